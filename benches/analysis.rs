@@ -5,16 +5,17 @@
 #[allow(dead_code, unused_imports)]
 #[path = "../src/analysis/mod.rs"]
 mod analysis;
-#[allow(dead_code)]
-#[path = "../src/geometry.rs"]
-mod geometry;
+#[path = "../src/base"]
+mod base {
+    pub mod geometry;
+}
 
 use std::hint::black_box;
 use std::time::Instant;
 
 use analysis::model::{Model, Pier, Section, Storey};
 use analysis::{FrameCache, Structure, modal};
-use geometry::{Point, Segment, dot, point};
+use base::geometry::{Point, Segment, dot, point};
 
 const STOREYS: usize = 5;
 const HEIGHT: f64 = 2.6;

@@ -5,9 +5,10 @@
 #[allow(dead_code, unused_imports)]
 #[path = "../src/analysis/mod.rs"]
 mod analysis;
-#[allow(dead_code)]
-#[path = "../src/geometry.rs"]
-mod geometry;
+#[path = "../src/base"]
+mod base {
+    pub mod geometry;
+}
 
 use std::io::IsTerminal;
 use std::time::Instant;
@@ -15,7 +16,7 @@ use std::time::Instant;
 use analysis::model::Storey;
 use analysis::nonlinear::pushover::Push;
 use analysis::nonlinear::{Backbone, Law, Spring, Springs};
-use geometry::{Point, point};
+use base::geometry::{Point, point};
 use serde_json::Value;
 
 fn number(value: &Value) -> f64 {

@@ -3,13 +3,14 @@
 use std::path::Path;
 
 use crate::assess::{Outcome, Status, Verdict};
-use crate::building::{Direction, Level};
-use crate::input::{Error, Reach};
-use crate::message::Notes;
-use crate::project::{self, Language};
+use crate::base::diagnostic::Error;
+use crate::base::message::Notes;
+use crate::base::units::Value;
+use crate::input::formats::Reach;
+use crate::input::project::{self, Language};
+use crate::model::{Direction, Level};
 use crate::report::{self, Audience, Format, Voice};
 use crate::study::Study;
-use crate::units::Value;
 
 /// A project folder that has been read and found sound.
 #[derive(Clone, Debug)]

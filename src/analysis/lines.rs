@@ -3,7 +3,7 @@
 
 use super::frame::{Bar, End, Frame};
 use super::model::{Column, Model, Section};
-use crate::geometry::{self, Line, Point, Segment, overlap, point};
+use crate::base::geometry::{self, Line, Point, Segment, overlap, point};
 
 /// What a bar's forces belong to.
 #[derive(Clone, Copy, Debug)]

@@ -1,6 +1,6 @@
 //! What the lateral analysis is given: members in plan, each stiff in vertical planes only.
 
-use crate::geometry::{Point, Segment};
+use crate::base::geometry::{Point, Segment};
 
 /// E A, E I, and G times the shear area.
 #[derive(Clone, Copy, Debug, PartialEq)]

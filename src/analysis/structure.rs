@@ -8,7 +8,7 @@ use nalgebra::{Cholesky, DMatrix, DVector, Dyn};
 use super::frame::{Condensed, FORCES, FrameCache};
 use super::lines::{self, Owner, ResistingLine};
 use super::model::{Model, Storey};
-use crate::geometry::{Line, Point, Segment, component, cross, point};
+use crate::base::geometry::{Line, Point, Segment, component, cross, point};
 
 /// A displacement as pairs of freedom and factor. Unused pairs have no factor.
 type Tie = [(usize, f64); 3];

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::model::{Model, Pier, Section, Storey};
 use super::{FrameCache, Structure, modal};
-use crate::geometry::{Point, Segment, cross, point};
+use crate::base::geometry::{Point, Segment, cross, point};
 
 fn storey(height: f64, centre: Point) -> Storey {
     Storey { height, mass: 5e4, centre, inertia: 1e6, bounds: [point(0.0, 0.0), point(20.0, 20.0)], loose_masses: None }
@@ -79,18 +79,18 @@ proptest! {
     fn every_storey_is_in_equilibrium(model in building(), axis in 0..2_usize) {
         // Walls that are nearly in line are put on one line, and so turned a little.
         let axes: Vec<_> = model.piers.iter().filter(|wall| wall.storey == 0).map(|wall| wall.axis).collect();
-        prop_assume!(crate::geometry::collinear(&axes).len() == axes.len());
+        prop_assume!(crate::base::geometry::collinear(&axes).len() == axes.len());
         let (structure, floors) = (solved(&model), model.storeys.len());
         let pushed = structure.push(axis, &vec![1.0; floors]);
         for level in 0..floors {
             let (mut force, mut torque) = (point(0.0, 0.0), 0.0);
             for (index, wall) in model.piers.iter().enumerate().filter(|(_, wall)| wall.storey == level) {
                 let line = wall.axis.line();
-                let shear = line.along * crate::geometry::component(line.along, line.nearer_axis()).signum() * structure.pier(&pushed, index)[0];
+                let shear = line.along * crate::base::geometry::component(line.along, line.nearer_axis()).signum() * structure.pier(&pushed, index)[0];
                 (force, torque) = (force + shear, torque + cross(wall.centroid - model.storeys[0].centre, shear));
             }
             let expected = point(f64::from(axis == 0), f64::from(axis == 1)) * (floors - level) as f64;
-            prop_assert!(crate::geometry::distance(force, expected) < 1e-8 && torque.abs() < 1e-7, "{force:?} {torque}");
+            prop_assert!(crate::base::geometry::distance(force, expected) < 1e-8 && torque.abs() < 1e-7, "{force:?} {torque}");
         }
     }
 

@@ -1,38 +1,26 @@
 //! A building goes in; its forces, checks and safety index come out.
 
-mod braces;
-mod check;
-pub mod concrete;
-mod demand;
-pub mod devices;
-mod gravity;
-mod idealise;
-mod imported;
-mod index;
-mod joints;
-mod listed;
-mod masonry;
-pub mod nonlinear;
-mod planned;
-mod regularity;
-mod seismic;
-mod standing;
-mod strength;
+pub mod capacity;
+pub mod checks;
+pub mod demand;
 
-pub use check::{Check, CheckKind, Checks, Detail, Spot, Status, Verdict};
+pub use capacity::index::{Limit, Mechanism};
+pub use capacity::standing::Standing;
+pub use checks::check::{Check, CheckKind, Checks, Detail, Spot, Status, Verdict};
+pub use checks::joints::setback;
+pub use checks::masonry::{Confining, Design};
+pub use checks::strength::WallStrength;
+pub use demand::planned::{Analysis, MemberForces, Mode};
 pub use demand::{Action, Demand, Method, R_UNREINFORCED, WallForces};
-pub use index::{Limit, Mechanism};
-pub use joints::setback;
-pub use masonry::{Confining, Design};
-pub use planned::{Analysis, MemberForces, Mode};
-pub use standing::Standing;
-pub use strength::WallStrength;
 
 use crate::analysis::FrameCache;
-use crate::building::{Block, Building, Direction, Material, PerDirection};
-use crate::input::{Error, Fault, Place};
-use crate::message::{Message, Notes, msg};
-use crate::units::Force;
+use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::message::{Message, Notes, msg};
+use crate::base::units::Force;
+use crate::model::{Block, Building, Direction, Material, PerDirection};
+use capacity::index;
+use checks::{braces, concrete, devices, joints, masonry, seismic, strength};
+use demand::{gravity, imported, listed, planned};
 
 #[derive(Clone, Debug)]
 pub struct BlockResult {

@@ -6,20 +6,20 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 
+use crate::base::keyword::Keyword;
+use crate::base::units::UnitSystem;
 use crate::codes::bearing_capacity;
 use crate::codes::e030::Edition;
 use crate::field::soil::dpl;
 use crate::field::{TestKind, rebound};
-use crate::input::record::AccelerationUnit;
-use crate::keyword::Keyword;
-use crate::member::MemberKind;
-use crate::portfolio::Priority;
-use crate::project::Language;
+use crate::input::formats::record::AccelerationUnit;
+use crate::input::ground_motion::Shaking;
+use crate::input::members::MemberKind;
+use crate::input::project::Language;
 use crate::report::Audience;
 use crate::retrofit::search::Effort;
-use crate::shaking::Shaking;
-use crate::uncertainty::Uncertainty;
-use crate::units::UnitSystem;
+use crate::screening::Priority;
+use crate::study::uncertainty::Uncertainty;
 
 macro_rules! examples {
     ($($line:literal),*) => { concat!("Examples:", $("\n  pirca ", $line),*) };

@@ -3,8 +3,8 @@
 use std::io::{BufWriter, Write};
 use std::path::Path;
 
-use crate::input::{Error, Fault, Place};
-use crate::keyword::Keyword;
+use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::keyword::Keyword;
 
 pub fn format_of<F: Keyword>(path: &Path) -> Result<F, Error> {
     let extension = path.extension().unwrap_or_default().to_string_lossy();

@@ -17,15 +17,16 @@ use clap::{CommandFactory, Parser};
 use indicatif::ProgressBar;
 
 use crate::assess::Verdict;
+use crate::base::diagnostic::{Error, Fault, Log, Place};
+use crate::base::message::{Name, Notes, msg};
+use crate::base::units::UnitSystem;
 use crate::field::{Context, Options, Tests};
-use crate::input::{Error, Fault, Log, Place, Reach, Source};
-use crate::message::{Name, Notes, msg};
-use crate::project::{self, Language, Project};
+use crate::input::formats::{Reach, Source};
+use crate::input::project::{self, Language, Project};
 use crate::report::{self, Audience, Document, Format, Voice, json, terminal};
 use crate::retrofit::search::{Effort, save};
+use crate::study::uncertainty::Uncertainty;
 use crate::study::{MemberStudy, Searched, SheetStudy, Study};
-use crate::uncertainty::Uncertainty;
-use crate::units::UnitSystem;
 use arguments::{Arguments, Command, Display, ProjectArguments, SearchArguments, TestArguments, Trust};
 
 const BAD_INPUT: u8 = 2;
@@ -33,7 +34,7 @@ const BAD_INPUT: u8 = 2;
 /// Runs the `pirca` command with these arguments, the program's name first.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     static HUSHED: Once = Once::new();
-    HUSHED.call_once(crate::input::hush_guarded);
+    HUSHED.call_once(crate::input::formats::hush_guarded);
     match Arguments::try_parse_from(arguments).map(|arguments| execute(arguments.command)) {
         Ok(Ok(code)) => code,
         Ok(Err(error)) => {

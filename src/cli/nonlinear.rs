@@ -6,18 +6,18 @@ use indicatif::ProgressBar;
 
 use super::arguments::{HistoryArguments, RecordArguments, SpectrumArguments, StateArguments};
 use super::show;
-use crate::assess::nonlinear::history::{self, History, Options};
-use crate::assess::nonlinear::pushover::Pushover;
-use crate::assess::nonlinear::scaling::{Pair, Scaling};
+use crate::assess::capacity::nonlinear::history::{self, History, Options};
+use crate::assess::capacity::nonlinear::pushover::Pushover;
+use crate::assess::capacity::nonlinear::scaling::{Pair, Scaling};
 use crate::assess::{Outcome, Verdict};
-use crate::input::record::{Hints, Record};
-use crate::input::{Error, Fault, Place};
-use crate::message::Notes;
-use crate::project::{Language, Project};
+use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::message::Notes;
+use crate::base::units::{UnitSystem, seconds};
+use crate::input::formats::record::{Hints, Record};
+use crate::input::ground_motion::{Shaking, Spectrum};
+use crate::input::project::{Language, Project};
 use crate::report::{self, Voice, json_nonlinear as json};
-use crate::shaking::{Shaking, Spectrum};
 use crate::study::Study;
-use crate::units::{UnitSystem, seconds};
 
 impl RecordArguments {
     fn or(&self, own: Hints) -> Hints {

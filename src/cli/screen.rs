@@ -6,12 +6,12 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use super::arguments::ScreenArguments;
 use super::{files, print, print_with, source, warn};
-use crate::input::Error;
-use crate::keyword::keywords;
-use crate::portfolio::{Options, Screening};
-use crate::project::Language;
+use crate::base::diagnostic::Error;
+use crate::base::keyword::keywords;
+use crate::base::units::UnitSystem;
+use crate::input::project::Language;
 use crate::report::{self, Outlet, Summary, Voice, listing, terminal};
-use crate::units::UnitSystem;
+use crate::screening::{Options, Screening};
 
 keywords! {
     enum Output in "output" {

@@ -5,7 +5,7 @@ use std::path::Path;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
 
 use super::files::{unwritable, write_new};
-use crate::input::Error;
+use crate::base::diagnostic::Error;
 
 const PROJECT: &str = include_str!("../../templates/starter/project.toml");
 pub const SCHEMA: &str = include_str!("../../templates/project.schema.json");

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::LazyLock;
 
-use crate::units::{Area, Length, at_most, cm, cm2, mm, ratio};
+use crate::base::units::{Area, Length, at_most, cm, cm2, mm, ratio};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bar {

@@ -2,8 +2,8 @@
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI};
 
-use crate::keyword::keywords;
-use crate::units::{Angle, Length, Stress, UnitWeight, kgf_m3, kpa, m, ratio};
+use crate::base::keyword::keywords;
+use crate::base::units::{Angle, Length, Stress, UnitWeight, kgf_m3, kpa, m, ratio};
 
 pub const WATER: UnitWeight = kgf_m3(1000.0);
 /// Length over width from which a footing is a strip. Art. 23.
@@ -127,7 +127,7 @@ pub fn settlement(pressure: Stress, base: &Base, modulus: Stress, poisson: f64) 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::units::degrees;
+    use crate::base::units::degrees;
 
     /// The output printed in the manual of the R package `geotech` (Kaklamanos and Elmy), for local shear at 20°.
     #[test]

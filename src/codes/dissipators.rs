@@ -1,7 +1,7 @@
 //! Shear links and viscous dampers, for which E.030 has no formulas.
 
-use crate::message::Name;
-use crate::units::{Force, Length, LineLoad, at_most};
+use crate::base::message::Name;
+use crate::base::units::{Force, Length, LineLoad, at_most};
 
 /// The least share of the base shear that added damping leaves, and the most damping that is relied on.
 /// After ASCE 7 ch. 18 and ASCE 41, whose texts were not checked.

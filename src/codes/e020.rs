@@ -1,7 +1,7 @@
 //! E.020-2006, Cargas. The code pairs 1 kN with 100 kgf; these are its kgf values.
 
-use crate::keyword::keywords;
-use crate::units::{Length, Stress, UnitWeight, interpolate, kgf_m2, kgf_m3};
+use crate::base::keyword::keywords;
+use crate::base::units::{Length, Stress, UnitWeight, interpolate, kgf_m2, kgf_m3};
 
 // Unit weights, Annex 1.
 pub const ADOBE: UnitWeight = kgf_m3(1600.0);

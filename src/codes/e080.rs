@@ -2,7 +2,7 @@
 
 use super::e020::Occupancy;
 use super::e030::{Category, Profile, Zone};
-use crate::units::{Length, Stress, at_most, cm, mpa};
+use crate::base::units::{Length, Stress, at_most, cm, mpa};
 
 // The least ultimate strengths, and the modulus. Art. 8.
 pub const COMPRESSION: Stress = mpa(0.6);

@@ -1,6 +1,6 @@
 //! E.090, Estructuras Metálicas, for the square tubes of a brace.
 
-use crate::units::{Area, Force, Stress, mpa, ratio, root_in};
+use crate::base::units::{Area, Force, Stress, mpa, ratio, root_in};
 
 pub const MODULUS: Stress = mpa(200_000.0);
 /// Art. 2.7.

@@ -1,7 +1,7 @@
 //! The strength of concrete in place, from cores: ACI 214.4R, ACI 562 and EN 13791.
 
-use crate::keyword::keywords;
-use crate::units::{Length, Stress, interpolate, mpa, ratio};
+use crate::base::keyword::keywords;
+use crate::base::units::{Length, Stress, interpolate, mpa, ratio};
 
 keywords! {
     /// How a core was kept before it was crushed.

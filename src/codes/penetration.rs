@@ -1,6 +1,6 @@
 //! Corrections to the standard penetration test, and the friction angle that follows.
 
-use crate::units::{Angle, Length, Stress, degrees, interpolate, kpa, ratio};
+use crate::base::units::{Angle, Length, Stress, degrees, interpolate, kpa, ratio};
 
 /// The cap on the overburden factor, after Youd and others (2001).
 const GREATEST_OVERBURDEN_FACTOR: f64 = 1.7;

@@ -1,9 +1,9 @@
 //! Soil classification: USCS (ASTM D2487, NTP 339.134) and AASHTO M 145.
 //! Fractions and limits are in percent, as the standards' boundaries are.
 
-use crate::keyword::keywords;
-use crate::message::{Message, msg};
-use crate::units::{Value, at_most};
+use crate::base::keyword::keywords;
+use crate::base::message::{Message, msg};
+use crate::base::units::{Value, at_most};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Plasticity {
@@ -228,7 +228,7 @@ pub fn aashto(passing: [f64; 3], plasticity: Plasticity) -> Aashto {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::keyword::Keyword;
+    use crate::base::keyword::Keyword;
 
     /// Gravel, fines, Cu, Cc, LL and PI, with sand as the rest.
     fn class([gravel, fines, cu, cc, ll, pi]: [f64; 6]) -> &'static str {

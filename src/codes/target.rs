@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::e030::Profile;
-use crate::units::{Force, GRAVITY, Length, Mass, Time, m, ratio, seconds};
+use crate::base::units::{Force, GRAVITY, Length, Mass, Time, m, ratio, seconds};
 
 /// A building as one oscillator that is elastic and then plastic. Forces and displacements are the building's own.
 #[derive(Clone, Copy, Debug)]
@@ -21,7 +21,7 @@ impl Bilinear {
         let knee: Force = 0.6 * curve.iter().map(|own| own.1).reduce(Force::max)?;
         let [under, over] = *curve.array_windows().find(|[_, over]| over.1 >= knee)?;
         let stiffness = knee / (under.0 + (over.0 - under.0) * ratio(knee - under.1, over.1 - under.1));
-        let (last, area): (Length, crate::units::Moment) =
+        let (last, area): (Length, crate::base::units::Moment) =
             (curve.last()?.0, curve.array_windows().map(|[a, b]| (a.1 + b.1) / 2.0 * (b.0 - a.0)).sum());
         let at_yield: Length = last - m((last * last - 2.0 * area / stiffness).value.max(0.0).sqrt());
         // A building with next to no strength has no curve to speak of.
@@ -70,7 +70,7 @@ impl Bilinear {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::units::{grams, kn};
+    use crate::base::units::{grams, kn};
 
     /// 100 t on 40 MN/m gives T = 0.3142 s. At 1 g, Sd = 24.52 mm and the roof moves 30.65 mm, 3.065 times its yield.
     #[test]

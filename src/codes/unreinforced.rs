@@ -1,7 +1,7 @@
 //! Unreinforced walls by ASCE 41, EN 1998-3 and the Italian Circolare 7/2019, for which E.070 has no rules.
 
-use crate::keyword::keywords;
-use crate::units::{Force, Length, Moment, Stress, kn, ratio};
+use crate::base::keyword::keywords;
+use crate::base::units::{Force, Length, Moment, Stress, kn, ratio};
 
 /// Of a bed joint, where it was not measured. EN 1998-3 Annex C.
 pub const USUAL_FRICTION: f64 = 0.4;

@@ -3,10 +3,10 @@
 use std::f64::consts::FRAC_PI_4;
 
 use super::{Context, FORCE, Family, LOCATION, MATERIAL, Property, Reading, TestKind};
+use crate::base::message::{Name, msg};
+use crate::base::units::{Length, Stress, Value, at_most, kn, mm, mpa, ratio};
 use crate::codes::in_place::{self, Conditioning};
-use crate::input::{Fields, Row, Source};
-use crate::message::{Name, msg};
-use crate::units::{Length, Stress, Value, at_most, kn, mm, mpa, ratio};
+use crate::input::formats::{Fields, Row, Source};
 
 const COLUMNS: &[&str] = &[
     LOCATION,

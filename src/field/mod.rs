@@ -2,18 +2,20 @@
 
 pub mod cores;
 pub mod masonry;
+pub mod materials;
 mod reading;
 pub mod rebound;
 pub mod soil;
 
-use std::collections::BTreeMap;
-
 pub use reading::{Property, Reading};
 
+use std::collections::BTreeMap;
+
+use crate::base::diagnostic::{Fault, Log};
+use crate::base::keyword::{Keyword, keywords};
+use crate::base::message::Name;
 use crate::codes::{bearing_capacity, e070};
-use crate::input::{Fault, Fields, Log, Row, Source, Table};
-use crate::keyword::{Keyword, keywords};
-use crate::message::Name;
+use crate::input::formats::{Fields, Row, Source, Table};
 use masonry::{flat_jack, jack, specimens};
 use soil::{bearing, density, dpl, grading, limits, moisture, profile, salts, sieve, spt};
 

@@ -1,9 +1,9 @@
 //! What every strength test hands on to the statistics.
 
 use super::TestKind;
-use crate::keyword::keywords;
-use crate::message::Name;
-use crate::units::Stress;
+use crate::base::keyword::keywords;
+use crate::base::message::Name;
+use crate::base::units::Stress;
 
 keywords! {
     pub enum Property in "property" { Fm = "fm", Vm = "vm", Fc = "fc", Fb = "fb", Em = "em" }

@@ -6,9 +6,9 @@ use dxf::enums::{AcadVersion, HorizontalTextJustification};
 use dxf::{Color, Drawing, tables};
 
 use super::document::{Document, Node, View};
+use super::localizer::Voice;
 use super::scene::{Colour, Layer, POINTS_PER_METRE, Point, Shape};
-use super::voice::Voice;
-use crate::keyword::{Keyword, fold};
+use crate::base::keyword::{Keyword, fold};
 
 const DASHED: &str = "DASHED";
 /// CAD sizes text by its capitals.

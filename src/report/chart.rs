@@ -1,10 +1,10 @@
 //! Charts, drawn as scenes.
 
+use super::localizer::Voice;
 use super::scene::{Anchor, Colour, Lettering, Pen, Point, Scene};
 use super::text::Text;
 use super::typeface;
-use super::voice::Voice;
-use crate::message::msg;
+use crate::base::message::msg;
 
 pub const WIDTH: f64 = 440.0;
 const SMALL: Lettering = Lettering::new(8.0);

@@ -4,12 +4,12 @@ use std::ops::Range;
 
 use serde_json::{Map, Value as Json};
 
+use super::localizer::Voice;
 use super::records::Records;
 use super::scene::{Colour, Scene};
 use super::text::Text;
-use super::voice::Voice;
-use crate::input::Picture;
-use crate::message::{Message, Name, msg};
+use crate::base::message::{Message, Name, msg};
+use crate::input::formats::Picture;
 
 /// What a colour tells the reader. The words beside it always say the same.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

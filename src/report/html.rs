@@ -3,13 +3,13 @@
 use base64::Engine;
 
 use super::document::{Cover, Document, Node, Rank, State, Table, Tone};
+use super::localizer::Voice;
 use super::markup::{escape, hex};
 use super::scene::Scene;
 use super::svg;
 use super::text::Text;
-use super::voice::Voice;
-use crate::input::Picture;
-use crate::keyword::Keyword;
+use crate::base::keyword::Keyword;
+use crate::input::formats::Picture;
 
 const STYLE: &str = include_str!("../../templates/html/report.css");
 const SCRIPT: &str = include_str!("../../templates/html/explorer.js");

@@ -4,18 +4,18 @@ use serde_json::{Map, Value as Json, json};
 
 use super::document::{Medium, Writer};
 use super::records::number;
-use super::sections::{self, alternatives, analysis, concrete, doubt, masonry, materials, works};
+use super::sections::{self, alternatives, analysis, concrete, masonry, materials, uncertainty, works};
 use super::{Voice, field};
 use crate::assess::{BlockResult, Check, Limit, Outcome, Status};
-use crate::building::{Block, Direction, Level, PerDirection};
+use crate::base::geometry::Point;
+use crate::base::keyword::Keyword;
+use crate::base::message::{Message, Notes};
+use crate::base::units::{Force, UnitSystem, Value};
 use crate::field::TestKind;
-use crate::geometry::Point;
-use crate::keyword::Keyword;
-use crate::message::{Message, Notes};
-use crate::project::{Language, Project};
+use crate::input::project::{Language, Project};
+use crate::model::{Block, Direction, Level, PerDirection};
+use crate::study::uncertainty::Uncertainty;
 use crate::study::{MemberStudy, Members, Searched, SheetStudy, Study};
-use crate::uncertainty::Uncertainty;
-use crate::units::{Force, UnitSystem, Value};
 
 /// JSON is in English and SI, whatever the project shows.
 pub fn voice() -> Voice {
@@ -121,7 +121,7 @@ fn block(outcome: &Outcome, block: &Block, result: &BlockResult, voice: &Voice) 
         "piers": masonry::piers(block, result).json(voice),
         "overturning": masonry::tipping(result).json(voice),
         "members": concrete::records(&result.members.iter().collect::<Vec<_>>()).json(voice),
-        "devices": sections::shaking::devices(block, result).json(voice),
+        "devices": sections::time_history::devices(block, result).json(voice),
         "added_damping": each_way(|direction| number(demand.analysis.as_ref().map_or(0.0, |own| own.damping[direction].added))),
         "damage": masonry::damage(block).json(voice),
         "checks": result.checks.iter().map(|check| one_check(check, voice)).collect::<Json>(),
@@ -228,7 +228,7 @@ pub fn uncertainty(found: &Uncertainty, notes: &Notes) -> Json {
         "probability_of_nonconformity": number(found.nonconforming),
         "safety_index": { "p05": low, "p50": median, "p95": high },
         "driver": found.driver().map(|own| json!({ "material": own.material, "property": own.property })),
-        "next_tests": doubt::next_tests(found).json(&voice),
+        "next_tests": uncertainty::next_tests(found).json(&voice),
     });
     envelope(body, notes, &voice)
 }

@@ -5,18 +5,18 @@ use serde_json::{Map, Value as Json, json};
 use super::Voice;
 use super::json::{envelope, one_check, voice};
 use super::records::number;
-use super::sections::{pushover, shaking};
+use super::sections::{pushover, time_history};
 use crate::analysis::model::Storey;
 use crate::analysis::nonlinear::{Law, Spring};
 use crate::assess::Outcome;
-use crate::assess::nonlinear::Inelastic;
-use crate::assess::nonlinear::history::{History, Shaken};
-use crate::assess::nonlinear::pushover::Pushover;
-use crate::assess::nonlinear::scaling::{Pair, Scaling};
-use crate::building::Block;
-use crate::geometry::Point;
-use crate::message::Notes;
-use crate::shaking::Spectrum;
+use crate::assess::capacity::nonlinear::Inelastic;
+use crate::assess::capacity::nonlinear::history::{History, Shaken};
+use crate::assess::capacity::nonlinear::pushover::Pushover;
+use crate::assess::capacity::nonlinear::scaling::{Pair, Scaling};
+use crate::base::geometry::Point;
+use crate::base::message::Notes;
+use crate::input::ground_motion::Spectrum;
+use crate::model::Block;
 
 fn numbers(all: impl IntoIterator<Item = f64>) -> Json {
     all.into_iter().map(number).collect()
@@ -81,7 +81,7 @@ pub fn pushover(outcome: &Outcome, found: &Pushover, notes: &Notes) -> Json {
 
 fn scaled(pairs: &[Pair], own: &Scaling, voice: &Voice) -> Json {
     json!({
-        "factors": shaking::factors(pairs, own).json(voice),
+        "factors": time_history::factors(pairs, own).json(voice),
         "periods_s": numbers(own.periods.iter().map(|own| own.value)),
         "target_g": numbers(own.target.clone()),
         "mean_g": numbers(own.mean.clone()),
@@ -95,7 +95,7 @@ pub fn history(outcome: &Outcome, pairs: &[Pair], found: &History, notes: &Notes
             "id": block.id,
             "scaling": scaled(pairs, &own.scaling, &voice),
             "rayleigh": { "mass": number(own.rayleigh[0]), "stiffness": number(own.rayleigh[1]) },
-            "runs": shaking::runs(pairs, own).json(&voice),
+            "runs": time_history::runs(pairs, own).json(&voice),
             "checks": own.checks.iter().map(|check| one_check(check, &voice)).collect::<Json>(),
             "model": model(block, &own.springs),
         })

@@ -7,9 +7,9 @@ use super::scene::{Anchor, Colour, Lettering, Point, Scene};
 use super::text::Text;
 use super::{Voice, typeface};
 use crate::assess::Standing;
-use crate::keyword::Keyword;
-use crate::message::{Arg, Name, msg};
-use crate::portfolio::{Entry, Screening};
+use crate::base::keyword::Keyword;
+use crate::base::message::{Arg, Name, msg};
+use crate::screening::{Entry, Screening};
 
 /// Along a meridian, on a sphere of the Earth's mean radius.
 const METRES_PER_DEGREE: f64 = 111_195.0;

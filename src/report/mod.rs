@@ -10,6 +10,7 @@ mod html;
 pub mod json;
 pub mod json_nonlinear;
 pub mod listing;
+mod localizer;
 mod map;
 mod markup;
 mod pdf;
@@ -24,20 +25,19 @@ pub mod templates;
 pub mod terminal;
 mod text;
 mod typeface;
-mod voice;
 mod xlsx;
 
 pub use document::Document;
+pub use localizer::Voice;
 pub use sections::screening::{Outlet, Summary};
 pub use sections::{
     check_summary, comparison_summary, history_summary, member_sheet, pushover_summary, scaling_summary,
     search_summary, spectrum_summary, test_sheet, uncertainty_summary,
 };
-pub use voice::Voice;
 
-use crate::input::{Error, Fault, Place};
-use crate::keyword::{Keyword, keywords};
-use crate::project::Project;
+use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::keyword::{Keyword, keywords};
+use crate::input::project::Project;
 use crate::study::Study;
 use templates::Templates;
 

@@ -3,10 +3,10 @@
 use serde_json::{Map, Value as Json};
 
 use super::document::{Amount, Cell, Column, Formula, Table, Tone};
+use super::localizer::Voice;
 use super::text::Text;
-use super::voice::Voice;
-use crate::message::{Arg, Message};
-use crate::units::{Style, Value};
+use crate::base::message::{Arg, Message};
+use crate::base::units::{Style, Value};
 
 /// The unit that a JSON key's suffix names, with its size in SI. Longer suffixes come first.
 const SUFFIXES: &[(&str, f64)] = &[

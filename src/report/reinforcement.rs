@@ -1,12 +1,12 @@
 //! A concrete section with its bars, and its interaction diagram.
 
 use super::chart::{Axis, Key, Plot, WIDTH};
+use super::localizer::Voice;
 use super::scene::{Anchor, Colour, Lettering, Point, Scene};
-use super::voice::Voice;
-use crate::assess::concrete::Drawing;
+use crate::assess::checks::concrete::Drawing;
+use crate::base::geometry;
+use crate::base::units::{Force, Moment, Style, Value, m};
 use crate::codes::e060::section::{AXES, Section};
-use crate::geometry;
-use crate::units::{Force, Moment, Style, Value, m};
 
 /// Lying down if it is much deeper than wide, as a wall is.
 fn section(drawing: &Drawing, voice: &Voice) -> Scene {
@@ -27,7 +27,9 @@ fn section(drawing: &Drawing, voice: &Voice) -> Scene {
         let half: f64 = outline.iter().filter(|at| at.y <= low.y + 1e-9).map(|at| at.x).fold(0.0, f64::max);
         let hoop: Vec<geometry::Point> = match outline.len() > 8 {
             true => outline.iter().map(|at| *at * (1.0 - inset / high.x)).collect(),
-            false => crate::polygon::rectangle(geometry::Point::zero(), [2.0 * (half - inset), 2.0 * (high.y - inset)]),
+            false => {
+                crate::base::polygon::rectangle(geometry::Point::zero(), [2.0 * (half - inset), 2.0 * (high.y - inset)])
+            }
         };
         scene.line(closed(hoop.into_iter().map(place).collect()), Colour::series(1).pen(0.8));
     }

@@ -2,10 +2,10 @@
 
 use super::text::Text;
 use crate::assess::Standing;
-use crate::building::Material;
-use crate::input::Picture;
-use crate::keyword::keywords;
-use crate::message::Name;
+use crate::base::keyword::keywords;
+use crate::base::message::Name;
+use crate::input::formats::Picture;
+use crate::model::Material;
 
 pub type Point = (f64, f64);
 

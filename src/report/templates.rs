@@ -8,8 +8,9 @@ use minijinja::Environment;
 
 use super::scene::Colour;
 use super::text::mark;
-use crate::input::{Error, Fault, Fields, Log, Place, Reach, Section, TomlFile, limits};
-use crate::message::Name;
+use crate::base::diagnostic::{Error, Fault, Log, Place};
+use crate::base::message::Name;
+use crate::input::formats::{Fields, Reach, Section, TomlFile, limits};
 
 macro_rules! text_files {
     ($($name:literal),*) => { &[$(($name, include_str!(concat!("../../templates/text/", $name)))),*] };

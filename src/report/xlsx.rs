@@ -4,9 +4,9 @@ use rust_xlsxwriter::utility::{cell_range, row_col_to_cell};
 use rust_xlsxwriter::{Color, DocProperties, ExcelDateTime, Format, FormatAlign, Url, Workbook, Worksheet, XlsxError};
 
 use super::document::{Amount, Cell, Document, Formula, Node, Rank, Table, Tone};
+use super::localizer::Voice;
 use super::scene::Colour;
 use super::text::Text;
-use super::voice::Voice;
 
 /// Under the caption and a blank row.
 const HEADER: u32 = 2;

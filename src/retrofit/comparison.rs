@@ -2,7 +2,7 @@
 
 use super::{Appraisal, Bill, Item};
 use crate::assess::Outcome;
-use crate::units::at_most;
+use crate::base::units::at_most;
 
 /// How far a price may be wrong.
 pub const PRICE_SWING: f64 = 0.3;

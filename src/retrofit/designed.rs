@@ -3,11 +3,11 @@
 use super::measures::cut_in;
 use super::{Item, LAPS, Quantities, STEEL_DENSITY};
 use crate::assess::{Design, Outcome};
-use crate::building::members::{Cage, Footing, Member, Shape, WallSteel};
-use crate::building::{Storey, Wall};
+use crate::base::units::{Area, Length, Volume, cm, m, ratio};
 use crate::codes::bars::{self, Bar, Spaced};
 use crate::codes::e070;
-use crate::units::{Area, Length, Volume, cm, m, ratio};
+use crate::model::members::{Cage, Footing, Member, Shape, WallSteel};
+use crate::model::{Storey, Wall};
 
 /// The steel ratio of a member that has no design, so that it does not look cheap.
 const HEAVY_STEEL: f64 = 0.025;

@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use super::{Done, Item, Measure, NewConcrete, Quantities};
-use crate::building::layout::Flaw;
-use crate::building::{Block, Building, Concrete, Level, Material, MaterialId, MaterialKind, Plan, Slab, Storey, Wall};
+use crate::base::diagnostic::Fault;
+use crate::base::keyword::Keyword;
+use crate::base::message::{Name, Notes, msg};
+use crate::base::units::{Area, Force, Length, Quantity, Volume, cm, ratio};
 use crate::codes::e060;
-use crate::input::Fault;
-use crate::keyword::Keyword;
-use crate::message::{Name, Notes, msg};
-use crate::units::{Area, Force, Length, Quantity, Volume, cm, ratio};
+use crate::model::layout::Flaw;
+use crate::model::{Block, Building, Concrete, Level, Material, MaterialId, MaterialKind, Plan, Slab, Storey, Wall};
 
 pub const DOWEL_SPACING: Length = cm(30.0);
 

@@ -9,19 +9,19 @@ pub mod rough;
 pub mod search;
 mod work;
 
-use std::ops::RangeInclusive;
-
 pub use prices::{Bill, BillLine, Item, Prices, Quantities, STARTER_PRICES, Terms};
 pub use work::{Kind, NewConcrete, NewWall, Work};
 
+use std::ops::RangeInclusive;
+
 use crate::analysis::FrameCache;
 use crate::assess::{Detail, Outcome, assess};
-use crate::building::{Building, Level};
+use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::keyword::Keyword;
+use crate::base::message::{Name, Notes};
+use crate::base::units::{Density, GRAVITY, kg_m3};
 use crate::codes::e020;
-use crate::input::{Error, Fault, Place};
-use crate::keyword::Keyword;
-use crate::message::{Name, Notes};
-use crate::units::{Density, GRAVITY, kg_m3};
+use crate::model::{Building, Level};
 use job::Job;
 
 /// An allowance for laps and hooks.

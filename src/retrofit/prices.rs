@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use crate::input::{Error, Fault, Fields, Log, Place, Source, Table};
-use crate::keyword::{Keyword, fold, keywords};
-use crate::message::Name;
-use crate::units::{Dimension, Quantity};
+use crate::base::diagnostic::{Error, Fault, Log, Place};
+use crate::base::keyword::{Keyword, fold, keywords};
+use crate::base::message::Name;
+use crate::base::units::{Dimension, Quantity};
+use crate::input::formats::{Fields, Source, Table};
 
 pub const STARTER_PRICES: &str = include_str!("../../templates/prices.csv");
 

@@ -2,9 +2,9 @@
 
 use super::measures::confine::{STEEL, cut_in};
 use super::{Item, Prices, Quantities};
-use crate::building::Wall;
-use crate::input::Error;
-use crate::units::{Area, Length, Volume, cm, m, ratio};
+use crate::base::diagnostic::Error;
+use crate::base::units::{Area, Length, Volume, cm, m, ratio};
+use crate::model::Wall;
 
 // The wall that stands for all those that were not measured one by one. Assumed.
 pub const LENGTH: Length = m(3.5);

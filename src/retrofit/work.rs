@@ -1,12 +1,12 @@
 //! The catalogue of measures, with the sizes that each takes.
 
-use crate::building::{Composite, Direction, Dissipator, Jacket, MaterialId, Support, Tube};
+use crate::base::geometry::Segment;
+use crate::base::keyword::keywords;
+use crate::base::message::Name;
+use crate::base::units::{Force, Length};
 use crate::codes::e020::Occupancy;
 use crate::codes::e030::Category;
-use crate::geometry::Segment;
-use crate::keyword::keywords;
-use crate::message::Name;
-use crate::units::{Force, Length};
+use crate::model::{Composite, Direction, Dissipator, Jacket, MaterialId, Support, Tube};
 
 keywords! {
     /// In the order in which they are built.

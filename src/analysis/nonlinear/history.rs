@@ -218,7 +218,7 @@ mod tests {
     use super::super::{Backbone, Spring};
     use super::*;
     use crate::analysis::model::Storey;
-    use crate::geometry::Point;
+    use crate::base::geometry::Point;
 
     /// Its spring's force is no number past a centimetre, so no step there can balance.
     #[test]

@@ -4,13 +4,14 @@ pub mod history;
 mod hysteresis;
 pub mod pushover;
 
+pub use hysteresis::{Backbone, Law, State};
+
 use std::f64::consts::TAU;
 
 use nalgebra::{DMatrix, DVector, SymmetricEigen};
 
 use super::model::Storey;
-use crate::geometry::{Point, cross, point};
-pub use hysteresis::{Backbone, Law, State};
+use crate::base::geometry::{Point, cross, point};
 
 /// It resists a storey's drift along one line.
 #[derive(Clone, Copy, Debug)]

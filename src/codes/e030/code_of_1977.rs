@@ -2,7 +2,7 @@
 //! The formulas agree with a thesis that applies them. The tables were not checked against the code.
 
 use super::{Category, Profile, System, Zone};
-use crate::units::{Length, Time, ratio, seconds};
+use crate::base::units::{Length, Time, ratio, seconds};
 
 pub const YEARS: std::ops::Range<usize> = 1977..1997;
 

@@ -1,7 +1,7 @@
 //! Joints, setbacks, second-order effects and overturning.
 
 use super::{Edition, Hazard};
-use crate::units::{Force, Length, cm, m, ratio};
+use crate::base::units::{Force, Length, cm, m, ratio};
 
 /// The stability index over which second-order effects count. E.030-2003 art. 16.5; later editions have none.
 pub const GREATEST_STABILITY_INDEX: f64 = 0.1;

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use super::Zone;
-use crate::keyword::{Keyword, fold};
+use crate::base::keyword::{Keyword, fold};
 
 /// A row for each run of districts: department, province, zone, and the districts between bars.
 const ANNEX: &str = include_str!("../../../templates/districts.csv");

@@ -1,9 +1,9 @@
 //! Structural systems and the equivalent static forces.
 
 use super::{Category, Edition, Hazard, Zone};
+use crate::base::keyword::keywords;
+use crate::base::units::{Force, Length, Time, at_most, m, seconds};
 use crate::codes::e020::Occupancy;
-use crate::keyword::keywords;
-use crate::units::{Force, Length, Time, at_most, m, seconds};
 
 /// Of the plan's size across the load. Art. 37 and 45.
 pub const ACCIDENTAL_ECCENTRICITY: f64 = 0.05;

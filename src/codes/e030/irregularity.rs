@@ -1,8 +1,8 @@
 //! Irregularities, their factors, and what each category of building may have. Art. 21 to 25.
 
 use super::{Category, Edition, System, Zone};
-use crate::keyword::keywords;
-use crate::units::{Length, at_most, m};
+use crate::base::keyword::keywords;
+use crate::base::units::{Length, at_most, m};
 
 keywords! {
     pub enum Kind in "irregularity" {

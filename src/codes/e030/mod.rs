@@ -20,7 +20,7 @@ pub use non_structural::*;
 pub use profile::{Averages, Layer, profile_by_velocity};
 pub use site::{Category, Ground, Hazard, Profile, Zone, ground};
 
-use crate::keyword::keywords;
+use crate::base::keyword::keywords;
 
 keywords! {
     pub enum Edition in "edition" {

@@ -1,7 +1,7 @@
 //! The soil profile from the top 30 m of a log. Art. 14 and 15.
 
 use super::{Edition, Profile};
-use crate::units::{Length, Quantity, Stress, Velocity, at_most, kpa, m, ratio};
+use crate::base::units::{Length, Quantity, Stress, Velocity, at_most, kpa, m, ratio};
 
 pub const AVERAGED_DEPTH: Length = m(30.0);
 

@@ -1,8 +1,8 @@
 //! Zone, soil and use: the factors of the design spectrum.
 
 use super::Edition;
-use crate::keyword::keywords;
-use crate::units::{Time, Velocity, interpolate, ratio, seconds};
+use crate::base::keyword::keywords;
+use crate::base::units::{Time, Velocity, interpolate, ratio, seconds};
 
 keywords! {
     pub enum Zone in "zone" { Z1 = "1" | "Z1", Z2 = "2" | "Z2", Z3 = "3" | "Z3", Z4 = "4" | "Z4" }

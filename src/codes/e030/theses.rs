@@ -2,7 +2,7 @@
 
 use super::irregularity::{self, Kind, Severity, Storeys};
 use super::*;
-use crate::units::{Force, GRAVITY, Length, cm, kn, m, seconds};
+use crate::base::units::{Force, GRAVITY, Length, cm, kn, m, seconds};
 
 fn tf(tonnes: f64) -> Force {
     kn(GRAVITY * tonnes)
@@ -197,7 +197,7 @@ fn offices_under_the_code_of_1977() {
 /// Tables 4 to 6 of the 2026 text: halfway through S3's velocities, and on the rising branch.
 #[test]
 fn the_2026_site_factors_follow_vs30() {
-    let ground = ground(Edition::Y2026, Zone::Z4, Profile::S3, Some(crate::units::m_s(275.0))).unwrap();
+    let ground = ground(Edition::Y2026, Zone::Z4, Profile::S3, Some(crate::base::units::m_s(275.0))).unwrap();
     let hazard = Hazard { edition: Edition::Y2026, z: 0.45, u: 1.0, ground };
     assert_all([ground.s, ground.tp.value, ground.tl.unwrap().value], &[1.15, 0.75, 1.8], 1e-9);
     assert_all(

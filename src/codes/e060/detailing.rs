@@ -1,9 +1,9 @@
 //! Least sizes and steel, spacings and anchorage. Chapters 7, 9, 10, 12 and 21.
 
 use super::{Grades, USUAL_FY};
+use crate::base::keyword::keywords;
+use crate::base::units::{Area, Length, Moment, Stress, at_most, cm, kgf_cm2, m, m3, ratio};
 use crate::codes::bars::{self, Bar};
-use crate::keyword::keywords;
-use crate::units::{Area, Length, Moment, Stress, at_most, cm, kgf_cm2, m, m3, ratio};
 
 /// To the stirrups of beams and columns, to the bars of slabs and walls, and against the soil. Art. 7.7.1.
 pub const FRAME_COVER: Length = cm(4.0);
@@ -163,7 +163,7 @@ impl Grades {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::units::kgf_cm2;
+    use crate::base::units::kgf_cm2;
 
     /// A rib of 10 by 20 cm under 40 by 5 has its centre 6.786 cm down, and I = 11,801 cm⁴.
     #[test]

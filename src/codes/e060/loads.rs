@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Mul};
 
-use crate::units::{Force, Moment};
+use crate::base::units::{Force, Moment};
 
 /// On the dead and the live load: alone, and in the two combinations with an earthquake. Art. 9.2.1 and 9.2.3.
 pub const GRAVITY_FACTORS: [f64; 2] = [1.4, 1.7];

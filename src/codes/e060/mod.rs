@@ -13,8 +13,8 @@ pub use detailing::*;
 pub use loads::*;
 pub use shear::*;
 
-use crate::keyword::keywords;
-use crate::units::{Ratio, Stress, at_most, kgf_cm2, mpa, percent, root_in};
+use crate::base::keyword::keywords;
+use crate::base::units::{Ratio, Stress, at_most, kgf_cm2, mpa, percent, root_in};
 
 /// The weakest concrete that may be structural. Art. 9.4.
 pub const LEAST_STRENGTH: Stress = mpa(17.0);

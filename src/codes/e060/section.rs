@@ -8,10 +8,10 @@ use std::ops::RangeInclusive;
 use foldhash::quality::FixedState;
 
 use super::Grades;
-use crate::geometry::{Point, cross, dot, point};
-use crate::polygon;
-use crate::solve::{root, root_between};
-use crate::units::{Area, Force, Length, Moment, Quantity, m, m2, ratio};
+use crate::base::geometry::{Point, cross, dot, point};
+use crate::base::polygon;
+use crate::base::roots::{root, root_between};
+use crate::base::units::{Area, Force, Length, Moment, Quantity, m, m2, ratio};
 
 const CRUSHING_STRAIN: f64 = 0.003;
 /// Towards the edge that is compressed, for bending along X and along Y.
@@ -258,7 +258,7 @@ impl Section {
 impl Grades {
     /// β1. Art. 10.2.7.3.
     fn block_share(&self) -> f64 {
-        (0.85 - 0.05 * (ratio(self.fc, crate::units::kgf_cm2(70.0)) - 4.0)).clamp(0.65, 0.85)
+        (0.85 - 0.05 * (ratio(self.fc, crate::base::units::kgf_cm2(70.0)) - 4.0)).clamp(0.65, 0.85)
     }
 
     /// c / d at balance.

@@ -1,7 +1,7 @@
 //! Shear in beams, columns, walls and slabs. Chapters 11 and 21.
 
 use super::Grades;
-use crate::units::{Area, Force, Length, Moment, Stress, cm, interpolate, kgf_cm2, ratio};
+use crate::base::units::{Area, Force, Length, Moment, Stress, cm, interpolate, kgf_cm2, ratio};
 
 /// The most shear with any stirrups, (0.53 + 2.1) √f'c, over that of the concrete alone.
 pub const SHEAR_CEILING: f64 = (0.53 + 2.1) / 0.53;

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use crate::units::{Area, Force, Length, Moment, Stress, mm, ratio};
+use crate::base::units::{Area, Force, Length, Moment, Stress, mm, ratio};
 
 /// Past this k lu / r the method does not hold. Art. 10.11.5.
 pub const MOST_SLENDER: f64 = 100.0;
@@ -55,7 +55,7 @@ pub fn sway_factor(stability_index: f64) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::units::kn;
+    use crate::base::units::kn;
 
     #[test]
     fn a_frame_at_its_drift_limit_sways() {

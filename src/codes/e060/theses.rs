@@ -2,8 +2,8 @@
 
 use super::section::reciprocal_load;
 use super::*;
+use crate::base::units::{Force, GRAVITY, Length, cm, cm2, kn, m, ratio};
 use crate::codes::bars;
-use crate::units::{Force, GRAVITY, Length, cm, cm2, kn, m, ratio};
 
 fn tf(tonnes: f64) -> Force {
     kn(GRAVITY * tonnes)

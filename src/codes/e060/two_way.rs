@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use crate::units::{Length, LineLoad, Stress, interpolate, ratio};
+use crate::base::units::{Length, LineLoad, Stress, interpolate, ratio};
 
 /// Tables 13.1 to 13.3 in thousandths: a line for each of their nine cases, with Ca and then Cb for A / B from 0.5 to 1.
 static TABLES: LazyLock<Vec<f64>> =
@@ -30,7 +30,7 @@ impl Panel {
 
     /// The sagging and hogging moments over a width, along one span and under factored loads.
     /// A discontinuous edge takes a third of the sagging one. Art. 13.7.3.
-    pub fn moments(&self, span: usize, [dead, live]: [Stress; 2], width: Length) -> [crate::units::Moment; 2] {
+    pub fn moments(&self, span: usize, [dead, live]: [Stress; 2], width: Length) -> [crate::base::units::Moment; 2] {
         let of = |table: usize, load: Stress| {
             self.coefficient(table, span) * load * width * self.spans[span] * self.spans[span]
         };

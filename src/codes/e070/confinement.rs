@@ -1,7 +1,7 @@
 //! Confining columns and bond beams. Art. 27.
 
+use crate::base::units::{Area, Force, Length, Moment, Stress, at_most, cm, kn, m, m2, ratio};
 use crate::codes::bars;
-use crate::units::{Area, Force, Length, Moment, Stress, at_most, cm, kn, m, m2, ratio};
 
 /// The tallest building that art. 27 covers.
 pub const MOST_CONFINED: (usize, Length) = (5, m(15.0));
@@ -152,7 +152,7 @@ impl Tie {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::units::{GRAVITY, cm2, kgf_cm2};
+    use crate::base::units::{GRAVITY, cm2, kgf_cm2};
 
     fn tf(tonnes: f64) -> Force {
         kn(GRAVITY * tonnes)
@@ -175,7 +175,7 @@ mod tests {
     }
 
     #[track_caller]
-    fn assert_all<Q: crate::units::Quantity>(found: &[Q], unit: Q, expected: &[f64]) {
+    fn assert_all<Q: crate::base::units::Quantity>(found: &[Q], unit: Q, expected: &[f64]) {
         let found: Vec<f64> = found.iter().map(|own| ratio(*own, unit)).collect();
         assert!(found.iter().zip(expected).all(|(a, b)| (a - b).abs() <= 0.006 + 0.002 * b.abs()), "{found:?}");
     }

@@ -1,6 +1,6 @@
 //! Infill panels as diagonal struts. Art. 32 and 33.
 
-use crate::units::{Force, Length, Stress, kgf_cm2, ratio, root_in};
+use crate::base::units::{Force, Length, Stress, kgf_cm2, ratio, root_in};
 
 /// fs, the shear strength of an infill's bed joint. Art. 33.4.
 const SLIDING_STRENGTH: Stress = kgf_cm2(4.0);

@@ -1,9 +1,9 @@
 //! Units and the strength of masonry. Art. 5, 13 and 24.7.
 
+use crate::base::keyword::keywords;
+use crate::base::units::{Stress, UnitWeight, kgf_cm2, mpa, root_in};
 use crate::codes::e030::Zone;
 use crate::codes::{e020, e080};
-use crate::keyword::keywords;
-use crate::units::{Stress, UnitWeight, kgf_cm2, mpa, root_in};
 
 keywords! {
     /// The brick or block.

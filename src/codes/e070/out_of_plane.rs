@@ -1,7 +1,7 @@
 //! Walls loaded across their plane. Art. 29 to 31.
 
-use crate::keyword::keywords;
-use crate::units::{Force, Length, Stress, interpolate, kgf_cm2, ratio};
+use crate::base::keyword::keywords;
+use crate::base::units::{Force, Length, Stress, interpolate, kgf_cm2, ratio};
 
 /// f't, the flexural tension allowed in plain masonry and in reinforced masonry. Art. 29.8.
 pub const PLAIN_TENSION: Stress = kgf_cm2(1.5);

@@ -1,7 +1,7 @@
 //! Classes of units, and corrections to prisms and wallettes. Art. 5 and 13.
 
 use super::Unit;
-use crate::units::{Stress, Time, at_most, days, interpolate, kgf_cm2, ratio};
+use crate::base::units::{Stress, Time, at_most, days, interpolate, kgf_cm2, ratio};
 
 /// The youngest specimen that may be tested. Art. 13.6.
 pub const LEAST_AGE: Time = days(14.0);

@@ -1,8 +1,8 @@
 //! Bearing walls: least sizes, and strength in their plane. Art. 17 to 28.
 
 use super::Unit;
+use crate::base::units::{Area, Force, Length, LineLoad, Moment, Stress, kgf_cm2, m, ratio};
 use crate::codes::e030::{Hazard, Zone};
-use crate::units::{Area, Force, Length, LineLoad, Moment, Stress, kgf_cm2, m, ratio};
 
 /// The shortest wall that counts against lateral load. Art. 17 c.
 pub const LEAST_LENGTH: Length = m(1.2);

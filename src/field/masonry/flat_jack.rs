@@ -1,9 +1,9 @@
 //! Flat jacks: one for the stress in a wall (ASTM C1196), two for its stress-strain curve (ASTM C1197).
 
+use crate::base::message::{Name, msg};
+use crate::base::units::{Area, Length, Ratio, Stress, cm2, interpolate, mm, mpa, percent, ratio};
 use crate::field::{Context, Family, LOCATION, MATERIAL, Property, Reading, TestKind};
-use crate::input::{Fields, Row, Source, Table};
-use crate::message::{Name, msg};
-use crate::units::{Area, Length, Ratio, Stress, cm2, interpolate, mm, mpa, percent, ratio};
+use crate::input::formats::{Fields, Row, Source, Table};
 
 const SINGLE: &[&str] =
     &[LOCATION, MATERIAL, "pressure|presion", "km", "ka", "jack_area|area del gato", "slot_area|area de la ranura"];

@@ -3,12 +3,12 @@
 use std::f64::consts::FRAC_PI_4;
 
 use super::flat_jack::Slot;
+use crate::base::keyword::{fold, keywords};
+use crate::base::message::{Name, msg};
+use crate::base::statistics::Line;
+use crate::base::units::{Area, Force, Length, Quantity, Stress, cm, kn, mpa};
 use crate::field::{Context, FORCE, Family, LOCATION, MATERIAL, Property, Reading, TestKind};
-use crate::input::{Fields, Row, Source};
-use crate::keyword::{fold, keywords};
-use crate::message::{Name, msg};
-use crate::statistics::Line;
-use crate::units::{Area, Force, Length, Quantity, Stress, cm, kn, mpa};
+use crate::input::formats::{Fields, Row, Source};
 
 const COLUMNS: &[&str] = &[
     LOCATION,

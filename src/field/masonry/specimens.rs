@@ -2,11 +2,11 @@
 
 use std::ops::RangeInclusive;
 
+use crate::base::message::{Name, msg};
+use crate::base::units::{Area, Force, Length, Mass, Stress, Time, Value, at_most, cm, days, grams, kn, mpa, ratio};
 use crate::codes::e070::{self, Unit};
 use crate::field::{Context, FORCE, Family, LOCATION, MATERIAL, Property, Reading, TestKind};
-use crate::input::{Fields, Row, Source};
-use crate::message::{Name, msg};
-use crate::units::{Area, Force, Length, Mass, Stress, Time, Value, at_most, cm, days, grams, kn, mpa, ratio};
+use crate::input::formats::{Fields, Row, Source};
 
 const COMMON: &[&str] =
     &[LOCATION, MATERIAL, "length|largo|longitud|l", "thickness|espesor|width|ancho|t", "height|alto|altura|h", FORCE];

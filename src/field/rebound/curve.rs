@@ -1,9 +1,10 @@
 //! From rebound number to cylinder strength, with a 90 % prediction interval.
 //! Everything is in logarithms, where the scatter is even and no bound is negative.
 
-use crate::input::{Fault, Fields, Log, Source, Table};
-use crate::statistics::{Line, Sample, student};
-use crate::units::{Stress, at_most, interpolate, mpa};
+use crate::base::diagnostic::{Fault, Log};
+use crate::base::statistics::{Line, Sample, student};
+use crate::base::units::{Stress, at_most, interpolate, mpa};
+use crate::input::formats::{Fields, Source, Table};
 
 /// fc = 17.46 MPa (R / 35)^1.903, fitted with one intercept for each of four studies on 320 cores
 /// gathered by Matthews, Allaix, Wijte and Vullings (2025), Zenodo 15392443, CC BY 4.0.

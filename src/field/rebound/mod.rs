@@ -5,13 +5,14 @@ mod sheet;
 
 pub use curve::{Curve, Estimate};
 
+use statrs::statistics::{Data, Median, Statistics};
+
 use super::cores::Core;
 use super::{Context, Property, Reading, TestKind};
-use crate::input::Source;
-use crate::keyword::{fold, keywords};
-use crate::message::{Name, msg};
-use crate::units::{Angle, Stress, Value, at_most, interpolate};
-use statrs::statistics::{Data, Median, Statistics};
+use crate::base::keyword::{fold, keywords};
+use crate::base::message::{Name, msg};
+use crate::base::units::{Angle, Stress, Value, at_most, interpolate};
+use crate::input::formats::Source;
 
 keywords! {
     /// The standard whose rule screens the blows.

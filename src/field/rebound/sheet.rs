@@ -3,10 +3,11 @@
 use std::ops::RangeInclusive;
 
 use super::Spot;
+use crate::base::diagnostic::Fault;
+use crate::base::message::{Name, msg};
+use crate::base::units::{Value, degrees, mpa};
 use crate::field::{Context, Family, LOCATION, MATERIAL};
-use crate::input::{Fault, Fields, Row, Source, Table};
-use crate::message::{Name, msg};
-use crate::units::{Value, degrees, mpa};
+use crate::input::formats::{Fields, Row, Source, Table};
 
 const COLUMNS: &[&str] = &[
     LOCATION,

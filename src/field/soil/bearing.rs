@@ -3,14 +3,14 @@
 use super::density::InPlace;
 use super::spt::Borehole;
 use super::{UNIT_WEIGHT, WATER_TABLE};
-use crate::codes::bearing_capacity::{self, Base, Ground, Method};
-use crate::field::Context;
-use crate::input::{Fields, Row, Source};
-use crate::message::{Name, msg};
-use crate::units::{
+use crate::base::message::{Name, msg};
+use crate::base::units::{
     Angle, Area, Force, Length, LineLoad, Moment, Stress, UnitWeight, Value, at_most, degrees, kn, kn_m, kn_m3, kpa, m,
     mm, mpa, ratio,
 };
+use crate::codes::bearing_capacity::{self, Base, Ground, Method};
+use crate::field::Context;
+use crate::input::formats::{Fields, Row, Source};
 
 const COLUMNS: &[&str] = &[
     "footing|zapata|cimiento|id|location|ubicacion",

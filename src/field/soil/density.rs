@@ -2,11 +2,11 @@
 
 use super::SAMPLE;
 use super::moisture::{Moisture, WATER};
+use crate::base::keyword::fold;
+use crate::base::message::{Name, msg};
+use crate::base::units::{Density, GRAVITY, Mass, UnitWeight, Volume, grams, kg_m3, kn_m3, m3};
 use crate::field::Context;
-use crate::input::{Fields, Row, Source};
-use crate::keyword::fold;
-use crate::message::{Name, msg};
-use crate::units::{Density, GRAVITY, Mass, UnitWeight, Volume, grams, kg_m3, kn_m3, m3};
+use crate::input::formats::{Fields, Row, Source};
 
 const COLUMNS: &[&str] = &[
     SAMPLE,

@@ -1,12 +1,12 @@
 //! Light dynamic probing (DPL), NTP 339.159, and its conversion to SPT blows.
 
 use super::{BOREHOLE, DEPTH, SOIL};
+use crate::base::keyword::{Keyword, fold};
+use crate::base::message::{Name, msg};
+use crate::base::units::{Length, at_most, cm, m};
 use crate::codes::soil_class::Group;
 use crate::field::Context;
-use crate::input::{Fields, Row, Source, Table, ags};
-use crate::keyword::{Keyword, fold};
-use crate::message::{Name, msg};
-use crate::units::{Length, at_most, cm, m};
+use crate::input::formats::{Fields, Row, Source, Table, ags};
 
 const COLUMNS: &[&str] = &[
     BOREHOLE,

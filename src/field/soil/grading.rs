@@ -1,9 +1,9 @@
 //! A grading curve, and what is read from it: fractions, diameters and the soil's class.
 
+use crate::base::diagnostic::Log;
+use crate::base::message::{Name, msg};
+use crate::base::units::{Length, mm, ratio};
 use crate::codes::soil_class::{self, Aashto, Plasticity, Soil, Uscs};
-use crate::input::Log;
-use crate::message::{Name, msg};
-use crate::units::{Length, mm, ratio};
 
 /// Sieves this close are one: No. 200 is written 0.074 or 0.075 mm, and No. 4 4.75 or 4.76.
 const SAME_SIEVE: f64 = 0.02;

@@ -2,12 +2,12 @@
 
 use super::moisture::{self, DRY, TARE, WET};
 use super::{SAMPLE, common};
+use crate::base::keyword::{fold, keywords};
+use crate::base::message::{Name, msg};
+use crate::base::statistics::{Line, Sample};
 use crate::codes::soil_class::Plasticity;
 use crate::field::Context;
-use crate::input::{Fields, Row, Source, Table, ags};
-use crate::keyword::{fold, keywords};
-use crate::message::{Name, msg};
-use crate::statistics::{Line, Sample};
+use crate::input::formats::{Fields, Row, Source, Table, ags};
 
 const COLUMNS: &[&str] =
     &[SAMPLE, "test|ensayo|limite|tipo", "blows|golpes|n golpes|numero de golpes", TARE, WET, DRY, LL, PL];

@@ -11,7 +11,7 @@ pub mod salts;
 pub mod sieve;
 pub mod spt;
 
-use crate::input::{Fields, Row};
+use crate::input::formats::{Fields, Row};
 
 const SAMPLE: &str = "sample|muestra|id|calicata";
 const BOREHOLE: &str = "sounding|borehole|sondeo|sondaje|perforacion|auscultacion|ensayo|location|ubicacion|id";

@@ -1,11 +1,11 @@
 //! Water content by oven drying. ASTM D2216, NTP 339.127.
 
 use super::SAMPLE;
+use crate::base::message::{Name, msg};
+use crate::base::statistics::Sample;
+use crate::base::units::{Mass, Value, grams, ratio};
 use crate::field::Context;
-use crate::input::{Fields, Row, Source, Table};
-use crate::message::{Name, msg};
-use crate::statistics::Sample;
-use crate::units::{Mass, Value, grams, ratio};
+use crate::input::formats::{Fields, Row, Source, Table};
 
 pub const WATER: &str = "moisture|humedad|contenido de humedad|water content|w";
 pub const TARE: &str = "tare|tara|peso de la tara|recipiente|peso del recipiente";

@@ -2,11 +2,11 @@
 
 use super::moisture::WATER;
 use super::{BOREHOLE, common};
+use crate::base::message::{Name, msg};
+use crate::base::units::{Length, cm, kpa, m, m_s};
 use crate::codes::e030::{Averages, Layer};
 use crate::field::Context;
-use crate::input::{Fields, Row, Source, Table};
-use crate::message::{Name, msg};
-use crate::units::{Length, cm, kpa, m, m_s};
+use crate::input::formats::{Fields, Row, Source, Table};
 
 const COLUMNS: &[&str] = &[
     BOREHOLE,

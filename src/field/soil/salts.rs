@@ -1,11 +1,11 @@
 //! Salts in soil or groundwater, and the concrete that they call for. E.050 art. 36.4 and E.060 Table 4.4.
 
 use super::SAMPLE;
+use crate::base::message::{Name, msg};
+use crate::base::units::{Mass, Ratio, at_most, grams, percent};
 use crate::codes::e060::{Exposure, Medium};
 use crate::field::Context;
-use crate::input::{Fields, Row, Source};
-use crate::message::{Name, msg};
-use crate::units::{Mass, Ratio, at_most, grams, percent};
+use crate::input::formats::{Fields, Row, Source};
 
 const COLUMNS: &[&str] = &[
     SAMPLE,

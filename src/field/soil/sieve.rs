@@ -3,12 +3,12 @@
 use super::grading::{Curve, Grading};
 use super::limits::{self, Limits};
 use super::{SAMPLE, common};
+use crate::base::keyword::fold;
+use crate::base::message::{Name, msg};
+use crate::base::units::{Length, Mass, Value, at_most, grams, mm, ratio};
 use crate::codes::soil_class::Plasticity;
 use crate::field::Context;
-use crate::input::{Fields, Row, Source, Table, ags};
-use crate::keyword::fold;
-use crate::message::{Name, msg};
-use crate::units::{Length, Mass, Value, at_most, grams, mm, ratio};
+use crate::input::formats::{Fields, Row, Source, Table, ags};
 
 const COLUMNS: &[&str] = &[
     SAMPLE,

@@ -2,15 +2,15 @@
 
 use super::profile::Column;
 use super::{BOREHOLE, DEPTH, SOIL, UNIT_WEIGHT, WATER_TABLE, common};
+use crate::base::keyword::fold;
+use crate::base::message::{Name, msg};
+use crate::base::units::{Angle, Length, Stress, UnitWeight, Value, kn_m3, kpa, m, mm};
 use crate::codes::bearing_capacity::WATER;
 use crate::codes::e030::Layer;
 use crate::codes::penetration;
 use crate::codes::soil_class::Group;
 use crate::field::Context;
-use crate::input::{Fields, Row, Source, Table, ags};
-use crate::keyword::fold;
-use crate::message::{Name, msg};
-use crate::units::{Angle, Length, Stress, UnitWeight, Value, kn_m3, kpa, m, mm};
+use crate::input::formats::{Fields, Row, Source, Table, ags};
 
 const COLUMNS: &[&str] = &[
     BOREHOLE,

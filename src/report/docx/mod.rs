@@ -4,14 +4,14 @@
 mod package;
 
 use super::document::{Cover, Document, Node, Rank, Table, Tone};
+use super::localizer::Voice;
 use super::markup::{escape, hex};
 use super::pdf::{COLUMN, column_widths};
 use super::raster;
 use super::scene::{Colour, Scene};
 use super::text::Text;
-use super::voice::Voice;
-use crate::input::Picture;
-use crate::message::msg;
+use crate::base::message::msg;
+use crate::input::formats::Picture;
 use package::Parts;
 
 const CENTRED: &str = r#"<w:jc w:val="center"/>"#;

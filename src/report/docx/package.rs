@@ -5,9 +5,9 @@ use std::io::{Cursor, Write};
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, ZipWriter};
 
-use crate::project::Language;
+use crate::input::project::Language;
+use crate::report::localizer::Voice;
 use crate::report::markup::{escape, hex};
-use crate::report::voice::Voice;
 
 const STYLES: &str = include_str!("../../../templates/docx/styles.xml");
 const XML: &str = r#"<?xml version="1.0" encoding="UTF-8" standalone="yes"?>"#;

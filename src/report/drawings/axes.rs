@@ -1,7 +1,7 @@
 //! The axes of a plan, through its walls and columns, with the distances between them.
 
-use crate::building::Block;
-use crate::geometry::{self, component, point};
+use crate::base::geometry::{self, component, point};
+use crate::model::Block;
 use crate::report::plan::works::letters;
 use crate::report::plan::{Canvas, LABEL};
 use crate::report::scene::{Colour, Layer, Lettering, Point, Scene};

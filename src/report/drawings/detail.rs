@@ -2,12 +2,12 @@
 
 use super::axes::dimension;
 use super::{ROOM, titled};
-use crate::geometry::{self, Point, point};
-use crate::message::{Message, Name, msg};
+use crate::base::geometry::{self, Point, point};
+use crate::base::message::{Message, Name, msg};
 use crate::report::document::View;
+use crate::report::localizer::Voice;
 use crate::report::scene::{Colour, Layer, POINTS_PER_METRE, Scene, scale_for};
 use crate::report::text::Text;
-use crate::report::voice::Voice;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Stuff {

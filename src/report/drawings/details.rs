@@ -4,19 +4,19 @@ use std::f64::consts::PI;
 
 use super::detail::{Detail, Stuff, Typical, rectangle};
 use crate::assess::Design;
-use crate::assess::concrete::{Drawing, Worked};
-use crate::building::members::{Footing, Shape};
-use crate::building::{Block, Direction, Level, Support, Wall};
+use crate::assess::checks::concrete::{Drawing, Worked};
+use crate::base::geometry::{self, Point, point};
+use crate::base::keyword::Keyword;
+use crate::base::message::{Arg, Message, Name, msg};
+use crate::base::units::{Length, Value};
 use crate::codes::bars::{Bars, Spaced};
 use crate::codes::{e060, e070};
-use crate::geometry::{self, Point, point};
-use crate::keyword::Keyword;
-use crate::message::{Arg, Message, Name, msg};
+use crate::model::members::{Footing, Shape};
+use crate::model::{Block, Direction, Level, Support, Wall};
+use crate::report::localizer::Voice;
 use crate::report::sections::works::sizes;
 use crate::report::text::Text;
-use crate::report::voice::Voice;
 use crate::retrofit::{Appraisal, Done, Kind, Work};
-use crate::units::{Length, Value};
 
 /// The length of wall or floor that a detail shows, in metres.
 const STRETCH: f64 = 0.85;

@@ -6,6 +6,7 @@ mod details;
 
 use super::chart::{self, Key};
 use super::document::{Sheet, View};
+use super::localizer::Voice;
 use super::pdf::{COLUMN, TALLEST};
 use super::plan::works::{Marks, new_columns};
 use super::plan::{self, Canvas, Look};
@@ -13,11 +14,10 @@ use super::scene::{Anchor, Colour, Layer, Lettering, POINTS_PER_METRE, Point, Sc
 use super::sections::works::labelled;
 use super::text::Text;
 use super::typeface;
-use super::voice::Voice;
-use crate::building::{Block, Building, Level, Plan};
-use crate::geometry;
-use crate::message::{Message, Name, msg};
-use crate::project::Project;
+use crate::base::geometry;
+use crate::base::message::{Message, Name, msg};
+use crate::input::project::Project;
+use crate::model::{Block, Building, Level, Plan};
 use crate::retrofit::Done;
 use crate::study::Proposal;
 
@@ -95,10 +95,9 @@ impl Album<'_> {
     ) {
         let (voice, bounds @ [low, high]): (&Voice, [geometry::Point; 2]) = (self.voice, plan::extent(plan));
         let has = |layer: Layer| match layer {
-            Layer::Infills => plan
-                .panels
-                .iter()
-                .any(|own| own.level == level && !matches!(own.role, crate::building::Role::Opening(_))),
+            Layer::Infills => {
+                plan.panels.iter().any(|own| own.level == level && !matches!(own.role, crate::model::Role::Opening(_)))
+            }
             _ => {
                 block.walls_on(level).any(|own| Layer::of(building.material(own.1.material)) == layer)
                     || (layer == Layer::Concrete && !plan.columns.is_empty())

@@ -1,16 +1,16 @@
 //! Grading, limits and the class of a soil.
 
+use crate::base::keyword::Keyword;
+use crate::base::message::{Arg, msg};
+use crate::base::units::{Style, Value};
 use crate::codes::soil_class::{Plasticity, Uscs};
 use crate::field::soil::grading::{Fractions, Grading};
 use crate::field::soil::limits::Limits;
-use crate::keyword::Keyword;
-use crate::message::{Arg, msg};
 use crate::report::chart::{Axis, Key, Plot};
 use crate::report::document::Writer;
+use crate::report::localizer::Voice;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Point, Scene};
-use crate::report::voice::Voice;
-use crate::units::{Style, Value};
 
 fn percent(amount: f64) -> Value {
     Value::percent(amount / 100.0, 2)

@@ -2,6 +2,9 @@
 
 use super::results_chart;
 use crate::assess::Status;
+use crate::base::keyword::Keyword;
+use crate::base::message::{Arg, msg};
+use crate::base::units::{Ratio, Style, Value, at_most};
 use crate::codes::e030::{Edition, Layer};
 use crate::codes::e060::Exposure;
 use crate::field::soil::bearing::Footing;
@@ -9,13 +12,10 @@ use crate::field::soil::density::InPlace;
 use crate::field::soil::moisture::Moisture;
 use crate::field::soil::profile::Column;
 use crate::field::soil::salts::Analysis;
-use crate::keyword::Keyword;
-use crate::message::{Arg, msg};
 use crate::report::chart::{Axis, Plot};
 use crate::report::document::Writer;
 use crate::report::records::Records;
 use crate::report::scene::Point;
-use crate::units::{Ratio, Style, Value, at_most};
 
 fn water(percent: f64) -> Value {
     Value::percent(percent / 100.0, 2)

@@ -1,13 +1,13 @@
 //! The results of jacks set in a wall.
 
+use crate::base::units::{Style, Value};
 use crate::field::masonry::flat_jack::{Panel, Slot};
 use crate::field::masonry::jack::{Mode, Survey};
 use crate::report::chart::{Axis, Plot};
 use crate::report::document::Writer;
+use crate::report::localizer::Voice;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Point, Scene};
-use crate::report::voice::Voice;
-use crate::units::{Style, Value};
 
 pub fn write(out: &mut Writer<'_>, survey: &Survey) {
     out.explain("method.jack");

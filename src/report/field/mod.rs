@@ -9,9 +9,9 @@ mod specimens;
 
 use super::chart::{self, BarGroup};
 use super::document::Writer;
+use crate::base::message::Name;
+use crate::base::units::Value;
 use crate::field::{TestKind, Tests};
-use crate::message::Name;
-use crate::units::Value;
 
 pub fn write(out: &mut Writer<'_>, tests: &Tests, kind: TestKind) {
     match kind {

@@ -1,15 +1,15 @@
 //! Logs of penetration tests.
 
+use crate::base::keyword::Keyword;
+use crate::base::message::msg;
+use crate::base::units::{Style, Value};
 use crate::field::soil::dpl::{Sounding, Survey};
 use crate::field::soil::spt::{Borehole, Drive};
-use crate::keyword::Keyword;
-use crate::message::msg;
 use crate::report::chart::{Axis, Key, Plot};
 use crate::report::document::Writer;
+use crate::report::localizer::Voice;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Scene};
-use crate::report::voice::Voice;
-use crate::units::{Style, Value};
 
 pub fn dpl(out: &mut Writer<'_>, survey: &Survey) {
     out.paragraph(msg!("method.dpl", factor = survey.factor));

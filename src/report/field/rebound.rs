@@ -1,13 +1,13 @@
 //! The rebound hammer's results.
 
+use crate::base::message::msg;
+use crate::base::units::{Stress, Style, Value};
 use crate::field::rebound::{Estimate, Location, Survey};
-use crate::message::msg;
 use crate::report::chart::{Axis, Key, Plot};
 use crate::report::document::Writer;
+use crate::report::localizer::Voice;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Point, Scene};
-use crate::report::voice::Voice;
-use crate::units::{Stress, Style, Value};
 
 pub fn write(out: &mut Writer<'_>, survey: &Survey) {
     let curve = &survey.curve;

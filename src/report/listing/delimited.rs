@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::io::{self, Write};
 
 use super::{COLUMNS, Field, in_parts, origin};
-use crate::portfolio::{Entry, Screening};
+use crate::screening::{Entry, Screening};
 
 /// A spreadsheet runs a cell that starts like a formula. One set to part cells at semicolons starts one after each.
 fn as_text(text: &str) -> Cow<'_, str> {

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde_json::Value as Json;
 
 use super::{COLUMNS, in_parts, rounded};
-use crate::portfolio::{Entry, Screening};
+use crate::screening::{Entry, Screening};
 
 fn object(out: &mut Vec<u8>, screening: &Screening, entry: &Entry) -> io::Result<()> {
     for (at, (key, values)) in COLUMNS.iter().enumerate() {

@@ -5,17 +5,18 @@ mod features;
 mod parquet;
 mod workbook;
 
+pub use delimited::csv;
+pub use features::{geojson, json};
+pub use parquet::parquet;
+pub use workbook::xlsx;
+
 use std::borrow::Cow;
 use std::io::{self, Write};
 
 use rayon::prelude::*;
 
-use crate::keyword::Keyword;
-use crate::portfolio::{Entry, Origin, Rating, Screening, Shortfall};
-pub use delimited::csv;
-pub use features::{geojson, json};
-pub use parquet::parquet;
-pub use workbook::xlsx;
+use crate::base::keyword::Keyword;
+use crate::screening::{Entry, Origin, Rating, Screening, Shortfall};
 
 type Getter<T> = fn(&Screening, &Entry) -> Option<T>;
 

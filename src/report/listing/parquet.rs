@@ -9,7 +9,7 @@ use polars::prelude::{
 use rayon::prelude::*;
 
 use super::{COLUMNS, Values, rounded};
-use crate::portfolio::Screening;
+use crate::screening::Screening;
 
 pub fn parquet(screening: &Screening, out: &mut dyn Write) -> io::Result<()> {
     let entries = || screening.entries.iter();

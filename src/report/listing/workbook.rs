@@ -3,9 +3,9 @@
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 
 use super::{COLUMNS, Field};
-use crate::input::Error;
-use crate::portfolio::{Entry, Screening};
+use crate::base::diagnostic::Error;
 use crate::report::{self, Document, Voice, xlsx};
+use crate::screening::{Entry, Screening};
 
 /// What a sheet holds under its header.
 const MOST_ROWS: usize = 1_048_575;

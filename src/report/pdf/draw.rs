@@ -12,7 +12,7 @@ use printpdf::{
 };
 
 use super::pages::Page;
-use crate::input::Picture;
+use crate::input::formats::Picture;
 use crate::report::scene::{Colour, Lettering, Point, Shape};
 use crate::report::text::Text;
 use crate::report::typeface;

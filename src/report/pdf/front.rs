@@ -3,10 +3,10 @@
 use super::strips::{self, Strip};
 use super::{COLUMN, MARGIN};
 use crate::report::document::{Cover, Document, Rank};
+use crate::report::localizer::Voice;
 use crate::report::scene::{Anchor, Colour, Lettering, Shape};
 use crate::report::text::Text;
 use crate::report::typeface;
-use crate::report::voice::Voice;
 
 /// In smaller type where that saves cutting it short.
 fn fitted(text: &Text, lettering: Lettering, most_lines: usize) -> Vec<Strip> {

@@ -10,7 +10,7 @@ mod table;
 pub use table::column_widths;
 
 use super::document::Document;
-use super::voice::Voice;
+use super::localizer::Voice;
 
 /// A4, in points.
 const PAGE: (f64, f64) = (595.28, 841.89);

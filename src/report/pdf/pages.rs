@@ -4,12 +4,12 @@ use std::collections::VecDeque;
 
 use super::strips::{self, Strip};
 use super::{BOTTOM, COLUMN, MARGIN, PAGE, TOP, front};
-use crate::message::msg;
+use crate::base::message::msg;
 use crate::report::document::{Document, Node};
+use crate::report::localizer::Voice;
 use crate::report::scene::{Anchor, Colour, Lettering, Scene};
 use crate::report::text::Text;
 use crate::report::typeface;
-use crate::report::voice::Voice;
 
 pub struct Page {
     pub scene: Scene,

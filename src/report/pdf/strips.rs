@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{COLUMN, table};
-use crate::input::Picture;
+use crate::input::formats::Picture;
 use crate::report::document::{Node, Rank};
 use crate::report::scene::{Anchor, Colour, Lettering, Scene, Shape};
 use crate::report::text::Text;

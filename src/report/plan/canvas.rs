@@ -1,8 +1,8 @@
 //! A storey's members to scale, with names placed where they overlap no other.
 
-use crate::building::{Block, Building, Level, Plan, Role};
-use crate::geometry::{self, Segment};
-use crate::message::Name;
+use crate::base::geometry::{self, Segment};
+use crate::base::message::Name;
+use crate::model::{Block, Building, Level, Plan, Role};
 use crate::report::scene::{Anchor, Colour, Layer, Lettering, Pen, Point, Scene, Shape};
 use crate::report::text::Text;
 use crate::report::typeface;

@@ -2,8 +2,8 @@
 
 use super::canvas::LABEL;
 use crate::assess::{BlockResult, Mode};
-use crate::building::{Block, Level, Plan};
-use crate::geometry;
+use crate::base::geometry;
+use crate::model::{Block, Level, Plan};
 use crate::report::chart::WIDTH;
 use crate::report::scene::{Colour, Lettering, Point, Scene};
 use crate::report::text::Text;

@@ -1,13 +1,13 @@
 //! The walls of a storey that has no coordinates, side by side to scale.
 
 use super::canvas::{LABEL, Look};
-use crate::building::{Block, Building, Direction, Level, Wall};
-use crate::message::{Name, msg};
+use crate::base::message::{Name, msg};
+use crate::model::{Block, Building, Direction, Level, Wall};
 use crate::report::chart::WIDTH;
+use crate::report::localizer::Voice;
 use crate::report::scene::{Anchor, Colour, Layer, Lettering, POINTS_PER_METRE, Point, Scene, Shape, scale_for};
 use crate::report::text::Text;
 use crate::report::typeface;
-use crate::report::voice::Voice;
 
 const ROW: f64 = 24.0;
 const TEXT: Lettering = LABEL.anchored(Anchor::Start);

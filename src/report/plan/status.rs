@@ -5,14 +5,14 @@ use foldhash::HashMap;
 use super::canvas::{Canvas, LABEL, Look, extent};
 use super::schedule;
 use crate::assess::{BlockResult, Check, Status};
-use crate::building::{Block, Building, Condition, Level, Plan};
-use crate::geometry;
-use crate::message::{Name, msg};
+use crate::base::geometry;
+use crate::base::message::{Name, msg};
+use crate::model::{Block, Building, Condition, Level, Plan};
 use crate::report::Audience;
 use crate::report::chart::{self, Key, WIDTH};
+use crate::report::localizer::Voice;
 use crate::report::scene::{Colour, Layer, Lettering, Point, Scene};
 use crate::report::text::Text;
-use crate::report::voice::Voice;
 
 const MARGIN: f64 = 20.0;
 /// From blue to red, which colour-blind readers can tell apart. Each has its legend for an engineer and for an owner.

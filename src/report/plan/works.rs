@@ -1,13 +1,13 @@
 //! A retrofit's works on the plan, each kind with its letter.
 
 use super::canvas::{Canvas, LABEL, Look, extent};
-use crate::building::{Block, Building, Level, Wall};
-use crate::geometry::{self, Segment};
-use crate::message::{Message, Name};
+use crate::base::geometry::{self, Segment};
+use crate::base::message::{Message, Name};
+use crate::model::{Block, Building, Level, Wall};
 use crate::report::chart::{self, Key, WIDTH};
+use crate::report::localizer::Voice;
 use crate::report::scene::{Colour, Layer, Lettering, Point, Scene};
 use crate::report::text::Text;
-use crate::report::voice::Voice;
 use crate::retrofit::{Done, Kind};
 
 const UNTOUCHED: Colour = Colour(0xb4bbc1);

@@ -2,19 +2,19 @@
 
 use super::{summary, works};
 use crate::assess::{Outcome, Status, Verdict};
-use crate::building::Direction;
-use crate::message::{Arg, Message, msg};
-use crate::project::Project;
+use crate::base::message::{Arg, Message, msg};
+use crate::base::units::{Area, Value};
+use crate::input::project::Project;
+use crate::model::Direction;
 use crate::report::chart::{self, BarGroup};
 use crate::report::document::{Formula, Writer};
+use crate::report::localizer::Voice;
 use crate::report::records::Records;
 use crate::report::scene::Scene;
 use crate::report::text::Text;
-use crate::report::voice::Voice;
 use crate::retrofit::comparison::PRICE_SWING;
 use crate::retrofit::{Appraisal, Bill, BillLine};
 use crate::study::{Proposal, Study};
-use crate::units::{Area, Value};
 
 /// The building as it is, or after a retrofit.
 struct Choice<'a> {

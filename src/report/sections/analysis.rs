@@ -1,22 +1,20 @@
 //! How a block responds: irregularities, modes, drifts and the forces in its frames.
 
 use super::building::of_block;
-use crate::assess::Action;
-use crate::assess::{self, Analysis, BlockResult, Demand, MemberForces, Method, Outcome, Status};
-use crate::building::{Block, Coupling, Direction, Level, Plan};
+use crate::assess::{self, Action, Analysis, BlockResult, Demand, MemberForces, Method, Outcome, Status};
+use crate::base::message::{Arg, msg};
+use crate::base::units::{Style, Value, m, ratio, seconds};
 use crate::codes::e030::{self, Hazard};
-use crate::message::{Arg, msg};
-use crate::report::Audience;
+use crate::model::{Block, Coupling, Direction, Level, Plan};
 use crate::report::chart::{Axis, Key, Plot};
 use crate::report::document::Writer;
-use crate::report::plan::{self, status::Rated};
+use crate::report::localizer::Voice;
+use crate::report::plan::status::Rated;
 use crate::report::records::Records;
-use crate::report::scene::Pen;
-use crate::report::scene::{Colour, Point, Scene};
+use crate::report::scene::{Colour, Pen, Point, Scene};
 use crate::report::text::Text;
-use crate::report::voice::Voice;
+use crate::report::{Audience, plan};
 use crate::study::Study;
-use crate::units::{Style, Value, m, ratio, seconds};
 
 pub fn plans(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: &BlockResult) {
     const TALLEST: f64 = 240.0;

@@ -3,15 +3,15 @@
 use super::analysis;
 use super::checks::{block_name, worked};
 use crate::assess::{Action, BlockResult, Outcome};
-use crate::building::{Block, Direction, Level, Site};
+use crate::base::keyword::Keyword;
+use crate::base::message::{Message, msg};
+use crate::base::units::{Value, m};
+use crate::base::working::step;
 use crate::codes::e030::{Hazard, Rule};
-use crate::keyword::Keyword;
-use crate::message::{Message, msg};
+use crate::model::{Block, Direction, Level, Site};
 use crate::report::document::{Node, Writer};
 use crate::report::records::Records;
 use crate::study::Study;
-use crate::units::{Value, m};
-use crate::working::step;
 
 /// A caption, with the block's name where there are several.
 pub fn of_block(caption: &'static str, outcome: &Outcome, block: &Block) -> Message {

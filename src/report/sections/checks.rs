@@ -1,15 +1,15 @@
 //! The checks: each kind worked once for its governing element, then listed.
 
 use crate::assess::{Check, CheckKind, Outcome, Spot, Status};
-use crate::building::{Block, Direction, Level};
-use crate::keyword::Keyword;
-use crate::message::{Message, Name, msg};
+use crate::base::keyword::Keyword;
+use crate::base::message::{Message, Name, msg};
+use crate::base::units::Value;
+use crate::base::working::Step;
+use crate::model::{Block, Direction, Level};
 use crate::report::document::{Node, Writer};
+use crate::report::localizer::Voice;
 use crate::report::records::{Listing, Records};
 use crate::report::text::Text;
-use crate::report::voice::Voice;
-use crate::units::Value;
-use crate::working::Step;
 
 type Located<'a> = (&'a Block, &'a Check);
 

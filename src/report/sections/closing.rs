@@ -2,14 +2,14 @@
 
 use super::checks::by_kind;
 use super::weakness::Weakness;
-use super::{alternatives, doubt, summary};
+use super::{alternatives, summary, uncertainty};
 use crate::assess::{CheckKind, Outcome, Status, Verdict};
-use crate::message::{Message, msg};
-use crate::project::{Particulars, Project};
+use crate::base::message::{Message, msg};
+use crate::input::project::{Particulars, Project};
 use crate::report::document::{Node, Writer};
 use crate::report::text::Text;
 use crate::study::Study;
-use crate::uncertainty::Uncertainty;
+use crate::study::uncertainty::Uncertainty;
 
 /// Each kind of check with each thing that it lacks, and how many lack it.
 fn gaps(outcome: &Outcome) -> Vec<(CheckKind, &Message, usize)> {
@@ -57,7 +57,7 @@ pub fn conclusions(
         (!weak.is_empty()).then(|| msg!("text.weak", topics = weak)),
         study.taller.as_ref().map(|own| msg!("text.taller", fails = own.verdict() == Verdict::Fail)),
         alternatives::advised(project, study),
-        Some(doubt::next_test(doubts)),
+        Some(uncertainty::next_test(doubts)),
     ];
     out.chapter("heading.conclusions");
     out.numbered(all.into_iter().flatten().chain(cautions));

@@ -1,17 +1,17 @@
 //! Concrete members and footings: their results, sections and interaction diagrams.
 
 use super::checks;
-use crate::assess::concrete::{Figure, Worked};
+use crate::assess::checks::concrete::{Figure, Worked};
 use crate::assess::{Check, Outcome, Status};
-use crate::building::Level;
-use crate::building::members::Shape;
-use crate::member::MemberKind;
-use crate::member::sizing::Size;
-use crate::message::{Arg, Message, msg};
+use crate::base::message::{Arg, Message, msg};
+use crate::base::units::Value;
+use crate::input::members::MemberKind;
+use crate::input::members::sizing::Size;
+use crate::model::Level;
+use crate::model::members::Shape;
 use crate::report::document::{Medium, Node, Writer};
 use crate::report::records::{Listing, Records};
 use crate::report::reinforcement;
-use crate::units::Value;
 
 /// More columns than this do not fit a page.
 const MOST_COLUMNS: usize = 8;

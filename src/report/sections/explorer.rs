@@ -2,14 +2,14 @@
 
 use super::checks;
 use crate::assess::{Check, Outcome, Spot};
-use crate::building::Level;
-use crate::keyword::Keyword;
-use crate::message::Name;
+use crate::base::keyword::Keyword;
+use crate::base::message::Name;
+use crate::model::Level;
 use crate::report::Audience;
 use crate::report::document::{Floor, Node, State, Tone, Writer};
+use crate::report::localizer::Voice;
 use crate::report::plan::status::Rated;
 use crate::report::text::Text;
-use crate::report::voice::Voice;
 use crate::study::Study;
 
 fn floor(outcome: &Outcome, rated: Rated<'_>, level: Level, voice: &Voice) -> Floor {

@@ -1,9 +1,10 @@
 //! The cover of a report.
 
-use crate::input::{Error, Picture};
-use crate::keyword::Keyword;
-use crate::message::{Name, msg};
-use crate::project::{Particulars, Project};
+use crate::base::diagnostic::Error;
+use crate::base::keyword::Keyword;
+use crate::base::message::{Name, msg};
+use crate::input::formats::Picture;
+use crate::input::project::{Particulars, Project};
 use crate::report::document::Cover;
 use crate::report::text::Text;
 use crate::report::{Audience, Voice};

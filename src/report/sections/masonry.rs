@@ -2,12 +2,12 @@
 
 use super::building::of_block;
 use crate::assess::{BlockResult, Confining, Design, Outcome};
-use crate::building::{Block, Level};
+use crate::base::units::{Length, Value};
 use crate::codes::bars::{Bar, Spaced};
 use crate::codes::unreinforced::PierStrength;
+use crate::model::{Block, Level};
 use crate::report::document::Writer;
 use crate::report::records::{Listing, Records};
-use crate::units::{Length, Value};
 
 fn of_confined<'a>(block: &'a Block, all: impl Iterator<Item = &'a Confining>) -> Listing<&'a Confining> {
     let mut rows: Vec<&Confining> = all.collect();

@@ -1,15 +1,15 @@
 //! From the readings to the strengths used.
 
 use super::checks::worked;
+use crate::base::message::msg;
+use crate::base::units::Value;
 use crate::codes::e070;
+use crate::field::materials::{self, Basis, Derivation, Evidence};
 use crate::field::{Property, Reading};
-use crate::materials::{self, Basis, Derivation, Evidence};
-use crate::message::msg;
-use crate::project::Project;
+use crate::input::project::Project;
 use crate::report::document::{Node, Writer};
 use crate::report::records::Records;
 use crate::study::Study;
-use crate::units::Value;
 
 fn evidence<'a>(found: &&'a Derivation) -> Option<&'a Evidence> {
     found.evidence.as_ref()

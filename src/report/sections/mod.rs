@@ -6,7 +6,6 @@ mod building;
 mod checks;
 mod closing;
 pub mod concrete;
-pub mod doubt;
 mod explorer;
 mod front;
 pub mod masonry;
@@ -15,9 +14,10 @@ pub mod owner;
 pub mod pushover;
 pub mod screening;
 pub mod search;
-pub mod shaking;
 mod summary;
 pub mod technical;
+pub mod time_history;
+pub mod uncertainty;
 mod weakness;
 pub mod works;
 
@@ -25,21 +25,21 @@ pub use building::wall_records;
 
 use super::document::{Document, Medium, Writer};
 use super::field;
+use super::localizer::Voice;
 use super::records::Records;
 use super::text::Text;
-use super::voice::Voice;
 use crate::assess::Outcome;
-use crate::assess::nonlinear::history::History;
-use crate::assess::nonlinear::pushover::Pushover;
-use crate::assess::nonlinear::scaling::{Pair, Scaling};
+use crate::assess::capacity::nonlinear::history::History;
+use crate::assess::capacity::nonlinear::pushover::Pushover;
+use crate::assess::capacity::nonlinear::scaling::{Pair, Scaling};
+use crate::base::keyword::Keyword;
+use crate::base::message::{Name, Notes, msg};
 use crate::codes::unreinforced::Pier;
-use crate::keyword::Keyword;
-use crate::materials::Evidence;
-use crate::message::{Name, Notes, msg};
-use crate::project::Project;
-use crate::shaking::Spectrum;
+use crate::field::materials::Evidence;
+use crate::input::ground_motion::Spectrum;
+use crate::input::project::Project;
+use crate::study::uncertainty::Uncertainty;
 use crate::study::{MemberStudy, Members, Searched, SheetStudy, Study};
-use crate::uncertainty::Uncertainty;
 
 /// What `pirca check` prints. Unless `every_check`, it lists the worst few of each kind.
 pub fn check_summary(project: &Project, study: &Study, every_check: bool, voice: &Voice) -> Document {
@@ -70,7 +70,7 @@ pub fn comparison_summary(project: &Project, study: &Study, voice: &Voice) -> Do
             .after
             .outcome
             .blocks()
-            .for_each(|(block, result)| out.table("caption.devices", &shaking::devices(block, result)));
+            .for_each(|(block, result)| out.table("caption.devices", &time_history::devices(block, result)));
         summary::findings(&mut out, &proposal.after.outcome);
     }
     alternatives::advice(&mut out, project, study);
@@ -100,18 +100,20 @@ pub fn history_summary(
     found: &History,
     voice: &Voice,
 ) -> Document {
-    on_terminal(&project.name, voice, |out| shaking::history(out, outcome, pairs, found))
+    on_terminal(&project.name, voice, |out| time_history::history(out, outcome, pairs, found))
 }
 
 pub fn scaling_summary(project: &Project, pairs: &[Pair], all: &[Scaling], voice: &Voice) -> Document {
     let each = project.blocks.iter().zip(all);
     on_terminal(&project.name, voice, |out| {
-        each.for_each(|(block, own)| shaking::scaling(out, pairs, own, (all.len() > 1).then_some(&block.id).into()))
+        each.for_each(|(block, own)| {
+            time_history::scaling(out, pairs, own, (all.len() > 1).then_some(&block.id).into())
+        })
     })
 }
 
 pub fn spectrum_summary(name: &str, found: &Spectrum, voice: &Voice) -> Document {
-    on_terminal(name, voice, |out| shaking::spectrum(out, found))
+    on_terminal(name, voice, |out| time_history::spectrum(out, found))
 }
 
 pub fn sheet_results(out: &mut Writer<'_>, study: &SheetStudy) {
@@ -132,7 +134,7 @@ pub fn test_sheet(study: &SheetStudy, for_print: bool, voice: &Voice) -> Documen
 
 /// What `pirca uncertainty` prints.
 pub fn uncertainty_summary(project: &Project, found: &Uncertainty, voice: &Voice) -> Document {
-    on_terminal(&project.name, voice, |out| doubt::write(out, found))
+    on_terminal(&project.name, voice, |out| uncertainty::write(out, found))
 }
 
 pub fn pier_records(piers: &[(Name, Pier)]) -> Records {

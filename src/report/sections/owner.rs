@@ -2,13 +2,14 @@
 
 use super::weakness::Weakness;
 use super::{alternatives, checks, closing, front};
-use crate::assess::nonlinear::pushover::Pushover;
+use crate::assess::capacity::nonlinear::pushover::Pushover;
 use crate::assess::{Outcome, Standing, Status, Verdict};
-use crate::building::{DamageKind, Level};
-use crate::input::Error;
-use crate::keyword::Keyword;
-use crate::message::{Arg, Message, Name, Notes, msg};
-use crate::project::Project;
+use crate::base::diagnostic::Error;
+use crate::base::keyword::Keyword;
+use crate::base::message::{Arg, Message, Name, Notes, msg};
+use crate::base::units::Value;
+use crate::input::project::Project;
+use crate::model::{DamageKind, Level};
 use crate::report::chart::WIDTH;
 use crate::report::document::{Document, Medium, Tone, Writer};
 use crate::report::plan::status::Rated;
@@ -18,7 +19,6 @@ use crate::report::text::Text;
 use crate::report::{Audience, Voice};
 use crate::retrofit::Kind;
 use crate::study::{Proposal, Study};
-use crate::units::Value;
 
 const MOST_OPTIONS: usize = 5;
 const MOST_WORKS: usize = 8;

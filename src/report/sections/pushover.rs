@@ -5,21 +5,21 @@ use rayon::prelude::*;
 use super::building::of_block;
 use super::checks::block_name;
 use crate::assess::Outcome;
-use crate::assess::nonlinear::pushover::{Curve, Earthquake, Harm, Pushed, Pushover, Rating};
-use crate::building::{Block, Direction, Level};
-use crate::keyword::Keyword;
-use crate::message::{Message, Name, Notes, msg};
+use crate::assess::capacity::nonlinear::pushover::{Curve, Earthquake, Harm, Pushed, Pushover, Rating};
+use crate::base::keyword::Keyword;
+use crate::base::message::{Message, Name, Notes, msg};
+use crate::base::units::{Force, Length, Style, Value};
+use crate::model::{Block, Direction, Level};
 use crate::report::Audience;
 use crate::report::chart::{Axis, Key, Plot};
 use crate::report::document::Writer;
+use crate::report::localizer::Voice;
 use crate::report::plan::Look;
 use crate::report::plan::status::Rated;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Point, Scene};
 use crate::report::text::Text;
-use crate::report::voice::Voice;
 use crate::study::Study;
-use crate::units::{Force, Length, Style, Value};
 
 /// With the block that each is of.
 fn each<'a>(outcome: &'a Outcome, found: &'a Pushover) -> impl Iterator<Item = (&'a Block, &'a Pushed)> {

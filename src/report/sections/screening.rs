@@ -3,11 +3,10 @@
 use serde_json::{Value as Json, json};
 
 use crate::assess::{Standing, Verdict};
-use crate::input::{Error, Fault, Place};
-use crate::keyword::Keyword;
-use crate::message::{Arg, Message, msg};
-use crate::portfolio::totals::{self, District, Reached};
-use crate::portfolio::{Entry, Flag, Priority, Rating, Screening};
+use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::keyword::Keyword;
+use crate::base::message::{Arg, Message, msg};
+use crate::base::units::Value;
 use crate::report::chart::{Axis, Key, Plot};
 use crate::report::document::{Cover, Document, Medium, Tone, Writer};
 use crate::report::map::{self, Map};
@@ -15,7 +14,8 @@ use crate::report::records::{Records, number};
 use crate::report::scene::{Colour, Point, Scene};
 use crate::report::text::Text;
 use crate::report::{Voice, listing};
-use crate::units::Value;
+use crate::screening::totals::{self, District, Reached};
+use crate::screening::{Entry, Flag, Priority, Rating, Screening};
 
 /// Whom a summary is laid out for.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,12 +1,12 @@
 //! What the search found.
 
 use super::{alternatives, summary, works};
-use crate::message::{Message, msg};
-use crate::project::Project;
+use crate::base::message::{Message, msg};
+use crate::base::units::Value;
+use crate::input::project::Project;
 use crate::report::document::Writer;
 use crate::report::records::Records;
 use crate::study::{Proposal, Searched, Stage};
-use crate::units::Value;
 
 pub fn options(found: &Searched) -> Records {
     let (study, existing) = (&found.study, &found.study.existing.outcome.building);

@@ -2,13 +2,13 @@
 
 use super::checks::{block_name, by_kind, place};
 use crate::assess::{CheckKind, Limit, Outcome, Status, Verdict};
-use crate::building::{Direction, Level};
-use crate::keyword::Keyword;
-use crate::message::{Message, msg};
+use crate::base::keyword::Keyword;
+use crate::base::message::{Message, msg};
+use crate::base::units::Value;
+use crate::model::{Direction, Level};
 use crate::report::document::{Tone, Writer};
 use crate::report::records::Records;
 use crate::study::Study;
-use crate::units::Value;
 
 /// The warnings that can overturn the verdict, and so stand beside it.
 const DECISIVE: &[&str] = &[

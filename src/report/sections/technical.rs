@@ -3,22 +3,23 @@
 use rayon::prelude::*;
 
 use super::{
-    alternatives, building, checks, closing, concrete, doubt, explorer, front, masonry, materials, pushover, shaking,
-    summary, works,
+    alternatives, building, checks, closing, concrete, explorer, front, masonry, materials, pushover, summary,
+    time_history, uncertainty, works,
 };
 use crate::assess::Outcome;
-use crate::building::Site;
+use crate::base::diagnostic::{Error, Log};
+use crate::base::keyword::Keyword;
+use crate::base::message::{Message, Name, msg};
+use crate::base::units::Value;
 use crate::field::TestKind;
-use crate::input::{Error, Log, Picture};
-use crate::keyword::Keyword;
-use crate::message::{Message, Name, msg};
-use crate::project::Project;
+use crate::input::formats::Picture;
+use crate::input::project::Project;
+use crate::model::Site;
 use crate::report::document::{Document, Medium, Node, Tone, Writer};
 use crate::report::text::Text;
 use crate::report::{Audience, Format, Voice, drawings, field};
+use crate::study::uncertainty::Uncertainty;
 use crate::study::{Proposal, Study};
-use crate::uncertainty::Uncertainty;
-use crate::units::Value;
 
 /// Every photograph is tried, so that one run tells of all that are missing.
 fn photos(out: &mut Writer<'_>, project: &Project, outcome: &Outcome) -> Result<(), Error> {
@@ -165,10 +166,10 @@ pub fn write(project: &Project, study: &Study, format: Format, voice: &Voice) ->
     out.chapter("heading.capacity");
     summary::limits(&mut out, study);
     out.section("heading.doubt");
-    doubt::write(&mut out, &doubts);
+    uncertainty::write(&mut out, &doubts);
     alternatives::write(&mut out, project, study, chosen);
     pushover::chapter(&mut out, study, pushed);
-    shaking::sections(&mut out, project, study)?;
+    time_history::sections(&mut out, project, study)?;
     chosen.into_iter().for_each(|own| design(&mut out, project, own));
     closing::conclusions(&mut out, project, study, &doubts, disagreements);
     closing::write(&mut out, project, study);

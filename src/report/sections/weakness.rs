@@ -1,8 +1,8 @@
 //! Checks gathered under what an owner can picture.
 
 use crate::assess::{CheckKind, Outcome, Status};
-use crate::keyword::{Keyword, keywords};
-use crate::message::Name;
+use crate::base::keyword::{Keyword, keywords};
+use crate::base::message::Name;
 
 keywords! {
     /// Those that bring a building down first come first.

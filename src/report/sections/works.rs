@@ -1,14 +1,14 @@
 //! The works of a retrofit: in words, on the plan, and how each is modelled and built.
 
-use crate::building::{Building, Level, Support};
-use crate::keyword::Keyword;
-use crate::message::{Message, Name, msg};
+use crate::base::keyword::Keyword;
+use crate::base::message::{Message, Name, msg};
+use crate::base::units::Value;
+use crate::model::{Building, Level, Support};
 use crate::report::document::Writer;
+use crate::report::localizer::Voice;
 use crate::report::plan::works::{Marks, before_and_after};
-use crate::report::voice::Voice;
 use crate::retrofit::{Done, Kind, Work};
 use crate::study::Proposal;
-use crate::units::Value;
 
 pub fn sizes(work: &Work) -> Option<Message> {
     let thick = |thickness| msg!("work.thickness", thickness = Value::section(thickness));

@@ -1,10 +1,10 @@
 //! Columns and a bond beam cast into a wall, placed so that E.070 art. 20 holds.
 
-use crate::building::{Confinement, Level, MaterialId, Steel, Storey, Wall};
+use crate::base::units::{Area, Density, Length, UnitWeight, Volume, at_most, cm, kg_m3, ratio};
 use crate::codes::{e020, e070};
+use crate::model::{Confinement, Level, MaterialId, Steel, Storey, Wall};
 use crate::retrofit::job::Job;
 use crate::retrofit::{Item, NewConcrete, Quantities};
-use crate::units::{Area, Density, Length, UnitWeight, Volume, at_most, cm, kg_m3, ratio};
 
 /// An allowance for the bars of a column added to a wall that has others, which is not designed.
 pub const STEEL: Density = kg_m3(130.0);

@@ -1,14 +1,14 @@
 //! Floors, partitions, footings and joints.
 
-use crate::building::members::Basis;
-use crate::building::{Footprint, Joint, Level, MaterialId, Over, PartitionKind, Posts, Role, Slab};
+use crate::base::diagnostic::Fault;
+use crate::base::geometry::component;
+use crate::base::message::Name;
+use crate::base::units::{Area, Length, Volume, at_most, cm, m};
 use crate::codes::e020;
-use crate::geometry::component;
-use crate::input::Fault;
-use crate::message::Name;
+use crate::model::members::Basis;
+use crate::model::{Footprint, Joint, Level, MaterialId, Over, PartitionKind, Posts, Role, Slab};
 use crate::retrofit::job::Job;
 use crate::retrofit::{Item, LAPS, NewConcrete, STEEL_DENSITY};
-use crate::units::{Area, Length, Volume, at_most, cm, m};
 
 /// A topping of concrete, with the steel for shrinkage each way, dowelled to the walls around it.
 pub fn stiffen_floors(job: &mut Job<'_>, topping: Length) {

@@ -2,16 +2,17 @@
 
 use std::sync::Arc;
 
-use crate::assess::{Outcome, devices};
-use crate::building::{Building, Device, Direction, Dissipator, Level, Plan, Support};
+use crate::assess::Outcome;
+use crate::assess::checks::devices;
+use crate::base::diagnostic::Fault;
+use crate::base::geometry::{Segment, distance};
+use crate::base::message::Name;
+use crate::base::units::{Length, LineLoad, Stress, Volume, kg_m3, m};
 use crate::codes::dissipators::{self, ShearLink};
 use crate::codes::{e020, e030, e060, e090};
-use crate::geometry::{Segment, distance};
-use crate::input::Fault;
-use crate::message::Name;
+use crate::model::{Building, Device, Direction, Dissipator, Level, Plan, Support};
 use crate::retrofit::job::Job;
 use crate::retrofit::{Item, STEEL_DENSITY};
-use crate::units::{Length, LineLoad, Stress, Volume, kg_m3, m};
 
 /// From the centre of the column at one end to that of the other.
 fn bay(plan: &Plan, level: Level, axis: Segment) -> Option<Segment> {

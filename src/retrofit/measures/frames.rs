@@ -1,15 +1,15 @@
 //! Measures on concrete frames: infills, jackets and steel braces.
 
-use crate::building::members::{Basis, Cage};
-use crate::building::{Beam, Brace, Column, Condition, MaterialId, Panel, Role, Storey, Tube};
+use crate::base::diagnostic::Fault;
+use crate::base::geometry::Segment;
+use crate::base::message::Name;
+use crate::base::units::{Area, Length, Volume, cm, m};
 use crate::codes::e020;
 use crate::codes::e070::Edges;
-use crate::geometry::Segment;
-use crate::input::Fault;
-use crate::message::Name;
+use crate::model::members::{Basis, Cage};
+use crate::model::{Beam, Brace, Column, Condition, MaterialId, Panel, Role, Storey, Tube};
 use crate::retrofit::job::Job;
 use crate::retrofit::{Item, NewConcrete, NewWall, STEEL_DENSITY};
-use crate::units::{Area, Length, Volume, cm, m};
 
 /// The share of a monolithic member's strength that a jacketed one has. Circolare 7/2019, C8.7.4.2.1.
 const JACKETED: f64 = 0.9;

@@ -1,10 +1,10 @@
 //! What covers a wall's faces: welded mesh in mortar, fibre composites, and geogrid on adobe.
 
-use crate::building::{Composite, Confinement, Jacket, Masonry, Wall};
-use crate::input::Fault;
+use crate::base::diagnostic::Fault;
+use crate::base::units::{Area, m, m2, ratio};
+use crate::model::{Composite, Confinement, Jacket, Masonry, Wall};
 use crate::retrofit::job::Job;
 use crate::retrofit::{Item, LAPS, STEEL_DENSITY};
-use crate::units::{Area, m, m2, ratio};
 
 /// One through-tie on a square grid of 45 cm, for the estimate; and on E.080's of 30 cm. Art. 6.10.
 const AREA_PER_TIE: Area = m2(0.45 * 0.45);

@@ -14,7 +14,7 @@ pub use devices::resized;
 
 use super::Work;
 use super::job::Job;
-use crate::input::Fault;
+use crate::base::diagnostic::Fault;
 
 pub fn carry_out(job: &mut Job<'_>) -> Result<(), Fault> {
     match &job.measure.work {

@@ -1,12 +1,12 @@
 //! The owner's own changes.
 
-use crate::building::{Block, Level, Wall};
+use crate::base::diagnostic::Fault;
+use crate::base::units::Area;
 use crate::codes::e020::Occupancy;
 use crate::codes::e030::Category;
-use crate::input::Fault;
+use crate::model::{Block, Level, Wall};
 use crate::retrofit::Item;
 use crate::retrofit::job::Job;
-use crate::units::Area;
 
 fn top_floor(job: &Job<'_>) -> Result<(Level, Area), Fault> {
     let top: Level = Level(job.block().storeys.len() - 1);

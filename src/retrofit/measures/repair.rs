@@ -1,11 +1,11 @@
 //! Injection, repointing and ties.
 
-use crate::building::{Condition, Level, Partition, PartitionKind, Wall};
+use crate::base::diagnostic::Fault;
+use crate::base::units::{Force, Length, Stress, kgf_cm2, m};
 use crate::codes::e070::Unit;
-use crate::input::Fault;
+use crate::model::{Condition, Level, Partition, PartitionKind, Wall};
 use crate::retrofit::job::Job;
 use crate::retrofit::{Item, LAPS, STEEL_DENSITY};
-use crate::units::{Force, Length, Stress, kgf_cm2, m};
 
 /// What an injected member gets back. Assumed.
 const INJECTED: Condition = Condition { strength: 0.9, stiffness: 0.8 };

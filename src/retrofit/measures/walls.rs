@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use super::confine;
-use crate::building::members::{Basis, WallSteel};
-use crate::building::{Condition, Footprint, Level, MaterialId, Over, Panel, Role, Storey, Wall};
-use crate::geometry::{Line, Segment};
-use crate::input::Fault;
-use crate::message::Name;
+use crate::base::diagnostic::Fault;
+use crate::base::geometry::{Line, Segment};
+use crate::base::message::Name;
+use crate::base::units::{Area, Length, cm, m};
+use crate::model::members::{Basis, WallSteel};
+use crate::model::{Condition, Footprint, Level, MaterialId, Over, Panel, Role, Storey, Wall};
 use crate::retrofit::job::Job;
 use crate::retrofit::{Item, NewConcrete, NewWall};
-use crate::units::{Area, Length, cm, m};
 
 fn new_rebar() -> Option<Arc<(Basis, WallSteel)>> {
     Some(Arc::new((Basis::of_retrofit(), WallSteel::default())))

@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 use super::space::{Choice, Slot};
 use super::trial::{Bench, Problem, Trial};
-use crate::input::Error;
+use crate::base::diagnostic::Error;
 
 /// What a chain looks for the cheapest way to.
 #[derive(Clone, Copy)]

@@ -13,9 +13,9 @@ use rayon::prelude::*;
 
 use super::{Kind, Measure, NewConcrete, NewWall, Prices};
 use crate::assess::Outcome;
-use crate::building::Level;
-use crate::input::{Error, Fault, Place};
-use crate::message::Name;
+use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::message::Name;
+use crate::model::Level;
 use chain::{Aim, Chain};
 use space::{Choice, Slot, Space};
 use trial::{Bench, Problem, Trial};

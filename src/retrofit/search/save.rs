@@ -1,9 +1,9 @@
 //! What the search found, as `[[alternatives]]` to append to the project.
 
-use crate::building::Building;
-use crate::keyword::Keyword;
+use crate::base::keyword::Keyword;
+use crate::base::units::Length;
+use crate::model::Building;
 use crate::retrofit::{Alternative, Measure, NewConcrete, Selection, Work};
-use crate::units::Length;
 
 fn quoted(text: &str) -> String {
     serde_json::Value::from(text).to_string()

@@ -4,13 +4,13 @@ use std::ops::RangeInclusive;
 
 use super::Allowed;
 use crate::assess::{CheckKind, Outcome, Status};
-use crate::building::{Block, Building, Jacket, Level, Masonry, Mesh, PartitionKind, Plan, Role, Wall};
+use crate::base::diagnostic::Place;
+use crate::base::geometry::{Point, Segment, point};
+use crate::base::message::Name;
+use crate::base::units::{Length, at_most, cm, kn, m, mm, ratio};
 use crate::codes::{e060, e070};
-use crate::geometry::{Point, Segment, point};
-use crate::input::Place;
-use crate::message::Name;
+use crate::model::{Block, Building, Jacket, Level, Masonry, Mesh, PartitionKind, Plan, Role, Wall};
 use crate::retrofit::{Measure, NewConcrete, NewWall, Selection, Work};
-use crate::units::{Length, at_most, cm, kn, m, mm, ratio};
 
 /// One thing that can be left as it is or treated in one of some ways.
 #[derive(Clone, Debug)]
@@ -181,13 +181,13 @@ impl Builder<'_> {
                 plan.beams[bay.beam].level == Level(0) && plan.unframed_end(Level(0), bay.axis).is_none()
             });
         let outer = framed.filter(|bay| bay.axis.length() > 2.0 && outline.is_on_edge(bay.axis, 0.5) == Some(true));
-        let inside = |(at, bay): (usize, &crate::building::layout::Bay)| {
+        let inside = |(at, bay): (usize, &crate::model::layout::Bay)| {
             let inwards: Point =
                 point(-bay.axis.unit().y, bay.axis.unit().x) * 0.35 * bay.axis.line().offset(middle).signum();
             let [start, end]: [Point; 2] =
                 [0.5, bay.axis.length() - 0.5].map(|along| rounded(bay.axis.at(along) + inwards));
             let (axis, direction) =
-                (Segment { start, end }, crate::building::Direction::BOTH[bay.axis.line().nearer_axis()]);
+                (Segment { start, end }, crate::model::Direction::BOTH[bay.axis.line().nearer_axis()]);
             NewWall {
                 name: Name::from(format!("PL-{}", at + 1)),
                 direction,

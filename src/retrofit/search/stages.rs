@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::space::Choice;
 use super::trial::{Bench, Problem, Trial};
-use crate::input::Error;
+use crate::base::diagnostic::Error;
 
 const MOST_STAGES: usize = 4;
 /// More groups of works than this are taken several at a time.

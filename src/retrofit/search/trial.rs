@@ -5,8 +5,8 @@ use foldhash::HashMap;
 use super::space::{Choice, Space};
 use crate::analysis::FrameCache;
 use crate::assess::{Check, CheckKind, Detail, Outcome, Status};
-use crate::building::Building;
-use crate::input::Error;
+use crate::base::diagnostic::Error;
+use crate::model::Building;
 use crate::retrofit::{self, Appraisal, Prices, Retrofitted};
 
 /// How many candidates a cache of frames serves, which bounds its memory.

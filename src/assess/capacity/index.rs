@@ -1,0 +1,142 @@
+//! The safety index: the ground acceleration that a block can take over the one that the code asks for.
+
+use crate::assess::Subject;
+use crate::assess::checks::check::Spot;
+use crate::assess::checks::{masonry, strength};
+use crate::assess::demand::{self, Action, Method};
+use crate::base::keyword::keywords;
+use crate::base::units::{Force, kn, ratio};
+use crate::codes::e030::System;
+use crate::codes::e070;
+use crate::model::{Direction, Level};
+
+keywords! {
+    pub enum Mechanism in "mechanism" {
+        StoreyShear = "storey-shear",
+        Cracking = "cracking",
+        Drift = "drift",
+        OutOfPlane = "out-of-plane",
+        Overturning = "overturning",
+        Flexure = "flexure",
+        Shear = "shear",
+        Buckling = "buckling",
+        Link = "link",
+    }
+}
+
+/// What gives way first, and at what share of the code's earthquake.
+#[derive(Clone, Debug)]
+pub struct Limit {
+    pub index: f64,
+    pub mechanism: Mechanism,
+    pub spot: Spot,
+    /// Whether it counts on unreinforced walls, with the R assumed for them.
+    pub estimated: bool,
+    /// Whether concrete members resist alone, and the steel of some is unknown, so that the index is only an upper bound.
+    pub upper_bound: bool,
+}
+
+impl Limit {
+    /// One member's own limit.
+    pub fn local(index: f64, mechanism: Mechanism, spot: Spot) -> Self {
+        Self { index, mechanism, spot, estimated: false, upper_bound: false }
+    }
+
+    fn lower_to(&mut self, index: f64, mechanism: Mechanism, spot: impl FnOnce() -> Spot) {
+        if index < self.index {
+            (self.index, self.mechanism, self.spot) = (index, mechanism, spot());
+        }
+    }
+}
+
+/// The least of the walls' limit in their plane and the `local` ones that an earthquake this way reaches.
+pub fn limit(subject: &Subject<'_>, local: &[Limit], unexamined: bool, direction: Direction) -> Limit {
+    let mut least: Limit = in_plane(subject, unexamined, direction);
+    for own in local.iter().filter(|own| own.spot.direction.is_none_or(|own| own == direction)) {
+        least.lower_to(own.index, own.mechanism, || own.spot.clone());
+    }
+    least
+}
+
+/// The better of two ways to stand: on the reinforced walls alone with the code's R, or on all
+/// the walls with the R of unreinforced masonry. So reinforcing a wall never lowers the index.
+fn in_plane(subject: &Subject<'_>, unexamined: bool, direction: Direction) -> Limit {
+    let action: &Action = &subject.demand.actions[direction];
+    let all_walls = |level: Level| -> Force {
+        let walls = subject.block.walls_on(level).filter(|(_, wall)| wall.counts());
+        walls.map(|(index, wall)| wall.share_along(direction) * subject.strengths[index].expected()).sum()
+    };
+    if action.resistance.system == System::Adobe {
+        // Its walls' limits are all local.
+        return Limit::local(f64::MAX, Mechanism::Cracking, Spot::default());
+    }
+    if !action.resistance.system.is_masonry() {
+        let columns = |level: Level| -> Force {
+            let standing =
+                subject.block.plan.iter().flat_map(|plan| &plan.columns).filter(|column| column.level == level);
+            standing.map(|column| strength::of_column(subject.building, column)).sum()
+        };
+        // Members whose steel is known have their own limits.
+        let storey = |level: Level| if unexamined { all_walls(level) + columns(level) } else { kn(f64::INFINITY) };
+        return Limit { upper_bound: unexamined, ..first_to_give(subject, direction, action.resistance.r0, storey) };
+    }
+    let mut plain: Limit = first_to_give(subject, direction, demand::r_unreinforced(subject.block), all_walls);
+    plain.estimated = true;
+    for (wall, pier) in subject
+        .block
+        .walls
+        .iter()
+        .zip(subject.strengths)
+        .filter_map(|(wall, own)| Some((wall, own.pier.filter(|_| wall.direction == direction)?)))
+    {
+        plain.lower_to(pier.drift / action.drifts[wall.level.0], Mechanism::Drift, || Spot::wall(wall));
+    }
+    let by_code = |r0: f64| {
+        first_to_give(subject, direction, r0, |level| masonry::reinforced_strength(subject, level, direction))
+    };
+    action
+        .resistance
+        .system
+        .basic_reduction()
+        .map(by_code)
+        .filter(|reinforced| reinforced.index >= plain.index)
+        .unwrap_or(plain)
+}
+
+fn first_to_give(subject: &Subject<'_>, direction: Direction, r0: f64, strength_of: impl Fn(Level) -> Force) -> Limit {
+    let action: &Action = &subject.demand.actions[direction];
+    // Forces are inversely proportional to R0.
+    let mut relief: f64 = r0 / action.resistance.r0;
+    if let Some((modelled, least)) = action.modelled_shear.filter(|_| subject.demand.method == Method::Imported) {
+        relief *= ratio(modelled, least).min(1.0);
+    }
+    let mut limit: Limit = Limit {
+        index: f64::MAX,
+        mechanism: Mechanism::StoreyShear,
+        spot: Spot::default(),
+        estimated: false,
+        upper_bound: false,
+    };
+    for level in subject.block.levels() {
+        let storey = || Spot::storey(level, direction);
+        limit.lower_to(
+            relief * ratio(strength_of(level), action.storey_shears[level.0]),
+            Mechanism::StoreyShear,
+            storey,
+        );
+        limit.lower_to(action.resistance.drift_limit / action.drifts[level.0], Mechanism::Drift, storey);
+    }
+    for (index, wall) in subject.block.walls.iter().enumerate() {
+        if wall.direction == direction
+            && action.resistance.system.is_masonry()
+            && subject.strengths[index].alpha.is_some()
+            && wall.condition.strength > 0.0
+        {
+            let allowed: Force = e070::allowable_shear(subject.strengths[index].vm);
+            limit.lower_to(relief * ratio(allowed, subject.demand.walls[index].ve), Mechanism::Cracking, || {
+                Spot::wall(wall)
+            });
+        }
+    }
+    limit
+}

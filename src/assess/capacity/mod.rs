@@ -1,0 +1,5 @@
+//! How much earthquake a block can take: its safety index, and its behaviour past the elastic range.
+
+pub mod index;
+pub mod nonlinear;
+pub mod standing;

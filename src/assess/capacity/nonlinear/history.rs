@@ -1,0 +1,212 @@
+//! Each block under each pair of records, and E.030's rules for accepting it.
+
+use rayon::prelude::*;
+
+use super::scaling::{Pair, Scaling};
+use super::{Behaviour, Inelastic};
+use crate::analysis::nonlinear::history::{Motion, Peaks, Run};
+use crate::analysis::nonlinear::{Law, history as dynamics};
+use crate::assess::checks::devices;
+use crate::assess::{BlockResult, Check, CheckKind, Checks, Detail, Outcome, Spot, Status, Verdict};
+use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::message::{Message, Notes, msg};
+use crate::base::units::{Force, Quantity, Value, m};
+use crate::codes::e030::{Edition, Hazard, Rule, history};
+use crate::model::{Block, Direction, Dissipator};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Options {
+    /// On every record, in place of the code's scaling.
+    pub scale: Option<f64>,
+    pub damping: f64,
+    pub is_linear: bool,
+}
+
+/// One pair, with its first component along a direction.
+#[derive(Clone, Debug)]
+pub struct Trial {
+    pub pair: usize,
+    pub leading: Direction,
+    pub run: Run,
+}
+
+#[derive(Clone, Debug)]
+pub struct Shaken {
+    pub springs: Inelastic,
+    pub scaling: Scaling,
+    /// Rayleigh's factors on mass and on stiffness.
+    pub rayleigh: [f64; 2],
+    /// The steps in each sample of each pair.
+    pub parts: Vec<usize>,
+    /// The spring whose loops are kept: the lowest device, or else the strongest member of the first storey.
+    pub traced: usize,
+    pub trials: Vec<Trial>,
+    pub checks: Vec<Check>,
+}
+
+impl Trial {
+    pub fn peaks(&self) -> Option<&Peaks> {
+        if let Run::Done(peaks) = &self.run { Some(peaks) } else { None }
+    }
+}
+
+impl Shaken {
+    /// Each pair counts by the worse of its two bearings. Nothing unless every run came to its end.
+    pub fn design(&self, get: impl Fn(&Peaks) -> f64) -> Option<f64> {
+        let worse = |both: &[Trial]| Some(get(both[0].peaks()?).max(get(both[1].peaks()?)));
+        let each: Vec<f64> = self.trials.chunks(2).map(worse).collect::<Option<Vec<f64>>>()?;
+        Some(if each.len() >= history::PAIRS_FOR_MEAN {
+            each.iter().sum::<f64>() / each.len() as f64
+        } else {
+            each.into_iter().fold(0.0, f64::max)
+        })
+    }
+
+    /// `lacking` keeps every check from passing.
+    fn judge(&self, block: &Block, result: &BlockResult, edition: Edition, lacking: Option<Message>) -> Vec<Check> {
+        let (mut checks, clause): (Checks, &'static str) =
+            (Checks::new(Detail::ResultsOnly, Vec::new()), edition.clause(Rule::History));
+        if self.trials.iter().any(|own| matches!(own.run, Run::Unstable(_))) {
+            checks.holds((CheckKind::HistoryDrift, clause), Spot::default(), false, "remark.unstable".into());
+        } else if self.design(|_| 0.0).is_none() {
+            checks.skip((CheckKind::HistoryDrift, clause), Spot::default(), "missing.convergence");
+        }
+        for (level, direction) in block.levels().flat_map(|level| Direction::BOTH.map(|direction| (level, direction))) {
+            let Some(drift) = self.design(|own| own.drifts[level.0][direction as usize]) else { continue };
+            let [drift, limit]: [Value; 2] =
+                [drift, history::DRIFT_FACTOR * result.demand.actions[direction].resistance.drift_limit]
+                    .map(|own| Value::number(own, 4));
+            checks.compare((CheckKind::HistoryDrift, clause), Spot::storey(level, direction), (drift, limit), Vec::new);
+        }
+        for (at, (part, spring)) in self.springs.parts.iter().zip(&self.springs.model.springs).enumerate() {
+            let Some((moved, force)) = self.design(|own| own.springs[at][0]).zip(self.design(|own| own.springs[at][1]))
+            else {
+                continue;
+            };
+            let spot: Spot = Spot {
+                element: Some(part.name.clone()),
+                ..Spot::storey(part.level, Direction::BOTH[usize::from(spring.along.y.abs() > spring.along.x.abs())])
+            };
+            let device = block
+                .plan
+                .iter()
+                .flat_map(|plan| &plan.devices)
+                .find(|own| (&own.name, own.level) == (&part.name, part.level));
+            if let Some(Dissipator::Link(link, _)) = device.map(|own| &own.dissipator) {
+                devices::check_link(link, &spot, (m(moved), Force::from_si(force)), &mut checks);
+            } else if let Law::Peaked(backbone) = spring.law {
+                let [_, (last, strength), (spent, left)] = backbone.0;
+                let weakened: f64 = last + (spent - last) * history::STRENGTH_LOST * strength / (strength - left);
+                let [moved, most]: [Value; 2] =
+                    [moved, history::DEFORMATION_SHARE * weakened].map(|own| Value::displacement(m(own)));
+                checks
+                    .compare((CheckKind::Deformation, clause), spot, (moved, most), Vec::new)
+                    .unless_missing((part.behaviour == Behaviour::UnknownSteel).then(|| "missing.bars".into()));
+            }
+        }
+        let mut checks: Vec<Check> = checks.finish();
+        checks.iter_mut().for_each(|own| _ = own.unless_missing(lacking.clone()));
+        checks
+    }
+
+    fn of(springs: Inelastic, pairs: &[Pair], hazard: &Hazard, options: Options, on_run: &(dyn Fn() + Sync)) -> Self {
+        /// In the shorter of the two fundamental periods.
+        const STEPS: f64 = 60.0;
+        let periods: [f64; 2] = springs.sways.each_ref().map(|own| own.period);
+        let (scaling, longest): (Scaling, f64) =
+            (Scaling::of(pairs, hazard, periods, options.scale), periods[0].max(periods[1]));
+        let rayleigh: [f64; 2] = dynamics::rayleigh(options.damping, [longest, history::PERIODS[0] * longest]);
+        let parts: Vec<usize> = pairs
+            .iter()
+            .map(|own| (STEPS * own.motion.step / periods[0].min(periods[1])).ceil().clamp(1.0, 50.0) as usize)
+            .collect();
+        let interest = |at: &usize| {
+            let (part, law) = (&springs.parts[*at], springs.model.springs[*at].law);
+            (
+                matches!(part.behaviour, Behaviour::Link | Behaviour::Damper),
+                std::cmp::Reverse(part.level),
+                if let Law::Peaked(own) = law { own.0[1].1 as u64 } else { 0 },
+            )
+        };
+        let traced: usize = (0..springs.parts.len()).rev().max_by_key(interest).unwrap_or(0);
+        let springs: Inelastic = if options.is_linear { springs.elastic() } else { springs };
+        let trial = |(pair, leading): (usize, Direction)| {
+            let turned = pairs[pair]
+                .motion
+                .samples
+                .iter()
+                .map(|own| [0, 1].map(|axis| scaling.factors[pair] * own[axis ^ leading as usize]));
+            let run: Run = dynamics::run(
+                &springs.model,
+                &Motion { samples: turned.collect(), ..pairs[pair].motion },
+                parts[pair],
+                rayleigh,
+                traced,
+            );
+            on_run();
+            Trial { pair, leading, run }
+        };
+        let cases: Vec<(usize, Direction)> =
+            (0..pairs.len()).flat_map(|pair| Direction::BOTH.map(|leading| (pair, leading))).collect();
+        let trials: Vec<Trial> = cases.into_par_iter().map(trial).collect();
+        Self { springs, scaling, rayleigh, parts, traced, trials, checks: Vec::new() }
+    }
+}
+
+/// One for each block.
+#[derive(Clone, Debug)]
+pub struct History(pub Vec<Shaken>);
+
+pub fn springs(outcome: &Outcome, notes: &mut Notes) -> Result<Vec<Inelastic>, Error> {
+    let one = |(block, result): (&Block, &BlockResult)| {
+        Inelastic::of(&outcome.building, block, result, notes).ok_or_else(|| {
+            Fault::new(
+                format!("block {} has a storey with no strength along one direction", block.id),
+                "see which walls have none with pirca check",
+            )
+            .at(Place::default())
+        })
+    };
+    outcome.blocks().map(one).collect()
+}
+
+impl History {
+    /// `on_run` is called twice for each pair and block, from any thread.
+    pub fn of(
+        outcome: &Outcome,
+        pairs: &[Pair],
+        options: Options,
+        notes: &mut Notes,
+        on_run: &(dyn Fn() + Sync),
+    ) -> Result<Self, Error> {
+        let (hazard, mut all): (&Hazard, Vec<Shaken>) = (&outcome.building.site.hazard, Vec::new());
+        let (given, least): (usize, usize) =
+            (pairs.iter().filter(|own| own.is_whole).count(), history::least_pairs(hazard.edition));
+        for ((block, result), springs) in outcome.blocks().zip(springs(outcome, notes)?) {
+            let own: Shaken = Shaken::of(springs, pairs, hazard, options, on_run);
+            let lacking: Option<Message> = match () {
+                () if given < least => Some(msg!("missing.records", given = given, least = least)),
+                () if options.scale.is_some() && !own.scaling.reaches_target() => Some("missing.scaling".into()),
+                () => options.is_linear.then(|| "missing.yielding".into()),
+            };
+            if own.trials.iter().any(|own| matches!(own.run, Run::NotConverged(_))) {
+                notes.warn(msg!("warning.not-converged", block = &block.id));
+            }
+            all.push(Shaken { checks: own.judge(block, result, hazard.edition, lacking), ..own });
+        }
+        notes.assume(msg!("assumed.history", damping = Value::percent(options.damping, 1)));
+        Ok(Self(all))
+    }
+
+    pub fn checks(&self) -> impl Iterator<Item = &Check> {
+        self.0.iter().flat_map(|own| &own.checks)
+    }
+
+    pub fn count(&self, status: Status) -> usize {
+        self.checks().filter(|own| own.status == status).count()
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        Verdict::of(self.checks())
+    }
+}

@@ -1,0 +1,243 @@
+//! A spring for each member in each storey, as stiff as the linear analysis found it there.
+
+use super::backbones::{self, Behaviour, Capacity};
+use crate::analysis::model::{Model, Storey};
+use crate::analysis::nonlinear::{AXES, Backbone, Law, Spring, Springs, Sway};
+use crate::analysis::{Effects, FrameCache, Structure};
+use crate::assess::BlockResult;
+use crate::assess::demand::{idealise, listed};
+use crate::base::geometry::{Point, Segment, component, dot};
+use crate::base::message::{Name, Notes, msg};
+use crate::base::units::{GRAVITY, Length, m, ratio};
+use crate::codes::e090;
+use crate::model::{Block, Building, Direction, Dissipator, Level, Plan};
+
+/// Cracked over gross stiffness, in concrete and masonry. EN 1998-1 4.3.1.
+const CRACKED: f64 = 0.5;
+
+#[derive(Clone, Debug)]
+pub struct Part {
+    pub name: Name,
+    pub level: Level,
+    pub behaviour: Behaviour,
+    /// Whether it is a column, with whose failure a floor comes down.
+    pub is_column: bool,
+    /// The deformation at which it fails.
+    pub reach: f64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Inelastic {
+    /// Its first springs are those of the parts. Those of the weight on a leaning storey follow.
+    pub model: Springs,
+    pub parts: Vec<Part>,
+    pub sways: [Sway; 2],
+}
+
+#[derive(Default)]
+struct Builder {
+    springs: Vec<Spring>,
+    parts: Vec<Part>,
+}
+
+impl Builder {
+    fn add(&mut self, part: Part, (at, along): (Point, Point), law: Law) {
+        self.springs.push(Spring { storey: part.level.0, at, along, law });
+        self.parts.push(part);
+    }
+
+    /// One that has no strength is left out.
+    fn member(
+        &mut self,
+        (name, level, is_column): (&Name, Level, bool),
+        line: (Point, Point),
+        stiffness: f64,
+        own: Capacity,
+    ) {
+        if own.strength.value > 1.0 && stiffness > 1.0 {
+            let backbone: Backbone = own.backbone(stiffness);
+            self.add(
+                Part { name: name.clone(), level, behaviour: own.behaviour, is_column, reach: backbone.0[1].0 },
+                line,
+                Law::Peaked(backbone),
+            );
+        }
+    }
+
+    fn listed(&mut self, building: &Building, block: &Block, result: &BlockResult) -> Vec<Storey> {
+        for direction in Direction::BOTH {
+            let listed::Elastic { sharing, shares, .. } =
+                listed::elastic(building, block, &result.demand.gravity, direction, &mut Notes::default());
+            for (index, (shear, _)) in sharing.into_iter().zip(shares.forces) {
+                let wall = &block.walls[index];
+                let stiffness: f64 = CRACKED * shear / shares.sway[wall.level.0];
+                self.member(
+                    (&wall.name, wall.level, false),
+                    (Point::zero(), AXES[direction as usize]),
+                    stiffness,
+                    backbones::of_wall(building, block, result, index),
+                );
+            }
+        }
+        let floor = |level: Level| {
+            let mass: f64 = result.demand.gravity.floors[level.0].weight.value / GRAVITY;
+            Storey {
+                height: block.storey(level).height.value,
+                mass,
+                centre: Point::zero(),
+                inertia: mass,
+                bounds: [Point::zero(); 2],
+                loose_masses: None,
+            }
+        };
+        block.levels().map(floor).collect()
+    }
+
+    fn planned(
+        &mut self,
+        building: &Building,
+        block: &Block,
+        plan: &Plan,
+        result: &BlockResult,
+    ) -> Option<Vec<Storey>> {
+        let mut model: Model = idealise::model(building, block, plan, &result.demand.gravity, &mut Notes::default());
+        model.storeys.iter_mut().for_each(|own| own.loose_masses = None);
+        let structure: Structure = Structure::new(&model, &mut FrameCache::default())?;
+        let loads: Vec<f64> =
+            block.levels().map(|level| model.storeys[level.0].mass * block.elevation(level).value).collect();
+        let pushed: [Effects; 2] = [0, 1].map(|axis| structure.push(axis, &loads));
+        // Force over drift. Where twisting leaves a line almost still, the floor's centre stands for it.
+        let secant = |level: Level, (at, along): (Point, Point), force: &dyn Fn(&Effects) -> f64| {
+            let axis: usize = usize::from(along.y.abs() > along.x.abs());
+            let ([low, high], edges): ([f64; 2], &[f64]) = (
+                model.storeys[level.0].bounds.map(|own| component(own, 1 - axis)),
+                structure.drifts(&pushed[axis], level.0, axis),
+            );
+            let drift: f64 =
+                edges[0] + (edges[1] - edges[0]) * (component(at, 1 - axis) - low) / (high - low).max(1e-6);
+            (force(&pushed[axis]) / dot(along, AXES[axis])).abs()
+                / drift.abs().max(0.2 * structure.centre_drift(&pushed[axis], level.0, axis).abs())
+        };
+        let line = |axis: Segment| (axis.middle(), axis.unit());
+        for (index, (wall, pier)) in block.walls.iter().zip(&model.piers).enumerate() {
+            let stiffness: f64 =
+                CRACKED * secant(wall.level, line(pier.axis), &|effects| structure.pier(effects, index)[0]);
+            self.member(
+                (&wall.name, wall.level, false),
+                line(pier.axis),
+                stiffness,
+                backbones::of_wall(building, block, result, index),
+            );
+        }
+        for (index, column, axis) in
+            plan.columns.iter().enumerate().flat_map(|(index, own)| [0, 1].map(|axis| (index, own, axis)))
+        {
+            // At its head, since under a partial infill's top the shear is partly the infill's.
+            let stiffness: f64 = CRACKED
+                * secant(column.level, (column.at, AXES[axis]), &|effects| structure.column(effects, index, axis)[0]);
+            self.member(
+                (&column.name, column.level, true),
+                (column.at, AXES[axis]),
+                stiffness,
+                backbones::of_column(building, block, result, column, axis),
+            );
+        }
+        let of_strut = |index: usize| {
+            let own = &model.struts[index];
+            secant(Level(own.storey), line(own.axis), &|effects| {
+                structure.strut(effects, index) * own.axis.length() / own.axis.length().hypot(own.height)
+            })
+        };
+        // A partial infill acts through the columns that it shortens.
+        for (index, infill) in plan.struts().enumerate().filter(|(_, own)| !block.is_partial(own)) {
+            backbones::of_infill(building, infill).into_iter().for_each(|own| {
+                self.member((&infill.name, infill.level, false), line(infill.axis), CRACKED * of_strut(index), own)
+            });
+        }
+        for (index, brace) in (plan.struts().count()..).zip(&plan.braces) {
+            let (diagonal, height): (Length, Length) = (brace.diagonal(block), block.storey(brace.level).height);
+            let strength = 2.0
+                * e090::compression(brace.tube.area(), ratio(diagonal, brace.tube.gyration()), brace.tube.fy)
+                * ratio(m(brace.axis.length()), diagonal);
+            self.member(
+                (&brace.name, brace.level, false),
+                line(brace.axis),
+                of_strut(index),
+                Behaviour::Brace.with(strength, height),
+            );
+        }
+        for device in &plan.devices {
+            let support: f64 = device.support_stiffness.value;
+            let (behaviour, law): (Behaviour, Law) = match &device.dissipator {
+                Dissipator::Link(own, _) => (
+                    Behaviour::Link,
+                    Law::Link {
+                        stiffness: own.stiffness.value,
+                        strength: own.strength.value,
+                        hardening: own.hardening.value,
+                        support,
+                    },
+                ),
+                Dissipator::Damper(own, _) => (Behaviour::Damper, Law::Damper { coefficient: own.value, support }),
+            };
+            let reach: f64 =
+                if let Dissipator::Link(own, _) = &device.dissipator { own.reach().value } else { f64::INFINITY };
+            self.add(
+                Part { name: device.name.clone(), level: device.level, behaviour, is_column: false, reach },
+                line(device.axis),
+                law,
+            );
+        }
+        Some(model.storeys)
+    }
+}
+
+impl Inelastic {
+    /// Nothing if what has any strength cannot hold the floors.
+    pub fn of(building: &Building, block: &Block, result: &BlockResult, notes: &mut Notes) -> Option<Self> {
+        let mut builder: Builder = Builder::default();
+        let storeys: Vec<Storey> = match &block.plan {
+            Some(plan) => builder.planned(building, block, plan, result)?,
+            None => builder.listed(building, block, result),
+        };
+        for (storey, own) in storeys.iter().enumerate() {
+            let leaning: f64 = -GRAVITY * storeys[storey..].iter().map(|own| own.mass).sum::<f64>() / own.height;
+            builder.springs.extend(AXES.map(|along| Spring {
+                storey,
+                at: own.centre,
+                along,
+                law: Law::Elastic(leaning),
+            }));
+        }
+        for (applies, key) in [
+            (block.plan.is_none(), "warning.no-twist"),
+            (
+                builder.parts.iter().any(|own| matches!(own.behaviour, Behaviour::Rocking | Behaviour::PlainShear)),
+                "warning.plain-drifts",
+            ),
+            (block.levels().any(|level| block.is_flexible(level)), "warning.floors-taken-as-rigid"),
+            (
+                builder.parts.iter().any(|own| own.behaviour == Behaviour::UnknownSteel),
+                "warning.backbones-without-steel",
+            ),
+        ] {
+            applies.then(|| notes.warn(msg!(key, block = &block.id)));
+        }
+        notes.assume("assumed.springs");
+        let model: Springs = Springs::new(storeys, builder.springs, block.plan.is_some());
+        Some(Self { sways: model.sways()?, model, parts: builder.parts })
+    }
+
+    /// The same with nothing yielding.
+    pub fn elastic(mut self) -> Self {
+        for spring in self.model.springs.iter_mut().filter(|own| !matches!(own.law, Law::Damper { .. })) {
+            spring.law = match spring.law {
+                Law::Link { stiffness, support, .. } => {
+                    Law::Link { stiffness, strength: 1.0, hardening: stiffness, support }
+                }
+                other => Law::Elastic(other.stiffness()),
+            };
+        }
+        self
+    }
+}

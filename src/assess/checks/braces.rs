@@ -1,0 +1,46 @@
+//! Steel braces in the bays of a frame.
+
+use super::check::{CheckKind, Checks, Spot};
+use crate::assess::Subject;
+use crate::assess::capacity::index::{Limit, Mechanism};
+use crate::base::units::{Force, Length, Value, ratio};
+use crate::base::working::step;
+use crate::codes::e090;
+use crate::model::{Brace, Direction, Tube};
+
+/// Gives its strength in compression.
+pub fn check_tube(tube: Tube, length: Length, force: Force, spot: &Spot, checks: &mut Checks) -> Force {
+    let slenderness: f64 = ratio(length, tube.gyration());
+    let strength: Force = e090::compression(tube.area(), slenderness, tube.fy);
+    checks.compare((CheckKind::Brace, "E.090 art. 5.2"), spot.clone(), (force, strength), || {
+        vec![
+            step!("P~u~" = force),
+            step!("kL/r" = slenderness),
+            step!("A" = Value::small_area(tube.area())),
+            step!("φP~n~" = strength),
+        ]
+    });
+    for (clause, own, most) in [
+        ("E.090 art. 2.7", slenderness, e090::MOST_SLENDER),
+        ("E.090 art. 2.5", ratio(tube.side, tube.wall) - 3.0, e090::widest_wall(tube.fy)),
+    ] {
+        checks.compare((CheckKind::BraceSlenderness, clause), spot.clone(), (own, most), || {
+            vec![step!("λ" = own), step!("λ~max~" = most)]
+        });
+    }
+    strength
+}
+
+pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>) {
+    let Some((plan, analysis)) = subject.block.plan.as_deref().zip(subject.demand.analysis.as_ref()) else { return };
+    for (brace, both) in plan.braces.iter().zip(analysis.struts.iter().skip(plan.struts().count())) {
+        let Brace { name, level, axis, tube } = brace;
+        let spot: Spot =
+            Spot { element: Some(name.clone()), ..Spot::storey(*level, Direction::BOTH[axis.line().nearer_axis()]) };
+        let strength: Force = check_tube(*tube, brace.diagonal(subject.block), *both / 2.0, &spot, checks);
+        limits.push(Limit::local(ratio(strength, *both / 2.0), Mechanism::Buckling, spot));
+    }
+    if !plan.braces.is_empty() {
+        checks.skip((CheckKind::Brace, "E.090"), Spot::default(), "missing.connections");
+    }
+}

@@ -1,0 +1,317 @@
+//! A check is data: every output reads this one type, and none computes engineering.
+
+use crate::base::keyword::{Keyword, keywords};
+use crate::base::message::{Message, Name};
+use crate::base::units::{Value, at_most};
+use crate::base::working::Step;
+use crate::model::{Direction, Level, Partition, Wall};
+
+keywords! {
+    /// What is checked, in the order in which reports show it.
+    pub enum CheckKind in "check" {
+        Unit = "e070.unit",
+        Density = "e070.density",
+        Thickness = "e070.thickness",
+        Axial = "e070.axial",
+        Continuity = "e070.continuity",
+        Confinement = "e070.confinement",
+        MustBeConfined = "e070.must-be-confined",
+        ConfiningConcrete = "e070.confining-concrete",
+        Cracking = "e070.cracking",
+        StoreyShear = "e070.storey-shear",
+        ColumnSection = "e070.column-section",
+        ColumnCore = "e070.column-core",
+        ColumnSteel = "e070.column-steel",
+        Stirrups = "e070.stirrups",
+        BondBeam = "e070.bond-beam",
+        HorizontalSteel = "e070.horizontal-steel",
+        PierDrift = "en1998.pier-drift",
+        OutOfPlane = "e070.out-of-plane",
+        Slenderness = "asce41.slenderness",
+        WallOverturning = "circolare.overturning",
+        Infill = "e070.infill",
+        ShortColumn = "e060.short-column",
+        AdobeStoreys = "e080.storeys",
+        AdobeThickness = "e080.thickness",
+        AdobeHeight = "e080.height",
+        AdobeSpan = "e080.span",
+        AdobeOpening = "e080.opening",
+        AdobeReinforcement = "e080.reinforcement",
+        AdobeDensity = "e080.density",
+        AdobeCompression = "e080.compression",
+        AdobeShear = "e080.shear",
+        Redundancy = "e030.redundancy",
+        Diaphragm = "e070.diaphragm",
+        Jacket = "e070.jacket",
+        Drift = "e030.drift",
+        Stability = "e030.stability",
+        Torsion = "e030.torsion",
+        Irregularity = "e030.irregularity",
+        Transfer = "e030.transfer",
+        System = "e030.system",
+        Method = "e030.method",
+        MinimumShear = "e030.minimum-shear",
+        Overturning = "e030.overturning",
+        Joint = "e030.joint",
+        Flexure = "e060.flexure",
+        AxialLoad = "e060.axial",
+        Interaction = "e060.interaction",
+        Shear = "e060.shear",
+        ShearCeiling = "e060.shear-ceiling",
+        Punching = "e060.punching",
+        LeastSteel = "e060.least-steel",
+        MostSteel = "e060.most-steel",
+        BarSpacing = "e060.bar-spacing",
+        Hoops = "e060.hoops",
+        CoreConfinement = "e060.confinement",
+        MomentRatio = "e060.moment-ratio",
+        StrongColumn = "e060.strong-column",
+        ColumnSlenderness = "e060.slenderness",
+        WebSteel = "e060.web-steel",
+        CrackingMoment = "e060.cracking-moment",
+        Boundary = "e060.boundary",
+        Sliding = "e060.sliding",
+        Proportions = "e060.proportions",
+        Deflection = "e060.deflection",
+        ConcreteGrade = "e060.concrete",
+        Anchorage = "e060.anchorage",
+        Slabs = "e060.slabs",
+        Brace = "e090.brace",
+        BraceSlenderness = "e090.slenderness",
+        LinkYield = "slb.yield",
+        LinkForce = "slb.force",
+        LinkDisplacement = "slb.displacement",
+        Dissipators = "asce7.dissipators",
+        HistoryDrift = "e030.history-drift",
+        Deformation = "e030.deformation",
+        Bearing = "e050.bearing",
+        Resultant = "e050.resultant",
+        Settlement = "e050.settlement",
+        PlainFooting = "e060.plain-footing",
+        Design = "e060.design",
+    }
+}
+
+impl CheckKind {
+    /// The id in JSON, where a wall that lacks confinement and one that has too little share theirs.
+    pub fn id(self) -> &'static str {
+        if self == Self::MustBeConfined { Self::Confinement.key() } else { self.key() }
+    }
+}
+
+keywords! {
+    /// How one check came out.
+    #[non_exhaustive]
+    pub enum Status in "status" {
+        /// The demand is at most the capacity.
+        Pass = "pass",
+        /// An input is missing, so the check says nothing.
+        NotChecked = "not-checked",
+        /// The demand exceeds the capacity.
+        Fail = "fail",
+    }
+}
+
+keywords! {
+    /// Whether a building conforms to the codes.
+    #[non_exhaustive]
+    pub enum Verdict in "verdict" {
+        /// Every check passes.
+        Pass = "pass",
+        /// No check fails, but some could not be made.
+        Incomplete = "incomplete",
+        /// At least one check fails.
+        Fail = "fail",
+    }
+}
+
+impl Verdict {
+    pub(crate) fn of<'a>(checks: impl Iterator<Item = &'a Check>) -> Self {
+        match checks.map(|check| check.status).max() {
+            Some(Status::Pass) => Self::Pass,
+            Some(Status::Fail) => Self::Fail,
+            Some(Status::NotChecked) | None => Self::Incomplete,
+        }
+    }
+}
+
+/// Where in a block a check applies.
+#[derive(Clone, Debug, Default)]
+pub struct Spot {
+    pub level: Option<Level>,
+    pub direction: Option<Direction>,
+    pub element: Option<Name>,
+}
+
+impl Spot {
+    pub fn storey(level: Level, direction: Direction) -> Self {
+        Self { level: Some(level), direction: Some(direction), element: None }
+    }
+
+    pub fn along(direction: Direction) -> Self {
+        Self { direction: Some(direction), ..Self::default() }
+    }
+
+    /// Across a partition's plane, on the storey that its table names.
+    pub fn across(partition: &Partition) -> Self {
+        Self {
+            level: Some(partition.storey()),
+            direction: partition.direction.map(Direction::other),
+            element: Some(partition.name.clone()),
+        }
+    }
+
+    pub fn wall(wall: &Wall) -> Self {
+        Self { element: Some(wall.name.clone()), ..Self::storey(wall.level, wall.direction) }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Check {
+    pub kind: CheckKind,
+    pub clause: &'static str,
+    pub spot: Spot,
+    pub demand: Option<Value>,
+    pub capacity: Option<Value>,
+    pub status: Status,
+    pub working: Vec<Step>,
+    /// For a check that was not made, what it lacks.
+    pub missing: Option<Message>,
+    /// For a rule that is met or not, what was found. Its demand is then 1 or 0, and its capacity 0.
+    pub remark: Option<Message>,
+}
+
+impl Check {
+    /// The unit of its demand and capacity in JSON.
+    pub fn unit(&self) -> &'static str {
+        self.demand.or(self.capacity).map_or("-", |value| value.style.fixed_unit().0)
+    }
+
+    /// Demand over capacity; infinite where there is no capacity.
+    pub fn usage(&self) -> Option<f64> {
+        let (demand, capacity): (f64, f64) = (self.demand.filter(|_| self.remark.is_none())?.si, self.capacity?.si);
+        Some(if demand <= 0.0 { 0.0 } else { demand / capacity.max(0.0) })
+    }
+
+    /// Withdraws a pass that rests on something unknown. A failure stands.
+    pub fn unless_missing(&mut self, missing: Option<Message>) -> &mut Self {
+        if missing.is_some() && self.status == Status::Pass {
+            (self.status, self.missing) = (Status::NotChecked, missing);
+        }
+        self
+    }
+}
+
+/// Whether checks keep their working, which only reports need.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    Working,
+    ResultsOnly,
+}
+
+pub struct Checks {
+    detail: Detail,
+    list: Vec<Check>,
+}
+
+impl Checks {
+    pub fn new(detail: Detail, list: Vec<Check>) -> Self {
+        Self { detail, list }
+    }
+
+    pub fn keeps_working(&self) -> bool {
+        self.detail == Detail::Working
+    }
+
+    pub fn count(&self) -> usize {
+        self.list.len()
+    }
+
+    /// Those recorded since there were `count`.
+    pub fn since(&self, count: usize) -> &[Check] {
+        &self.list[count..]
+    }
+
+    pub fn truncate(&mut self, count: usize) {
+        self.list.truncate(count);
+    }
+
+    /// Records that `demand <= capacity` holds or does not.
+    pub fn compare<V: Into<Value>>(
+        &mut self,
+        (kind, clause): (CheckKind, &'static str),
+        spot: Spot,
+        (demand, capacity): (V, V),
+        working: impl FnOnce() -> Vec<Step>,
+    ) -> &mut Check {
+        let (demand, capacity): (Value, Value) = (demand.into(), capacity.into());
+        self.list.push_mut(Check {
+            kind,
+            clause,
+            spot,
+            demand: Some(demand),
+            capacity: Some(capacity),
+            status: if at_most(demand.si, capacity.si) { Status::Pass } else { Status::Fail },
+            working: if self.detail == Detail::Working { working() } else { Vec::new() },
+            missing: None,
+            remark: None,
+        })
+    }
+
+    /// Records a rule that has no measure, and is met or not.
+    pub fn holds(&mut self, rule: (CheckKind, &'static str), spot: Spot, met: bool, remark: Message) -> &mut Check {
+        let check: &mut Check =
+            self.compare(rule, spot, (Value::number(f64::from(!met), 0), Value::number(0.0, 0)), Vec::new);
+        check.remark = Some(remark);
+        check
+    }
+
+    /// Records a check that could not be made, and what it lacks.
+    pub fn skip(
+        &mut self,
+        (kind, clause): (CheckKind, &'static str),
+        spot: Spot,
+        missing: impl Into<Message>,
+    ) -> &mut Check {
+        self.list.push_mut(Check {
+            kind,
+            clause,
+            spot,
+            demand: None,
+            capacity: None,
+            status: Status::NotChecked,
+            working: Vec::new(),
+            missing: Some(missing.into()),
+            remark: None,
+        })
+    }
+
+    /// Records a check whose demand is known only to lie between two bounds.
+    pub fn bracket<V: Into<Value>>(
+        &mut self,
+        rule: (CheckKind, &'static str),
+        spot: Spot,
+        ((least, most), capacity): ((V, V), V),
+        missing: &'static str,
+        working: impl FnOnce(Value) -> Vec<Step>,
+    ) -> &mut Check {
+        let (least, most, capacity): (Value, Value, Value) = (least.into(), most.into(), capacity.into());
+        let demand: Value = match (at_most(least.si, capacity.si), at_most(most.si, capacity.si)) {
+            (_, true) => most,
+            (false, _) => least,
+            (true, false) => {
+                let check: &mut Check = self.skip(rule, spot, missing);
+                check.capacity = Some(capacity);
+                return check;
+            }
+        };
+        self.compare(rule, spot, (demand, capacity), || working(demand))
+    }
+
+    pub fn finish(mut self) -> Vec<Check> {
+        if self.detail == Detail::Working {
+            self.list.sort_by_key(|check| (check.kind, check.spot.level, check.spot.direction));
+        }
+        self.list
+    }
+}

@@ -1,0 +1,104 @@
+//! Dissipators in the linear analysis: what they take, and their checks.
+
+use std::f64::consts::TAU;
+
+use super::check::{CheckKind, Checks, Spot};
+use crate::assess::capacity::index::{Limit, Mechanism};
+use crate::assess::{Demand, Subject};
+use crate::base::message::{Notes, msg};
+use crate::base::units::{Force, Length, Quantity, Value, m, mm, ratio};
+use crate::base::working::step;
+use crate::codes::dissipators::ShearLink;
+use crate::model::{Block, Device, Direction, Dissipator, Support};
+
+const CATALOGUE: &str = "SLB, Hurtado 2008";
+
+#[derive(Clone, Copy, Debug)]
+pub struct Duty {
+    /// Under the reduced earthquake, which a link must take without yielding.
+    pub design: Force,
+    /// At the storey's inelastic drift.
+    pub displacement: Length,
+    pub force: Force,
+}
+
+pub fn spot(device: &Device) -> Spot {
+    Spot {
+        element: Some(device.name.clone()),
+        ..Spot::storey(device.level, Direction::BOTH[device.axis.line().nearer_axis()])
+    }
+}
+
+/// For each of a block's devices.
+pub fn duties(block: &Block, demand: &Demand) -> Vec<Duty> {
+    let Some((plan, analysis)) = block.plan.as_deref().zip(demand.analysis.as_ref()) else { return Vec::new() };
+    let mut struts = analysis.struts.iter().skip(plan.struts().count() + plan.braces.len());
+    let duty = |device: &Device| {
+        let (direction, height): (Direction, Length) =
+            (Direction::BOTH[device.axis.line().nearer_axis()], block.storey(device.level).height);
+        let drift: Length = demand.actions[direction].drifts[device.level.0] * height;
+        match &device.dissipator {
+            Dissipator::Link(link, _) => {
+                let (run, first) = (device.axis.length(), device.stiffness().unwrap_or_default());
+                let after: f64 = ratio(device.support_stiffness, device.support_stiffness + link.hardening);
+                let force: Force =
+                    (first * drift).min(link.strength + link.hardening * after * (drift - link.strength / first));
+                let design: Force = struts.next().copied().unwrap_or_default() * (run / run.hypot(height.value));
+                let displacement: Length = drift - force / device.support_stiffness;
+                Duty { design, displacement, force: link.force_at(displacement) }
+            }
+            Dissipator::Damper(own, _) => {
+                let frequency: f64 = TAU / analysis.damping[direction].period.value;
+                let displacement: Length = drift * (device.viscosity(frequency) / own.value).sqrt();
+                let force: Force = Force::from_si(own.value * frequency * displacement.value);
+                Duty { design: force, displacement, force }
+            }
+        }
+    };
+    plan.devices.iter().map(duty).collect()
+}
+
+/// Against the maker's limits.
+pub fn check_link(link: &ShearLink, spot: &Spot, (displacement, force): (Length, Force), checks: &mut Checks) {
+    let [moved, most]: [Value; 2] = [displacement, link.most_displacement].map(Value::displacement);
+    checks.compare((CheckKind::LinkForce, CATALOGUE), spot.clone(), (force, link.most_force), || {
+        vec![step!("d" = moved), step!("F" = force), step!("F~max~" = link.most_force)]
+    });
+    checks.compare((CheckKind::LinkDisplacement, CATALOGUE), spot.clone(), (moved, most), || {
+        vec![step!("d" = moved), step!("D~a~" = most)]
+    });
+}
+
+pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>, notes: &mut Notes) {
+    /// Under this many yield displacements, or this stroke, a device spends little energy. Assumed.
+    const LEAST_DUCTILITY: f64 = 4.0;
+    const LEAST_STROKE: Length = mm(5.0);
+    let (block, mut idle): (&Block, Vec<&str>) = (subject.block, Vec::new());
+    let Some(plan) = block.plan.as_deref().filter(|plan| !plan.devices.is_empty()) else { return };
+    for (device, duty) in plan.devices.iter().zip(duties(block, subject.demand)) {
+        let spot: Spot = spot(device);
+        let (most, least): (Force, Length) = match &device.dissipator {
+            Dissipator::Link(link, _) => {
+                checks.compare((CheckKind::LinkYield, CATALOGUE), spot.clone(), (duty.design, link.strength), || {
+                    vec![step!("V~u~" = duty.design), step!("F~y~" = link.strength)]
+                });
+                limits.push(Limit::local(ratio(link.strength, duty.design), Mechanism::Link, spot.clone()));
+                check_link(link, &spot, (duty.displacement, duty.force), checks);
+                (link.most_force, LEAST_DUCTILITY * link.at_yield())
+            }
+            Dissipator::Damper(..) => (duty.force, LEAST_STROKE),
+        };
+        if let Support::Chevron(tube) = device.support {
+            let half: Length = m(device.axis.length() / 2.0);
+            let leg: Length = half.hypot(block.storey(device.level).height);
+            super::braces::check_tube(tube, leg, most / 2.0 * ratio(leg, half), &spot, checks);
+        }
+        if duty.displacement < least && !idle.contains(&&*device.name) {
+            idle.push(&device.name);
+        }
+    }
+    checks.skip((CheckKind::Dissipators, "ASCE 7 ch. 18"), Spot::default(), "missing.dissipators");
+    if !idle.is_empty() {
+        notes.warn(msg!("warning.too-stiff-for-dissipators", names = idle));
+    }
+}

@@ -1,0 +1,80 @@
+//! Joints between blocks, and setbacks from the lot line.
+
+use super::check::{CheckKind, Checks, Spot};
+use crate::assess::BlockResult;
+use crate::base::message::{Notes, msg};
+use crate::base::units::{Length, Value, interpolate, m};
+use crate::base::working::step;
+use crate::codes::e030::{self, Hazard, Rule};
+use crate::model::{Beyond, Block, Building, Direction, Joint};
+
+/// A block's inelastic displacement at a height.
+fn displacement(block: &Block, result: &BlockResult, direction: Direction, height: Length) -> Length {
+    let floors = block
+        .levels()
+        .map(|level| (block.elevation(level).value, result.demand.actions[direction].displacements[level.0].value));
+    m(interpolate(&[(0.0, 0.0)].into_iter().chain(floors).collect::<Vec<(f64, f64)>>(), height.value))
+}
+
+/// What the code asks between a block and the lot line, beside a neighbour as tall as it.
+pub fn setback(building: &Building, block: &Block, result: &BlockResult, direction: Direction) -> Length {
+    e030::setback(
+        e030::least_joint(&building.site.hazard, block.height()),
+        displacement(block, result, direction, block.height()),
+    )
+}
+
+pub fn check(building: &Building, results: &[BlockResult], index: usize, checks: &mut Checks, notes: &mut Notes) {
+    let (block, hazard): (&Block, &Hazard) = (&building.blocks[index], &building.site.hazard);
+    let rule = (CheckKind::Joint, hazard.edition.clause(Rule::Joint));
+    let is_met =
+        |other: &Block| other.joints.iter().any(|joint| matches!(&joint.beyond, Beyond::Block(id) if *id == block.id));
+    match (block.joints.is_empty() && !building.blocks.iter().any(is_met), building.blocks.len()) {
+        (true, 1) => notes.assume("assumed.free-standing"),
+        (true, _) => _ = checks.skip(rule, Spot::default(), msg!("missing.joint")),
+        (false, _) => {}
+    }
+    for Joint { name, direction, gap, beyond } in &block.joints {
+        let own = |height: Length| displacement(block, &results[index], *direction, height);
+        let (needed, working) = match beyond {
+            Beyond::Block(id) => {
+                let Some((other, result)) = building.blocks.iter().zip(results).find(|(other, _)| other.id == *id)
+                else {
+                    continue;
+                };
+                let height: Length = block.height().min(other.height());
+                let (least, theirs): (Length, Length) =
+                    (e030::least_joint(hazard, height), displacement(other, result, *direction, height));
+                let needed: Value = Value::section(e030::joint(least, own(height) + theirs));
+                (
+                    needed,
+                    step!(
+                        "j~min~" = needed,
+                        "max([s], 2/3 · ([D~1~] + [D~2~]))",
+                        Value::section(least),
+                        Value::section(own(height)),
+                        Value::section(theirs)
+                    ),
+                )
+            }
+            Beyond::Neighbour { height, set_back } => {
+                let height: Length = height.map_or(block.height(), |theirs| theirs.min(block.height()));
+                let least: Length = e030::least_joint(hazard, height);
+                let theirs: Length = if *set_back { m(0.0) } else { least / 2.0 };
+                let needed: Value = Value::section(e030::setback(least, own(height)) + theirs);
+                (
+                    needed,
+                    step!(
+                        "j~min~" = needed,
+                        "max([s] / 2, 2/3 · [D]) + [s~v~]",
+                        Value::section(least),
+                        Value::section(own(height)),
+                        Value::section(theirs)
+                    ),
+                )
+            }
+        };
+        let spot: Spot = Spot { element: Some(name.clone()), ..Spot::along(*direction) };
+        checks.compare(rule, spot, (needed, Value::section(*gap)), || vec![working, step!("j" = Value::section(*gap))]);
+    }
+}

@@ -1,0 +1,137 @@
+//! Adobe walls: geometry, density and stresses. E.080.
+
+use super::Rule;
+use crate::assess::capacity::index::{Limit, Mechanism};
+use crate::assess::checks::check::{CheckKind, Checks, Spot};
+use crate::assess::{Subject, WallForces, unknown_strength};
+use crate::base::message::msg;
+use crate::base::units::{Area, Force, Length, Stress, Value, m, ratio};
+use crate::base::working::step;
+use crate::codes::e030::{Profile, System};
+use crate::codes::e070::MODERATE_SHARE;
+use crate::codes::e080;
+use crate::model::{Direction, Level, Masonry, Role, Wall};
+
+const STOREYS: Rule = (CheckKind::AdobeStoreys, "E.080-2017 art. 4.2");
+const SOIL: Rule = (CheckKind::System, "E.030-2026 art. 22");
+const THICKNESS: Rule = (CheckKind::AdobeThickness, "E.080-2017 art. 6");
+const HEIGHT: Rule = (CheckKind::AdobeHeight, "E.080-2017 art. 6");
+const SPAN: Rule = (CheckKind::AdobeSpan, "E.080-2017 art. 6");
+const OPENING: Rule = (CheckKind::AdobeOpening, "E.080-2017 art. 6");
+const REINFORCEMENT: Rule = (CheckKind::AdobeReinforcement, "E.080-2017 art. 6");
+const DENSITY: Rule = (CheckKind::AdobeDensity, "E.080-2017 art. 6.8");
+const COMPRESSION: Rule = (CheckKind::AdobeCompression, "E.080-2017 art. 8, 9");
+const SHEAR: Rule = (CheckKind::AdobeShear, "E.080-2017 art. 8, 9");
+
+fn geometry(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
+    let (block, wall): (_, &Wall) = (subject.block, &subject.block.walls[index]);
+    let (height, thickness): (Length, Length) = (block.storey(wall.level).clear_height, wall.thickness);
+    let span: Length = block.braced_span(index).unwrap_or(wall.length);
+    let (least, own): (Value, Value) = (Value::section(e080::LEAST_THICKNESS), Value::section(thickness));
+    checks.compare(THICKNESS, Spot::wall(wall), (least, own), || vec![step!("e~min~" = least), step!("e" = own)]);
+    let tallest: Length = e080::greatest_height(span, height, thickness);
+    checks.compare(HEIGHT, Spot::wall(wall), (height, tallest), || {
+        vec![step!("H" = height), step!("H~max~" = tallest, "[λ~V~] · [e]", ratio(tallest, thickness), thickness)]
+    });
+    let longest: Length = e080::greatest_span(height, thickness);
+    checks
+        .compare(SPAN, Spot::wall(wall), (span, longest), || {
+            vec![
+                step!("L" = span),
+                step!("L~max~" = longest, "min(10 · [e], 17.5 · [e] − 1.25 · [H])", thickness, thickness, height),
+            ]
+        })
+        .unless_missing(block.braced_span(index).is_none().then(|| "missing.braces".into()));
+    checks.holds(
+        REINFORCEMENT,
+        Spot::wall(wall),
+        wall.confinement.is_some(),
+        msg!("remark.adobe-reinforcement", has = wall.confinement.is_some()),
+    );
+    if wall.parent.is_some() {
+        checks.compare(OPENING, Spot::wall(wall), (3.0 * thickness, wall.length), || {
+            vec![step!("b~min~" = 3.0 * thickness, "3 · [e]", thickness), step!("b" = wall.length)]
+        });
+    }
+}
+
+fn stresses(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut Checks, limits: &mut Vec<Limit>) {
+    let (wall, forces): (&Wall, &WallForces) = (&subject.block.walls[index], &subject.demand.walls[index]);
+    let factor: f64 = e080::safety_factor(masonry.is_tested);
+    // `most` is what the force may be, where it is not known.
+    let mut compare = |rule: Rule, (force, most): (Force, Force), strength: Stress| {
+        let (stress, ultimate): (Stress, Stress) = (force / wall.area(), wall.condition.strength * strength);
+        let working = || {
+            vec![
+                step!("f" = stress, "[F] / ([L] · [e])", force, wall.length, wall.thickness),
+                step!("f~adm~" = ultimate / factor, "[f~u~] / [FS]", ultimate, factor),
+            ]
+        };
+        let is_open: bool = stress <= ultimate / factor && most / wall.area() > ultimate / factor;
+        checks.compare(rule, Spot::wall(wall), (stress, ultimate / factor), working).unless_missing(
+            unknown_strength(subject.building.material(wall.material)).or(is_open.then(|| "missing.pm".into())),
+        );
+        ratio(ultimate / factor, stress)
+    };
+    compare(COMPRESSION, forces.service_bounds(&subject.building.site), masonry.fm);
+    // Beside fired masonry or concrete the analysis has E.030's earthquake, which is brought back to E.080's.
+    let action = &subject.demand.actions[wall.direction];
+    let level: f64 = subject.block.adobe_coefficient(&subject.building.site)
+        * ratio(subject.demand.weight(), action.statics.base_shear);
+    let shear: Force = level * forces.ve / MODERATE_SHARE;
+    limits.push(Limit::local(compare(SHEAR, (shear, shear), masonry.vm), Mechanism::Cracking, Spot::wall(wall)));
+}
+
+pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>) {
+    let Subject { building, block, demand, .. } = subject;
+    let adobe = || {
+        block.walls.iter().enumerate().filter_map(|(index, wall)| {
+            Some((index, wall, building.material(wall.material).masonry().filter(|own| own.is_adobe())?))
+        })
+    };
+    let Some(storeys) = adobe().map(|(_, wall, _)| wall.level.number()).max() else { return };
+    for (index, _, masonry) in adobe() {
+        geometry(subject, index, checks);
+        stresses(subject, index, masonry, checks, limits);
+    }
+    let [own, most]: [Value; 2] = [storeys.max(block.storeys.len()), e080::most_storeys(building.site.zone)]
+        .map(|count| Value::number(count as f64, 0));
+    checks.compare(STOREYS, Spot::default(), (own, most), || vec![step!("N" = own), step!("N~max~" = most)]);
+    if building.site.soil >= Profile::S4 {
+        checks.holds(SOIL, Spot::default(), false, msg!("remark.adobe-on-soft-soil"));
+    }
+    if adobe().count() < block.walls.len() {
+        checks.skip((CheckKind::System, "E.080-2017"), Spot::default(), "missing.mixed-with-adobe");
+    }
+    let openings = block
+        .plan
+        .iter()
+        .flat_map(|plan| &plan.panels)
+        .filter(|panel| building.material(panel.material).masonry().is_some_and(Masonry::is_adobe));
+    for (panel, whole) in openings.filter_map(|panel| {
+        if let Role::Opening(_) = panel.role { Some((panel, block.cut_length(panel)?)) } else { None }
+    }) {
+        let (spot, width): (Spot, Length) = (
+            Spot { level: Some(panel.level), direction: None, element: Some(panel.name.clone()) },
+            m(panel.axis.length()),
+        );
+        checks.compare(OPENING, spot, (width, whole / 3.0), || {
+            vec![step!("a" = width), step!("a~max~" = whole / 3.0, "[L] / 3", whole)]
+        });
+    }
+    for direction in
+        Direction::BOTH.into_iter().filter(|direction| demand.actions[*direction].resistance.system == System::Adobe)
+    {
+        let spot: Spot = Spot::storey(Level(0), direction);
+        let Some(floor) = block.storey(Level(0)).area else {
+            checks.skip(DENSITY, spot, "missing.area");
+            continue;
+        };
+        let walls: Area = block.walls_on(Level(0)).map(|(_, wall)| wall.share_along(direction) * wall.area()).sum();
+        let [least, own]: [Value; 2] =
+            [block.adobe_use(&building.site).1, ratio(walls, floor)].map(|share| Value::percent(share, 1));
+        checks.compare(DENSITY, spot, (least, own), || {
+            vec![step!("d~min~" = least), step!("d" = own, "[ΣL·e] / [A~p~]", walls, floor)]
+        });
+    }
+}

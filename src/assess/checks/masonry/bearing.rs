@@ -1,0 +1,225 @@
+//! E.070's checks on each bearing wall in its plane.
+
+use super::Rule;
+use crate::assess::checks::check::{CheckKind, Checks, Spot};
+use crate::assess::checks::strength;
+use crate::assess::{Subject, WallForces, unknown_strength};
+use crate::base::message::{Message, Notes, msg};
+use crate::base::units::{Force, Length, Stress, Value, ratio};
+use crate::base::working::{Step, step};
+use crate::codes::e030::{self, Zone};
+use crate::codes::e070;
+use crate::model::{Confinement, Level, Masonry, Material, Storey, Wall};
+
+const UNIT: Rule = (CheckKind::Unit, "E.070-2006 art. 5.3");
+const PIER_DRIFT: Rule = (CheckKind::PierDrift, "EN 1998-3 Annex C");
+const THICKNESS: Rule = (CheckKind::Thickness, "E.070-2006 art. 19.1 a");
+const AXIAL: Rule = (CheckKind::Axial, "E.070-2006 art. 19.1 b");
+const CONTINUITY: Rule = (CheckKind::Continuity, "E.070-2006 art. 17 b");
+const PANEL: Rule = (CheckKind::Confinement, "E.070-2006 art. 20.1 b");
+const MUST_BE_CONFINED: Rule = (CheckKind::MustBeConfined, "E.070-2006 art. 19.2 a");
+const CONFINING_CONCRETE: Rule = (CheckKind::ConfiningConcrete, "E.070-2006 art. 20.1 f");
+const CRACKING: Rule = (CheckKind::Cracking, "E.070-2006 art. 26.2");
+const JACKET: Rule = (CheckKind::Jacket, "Circolare 7/2019 C8.5.II");
+
+pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
+    let Subject { building, block, .. } = subject;
+    for (index, wall) in block.walls.iter().enumerate() {
+        match &block.plan {
+            Some(_) if !wall.grounded => {
+                _ = checks.holds(CONTINUITY, Spot::wall(wall), false, msg!("remark.not-grounded"))
+            }
+            None if wall.level > Level(0) && block.wall_under(wall).is_none() => {
+                _ = checks.skip(CONTINUITY, Spot::wall(wall), "missing.wall-below")
+            }
+            _ => {}
+        }
+        let beneath: Option<&Wall> = block.wall_beneath(index).map(|under| &block.walls[under]);
+        let has_no_columns =
+            |under: &Wall| under.confinement.is_none() && building.material(under.material).concrete().is_none();
+        if wall.confinement.as_ref().is_some_and(|own| own.is_new) && beneath.is_some_and(has_no_columns) {
+            checks.holds(CONTINUITY, Spot::wall(wall), false, msg!("remark.columns-not-grounded"));
+        }
+        match building.material(wall.material).masonry() {
+            Some(masonry) if masonry.is_adobe() => {}
+            Some(masonry) => {
+                thickness(subject, wall, checks);
+                axial(subject, index, masonry, checks, notes);
+                cracking(subject, index, checks);
+                redundancy(subject, index, checks);
+                match wall.needed_confinement() {
+                    Some(confinement) => confined(subject, wall, confinement, checks),
+                    None if !wall.is_reinforced(building) => unconfined(subject, index, checks),
+                    None => {}
+                }
+            }
+            None => {}
+        }
+    }
+    if block.walls.iter().any(|wall| wall.jacket.is_some() || wall.composite.is_some() || wall.condition.strength > 1.0)
+    {
+        checks.skip(JACKET, Spot::default(), "missing.jacket-rule");
+    }
+    units(subject, checks, notes);
+}
+
+fn thickness(subject: &Subject<'_>, wall: &Wall, checks: &mut Checks) {
+    let height: Length = subject.block.storey(wall.level).clear_height;
+    let slenderness: f64 = e070::greatest_slenderness(subject.building.site.zone);
+    let (least, provided): (Value, Value) = (Value::section(height / slenderness), Value::section(wall.thickness));
+    checks.compare(THICKNESS, Spot::wall(wall), (least, provided), || {
+        vec![step!("t~min~" = least, "[h] / [λ]", height, Value::number(slenderness, 0)), step!("t" = provided)]
+    });
+}
+
+fn axial(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut Checks, notes: &mut Notes) {
+    let (wall, forces): (&Wall, &WallForces) = (&subject.block.walls[index], &subject.demand.walls[index]);
+    let height: Length = subject.block.storey(wall.level).clear_height;
+    let fm: Stress = wall.condition.strength * masonry.fm;
+    let limit: Stress = e070::axial_limit(fm, height, wall.thickness);
+    let (least, most): (Force, Force) = forces.service_bounds(&subject.building.site);
+    if forces.pm.is_none() {
+        notes.assume(msg!("assumed.pm-bounds", factor = WallForces::service_factor(&subject.building.site)));
+    }
+    let stresses: (Stress, Stress) = (least / wall.area(), most / wall.area());
+    let working = |stress: Value| {
+        let pm: Force = if stress == Value::from(stresses.0) { least } else { most };
+        vec![
+            step!("σ~m~" = stress, "[P~m~] / ([L] · [t])", pm, wall.length, wall.thickness),
+            step!(
+                "σ~adm~" = limit,
+                "min(0.2 · [f'~m~] · (1 − ([h] / (35 · [t]))²), 0.15 · [f'~m~])",
+                fm,
+                height,
+                wall.thickness,
+                fm
+            ),
+        ]
+    };
+    checks
+        .bracket(AXIAL, Spot::wall(wall), (stresses, limit), "missing.pm", working)
+        .unless_missing(unknown_strength(subject.building.material(wall.material)));
+}
+
+fn cracking(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
+    let (wall, forces): (&Wall, &WallForces) = (&subject.block.walls[index], &subject.demand.walls[index]);
+    let vm: Force = subject.strengths[index].vm;
+    let allowed: Force = e070::allowable_shear(vm);
+    let working = || {
+        let mut steps: Vec<Step> = strength::working(subject.building, wall, forces, &subject.strengths[index]);
+        steps.extend([step!("V~adm~" = allowed, "0.55 · [V~m~]", vm), step!("V~e~" = forces.ve)]);
+        steps
+    };
+    checks
+        .compare(CRACKING, Spot::wall(wall), (forces.ve, allowed), working)
+        .unless_missing(unknown_strength(subject.building.material(wall.material)));
+}
+
+/// A wall that a storey leans on must have a margin, since nothing could take over from it.
+fn redundancy(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
+    let (wall, ve, (share, factor)): (&Wall, Force, (f64, f64)) =
+        (&subject.block.walls[index], subject.demand.walls[index].ve, e030::REDUNDANCY);
+    if ve < share * e070::MODERATE_SHARE * subject.demand.actions[wall.direction].storey_shears[wall.level.0] {
+        return;
+    }
+    let rule: Rule = (CheckKind::Redundancy, subject.building.site.hazard.edition.clause(e030::Rule::Redundancy));
+    let allowed: Force = e070::allowable_shear(subject.strengths[index].vm);
+    checks
+        .compare(rule, Spot::wall(wall), (factor * ve, allowed), || {
+            vec![step!("V" = factor * ve, "1.25 · [V~e~]", ve), step!("V~adm~" = allowed)]
+        })
+        .unless_missing(unknown_strength(subject.building.material(wall.material)));
+}
+
+fn confined(subject: &Subject<'_>, wall: &Wall, confinement: &Confinement, checks: &mut Checks) {
+    let storey: &Storey = subject.block.storey(wall.level);
+    let greatest: Length = e070::greatest_panel(storey.height);
+    checks.bracket(
+        PANEL,
+        Spot::wall(wall),
+        (wall.panel_bounds(confinement), greatest),
+        "missing.longest-panel",
+        |panel| vec![step!("L~m~" = panel), step!("L~max~" = greatest, "min(2 · [h], 5 m)", storey.height)],
+    );
+    let material: Option<&Material> = confinement.concrete.map(|id| subject.building.material(id));
+    if let Some((material, concrete)) = material.and_then(|material| Some((material, material.concrete()?))) {
+        let least: Stress = e070::LEAST_CONFINING_STRENGTH;
+        match unknown_strength(material) {
+            Some(missing) => checks.skip(CONFINING_CONCRETE, Spot::wall(wall), missing),
+            None => checks.compare(CONFINING_CONCRETE, Spot::wall(wall), (least, concrete.fc), || {
+                vec![step!("f'~c,min~" = least), step!("f'~c~" = concrete.fc)]
+            }),
+        };
+    }
+}
+
+/// A wall may stay unconfined only if it takes little shear and does not close the perimeter.
+fn unconfined(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
+    let wall: &Wall = &subject.block.walls[index];
+    let ve: Force = subject.demand.walls[index].ve;
+    let storey: Force = e070::MODERATE_SHARE * subject.demand.actions[wall.direction].storey_shears[wall.level.0];
+    if let Some(pier) = subject.strengths[index].pier {
+        let [drift, capacity]: [Value; 2] = [subject.demand.actions[wall.direction].drifts[wall.level.0], pier.drift]
+            .map(|share| Value::number(share, 4));
+        checks.compare(PIER_DRIFT, Spot::wall(wall), (drift, capacity), || {
+            vec![step!("γ" = drift), step!("γ~SD~" = capacity)]
+        });
+    }
+    let share: Value = Value::percent(ratio(ve, storey), 1);
+    let allowed: f64 = match (wall.perimeter, subject.building.site.zone) {
+        (Some(true), _) => 0.0,
+        (_, Zone::Z1) => 1.0,
+        _ => e070::SHARE_TO_REINFORCE,
+    };
+    let allowed: Value = Value::percent(allowed, 1);
+    checks
+        .compare(MUST_BE_CONFINED, Spot::wall(wall), (share, allowed), || {
+            vec![step!("s" = share, "[V~e~] / [ΣV~e~]", ve, storey), step!("s~max~" = allowed)]
+        })
+        .unless_missing(wall.perimeter.is_none().then(|| Message::new("missing.perimeter")));
+}
+
+/// Each kind of unit against the storeys that the zone allows it.
+fn units(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
+    let Subject { building, block, .. } = subject;
+    let used = building
+        .materials
+        .iter()
+        .enumerate()
+        .filter(|(index, _)| block.walls.iter().any(|wall| wall.material.0 == *index));
+    for (material, masonry) in used.filter_map(|(_, material)| Some((material, material.fired_masonry()?))) {
+        let is_tabulated: bool = !masonry.is_tested && masonry.fm == masonry.unit.tabulated().0;
+        if is_tabulated && e070::needs_prisms(building.site.zone, block.storeys.len()) {
+            notes.warn(msg!("warning.tests-required", material = &material.name));
+        }
+        if masonry.unit == e070::Unit::ConcreteBlock {
+            notes.assume(msg!("assumed.grouted", material = &material.name));
+        }
+        if masonry.unit.is_hollow() {
+            notes.warn(msg!(
+                "warning.hollow-bearing-walls",
+                material = &material.name,
+                tubular = masonry.unit == e070::Unit::ClayTubular
+            ));
+        }
+        let Some(most) = masonry.unit.most_storeys(building.site.zone) else { continue };
+        let [own, most]: [Value; 2] = [block.storeys.len(), most].map(|count| Value::number(count as f64, 0));
+        let (working, whole) = (
+            || vec![step!("N" = own), step!("N~max~" = most)],
+            Spot { element: Some(material.name.clone()), ..Spot::default() },
+        );
+        if own.si <= most.si {
+            checks.compare(UNIT, whole, (own, most), working);
+        } else if masonry.unit.is_hollow() {
+            // Mesh on both faces holds such brick together, which the code does not provide for.
+            let walls = block.walls.iter().filter(|wall| building.material(wall.material).name == material.name);
+            for wall in walls.filter(|wall| wall.jacket.is_none_or(|own| own.faces < 2)) {
+                checks.compare(UNIT, Spot::wall(wall), (own, most), working);
+            }
+        } else if masonry.waived {
+            notes.assume(msg!("assumed.unit-waived", material = &material.name));
+        } else {
+            checks.skip(UNIT, whole, "missing.unit-waiver");
+        }
+    }
+}

@@ -1,0 +1,365 @@
+//! Confining columns, bond beams and horizontal steel: checked where they stand, designed where they are new. E.070 art. 27.
+
+use super::{Rule, reinforced_strength};
+use crate::assess::checks::check::{CheckKind, Checks, Spot};
+use crate::assess::{Subject, WallForces, unknown_strength};
+use crate::base::message::{Message, Notes};
+use crate::base::units::{Area, Force, Length, Stress, Value, at_most, cm, kn, kn_m, ratio};
+use crate::base::working::{Step, step};
+use crate::codes::bars::{self, Bar, Bars};
+use crate::codes::e060::USUAL_FY;
+use crate::codes::e070::{self, ColumnForces, Confined, Tie};
+use crate::model::{Confinement, Direction, Level, PerDirection, Steel, Wall};
+
+const SECTION: Rule = (CheckKind::ColumnSection, "E.070-2006 art. 27.3 a.1");
+const CORE: Rule = (CheckKind::ColumnCore, "E.070-2006 art. 27.3 a.1");
+const STEEL: Rule = (CheckKind::ColumnSteel, "E.070-2006 art. 27.3 a.2");
+const STIRRUPS: Rule = (CheckKind::Stirrups, "E.070-2006 art. 27.3 a.3");
+const BOND_BEAM: Rule = (CheckKind::BondBeam, "E.070-2006 art. 27.3 b");
+const HORIZONTAL: Rule = (CheckKind::HorizontalSteel, "E.070-2006 art. 27.1");
+
+/// Stirrups closer than this leave no room for the concrete.
+const CLOSEST_STIRRUPS: Length = cm(5.0);
+const DEEPEST_COLUMN: Length = cm(80.0);
+
+/// The members chosen for a wall that is being confined.
+#[derive(Clone, Copy, Debug)]
+pub struct Design {
+    pub depth: Length,
+    pub column_bars: Bars,
+    /// With their spacing at the column's ends.
+    pub stirrups: (Bar, Length),
+    pub beam_bars: Bars,
+    /// Bars set into raked joints, with their spacing, where the wall needs them.
+    pub horizontal: Option<(Bar, Length)>,
+}
+
+/// What the severe earthquake asks of one storey of a confined wall.
+#[derive(Clone, Debug)]
+pub struct Confining {
+    /// Its index among the block's walls.
+    pub wall: usize,
+    pub amplification: f64,
+    pub vu: Force,
+    pub state: Confined,
+    /// The worst of its end and interior columns.
+    pub forces: ColumnForces,
+    pub column_steel: Area,
+    pub column_area: Area,
+    pub beam_steel: Area,
+    pub needs_horizontal: bool,
+    pub design: Option<Design>,
+}
+
+/// The least and the most that cross walls add to the load on an end column.
+fn cross_loads(subject: &Subject<'_>, index: usize) -> (Force, Force) {
+    let wall: &Wall = &subject.block.walls[index];
+    let flanges = subject.block.plan.iter().flat_map(|plan| &plan.layout.flanges[index]);
+    let [start, end]: [Force; 2] = [0.0, wall.length.value].map(|at| {
+        let here = flanges.clone().filter(|flange| (flange.at - at).abs() <= wall.column_depth().value);
+        here.map(|flange| {
+            subject.demand.walls[flange.wall].pg * ratio(flange.width, subject.block.walls[flange.wall].length)
+        })
+        .sum()
+    });
+    (start.min(end), start.max(end))
+}
+
+/// One confined wall, with what does not depend on its columns' size.
+struct Loaded<'a> {
+    wall: &'a Wall,
+    state: Confined,
+    /// An end column, and an interior one or the same again.
+    columns: [ColumnForces; 2],
+    fc: Stress,
+    fy: Stress,
+    roughened: bool,
+}
+
+impl Loaded<'_> {
+    fn tie(&self, depth: Length) -> Tie {
+        Tie { width: self.wall.thickness, depth, fc: self.fc, fy: self.fy }
+    }
+
+    fn worst(&self) -> ColumnForces {
+        let [a, b]: [ColumnForces; 2] = self.columns;
+        ColumnForces {
+            shear: a.shear.max(b.shear),
+            tension: a.tension.max(b.tension),
+            compression: a.compression.max(b.compression),
+        }
+    }
+
+    /// The column that needs the most steel, and how much.
+    fn column_steel(&self, tie: &Tie) -> (ColumnForces, Area) {
+        let [a, b] = self.columns.map(|forces| {
+            (forces, tie.column_steel(&forces, self.state.cracked, self.roughened).max(tie.least_steel()))
+        });
+        if b.1 > a.1 { b } else { a }
+    }
+
+    fn column_area(&self, tie: &Tie) -> Area {
+        tie.shear_friction_area(self.worst().shear).max(tie.least_area())
+    }
+
+    fn beam_steel(&self, tie: &Tie) -> Area {
+        tie.beam_steel(self.state.beam_tension()).max(tie.least_steel())
+    }
+
+    fn stirrup_spacing(&self, tie: &Tie, stirrup: Area) -> Length {
+        let spacings: [Length; 4] = tie.stirrup_spacings(2.0 * stirrup);
+        if self.state.cracked {
+            spacings.into_iter().fold(e070::WIDEST_STIRRUPS, Length::min)
+        } else {
+            e070::WIDEST_STIRRUPS
+        }
+    }
+
+    /// The shallowest column that works, in steps of 5 cm. If none does, the deepest, whose checks then fail.
+    fn design(&self, needs_horizontal: bool) -> Design {
+        let down_to = |length: Length, step: Length| step * (ratio(length, step) + 1e-9).floor();
+        let deepest: Length = DEEPEST_COLUMN.min(self.wall.length / self.state.columns as f64);
+        let mut tie: Tie = self.tie(Wall::COLUMN_DEPTH);
+        let bars = |tie: &Tie| Bars::cage(self.column_steel(tie).1);
+        let works = |tie: &Tie| {
+            at_most(self.column_area(tie), tie.area())
+                && at_most(tie.needed_core(self.worst().compression, bars(tie).area()), tie.core())
+        };
+        while !works(&tie) && at_most(tie.depth + cm(5.0), deepest) {
+            tie.depth += cm(5.0);
+        }
+        let spaced = |bar: Bar| (bar, down_to(self.stirrup_spacing(&tie, bar.area), cm(0.5)));
+        let stirrups: Option<(Bar, Length)> = [bars::MM_6, bars::MM_8, bars::IN_3_8]
+            .into_iter()
+            .map(spaced)
+            .find(|(_, spacing)| at_most(CLOSEST_STIRRUPS, *spacing));
+        // A course is 10 cm high.
+        let in_joints = |bar: Bar| (bar, down_to(bar.area / (e070::LEAST_STEEL_RATIO * self.wall.thickness), cm(10.0)));
+        let horizontal: (Bar, Length) = [bars::MM_6, bars::MM_8]
+            .into_iter()
+            .map(in_joints)
+            .find(|(_, spacing)| at_most(cm(20.0), *spacing))
+            .unwrap_or((bars::MM_8, cm(10.0)));
+        Design {
+            depth: tie.depth,
+            column_bars: bars(&tie),
+            stirrups: stirrups.unwrap_or((bars::IN_3_8, CLOSEST_STIRRUPS)),
+            beam_bars: Bars::cage(self.beam_steel(&self.tie(Wall::BEAM_DEPTH))),
+            horizontal: needs_horizontal.then_some(horizontal),
+        }
+    }
+}
+
+impl Design {
+    fn steel(&self, wall: &Wall) -> Steel {
+        Steel {
+            column_bars: Some(self.column_bars.area()),
+            stirrups: Some((self.stirrups.0.area, self.stirrups.1)),
+            beam_depth: Some(Wall::BEAM_DEPTH),
+            beam_bars: Some(self.beam_bars.area()),
+            horizontal: self.horizontal.map(|(bar, spacing)| ratio(bar.area, spacing * wall.thickness)),
+            fy: Some(USUAL_FY),
+        }
+    }
+}
+
+fn load<'a>(
+    subject: &'a Subject<'_>,
+    index: usize,
+    confinement: &Confinement,
+    elastic: bool,
+) -> (Loaded<'a>, f64, Force) {
+    let (wall, forces, vm): (&Wall, &WallForces, Force) =
+        (&subject.block.walls[index], &subject.demand.walls[index], subject.strengths[index].vm);
+    let ground: usize = subject.block.ground_wall(index);
+    let amplification: f64 = e070::amplification(subject.strengths[ground].vm, subject.demand.walls[ground].ve);
+    let vu: Force = amplification * forces.ve;
+    let cracked: bool = !elastic && (wall.level == Level(0) || at_most(vm, vu));
+    let state: Confined = Confined {
+        cracked,
+        shear: if elastic {
+            kn(0.0)
+        } else if cracked {
+            vm
+        } else {
+            vu
+        },
+        mu: if elastic { kn_m(0.0) } else { amplification * forces.me },
+        height: subject.block.storey(wall.level).height,
+        length: wall.length,
+        longest_panel: wall.panel_bounds(confinement).1,
+        columns: wall.column_count(),
+    };
+    // Each column has half the load of the panels beside it.
+    let (each_panel, (least, most)): (Force, (Force, Force)) =
+        (forces.pg / (state.columns - 1) as f64, cross_loads(subject, index));
+    let end: ColumnForces = state.end_column((each_panel / 2.0 + least, each_panel / 2.0 + most));
+    let fc: Option<Stress> =
+        confinement.concrete.and_then(|id| subject.building.material(id).concrete()).map(|concrete| concrete.fc);
+    let loaded: Loaded<'_> = Loaded {
+        wall,
+        state,
+        columns: [end, if state.columns > 2 { state.interior_column(each_panel) } else { end }],
+        fc: fc.unwrap_or(e070::LEAST_CONFINING_STRENGTH),
+        fy: confinement.steel.fy.unwrap_or(USUAL_FY),
+        roughened: confinement.is_new,
+    };
+    (loaded, amplification, vu)
+}
+
+/// `depth` and `steel` are what was surveyed or designed. A check with no capacity keeps its demand.
+fn verify(loaded: &Loaded<'_>, depth: Option<Length>, steel: &Steel, unknown: &Option<Message>, checks: &mut Checks) {
+    let (wall, worst): (&Wall, ColumnForces) = (loaded.wall, loaded.worst());
+    let (tie, beam): (Tie, Tie) =
+        (loaded.tie(depth.unwrap_or(wall.column_depth())), loaded.tie(steel.beam_depth.unwrap_or(Wall::BEAM_DEPTH)));
+    let mut compare =
+        |rule: Rule, needed: Value, given: Option<Value>, missing: &'static str, working: &dyn Fn() -> Vec<Step>| {
+            match given {
+                Some(given) => {
+                    _ = checks.compare(rule, Spot::wall(wall), (needed, given), working).unless_missing(unknown.clone())
+                }
+                None => checks.skip(rule, Spot::wall(wall), missing).demand = Some(needed),
+            }
+        };
+    let area = Value::small_area;
+    let (needed, gross): (Value, Value) = (area(loaded.column_area(&tie)), area(tie.area()));
+    compare(SECTION, needed, depth.map(|_| gross), "missing.column-depth", &|| {
+        vec![
+            step!(
+                "A~c,min~" = needed,
+                "max([V~c~] / (0.2 · 0.85 · [f'~c~]), 15 cm · [t])",
+                worst.shear,
+                tie.fc,
+                tie.width
+            ),
+            step!("A~c~" = gross),
+        ]
+    });
+    let ((forces, needed), given): ((ColumnForces, Area), Area) =
+        (loaded.column_steel(&tie), steel.column_bars.unwrap_or_default());
+    compare(STEEL, area(needed), depth.and(steel.column_bars).map(area), "missing.column-bars", &|| {
+        let (friction, phi): (f64, f64) =
+            (if loaded.roughened { 1.0 } else { 0.8 }, if loaded.state.cracked { 0.85 } else { 0.9 });
+        let formula: &'static str = "max(([V~c~] / [μ] + [T]) / ([φ] · [f~y~]), [A~s,min~])";
+        vec![
+            step!(
+                "A~s,req~" = area(needed),
+                formula,
+                forces.shear,
+                friction,
+                forces.tension,
+                phi,
+                tie.fy,
+                area(tie.least_steel())
+            ),
+            step!("A~s~" = area(given)),
+        ]
+    });
+    let core: Value = area(tie.needed_core(worst.compression, steel.column_bars.unwrap_or(needed)));
+    compare(CORE, core, depth.and(steel.column_bars).map(|_| area(tie.core())), "missing.column-bars", &|| {
+        let formula: &'static str = "[A~s~] + ([C] / 0.7 − [A~s~] · [f~y~]) / (0.85 · 0.8 · [f'~c~])";
+        vec![
+            step!("A~n,req~" = core, formula, area(given), worst.compression, area(given), tie.fy, tie.fc),
+            step!("A~n~" = area(tie.core())),
+        ]
+    });
+    let (tension, needed): (Force, Value) = (loaded.state.beam_tension(), area(loaded.beam_steel(&beam)));
+    compare(BOND_BEAM, needed, steel.beam_depth.and(steel.beam_bars).map(area), "missing.beam-bars", &|| {
+        let given: Value = area(steel.beam_bars.unwrap_or_default());
+        vec![
+            step!(
+                "A~s,req~" = needed,
+                "max([T~s~] / (0.9 · [f~y~]), [A~s,min~])",
+                tension,
+                beam.fy,
+                area(beam.least_steel())
+            ),
+            step!("A~s~" = given),
+        ]
+    });
+    let Some((bar, spacing)) = depth.and(steel.stirrups) else {
+        checks.skip(STIRRUPS, Spot::wall(wall), "missing.stirrups");
+        return;
+    };
+    let (spacing, widest): (Value, Value) =
+        (Value::section(spacing), Value::section(loaded.stirrup_spacing(&tie, bar)));
+    compare(STIRRUPS, spacing, Some(widest), "missing.stirrups", &|| {
+        let [s1, s2, s3, s4]: [Value; 4] = tie.stirrup_spacings(2.0 * bar).map(Value::section);
+        let limit: Step = if loaded.state.cracked {
+            step!("s~max~" = widest, "min([s~1~], [s~2~], [s~3~], [s~4~])", s1, s2, s3, s4)
+        } else {
+            step!("s~max~" = widest)
+        };
+        vec![step!("s" = spacing), limit]
+    });
+}
+
+pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) -> Vec<Confining> {
+    let Subject { building, block, demand, .. } = subject;
+    let elastic: PerDirection<bool> = PerDirection::from_fn(|direction: Direction| {
+        block.levels().all(|level| {
+            reinforced_strength(subject, level, direction)
+                >= e070::ELASTIC_MARGIN * demand.actions[direction].storey_shears[level.0]
+        })
+    });
+    let mut all: Vec<Confining> = Vec::new();
+    for (index, wall) in block.walls.iter().enumerate() {
+        let Some((confinement, masonry)) =
+            wall.needed_confinement().zip(building.material(wall.material).fired_masonry())
+        else {
+            continue;
+        };
+        let (loaded, amplification, vu): (Loaded<'_>, f64, Force) =
+            load(subject, index, confinement, elastic[wall.direction]);
+        let stress: Stress = demand.walls[index].service_bounds(&building.site).1 / wall.area();
+        let is_first_of_many: bool = wall.level == Level(0) && block.storeys.len() > 3;
+        let needs_horizontal: bool = !elastic[wall.direction]
+            && e070::needs_horizontal_steel(vu, subject.strengths[index].vm, stress, masonry.fm, is_first_of_many);
+        let design: Option<Design> =
+            confinement.is_new.then(|| loaded.design(needs_horizontal && wall.jacket.is_none()));
+        let (depth, steel): (Option<Length>, Steel) =
+            design.map_or((confinement.depth, confinement.steel), |own| (Some(own.depth), own.steel(wall)));
+        let unknown: Option<Message> = confinement
+            .concrete
+            .map_or(Some("missing.column-material".into()), |id| unknown_strength(building.material(id)));
+        verify(&loaded, depth, &steel, &unknown, checks);
+        if needs_horizontal {
+            let in_jacket: Option<f64> = wall.jacket.map(|jacket| ratio(jacket.steel(), wall.thickness));
+            let least: Value = Value::number(e070::LEAST_STEEL_RATIO, 4);
+            match steel
+                .horizontal
+                .into_iter()
+                .chain(in_jacket)
+                .reduce(|a, b| a + b)
+                .map(|given| Value::number(given, 4))
+            {
+                Some(given) => checks.compare(HORIZONTAL, Spot::wall(wall), (least, given), || {
+                    vec![step!("ρ~min~" = least), step!("ρ" = given)]
+                }),
+                None => checks.skip(HORIZONTAL, Spot::wall(wall), "missing.horizontal-bars"),
+            };
+        }
+        if steel.fy.is_none() && steel.column_bars.or(steel.beam_bars).is_some() {
+            notes.assume("assumed.fy");
+        }
+        let tie: Tie = loaded.tie(depth.unwrap_or(wall.column_depth()));
+        all.push(Confining {
+            wall: index,
+            amplification,
+            vu,
+            state: loaded.state,
+            forces: loaded.worst(),
+            column_steel: loaded.column_steel(&tie).1,
+            column_area: loaded.column_area(&tie),
+            beam_steel: loaded.beam_steel(&loaded.tie(steel.beam_depth.unwrap_or(Wall::BEAM_DEPTH))),
+            needs_horizontal,
+            design,
+        });
+    }
+    if !all.is_empty()
+        && (block.storeys.len() > e070::MOST_CONFINED.0 || !at_most(block.height(), e070::MOST_CONFINED.1))
+    {
+        checks.skip((CheckKind::Method, "E.070-2006 art. 27 a"), Spot::default(), "missing.too-tall");
+    }
+    all
+}

@@ -1,0 +1,74 @@
+//! Infills as struts, and the short columns that partial ones leave.
+
+use super::Rule;
+use crate::assess::checks::check::{CheckKind, Checks, Spot};
+use crate::assess::checks::strength;
+use crate::assess::{Subject, unknown_strength};
+use crate::base::message::{Notes, msg};
+use crate::base::units::{Force, Length, m};
+use crate::base::working::step;
+use crate::codes::{e060, e070};
+use crate::model::{Column, Direction};
+
+const STRUT: Rule = (CheckKind::Infill, "E.070-2006 art. 33.4");
+const SHORT_COLUMN: Rule = (CheckKind::ShortColumn, "E.060-2009 ch. 11");
+
+/// With no stirrups known, a short column passes only if its concrete stays elastic, and fails if no stirrups could save it.
+fn short_column(
+    subject: &Subject<'_>,
+    column: &Column,
+    direction: Direction,
+    (free, shear): (Length, Force),
+    checks: &mut Checks,
+) {
+    let r: f64 = subject.demand.actions[direction].statics.r;
+    let concrete: Force = e060::Phi::DESIGN.shear * strength::of_column(subject.building, column);
+    let spot: Spot = Spot { element: Some(column.name.clone()), ..Spot::storey(column.level, direction) };
+    let (demand, capacity, lacking) = match r * shear <= concrete {
+        true => (r * shear, concrete, unknown_strength(subject.building.material(column.material))),
+        false => (shear, e060::SHEAR_CEILING * concrete, Some("missing.short-column".into())),
+    };
+    checks
+        .compare(SHORT_COLUMN, spot, (demand, capacity), || {
+            vec![step!("h~l~" = free), step!("V~u~" = demand), step!("φV~n~" = capacity)]
+        })
+        .unless_missing(lacking);
+}
+
+pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
+    let Some((plan, analysis)) = subject.block.plan.as_deref().zip(subject.demand.analysis.as_ref()) else { return };
+    for (infill, force) in plan.struts().zip(&analysis.struts) {
+        let material = subject.building.material(infill.material);
+        let Some(masonry) = material.masonry() else { continue };
+        let limits: [Force; 3] =
+            e070::strut_limits(masonry.fm, m(infill.axis.length()), infill.height, infill.thickness)
+                .map(|limit| infill.condition.strength * limit);
+        let least: Force = limits[0].min(limits[1]).min(limits[2]);
+        let spot: Spot = Spot {
+            element: Some(infill.name.clone()),
+            ..Spot::storey(infill.level, Direction::BOTH[infill.axis.line().nearer_axis()])
+        };
+        checks
+            .compare(STRUT, spot, (*force, least), || {
+                vec![
+                    step!("C" = *force),
+                    step!("R" = least, "min([R~c~], [R~t~], [R~s~])", limits[0], limits[1], limits[2]),
+                ]
+            })
+            .unless_missing(unknown_strength(material));
+    }
+    let mut count: usize = 0;
+    for ((column, forces), direction) in
+        plan.columns.iter().zip(&analysis.columns).flat_map(|own| Direction::BOTH.map(|direction| (own, direction)))
+    {
+        let Some(free) = subject.block.free_height(column, direction as usize) else { continue };
+        count += 1;
+        // With its steel known, the column's own check of shear takes the free height.
+        if !column.basis.is_new && (column.cage.bars[0].is_none() || column.cage.hoops.is_none()) {
+            short_column(subject, column, direction, (free, forces[direction].shear), checks);
+        }
+    }
+    if count > 0 {
+        notes.warn(msg!("warning.short-columns", block = &subject.block.id, count = count));
+    }
+}

@@ -1,0 +1,43 @@
+//! The checks on masonry and adobe.
+
+mod adobe;
+mod bearing;
+mod confined;
+mod infill;
+mod out_of_plane;
+mod overturning;
+mod storeys;
+
+pub use confined::{Confining, Design};
+pub use storeys::reinforced_strength;
+
+use super::check::{CheckKind, Checks};
+use crate::assess::Subject;
+use crate::assess::capacity::index::Limit;
+use crate::base::message::Notes;
+use crate::model::members::Member;
+
+type Rule = (CheckKind, &'static str);
+
+/// What the checks find beside pass or fail.
+#[derive(Clone, Debug, Default)]
+pub struct Findings {
+    pub confining: Vec<Confining>,
+    pub tipping: Vec<overturning::Tipping>,
+    /// Ways to fail that the storeys' strength does not cover, for the safety index.
+    pub limits: Vec<Limit>,
+    /// The posts that brace partitions, with their loads.
+    pub posts: Vec<Member>,
+}
+
+pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) -> Findings {
+    let mut findings: Findings = Findings::default();
+    bearing::check(subject, checks, notes);
+    storeys::check(subject, checks, notes);
+    adobe::check(subject, checks, &mut findings.limits);
+    findings.confining = confined::check(subject, checks, notes);
+    findings.posts = out_of_plane::check(subject, checks, &mut findings.limits, notes);
+    findings.tipping = overturning::check(subject, checks, &mut findings.limits, notes);
+    infill::check(subject, checks, notes);
+    findings
+}

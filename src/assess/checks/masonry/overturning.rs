@@ -1,0 +1,118 @@
+//! Façades and gables that tip outwards as rigid blocks, with and without their ties.
+
+use super::Rule;
+use super::out_of_plane::edges_of;
+use crate::assess::Subject;
+use crate::assess::capacity::index::{Limit, Mechanism};
+use crate::assess::checks::check::{CheckKind, Checks, Spot};
+use crate::base::message::Notes;
+use crate::base::units::{Force, Length, Moment, Value, kn, m, ratio};
+use crate::base::working::step;
+use crate::codes::e020;
+use crate::codes::unreinforced::{self, RigidBlock};
+use crate::model::{Direction, Level, Partition, PartitionKind, Wall};
+
+const OVERTURNING: Rule = (CheckKind::WallOverturning, "Circolare 7/2019 C8.7.1.2");
+
+/// One block's accelerations, in g.
+#[derive(Clone, Debug)]
+pub struct Tipping {
+    pub spot: Spot,
+    pub height: Length,
+    pub demand: f64,
+    pub untied: f64,
+    /// With the ties that it has, if any.
+    pub tied: Option<f64>,
+    /// The one force at its top that would hold it.
+    pub needed_tie: Force,
+}
+
+/// A wall that nothing holds at its top, with the walls like it that stand on it.
+fn facade(subject: &Subject<'_>, mut index: usize) -> Option<(RigidBlock, Length)> {
+    let Subject { building, block, demand, .. } = subject;
+    let is_loose = |index: usize| {
+        let wall: &Wall = &block.walls[index];
+        building.material(wall.material).masonry().is_some()
+            && wall.perimeter != Some(false)
+            && !edges_of(subject, index).holds_top()
+    };
+    let (mut rigid, mut top): (RigidBlock, Length) = (RigidBlock::default(), m(0.0));
+    while is_loose(index) {
+        let wall: &Wall = &block.walls[index];
+        let (storey, arm) = (block.storey(wall.level), wall.thickness / 2.0);
+        let (own, over): (Force, Option<usize>) = (wall.weight(building, storey.clear_height), block.wall_over(index));
+        let carried: Force = over.filter(|over| is_loose(*over)).map_or(kn(0.0), |over| demand.walls[over].pg);
+        rigid.weights.extend([
+            (own, arm, top + storey.clear_height / 2.0),
+            ((demand.walls[index].pg - own - carried).max(kn(0.0)), arm, top + storey.height),
+        ]);
+        top += storey.height;
+        rigid.ties += wall.tie.unwrap_or_default() * top;
+        let Some(over) = over else { break };
+        index = over;
+    }
+    (!rigid.weights.is_empty()).then_some((rigid, top))
+}
+
+/// A triangle, in slices.
+fn gable(subject: &Subject<'_>, own: &Partition) -> RigidBlock {
+    const SLICES: usize = 20;
+    let face =
+        subject.building.material(own.material).unit_weight() * own.thickness + e020::CEMENT_PLASTER * own.plaster;
+    let slice = |index: usize| {
+        let up: f64 = (index as f64 + 0.5) / SLICES as f64;
+        (face * own.length * (1.0 - up) * own.height / SLICES as f64, own.thickness / 2.0, up * own.height)
+    };
+    RigidBlock { weights: (0..SLICES).map(slice).collect(), ties: own.tie.unwrap_or_default() * own.height }
+}
+
+fn judge(
+    subject: &Subject<'_>,
+    spot: Spot,
+    level: Level,
+    (rigid, height): (RigidBlock, Length),
+    checks: &mut Checks,
+) -> Tipping {
+    let Subject { building, block, demand, .. } = subject;
+    let (hazard, hinge): (_, Length) =
+        (&building.site.hazard, level.below().map_or(m(0.0), |below| block.elevation(below)));
+    let spectral: f64 =
+        hazard.zus() * hazard.amplification(demand.actions[spot.direction.unwrap_or(Direction::X)].statics.period);
+    let asked: f64 =
+        unreinforced::rocking_demand(hazard.zus(), spectral, ratio(hinge, block.height()), block.storeys.len());
+    let (holding, tipping): (Moment, Moment) = (rigid.holding(), rigid.tipping());
+    let [needed, able]: [Value; 2] = [asked, ratio(holding + rigid.ties, tipping)].map(|share| Value::number(share, 3));
+    checks.compare(OVERTURNING, spot.clone(), (needed, able), || {
+        vec![
+            step!("a~D~ / g" = needed),
+            step!("a~0~ / g" = able, "([ΣW·x] + [ΣT·h]) / [e* ΣW·y]", holding, rigid.ties, tipping),
+        ]
+    });
+    let needed_tie: Force = ((asked * tipping - holding) / height).max(kn(0.0));
+    Tipping {
+        spot,
+        height,
+        demand: asked,
+        untied: ratio(holding, tipping),
+        tied: (rigid.ties.value > 0.0).then_some(able.si),
+        needed_tie,
+    }
+}
+
+pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>, notes: &mut Notes) -> Vec<Tipping> {
+    let mut all: Vec<Tipping> = Vec::new();
+    for (index, wall) in subject.block.walls.iter().enumerate() {
+        let spot = || Spot { direction: Some(wall.direction.other()), ..Spot::wall(wall) };
+        all.extend(facade(subject, index).map(|rigid| judge(subject, spot(), wall.level, rigid, checks)));
+    }
+    for own in subject.block.partitions.iter().filter(|own| own.kind == PartitionKind::Gable) {
+        all.push(judge(subject, Spot::across(own), own.level, (gable(subject, own), own.height), checks));
+    }
+    if !all.is_empty() {
+        notes.assume("assumed.rigid-block");
+    }
+    limits.extend(all.iter().map(|own| {
+        Limit::local(own.tied.unwrap_or(own.untied) / own.demand, Mechanism::Overturning, own.spot.clone())
+    }));
+    all
+}

@@ -1,0 +1,95 @@
+//! E.070's checks on the walls of a storey taken together.
+
+use super::Rule;
+use crate::assess::checks::check::{CheckKind, Checks, Spot};
+use crate::assess::{Subject, unknown_strength};
+use crate::base::message::{Message, Name, Notes, msg};
+use crate::base::units::{Area, Force, Stress, Value, ratio};
+use crate::base::working::step;
+use crate::codes::e030::Hazard;
+use crate::codes::e070;
+use crate::model::{Direction, Level, Material, Wall};
+
+const DENSITY: Rule = (CheckKind::Density, "E.070-2006 art. 19.2 b");
+const STOREY_SHEAR: Rule = (CheckKind::StoreyShear, "E.070-2006 art. 26.4");
+const DIAPHRAGM: Rule = (CheckKind::Diaphragm, "E.070-2006 art. 16.1");
+
+pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
+    let block = subject.block;
+    let mut short: Vec<&Name> =
+        block.walls.iter().filter(|wall| wall.grounded && !wall.counts()).map(|wall| &wall.name).collect();
+    short.sort_unstable();
+    short.dedup();
+    if !short.is_empty() {
+        notes.assume(msg!("assumed.short-walls", walls = short));
+    }
+    let of_masonry = || {
+        Direction::BOTH
+            .into_iter()
+            .filter(|direction| subject.demand.actions[*direction].resistance.system.is_masonry())
+    };
+    for level in block.levels().rev().skip(1).filter(|level| block.is_flexible(*level) && of_masonry().next().is_some())
+    {
+        checks.holds(DIAPHRAGM, Spot { level: Some(level), ..Spot::default() }, false, msg!("remark.flexible-floor"));
+    }
+    for direction in of_masonry() {
+        density(subject, direction, checks);
+        block.levels().for_each(|level| storey_shear(subject, level, direction, checks));
+    }
+}
+
+/// The walls of a storey that E.070 counts in a direction, each with its share.
+fn counted<'a>(
+    subject: &'a Subject<'_>,
+    level: Level,
+    direction: Direction,
+) -> impl Iterator<Item = (usize, &'a Wall, f64)> + Clone {
+    let walls = subject.block.walls_on(level).filter(|(_, wall)| wall.counts() && wall.is_reinforced(subject.building));
+    walls.map(move |(index, wall)| (index, wall, wall.share_along(direction))).filter(|(_, _, share)| *share > 1e-9)
+}
+
+fn density(subject: &Subject<'_>, direction: Direction, checks: &mut Checks) {
+    let Subject { building, block, .. } = subject;
+    let masonry =
+        block.walls.iter().map(|wall| building.material(wall.material)).filter(|material| material.masonry().is_some());
+    // The stiffest masonry gives concrete walls the least credit.
+    let Some(em) = masonry.map(Material::modulus).reduce(Stress::max) else { return };
+    let spot: Spot = Spot::storey(Level(0), direction);
+    let Some(floor) = block.storey(Level(0)).area else {
+        checks.skip(DENSITY, spot, "missing.area");
+        return;
+    };
+    let walls: Area = counted(subject, Level(0), direction)
+        .map(|(_, wall, share)| {
+            let material: &Material = building.material(wall.material);
+            share * wall.area() * material.concrete().map_or(1.0, |_| ratio(material.modulus(), em))
+        })
+        .sum();
+    let hazard: &Hazard = &building.site.hazard;
+    let required: Value = Value::number(e070::required_density(hazard, block.storeys.len()), 4);
+    let provided: Value = Value::number(ratio(walls, floor), 4);
+    checks.compare(DENSITY, spot, (required, provided), || {
+        let storeys: Value = Value::number(block.storeys.len() as f64, 0);
+        vec![
+            step!("d~min~" = required, "[Z] · [U] · [S] · [N] / 56", hazard.z, hazard.u, hazard.ground.s, storeys),
+            step!("d" = provided, "[ΣL·t] / [A~p~]", walls, floor),
+        ]
+    });
+}
+
+/// ΣVm of the reinforced walls.
+pub fn reinforced_strength(subject: &Subject<'_>, level: Level, direction: Direction) -> Force {
+    counted(subject, level, direction).map(|(index, _, share)| share * subject.strengths[index].vm).sum()
+}
+
+fn storey_shear(subject: &Subject<'_>, level: Level, direction: Direction, checks: &mut Checks) {
+    let shear: Force = subject.demand.actions[direction].storey_shears[level.0];
+    let strength: Force = reinforced_strength(subject, level, direction);
+    let unknown: Option<Message> = counted(subject, level, direction)
+        .find_map(|(_, wall, _)| unknown_strength(subject.building.material(wall.material)));
+    checks
+        .compare(STOREY_SHEAR, Spot::storey(level, direction), (shear, strength), || {
+            vec![step!("V~E~" = shear), step!("ΣV~m~" = strength)]
+        })
+        .unless_missing(unknown);
+}

@@ -1,0 +1,10 @@
+//! Conformity with the codes, by material and member.
+
+pub mod braces;
+pub mod check;
+pub mod concrete;
+pub mod devices;
+pub mod joints;
+pub mod masonry;
+pub mod seismic;
+pub mod strength;

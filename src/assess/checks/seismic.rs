@@ -1,0 +1,188 @@
+//! E.030's checks on the block as a whole.
+
+use super::check::{CheckKind, Checks, Spot};
+use crate::assess::Subject;
+use crate::assess::demand::planned::Analysis;
+use crate::assess::demand::{Action, Method};
+use crate::base::geometry::{Point, SAME_LINE, component};
+use crate::base::keyword::Keyword;
+use crate::base::message::{Message, Notes, msg};
+use crate::base::units::{Force, Length, Moment, Value, m, ratio};
+use crate::base::working::step;
+use crate::codes::e030::irregularity::{self, Severity};
+use crate::codes::e030::{self, Edition, Rule, Zone};
+use crate::model::{Column, Direction, Level, Plan, Site};
+
+pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
+    let Subject { building, block, demand, .. } = subject;
+    let site: &Site = &building.site;
+    let edition: Edition = site.hazard.edition;
+    for direction in Direction::BOTH {
+        let (action, spot): (&Action, Spot) = (&demand.actions[direction], Spot::along(direction));
+        block
+            .levels()
+            .filter(|_| action.resistance.system != e030::System::Adobe)
+            .for_each(|level| sway(subject, level, direction, checks));
+        overturning(subject, direction, checks);
+        let admitted: Option<bool> = irregularity::admits(edition, site.category, site.zone, action.resistance.system);
+        let rule = (CheckKind::System, edition.clause(Rule::System));
+        // The table's notes: any system may stand under a light roof alone, and small rural buildings may be of earth.
+        if admitted == Some(false) && block.storeys.len() == 1 && block.is_flexible(Level(0)) {
+            notes.assume("assumed.light-roof-any-system");
+        } else if admitted == Some(false)
+            && action.resistance.system == e030::System::Adobe
+            && site.category == e030::Category::A2
+        {
+            checks.skip(rule, spot.clone(), "missing.rural-building");
+        } else if let Some(admitted) = admitted {
+            let remark: Message = msg!(
+                "remark.system",
+                system = action.resistance.system,
+                category = site.category.key(),
+                zone = site.zone.key()
+            );
+            checks.holds(rule, spot.clone(), admitted, remark);
+        }
+        if let Some((modelled, least)) = action.modelled_shear.filter(|_| demand.method == Method::Imported) {
+            checks.compare(
+                (CheckKind::MinimumShear, edition.clause(Rule::MinimumShear)),
+                spot,
+                (least, modelled),
+                || vec![step!("V~min~" = least), step!("V" = modelled)],
+            );
+        }
+    }
+    let tolerated: Severity =
+        irregularity::tolerated(edition, site.category, site.zone, block.storeys.len(), block.height());
+    let unseen: Option<&'static str> = match &block.plan {
+        _ if tolerated == Severity::Extreme || (block.ia.is_some() && block.ip.is_some()) => None,
+        None => Some("missing.coordinates"),
+        Some(plan) => {
+            (plan.slabs.is_empty() && tolerated == Severity::Regular && block.ip.is_none()).then_some("missing.outline")
+        }
+    };
+    let remark: Message = msg!("remark.irregularity", found = demand.regularity.severity, tolerated = tolerated);
+    checks
+        .holds(
+            (CheckKind::Irregularity, edition.clause(Rule::Restrictions)),
+            Spot::default(),
+            demand.regularity.severity <= tolerated,
+            remark,
+        )
+        .unless_missing(unseen.map(Message::new));
+    match block.plan.as_deref().zip(demand.analysis.as_ref()) {
+        Some((plan, analysis)) => with_plan(subject, plan, analysis, checks, notes),
+        None if demand.method == Method::Shared => {
+            _ = checks.skip((CheckKind::Torsion, "E.070-2006 art. 24.5"), Spot::default(), "missing.coordinates")
+        }
+        None => {}
+    }
+}
+
+fn sway(subject: &Subject<'_>, level: Level, direction: Direction, checks: &mut Checks) {
+    let (action, height): (&Action, Length) = (&subject.demand.actions[direction], subject.block.storey(level).height);
+    let [drift, limit]: [Value; 2] =
+        [action.drifts[level.0], action.resistance.drift_limit].map(|share| Value::number(share, 4));
+    let clause: &'static str = subject.building.site.hazard.edition.clause(Rule::Drift);
+    checks.compare((CheckKind::Drift, clause), Spot::storey(level, direction), (drift, limit), || {
+        vec![step!("γ" = drift, "[Δ] / [h]", Value::displacement(drift.si * height), height), step!("γ~max~" = limit)]
+    });
+    if subject.demand.stability_index(level, direction) > e030::GREATEST_STABILITY_INDEX {
+        checks.skip(
+            (CheckKind::Stability, "E.030-2003 art. 16.5"),
+            Spot::storey(level, direction),
+            "missing.second-order",
+        );
+    }
+}
+
+/// The block as a rigid body, about the nearer edge of its walls and columns.
+fn overturning(subject: &Subject<'_>, direction: Direction, checks: &mut Checks) {
+    let Subject { building, block, demand, .. } = subject;
+    let rule = (CheckKind::Overturning, building.site.hazard.edition.clause(Rule::Overturning));
+    let along = |at: Point| component(at, direction as usize);
+    let arm: Option<f64> = match &block.plan {
+        Some(plan) => {
+            let centre: f64 = demand
+                .gravity
+                .floors
+                .iter()
+                .map(|floor| along(floor.centre) * ratio(floor.weight, demand.weight()))
+                .sum();
+            let base = plan.layout.uprights.iter().filter(|upright| upright.level == Level(0));
+            let edges = base.flat_map(|upright| {
+                upright.axis.ends().map(|end| (along(end) - upright.reach, along(end) + upright.reach))
+            });
+            edges
+                .reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
+                .map(|(low, high)| (centre - low).min(high - centre).max(0.0))
+        }
+        None => block.storey(Level(0)).size.map(|size| along(size) / 2.0),
+    };
+    let Some(arm) = arm.map(m) else {
+        checks.skip(rule, Spot::along(direction), "missing.size");
+        return;
+    };
+    let toppling: Moment = demand.actions[direction]
+        .storey_shears
+        .iter()
+        .zip(&block.storeys)
+        .map(|(shear, storey)| *shear * storey.height)
+        .sum();
+    let (factor, weight): (f64, Force) = (e030::overturning_factor(building.site.hazard.edition), demand.weight());
+    checks.compare(rule, Spot::along(direction), (factor * toppling, weight * arm), || {
+        vec![
+            step!("M~u~" = factor * toppling, "[FS] · [ΣV~E~ h]", factor, toppling),
+            step!("M~r~" = weight * arm, "[P] · [d]", weight, arm),
+        ]
+    });
+}
+
+fn with_plan(subject: &Subject<'_>, plan: &Plan, analysis: &Analysis, checks: &mut Checks, notes: &mut Notes) {
+    let Subject { building, block, demand, .. } = subject;
+    let edition: Edition = building.site.hazard.edition;
+    if demand.method == Method::Static && !analysis.static_allowed {
+        checks.skip((CheckKind::Method, edition.clause(Rule::StaticMethod)), Spot::default(), "missing.modal-analysis");
+    }
+    let layout = &plan.layout;
+    for index in (0..layout.uprights.len()).filter(|index| layout.seated[*index] < crate::model::layout::LEAST_SEATED) {
+        let ((name, at), storey): ((_, Point), usize) =
+            (block.upright(plan, index), layout.uprights[index].level.number());
+        notes.warn(msg!("warning.nothing-under", name = name, storey = storey, x = at.x, y = at.y));
+    }
+    // A frame is a line of columns. E.030 art. 53 asks more of one that the storey leans on.
+    let first: usize = block.walls.len();
+    for direction in Direction::BOTH.into_iter().filter(|own| !demand.actions[*own].resistance.system.is_masonry()) {
+        let across = |column: &Column| component(column.at, direction.other() as usize);
+        let ground = || plan.columns.iter().enumerate().filter(|(_, own)| own.level == Level(0));
+        let share = |column: &Column| -> f64 {
+            let in_line = ground().filter(|(_, own)| (across(own) - across(column)).abs() <= SAME_LINE);
+            in_line.map(|(at, _)| analysis.shares[direction][first + at]).sum()
+        };
+        if ground().any(|(_, column)| share(column) >= e030::REDUNDANCY.0) {
+            let rule = (CheckKind::Redundancy, edition.clause(Rule::Redundancy));
+            checks.skip(rule, Spot::along(direction), "missing.frame-redundancy");
+        }
+    }
+    // The top storey is exempt.
+    let restricted = block.levels().rev().skip(1).filter(|_| edition > Edition::Y2003 && building.site.zone > Zone::Z1);
+    for level in restricted {
+        let standing = || (0..layout.uprights.len()).filter(|index| layout.uprights[*index].level == level);
+        let loose = || standing().filter(|index| !layout.grounded[*index]);
+        if loose().next().is_none() {
+            continue;
+        }
+        let of_gravity: f64 = ratio(
+            loose().map(|index| demand.gravity.loads[index].pg).sum::<Force>(),
+            standing().map(|index| demand.gravity.loads[index].pg).sum(),
+        );
+        let of_shear = Direction::BOTH.map(|direction| loose().map(|index| analysis.shares[direction][index]).sum());
+        let [share, most]: [Value; 2] =
+            [of_shear.into_iter().fold(of_gravity, f64::max), irregularity::MOST_TRANSFERRED]
+                .map(|share| Value::percent(share, 1));
+        let spot: Spot = Spot { level: Some(level), ..Spot::default() };
+        checks.compare((CheckKind::Transfer, edition.clause(Rule::Restrictions)), spot, (share, most), || {
+            vec![step!("s" = share), step!("s~max~" = most)]
+        });
+    }
+}

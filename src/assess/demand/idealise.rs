@@ -1,0 +1,185 @@
+//! From the building to the members that the lateral analysis takes. E.070 art. 24 and 33.
+
+use super::gravity::{FloorWeight, Gravity};
+use crate::analysis::model::{Beam, Column, Model, Pier, Section, Storey, Strut};
+use crate::base::geometry::{Point, Segment};
+use crate::base::message::{Notes, msg};
+use crate::base::units::{GRAVITY, Length, Stress, Value, cm};
+use crate::codes::{e060, e070, e090};
+use crate::model::{Block, Building, Coupling, Level, Material, Panel, Plan, Wall};
+
+/// Area over shear area, for a rectangle.
+const SHAPE_FACTOR: f64 = 1.2;
+/// An assumed lintel, and the slab that bends with it to each side, in slab thicknesses.
+const LINTEL_DEPTH: Length = cm(30.0);
+const LINTEL_FLANGE: f64 = 4.0;
+
+/// Gross and uncracked, bending in its depth.
+fn rectangle(modulus: Stress, shear_modulus: Stress, width: Length, depth: Length) -> Section {
+    let area: f64 = (width * depth).value;
+    Section {
+        axial: modulus.value * area,
+        bending: modulus.value * area * depth.value.powi(2) / 12.0,
+        shear: shear_modulus.value * area / SHAPE_FACTOR,
+    }
+}
+
+fn solid(material: &Material, width: Length, depth: Length) -> Section {
+    rectangle(material.modulus(), material.shear_modulus(), width, depth)
+}
+
+/// A wall's web alone, with its jacket.
+pub fn web(building: &Building, wall: &Wall) -> Section {
+    solid(
+        building.material(wall.material),
+        wall.thickness * wall.stiffening(building) * wall.condition.stiffness,
+        wall.length,
+    )
+}
+
+fn pier(building: &Building, block: &Block, plan: &Plan, index: usize, axis: Segment) -> Pier {
+    let wall: &Wall = &block.walls[index];
+    let (middle, count, depth): (f64, usize, f64) =
+        (wall.length.value / 2.0, wall.column_count(), wall.column_depth().value);
+    let columns = wall
+        .confinement
+        .iter()
+        .filter(|_| plan.idealisation.transform_columns && building.material(wall.material).fired_masonry().is_some())
+        .flat_map(|confinement| {
+            let concrete: Stress = confinement
+                .concrete
+                .map_or(e060::modulus(e070::LEAST_CONFINING_STRENGTH), |id| building.material(id).modulus());
+            let stiffer: f64 = (concrete - building.material(wall.material).modulus()).value.max(0.0)
+                * wall.thickness.value
+                * depth
+                * wall.condition.stiffness;
+            (0..count).map(move |column| {
+                (stiffer, (2.0 * middle - depth) * (column as f64 / (count - 1) as f64 - 0.5), depth)
+            })
+        });
+    let flanges = plan.layout.flanges[index].iter().filter(|_| plan.idealisation.flanges).filter_map(|flange| {
+        // A wall added later is not bonded to the old ones.
+        let cross: &Wall = Some(&block.walls[flange.wall]).filter(|cross| cross.added == wall.added)?;
+        Some((
+            (building.material(cross.material).modulus() * flange.width * cross.thickness).value
+                * wall.condition.stiffness.min(cross.condition.stiffness),
+            flange.at - middle,
+            cross.thickness.value,
+        ))
+    });
+    let (section, shift): (Section, f64) = built_up(web(building, wall), columns.chain(flanges));
+    Pier { storey: wall.level.0, axis, centroid: axis.at(middle + shift), section }
+}
+
+/// How high up its columns an infill reaches, and the length of its diagonal.
+pub fn strut_size(block: &Block, infill: &Panel) -> (Length, Length) {
+    let storey = block.storey(infill.level);
+    let height: Length = if block.is_partial(infill) { infill.height } else { storey.height };
+    (height, infill.height.hypot(crate::base::units::m(infill.axis.length())))
+}
+
+/// A section with more material added, each part given as its E A, its distance from the section's centroid and its depth.
+/// It also gives how far the centroid moves. The shear area stays the web's.
+fn built_up(web: Section, parts: impl IntoIterator<Item = (f64, f64, f64)>) -> (Section, f64) {
+    let add = |[axial, first, second]: [f64; 3], (more, at, depth): (f64, f64, f64)| {
+        [axial + more, first + more * at, second + more * (at * at + depth * depth / 12.0)]
+    };
+    let [axial, first, second]: [f64; 3] = parts.into_iter().fold([web.axial, 0.0, web.bending], add);
+    (Section { axial, bending: second - first * first / axial, ..web }, first / axial)
+}
+
+fn assumed_lintels(block: &Block, plan: &Plan, notes: &mut Notes) -> Vec<Beam> {
+    let (modulus, depth): (Stress, Length) =
+        (e060::modulus(e070::LEAST_CONFINING_STRENGTH), plan.idealisation.lintel_depth.unwrap_or(LINTEL_DEPTH));
+    let lintel = |(index, gap): &(usize, Segment)| {
+        let wall: &Wall = &block.walls[*index];
+        let slab: Length =
+            plan.slabs_on(wall.level).map(|slab| slab.thickness).reduce(Length::min).unwrap_or(cm(0.0)).min(depth);
+        let sides: f64 = if wall.perimeter == Some(true) { 1.0 } else { 2.0 };
+        let flange: (f64, f64, f64) =
+            ((modulus * sides * LINTEL_FLANGE * slab * slab).value, (depth - slab).value / 2.0, slab.value);
+        notes.assume(msg!("assumed.lintels", depth = Value::section(depth)));
+        Beam {
+            storey: wall.level.0,
+            axis: *gap,
+            section: built_up(rectangle(modulus, e060::shear_modulus(modulus), wall.thickness, depth), [flange]).0,
+        }
+    };
+    plan.layout.gaps.iter().filter(|(index, _)| !block.is_flexible(block.walls[*index].level)).map(lintel).collect()
+}
+
+fn storey(block: &Block, plan: &Plan, level: Level, floor: &FloorWeight) -> Storey {
+    let mass: f64 = floor.weight.value / GRAVITY;
+    let loose_masses: Option<Vec<(Point, f64)>> =
+        floor.loose.as_ref().map(|loose| loose.iter().map(|(at, weight)| (*at, weight.value / GRAVITY)).collect());
+    let bounds: [Point; 2] = plan.layout.outlines[level.0].bounds;
+    Storey {
+        height: block.storey(level).height.value,
+        mass,
+        centre: floor.centre,
+        inertia: mass * floor.gyration,
+        bounds,
+        loose_masses,
+    }
+}
+
+pub fn model(building: &Building, block: &Block, plan: &Plan, gravity: &Gravity, notes: &mut Notes) -> Model {
+    let coupled: bool = plan.idealisation.coupling == Coupling::Beams;
+    if plan.idealisation.transform_columns
+        && block
+            .walls
+            .iter()
+            .flat_map(|wall| &wall.confinement)
+            .any(|own| own.depth.is_none() || own.concrete.is_none())
+    {
+        notes.assume("assumed.confining-columns");
+    }
+    let columns = plan.columns.iter().map(|column| {
+        let (material, [x, y]): (&Material, [Length; 2]) = (building.material(column.material), column.sides);
+        Column {
+            storey: column.level.0,
+            at: column.at,
+            sections: [(y, x), (x, y)].map(|(width, depth)| solid(material, width * column.condition.stiffness, depth)),
+            reach: column.reach(),
+        }
+    });
+    let beams = plan.beams.iter().map(|beam| Beam {
+        storey: beam.level.0,
+        axis: beam.axis,
+        section: solid(building.material(beam.material), beam.width, beam.depth),
+    });
+    let struts = plan.struts().map(|infill| {
+        let (height, diagonal): (Length, Length) = strut_size(block, infill);
+        let axial: f64 =
+            (building.material(infill.material).modulus() * e070::strut_width(diagonal) * infill.thickness).value
+                * infill.condition.stiffness;
+        Strut { storey: infill.level.0, axis: infill.axis, height: height.value, axial }
+    });
+    Model {
+        storeys: block.levels().map(|level| storey(block, plan, level, &gravity.floors[level.0])).collect(),
+        piers: (0..block.walls.len())
+            .map(|index| pier(building, block, plan, index, plan.layout.uprights[index].axis))
+            .collect(),
+        columns: columns.collect(),
+        beams: if coupled && plan.beams.is_empty() { assumed_lintels(block, plan, notes) } else { beams.collect() },
+        struts: struts
+            .chain(plan.braces.iter().map(|own| Strut {
+                storey: own.level.0,
+                axis: own.axis,
+                height: block.storey(own.level).height.value,
+                axial: 2.0 * (e090::MODULUS * own.tube.area()).value,
+            }))
+            .chain(plan.devices.iter().filter_map(|own| {
+                // The diagonal that is as stiff along the floor.
+                let (run, height): (f64, f64) = (own.axis.length(), block.storey(own.level).height.value);
+                Some(Strut {
+                    storey: own.level.0,
+                    axis: own.axis,
+                    height,
+                    axial: own.stiffness()?.value * run.hypot(height).powi(3) / (run * run),
+                })
+            }))
+            .collect(),
+        coupled,
+    }
+}

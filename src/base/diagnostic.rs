@@ -1,0 +1,214 @@
+//! Errors that name the file, the place, the value and the fix.
+
+use std::cell::{RefCell, RefMut};
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use super::keyword::closest;
+use super::message::{Message, Notes};
+use super::reach::Reach;
+
+/// Where in the user's files something stands.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Place {
+    pub file: String,
+    /// The row or line, from 1.
+    pub line: Option<usize>,
+    /// The place in words: `row 3, column "length"`.
+    pub spot: String,
+    /// The line as the file has it.
+    pub excerpt: String,
+}
+
+impl Place {
+    pub fn file(path: &Path) -> Self {
+        Self { file: path.display().to_string(), ..Self::default() }
+    }
+}
+
+/// What is wrong, and what would be accepted.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fault {
+    pub what: String,
+    pub help: String,
+}
+
+impl Fault {
+    pub fn new(what: impl Into<String>, help: impl Into<String>) -> Self {
+        Self { what: what.into(), help: help.into() }
+    }
+
+    /// A name that is not among the known ones.
+    pub fn unknown(kind: &str, name: &str, known: &[&str]) -> Self {
+        const LISTED: usize = 30;
+        let more: &str = if known.len() > LISTED { ", ..." } else { "" };
+        let listing: String = match known {
+            [] => "none is defined".to_owned(),
+            _ => format!("use one of: {}{more}", known[..known.len().min(LISTED)].join(", ")),
+        };
+        let help: String = match closest(name, known.iter().copied()) {
+            Some(guess) => format!("did you mean \"{guess}\"? Otherwise {listing}"),
+            None => listing,
+        };
+        Self::new(format!("unknown {kind} \"{name}\""), help)
+    }
+
+    pub fn at(self, place: Place) -> Error {
+        Error { problems: vec![(place, self)] }
+    }
+}
+
+/// Everything that was wrong with the input. Its `Display` gives the place and the fix of each.
+#[derive(Clone, Debug)]
+pub struct Error {
+    problems: Vec<(Place, Fault)>,
+}
+
+impl std::error::Error for Error {}
+
+impl Error {
+    /// Those of its faults that stand on one line, if any do.
+    pub(crate) fn only_at(mut self, line: Option<usize>) -> Option<Self> {
+        self.problems.retain(|(place, _)| place.line == line);
+        Some(self).filter(|own| !own.problems.is_empty())
+    }
+
+    /// Its first faults on one line, for a cell. With `files`, each names its own, without the folder.
+    pub(crate) fn in_brief(&self, files: bool) -> String {
+        const SHOWN: usize = 3;
+        let one = |(place, fault): &(Place, Fault)| {
+            let file: Option<&str> = Path::new(&place.file).file_name().and_then(|own| own.to_str()).filter(|_| files);
+            let line: String = place.line.map(|line| format!(":{line}")).unwrap_or_default();
+            let at: String = file.map(|file| format!("{}{line}: ", printable(file, 100))).unwrap_or_default();
+            format!("{at}{} ({})", printable(&fault.what, 200), printable(&fault.help, 200))
+        };
+        let more: Option<String> =
+            self.problems.len().checked_sub(SHOWN + 1).map(|others| format!("and {} more", others + 1));
+        self.problems.iter().take(SHOWN).map(one).chain(more).collect::<Vec<String>>().join("; ")
+    }
+}
+
+/// Text from a file, short and without characters that would act on a terminal.
+fn printable(text: &str, most: usize) -> String {
+    let mut shown: String = text.chars().take(most).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    if text.chars().nth(most).is_some() {
+        shown.push_str("...");
+    }
+    shown
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const SHOWN: usize = 1000;
+        for (index, (place, fault)) in self.problems.iter().take(SHOWN).enumerate() {
+            let gap: &str = if index == 0 { "" } else { "\n\n" };
+            write!(out, "{gap}error: {}", printable(&fault.what, 400))?;
+            if !place.file.is_empty() {
+                write!(out, "\n  --> {}", printable(&place.file, 400))?;
+            }
+            if let Some(line) = place.line {
+                write!(out, ":{line}")?;
+            }
+            if !place.spot.is_empty() {
+                write!(out, " ({})", printable(&place.spot, 200))?;
+            }
+            if !place.excerpt.is_empty() {
+                write!(out, "\n   | {}", printable(&place.excerpt, 160))?;
+            }
+            write!(out, "\n  help: {}", printable(&fault.help, 800))?;
+        }
+        match self.problems.len() {
+            0 | 1 => Ok(()),
+            count if count > SHOWN => write!(out, "\n\n{count} errors, of which these are the first {SHOWN}"),
+            count => write!(out, "\n\n{count} errors"),
+        }
+    }
+}
+
+/// Gathers problems and notes while input is read, so that one run reports them all.
+#[derive(Debug, Default)]
+pub struct Log {
+    problems: RefCell<Vec<(Place, Fault)>>,
+    notes: RefCell<Notes>,
+    inputs: RefCell<Vec<PathBuf>>,
+    /// Of the project or the templates that are being read.
+    folder: PathBuf,
+    reach: Reach,
+}
+
+impl Log {
+    pub fn within(folder: &Path, reach: Reach) -> Self {
+        Self { folder: folder.to_owned(), reach, ..Self::default() }
+    }
+
+    /// Whether what is being read may name this file.
+    pub fn admit(&self, path: &Path) -> Result<(), Fault> {
+        self.reach.admit(&self.folder, path)
+    }
+
+    /// The problems so far, which it forgets.
+    pub fn take_problems(&self) -> Option<Error> {
+        Some(Error { problems: self.problems.take() }).filter(|error| !error.problems.is_empty())
+    }
+
+    pub fn reject(&self, place: Place, fault: Fault) {
+        self.problems.borrow_mut().push((place, fault));
+    }
+
+    /// The value, or nothing once its error is logged.
+    pub fn keep<T>(&self, result: Result<T, Error>) -> Option<T> {
+        result.map_err(|error| self.problems.borrow_mut().extend(error.problems)).ok()
+    }
+
+    pub fn problem_count(&self) -> usize {
+        self.problems.borrow().len()
+    }
+
+    /// Reads every item, so that all faults are logged, and gives the values if there were none.
+    pub fn read_all<I, T>(
+        &self,
+        items: impl IntoIterator<Item = I>,
+        read: impl FnMut(I) -> Option<T>,
+    ) -> Option<Vec<T>> {
+        let before: usize = self.problem_count();
+        let values: Vec<Option<T>> = items.into_iter().map(read).collect();
+        values.into_iter().collect::<Option<Vec<T>>>().filter(|_| self.problem_count() == before)
+    }
+
+    /// The files that were named, each once.
+    pub fn inputs(&self) -> Vec<PathBuf> {
+        self.inputs.borrow().clone()
+    }
+
+    pub fn record(&self, path: &Path) {
+        let mut inputs: RefMut<'_, Vec<PathBuf>> = self.inputs.borrow_mut();
+        if !inputs.iter().any(|own| own == path) {
+            inputs.push(path.to_owned());
+        }
+    }
+
+    pub fn notes(&self) -> RefMut<'_, Notes> {
+        self.notes.borrow_mut()
+    }
+
+    pub fn warn(&self, message: impl Into<Message>) {
+        self.notes().warn(message);
+    }
+
+    pub fn assume(&self, message: impl Into<Message>) {
+        self.notes().assume(message);
+    }
+
+    /// What was read with its notes, or every problem in the order of files and lines.
+    pub fn finish<T>(self, value: Option<T>) -> Result<(T, Notes), Error> {
+        let mut problems: Vec<(Place, Fault)> = self.problems.into_inner();
+        problems.sort_by(|(a, one), (b, other)| {
+            (&a.file, a.line, &a.spot, &one.what).cmp(&(&b.file, b.line, &b.spot, &other.what))
+        });
+        problems.dedup();
+        match value {
+            Some(value) if problems.is_empty() => Ok((value, self.notes.into_inner())),
+            _ => Err(Error { problems }),
+        }
+    }
+}

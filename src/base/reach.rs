@@ -1,0 +1,42 @@
+//! Which files a project or a template may name. They travel by e-mail, and must not put the reader's own files in a report.
+
+use std::path::{Component, Path, PathBuf};
+
+use super::diagnostic::Fault;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Reach {
+    #[default]
+    OwnFolder,
+    Anywhere,
+}
+
+/// By its words alone, since even asking for a network path would reach another machine.
+fn stays_under(folder: &Path, path: &Path) -> bool {
+    let step = |depth: usize, part: Component<'_>| match part {
+        Component::Normal(_) => Some(depth + 1),
+        Component::CurDir => Some(depth),
+        Component::ParentDir => depth.checked_sub(1),
+        Component::RootDir | Component::Prefix(_) => None,
+    };
+    path.strip_prefix(folder).is_ok_and(|rest| rest.components().try_fold(0, step).is_some())
+}
+
+fn links_out(folder: &Path, path: &Path) -> bool {
+    let real = |path: &Path| Path::new(".").join(path).canonicalize().ok();
+    let nearest: Option<PathBuf> = path.ancestors().find_map(real);
+    nearest.zip(real(folder)).is_some_and(|(nearest, folder)| !nearest.starts_with(folder))
+}
+
+impl Reach {
+    /// `path` is `folder` joined with what a file says. It need not exist.
+    pub fn admit(self, folder: &Path, path: &Path) -> Result<(), Fault> {
+        if self == Self::Anywhere || (stays_under(folder, path) && !links_out(folder, path)) {
+            return Ok(());
+        }
+        Err(Fault::new(
+            format!("\"{}\" leads outside this folder", path.strip_prefix(folder).unwrap_or(path).display()),
+            "put the file in the folder, or give --allow-outside if you trust whoever wrote this",
+        ))
+    }
+}

@@ -1,0 +1,111 @@
+//! The rules that turn a set of results into a characteristic value.
+
+use super::evidence::Evidence;
+use crate::base::keyword::keywords;
+use crate::base::statistics::{Sample, fractile_factor};
+use crate::base::units::{Quantity, Stress, Value, mpa, ratio};
+use crate::base::working::{Step, step};
+use crate::codes::{e070, in_place};
+use crate::field::Property;
+
+keywords! {
+    pub enum Basis in "basis" {
+        E070 = "e070" | "E.070",
+        En1990 = "en1990" | "normal",
+        Lognormal = "en1990-lognormal" | "lognormal",
+        Aci562 = "aci562",
+        En13791 = "en13791",
+        Bayesian = "bayesian" | "bayes",
+        Mean = "mean" | "promedio",
+    }
+}
+
+keywords! {
+    /// How well the building is known. EN 1998-3, and LC1 to LC3 of the Italian code.
+    pub enum Knowledge in "knowledge" { Limited = "KL1" | "LC1" | "1", Normal = "KL2" | "LC2" | "2", Full = "KL3" | "LC3" | "3" }
+}
+
+impl Knowledge {
+    pub fn confidence_factor(self) -> f64 {
+        [1.35, 1.20, 1.00][self as usize]
+    }
+}
+
+/// What the project asks of a material's statistics.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Choice {
+    pub basis: Option<Basis>,
+    pub knowledge: Option<Knowledge>,
+}
+
+impl Choice {
+    /// A confidence factor divides the mean, unless a basis is named.
+    pub fn basis_for(self, property: Property) -> Basis {
+        match (property, self.basis) {
+            (Property::Em, _) => Basis::Mean,
+            (Property::Fb, _) => Basis::E070,
+            (_, Some(basis)) => basis,
+            _ if self.knowledge.is_some() => Basis::Mean,
+            (Property::Fc, None) => Basis::Aci562,
+            _ => Basis::E070,
+        }
+    }
+}
+
+fn en_13791(evidence: &Evidence) -> Option<Step> {
+    let cores: Sample = Sample::of(&evidence.two_to_one).filter(|cores| cores.n >= in_place::EN_LEAST_CORES)?;
+    let (mean, deviation): (Stress, Stress) =
+        (Stress::from_si(cores.mean), Stress::from_si(cores.deviation?.max(0.08 * cores.mean)));
+    let lowest: Stress = Stress::from_si(evidence.two_to_one.iter().copied().reduce(f64::min)?);
+    let (k, margin): (f64, Stress) = (fractile_factor(cores.n), in_place::en_margin(lowest));
+    Some(step!(
+        "f~k~" = (mean - k * deviation).min(lowest + margin),
+        "min([m] − [k~n~] · [s], [f~min~] + [M])",
+        mean,
+        k,
+        deviation,
+        lowest,
+        margin
+    ))
+}
+
+impl Basis {
+    /// The characteristic value with its working, or nothing where the rule cannot be applied to so few results.
+    pub fn apply(self, evidence: &Evidence) -> Option<Step> {
+        let (mean, n): (Stress, usize) = (evidence.mean, evidence.independent);
+        let mut found: Step = match (self, evidence.deviation) {
+            (Self::Mean, _) | (Self::E070, None) => step!("f~k~" = mean),
+            (Self::E070, Some(s)) => step!("f~k~" = e070::characteristic(mean, s), "[m] − [s]", mean, s),
+            (Self::En1990, Some(s)) if n >= 3 => {
+                step!("f~k~" = mean - fractile_factor(n) * s, "[m] − [k~n~] · [s]", mean, fractile_factor(n), s)
+            }
+            (Self::Lognormal, _) if n >= 3 => {
+                let (median, spread, k): (Stress, f64, f64) =
+                    (Stress::from_si(evidence.logs.mean.exp()), evidence.logs.deviation?, fractile_factor(n));
+                step!(
+                    "f~k~" = median * (-k * spread).exp(),
+                    "[exp(m~y~)] · exp(−[k~n~] · [s~y~])",
+                    median,
+                    k,
+                    Value::number(spread, 3)
+                )
+            }
+            (Self::Aci562, Some(s)) if evidence.property == Property::Fc && n >= 2 => step!(
+                "f~k~" = in_place::aci_equivalent(mean, ratio(s, mean), n),
+                "0.9 · [m] · (1 − 1.28 √(([k~c~] · [V])² / [n] + 0.0015))",
+                mean,
+                in_place::aci_count_factor(n),
+                Value::number(ratio(s, mean), 3),
+                Value::number(n as f64, 0)
+            ),
+            (Self::En13791, _) => en_13791(evidence)?,
+            // The fractile of each code: one deviation under the mean for masonry, 5 % for concrete.
+            (Self::Bayesian, _) => {
+                step!("f~k~" = evidence.posterior.fractile(if evidence.property == Property::Fc { 0.05 } else { 0.16 }))
+            }
+            _ => return None,
+        };
+        found.result = Stress::from_si(found.result.si).max(mpa(0.0)).into();
+        Some(found)
+    }
+}

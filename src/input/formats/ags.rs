@@ -1,0 +1,219 @@
+//! AGS4 site investigation files, turned into the tables that the soil tests read.
+
+use std::collections::HashMap;
+use std::path::Path;
+
+use super::grid::{self, Cell, Grid, Line};
+use super::limits::Extent;
+use crate::base::diagnostic::{Error, Fault, Place};
+
+#[derive(Default)]
+struct Group {
+    headings: Vec<String>,
+    units: Vec<String>,
+    rows: Vec<Line>,
+}
+
+pub struct File(HashMap<String, Group>);
+
+/// Makes one of Pirca's tables from a file, or says which group it lacks.
+pub type Conversion = fn(&File) -> Result<Vec<Line>, Fault>;
+
+/// Whether the text is an AGS file of any version.
+pub fn is_ags(text: &str) -> bool {
+    ["\"GROUP\"", "\"**"].iter().any(|start| text.trim_start().starts_with(start))
+}
+
+/// Every conversion puts the reading in its last column.
+pub fn lacks_reading(line: &Line) -> bool {
+    line.cells.last().is_some_and(Cell::is_empty)
+}
+
+pub fn convert(text: &str, path: &Path, conversion: Conversion) -> Result<Grid, Error> {
+    let lines: Vec<Line> = conversion(&File::parse(text, path)?).map_err(|fault| fault.at(Place::file(path)))?;
+    Extent::TABLE.admit(lines.len(), 0).map_err(|fault| fault.at(Place::file(path)))?;
+    Ok(Grid { sheet: None, delimiter: None, lines, turned_from: None })
+}
+
+impl File {
+    fn parse(text: &str, path: &Path) -> Result<Self, Error> {
+        let mut groups: HashMap<String, Group> = HashMap::new();
+        let mut current: String = String::new();
+        for line in grid::delimited(text, b',', Extent::EXPORT).map_err(|fault| fault.at(Place::file(path)))?.lines {
+            let refuse = |what: String, help: &str| {
+                let excerpt: String = text.lines().nth(line.number - 1).unwrap_or("").to_owned();
+                Err(Fault::new(what, help).at(Place {
+                    line: Some(line.number),
+                    spot: format!("line {}", line.number),
+                    excerpt,
+                    ..Place::file(path)
+                }))
+            };
+            let cells = || line.cells.iter().map(Cell::shown).collect::<Vec<String>>();
+            let kind: String = line.cells[0].shown();
+            if kind == "GROUP" {
+                current = line.cells.get(1).map(Cell::shown).unwrap_or_default();
+                continue;
+            }
+            let group: &mut Group = groups.entry(current.clone()).or_default();
+            match kind.as_str() {
+                _ if kind.starts_with("**") => {
+                    return refuse(
+                        "this is an AGS3 file, and Pirca reads AGS4".to_owned(),
+                        "ask for the AGS4 file, or convert this one",
+                    );
+                }
+                "HEADING" if group.headings.is_empty() || group.headings == cells() => group.headings = cells(),
+                "UNIT" | "TYPE" | "DATA" if line.cells.len() != group.headings.len() => {
+                    let what: String = format!(
+                        "this line has {} fields, and the headings of {current} have {}",
+                        line.cells.len(),
+                        group.headings.len()
+                    );
+                    return refuse(
+                        what,
+                        "a quotation mark inside a field must be doubled, and each heading needs a field",
+                    );
+                }
+                "UNIT" => group.units = cells(),
+                "TYPE" => {}
+                "DATA" => group.rows.push(line),
+                _ => {
+                    return refuse(
+                        format!("a line that starts with \"{kind}\" does not belong here"),
+                        "a group has GROUP, HEADING, UNIT, TYPE and DATA lines, in that order",
+                    );
+                }
+            }
+        }
+        Ok(Self(groups))
+    }
+
+    fn group(&self, name: &str, holding: &str) -> Result<&Group, Fault> {
+        self.0.get(name).filter(|group| !group.rows.is_empty()).ok_or_else(|| {
+            let mut present: Vec<&str> = self.0.keys().map(String::as_str).collect();
+            present.sort_unstable();
+            Fault::new(
+                format!("this AGS4 file has no {holding} (group {name})"),
+                format!("its groups are {}", present.join(", ")),
+            )
+        })
+    }
+
+    /// For a row of `other`, the first row of a group, if there is one, that agrees with it on all the keys.
+    fn related<'a>(
+        &'a self,
+        name: &str,
+        keys: &'a [&str],
+        other: &'a Group,
+    ) -> impl Fn(&Line) -> Option<(&'a Group, &'a Line)> {
+        let key = |group: &Group, row: &Line| keys.iter().map(|key| group.field(row, key)).collect::<Vec<String>>();
+        let rows = self.0.get(name).into_iter().flat_map(|group| group.rows.iter().rev().map(move |row| (group, row)));
+        let by_key: HashMap<Vec<String>, (&Group, &Line)> = rows.map(|own| (key(own.0, own.1), own)).collect();
+        move |row| by_key.get(&key(other, row)).copied()
+    }
+}
+
+const SAMPLE_KEYS: [&str; 5] = ["LOCA_ID", "SAMP_TOP", "SAMP_REF", "SAMP_TYPE", "SAMP_ID"];
+
+impl Group {
+    fn column(&self, heading: &str) -> Option<usize> {
+        self.headings.iter().position(|own| own == heading)
+    }
+
+    fn field(&self, row: &Line, heading: &str) -> String {
+        self.column(heading).map(|column| row.cells[column].shown()).unwrap_or_default()
+    }
+
+    /// A field with the unit that the file gives it.
+    fn measure(&self, row: &Line, heading: &str) -> String {
+        let unit: &str = self.column(heading).and_then(|column| self.units.get(column)).map_or("", String::as_str);
+        Some(self.field(row, heading))
+            .filter(|amount| !amount.is_empty())
+            .map(|amount| format!("{amount} {unit}"))
+            .unwrap_or_default()
+    }
+
+    /// A name for each row's specimen: its hole and depth, with its references where those are not enough.
+    fn specimens(&self) -> Vec<String> {
+        let short = |row: &Line| format!("{} {}", self.field(row, "LOCA_ID"), self.measure(row, "SAMP_TOP"));
+        let references = |row: &Line| {
+            ["SAMP_TYPE", "SAMP_REF", "SAMP_ID", "SPEC_REF", "SPEC_DPTH"].map(|key| self.field(row, key)).join(" ")
+        };
+        let mut seen: HashMap<String, Option<String>> = HashMap::new();
+        for row in &self.rows {
+            seen.entry(short(row)).or_insert(Some(references(row))).take_if(|first| *first != references(row));
+        }
+        let name = |row: &Line| {
+            if seen[&short(row)].is_some() { short(row) } else { format!("{} {}", short(row), references(row)) }
+        };
+        self.rows.iter().map(|row| name(row).split_whitespace().collect::<Vec<&str>>().join(" ")).collect()
+    }
+
+    fn table<const N: usize>(
+        &self,
+        headings: [&str; N],
+        mut cells: impl FnMut(usize, &Line) -> [String; N],
+    ) -> Vec<Line> {
+        let header: Line = Line { number: self.rows[0].number, cells: headings.map(Cell::text).to_vec() };
+        let rows = self.rows.iter().enumerate().map(|(index, row)| Line {
+            number: row.number,
+            cells: cells(index, row).map(|text| Cell::text(&text)).to_vec(),
+        });
+        [header].into_iter().chain(rows).collect()
+    }
+}
+
+pub fn gradings(file: &File) -> Result<Vec<Line>, Fault> {
+    let group: &Group = file.group("GRAT", "gradings")?;
+    let names: Vec<String> = group.specimens();
+    let limits_of = file.related("LLPL", &SAMPLE_KEYS, group);
+    Ok(group.table(["sample", "opening", "ll", "pl", "passing"], |index, row| {
+        let tested: Option<(&Group, &Line)> = limits_of(row);
+        let [ll, pl]: [String; 2] =
+            ["LLPL_LL", "LLPL_PL"].map(|key| tested.map(|(limits, own)| limits.field(own, key)).unwrap_or_default());
+        [names[index].clone(), group.measure(row, "GRAT_SIZE"), ll, pl, group.field(row, "GRAT_PERP")]
+    }))
+}
+
+pub fn limits(file: &File) -> Result<Vec<Line>, Fault> {
+    let group: &Group = file.group("LLPL", "Atterberg limits")?;
+    let names: Vec<String> = group.specimens();
+    Ok(group.table(["sample", "ll", "pl"], |index, row| {
+        // A dash is a blank that still counts as a line read: either limit may stand alone.
+        let [ll, pl]: [String; 2] = ["LLPL_LL", "LLPL_PL"].map(|key| group.field(row, key));
+        [names[index].clone(), ll, if pl.is_empty() { "-".to_owned() } else { pl }]
+    }))
+}
+
+pub fn penetration_tests(file: &File) -> Result<Vec<Line>, Fault> {
+    let group: &Group = file.group("ISPT", "standard penetration tests")?;
+    Ok(group.table(["sounding", "depth", "energy", "n"], |_, row| {
+        // A drive that stopped short has a report and no N.
+        let stopped: bool = group.field(row, "ISPT_NVAL").is_empty()
+            && ["ISPT_REP", "ISPT_MAIN"].iter().any(|key| !group.field(row, key).is_empty());
+        let blows: String = if stopped { "refusal".to_owned() } else { group.field(row, "ISPT_NVAL") };
+        [group.field(row, "LOCA_ID"), group.measure(row, "ISPT_TOP"), group.field(row, "ISPT_ERAT"), blows]
+    }))
+}
+
+pub fn dynamic_probes(file: &File) -> Result<Vec<Line>, Fault> {
+    let group: &Group = file.group("DPRB", "dynamic probes")?;
+    let probe_of = file.related("DPRG", &["LOCA_ID", "DPRG_TESN"], group);
+    Ok(group.table(["sounding", "top", "increment", "probe", "blows"], |_, row| {
+        let described: Option<(&Group, &Line)> = probe_of(row);
+        let probe: Option<String> =
+            described.map(|(probes, own)| probes.field(own, "DPRG_TYPE")).filter(|probe| !probe.is_empty());
+        let name: String = match group.field(row, "DPRG_TESN").as_str() {
+            "" | "1" => group.field(row, "LOCA_ID"),
+            test => format!("{} {test}", group.field(row, "LOCA_ID")),
+        };
+        [
+            name,
+            group.measure(row, "DPRB_DPTH"),
+            group.measure(row, "DPRB_INC"),
+            probe.unwrap_or("?".to_owned()),
+            group.field(row, "DPRB_BLOW"),
+        ]
+    }))
+}

@@ -1,0 +1,224 @@
+//! Typed values from a table's row or a TOML section, by the same rules.
+
+use std::borrow::Cow;
+use std::ops::RangeInclusive;
+
+use super::grid::Cell;
+use super::limits::STOREYS;
+use crate::base::diagnostic::Fault;
+use crate::base::keyword::{Keyword, fold};
+use crate::base::message::Name;
+use crate::base::units::{DecimalMark, Dimension, NumberError, Quantity, at_most, parse_number, split_number};
+
+const DATE_HELP: &str = "a spreadsheet turns 1-4 or 3/8 into a date: format the column as text and type it again";
+
+/// A value as typed, with what its surroundings say of it.
+pub struct Raw<'a> {
+    pub(super) cell: Cow<'a, Cell>,
+    pub(super) unit: Option<&'a str>,
+    pub(super) mark: DecimalMark,
+}
+
+impl Raw<'_> {
+    /// The number, and the unit typed after it.
+    fn number(&self, key: &str) -> Result<(f64, &str), Fault> {
+        let text: &str = match &*self.cell {
+            Cell::Number(number) => return Ok((*number, "")),
+            Cell::Date => return Err(Fault::new(format!("{key} holds a date"), DATE_HELP)),
+            Cell::Text(text) => text,
+        };
+        let (digits, unit): (&str, &str) = split_number(text);
+        match parse_number(digits, self.mark) {
+            Ok(number) if !unit.starts_with(['-', '−']) => Ok((number, unit)),
+            Ok(_) | Err(NumberError::Malformed) => {
+                Err(Fault::new(format!("{key} is \"{text}\", which is not a number"), "write a number, such as 2.5"))
+            }
+            Err(NumberError::Ambiguous) => {
+                let (decimal, whole): (String, String) = (digits.replace(',', "."), digits.replace([',', '.'], ""));
+                Err(Fault::new(
+                    format!(
+                        "{key} \"{digits}\" is ambiguous: it may be {decimal} or {whole}, and no other number in the file settles its decimal mark"
+                    ),
+                    format!("write {whole} with no thousands separator, or {decimal}0 for the decimal"),
+                ))
+            }
+        }
+    }
+}
+
+/// Storeys from 1, as `2` or `1-4`.
+pub type StoreyRange = RangeInclusive<usize>;
+
+fn storey_range(text: &str) -> Option<StoreyRange> {
+    let text: String =
+        text.to_lowercase().replace(" al ", "-").replace(" a ", "-").replace(" to ", "-").replace("..", "-");
+    let storey = |part: &str| {
+        let number: f64 = parse_number(part.trim(), DecimalMark::Unsettled).ok()?;
+        (number.fract() == 0.0 && (1.0..=STOREYS as f64).contains(&number)).then_some(number as usize)
+    };
+    let (first, last): (&str, &str) = text.split_once(['-', '–', '—', '−']).unwrap_or((&text, &text));
+    Some(storey(first)?..=storey(last)?).filter(|range| !range.is_empty())
+}
+
+/// A bound in the user's own unit, to four significant digits.
+fn rounded(number: f64) -> f64 {
+    format!("{number:.3e}").parse().unwrap_or(number)
+}
+
+/// Named values. A reader gives `None` after logging why; an `_if_given` one also for a blank.
+pub trait Fields {
+    /// The value, unless it is blank or absent.
+    fn raw(&self, key: &'static str) -> Option<Raw<'_>>;
+
+    fn reject(&self, key: &'static str, fault: Fault);
+
+    fn reject_missing(&self, key: &'static str) {
+        self.reject(key, Fault::new(format!("{key} is missing"), format!("add {key} here")));
+    }
+
+    /// Logs a fault of a unit that many values share.
+    fn reject_unit(&self, key: &'static str, fault: Fault) {
+        self.reject(key, fault);
+    }
+
+    /// How to supply a missing unit.
+    fn unit_example(&self, key: &str, number: &str, unit: &str) -> String {
+        format!("write {key} = \"{number} {unit}\"")
+    }
+
+    fn has(&self, key: &'static str) -> bool {
+        self.raw(key).is_some()
+    }
+
+    /// Whether a value takes its unit from its heading.
+    fn is_under_a_unit(&self, key: &'static str) -> bool {
+        self.raw(key).is_some_and(|raw| raw.unit.is_some())
+    }
+
+    /// Logs a fault, where the caller has nothing to return.
+    fn refuse<T>(&self, key: &'static str, what: impl Into<String>, help: impl Into<String>) -> Option<T> {
+        self.reject(key, Fault::new(what, help));
+        None
+    }
+
+    fn require(&self, key: &'static str) -> Option<()> {
+        if !self.has(key) {
+            self.reject_missing(key);
+        }
+        self.has(key).then_some(())
+    }
+
+    /// For a value that could not be read: says that it is missing, if that is why.
+    fn missed<T>(&self, key: &'static str) -> Option<T> {
+        self.require(key).and(None)
+    }
+
+    fn name_if_given(&self, key: &'static str) -> Option<Name> {
+        self.raw(key).map(|raw| Name::from(&*raw.cell.as_text()))
+    }
+
+    fn name(&self, key: &'static str) -> Option<Name> {
+        self.name_if_given(key).or_else(|| self.missed(key))
+    }
+
+    /// A quantity inside the bounds of what is physically possible.
+    fn quantity_if_given<Q: Quantity>(&self, key: &'static str, bounds: RangeInclusive<Q>) -> Option<Q> {
+        let raw: Raw<'_> = self.raw(key)?;
+        let (number, own_unit): (f64, &str) = raw.number(key).map_err(|fault| self.reject(key, fault)).ok()?;
+        let dimension: Dimension = Q::DIMENSION;
+        // A note such as "blows (per 10 cm)" over a plain number is no unit.
+        let shared: &str = raw.unit.filter(|_| dimension != Dimension::Number).unwrap_or("");
+        let unit: &str = if own_unit.is_empty() { shared } else { own_unit };
+        let Some(factor) = dimension.factor(unit) else {
+            let examples: &str = dimension.examples();
+            let fault: Fault = if unit.is_empty() {
+                let usual: &str = examples.split(',').next().unwrap_or(examples);
+                let how: String = self.unit_example(key, &raw.cell.shown(), usual);
+                Fault::new(format!("{key} has no unit"), format!("{how} (accepted: {examples})"))
+            } else {
+                Fault::new(
+                    format!("{key} is {}, and \"{unit}\" is not a unit of that", dimension.name()),
+                    format!("use {examples}"),
+                )
+            };
+            if own_unit.is_empty() {
+                self.reject_unit(key, fault)
+            } else {
+                self.reject(key, fault)
+            }
+            return None;
+        };
+        let value: Q = Q::from_si(number * factor);
+        let (least, most): (Q, Q) = bounds.into_inner();
+        if value.si().is_finite() && at_most(least, value) && at_most(value, most) {
+            return Some(value);
+        }
+        let shown = |number: f64| format!("{number} {unit}").trim_end().to_owned();
+        let why: &str =
+            if number < 0.0 && least.si() >= 0.0 { "but it cannot be negative" } else { "which is out of range" };
+        self.refuse(
+            key,
+            format!("{key} is {}, {why}", shown(number)),
+            format!(
+                "check the value and its unit: it must be from {} to {}",
+                rounded(least.si() / factor),
+                shown(rounded(most.si() / factor))
+            ),
+        )
+    }
+
+    fn quantity<Q: Quantity>(&self, key: &'static str, bounds: RangeInclusive<Q>) -> Option<Q> {
+        self.quantity_if_given(key, bounds).or_else(|| self.missed(key))
+    }
+
+    fn count_if_given(&self, key: &'static str, bounds: RangeInclusive<usize>) -> Option<usize> {
+        let number: f64 = self.quantity_if_given(key, *bounds.start() as f64..=*bounds.end() as f64)?;
+        if number.fract() != 0.0 {
+            return self.refuse(key, format!("{key} is {number}"), "write a whole number");
+        }
+        Some(number as usize)
+    }
+
+    fn count(&self, key: &'static str, bounds: RangeInclusive<usize>) -> Option<usize> {
+        self.count_if_given(key, bounds).or_else(|| self.missed(key))
+    }
+
+    fn keyword_if_given<K: Keyword>(&self, key: &'static str) -> Option<K> {
+        let raw: Raw<'_> = self.raw(key)?;
+        let text: Cow<'_, str> = raw.cell.as_text();
+        K::named(&text).or_else(|| {
+            self.reject(key, Fault::unknown(key, &text, &K::keys()));
+            None
+        })
+    }
+
+    fn keyword<K: Keyword>(&self, key: &'static str) -> Option<K> {
+        self.keyword_if_given(key).or_else(|| self.missed(key))
+    }
+
+    fn flag_if_given(&self, key: &'static str) -> Option<bool> {
+        let text: Name = self.name_if_given(key)?;
+        // A column of ones and zeros with a blank in it leaves pandas as 1.0.
+        match fold(text.strip_suffix(".0").unwrap_or(&text)).as_str() {
+            "yes" | "y" | "si" | "s" | "true" | "verdadero" | "1" => Some(true),
+            "no" | "n" | "false" | "falso" | "0" => Some(false),
+            _ => self.refuse(key, format!("{key} is \"{text}\""), "write yes or no (sí or no; true or false in TOML)"),
+        }
+    }
+
+    fn flag(&self, key: &'static str) -> Option<bool> {
+        self.flag_if_given(key).or_else(|| self.missed(key))
+    }
+
+    fn storeys_if_given(&self, key: &'static str) -> Option<StoreyRange> {
+        let text: Name = self.name_if_given(key)?;
+        storey_range(&text).or_else(|| {
+            let help: String = format!("write a number from 1 to {STOREYS} or a range such as 1-4; {DATE_HELP}");
+            self.refuse(key, format!("{key} is \"{text}\""), help)
+        })
+    }
+
+    fn storeys(&self, key: &'static str) -> Option<StoreyRange> {
+        self.storeys_if_given(key).or_else(|| self.missed(key))
+    }
+}

@@ -1,0 +1,137 @@
+//! Finding a table's header row, and what each heading and its unit mean.
+
+use std::collections::HashMap;
+
+use super::grid::{Cell, Grid, Line};
+use super::limits::Extent;
+use crate::base::keyword::fold;
+use crate::base::units::is_unit;
+
+/// How far down a header may stand, under titles and notes.
+pub const SEARCHED_LINES: usize = 60;
+
+/// The columns that a table may have, each as `"name|other spelling|..."`.
+/// A name that ends in `#` stands for a numbered series: `r1`, `r2`.
+pub struct Schema {
+    names: HashMap<String, &'static str>,
+    series: HashMap<String, &'static str>,
+    pub listed: Vec<&'static str>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Heading {
+    pub typed: String,
+    pub name: Option<&'static str>,
+    pub unit: Option<String>,
+}
+
+impl Schema {
+    pub fn new(columns: &[&'static str]) -> Self {
+        let mut schema: Self = Self { names: HashMap::new(), series: HashMap::new(), listed: Vec::new() };
+        for column in columns {
+            let name: &'static str = column.split('|').next().unwrap_or(column);
+            let map = if name.ends_with('#') { &mut schema.series } else { &mut schema.names };
+            map.extend(column.split('|').map(|spelling| (fold(spelling), name)));
+            schema.listed.push(name);
+        }
+        schema
+    }
+
+    fn name_of(&self, label: &str) -> Option<&'static str> {
+        let folded: String = fold(label);
+        let stem: &str = folded.trim_end_matches(|c: char| c.is_ascii_digit());
+        let numbered = || self.series.get(stem).filter(|_| stem.len() < folded.len());
+        self.names.get(&folded).or_else(numbered).copied()
+    }
+
+    pub fn heading(&self, cell: &Cell) -> Heading {
+        let typed: String = cell.shown();
+        let bracketed = typed
+            .trim_end_matches(['*', ':', ' '])
+            .strip_suffix([']', ')'])
+            .and_then(|open| open.rsplit_once(['[', '(']));
+        let trailing = typed.rsplit_once(['_', ' ', '\n']).filter(|(_, unit)| is_unit(unit));
+        let (name, unit): (Option<&'static str>, Option<&str>) = [bracketed, Some((typed.as_str(), "")), trailing]
+            .into_iter()
+            .flatten()
+            .find_map(|(label, unit)| Some((Some(self.name_of(label)?), Some(unit.trim()))))
+            .unwrap_or((None, None));
+        let unit: Option<String> = unit.filter(|unit| !unit.is_empty()).map(str::to_owned);
+        Heading { typed, name, unit }
+    }
+
+    fn matches(&self, line: &Line) -> usize {
+        let mut names: Vec<&str> = line.cells.iter().filter_map(|cell| self.heading(cell).name).collect();
+        names.sort_unstable();
+        names.dedup();
+        names.len()
+    }
+
+    /// Whether some line heads the table in the usual way, with its records in the rows below.
+    pub fn runs_across(&self, grid: &Grid) -> bool {
+        let worded = |cell: &&Cell| cell.shown().starts_with(char::is_alphabetic) && self.heading(cell).name.is_some();
+        let is_series = |cell: &Cell| self.heading(cell).name.is_some_and(|name| name.ends_with('#'));
+        let (_, index): (usize, usize) = self.find_header(grid);
+        grid.lines.get(index).is_some_and(|line| {
+            let numbered_from_one: bool = line
+                .cells
+                .iter()
+                .filter(|cell| is_series(cell))
+                .map(Cell::shown)
+                .take(9)
+                .eq((1..=9).map(|n| n.to_string()));
+            line.cells[1..].iter().any(|cell| worded(&cell))
+                || (numbered_from_one && worded(&&line.cells[0]) && !is_series(&line.cells[0]))
+        })
+    }
+
+    /// The grid with each column as a row, from its first full line down.
+    pub fn turned(&self, grid: &Grid, corner: &'static str) -> Option<Grid> {
+        let filled = |line: &Line| line.cells.iter().skip(1).filter(|cell| !cell.is_empty()).count();
+        let widest: usize = grid.lines.iter().map(filled).max().filter(|widest| *widest > 0)?;
+        let lines: &[Line] = &grid.lines[grid.lines.iter().position(|line| filled(line) == widest)?..];
+        let first: &Cell = &lines[0].cells[0];
+        let labelled: bool = first.is_empty()
+            || self.heading(first).name == Some(self.listed[0])
+            || Self::new(&[corner]).heading(first).name.is_some();
+        let cell = |line: &Line, column: usize| line.cells.get(column).cloned().unwrap_or(Cell::text(""));
+        let mut header: Vec<Cell> = lines
+            .iter()
+            .enumerate()
+            .map(|(index, line)| if labelled { cell(line, 0) } else { Cell::Number(index as f64) })
+            .collect();
+        header[0] = Cell::text(self.listed[0]);
+        let width: usize = lines.iter().map(|line| line.cells.len()).max()?;
+        Extent::TABLE.admit(width, width * lines.len()).ok()?;
+        let records = (usize::from(labelled)..width)
+            .map(|column| lines.iter().map(|line| cell(line, column)).collect::<Vec<Cell>>());
+        let all = std::iter::once(header).chain(records).filter(|cells| !cells.iter().all(Cell::is_empty));
+        Some(Grid {
+            lines: all.map(|cells| Line { number: lines[0].number, cells }).collect(),
+            turned_from: Some(lines.iter().map(|line| line.number).collect()),
+            ..grid.clone()
+        })
+    }
+
+    /// The count of known headings in the grid's best line, and that line's index.
+    pub fn find_header(&self, grid: &Grid) -> (usize, usize) {
+        let scores = grid.lines.iter().take(SEARCHED_LINES).map(|line| self.matches(line));
+        scores.enumerate().fold((0, 0), |best, (index, score)| if score > best.0 { (score, index) } else { best })
+    }
+}
+
+/// The units of a row that holds nothing else, as ETABS writes under its header.
+pub fn units_row(line: &Line) -> Option<Vec<Option<String>>> {
+    let units: Vec<Option<String>> = line
+        .cells
+        .iter()
+        .map(|cell| cell.shown().trim_matches(['[', ']', '(', ')', ' ', '-', '–']).to_owned())
+        .map(|unit| Some(unit).filter(|unit| !unit.is_empty()))
+        .collect();
+    let is_label = |text: &str| matches!(fold(text).as_str(), "unit" | "units" | "unidad" | "unidades" | "text");
+    units
+        .iter()
+        .flatten()
+        .all(|unit| is_unit(unit) || is_label(unit))
+        .then(|| units.iter().map(|unit| unit.clone().filter(|unit| is_unit(unit))).collect())
+}

@@ -1,0 +1,198 @@
+//! A table of any length, read in batches on every core, in which a faulty row spoils only itself.
+
+use std::io::Cursor;
+use std::sync::Mutex;
+
+use csv::{Position, StringRecord};
+use rayon::prelude::*;
+
+use super::decode::{decode, read_within};
+use super::frame::Frame;
+use super::grid::{self, Cell, Grid, Line, Source};
+use super::header::Schema;
+use super::limits::Extent;
+use super::parquet::{self, Parquet};
+use super::table::{Row, Table};
+use super::workbook;
+use crate::base::diagnostic::{Error, Fault, Log, Place};
+use crate::base::message::msg;
+
+const BATCH: usize = 4096;
+/// The lines among which the header is sought, and which settle the decimal mark.
+const HEAD: usize = 2000;
+/// The share of numbers with the other decimal mark that is taken for slips, so that they do not unsettle the rest.
+const DISSENT: f64 = 0.1;
+const EXTENT: Extent = Extent::INVENTORY;
+
+/// Lines that are yet to be cut into cells, which any thread may do.
+enum Batch<'a> {
+    Lines(Vec<Line>),
+    Records(Vec<(usize, StringRecord)>),
+    Columns(&'a Parquet, usize),
+}
+
+/// The records of delimited text after the header.
+struct Records<'a> {
+    text: &'a str,
+    reader: csv::Reader<Cursor<&'a [u8]>>,
+    frame: &'a Frame,
+    /// The bytes that stray quotation marks have had read twice.
+    reread: usize,
+    count: usize,
+}
+
+impl Records<'_> {
+    /// A quotation mark that is never closed takes the rows below into its cell. Reading goes on from the first of them.
+    fn next_record(&mut self) -> Result<Option<(usize, StringRecord)>, Fault> {
+        let mut record: StringRecord = StringRecord::with_capacity(128, 16);
+        if !self.reader.read_record(&mut record).unwrap_or(false) {
+            return Ok(None);
+        }
+        let (byte, number): (usize, usize) = grid::start_of(&record, self.text);
+        let Some(end) = self.text[byte..].find('\n').map(|length| byte + length) else {
+            return Ok(Some((number, record)));
+        };
+        let overrun: usize = (self.reader.position().byte() as usize).saturating_sub(end + 1);
+        if overrun > 0 && record.iter().any(|cell| self.frame.swallows_rows(cell)) {
+            self.reread += overrun;
+            if self.reread > 10 * self.text.len() {
+                return Err(Fault::new("quotation marks open all through this file", "save it again as CSV"));
+            }
+            let mut next: Position = Position::new();
+            next.set_byte(end as u64 + 1).set_line(number as u64 + 1);
+            _ = self.reader.seek(next);
+            // With the line below, so that it is still known for what it is.
+            let second: usize = self.text[end + 1..].find('\n').map_or(self.text.len(), |length| end + 1 + length);
+            let cut: Option<StringRecord> = self.frame.reader(&self.text[byte..second]).records().flatten().next();
+            record = cut.filter(|cut| cut.iter().any(|cell| self.frame.swallows_rows(cell))).unwrap_or(record);
+        }
+        Ok(Some((number, record)))
+    }
+
+    fn next_batch(&mut self) -> Result<Option<Batch<'static>>, Fault> {
+        let mut batch: Vec<(usize, StringRecord)> = Vec::with_capacity(BATCH);
+        while batch.len() < BATCH {
+            let Some(record) = self.next_record()? else { break };
+            batch.extend((record.0 > self.frame.last_heading_line).then_some(record));
+        }
+        self.count += batch.len();
+        EXTENT.admit(self.count, 0)?;
+        Ok((!batch.is_empty()).then_some(Batch::Records(batch)))
+    }
+}
+
+/// How R, databases, Excel and surveyors write that there is no value.
+fn is_absent(cell: &Cell) -> bool {
+    matches!(cell, Cell::Text(text) if matches!(text.as_str(), "NA" | "N/A" | "#N/A" | "#N/D" | "NULL" | "null" | "s/d" | "S/D"))
+}
+
+enum Body {
+    Text(String),
+    Sheet(Vec<Line>),
+    Columns(Parquet),
+}
+
+pub struct LongTable {
+    frame: Frame,
+    body: Body,
+}
+
+impl LongTable {
+    /// `needed` lists the columns without which no row could be read; of each list, one is enough. Beside it is what it holds.
+    pub fn open(source: &Source, columns: &[&'static str], needed: &[(&[&str], &str)], log: &Log) -> Option<Self> {
+        let located = |fault: Fault| fault.at(Place::file(&source.path));
+        let schema: Schema = Schema::new(columns);
+        let bytes: Vec<u8> = log.keep(read_within(&source.path, EXTENT.bytes))?;
+        let (grids, body): (Vec<Grid>, Option<Body>) = if workbook::is_workbook(&bytes) {
+            (log.keep(workbook::sheets(&bytes, source.sheet.as_deref(), EXTENT).map_err(located))?, None)
+        } else if parquet::is_parquet(&bytes) {
+            let is_wanted = |name: &str| schema.heading(&Cell::text(name)).name.is_some();
+            let file: Parquet = log.keep(Parquet::open(&bytes, is_wanted, EXTENT).map_err(located))?;
+            let grid: Grid = Grid { sheet: None, delimiter: None, lines: vec![file.header()], turned_from: None };
+            (vec![grid], Some(Body::Columns(file)))
+        } else {
+            let text: String = log.keep(source.has_no_sheet().and_then(|()| decode(&bytes, &source.path)))?;
+            (grid::heads(&text, HEAD), Some(Body::Text(text)))
+        };
+        let sheets: Vec<String> =
+            grids.iter().filter(|own| !own.lines.is_empty()).filter_map(|own| own.sheet.clone()).collect();
+        let (mut frame, lines): (Frame, Vec<Line>) = Frame::find(source, grids, &schema, log)?;
+        frame.settle_mark(&lines[..lines.len().min(HEAD)], DISSENT);
+        let table: Table<'_> = Table::of(frame.clone(), Vec::new(), log);
+        for (any, content) in needed.iter().filter(|(any, _)| !any.iter().any(|key| table.has_column(key))) {
+            table.lacks(any[0], Some(content));
+        }
+        if sheets.len() > 1 {
+            let others: Vec<String> = sheets.into_iter().filter(|name| *name != frame.title()).collect();
+            log.warn(msg!("warning.other-sheets", sheet = frame.title(), others = others));
+        }
+        table.vet_header();
+        (log.problem_count() == 0).then(|| Self { frame, body: body.unwrap_or(Body::Sheet(lines)) })
+    }
+
+    /// The line of faults that the whole table shares, such as a column with no unit.
+    pub fn header_line(&self) -> Option<usize> {
+        self.frame.place(None, None).line
+    }
+
+    /// `read` gives something for each row, and `finish` joins that with the row's faults. They keep the file's order.
+    pub fn read<R, T: Send>(
+        self,
+        read: impl Fn(&Row<'_>) -> R + Sync,
+        finish: impl Fn(R, Option<Error>) -> T + Sync,
+    ) -> Result<Vec<T>, Error> {
+        let Self { frame, mut body } = self;
+        let refusal: Mutex<Option<Fault>> = Mutex::new(None);
+        let batches: Box<dyn Iterator<Item = Batch<'_>> + Send> = match &mut body {
+            Body::Sheet(lines) => {
+                let mut lines = std::mem::take(lines).into_iter();
+                Box::new(std::iter::from_fn(move || {
+                    (lines.len() > 0).then(|| Batch::Lines(lines.by_ref().take(BATCH).collect()))
+                }))
+            }
+            Body::Columns(file) => {
+                let file: &Parquet = file;
+                Box::new((0..file.rows).step_by(BATCH).map(move |first| Batch::Columns(file, first)))
+            }
+            Body::Text(text) => {
+                let mut records: Records<'_> =
+                    Records { text, reader: frame.reader(text), frame: &frame, reread: 0, count: 0 };
+                let refusal: &Mutex<Option<Fault>> = &refusal;
+                let refuse = move |fault: Fault| refusal.lock().map(|mut own| *own = Some(fault));
+                Box::new(std::iter::from_fn(move || records.next_batch().map_err(refuse).ok().flatten()).fuse())
+            }
+        };
+        let work = |(order, batch): (usize, Batch<'_>)| {
+            let mut lines: Vec<Line> = match batch {
+                Batch::Lines(lines) => lines,
+                Batch::Records(all) => {
+                    let is_row = |line: &Line| !line.is_blank() && !line.is_note() && line.cells != frame.header.cells;
+                    all.iter().map(|(number, own)| Line::of(*number, own)).filter(is_row).collect()
+                }
+                Batch::Columns(file, first) => file.lines(first, BATCH),
+            };
+            lines
+                .iter_mut()
+                .flat_map(|line| &mut line.cells)
+                .filter(|cell| is_absent(cell))
+                .for_each(|cell| *cell = Cell::text(""));
+            let log: Log = Log::default();
+            let table: Table<'_> = Table::of(frame.clone(), lines, &log);
+            let each = table.rows().map(|row| {
+                let (misshapen, value): (Option<Fault>, R) = (row.misshapen(), read(&row));
+                let logged: Option<Error> = log.take_problems();
+                finish(value, misshapen.map(|fault| fault.at(row.place())).or(logged))
+            });
+            (order, each.collect::<Vec<T>>())
+        };
+        let mut done: Vec<(usize, Vec<T>)> = batches.enumerate().par_bridge().map(work).collect();
+        if let Some(fault) = refusal.into_inner().ok().flatten() {
+            return Err(fault.at(Place::file(&frame.source.path)));
+        }
+        drop(body);
+        done.sort_unstable_by_key(|(order, _)| *order);
+        let mut all: Vec<T> = Vec::with_capacity(done.iter().map(|(_, batch)| batch.len()).sum());
+        done.into_iter().for_each(|(_, batch)| all.extend(batch));
+        Ok(all)
+    }
+}

@@ -1,0 +1,315 @@
+//! Accelerograms: CISMID's text, PEER's AT2, and plain columns.
+
+use std::path::Path;
+
+use super::{limits, read_text};
+use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::keyword::{Keyword, fold, keywords};
+use crate::base::message::{Name, Notes, msg};
+use crate::base::units::{GRAVITY, Time, seconds};
+
+keywords! {
+    pub enum AccelerationUnit in "acceleration" {
+        G = "g",
+        Metres = "m/s2" | "m/s/s" | "m/sec2" | "m/seg2",
+        Centimetres = "cm/s2" | "gal" | "gals" | "cm/s/s" | "cm/sec2" | "cm/sec/sec" | "cm/seg2",
+        Millimetres = "mm/s2" | "mm/s/s",
+    }
+}
+
+/// What the user says of records that do not say it themselves.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Hints {
+    pub unit: Option<AccelerationUnit>,
+    pub step: Option<Time>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Component {
+    pub name: Name,
+    /// In m/s².
+    pub samples: Vec<f64>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Record {
+    /// The file's, with no folder.
+    pub name: Name,
+    pub step: Time,
+    pub components: Vec<Component>,
+}
+
+impl Component {
+    pub fn is_horizontal(&self) -> bool {
+        !["ud", "up", "z", "v", "dwn", "vertical"].contains(&fold(&self.name).as_str())
+    }
+
+    pub fn peak(&self) -> f64 {
+        self.samples.iter().fold(0.0, |most, own| own.abs().max(most))
+    }
+}
+
+/// Components in the file's own unit, with the step and the unit that it states.
+type Content = (Vec<Component>, Option<f64>, Option<AccelerationUnit>);
+
+struct Sheet<'a> {
+    path: &'a Path,
+    header: Vec<&'a str>,
+    /// Each with its line's number and text.
+    rows: Vec<(usize, &'a str, Vec<f64>)>,
+}
+
+/// Fortran leaves no space before a minus sign in a full field.
+fn numbers(line: &str, is_comma_decimal: bool) -> Option<Vec<f64>> {
+    let spaced: String = line
+        .replace(',', if is_comma_decimal { "." } else { " " })
+        .replace([';', '"'], " ")
+        .to_lowercase()
+        .replace('−', "-");
+    let parted: String = spaced.replace('-', " -").replace("e -", "e-");
+    parted
+        .split_whitespace()
+        .map(|own| own.parse::<f64>().ok().filter(|own| own.is_finite()))
+        .collect::<Option<Vec<f64>>>()
+        .filter(|own| !own.is_empty())
+}
+
+fn is_mostly_numbers(line: &str) -> bool {
+    let words: Vec<&str> = line.split([' ', '\t', ';', ',']).filter(|own| !own.is_empty()).collect();
+    let numeric: usize = words.iter().filter(|own| own.parse::<f64>().is_ok()).count();
+    2 * numeric >= words.len()
+        && !line.contains([':', '='])
+        && !line.contains("NPTS")
+        && words.first().is_some_and(|own| own.parse::<f64>().is_ok())
+}
+
+fn first_number(text: &str) -> Option<f64> {
+    text.split(|c: char| !c.is_ascii_digit() && c != '.' && c != ',')
+        .find_map(|own| own.trim_end_matches(',').replace(',', ".").parse().ok())
+}
+
+impl<'a> Sheet<'a> {
+    fn new(path: &'a Path, text: &'a str) -> Result<Self, Error> {
+        let lines: Vec<(usize, &str)> =
+            (1..).zip(text.lines()).filter(|(_, line)| line.contains(|c: char| c.is_alphanumeric())).collect();
+        let is_comma_decimal: bool =
+            !lines.iter().rev().take(50).any(|(_, line)| line.contains('.') && numbers(line, false).is_some());
+        let run: usize = lines
+            .windows(3)
+            .position(|run| run.iter().all(|own| numbers(own.1, is_comma_decimal).is_some()))
+            .unwrap_or(lines.len());
+        // A faulty line among the first is no part of the header.
+        let start: usize = run - lines[..run].iter().rev().take_while(|own| is_mostly_numbers(own.1)).count();
+        let mut sheet: Self = Self { path, header: lines[..start].iter().map(|own| own.1).collect(), rows: Vec::new() };
+        for (number, line) in lines[start..].iter().copied() {
+            let Some(values) = numbers(line, is_comma_decimal) else {
+                return Err(sheet.at(
+                    number,
+                    line,
+                    Fault::new(
+                        "this line of the record is not numbers",
+                        "mend it, or get the record again from its source",
+                    ),
+                ));
+            };
+            sheet.rows.push((number, line, values));
+        }
+        if sheet.rows.is_empty() {
+            Err(sheet
+                .fault("no accelerations were found", "give CISMID's text, a PEER AT2 file, or columns of numbers"))
+        } else {
+            Ok(sheet)
+        }
+    }
+
+    fn at(&self, line: usize, excerpt: &str, fault: Fault) -> Error {
+        fault.at(Place { line: Some(line), excerpt: excerpt.to_owned(), ..Place::file(self.path) })
+    }
+
+    fn fault(&self, what: impl Into<String>, help: &str) -> Error {
+        Fault::new(what, help).at(Place::file(self.path))
+    }
+
+    fn truncated(&self, why: String) -> Error {
+        let (line, excerpt): (usize, &str) = self.rows.last().map(|own| (own.0, own.1)).unwrap_or_default();
+        self.at(
+            line,
+            excerpt,
+            Fault::new(format!("the record is truncated: {why}"), "get the whole record again from its source"),
+        )
+    }
+
+    /// What follows the colon on the header's line that has one of some words.
+    fn stated(&self, words: &[&str]) -> Option<&'a str> {
+        self.header
+            .iter()
+            .filter_map(|line| line.split_once(':'))
+            .find(|own| words.iter().any(|word| fold(own.0).contains(word)))
+            .map(|own| own.1.trim())
+    }
+
+    fn count(&self, found: usize, declared: Option<f64>) -> Result<(), Error> {
+        match declared.map(|own| own as usize) {
+            Some(declared) if found < declared => {
+                Err(self.truncated(format!("it has {found} of its {declared} samples")))
+            }
+            Some(declared) if found > declared => Err(self.fault(
+                format!("the record has {found} samples, and its header says {declared}"),
+                "get it again from its source",
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    /// `sizes` is the line with NPTS and DT.
+    fn peer(&self, sizes: &str) -> Result<Content, Error> {
+        if !self.header.iter().any(|line| fold(line).contains("acceleration")) {
+            return Err(self.fault("this PEER file is not of accelerations", "give the one whose name ends in .AT2"));
+        }
+        let figures: Vec<f64> = sizes.split([' ', '=']).filter_map(first_number).collect();
+        let samples: Vec<f64> = self.rows.iter().flat_map(|row| row.2.iter().copied()).collect();
+        self.count(samples.len(), figures.first().copied())?;
+        let exponents = |row: &(usize, &str, Vec<f64>)| {
+            row.1.split(['e', 'E']).skip(1).filter(|own| own.trim_end().len() >= 3).count() == row.2.len()
+        };
+        if self.rows.first().is_some_and(exponents) && !self.rows.last().is_some_and(exponents) {
+            return Err(self.truncated("its last number is cut short".to_owned()));
+        }
+        let unit = self.header.iter().find_map(|line| {
+            AccelerationUnit::named(line.to_lowercase().split_once("units of")?.1.split_whitespace().next()?)
+        });
+        let name: &str = self.header.get(1).and_then(|line| line.rsplit(',').next()).unwrap_or("1").trim();
+        Ok((vec![Component { name: name.into(), samples }], figures.get(1).copied(), unit))
+    }
+
+    fn columns(&self) -> Result<Content, Error> {
+        let width: usize = self.rows[0].2.len();
+        self.count(
+            self.rows.len(),
+            self.stated(&["numberofsamples", "numeromuestras", "numerodatos"]).and_then(first_number),
+        )?;
+        if let Some((line, excerpt, own)) = self.rows.iter().find(|row| row.2.len() != width) {
+            let what: String =
+                format!("the record is truncated or damaged: this line has {} of {width} columns", own.len());
+            return Err(self.at(*line, excerpt, Fault::new(what, "mend it, or get the record again from its source")));
+        }
+        // The last line of the header, as its names and the units in its brackets.
+        let pieces: Vec<&str> =
+            self.header.last().map(|line| line.split(['[', ']', '(', ')']).collect()).unwrap_or_default();
+        let names: Vec<&str> = pieces
+            .iter()
+            .step_by(2)
+            .flat_map(|own| own.split([' ', '\t', ';', ',', '"', '#']))
+            .filter(|own| !own.is_empty())
+            .collect();
+        let mut units: Vec<&str> = pieces
+            .iter()
+            .skip(1)
+            .step_by(2)
+            .copied()
+            .filter(|own| !["s", "seg", "sec"].contains(&fold(own).as_str()))
+            .collect();
+        units.extend(self.stated(&["units", "unidades"]));
+        let units: Vec<Option<AccelerationUnit>> = units.iter().map(|own| AccelerationUnit::named(own)).collect();
+        if self.stated(&["units", "unidades"]).is_some_and(|own| AccelerationUnit::named(own).is_none())
+            || units.iter().flatten().any(|own| Some(own) != units.iter().flatten().next())
+        {
+            return Err(self.fault(
+                "the record's units are mixed, or are not of acceleration",
+                "give every component in one of g, m/s2, cm/s2 or mm/s2",
+            ));
+        }
+        let column = |at: usize| self.rows.iter().map(move |row| row.2[at]);
+        let named_time: Option<usize> = names
+            .iter()
+            .position(|own| ["t", "time", "tiempo"].contains(&fold(own).as_str()))
+            .filter(|_| names.len() == width);
+        let time: Option<usize> =
+            named_time.or(column(0).is_sorted_by(|a, b| a < b).then_some(0)).filter(|_| width > 1);
+        let step: Option<f64> = match time {
+            Some(at) => Some(self.even_step(at)?),
+            None => self.stated(&["samplingfrequency", "muestreo"]).and_then(first_number).map(|rate| 1.0 / rate),
+        };
+        let component = |at: usize| {
+            let name: String = names
+                .get(at)
+                .filter(|_| names.len() == width)
+                .map_or((at + 1 - usize::from(time.is_some())).to_string(), |own| (*own).to_owned());
+            Component { name: name.into(), samples: column(at).collect() }
+        };
+        Ok((
+            (0..width).filter(|at| Some(*at) != time).map(component).collect(),
+            step,
+            units.into_iter().flatten().next(),
+        ))
+    }
+
+    /// Of a column of times, which may be rounded.
+    fn even_step(&self, at: usize) -> Result<f64, Error> {
+        let step: f64 = (self.rows[self.rows.len() - 1].2[at] - self.rows[0].2[at]) / (self.rows.len() - 1) as f64;
+        let miss = |pair: &&[(usize, &str, Vec<f64>)]| (pair[1].2[at] - pair[0].2[at] - step).abs();
+        match self.rows.windows(2).max_by(|a, b| miss(a).total_cmp(&miss(b))).filter(|pair| miss(pair) > 0.2 * step) {
+            Some(pair) => Err(self.at(
+                pair[1].0,
+                pair[1].1,
+                Fault::new("the times are not evenly spaced here", "restore the missing lines, or resample the record"),
+            )),
+            None => Ok(step),
+        }
+    }
+}
+
+impl Record {
+    pub const STEPS: std::ops::RangeInclusive<Time> = seconds(1e-4)..=seconds(0.1);
+
+    pub fn open(path: &Path, hints: Hints, notes: &mut Notes) -> Result<Self, Error> {
+        let text: String = read_text(path, limits::FILE_BYTES)?;
+        if text.lines().nth(limits::RECORD_LINES).is_some() {
+            return Err(limits::too_many("lines", limits::RECORD_LINES).at(Place::file(path)));
+        }
+        let sheet: Sheet<'_> = Sheet::new(path, &text)?;
+        let sizes: Option<&&str> = sheet.header.iter().find(|line| line.to_uppercase().contains("NPTS"));
+        let (mut components, step, unit) = sizes.map_or_else(|| sheet.columns(), |sizes| sheet.peer(sizes))?;
+        let unit: AccelerationUnit = unit.or(hints.unit).ok_or_else(|| {
+            sheet.fault(
+                "the record does not say its unit",
+                "give --unit g, m/s2, cm/s2 or mm/s2, or head its columns as in EW [cm/s2]",
+            )
+        })?;
+        let step: Time = step.map(seconds).or(hints.step).ok_or_else(|| {
+            sheet.fault("the record has no times", "give --step in seconds, or put the times in the first column")
+        })?;
+        if !Self::STEPS.contains(&step) {
+            return Err(sheet.fault(
+                format!("the record's samples are {} s apart", step.value),
+                "give its times in seconds, from 0.0001 to 0.1 s apart",
+            ));
+        }
+        let size: f64 = [GRAVITY, 1.0, 0.01, 0.001][unit as usize];
+        components.iter_mut().flat_map(|own| &mut own.samples).for_each(|own| *own *= size);
+        let peak: f64 = components.iter().map(Component::peak).fold(0.0, f64::max) / GRAVITY;
+        if !(1e-6..=5.0).contains(&peak) {
+            return Err(sheet.fault(
+                format!("in {}, the record's peak is {peak:.1} g, which is no earthquake's", unit.key()),
+                "check its unit and its columns",
+            ));
+        }
+        let name: Name = path.file_name().unwrap_or_default().to_string_lossy().into();
+        let tail = |own: &Component| {
+            own.samples
+                .iter()
+                .rev()
+                .take(own.samples.len() / 20 + 1)
+                .filter(|sample| sample.abs() > 0.4 * own.peak())
+                .count()
+        };
+        for (applies, key) in [
+            (hints.unit.is_some_and(|own| own != unit), "warning.record-has-unit"),
+            (peak < 0.005, "warning.record-weak"),
+            (components.iter().any(|own| own.is_horizontal() && tail(own) > 1), "warning.record-ends-shaking"),
+        ] {
+            applies.then(|| notes.warn(msg!(key, name = &name, unit = unit.key())));
+        }
+        Ok(Self { name, step, components })
+    }
+}

@@ -1,0 +1,272 @@
+//! A TOML file walked key by key, so that one run finds every fault with its line.
+
+use std::borrow::Cow;
+use std::cell::RefCell;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+use super::fields::{Fields, Raw};
+use super::grid::{Cell, Source};
+use super::{limits, read_text};
+use crate::base::diagnostic::{Fault, Log, Place};
+use crate::base::message::Name;
+use crate::base::units::DecimalMark;
+
+type Entry<'a> = Spanned<DeValue<'a>>;
+
+pub struct TomlFile<'log> {
+    path: PathBuf,
+    text: String,
+    log: &'log Log,
+}
+
+impl<'log> TomlFile<'log> {
+    pub fn open(path: &Path, log: &'log Log) -> Option<Self> {
+        log.keep(log.admit(path).map_err(|fault| fault.at(Place::file(path))))?;
+        log.record(path);
+        Some(Self { path: path.to_owned(), text: log.keep(read_text(path, limits::TOML_BYTES))?, log })
+    }
+
+    pub fn read<T>(&self, read_root: impl FnOnce(&Section<'_>) -> Option<T>) -> Option<T> {
+        match DeTable::parse(&self.text) {
+            Ok(root) => Section::visit(self, root.get_ref(), 0..0, read_root),
+            Err(error) => {
+                let help: &str = "text and quantities go in straight quotes, as in fm = \"65 kgf/cm2\"";
+                let fault: Fault = Fault::new(format!("this is not valid TOML: {}", error.message()), help);
+                self.log.reject(self.place(error.span().unwrap_or(0..0)), fault);
+                None
+            }
+        }
+    }
+
+    fn place(&self, span: Range<usize>) -> Place {
+        let before: &str = self.text.get(..span.start).unwrap_or("");
+        let line: usize = before.matches('\n').count() + 1;
+        let column: usize = before.chars().rev().take_while(|c| *c != '\n').count() + 1;
+        Place {
+            line: Some(line),
+            spot: format!("line {line}, column {column}"),
+            excerpt: self.text.lines().nth(line - 1).unwrap_or("").to_owned(),
+            ..Place::file(&self.path)
+        }
+    }
+}
+
+/// A TOML table. Keys that its reader never asks for are errors.
+pub struct Section<'a> {
+    file: &'a TomlFile<'a>,
+    entries: &'a DeTable<'a>,
+    span: Range<usize>,
+    asked: RefCell<Vec<&'a str>>,
+}
+
+impl<'a> Section<'a> {
+    fn visit<T>(
+        file: &'a TomlFile<'a>,
+        entries: &'a DeTable<'a>,
+        span: Range<usize>,
+        read: impl FnOnce(&Self) -> Option<T>,
+    ) -> Option<T> {
+        let section: Self = Self { file, entries, span, asked: RefCell::default() };
+        let value: Option<T> = read(&section);
+        let asked: Vec<&str> = section.asked.into_inner();
+        for key in entries.keys().filter(|key| !asked.contains(&key.get_ref().as_ref())) {
+            file.log.reject(file.place(key.span()), Fault::unknown("key", key.get_ref(), &asked));
+        }
+        value
+    }
+
+    pub fn log(&self) -> &'a Log {
+        self.file.log
+    }
+
+    /// Leaves the other keys unjudged, when a fault hides which ones belong here.
+    pub fn give_up<T>(&self) -> Option<T> {
+        self.asked.borrow_mut().extend(self.entries.keys().map(|key| key.get_ref().as_ref()));
+        None
+    }
+
+    fn entry(&self, key: &'a str) -> Option<&'a Entry<'a>> {
+        if !self.asked.borrow().contains(&key) {
+            self.asked.borrow_mut().push(key);
+        }
+        self.entries.get(key)
+    }
+
+    pub fn contains(&self, key: &'static str) -> bool {
+        self.entry(key).is_some()
+    }
+
+    /// Where a key stands, or else the section's heading.
+    pub fn place(&self, key: &'static str) -> Place {
+        self.file.place(self.entries.get(key).map_or(self.span.clone(), Spanned::span))
+    }
+
+    fn enter<T>(&self, key: &str, entry: &'a Entry<'a>, read: impl FnOnce(&Self) -> Option<T>) -> Option<T> {
+        let Some(entries) = entry.get_ref().as_table() else {
+            let fault: Fault =
+                Fault::new(format!("{key} must be a table"), format!("write [{key}] with its keys below it"));
+            self.log().reject(self.file.place(entry.span()), fault);
+            return None;
+        };
+        Self::visit(self.file, entries, entry.span(), read)
+    }
+
+    pub fn section_if_given<T>(&self, key: &'static str, read: impl FnOnce(&Self) -> Option<T>) -> Option<T> {
+        self.enter(key, self.entry(key)?, read)
+    }
+
+    pub fn section<T>(&self, key: &'static str, read: impl FnOnce(&Self) -> Option<T>) -> Option<T> {
+        if !self.contains(key) {
+            return self.refuse(key, format!("[{key}] is missing"), format!("add a [{key}] section"));
+        }
+        self.section_if_given(key, read)
+    }
+
+    /// Each table of `[[key]]`; none where the key is absent.
+    pub fn list<T>(&self, key: &'static str, mut read: impl FnMut(&Self) -> Option<T>) -> Option<Vec<T>> {
+        match self.entry(key).map(|entry| entry.get_ref().as_array()) {
+            None => Some(Vec::new()),
+            Some(Some(items)) if items.len() > limits::LISTED => {
+                self.reject(key, limits::too_many(key, limits::LISTED));
+                None
+            }
+            Some(Some(items)) => self.log().read_all(items.iter(), |item| self.enter(key, item, &mut read)),
+            Some(None) => self.refuse(
+                key,
+                format!("{key} must be a list"),
+                format!("head each one [[{key}]], with double brackets"),
+            ),
+        }
+    }
+
+    /// Each table under this one with its name, in the file's order.
+    pub fn named<T>(&self, mut read: impl FnMut(Name, &Self) -> T) -> Vec<T> {
+        self.give_up::<()>();
+        let mut entries: Vec<_> = self.entries.iter().collect();
+        entries.sort_by_key(|(key, _)| key.span().start);
+        entries
+            .into_iter()
+            .filter_map(|(key, entry)| {
+                self.enter(key.get_ref(), entry, |section| Some(read(Name::from(key.get_ref().as_ref()), section)))
+            })
+            .collect()
+    }
+
+    /// One name, or a list of them.
+    pub fn names(&self, key: &'static str) -> Option<Vec<Name>> {
+        match self.entry(key).and_then(|entry| entry.get_ref().as_array()) {
+            None => Some(vec![self.name(key)?]),
+            Some(items) => items
+                .iter()
+                .map(|item| cell_of(item.get_ref()).map(|cell| Name::from(cell.shown())))
+                .collect::<Option<Vec<Name>>>()
+                .filter(|names| !names.is_empty())
+                .or_else(|| {
+                    self.refuse(key, format!("{key} must list names"), format!("write {key} = [\"2X\", \"3X\"]"))
+                }),
+        }
+    }
+
+    /// A list of pairs of plain numbers.
+    pub fn pairs(&self, key: &'static str) -> Option<Vec<[f64; 2]>> {
+        let number =
+            |item: &Entry<'_>| if let Cell::Number(number) = cell_of(item.get_ref())? { Some(number) } else { None };
+        let pair = |item: &Entry<'_>| {
+            if let [x, y] = &item.get_ref().as_array()?[..] { Some([number(x)?, number(y)?]) } else { None }
+        };
+        let pairs: Option<Vec<[f64; 2]>> =
+            self.entry(key).and_then(|entry| entry.get_ref().as_array()?.iter().map(pair).collect());
+        pairs.or_else(|| {
+            self.refuse(
+                key,
+                format!("{key} must list pairs of numbers"),
+                format!("write {key} = [[0, 0], [6, 0], [6, 12]]"),
+            )
+        })
+    }
+
+    pub fn names_if_given(&self, key: &'static str) -> Option<Vec<Name>> {
+        self.contains(key).then(|| self.names(key)).flatten()
+    }
+
+    fn folder(&self) -> &Path {
+        self.file.path.parent().unwrap_or(Path::new(""))
+    }
+
+    /// What a key names beside the TOML file, whether it is there or not.
+    pub fn path_if_given(&self, key: &'static str) -> Option<PathBuf> {
+        self.admitted(key, self.folder().join(self.name_if_given(key)?.replace('\\', "/")))
+    }
+
+    fn admitted(&self, key: &'static str, path: PathBuf) -> Option<PathBuf> {
+        self.log().admit(&path).map_err(|fault| self.reject(key, fault)).ok().map(|()| path)
+    }
+
+    /// Each key with its text or texts, whatever its name. It has none if any is not text.
+    pub fn texts(&self) -> Vec<(&'a str, Vec<String>, Place)> {
+        self.give_up::<()>();
+        let texts = |value: &DeValue<'_>| match value.as_array() {
+            Some(items) => items.iter().map(|item| item.get_ref().as_str().map(str::to_owned)).collect(),
+            None => value.as_str().map(|text| vec![text.to_owned()]),
+        };
+        let each = self.entries.iter().map(|(key, value)| {
+            (key.get_ref().as_ref(), texts(value.get_ref()).unwrap_or_default(), self.file.place(key.span()))
+        });
+        each.collect()
+    }
+
+    /// The file that a key names, beside the TOML file.
+    pub fn source_if_given(&self, key: &'static str) -> Option<Source> {
+        self.beside(key, &self.name_if_given(key)?)
+    }
+
+    /// The same of a list of files.
+    pub fn files(&self, key: &'static str) -> Option<Vec<PathBuf>> {
+        self.log().read_all(self.names(key)?, |reference| Some(self.beside(key, &reference)?.path))
+    }
+
+    fn beside(&self, key: &'static str, reference: &str) -> Option<Source> {
+        let reference: String = reference.replace('\\', "/");
+        self.admitted(key, self.folder().join(&reference))?;
+        let source: Source = Source::new(self.folder(), &reference);
+        self.admitted(key, source.path.clone())?;
+        if !source.path.is_file() {
+            let help: &str = "put the file in the project's folder, or correct its name here";
+            return self.refuse(key, format!("file \"{reference}\" not found"), help);
+        }
+        self.log().record(&source.path);
+        Some(source)
+    }
+
+    pub fn source(&self, key: &'static str) -> Option<Source> {
+        self.require(key).and_then(|()| self.source_if_given(key))
+    }
+}
+
+fn cell_of(value: &DeValue<'_>) -> Option<Cell> {
+    Some(match value {
+        DeValue::String(text) => Cell::Text(text.trim().into()),
+        DeValue::Integer(whole) => Cell::Number(i64::from_str_radix(whole.as_str(), whole.radix()).ok()? as f64),
+        DeValue::Float(number) => Cell::Number(number.as_str().parse().ok().filter(|n: &f64| n.is_finite())?),
+        DeValue::Boolean(flag) => Cell::Text(flag.to_string().into()),
+        DeValue::Datetime(date) => Cell::Text(date.to_string().into()),
+        DeValue::Array(_) | DeValue::Table(_) => return None,
+    })
+}
+
+impl Fields for Section<'_> {
+    fn raw(&self, key: &'static str) -> Option<Raw<'_>> {
+        let cell: Cell = cell_of(self.entry(key)?.get_ref()).or_else(|| {
+            self.refuse(key, format!("{key} must be one finite value"), "write one number, or one text in quotes")
+        })?;
+        (!cell.is_empty()).then_some(Raw { cell: Cow::Owned(cell), unit: None, mark: DecimalMark::LikelyPoint })
+    }
+
+    fn reject(&self, key: &'static str, fault: Fault) {
+        self.log().reject(self.place(key), fault);
+    }
+}

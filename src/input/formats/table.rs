@@ -1,0 +1,284 @@
+//! The one reader behind every table: named columns, units, and errors by row and column.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+
+use super::ags;
+use super::fields::{Fields, Raw};
+use super::frame::Frame;
+use super::grid::{self, Cell, Grid, Line, Source};
+use super::header::Schema;
+use super::limits::Extent;
+use crate::base::diagnostic::{Error, Fault, Log, Place};
+use crate::base::keyword::{closest, fold};
+use crate::base::message::{Message, Name, msg};
+
+pub struct Table<'log> {
+    pub log: &'log Log,
+    frame: Frame,
+    lines: Vec<Line>,
+}
+
+impl<'log> Table<'log> {
+    /// Opens the table whose possible columns are given as `"name|other spelling|..."`.
+    pub fn open(source: &Source, columns: &[&'static str], log: &'log Log) -> Option<Self> {
+        Self::open_within(source, columns, Extent::TABLE, log)
+    }
+
+    pub fn open_within(source: &Source, columns: &[&'static str], extent: Extent, log: &'log Log) -> Option<Self> {
+        let schema: Schema = Schema::new(columns);
+        Self::choose(source, log.keep(grid::candidates(source, Some(&schema), None, extent))?, &schema, log)
+    }
+
+    /// Opens a table that an AGS4 file may hold instead.
+    pub fn open_or_ags(
+        source: &Source,
+        columns: &[&'static str],
+        from_ags: ags::Conversion,
+        log: &'log Log,
+    ) -> Option<Self> {
+        let schema: Schema = Schema::new(columns);
+        let mut grids: Vec<Grid> = log.keep(grid::candidates(source, Some(&schema), Some(from_ags), Extent::TABLE))?;
+        // Contractors' files hold lines for tests that were planned and not made.
+        let from_ags = grids.iter_mut().filter(|grid| grid.delimiter.is_none() && grid.sheet.is_none());
+        let unread: Vec<usize> = from_ags
+            .flat_map(|grid| grid.lines.extract_if(.., |line| ags::lacks_reading(line)))
+            .map(|line| line.number)
+            .collect();
+        if !unread.is_empty() {
+            log.warn(msg!("warning.lines-without-reading", lines = unread));
+        }
+        Self::choose(source, grids, &schema, log)
+    }
+
+    /// Opens a table whose records stand in rows or, with the series running down, in columns.
+    /// `corner` names the heading over the first column of the second form.
+    pub fn open_either_way(
+        source: &Source,
+        columns: &[&'static str],
+        corner: &'static str,
+        log: &'log Log,
+    ) -> Option<Self> {
+        let grids: Vec<Grid> = log.keep(grid::candidates(source, None, None, Extent::TABLE))?;
+        let schema: Schema = Schema::new(columns);
+        let upright: bool = grids.iter().any(|grid| schema.runs_across(grid));
+        let turned: Vec<Grid> =
+            grids.iter().filter(|_| !upright).filter_map(|grid| schema.turned(grid, corner)).collect();
+        Self::choose(source, if turned.is_empty() { grids } else { turned }, &schema, log)
+    }
+
+    /// A table embedded in the program.
+    pub fn built_in(name: &str, csv: &str, columns: &[&'static str], log: &'log Log) -> Option<Self> {
+        let source: Source = Source { path: name.into(), sheet: None };
+        Self::choose(&source, vec![grid::delimited(csv, b',', Extent::TABLE).ok()?], &Schema::new(columns), log)
+    }
+
+    pub(super) fn of(frame: Frame, lines: Vec<Line>, log: &'log Log) -> Self {
+        Self { log, frame, lines }
+    }
+
+    fn choose(source: &Source, grids: Vec<Grid>, schema: &Schema, log: &'log Log) -> Option<Self> {
+        let (frame, lines): (Frame, Vec<Line>) = Frame::find(source, grids, schema, log)?;
+        let (mut table, before): (Self, usize) = (Self::of(frame, lines, log), log.problem_count());
+        table.leave_out_summaries();
+        table.frame.settle_mark(&table.lines, 0.0);
+        table.vet_header();
+        if table.lines.is_empty() {
+            table.reject(Fault::new("the table has a header but no rows", "fill in at least one row"));
+        }
+        table.rows().for_each(|row| row.misshapen().into_iter().for_each(|fault| log.reject(row.place(), fault)));
+        (log.problem_count() == before).then_some(table)
+    }
+
+    /// A sheet's own total or mean is no specimen, and would pass for one.
+    fn leave_out_summaries(&mut self) {
+        const LABELS: &[&str] = &[
+            "total",
+            "totals",
+            "totales",
+            "subtotal",
+            "sum",
+            "suma",
+            "mean",
+            "average",
+            "promedio",
+            "media",
+            "desviacion",
+            "desviacionestandar",
+            "desvest",
+            "standarddeviation",
+            "stddev",
+            "coeficientevariacion",
+        ];
+        let is_summary = |line: &mut Line| {
+            line.cells
+                .iter()
+                .find(|cell| !cell.is_empty())
+                .is_some_and(|first| LABELS.contains(&fold(&first.shown()).as_str()))
+        };
+        let rows: Vec<usize> = self.lines.extract_if(.., is_summary).map(|line| line.number).collect();
+        if !rows.is_empty() {
+            self.log.warn(msg!("warning.summary-rows", table = self.frame.title(), rows = rows));
+        }
+    }
+
+    /// Logs columns that mean the same, and lists those that go unread.
+    pub(super) fn vet_header(&self) {
+        let frame: &Frame = &self.frame;
+        for (column, heading) in frame.headings.iter().enumerate() {
+            let single: Option<&str> = heading.name.filter(|name| !name.ends_with('#'));
+            if let Some(name) = single.filter(|name| frame.column(name) != Some(column)) {
+                let fault: Fault = Fault::new(format!("two columns both mean \"{name}\""), "remove or rename one");
+                self.log.reject(frame.place(None, Some(column)), fault);
+            }
+        }
+        let unread: Vec<&str> = frame.unknown_headings().collect();
+        if !unread.is_empty() {
+            self.log.warn(msg!("warning.unknown-columns", table = frame.title(), columns = unread));
+        }
+    }
+
+    pub fn has_column(&self, name: &str) -> bool {
+        self.frame.column(name).is_some()
+    }
+
+    pub(super) fn lacks(&self, key: &str, content: Option<&str>) {
+        let help: String = match closest(key, self.frame.unknown_headings()) {
+            Some(near) => format!("if \"{near}\" is meant, rename it to \"{key}\""),
+            None => format!("add a column headed \"{key}\""),
+        };
+        let help: String = content.map_or(help.clone(), |content| format!("{help}, with {content}"));
+        self.reject(Fault::new(format!("the column \"{key}\" is missing"), help));
+    }
+
+    /// Logs a fault of the table as a whole.
+    pub fn reject(&self, fault: Fault) {
+        self.log.reject(self.frame.place(None, None), fault);
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
+        self.lines.iter().map(|line| Row { table: self, line })
+    }
+
+    /// Reads every row, so that all faults are logged, and gives the values if there were none.
+    pub fn read<'t, T>(&'t self, read_row: impl FnMut(Row<'t>) -> Option<T>) -> Option<Vec<T>> {
+        self.log.read_all(self.rows(), read_row)
+    }
+
+    /// Each row with its own name, or else its place among the rows.
+    pub fn labelled(&self) -> impl Iterator<Item = (Name, Row<'_>)> {
+        self.rows().enumerate().map(|(index, row)| {
+            (row.name_if_given(self.frame.naming).unwrap_or_else(|| Name::from((index + 1).to_string())), row)
+        })
+    }
+
+    /// The rows gathered by the name in a column. A blank name continues the one above, as in merged cells.
+    pub fn groups(&self, column: &'static str) -> Vec<(Name, Vec<Row<'_>>)> {
+        let mut groups: Vec<(Name, Vec<Row<'_>>)> = Vec::new();
+        let (mut current, mut places): (Name, HashMap<Name, usize>) = (Name::from("1"), HashMap::new());
+        for row in self.rows() {
+            current = row.name_if_given(column).unwrap_or(current);
+            let at: usize = *places.entry(current.clone()).or_insert(groups.len());
+            if at == groups.len() {
+                groups.push((current.clone(), Vec::new()));
+            }
+            groups[at].1.push(row);
+        }
+        groups
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Row<'t> {
+    table: &'t Table<'t>,
+    line: &'t Line,
+}
+
+impl<'t> Row<'t> {
+    pub fn number(&self) -> usize {
+        self.line.number
+    }
+
+    pub fn place(&self) -> Place {
+        self.table.frame.place(Some(self.line), None)
+    }
+
+    /// Those logged so far, which then spoil nothing.
+    pub fn take_faults(&self) -> Option<Error> {
+        self.table.log.take_problems()
+    }
+
+    pub(super) fn misshapen(&self) -> Option<Fault> {
+        self.table.frame.misshapen(self.line)
+    }
+
+    fn raw_at(&self, column: usize) -> Option<Raw<'t>> {
+        let cell: &'t Cell = self.line.cells.get(column)?;
+        let blank: bool = matches!(cell, Cell::Text(text) if matches!(text.as_str(), "" | "-" | "–" | "—"));
+        (!blank).then(|| Raw {
+            cell: Cow::Borrowed(cell),
+            unit: self.table.frame.headings[column].unit.as_deref(),
+            mark: self.table.frame.mark,
+        })
+    }
+
+    /// The cells of a numbered series of columns, such as `r1` to `r10`.
+    pub fn series(&self, name: &'static str) -> impl Iterator<Item = SeriesCell<'t>> {
+        let row: Self = *self;
+        let columns = self.table.frame.headings.iter().enumerate();
+        columns
+            .filter(move |(_, heading)| heading.name == Some(name))
+            .map(move |(column, _)| SeriesCell { row, column })
+    }
+
+    /// Warns of a reading that is possible but unlikely.
+    pub fn doubt(&self, what: Message) {
+        let (table, row): (String, usize) = (self.table.frame.title(), self.number());
+        self.table.log.warn(msg!("warning.implausible-reading", table = table, row = row, what = what));
+    }
+
+    fn reject_at(&self, column: Option<usize>, fault: Fault) {
+        self.table.log.reject(self.table.frame.place(Some(self.line), column), fault);
+    }
+}
+
+impl Fields for Row<'_> {
+    fn raw(&self, key: &'static str) -> Option<Raw<'_>> {
+        self.raw_at(self.table.frame.column(key)?)
+    }
+
+    fn reject(&self, key: &'static str, fault: Fault) {
+        self.reject_at(self.table.frame.column(key), fault);
+    }
+
+    fn reject_missing(&self, key: &'static str) {
+        if self.table.has_column(key) {
+            return self.reject(key, Fault::new(format!("{key} is empty"), "fill in this cell"));
+        }
+        self.table.lacks(key, None);
+    }
+
+    fn reject_unit(&self, key: &'static str, fault: Fault) {
+        self.table.log.reject(self.table.frame.place(None, self.table.frame.column(key)), fault);
+    }
+
+    fn unit_example(&self, key: &str, _: &str, unit: &str) -> String {
+        format!("write it in the header, as \"{key} [{unit}]\", in a row under it, or in each cell")
+    }
+}
+
+/// One cell of a numbered series, which answers to any key.
+pub struct SeriesCell<'t> {
+    row: Row<'t>,
+    column: usize,
+}
+
+impl Fields for SeriesCell<'_> {
+    fn raw(&self, _: &'static str) -> Option<Raw<'_>> {
+        self.row.raw_at(self.column)
+    }
+
+    fn reject(&self, _: &'static str, fault: Fault) {
+        self.row.reject_at(Some(self.column), fault);
+    }
+}

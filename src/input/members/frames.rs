@@ -1,0 +1,177 @@
+//! Rows of beams, columns and concrete walls.
+
+use super::{SIDES, SPANS, loads, steel};
+use crate::base::diagnostic::Log;
+use crate::base::units::{Force, Length, LineLoad, Moment, cm, kn, m};
+use crate::codes::e060::{Combination, Continuity};
+use crate::input::formats::{Fields, Row};
+use crate::model::members::{Beam, BeamLoads, Column, Effort, Shape, Wall};
+
+const WIDTH: &str = "width|ancho|base|b|bw";
+const DEPTH: &str = "depth|peralte|h";
+const CLEAR: &str = "clear_height|altura libre";
+
+pub const BEAM: &[&str] = &[
+    WIDTH,
+    DEPTH,
+    "effective_depth|peralte efectivo|d",
+    "flange_width|ancho del ala|bf",
+    "flange_thickness|espesor del ala|hf",
+    "span|luz libre|luz|ln",
+    "continuity|continuidad",
+    "mu_neg",
+    "dead|carga muerta",
+    "live|carga viva",
+];
+pub const COLUMN: &[&str] = &[
+    WIDTH,
+    DEPTH,
+    "diameter|diametro",
+    CLEAR,
+    "k",
+    "end_ratio|m1/m2",
+    "stability_index|indice de estabilidad|q",
+    "beam_moments|momentos de vigas",
+];
+pub const WALL: &[&str] = &[
+    "length|longitud|largo|l",
+    "thickness|espesor|t",
+    "height|altura|altura total",
+    CLEAR,
+    "r",
+    "displacement|desplazamiento",
+];
+
+fn beam_loads(row: &Row<'_>, span: Option<Length>) -> BeamLoads {
+    let all: Vec<Combination> = loads::combinations(row);
+    let hogging: Option<Effort<Moment>> =
+        loads::moment(row, "mu_neg").map(|own| Effort { total: own.abs(), ..Effort::default() });
+    let most = |sign: f64, given: Option<Effort<Moment>>| {
+        let each = all.iter().map(|own| Effort { total: sign * own.total.moments[1], quake: own.quake.moments[1] });
+        each.chain(given).filter(|own| own.total.value > 0.0).max_by(|a, b| a.total.value.total_cmp(&b.total.value))
+    };
+    let shears = all
+        .iter()
+        .map(|own| Effort { total: own.total.shears[1].abs(), quake: own.quake.shears[1] })
+        .filter(|_| loads::has_shear(row));
+    let line: [Option<LineLoad>; 2] =
+        ["dead", "live"].map(|key| row.quantity_if_given(key, kn(0.0) / m(1.0)..=kn(2e3) / m(1.0)));
+    let by_line: Option<Force> =
+        line.into_iter().flatten().reduce(|a, b| a + b).zip(span).map(|(load, span)| load * span / 2.0);
+    let by_case: Option<Force> =
+        loads::cases(row).filter(|_| row.has("v_dead")).map(|own| (own.dead.shears[1] + own.live.shears[1]).abs());
+    BeamLoads {
+        moments: [most(1.0, None), most(-1.0, hogging)],
+        shear: shears.max_by(|a, b| a.total.value.total_cmp(&b.total.value)),
+        gravity_shear: by_line.or(by_case).map(|shear| 1.25 * shear),
+    }
+}
+
+pub fn beam(row: &Row<'_>, _: &Log) -> Option<Shape> {
+    let width: Option<Length> = row.quantity("width", SIDES);
+    let [depth, effective]: [Option<Length>; 2] =
+        ["depth", "effective_depth"].map(|key| row.quantity_if_given(key, SIDES));
+    let has_flange: bool = row.has("flange_width") || row.has("flange_thickness");
+    let flange: Option<[Option<Length>; 2]> =
+        has_flange.then(|| ["flange_width", "flange_thickness"].map(|key| row.quantity(key, cm(2.0)..=m(10.0))));
+    let (span, continuity): (Option<Length>, Option<Continuity>) =
+        (row.quantity_if_given("span", SPANS), row.keyword_if_given("continuity"));
+    let (loads, cage) = (beam_loads(row, span), steel::beam_cage(row));
+    if !row.has("effective_depth") {
+        row.require("depth")?;
+    }
+    let (width, depth): (Length, Length) = (width?, depth.or(effective.map(|own| own + cm(6.0)))?);
+    if effective.map_or(depth < cm(12.0), |own| own >= depth) {
+        return row.refuse("depth", "the depth leaves no room for the cover", "check it, and effective_depth");
+    }
+    let flange: Option<[Length; 2]> = match flange {
+        Some([wide, thick]) if wide? < width || thick? > depth => {
+            return row.refuse(
+                "flange_width",
+                "the flange is narrower than the web, or thicker than the beam",
+                "check its sizes",
+            );
+        }
+        Some([wide, thick]) => Some([wide?, thick?]),
+        None => None,
+    };
+    if loads::combinations(row).iter().any(|own| own.total.axial.value != 0.0 || own.total.moments[0].value != 0.0) {
+        return row.refuse(
+            "member",
+            "a beam takes no axial load and no bending across its width",
+            "work it as a column",
+        );
+    }
+    let usual: Continuity = if loads.moments[1].is_some() { Continuity::OneEnd } else { Continuity::Simple };
+    Some(Shape::Beam(Beam {
+        width,
+        depth,
+        effective,
+        flange,
+        span: span.map(|own| (own, continuity.unwrap_or(usual))),
+        loads,
+        cage,
+    }))
+}
+
+pub fn column(row: &Row<'_>, log: &Log) -> Option<Shape> {
+    let round: bool = row.has("diameter");
+    let [width, depth]: [Option<Length>; 2] = if round {
+        [row.quantity("diameter", cm(12.0)..=m(5.0)); 2]
+    } else {
+        ["width", "depth"].map(|key| row.quantity(key, cm(12.0)..=m(5.0)))
+    };
+    let (clear, length_factor): (Option<Length>, Option<f64>) =
+        (row.quantity_if_given("clear_height", SPANS), row.quantity_if_given("k", 0.5..=5.0));
+    let (end_ratio, stability): (Option<f64>, Option<f64>) =
+        (row.quantity_if_given("end_ratio", -1.0..=1.0), row.quantity_if_given("stability_index", 0.0..=0.9));
+    let (beams, loads, cage) =
+        (loads::moment(row, "beam_moments"), loads::combinations(row), steel::column_cage(row, round));
+    if clear.is_some() && (end_ratio.is_none() || stability.is_none()) {
+        log.assume("assumed.braced-column");
+    }
+    Some(Shape::Column(Column {
+        sides: [width?, depth?],
+        round,
+        clear: clear.map(|own| [own; 2]),
+        length_factor: length_factor.unwrap_or(1.0),
+        end_ratio: end_ratio.unwrap_or(1.0),
+        stability: [stability.unwrap_or(0.0); 2],
+        joint: [None, beams.map(|own| (own.abs(), None))],
+        efficiency: 1.0,
+        loads,
+        cage,
+    }))
+}
+
+pub fn wall(row: &Row<'_>, log: &Log) -> Option<Shape> {
+    let (length, thickness): (Option<Length>, Option<Length>) =
+        (row.quantity("length", cm(40.0)..=m(60.0)), row.quantity("thickness", cm(8.0)..=m(2.0)));
+    let (height, clear): (Option<Length>, Option<Length>) =
+        (row.quantity_if_given("height", m(0.5)..=m(300.0)), row.quantity_if_given("clear_height", SPANS));
+    let (r, displacement): (Option<f64>, Option<Length>) =
+        (row.quantity_if_given("r", 1.0..=8.0), row.quantity_if_given("displacement", m(0.0)..=m(5.0)));
+    let (loads, steel) = (loads::combinations(row), steel::wall(row));
+    if r.is_none() || height.is_none() {
+        log.assume("assumed.wall-table");
+    }
+    if loads.iter().any(|load| load.total.moments[0].value != 0.0) {
+        return row.refuse(
+            "member",
+            "a wall is worked in its own plane only",
+            "remove the moments across it, or work it as a column",
+        );
+    }
+    Some(Shape::Wall(Wall {
+        length: length?,
+        thickness: thickness?,
+        height,
+        clear,
+        r: r.unwrap_or(6.0),
+        limited: r.is_some_and(|own| own <= 4.0),
+        displacement,
+        amplification: None,
+        loads,
+        steel,
+    }))
+}

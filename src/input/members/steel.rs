@@ -1,0 +1,162 @@
+//! Bars as drawings write them, such as `4 Ø 1/2"` or `2 x 12 mm + 2 x 3/8`.
+
+use crate::base::keyword::fold;
+use crate::base::message::Name;
+use crate::base::units::{Length, Stress, cm, cm2, m, mpa, ratio};
+use crate::codes::bars::{self, Bar, Bars, Spaced};
+use crate::codes::e060::Grades;
+use crate::input::formats::Fields;
+use crate::model::Steel;
+use crate::model::members::{Basis, Cage, Hoops, WallSteel};
+
+pub const BASIS: &[&str] = &["fy", "plain|liso", "measured|medido", "cover|recubrimiento", "new|nuevo"];
+pub const STIRRUPS: &[&str] = &["stirrup|estribo|estribos", "stirrup_spacing|espaciamiento de estribos"];
+pub const HOOPS: &[&str] =
+    &[STIRRUPS[0], STIRRUPS[1], "middle_spacing|espaciamiento central", "legs|ramas", "legs_width|ramas en el ancho"];
+pub const HORIZONTAL: &[&str] = &["horizontal_bars|refuerzo horizontal", "horizontal_spacing|espaciamiento horizontal"];
+pub const CONFINEMENT: &[&str] =
+    &["column_bars|acero de columnas", "beam_depth|peralte de solera", "beam_bars|acero de solera"];
+pub const BEAM: &[&str] = &["steel|bottom|acero|acero inferior|as", "top|acero superior"];
+pub const COLUMN: &[&str] = &["bars|steel|acero"];
+pub const WALL: &[&str] = &[
+    "end_bars|acero de extremos",
+    "vertical_bars|refuerzo vertical",
+    "vertical_spacing|espaciamiento vertical",
+    "layers|capas",
+    "rough_joints|juntas rugosas",
+    "boundary_length|longitud de borde",
+];
+
+fn bar(size: &str) -> Option<Bar> {
+    let plain = |text: &str| text.replace(['"', '”', '″', '\'', ' '], "").replace("pulg", "").replace("in", "");
+    bars::ALL.into_iter().find(|bar| plain(bar.name) == plain(size))
+}
+
+/// One group, whose count is one unless it is given.
+fn group(text: &str) -> Option<Bars> {
+    let text: String = text.replace(['ø', 'φ', 'ϕ', '⌀', '∅', 'x', '×'], " ").replace("de", " ");
+    let counted = || {
+        text.trim()
+            .split_once(' ')
+            .and_then(|(count, size)| Some(Bars(usize::from(count.parse::<u8>().ok()?), bar(size)?)))
+    };
+    bar(&text).map(|one| Bars(1, one)).or_else(counted)
+}
+
+/// Bars by size, their area, or `no`.
+pub fn bars(fields: &impl Fields, key: &'static str) -> Option<Bars> {
+    let text: Name = fields.name_if_given(key)?;
+    if matches!(fold(&text).as_str(), "no" | "none" | "ninguno") || &*text == "0" {
+        return Some(Bars::NONE);
+    }
+    let lower: String = text
+        .to_lowercase()
+        .replace('½', "1/2")
+        .replace('¼', "1/4")
+        .replace('⅜', "3/8")
+        .replace('⅝', "5/8")
+        .replace('¾', "3/4");
+    let is_number: bool = lower.chars().all(|own| own.is_ascii_digit() || "-−.,e ".contains(own));
+    let sized: Option<Vec<Bars>> = lower.split('+').map(group).collect();
+    // Under a heading with a unit, 1 is an area and not an inch.
+    match sized.filter(|_| !(is_number && fields.is_under_a_unit(key))) {
+        Some(groups) => groups.into_iter().reduce(Bars::with),
+        None if is_number || (lower.ends_with(['2', '²']) && (lower.contains('m') || lower.contains("in"))) => {
+            fields.quantity(key, cm2(0.0)..=cm2(2000.0)).map(|area| Bars(1, Bar::of_area(area)))
+        }
+        None => {
+            let sizes: Vec<&str> = bars::ALL.iter().map(|bar| bar.name).collect();
+            fields.refuse(
+                key,
+                format!("{key} is \"{text}\""),
+                format!("write bars as 4 x 1/2\" or 4 x 8 mm, or an area; the sizes are {}", sizes.join(", ")),
+            )
+        }
+    }
+}
+
+/// One of the bars, with no area if there are none.
+pub fn each(bars: Bars) -> Bar {
+    if bars.0 == 0 { Bar::of_area(cm2(0.0)) } else { bars.1 }
+}
+
+pub fn spaced(fields: &impl Fields, key: &'static str, spacing: &'static str) -> Option<Spaced> {
+    let (own, given): (Option<Bars>, bool) = (bars(fields, key), fields.has(spacing));
+    let own: Bars = own.or_else(|| given.then(|| fields.require(key)).and(None))?;
+    let bar: Bar = if own.0 > 1 { Bar { name: "", area: own.area(), ..own.1 } } else { each(own) };
+    Some(Spaced(bar, if own.0 == 0 && !given { m(1.0) } else { fields.quantity(spacing, cm(2.0)..=m(3.0))? }))
+}
+
+fn fy(fields: &impl Fields) -> Option<Stress> {
+    fields.quantity_if_given("fy", mpa(200.0)..=mpa(700.0))
+}
+
+pub fn cover(fields: &impl Fields) -> Option<Length> {
+    fields.quantity_if_given("cover", cm(0.5)..=cm(10.0))
+}
+
+/// With the usual concrete, which the member's own replaces.
+pub fn basis(fields: &impl Fields, usually_new: bool) -> Basis {
+    let usual: Basis = Basis::usual(fields.flag_if_given("new").unwrap_or(usually_new));
+    let [plain, measured]: [bool; 2] = ["plain", "measured"].map(|key| fields.flag_if_given(key).unwrap_or(false));
+    Basis {
+        grades: Grades { fy: fy(fields).unwrap_or(usual.grades.fy), plain, measured, ..usual.grades },
+        cover: cover(fields),
+        ..usual
+    }
+}
+
+fn hoops(fields: &impl Fields) -> Option<Hoops> {
+    let (ends, middle) =
+        (spaced(fields, "stirrup", "stirrup_spacing"), fields.quantity_if_given("middle_spacing", cm(2.0)..=m(3.0)));
+    let [legs, across]: [Option<usize>; 2] = ["legs", "legs_width"].map(|key| fields.count_if_given(key, 1..=20));
+    Some(Hoops {
+        ends: ends?,
+        middle: middle.unwrap_or(ends?.1),
+        legs: [across.or(legs).unwrap_or(2), legs.unwrap_or(2)],
+    })
+}
+
+pub fn beam_cage(fields: &impl Fields) -> Cage {
+    Cage { bars: ["steel", "top"].map(|key| bars(fields, key)), hoops: hoops(fields) }
+}
+
+pub fn column_cage(fields: &impl Fields, round: bool) -> Cage {
+    let placed = |own: Bars| match own.0 {
+        count if count >= 4 && (round || count.is_multiple_of(2)) => Some(own),
+        _ => fields.refuse(
+            "bars",
+            "a column's bars must be counted, at least 4 and even in a rectangle",
+            "write them as 8 x 5/8\"",
+        ),
+    };
+    Cage { bars: [bars(fields, "bars").and_then(placed), None], hoops: hoops(fields) }
+}
+
+pub fn wall(fields: &impl Fields) -> WallSteel {
+    let hoops: Option<Spaced> = spaced(fields, "stirrup", "stirrup_spacing");
+    let enclosed = |own: Spaced| {
+        if own.0.area.value > 0.0 { fields.quantity("boundary_length", cm(5.0)..=m(20.0)) } else { Some(m(0.0)) }
+    };
+    WallSteel {
+        ends: bars(fields, "end_bars"),
+        vertical: spaced(fields, "vertical_bars", "vertical_spacing"),
+        horizontal: spaced(fields, "horizontal_bars", "horizontal_spacing"),
+        layers: fields.count_if_given("layers", 1..=2),
+        rough_joints: fields.flag_if_given("rough_joints"),
+        boundary: hoops.and_then(|own| Some((own, enclosed(own)?))),
+    }
+}
+
+/// That of a confined masonry wall.
+pub fn confinement(fields: &impl Fields, thickness: Option<Length>) -> Steel {
+    let horizontal: Option<Spaced> = spaced(fields, "horizontal_bars", "horizontal_spacing");
+    Steel {
+        column_bars: bars(fields, "column_bars").map(Bars::area),
+        stirrups: spaced(fields, "stirrup", "stirrup_spacing").map(|own| (own.0.area, own.1)),
+        beam_depth: fields.quantity_if_given("beam_depth", cm(8.0)..=m(1.5)),
+        beam_bars: bars(fields, "beam_bars").map(Bars::area),
+        horizontal: horizontal.zip(thickness).map(|(own, thickness)| ratio(own.steel(), thickness)),
+        fy: fy(fields),
+    }
+}

@@ -1,0 +1,263 @@
+//! `[[alternatives]]` with their measures, and `[search]`.
+
+use std::ops::RangeInclusive;
+
+use super::materials::Catalogue;
+use super::members::{self, LENGTHS, THICKNESSES};
+use super::{devices, walls};
+use crate::base::diagnostic::Fault;
+use crate::base::keyword::{Keyword, fold};
+use crate::base::message::Name;
+use crate::base::units::{Length, Stress, cm, kn, m, mm, mpa, ratio};
+use crate::codes::e060;
+use crate::field::Family;
+use crate::input::formats::{Fields, Section};
+use crate::model::{Block, Composite, Jacket, Level, MaterialId, Mesh, Support, Tube};
+use crate::retrofit::search::Allowed;
+use crate::retrofit::{Alternative, Kind, Measure, NewConcrete, NewWall, Selection, Work};
+
+/// What a measure may name: the building, and what the measures before it add.
+struct Scope<'a> {
+    catalogue: &'a Catalogue,
+    /// None where they were faulty, and then names go unjudged.
+    blocks: Option<&'a [Block]>,
+    names: Vec<Name>,
+    storeys: usize,
+}
+
+impl<'a> Scope<'a> {
+    fn new(catalogue: &'a Catalogue, blocks: Option<&'a [Block]>) -> Self {
+        Self { catalogue, blocks, names: Vec::new(), storeys: 0 }
+    }
+
+    /// `needed` asks for one where there are several.
+    fn block(&self, section: &Section<'_>, needed: bool) -> Option<usize> {
+        if needed && self.blocks.is_some_and(|all| all.len() > 1) {
+            section.require("block");
+        }
+        let (id, blocks): (Name, &[Block]) = section.name_if_given("block").zip(self.blocks)?;
+        let ids: Vec<&str> = blocks.iter().map(|block| &*block.id).collect();
+        ids.iter().position(|known| *known == &*id).or_else(|| {
+            section.reject("block", Fault::unknown("block", &id, &ids));
+            None
+        })
+    }
+
+    fn reached(&self, block: Option<usize>) -> Option<&[Block]> {
+        self.blocks.map(|all| block.map_or(all, |only| &all[only..=only]))
+    }
+
+    fn levels(&self, section: &Section<'_>, key: &'static str, block: Option<usize>) -> Option<RangeInclusive<Level>> {
+        let tallest: Option<usize> =
+            self.reached(block).and_then(|blocks| blocks.iter().map(|block| block.storeys.len() + self.storeys).max());
+        let levels: Vec<Level> = members::levels(section, key, section.storeys_if_given(key)?, tallest)?;
+        Some(*levels.first()?..=*levels.last()?)
+    }
+
+    fn judge(&self, section: &Section<'_>, key: &'static str, names: &[Name], block: Option<usize>) -> Option<()> {
+        let mut known: Vec<&str> =
+            self.reached(block)?.iter().flat_map(Block::names).chain(&self.names).map(|name| &**name).collect();
+        known.sort_unstable();
+        known.dedup();
+        let noun: &str = key.strip_suffix('s').unwrap_or("element");
+        names
+            .iter()
+            .filter(|name| !known.contains(&&***name))
+            .for_each(|unknown| section.reject(key, Fault::unknown(noun, unknown, &known)));
+        Some(())
+    }
+
+    fn selection(&self, section: &Section<'_>, key: &'static str, block: Option<usize>) -> Option<Selection> {
+        let names: Vec<Name> = section.names(key)?;
+        if matches!(names.as_slice(), [only] if matches!(fold(only).as_str(), "all" | "todos")) {
+            return Some(Selection::All);
+        }
+        self.judge(section, key, &names, block).map(|()| Selection::Named(names))
+    }
+
+    fn concrete(&self, section: &Section<'_>, key: &'static str) -> NewConcrete {
+        NewConcrete(self.catalogue.find_if_given(section, key, Some(Family::Concrete)))
+    }
+
+    fn work(&self, section: &Section<'_>, kind: Kind) -> Option<Work> {
+        let concrete = || self.concrete(section, "material");
+        let masonry = || -> Option<MaterialId> { self.catalogue.find(section, "material", Some(Family::Masonry)) };
+        let casing = || section.quantity("thickness", cm(5.0)..=cm(30.0));
+        let wall = || new_wall(section, section.quantity("thickness", THICKNESSES));
+        match kind {
+            Kind::Confine => {
+                Some(Work::Confine { concrete: concrete(), recast: section.flag_if_given("recast").unwrap_or(false) })
+            }
+            Kind::MeshJacket => jacket(section).map(Work::MeshJacket),
+            Kind::Frcm | Kind::Frp => composite(section, kind == Kind::Frp).map(Work::Composite),
+            Kind::Geogrid => Some(Work::Geogrid),
+            Kind::Injection => Some(Work::Injection),
+            Kind::Repointing => Some(Work::Repointing),
+            Kind::ConcreteWall => wall().zip(Some(concrete())).map(|(wall, own)| Work::ConcreteWall(wall, own)),
+            Kind::ReplaceWall => section
+                .quantity("thickness", THICKNESSES)
+                .zip(Some(concrete()))
+                .map(|(size, own)| Work::ReplaceWall(size, own)),
+            Kind::MasonryWall => {
+                let columns: NewConcrete = self.concrete(section, "column_material");
+                wall().zip(masonry()).map(|(wall, own)| Work::MasonryWall(wall, own, columns))
+            }
+            Kind::CloseOpening => Some(Work::CloseOpening),
+            Kind::InfillBay => wall().zip(masonry()).map(|(wall, own)| Work::InfillBay(wall, own)),
+            Kind::SeparateInfill => Some(Work::SeparateInfill),
+            Kind::ColumnJacket => casing().zip(Some(concrete())).map(|(size, own)| Work::ColumnJacket(size, own)),
+            Kind::BeamJacket => casing().zip(Some(concrete())).map(|(size, own)| Work::BeamJacket(size, own)),
+            Kind::SteelBrace => section
+                .name("id")
+                .zip(members::axis(section))
+                .zip(tube(section))
+                .map(|((id, axis), tube)| Work::SteelBrace(id, axis, tube)),
+            Kind::ShearLink | Kind::ViscousDamper => {
+                let (id, axis) = (section.name("id"), members::axis(section));
+                let support: Option<Support> = match section.has("panel") {
+                    true => section.quantity("panel", cm(10.0)..=cm(50.0)).map(Support::Panel),
+                    false => tube(section).map(Support::Chevron),
+                };
+                let own = if kind == Kind::ShearLink { devices::link(section) } else { devices::damper(section) };
+                Some(Work::Device(id?, axis?, support?, own?))
+            }
+            Kind::Ties => section.quantity("force", kn(1.0)..=kn(1e3)).map(Work::Ties),
+            Kind::StiffenFloor => {
+                Some(Work::StiffenFloor(section.quantity_if_given("thickness", cm(5.0)..=cm(20.0)).unwrap_or(cm(5.0))))
+            }
+            Kind::BraceParapet => section
+                .quantity("spacing", m(0.5)..=m(5.0))
+                .zip(Some(concrete()))
+                .map(|(size, own)| Work::BraceParapet(size, own)),
+            Kind::WidenFooting => Some(Work::WidenFooting(
+                ["width", "length"].map(|key| section.quantity_if_given(key, LENGTHS)),
+                concrete(),
+            )),
+            Kind::WidenJoint => section.quantity("gap", cm(1.0)..=m(1.0)).map(Work::WidenJoint),
+            Kind::AddStorey => Some(Work::AddStorey),
+            Kind::RemoveStorey => Some(Work::RemoveStorey),
+            Kind::RemoveWall => Some(Work::RemoveWall),
+            Kind::ChangeUse => {
+                let (occupancy, category) = (section.keyword_if_given("use"), section.keyword_if_given("category"));
+                if section.has("category") { Some(()) } else { section.require("use") }
+                    .map(|()| Work::ChangeUse(occupancy, category))
+            }
+        }
+    }
+
+    fn measure(&mut self, section: &Section<'_>) -> Option<Measure> {
+        let kind: Kind = section.keyword("kind").or_else(|| section.give_up())?;
+        let is_new: bool = matches!(
+            kind,
+            Kind::ConcreteWall
+                | Kind::MasonryWall
+                | Kind::InfillBay
+                | Kind::SteelBrace
+                | Kind::ShearLink
+                | Kind::ViscousDamper
+        );
+        let block: Option<usize> = self.block(section, is_new);
+        let levels = if matches!(kind, Kind::AddStorey | Kind::RemoveStorey) {
+            None
+        } else {
+            self.levels(section, "storeys", block)
+        };
+        let selection: Option<Selection> =
+            kind.selector().map_or(Some(Selection::All), |key| self.selection(section, key, block));
+        let work: Option<Work> = self.work(section, kind);
+        self.names.extend(is_new.then(|| section.name_if_given("id")).flatten());
+        self.storeys += usize::from(kind == Kind::AddStorey);
+        Some(Measure { block, levels, selection: selection?, work: work?, place: section.place("kind") })
+    }
+}
+
+pub fn read_all(root: &Section<'_>, catalogue: &Catalogue, blocks: Option<&[Block]>) -> Option<Vec<Alternative>> {
+    root.list("alternatives", |section| {
+        let (name, mut scope): (Option<Name>, Scope<'_>) = (section.name("name"), Scope::new(catalogue, blocks));
+        let measures: Vec<Measure> = section.list("measures", |measure| scope.measure(measure))?;
+        if measures.is_empty() && !section.contains("measures") {
+            return section.refuse(
+                "measures",
+                "this alternative has no measures",
+                "add measures = [{ kind = \"confine\", ... }]",
+            );
+        }
+        Some(Alternative { name: name?, measures })
+    })
+}
+
+pub fn allowed(section: &Section<'_>, catalogue: &Catalogue, blocks: Option<&[Block]>) -> Option<Allowed> {
+    let scope: Scope<'_> = Scope::new(catalogue, blocks);
+    let [untouchable, one_face]: [Vec<Name>; 2] = ["untouchable", "one_face"].map(|key| {
+        let names: Vec<Name> = section.names_if_given(key).unwrap_or_default();
+        scope.judge(section, key, &names, None);
+        names
+    });
+    let kind = |name: Name| {
+        Kind::named(&name).or_else(|| {
+            section.reject("measures", Fault::unknown("measure", &name, &Kind::keys()));
+            None
+        })
+    };
+    let kinds: Option<Vec<Kind>> =
+        section.names_if_given("measures").map(|names| names.into_iter().filter_map(kind).collect());
+    let (one_face_levels, concrete) =
+        (scope.levels(section, "one_face_storeys", None), scope.concrete(section, "material"));
+    let budget: Option<f64> = section.quantity_if_given("budget", 0.0..=1e12);
+    let places: Vec<(usize, NewWall)> = section.list("places", |place| {
+        let (block, wall): (usize, NewWall) = (scope.block(place, true).unwrap_or(0), new_wall(place, Some(cm(15.0)))?);
+        let own: &Block = blocks?.get(block)?;
+        if own.names().any(|name| *name == wall.name) || (own.plan.is_some() && wall.axis.is_none()) {
+            return place.refuse(
+                "id",
+                format!("place {} cannot take a wall", wall.name),
+                "give it an id of its own, and in a plan x1, y1, x2 and y2",
+            );
+        }
+        Some((block, wall))
+    })?;
+    Some(Allowed { untouchable, one_face, one_face_levels, kinds, places, concrete, budget })
+}
+
+fn jacket(section: &Section<'_>) -> Option<Jacket> {
+    let mesh: Mesh = Mesh {
+        wire: section.quantity_if_given("wire", mm(2.0)..=mm(12.0)).unwrap_or(mm(6.0)),
+        spacing: section.quantity_if_given("spacing", cm(2.5)..=cm(40.0)).unwrap_or(cm(15.0)),
+        fy: section.quantity_if_given("fy", mpa(200.0)..=mpa(700.0)).unwrap_or(e060::USUAL_FY),
+    };
+    let faces: Option<usize> = section.count("faces", 1..=2);
+    Some(Jacket { thickness: section.quantity("thickness", cm(1.5)..=cm(15.0))?, faces: faces?, mesh })
+}
+
+/// Its fibres' figures are the maker's.
+fn composite(section: &Section<'_>, bonded: bool) -> Option<Composite> {
+    let (faces, layers): (Option<usize>, Option<usize>) =
+        (section.count("faces", 1..=2), section.count_if_given("layers", 1..=4));
+    let (fibre, modulus): (Option<Length>, Option<Stress>) =
+        (section.quantity("fibre_thickness", mm(0.005)..=mm(3.0)), section.quantity("modulus", mpa(1e3)..=mpa(7e5)));
+    let rupture: Option<f64> = section.quantity("rupture_strain", 0.002..=0.05);
+    let [width, spacing]: [Option<Length>; 2] =
+        ["width", "spacing"].map(|key| if bonded { section.quantity(key, cm(2.0)..=m(2.0)) } else { Some(m(1.0)) });
+    Some(Composite {
+        faces: faces?,
+        bonded,
+        layers: layers.unwrap_or(1),
+        fibre: fibre?,
+        modulus: modulus?,
+        rupture: rupture?,
+        coverage: ratio(width?, spacing?).min(1.0),
+    })
+}
+
+fn tube(section: &Section<'_>) -> Option<Tube> {
+    let (side, wall): (Option<Length>, Option<Length>) =
+        (section.quantity("size", cm(5.0)..=cm(50.0)), section.quantity("thickness", mm(2.0)..=mm(20.0)));
+    let fy: Stress = section.quantity_if_given("fy", mpa(200.0)..=mpa(500.0)).unwrap_or(mpa(250.0));
+    Some(Tube { side: side?, wall: wall?, fy })
+}
+
+fn new_wall(section: &Section<'_>, thickness: Option<Length>) -> Option<NewWall> {
+    let (name, run): (Option<Name>, Option<walls::Run>) = (section.name("id"), walls::run(section));
+    let walls::Run { direction, length, axis } = run?;
+    Some(NewWall { name: name?, direction, axis, length, thickness: thickness? })
+}

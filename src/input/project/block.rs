@@ -1,0 +1,292 @@
+//! `[[blocks]]`: each part of the building that sways alone.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::materials::Catalogue;
+use super::members::{AXIS, Register};
+use super::openings::{self, Cut};
+use super::storeys::{self, Storeys, Weight};
+use super::{etabs, floors, footings, forces, frames, survey, walls};
+use crate::base::diagnostic::{Fault, Place};
+use crate::base::keyword::Keyword;
+use crate::base::message::Name;
+use crate::base::units::{Force, Length, cm, m, seconds};
+use crate::field::Family;
+use crate::input::formats::{Fields, Section, Source, Table};
+use crate::input::members::{self, MemberKind, steel};
+use crate::model::members::Member;
+use crate::model::{
+    Beam, Beyond, Block, Column, Coupling, Direction, Idealisation, Imported, ImportedForces, Joint, ModalRule, Panel,
+    Partition, PerDirection, Plan, Role, Slab, Strip, Wall,
+};
+
+/// The keys that only a block with coordinates can use.
+const PLAN_KEYS: [&str; 7] = ["floors", "drawn_walls", "openings", "columns", "beams", "infills", "line_loads"];
+
+pub fn read_all(root: &Section<'_>, catalogue: &Catalogue) -> Option<Vec<Block>> {
+    let mut seen: Vec<Name> = Vec::new();
+    let mut met: Vec<(Name, Name, Place)> = Vec::new();
+    let blocks: Vec<Block> = root.list("blocks", |section| {
+        let id: Option<Name> = section.name("id");
+        if let Some(twice) = id.as_ref().filter(|id| seen.contains(id)) {
+            section.refuse::<()>("id", format!("two blocks are named \"{twice}\""), "give each its own id");
+        }
+        seen.extend(id.clone());
+        let joints: Option<Vec<Joint>> = section.list("joints", |own| {
+            met.extend(id.clone().zip(own.name_if_given("block")).map(|(from, to)| (from, to, own.place("block"))));
+            joint(own)
+        });
+        read(section, id, joints, catalogue)
+    })?;
+    for (from, to, place) in met.into_iter().filter(|(from, to, _)| from == to || !seen.contains(to)) {
+        root.log().reject(
+            place,
+            Fault::unknown("block", &to, &seen.iter().filter(|id| **id != from).map(|id| &**id).collect::<Vec<&str>>()),
+        );
+    }
+    if blocks.is_empty() {
+        return root.refuse("blocks", "the project has no block", "add [[blocks]] with id, storeys and walls");
+    }
+    Some(blocks)
+}
+
+fn joint(section: &Section<'_>) -> Option<Joint> {
+    let (direction, gap): (Option<Direction>, Option<Length>) =
+        (section.keyword("direction"), section.quantity("gap", m(0.0)..=m(100.0)));
+    let (name, beyond): (Name, Beyond) = match section.name_if_given("block") {
+        Some(id) => (id.clone(), Beyond::Block(id)),
+        None => {
+            let (height, set_back): (Option<Length>, Option<bool>) =
+                (section.quantity_if_given("height", m(1.0)..=m(500.0)), section.flag("set_back"));
+            (section.name("neighbour")?, Beyond::Neighbour { height, set_back: set_back? })
+        }
+    };
+    Some(Joint { name, direction: direction?, gap: gap?, beyond })
+}
+
+/// Walls are cantilevers unless the block has beams. E.070 art. 24.5.
+fn idealisation(block: &Section<'_>, has_beams: bool) -> Idealisation {
+    let usual: Idealisation = Idealisation {
+        procedure: None,
+        rule: ModalRule::Cqc,
+        flanges: true,
+        transform_columns: true,
+        coupling: if has_beams { Coupling::Beams } else { Coupling::None },
+        struts: true,
+        modal_period: false,
+        lintel_depth: None,
+    };
+    let given = block.section_if_given("model", |model| {
+        Some(Idealisation {
+            procedure: model.keyword_if_given("method"),
+            rule: model.keyword_if_given("combination").unwrap_or(usual.rule),
+            flanges: model.flag_if_given("flanges").unwrap_or(usual.flanges),
+            transform_columns: model.flag_if_given("transform_columns").unwrap_or(usual.transform_columns),
+            coupling: model.keyword_if_given("coupling").unwrap_or(usual.coupling),
+            struts: model.flag_if_given("struts").unwrap_or(usual.struts),
+            modal_period: model.flag_if_given("modal_period").unwrap_or(usual.modal_period),
+            lintel_depth: model.quantity_if_given("lintel_depth", cm(8.0)..=m(2.0)),
+        })
+    });
+    given.unwrap_or(usual)
+}
+
+/// The members of a table that a block may leave out.
+fn optional<T>(
+    section: &Section<'_>,
+    key: &'static str,
+    read: impl FnOnce(&Source) -> Option<Vec<T>>,
+) -> Option<Vec<T>> {
+    if section.has(key) { read(&section.source(key)?) } else { Some(Vec::new()) }
+}
+
+/// The tables of `pirca member`, whose rows may name a material in place of f'c.
+fn members(block: &Section<'_>, catalogue: &Catalogue) -> Option<Vec<Member>> {
+    if !block.contains("members") {
+        return Some(Vec::new());
+    }
+    let find = |row: &crate::input::formats::Row<'_>| catalogue.find(row, "material", Some(Family::Concrete));
+    block.section("members", |tables| {
+        let read = |kind: MemberKind| {
+            optional(tables, kind.key(), |source| members::read(kind, source, Some(&find), tables.log()))
+        };
+        Some(tables.log().read_all(MemberKind::CONCRETE, read)?.concat())
+    })
+}
+
+fn plan(
+    section: &Section<'_>,
+    listed: Option<Vec<Wall>>,
+    register: &mut Register<'_>,
+    catalogue: &Catalogue,
+) -> Option<(Vec<Wall>, Plan)> {
+    let drawn: Option<Vec<Vec<Wall>>> =
+        section.list("drawn_walls", |layer| walls::read_drawn(layer, register, catalogue));
+    let whole: Option<Vec<Wall>> = listed.zip(drawn).map(|(listed, drawn)| [listed, drawn.concat()].concat());
+    let cut: Option<Cut> = match section.source_if_given("openings") {
+        Some(source) => whole.and_then(|walls| openings::cut(&source, &walls, register, catalogue)),
+        None => whole.map(|walls| Cut { walls, ..Cut::default() }),
+    };
+    let columns: Option<Vec<Column>> =
+        optional(section, "columns", |source| frames::columns(source, register, catalogue));
+    let beams: Option<Vec<Beam>> = optional(section, "beams", |source| frames::beams(source, register, catalogue));
+    let infills: Option<Vec<Panel>> =
+        optional(section, "infills", |source| frames::infills(source, register, catalogue));
+    let strips: Option<Vec<Strip>> = optional(section, "line_loads", |source| frames::line_loads(source, register));
+    let slabs: Option<Vec<Slab>> = floors::read(section, register);
+    let idealisation: Idealisation =
+        idealisation(section, section.has("beams") || cut.as_ref().is_some_and(|cut| !cut.lintels.is_empty()));
+    if section.has("line_loads") && !section.contains("floors") {
+        return section.refuse(
+            "line_loads",
+            "line loads need floors to carry them",
+            "add [[blocks.floors]], or count them in each storey's weight",
+        );
+    }
+    let Cut { walls, panels, lintels } = cut?;
+    let (beams, panels): (Vec<Beam>, Vec<Panel>) = ([beams?, lintels].concat(), [infills?, panels].concat());
+    Some((
+        walls,
+        Plan {
+            columns: columns?,
+            beams,
+            panels,
+            braces: Vec::new(),
+            devices: Vec::new(),
+            slabs: slabs?,
+            strips: strips?,
+            idealisation,
+            layout: Arc::default(),
+        },
+    ))
+}
+
+/// Lays the plan out, and fills in what the survey left to it.
+fn finish_plan(
+    block: &mut Block,
+    section: &Section<'_>,
+    places: &HashMap<(Name, crate::model::Level), Place>,
+) -> Option<()> {
+    if let Err(flaws) = block.lay_out() {
+        for flaw in flaws {
+            section.log().reject(
+                flaw.member.and_then(|member| places.get(&member).cloned()).unwrap_or_else(|| section.place("walls")),
+                flaw.fault,
+            );
+        }
+        return None;
+    }
+    let plan: Arc<Plan> = block.plan.clone()?;
+    let fitted = |panel: &Panel| match panel.role {
+        Role::Opening(_) => panel.clone(),
+        _ => Panel {
+            height: panel.height.min(block.height_under_beams(panel.level, panel.axis)).max(cm(20.0)),
+            ..panel.clone()
+        },
+    };
+    block.plan = Some(Arc::new(Plan { panels: plan.panels.iter().map(fitted).collect(), ..Plan::clone(&plan) }));
+    for (level, storey) in block.levels().zip(&mut block.storeys) {
+        storey.area = storey.area.or(plan.slabs_on(level).map(Slab::area).reduce(|a, b| a + b));
+    }
+    for wall in &mut block.walls {
+        wall.perimeter =
+            wall.perimeter.or_else(|| plan.layout.outlines[wall.level.0].is_on_edge(wall.axis?, wall.thickness.value));
+    }
+    Some(())
+}
+
+fn read(section: &Section<'_>, id: Option<Name>, joints: Option<Vec<Joint>>, catalogue: &Catalogue) -> Option<Block> {
+    let [ia, ip]: [Option<f64>; 2] = ["ia", "ip"].map(|key| section.quantity_if_given(key, 0.5..=1.0));
+    let (r_unreinforced, r_concrete): (Option<f64>, Option<f64>) =
+        (section.quantity_if_given("r_unreinforced", 1.0..=3.0), section.quantity_if_given("r_concrete", 1.0..=8.0));
+    let [x, y] = ["period_x", "period_y"].map(|key| section.quantity_if_given(key, seconds(0.01)..=seconds(10.0)));
+    let needs_walls: bool = !section.contains("columns") && !section.contains("drawn_walls");
+    let table: Option<Table<'_>> = if needs_walls { section.source("walls") } else { section.source_if_given("walls") }
+        .and_then(|source| {
+            Table::open(
+                &source,
+                &[walls::COLUMNS, steel::CONFINEMENT, steel::STIRRUPS, steel::HORIZONTAL, steel::WALL, steel::BASIS]
+                    .concat(),
+                section.log(),
+            )
+        });
+    let has_coordinates: bool =
+        table.as_ref().is_some_and(|table| table.rows().any(|row| AXIS.iter().any(|key| row.has(key))));
+    let placed: bool = has_coordinates | PLAN_KEYS.map(|key| section.contains(key)).contains(&true);
+    let weight: Weight = match (placed, section.contains("floors")) {
+        (false, _) => Weight::Stated,
+        (true, false) => Weight::Placed,
+        (true, true) => Weight::FromFloors,
+    };
+    let storeys: Option<Storeys> =
+        section.source("storeys").and_then(|source| storeys::read(&source, weight, section.log()));
+    let mut register: Register<'_> = Register {
+        storeys: storeys.as_ref().map(|read| read.storeys.as_slice()),
+        log: section.log(),
+        places: HashMap::new(),
+        is_full: false,
+    };
+    let listed: Option<Vec<Wall>> = match &table {
+        Some(table) => walls::read(table, placed, &mut register, catalogue),
+        None => (!needs_walls && !section.has("walls")).then(Vec::new),
+    };
+    let (walls, plan): (Option<Vec<Wall>>, Option<Plan>) =
+        if placed { plan(section, listed, &mut register, catalogue).unzip() } else { (listed, None) };
+    if section.contains("model") && !placed {
+        idealisation(section, false);
+        section.log().warn("warning.model-unused");
+    }
+    let forces: Option<Option<Vec<ImportedForces>>> = match (section.has("forces"), section.contains("etabs")) {
+        (true, true) => Some(section.refuse("etabs", "the block has both forces and etabs", "keep one of the two")),
+        (true, false) => {
+            Some(section.source("forces").and_then(|source| forces::read(&source, walls.as_deref(), section.log())))
+        }
+        (false, _) => {
+            section.contains("etabs").then(|| section.section("etabs", |own| etabs::read(own, walls.as_deref())))
+        }
+    };
+    let partitions: Option<Vec<Partition>> =
+        optional(section, "partitions", |source| survey::partitions(source, &mut register, catalogue));
+    let [damage, footings]: [Option<Source>; 2] = ["damage", "footings"].map(|key| section.source_if_given(key));
+    let members: Option<Vec<Member>> = members(section, catalogue);
+    let places = register.places;
+    let Storeys { storeys, shears } = storeys?;
+    if forces.is_none() && shears.iter().any(|given| given.x.or(given.y).is_some()) {
+        section.log().warn("warning.storey-shears-unused");
+    }
+    let stated: Option<Force> =
+        (weight != Weight::FromFloors).then(|| storeys.iter().map(|storey| storey.weight).sum());
+    let imported: Option<Arc<Imported>> = match forces {
+        Some(read) => Some(Arc::new(Imported { walls: read?, storey_shears: shears, weight: stated })),
+        None => None,
+    };
+    let (plan, periods) = (plan.map(Arc::new), PerDirection { x, y });
+    let mut block: Block = Block {
+        id: id?,
+        storeys,
+        walls: walls?,
+        plan,
+        joints: joints?,
+        partitions: partitions?,
+        damage: Vec::new(),
+        footings: Vec::new(),
+        members: members?.into(),
+        imported,
+        ia,
+        ip,
+        r_unreinforced,
+        r_concrete,
+        periods,
+    };
+    if placed {
+        finish_plan(&mut block, section, &places)?;
+    }
+    if let Some(source) = footings {
+        block.footings = footings::read(&source, &block, catalogue, section.log())?;
+    }
+    if let Some(source) = damage {
+        survey::damage(&source, &mut block, catalogue, section.log())?;
+    }
+    Some(block)
+}

@@ -1,0 +1,190 @@
+//! `[[blocks.floors]]`: slabs with their outlines and loads.
+
+use geo::line_intersection::{LineIntersection, line_intersection};
+use geo::{Area, BooleanOps, Contains, Line, LineString, MultiPolygon, Polygon};
+
+use super::members::{self, COORDINATES, Register};
+use crate::base::geometry::{Point, point};
+use crate::base::keyword::keywords;
+use crate::base::units::{Length, Stress, cm, kpa, m};
+use crate::codes::e020::{self, Occupancy};
+use crate::input::formats::{Fields, Section};
+use crate::model::{Level, Slab, Span};
+
+keywords! {
+    enum Construction in "construction" { Solid = "solid" | "maciza", Ribbed = "ribbed" | "aligerada" }
+}
+
+keywords! {
+    enum Diaphragm in "diaphragm" { Rigid = "rigid" | "rigido", Flexible = "flexible" }
+}
+
+/// Far more than any floor has, and few enough to test every pair of edges.
+const MOST_CORNERS: usize = 2000;
+/// The overlap, in m², that is put down to rounding.
+const SLIVER: f64 = 0.02;
+
+fn polygon(section: &Section<'_>, key: &'static str, mut corners: Vec<Point>) -> Option<Polygon> {
+    corners.dedup();
+    let ring: LineString = Polygon::new(LineString(corners), Vec::new()).into_inner().0;
+    let edges: Vec<Line> = ring.lines().collect();
+    if !(3..=MOST_CORNERS).contains(&edges.len()) {
+        return section.refuse(
+            key,
+            format!("this outline has {} corners", edges.len()),
+            format!("give from 3 to {MOST_CORNERS}, in order around it"),
+        );
+    }
+    let pairs = (0..edges.len()).flat_map(|a| (a + 2..edges.len() - usize::from(a == 0)).map(move |b| (a, b)));
+    if let Some(met) = pairs.into_iter().find_map(|(a, b)| line_intersection(edges[a], edges[b])) {
+        let at: Point = match met {
+            LineIntersection::SinglePoint { intersection, .. } => intersection,
+            LineIntersection::Collinear { intersection } => intersection.start,
+        };
+        return section.refuse(
+            key,
+            format!("this outline crosses itself at ({:.2}, {:.2})", at.x, at.y),
+            "list its corners in order around it",
+        );
+    }
+    let polygon: Polygon = Polygon::new(ring, Vec::new());
+    if !(0.05..=1e5).contains(&polygon.unsigned_area()) {
+        return section.refuse(
+            key,
+            format!("this outline encloses {:.2} m2", polygon.unsigned_area()),
+            "check its corners and their unit",
+        );
+    }
+    Some(polygon)
+}
+
+/// Typed corners, or the closed polylines of a layer, where one inside another is a void.
+fn shape(section: &Section<'_>) -> Option<MultiPolygon> {
+    if !section.contains("file") {
+        let (unit, pairs): (Option<f64>, Option<Vec<[f64; 2]>>) = (members::unit(section), section.pairs("points"));
+        let (unit, pairs): (f64, Vec<[f64; 2]>) = (unit?, pairs?);
+        if !pairs.as_flattened().iter().all(|own| COORDINATES.contains(&m(own * unit))) {
+            return section.refuse(
+                "points",
+                "a corner of this outline is out of range",
+                "check its numbers and their unit",
+            );
+        }
+        return polygon(section, "points", pairs.into_iter().map(|[x, y]| point(x, y) * unit).collect())
+            .map(MultiPolygon::from);
+    }
+    let rings: Vec<Polygon> = section.log().read_all(members::drawn(section)?, |path| {
+        match path.first().filter(|first| Some(*first) != path.last()) {
+            Some(start) => section.refuse(
+                "layer",
+                format!("the line from ({:.2}, {:.2}) is not closed", start.x, start.y),
+                "draw each slab and void as one closed polyline",
+            ),
+            None => polygon(section, "layer", path),
+        }
+    })?;
+    let is_void = |index: &usize| {
+        (0..rings.len()).any(|other| {
+            rings[other].contains(&rings[*index])
+                && rings[other].unsigned_area() > rings[*index].unsigned_area() + SLIVER
+        })
+    };
+    let (voids, slabs): (Vec<usize>, Vec<usize>) = (0..rings.len()).partition(is_void);
+    let whole: MultiPolygon = slabs.into_iter().fold(MultiPolygon::empty(), |all, index| all.union(&rings[index]));
+    Some(voids.into_iter().fold(whole, |left, index| left.difference(&rings[index])))
+}
+
+/// The stated dead load, or the slab's own weight with its finishes.
+fn dead_load(section: &Section<'_>, thickness: Option<Length>) -> Option<Stress> {
+    let (construction, finishes): (bool, bool) = (section.has("slab"), section.has("finishes"));
+    if section.has("dead") || !construction {
+        if construction || finishes {
+            return section.refuse(
+                "dead",
+                "the dead load is given in two ways, or in part",
+                "give dead, which includes the slab, or else slab and finishes",
+            );
+        }
+        return section.quantity("dead", kpa(0.01)..=kpa(100.0));
+    }
+    let finishes: Option<Stress> = section.quantity("finishes", kpa(0.0)..=kpa(100.0));
+    let own: Stress = match section.keyword("slab")? {
+        Construction::Solid => e020::REINFORCED_CONCRETE * thickness?,
+        Construction::Ribbed => e020::ribbed_slab(thickness?).or_else(|| {
+            section.refuse("thickness", "E.020 weighs ribbed slabs from 17 to 30 cm only", "give dead instead")
+        })?,
+    };
+    Some(own + finishes?)
+}
+
+fn floor(section: &Section<'_>, register: &Register<'_>, earlier: &[Slab]) -> Option<Vec<Slab>> {
+    let (levels, span): (Option<Vec<Level>>, Option<Span>) = (register.levels(section), section.keyword("span"));
+    let flexible: bool = section.keyword_if_given("diaphragm") == Some(Diaphragm::Flexible);
+    let thickness: Option<Length> = if flexible && !section.has("thickness") {
+        Some(m(0.0))
+    } else {
+        section.quantity("thickness", cm(0.1)..=m(1.0))
+    };
+    let (dead, occupancy): (Option<Stress>, Option<Occupancy>) =
+        (dead_load(section, thickness), section.keyword_if_given("use"));
+    let live: Option<Stress> = if section.has("use") && !section.has("live") {
+        occupancy.map(Occupancy::live_load)
+    } else {
+        section.quantity("live", kpa(0.0)..=kpa(100.0))
+    };
+    let (outline, voids): (Option<MultiPolygon>, Option<Vec<MultiPolygon>>) =
+        (section.section("outline", shape), section.list("voids", shape));
+    let mut shape: MultiPolygon = outline?;
+    for void in voids? {
+        let left: MultiPolygon = shape.difference(&void);
+        if left.unsigned_area() < SLIVER || shape.unsigned_area() - left.unsigned_area() < void.unsigned_area() - SLIVER
+        {
+            return section.refuse("voids", "a void is not inside what is left of its floor", "correct its corners");
+        }
+        shape = left;
+    }
+    let levels: Vec<Level> = levels?;
+    for other in earlier.iter().filter(|other| levels.contains(&other.level)) {
+        let shared: MultiPolygon = other.shape.intersection(&shape);
+        if let Some(at) = geo::Centroid::centroid(&shared).filter(|_| shared.unsigned_area() > SLIVER) {
+            let what: String = format!(
+                "this floor overlaps another of storey {} around ({:.2}, {:.2})",
+                other.level.number(),
+                at.x(),
+                at.y()
+            );
+            return section.refuse("outline", what, "give each part of a floor once");
+        }
+    }
+    levels
+        .into_iter()
+        .map(|level| {
+            Some(Slab {
+                level,
+                shape: shape.clone(),
+                span: span?,
+                thickness: thickness?,
+                dead: dead?,
+                live: live?,
+                occupancy,
+                flexible,
+            })
+        })
+        .collect()
+}
+
+pub fn read(block: &Section<'_>, register: &Register<'_>) -> Option<Vec<Slab>> {
+    let mut slabs: Vec<Slab> = Vec::new();
+    block.list("floors", |section| floor(section, register, &slabs).map(|more| slabs.extend(more)))?;
+    let bare = (0..register.storeys?.len())
+        .map(Level)
+        .find(|level| !slabs.is_empty() && slabs.iter().all(|slab| slab.level != *level));
+    match bare {
+        Some(level) => block.refuse(
+            "floors",
+            format!("storey {} has no floor over it", level.number()),
+            "add one, with diaphragm = \"flexible\" for a light roof",
+        ),
+        None => Some(slabs),
+    }
+}

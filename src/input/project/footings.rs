@@ -1,0 +1,75 @@
+//! The table of the footings under a block's walls and columns.
+
+use super::materials::Catalogue;
+use crate::base::diagnostic::{Fault, Log};
+use crate::base::keyword::fold;
+use crate::base::message::{Name, msg};
+use crate::base::units::{Length, cm, kgf_cm2, m};
+use crate::codes::e060::Grades;
+use crate::field::Family;
+use crate::input::formats::{Fields, Source, Table};
+use crate::input::members::{self, steel};
+use crate::model::members::Basis;
+use crate::model::{Block, Footprint, Level, Over};
+
+pub fn read(source: &Source, block: &Block, catalogue: &Catalogue, log: &Log) -> Option<Vec<Footprint>> {
+    let table: Table<'_> = Table::open(
+        source,
+        &[&["element|elemento|wall|muro|column|columna", "material"], members::FOOTING_STEEL, steel::BASIS].concat(),
+        log,
+    )?;
+    let walls = block.walls_on(Level(0)).flat_map(|(_, wall)| [Some(&*wall.name), wall.parent.as_deref()]).flatten();
+    let columns =
+        block.plan.iter().flat_map(|plan| &plan.columns).filter(|own| own.level == Level(0)).map(|own| &*own.name);
+    let (known, mut seen): (Vec<&str>, Vec<Over>) = (walls.chain(columns).collect(), Vec::new());
+    table.read(|row| {
+        let (name, basis): (Option<Name>, Basis) = (row.name("element"), steel::basis(&row, false));
+        let sides: [Option<Length>; 2] = ["width", "length"].map(|key| row.quantity_if_given(key, cm(20.0)..=m(200.0)));
+        let (thickness, depth) =
+            (row.quantity_if_given("thickness", cm(10.0)..=m(5.0)), row.quantity_if_given("depth", m(0.1)..=m(30.0)));
+        let (material, soil, bars) = (
+            catalogue.find_if_given(&row, "material", Some(Family::Concrete)),
+            members::soil(&row),
+            members::footing_bars(&row),
+        );
+        let name: Name = name?;
+        let over: Over = match fold(&name).as_str() {
+            _ if known.contains(&&*name) => Over::Named(name.clone()),
+            "walls" | "muros" => Over::Masonry,
+            "columns" | "columnas" => Over::Concrete,
+            _ => {
+                row.reject(
+                    "element",
+                    Fault::unknown("element on storey 1:", &name, &[&known[..], &["walls", "columns"]].concat()),
+                );
+                return None;
+            }
+        };
+        if seen.contains(&over) {
+            return row.refuse("element", format!("{name} has two footings"), "keep one row");
+        }
+        seen.push(over.clone());
+        if !basis.is_new {
+            row.require("width")?;
+        }
+        if depth.is_none() {
+            log.assume(msg!("assumed.footing-depth", depth = Footprint::USUAL_DEPTH));
+        }
+        // Under masonry, with no concrete named, it is taken as cyclopean.
+        let basis: Basis = Basis {
+            grades: Grades { fc: if basis.is_new { basis.grades.fc } else { kgf_cm2(100.0) }, ..basis.grades },
+            ..basis
+        };
+        Some(Footprint {
+            over,
+            sides,
+            thickness,
+            depth: depth.unwrap_or(Footprint::USUAL_DEPTH),
+            material,
+            basis,
+            soil,
+            bars,
+            underpins: false,
+        })
+    })
+}

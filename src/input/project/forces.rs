@@ -1,0 +1,59 @@
+//! The table of wall forces from the engineer's own model.
+
+use super::storeys::STOREY;
+use super::walls::WALL;
+use crate::base::diagnostic::{Fault, Log};
+use crate::base::message::Name;
+use crate::base::units::{Force, Moment, kn, kn_m};
+use crate::input::formats::{Fields, Row, Source, StoreyRange, Table};
+use crate::model::{ImportedForces, Wall};
+
+const COLUMNS: &[&str] = &[WALL, STOREY, "pg", "pm", "ve", "me"];
+
+fn forces(row: &Row<'_>) -> Option<ImportedForces> {
+    let pg: Option<Force> = row.quantity("pg", kn(0.0)..=kn(1e6));
+    let pm: Option<Force> = row.quantity_if_given("pm", kn(0.0)..=kn(1e6));
+    let ve: Option<Force> = row.quantity("ve", kn(-1e6)..=kn(1e6));
+    let me: Option<Moment> = row.quantity("me", kn_m(-1e7)..=kn_m(1e7));
+    if pm.zip(pg).is_some_and(|(pm, pg)| pm < pg) {
+        return row.refuse("pm", "pm is less than pg", "pm has all the live load, and pg only its seismic share");
+    }
+    // An earthquake acts both ways, so its signs mean nothing.
+    Some(ImportedForces { pg: pg?, pm, ve: ve?.abs(), me: me?.abs() })
+}
+
+/// One entry for each wall, in the walls' order. `walls` is none where their own table was faulty.
+pub fn read(source: &Source, walls: Option<&[Wall]>, log: &Log) -> Option<Vec<ImportedForces>> {
+    let table: Table<'_> = Table::open(source, COLUMNS, log)?;
+    let mut found: Vec<Option<ImportedForces>> = vec![None; walls.map_or(0, <[Wall]>::len)];
+    table.read(|row| {
+        let (name, numbers, forces): (Option<Name>, Option<StoreyRange>, Option<ImportedForces>) =
+            (row.name("wall"), row.storeys("storey"), forces(&row));
+        let (name, walls): (Name, &[Wall]) = (name?, walls?);
+        for number in numbers? {
+            let on_storey = walls.iter().enumerate().filter(|(_, wall)| wall.level.number() == number);
+            let Some((index, _)) = on_storey.clone().find(|(_, wall)| wall.name == name) else {
+                let known: Vec<&str> = on_storey.map(|(_, wall)| &*wall.name).collect();
+                row.reject("wall", Fault::unknown(&format!("wall on storey {number}:"), &name, &known));
+                return None;
+            };
+            if found[index].replace(forces?).is_some() {
+                return row.refuse(
+                    "wall",
+                    format!("wall {name} on storey {number} is listed twice"),
+                    "keep one row, with the envelope of its forces",
+                );
+            }
+        }
+        Some(())
+    })?;
+    log.read_all(walls?.iter().zip(found), |(wall, forces)| {
+        if forces.is_none() {
+            table.reject(Fault::new(
+                format!("wall {} on storey {} has no forces", wall.name, wall.level.number()),
+                "add a row for it",
+            ));
+        }
+        forces
+    })
+}

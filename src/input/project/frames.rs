@@ -1,0 +1,120 @@
+//! The tables of columns, beams, infills and line loads.
+
+use super::materials::Catalogue;
+use super::members::{self, AXIS, Register, THICKNESSES};
+use super::storeys::STOREY;
+use super::walls::{self, PLASTER, THICKNESS};
+use crate::base::geometry::{Point, Segment};
+use crate::base::units::{Length, LineLoad, at_most, cm, kn, m};
+use crate::codes::e070::Edges;
+use crate::field::Family;
+use crate::input::formats::{Fields, Source, Table};
+use crate::input::members::steel;
+use crate::model::members::{Basis, Cage};
+use crate::model::{Beam, Column, Condition, Level, MaterialId, Panel, Role, Strip};
+
+const SIDES: std::ops::RangeInclusive<Length> = cm(8.0)..=m(3.0);
+
+fn along_axes<'log>(source: &Source, own: &[&'static str], register: &Register<'log>) -> Option<Table<'log>> {
+    Table::open(source, &[own, &[STOREY], &AXIS].concat(), register.log)
+}
+
+pub fn columns(source: &Source, register: &mut Register<'_>, catalogue: &Catalogue) -> Option<Vec<Column>> {
+    const COLUMNS: &[&str] =
+        &["column|columna|id|name|nombre", STOREY, "x", "y", "size_x|lado x|bx", "size_y|lado y|by", "material"];
+    register.read(
+        &Table::open(source, &[COLUMNS, steel::COLUMN, steel::HOOPS, steel::BASIS].concat(), register.log)?,
+        "column",
+        |row, name, level| {
+            let (at, [x, y]): (Option<Point>, [Option<Length>; 2]) =
+                (members::position(row, ["x", "y"]), ["size_x", "size_y"].map(|key| row.quantity(key, SIDES)));
+            let (basis, cage): (Basis, Cage) = (steel::basis(row, false), steel::column_cage(row, false));
+            let material: MaterialId = catalogue.find(row, "material", Some(Family::Concrete))?;
+            Some(Column {
+                name,
+                level,
+                at: at?,
+                sides: [x?, y?],
+                condition: Condition::SOUND,
+                material,
+                basis,
+                cage,
+                efficiency: 1.0,
+            })
+        },
+    )
+}
+
+pub fn beams(source: &Source, register: &mut Register<'_>, catalogue: &Catalogue) -> Option<Vec<Beam>> {
+    let own: &[&str] = &["beam|viga|id|name|nombre", "width|ancho|b", "depth|peralte|h", "material"];
+    let table: Table<'_> = along_axes(source, &[own, steel::BEAM, steel::HOOPS, steel::BASIS].concat(), register)?;
+    register.read(&table, "beam", |row, name, level| {
+        let (axis, [width, depth]): (Option<Segment>, [Option<Length>; 2]) =
+            (members::axis(row), ["width", "depth"].map(|key| row.quantity(key, SIDES)));
+        let (basis, cage): (Basis, Cage) = (steel::basis(row, false), steel::beam_cage(row));
+        let material: MaterialId = catalogue.find(row, "material", Some(Family::Concrete))?;
+        Some(Beam { name, level, axis: axis?, width: width?, depth: depth?, material, basis, cage, efficiency: 1.0 })
+    })
+}
+
+/// An infill with no height is given the storey's, which the block cuts to the beam over it.
+pub fn infills(source: &Source, register: &mut Register<'_>, catalogue: &Catalogue) -> Option<Vec<Panel>> {
+    let own: &[&str] = &[
+        "infill|tabique|id|name|nombre",
+        THICKNESS,
+        PLASTER,
+        "height|altura",
+        "isolated|aislado",
+        walls::EDGES,
+        "material",
+    ];
+    let (table, storeys): (Table<'_>, _) = (along_axes(source, own, register)?, register.storeys);
+    register.read(&table, "infill", |row, name, level: Level| {
+        let (axis, thickness, plaster): (Option<Segment>, Option<Length>, Length) =
+            (members::axis(row), row.quantity("thickness", THICKNESSES), walls::plaster(row));
+        let edges: Option<Edges> = row.keyword_if_given("edges");
+        let role: Role = if row.flag_if_given("isolated") == Some(true) { Role::Isolated } else { Role::Infill };
+        let height: Option<Length> = row.quantity_if_given("height", cm(20.0)..=m(20.0));
+        let (material, whole): (MaterialId, Length) =
+            (catalogue.find(row, "material", Some(Family::Masonry))?, storeys?[level.0].height);
+        if height.is_some_and(|height| !at_most(height, whole)) {
+            return row.refuse(
+                "height",
+                "this infill is higher than its storey",
+                "correct it, or leave it blank for one that reaches the beam",
+            );
+        }
+        Some(Panel {
+            name,
+            level,
+            axis: axis?,
+            thickness: thickness?,
+            plaster,
+            material,
+            height: height.unwrap_or(whole),
+            role,
+            condition: Condition::SOUND,
+            edges,
+            posts: None,
+        })
+    })
+}
+
+pub fn line_loads(source: &Source, register: &Register<'_>) -> Option<Vec<Strip>> {
+    let table: Table<'_> = along_axes(
+        source,
+        &["dead|carga muerta|muerta", "live|carga viva|viva|sobrecarga", "name|nombre|id"],
+        register,
+    )?;
+    let rows: Vec<Vec<Strip>> = table.read(|row| {
+        let loads = || kn(0.0) / m(1.0)..=kn(500.0) / m(1.0);
+        let (dead, live): (Option<LineLoad>, Option<LineLoad>) =
+            (row.quantity("dead", loads()), row.quantity_if_given("live", loads()));
+        let (levels, axis): (Option<Vec<Level>>, Option<Segment>) = (register.levels(&row), members::axis(&row));
+        levels?
+            .into_iter()
+            .map(|level| Some(Strip { level, axis: axis?, dead: dead?, live: live.unwrap_or_default() }))
+            .collect()
+    })?;
+    Some(rows.concat())
+}

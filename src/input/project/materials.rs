@@ -1,0 +1,89 @@
+//! `[materials.NAME]`, and finding a material by its name.
+
+use crate::base::diagnostic::Fault;
+use crate::base::keyword::Keyword;
+use crate::base::message::Name;
+use crate::base::units::{Stress, mpa};
+use crate::codes::e070::Unit;
+use crate::field::materials::{Choice, Spec, SpecKind};
+use crate::field::{Family, Known};
+use crate::input::formats::{Fields, Section};
+use crate::model::MaterialId;
+
+/// Every material that the project names, even a faulty one, so that its users raise no false errors.
+pub struct Catalogue(Vec<(Name, Option<Family>, Option<Spec>)>);
+
+fn kind(section: &Section<'_>, family: Family) -> Option<SpecKind> {
+    let strength = |key: &'static str, least: f64, most: f64| -> Option<Stress> {
+        section.quantity_if_given(key, mpa(least)..=mpa(most))
+    };
+    match family {
+        Family::Concrete => Some(SpecKind::Concrete { fc: strength("fc", 1.0, 150.0) }),
+        Family::Masonry => {
+            let (fm, vm, em) = (strength("fm", 0.05, 40.0), strength("vm", 0.001, 4.0), strength("em", 20.0, 40_000.0));
+            let waived: bool = section.flag_if_given("unit_waived").unwrap_or(false);
+            let is_adobe: bool =
+                !section.has("unit") && section.name_if_given("kind").is_some_and(|kind| Unit::named(&kind).is_some());
+            let unit: Unit = if is_adobe { Unit::Adobe } else { section.keyword("unit")? };
+            Some(SpecKind::Masonry { unit, fm, vm, em, waived })
+        }
+    }
+}
+
+impl Catalogue {
+    pub fn read(root: &Section<'_>) -> Self {
+        let entry = |name: Name, section: &Section<'_>| {
+            let family: Option<Family> = section.keyword("kind").or_else(|| section.give_up());
+            let choice: Choice =
+                Choice { basis: section.keyword_if_given("basis"), knowledge: section.keyword_if_given("knowledge") };
+            let spec: Option<Spec> =
+                family.and_then(|family| Some(Spec { name: name.clone(), choice, kind: kind(section, family)? }));
+            (name, family, spec)
+        };
+        Self(root.section("materials", |all| Some(all.named(entry))).unwrap_or_default())
+    }
+
+    /// The materials as sheets see them, with one of unknown family under each.
+    pub fn known(&self) -> Vec<Known> {
+        let each = self.0.iter().flat_map(|(name, own, spec)| {
+            let unit: Option<Unit> = match spec.as_ref().map(|spec| spec.kind) {
+                Some(SpecKind::Masonry { unit, .. }) => Some(unit),
+                _ => None,
+            };
+            let families = Family::ALL.iter().filter(|family| own.is_none_or(|own| own == **family));
+            families.map(move |family| Known { name: name.clone(), family: *family, unit })
+        });
+        each.collect()
+    }
+
+    pub fn family(&self, id: MaterialId) -> Option<Family> {
+        self.0[id.0].1
+    }
+
+    /// The material that a key names, which must be of `family` if that is given.
+    pub fn find(&self, fields: &impl Fields, key: &'static str, family: Option<Family>) -> Option<MaterialId> {
+        let name: Name = fields.name(key)?;
+        let names: Vec<&str> = self.0.iter().map(|(name, _, _)| &**name).collect();
+        let exact: Option<usize> = names.iter().position(|known| *known == &*name);
+        let Some(index) = exact.or(names.iter().position(|known| known.to_lowercase() == name.to_lowercase())) else {
+            fields.reject(key, Fault::unknown("material", &name, &names));
+            return None;
+        };
+        match family.zip(self.0[index].1) {
+            Some((wanted, found)) if wanted != found => fields.refuse(
+                key,
+                format!("\"{name}\" is {}", found.key()),
+                format!("name a material whose kind is \"{}\"", wanted.key()),
+            ),
+            _ => Some(MaterialId(index)),
+        }
+    }
+
+    pub fn find_if_given(&self, fields: &impl Fields, key: &'static str, family: Option<Family>) -> Option<MaterialId> {
+        fields.has(key).then(|| self.find(fields, key, family)).flatten()
+    }
+
+    pub fn into_specs(self) -> Option<Vec<Spec>> {
+        self.0.into_iter().map(|(_, _, spec)| spec).collect()
+    }
+}

@@ -1,0 +1,130 @@
+//! What the tables of walls, columns, beams and panels share.
+
+use std::collections::HashMap;
+use std::ops::RangeInclusive;
+
+use crate::base::diagnostic::{Fault, Log, Place};
+use crate::base::geometry::{Point, Segment, point};
+use crate::base::message::Name;
+use crate::base::units::{Dimension, Length, cm, m};
+use crate::input::formats::{Fields, Section, Source, StoreyRange, Table, dxf, limits};
+use crate::model::{Level, Storey};
+
+pub const AXIS: [&str; 4] = ["x1", "y1", "x2", "y2"];
+/// Wide enough for UTM coordinates.
+pub const COORDINATES: RangeInclusive<Length> = m(-1e7)..=m(1e7);
+pub const LENGTHS: RangeInclusive<Length> = cm(10.0)..=m(200.0);
+pub const THICKNESSES: RangeInclusive<Length> = cm(4.0)..=m(3.0);
+
+/// The storeys that a row names, which must be in the block.
+pub fn levels(fields: &impl Fields, key: &'static str, range: StoreyRange, count: Option<usize>) -> Option<Vec<Level>> {
+    match count {
+        Some(count) if *range.end() > count => fields.refuse(
+            key,
+            format!("storey {} is not among the block's {count}", range.end()),
+            "correct it, or add it to the table of storeys",
+        ),
+        _ => Some(range.map(|number| Level(number - 1)).collect()),
+    }
+}
+
+pub fn position(fields: &impl Fields, keys: [&'static str; 2]) -> Option<Point> {
+    let [x, y]: [Option<Length>; 2] = keys.map(|key| fields.quantity(key, COORDINATES));
+    Some(point(x?.value, y?.value))
+}
+
+/// A segment that is as long as a member can be.
+pub fn sized(fields: &impl Fields, key: &'static str, axis: Segment) -> Option<Segment> {
+    if LENGTHS.contains(&m(axis.length() + 1e-9)) {
+        return Some(axis);
+    }
+    let what: String =
+        format!("the member from ({:.2}, {:.2}) is {:.3} m long", axis.start.x, axis.start.y, axis.length());
+    fields.refuse(key, what, "check its coordinates and their unit: it must be from 0.1 to 200 m long")
+}
+
+pub fn axis(fields: &impl Fields) -> Option<Segment> {
+    let (start, end): (Option<Point>, Option<Point>) = (position(fields, ["x1", "y1"]), position(fields, ["x2", "y2"]));
+    sized(fields, "x2", Segment { start: start?, end: end? })
+}
+
+/// The metres in the unit that a section names.
+pub fn unit(section: &Section<'_>) -> Option<f64> {
+    let name: Name = section.name("unit")?;
+    Dimension::Length
+        .factor(&name)
+        .or_else(|| section.refuse("unit", format!("\"{name}\" is not a unit of length"), "use m, cm or mm"))
+}
+
+/// The lines of the DXF layer that a section names, in metres.
+pub fn drawn(section: &Section<'_>) -> Option<Vec<Vec<Point>>> {
+    let (source, name, has_unit): (Option<Source>, Option<Name>, bool) =
+        (section.source("file"), section.name("layer"), section.has("unit"));
+    let layer: dxf::Layer = section.log().keep(dxf::layer(&source?.path, &name?))?;
+    let size: f64 = layer.unit.filter(|_| !has_unit).or_else(|| unit(section))?;
+    if layer.paths.iter().flatten().any(|at| ![at.x, at.y].iter().all(|own| COORDINATES.contains(&m(own * size)))) {
+        return section.refuse("layer", "this layer has a point that is no place on Earth", "remove the stray line");
+    }
+    Some(layer.paths.into_iter().map(|path| path.into_iter().map(|at| at * size).collect()).collect())
+}
+
+/// Where each member of a block is described. No two on a storey share a name.
+pub struct Register<'a> {
+    /// None where their own table was faulty.
+    pub storeys: Option<&'a [Storey]>,
+    pub log: &'a Log,
+    pub places: HashMap<(Name, Level), Place>,
+    /// Whether the limit on members was passed, and said so.
+    pub is_full: bool,
+}
+
+impl Register<'_> {
+    pub fn levels(&self, fields: &impl Fields) -> Option<Vec<Level>> {
+        fields.storeys("storey").and_then(|range| levels(fields, "storey", range, self.storeys.map(<[Storey]>::len)))
+    }
+
+    pub fn enter(&mut self, kind: &str, name: &Name, level: Level, place: &Place) -> Option<()> {
+        if self.places.len() >= limits::MEMBERS {
+            if !std::mem::replace(&mut self.is_full, true) {
+                self.log.reject(place.clone(), limits::too_many("members in this block", limits::MEMBERS));
+            }
+            return None;
+        }
+        let Some(first) = self.places.insert((name.clone(), level), place.clone()) else { return Some(()) };
+        let there: String = if first.file == place.file { first.spot } else { first.file };
+        self.log.reject(
+            place.clone(),
+            Fault::new(
+                format!("{kind} {name} on storey {} is in {there} too", level.number()),
+                "give each member its own name",
+            ),
+        );
+        None
+    }
+
+    /// A member for each storey of each row. The table's first column, `kind`, names them.
+    pub fn read<T>(
+        &mut self,
+        table: &Table<'_>,
+        kind: &'static str,
+        mut read: impl FnMut(&crate::input::formats::Row<'_>, Name, Level) -> Option<T>,
+    ) -> Option<Vec<T>> {
+        let rows: Vec<Vec<T>> = table.read(|row| {
+            if self.is_full {
+                return None;
+            }
+            let (name, levels): (Option<Name>, Option<Vec<Level>>) = (row.name(kind), self.levels(&row));
+            // A faulty name or storey must not hide the row's other faults.
+            let members: Vec<T> = levels
+                .as_deref()
+                .unwrap_or(&[Level(0)])
+                .iter()
+                .map(|level| read(&row, name.clone().unwrap_or_default(), *level))
+                .collect::<Option<Vec<T>>>()?;
+            let (name, place): (Name, Place) = (name?, row.place());
+            levels?.into_iter().try_for_each(|level| self.enter(kind, &name, level, &place))?;
+            Some(members)
+        })?;
+        Some(rows.into_iter().flatten().collect())
+    }
+}

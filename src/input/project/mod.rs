@@ -1,0 +1,188 @@
+//! A project folder: `project.toml` and its tables, read into types that cannot be wrong.
+
+mod alternatives;
+mod block;
+mod devices;
+mod etabs;
+mod floors;
+mod footings;
+mod forces;
+mod frames;
+mod location;
+mod materials;
+mod members;
+mod openings;
+mod particulars;
+mod sheets;
+mod site;
+mod storeys;
+mod survey;
+mod walls;
+
+pub use location::Whereabouts;
+pub use particulars::Particulars;
+
+use std::path::{Path, PathBuf};
+
+use super::formats::record::{Hints, Record};
+use super::formats::{Fields, Reach, Section, Source, TomlFile, fingerprint};
+use super::ground_motion::Shaking;
+use crate::base::diagnostic::{Error, Log};
+use crate::base::keyword::keywords;
+use crate::base::message::{Name, Notes};
+use crate::base::units::{UnitSystem, percent};
+use crate::codes::e030::Edition;
+use crate::field::Tests;
+use crate::field::materials::Spec;
+use crate::model::{Block, Site};
+use crate::retrofit::comparison::Weights;
+use crate::retrofit::search::Allowed;
+use crate::retrofit::{Alternative, Prices, Terms};
+use materials::Catalogue;
+
+/// The newest version of the project format.
+const FORMAT: usize = 1;
+
+keywords! {
+    /// A language that reports are written in.
+    #[non_exhaustive]
+    pub enum Language in "language" {
+        /// As Peruvian engineers write it.
+        Spanish = "es" | "espanol" | "spanish",
+        /// English.
+        English = "en" | "english" | "ingles",
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Project {
+    pub name: Name,
+    pub language: Language,
+    pub units: UnitSystem,
+    pub particulars: Particulars,
+    pub site: Site,
+    pub whereabouts: Whereabouts,
+    pub specs: Vec<Spec>,
+    pub tests: Tests,
+    pub blocks: Vec<Block>,
+    pub alternatives: Vec<Alternative>,
+    pub allowed: Allowed,
+    pub weights: Weights,
+    pub shaking: Shaking,
+    pub prices: Prices,
+    pub notes: Notes,
+    /// Its files, without images and templates, and a hash of them.
+    pub inputs: Vec<PathBuf>,
+    pub fingerprint: String,
+    /// What it was allowed to name, which holds for its templates too.
+    pub reach: Reach,
+}
+
+/// The `project.toml` of a folder, or the path itself if it is no folder.
+pub fn file_of(path: &Path) -> PathBuf {
+    if path.is_dir() { path.join("project.toml") } else { path.to_owned() }
+}
+
+fn terms(prices: &Section<'_>) -> Terms {
+    let [overheads, tax]: [f64; 2] = ["overheads", "tax"]
+        .map(|key| prices.quantity_if_given(key, percent(0.0)..=percent(100.0)).map_or(0.0, |own| own.value));
+    let usual: Terms = Terms::default();
+    let (currency, crews): (Option<Name>, Option<usize>) =
+        (prices.name_if_given("currency"), prices.count_if_given("crews", 1..=100));
+    Terms {
+        currency: currency.unwrap_or(usual.currency),
+        date: prices.name_if_given("date"),
+        overheads,
+        tax,
+        crews: crews.unwrap_or(usual.crews),
+    }
+}
+
+fn shaking(section: &Section<'_>) -> Option<Shaking> {
+    let hints: Hints =
+        Hints { unit: section.keyword_if_given("unit"), step: section.quantity_if_given("step", Record::STEPS) };
+    let mut own: Shaking = Shaking { hints, ..Shaking::default() };
+    own.options.scale = section.quantity_if_given("scale", Shaking::SCALES);
+    own.options.damping = section
+        .quantity_if_given("damping", percent(0.0)..=percent(100.0 * own.options.damping))
+        .map_or(own.options.damping, |own| own.value);
+    Some(Shaking { records: section.files("records")?, ..own })
+}
+
+fn weights(section: &Section<'_>) -> Option<Weights> {
+    let given: [f64; 4] =
+        ["cost", "safety", "time", "disturbance"].map(|key| section.quantity_if_given(key, 0.0..=100.0).unwrap_or(0.0));
+    if given == [0.0; 4] {
+        section.refuse("cost", "no weight is over zero", "give one, as in cost = 0.6")
+    } else {
+        Some(Weights(given))
+    }
+}
+
+impl Project {
+    /// `edition` overrides the project's own edition of E.030.
+    pub fn load(path: &Path, edition: Option<Edition>, reach: Reach) -> Result<Self, Error> {
+        let file: PathBuf = file_of(path);
+        let log: Log = Log::within(file.parent().unwrap_or(Path::new("")), reach);
+        let read: Option<Self> =
+            TomlFile::open(&file, &log).and_then(|file| file.read(|root| Self::read(root, edition)));
+        log.finish(read).map(|(project, notes)| Self { notes, reach, ..project })
+    }
+
+    fn read(root: &Section<'_>, edition: Option<Edition>) -> Option<Self> {
+        if let Some(format) = root.count("format", 1..=1000).filter(|format| *format > FORMAT) {
+            root.refuse::<()>(
+                "format",
+                format!("this project has format {format}, and this Pirca reads up to {FORMAT}"),
+                "update Pirca",
+            );
+            return root.give_up();
+        }
+        let name: Option<Name> = root.name("name");
+        let language: Language = root.keyword_if_given("language").unwrap_or(Language::Spanish);
+        let units: UnitSystem = root.keyword_if_given("units").unwrap_or(UnitSystem::Mks);
+        let mut whereabouts: Whereabouts = Whereabouts::default();
+        let mut site: Option<Site> = root.section("site", |section| {
+            whereabouts = Whereabouts::read(section);
+            site::read(section, edition, whereabouts.year.map(usize::from))
+        });
+        let catalogue: Catalogue = Catalogue::read(root);
+        let tests: Option<Tests> = root.section_if_given("tests", |section| Some(sheets::read(section, &catalogue)));
+        if let Some((tests, site)) = tests.as_ref().zip(site.as_mut()) {
+            site.ground = site.ground.or_else(|| sheets::ground(tests, root.log()));
+            sheets::compare_soil(tests, site, root.log());
+        }
+        let blocks: Option<Vec<Block>> = block::read_all(root, &catalogue);
+        let alternatives: Option<Vec<Alternative>> = alternatives::read_all(root, &catalogue, blocks.as_deref());
+        let particulars: Option<Particulars> =
+            root.section_if_given("report", |report| particulars::read(report, alternatives.as_deref()));
+        let allowed: Option<Allowed> =
+            root.section_if_given("search", |section| alternatives::allowed(section, &catalogue, blocks.as_deref()));
+        let shaking: Shaking = root.section_if_given("history", shaking).unwrap_or_default();
+        let weights: Weights = root.section_if_given("weights", weights).unwrap_or_default();
+        let (list, terms): (Option<Source>, Terms) = root
+            .section_if_given("prices", |prices| Some((prices.source_if_given("list"), terms(prices))))
+            .unwrap_or_default();
+        let prices: Prices = Prices::read(list.as_ref(), terms, root.log())?;
+        Some(Self {
+            name: name?,
+            language,
+            units,
+            particulars: particulars.unwrap_or_default(),
+            site: site?,
+            whereabouts,
+            reach: Reach::default(),
+            specs: catalogue.into_specs()?,
+            tests: tests.unwrap_or_default(),
+            blocks: blocks?,
+            alternatives: alternatives?,
+            allowed: allowed.unwrap_or_default(),
+            weights,
+            shaking,
+            prices,
+            notes: Notes::default(),
+            inputs: root.log().inputs(),
+            fingerprint: root.log().keep(fingerprint(&root.log().inputs()))?,
+        })
+    }
+}

@@ -1,0 +1,62 @@
+//! `[report]`: what the report says that no calculation gives.
+
+use std::path::PathBuf;
+
+use crate::base::diagnostic::Fault;
+use crate::base::message::Name;
+use crate::input::formats::{Fields, Section};
+use crate::retrofit::Alternative;
+
+#[derive(Clone, Debug, Default)]
+pub struct Particulars {
+    pub firm: Option<Name>,
+    pub address: Option<Name>,
+    pub owner: Option<Name>,
+    pub engineer: Option<Name>,
+    pub cip: Option<Name>,
+    pub date: Option<Name>,
+    pub description: Option<Name>,
+    pub history: Option<Name>,
+    /// The engineer's own, after those that the results give.
+    pub conclusions: Option<Name>,
+    /// The alternative to design and draw, by its index.
+    pub chosen: Option<usize>,
+    /// Images and templates are opened only for a report.
+    pub logo: Option<PathBuf>,
+    pub photos: Vec<(PathBuf, Option<Name>)>,
+    pub templates: Option<PathBuf>,
+}
+
+/// `alternatives` is none where they were faulty.
+pub fn read(report: &Section<'_>, alternatives: Option<&[Alternative]>) -> Option<Particulars> {
+    let [firm, address, owner, engineer, cip, date, description, history, conclusions]: [Option<Name>; 9] =
+        ["firm", "address", "owner", "engineer", "cip", "date", "description", "history", "conclusions"]
+            .map(|key| report.name_if_given(key));
+    let chosen: Option<usize> = report.name_if_given("alternative").zip(alternatives).and_then(|(name, all)| {
+        let names: Vec<&str> = all.iter().map(|own| &*own.name).collect();
+        names.iter().position(|own| *own == &*name).or_else(|| {
+            report.reject("alternative", Fault::unknown("alternative", &name, &names));
+            None
+        })
+    });
+    let [logo, templates]: [Option<PathBuf>; 2] = ["logo", "templates"].map(|key| report.path_if_given(key));
+    let photos: Vec<(PathBuf, Option<Name>)> = report.list("photos", |photo| {
+        let caption: Option<Name> = photo.name_if_given("caption");
+        Some((photo.require("file").and_then(|()| photo.path_if_given("file"))?, caption))
+    })?;
+    Some(Particulars {
+        firm,
+        address,
+        owner,
+        engineer,
+        cip,
+        date,
+        description,
+        history,
+        conclusions,
+        chosen,
+        logo,
+        photos,
+        templates,
+    })
+}

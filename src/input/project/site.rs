@@ -1,0 +1,134 @@
+//! `[site]`: the edition of E.030, the zone, the soil and the building's category.
+
+use crate::base::diagnostic::Fault;
+use crate::base::keyword::Keyword;
+use crate::base::message::{Name, msg};
+use crate::base::units::{Time, Velocity, at_most, m_s, seconds};
+use crate::codes::e030::{self, Category, Division, Edition, Ground, Hazard, Profile, Zone};
+use crate::input::formats::{Fields, Section};
+use crate::model::Site;
+use crate::model::members::Soil;
+
+/// The stated zone, or that of the district in the annex.
+fn zone(site: &Section<'_>, edition: Edition) -> Option<Zone> {
+    const KEYS: [&str; 3] = ["department", "province", "district"];
+    let stated: Option<Zone> = site.keyword_if_given("zone");
+    if KEYS.map(|key| site.has(key)) == [false; 3] || edition == Edition::Y2003 {
+        return site.require("zone").and(stated);
+    }
+    let [department, province, district]: [Option<Name>; 3] = KEYS.map(|key| site.name(key));
+    let names: [Name; 3] = [department?, province?, district?];
+    let listed: Zone = e030::zone_of(names.each_ref().map(|name| &**name))
+        .map_err(|(division, known): (Division, Vec<&str>)| {
+            site.reject(
+                KEYS[division as usize],
+                Fault::unknown(KEYS[division as usize], &names[division as usize], &known),
+            )
+        })
+        .ok()?;
+    match stated {
+        Some(lower) if lower < listed && edition == Edition::IN_FORCE => site.refuse(
+            "zone",
+            format!("E.030 puts {} in zone {}", names[2], listed.key()),
+            "remove zone, or correct it or the district",
+        ),
+        Some(other) if other != listed => {
+            site.log().warn(msg!(
+                "warning.zone-differs",
+                district = &names[2],
+                listed = listed.key(),
+                zone = other.key()
+            ));
+            stated
+        }
+        _ => {
+            site.log().assume(msg!(
+                "assumed.zone-by-district",
+                district = &names[2],
+                zone = listed.key(),
+                older = edition != Edition::IN_FORCE
+            ));
+            Some(listed)
+        }
+    }
+}
+
+pub fn read(site: &Section<'_>, asked: Option<Edition>, year: Option<usize>) -> Option<Site> {
+    let own: Edition = site.keyword_if_given("code").unwrap_or(Edition::IN_FORCE);
+    let edition: Edition = asked.unwrap_or(own);
+    let (zone, soil, category): (Option<Zone>, Option<Profile>, Option<Category>) =
+        (zone(site, own), site.keyword("soil"), site.keyword("category"));
+    let vs30: Option<Velocity> = site.quantity_if_given("vs30", m_s(50.0)..=m_s(4000.0));
+    let allowed: Option<Soil> = crate::input::members::soil(site);
+    let s: Option<f64> = site.quantity_if_given("s", 0.5..=4.0);
+    let [tp, tl]: [Option<Time>; 2] = ["tp", "tl"].map(|key| site.quantity_if_given(key, seconds(0.1)..=seconds(10.0)));
+    let (mut zone, soil, category): (Zone, Profile, Category) = (zone?, soil?, category?);
+
+    if edition != own {
+        site.log().warn(msg!(
+            "warning.edition-crossed",
+            own = own.key(),
+            used = edition.key(),
+            soil = soil.key(),
+            maps = own.min(edition) == Edition::Y2003
+        ));
+        if edition == Edition::Y2003 {
+            zone = zone.min(Zone::Z3);
+        }
+    }
+    let Some(z) = zone.factor(edition) else {
+        return site.refuse(
+            "zone",
+            "E.030-2003 has no zone 4",
+            "give the zone on its map of three, or use a later edition",
+        );
+    };
+    if let Some(fitting) = vs30.and_then(|vs30| e030::profile_by_velocity(own, vs30)).filter(|fitting| *fitting < soil)
+    {
+        site.log().warn(msg!("warning.soil-softer-than-vs30", soil = soil.key(), fitting = fitting.key()));
+    } else if let Some(fitting) =
+        vs30.and_then(|vs30| e030::profile_by_velocity(own, vs30)).filter(|fitting| *fitting > soil)
+    {
+        return site.refuse(
+            "soil",
+            format!("this vs30 belongs to {}, which is softer than {}", fitting.key(), soil.key()),
+            "correct soil or vs30",
+        );
+    }
+    let agreeing: Option<Velocity> = vs30.filter(|vs30| e030::profile_by_velocity(edition, *vs30) == Some(soil));
+    // Art. 13.2.
+    let is_under =
+        |table: Ground| s.is_some_and(|s| !at_most(table.s, s)) || tp.is_some_and(|tp| !at_most(table.tp, tp));
+    let ground: Ground = match (e030::ground(edition, zone, soil, agreeing), s.zip(tp)) {
+        (Some(table), _) if is_under(table) => {
+            let help: String = format!(
+                "E.030 allows no less than its tables, here s = {:.3} and tp = {:.2} s; give vs30 to interpolate in them",
+                table.s, table.tp.value
+            );
+            return site.refuse(if s.is_some() { "s" } else { "tp" }, "the site factors are under the code's", help);
+        }
+        (Some(table), _) => Ground { s: s.unwrap_or(table.s), tp: tp.unwrap_or(table.tp), tl: tl.or(table.tl) },
+        (None, Some((s, tp))) => Ground { s, tp, tl },
+        (None, None) => {
+            let what: String =
+                format!("{} has no site factors for soil {} in zone {}", edition.key(), soil.key(), zone.key());
+            return site.refuse("soil", what, "give s, tp and tl from a site study, as in s = 1.3 and tp = \"1.2 s\"");
+        }
+    };
+    if ground.tl.is_some_and(|tl| tl < ground.tp) {
+        return site.refuse("tl", "tl is less than tp", "correct one of the two");
+    }
+    if s.is_some() || tp.is_some() || tl.is_some() {
+        site.log().assume("assumed.site-study");
+    } else if edition == Edition::Y2026 && zone == Zone::Z4 && category != Category::C && soil > Profile::S0 {
+        site.log().assume(msg!("assumed.ground-period", most = 0.65 * ground.tp));
+    }
+    Some(Site {
+        zone,
+        soil,
+        category,
+        year,
+        ground: allowed,
+        hazard: Hazard { edition, z, u: category.factor(), ground },
+    })
+}

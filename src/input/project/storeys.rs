@@ -1,0 +1,118 @@
+//! The table of storeys.
+
+use std::collections::BTreeMap;
+
+use super::members::COORDINATES;
+use crate::base::diagnostic::{Fault, Log};
+use crate::base::geometry::{Point, point};
+use crate::base::units::{Area, Force, Length, at_most, cm, kn, m, m2};
+use crate::input::formats::{Fields, Row, Source, StoreyRange, Table};
+use crate::model::{PerDirection, Storey};
+
+pub const STOREY: &str = "storey|piso|nivel|story|floor|level|entrepiso|storeys|pisos";
+const COLUMNS: &[&str] = &[
+    STOREY,
+    "height|altura|altura de piso|altura de entrepiso",
+    "clear_height|altura libre",
+    "area|area techada|area en planta",
+    "weight|peso|peso sismico",
+    "x_mass|x cm|xcm",
+    "y_mass|y cm|ycm",
+    "size_x|dimension x|lx",
+    "size_y|dimension y|ly",
+    "ve_x",
+    "ve_y",
+];
+
+pub struct Storeys {
+    pub storeys: Vec<Storey>,
+    /// Moderate-earthquake totals from the engineer's model.
+    pub shears: Vec<PerDirection<Option<Force>>>,
+}
+
+/// Where a storey's weight comes from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Weight {
+    Stated,
+    /// Stated, with its centre and the floor's size, for a plan.
+    Placed,
+    FromFloors,
+}
+
+/// Both coordinates or neither.
+fn pair(
+    row: &Row<'_>,
+    keys: [&'static str; 2],
+    bounds: std::ops::RangeInclusive<Length>,
+    needed: bool,
+) -> Option<Point> {
+    let wanted: bool = needed || keys.iter().any(|key| row.has(key));
+    let [x, y]: [Option<Length>; 2] = keys.map(|key| wanted.then(|| row.quantity(key, bounds.clone())).flatten());
+    Some(point(x?.value, y?.value))
+}
+
+fn storey(row: &Row<'_>, source: Weight, log: &Log) -> Option<Storey> {
+    let height: Option<Length> = row.quantity("height", m(1.0)..=m(20.0));
+    let clear: Option<Length> = row.quantity_if_given("clear_height", cm(50.0)..=m(20.0));
+    let area: Option<Area> = row.quantity_if_given("area", m2(1.0)..=m2(1e5));
+    let weight: Option<Force> = match source {
+        Weight::FromFloors if row.has("weight") => {
+            row.refuse("weight", "this storey has both a weight and floors that give it", "remove one of the two")
+        }
+        Weight::FromFloors => None,
+        _ => row.quantity("weight", kn(1.0)..=kn(1e6)),
+    };
+    let centre: Option<Point> = pair(row, ["x_mass", "y_mass"], COORDINATES, source == Weight::Placed);
+    let size: Option<Point> = pair(row, ["size_x", "size_y"], m(1.0)..=m(1000.0), source == Weight::Placed);
+    let area: Option<Area> = area.or(size.filter(|_| source == Weight::Placed).map(|size| m2(size.x * size.y)));
+    let height: Length = height?;
+    if clear.is_some_and(|clear| !at_most(clear, height)) {
+        return row.refuse(
+            "clear_height",
+            "the clear height is more than the storey's height",
+            "measure it from the floor to the underside of the slab",
+        );
+    }
+    if clear.is_none() {
+        log.assume("assumed.clear-height");
+    }
+    if let Some(load) =
+        weight.zip(area).map(|(weight, area)| weight / area).filter(|load| !(1e3..=25e3).contains(&load.value))
+    {
+        row.doubt(crate::base::message::msg!("doubt.storey-weight", load = crate::base::units::Value::area_load(load)));
+    }
+    Some(Storey {
+        height,
+        clear_height: clear.unwrap_or(height),
+        area,
+        weight: weight.unwrap_or(kn(0.0)),
+        centre,
+        size: size.filter(|_| source != Weight::FromFloors),
+    })
+}
+
+pub fn read(source: &Source, weight: Weight, log: &Log) -> Option<Storeys> {
+    let table: Table<'_> = Table::open(source, COLUMNS, log)?;
+    let mut by_number: BTreeMap<usize, (Storey, PerDirection<Option<Force>>)> = BTreeMap::new();
+    table.read(|row| {
+        let [x, y]: [Option<Force>; 2] = ["ve_x", "ve_y"].map(|key| row.quantity_if_given(key, kn(0.01)..=kn(1e6)));
+        let (numbers, storey): (Option<StoreyRange>, Option<Storey>) =
+            (row.storeys("storey"), storey(&row, weight, log));
+        for number in numbers? {
+            if by_number.insert(number, (storey.clone()?, PerDirection { x, y })).is_some() {
+                return row.refuse(
+                    "storey",
+                    format!("storey {number} is listed twice"),
+                    "keep one row for each storey",
+                );
+            }
+        }
+        Some(())
+    })?;
+    if let Some(gap) = (1..=by_number.len()).find(|number| !by_number.contains_key(number)) {
+        table.reject(Fault::new(format!("storey {gap} is missing"), "number the storeys from 1, with no gaps"));
+        return None;
+    }
+    let (storeys, shears) = by_number.into_values().unzip();
+    Some(Storeys { storeys, shears })
+}

@@ -1,0 +1,182 @@
+//! The tables of walls that bear nothing, and of damage.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::materials::Catalogue;
+use super::members::{self, LENGTHS, Register, THICKNESSES};
+use super::storeys::STOREY;
+use super::walls::{self, EDGES, PLASTER, THICKNESS, TIE};
+use crate::base::diagnostic::{Fault, Log};
+use crate::base::message::{Name, msg};
+use crate::base::units::{Length, cm, m, mm};
+use crate::codes::e070::Edges;
+use crate::field::Family;
+use crate::input::formats::{Fields, Row, Source, Table};
+use crate::model::{
+    Block, Condition, Damage, DamageKind, Direction, Grade, Level, MaterialId, Partition, PartitionKind, Role,
+};
+
+const PARTITIONS: &[&str] = &[
+    "name|nombre|id|tabique|wall|muro",
+    "kind|tipo",
+    STOREY,
+    "direction|direccion|dir",
+    "length|longitud|largo",
+    "height|altura",
+    THICKNESS,
+    PLASTER,
+    "material",
+    EDGES,
+    TIE,
+];
+const DAMAGE: &[&str] = &[
+    "element|elemento|wall|muro",
+    STOREY,
+    "kind|tipo|dano",
+    "width|ancho|abertura",
+    "grade|grado",
+    "strength_factor|factor de resistencia",
+    "stiffness_factor|factor de rigidez",
+    "photo|foto",
+    "note|nota|observacion|observaciones",
+];
+
+pub fn partitions(source: &Source, register: &mut Register<'_>, catalogue: &Catalogue) -> Option<Vec<Partition>> {
+    register.read(&Table::open(source, PARTITIONS, register.log)?, "name", |row, name, level| {
+        let (kind, direction): (Option<PartitionKind>, Option<Direction>) =
+            (row.keyword("kind"), row.keyword_if_given("direction"));
+        let (length, height): (Option<Length>, Option<Length>) =
+            (row.quantity("length", LENGTHS), row.quantity("height", cm(10.0)..=m(20.0)));
+        let (thickness, plaster, tie) = (row.quantity("thickness", THICKNESSES), walls::plaster(row), walls::tie(row));
+        let edges: Option<Edges> =
+            if kind == Some(PartitionKind::Gable) { Some(Edges::Base) } else { row.keyword("edges") };
+        let material: MaterialId = catalogue.find(row, "material", Some(Family::Masonry))?;
+        // A parapet or gable is on the floor over its storey.
+        let level: Level = if kind?.is_on_top() { Level(level.0 + 1) } else { level };
+        Some(Partition {
+            name,
+            kind: kind?,
+            level,
+            direction,
+            length: length?,
+            height: height?,
+            thickness: thickness?,
+            plaster,
+            material,
+            edges: edges?,
+            tie,
+            posts: None,
+        })
+    })
+}
+
+/// A member that damage can weaken.
+struct Member<'a> {
+    names: [Option<&'a Name>; 2],
+    level: Level,
+    material: MaterialId,
+    condition: &'a mut Condition,
+}
+
+fn members_of(block: &mut Block) -> Vec<Member<'_>> {
+    let walls = block.walls.iter_mut().map(|own| Member {
+        names: [Some(&own.name), own.parent.as_ref()],
+        level: own.level,
+        material: own.material,
+        condition: &mut own.condition,
+    });
+    let framed = block.plan.as_mut().map(Arc::make_mut).into_iter().flat_map(|plan| {
+        let columns = plan.columns.iter_mut().map(|own| Member {
+            names: [Some(&own.name), None],
+            level: own.level,
+            material: own.material,
+            condition: &mut own.condition,
+        });
+        let infills = plan.panels.iter_mut().filter(|own| !matches!(own.role, Role::Opening(_)));
+        columns.chain(infills.map(|own| Member {
+            names: [Some(&own.name), None],
+            level: own.level,
+            material: own.material,
+            condition: &mut own.condition,
+        }))
+    });
+    walls.chain(framed).collect()
+}
+
+fn observe(
+    row: &Row<'_>,
+    members: &mut [Member<'_>],
+    storeys: usize,
+    folder: &Path,
+    catalogue: &Catalogue,
+    log: &Log,
+) -> Option<Vec<Damage>> {
+    let (element, kind): (Option<Name>, Option<DamageKind>) = (row.name("element"), row.keyword("kind"));
+    let levels: Option<Vec<Level>> =
+        row.storeys("storey").and_then(|range| members::levels(row, "storey", range, Some(storeys)));
+    let width: Option<Length> = row.quantity_if_given("width", mm(0.0)..=mm(500.0));
+    let stated: Option<Grade> = if row.has("width") { row.keyword_if_given("grade") } else { row.keyword("grade") };
+    let [strength, stiffness]: [Option<f64>; 2] = [("strength_factor", 0.0), ("stiffness_factor", 0.05)]
+        .map(|(key, least)| row.quantity_if_given(key, least..=1.0));
+    let photo: Option<PathBuf> = row.name_if_given("photo").map(|path| folder.join(path.replace('\\', "/")));
+    photo.iter().try_for_each(|path| log.admit(path)).map_err(|fault| row.reject("photo", fault)).ok()?;
+    if let Some(lost) = photo.as_ref().filter(|path| !path.is_file()) {
+        log.warn(msg!(
+            "warning.photo-not-found",
+            photo = lost.file_name().unwrap_or_default().to_string_lossy().into_owned()
+        ));
+    }
+    let (element, kind): (Name, DamageKind) = (element?, kind?);
+    let at = |level: Level| {
+        let known: Vec<&str> = members
+            .iter()
+            .filter(|member| member.level == level)
+            .flat_map(|member| member.names)
+            .flatten()
+            .map(|name| &**name)
+            .collect();
+        if !known.contains(&&*element) {
+            row.reject("element", Fault::unknown(&format!("element on storey {}:", level.number()), &element, &known));
+            return None;
+        }
+        let mut own: Vec<&mut Member<'_>> = members
+            .iter_mut()
+            .filter(|member| member.level == level && member.names.contains(&Some(&element)))
+            .collect();
+        let concrete: bool = catalogue.family(own[0].material) == Some(Family::Concrete);
+        let grade: Grade = stated.or(width.map(|width| Grade::of_crack(width, concrete)))?;
+        let condition: Condition = Condition {
+            strength: strength.unwrap_or(grade.condition().strength),
+            stiffness: stiffness.unwrap_or(grade.condition().stiffness),
+        };
+        own.iter_mut().for_each(|member| member.condition.worsen(condition));
+        Some(Damage {
+            element: element.clone(),
+            level,
+            kind,
+            width,
+            grade,
+            condition,
+            photo: photo.clone(),
+            note: row.name_if_given("note"),
+        })
+    };
+    levels?.into_iter().map(at).collect()
+}
+
+/// Reads the damage, and weakens each member by the worst of its own.
+pub fn damage(source: &Source, block: &mut Block, catalogue: &Catalogue, log: &Log) -> Option<()> {
+    let (table, storeys): (Table<'_>, usize) = (Table::open(source, DAMAGE, log)?, block.storeys.len());
+    let mut members: Vec<Member<'_>> = members_of(block);
+    block.damage = table
+        .read(|row| {
+            observe(&row, &mut members, storeys, source.path.parent().unwrap_or(Path::new("")), catalogue, log)
+        })?
+        .concat();
+    log.assume("assumed.damage");
+    if block.damage.iter().any(|own| own.kind == DamageKind::Settlement) {
+        log.warn("warning.settlement-seen");
+    }
+    Some(())
+}

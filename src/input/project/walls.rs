@@ -1,0 +1,201 @@
+//! Walls, from their table or from the layers of a drawing.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::materials::Catalogue;
+use super::members::{self, AXIS, LENGTHS, Register, THICKNESSES};
+use super::storeys::STOREY;
+use crate::base::diagnostic::Fault;
+use crate::base::geometry::Segment;
+use crate::base::keyword::Keyword;
+use crate::base::message::Name;
+use crate::base::units::{Force, Length, at_most, cm, kn, m};
+use crate::field::Family;
+use crate::input::formats::{Fields, Section, Table};
+use crate::input::members::steel;
+use crate::model::{Condition, Confinement, Direction, Level, MaterialId, Wall};
+
+pub const WALL: &str = "wall|muro|pier|id|name|nombre";
+pub const THICKNESS: &str = "thickness|espesor|t|espesor efectivo";
+pub const PLASTER: &str = "plaster|tarrajeo|revoque";
+pub const EDGES: &str = "edges|bordes arriostrados|bordes";
+pub const TIE: &str = "tie|tirante|tirantes";
+pub const COLUMNS: &[&str] = &[
+    WALL,
+    STOREY,
+    "direction|direccion|dir|sentido",
+    "length|longitud|largo|l",
+    AXIS[0],
+    AXIS[1],
+    AXIS[2],
+    AXIS[3],
+    THICKNESS,
+    PLASTER,
+    "material",
+    "confined|confinado|confinamiento|reinforced|reforzado",
+    "columns|columnas|n columnas|numero de columnas|nc",
+    "longest_panel|pano mayor|pano mas largo|lm",
+    "column_depth|peralte de columnas",
+    "column_material|material de columnas",
+    "perimeter|perimetral|perimetro",
+    EDGES,
+    "braced_length|longitud entre arriostres",
+    TIE,
+];
+
+/// Where a wall runs.
+#[derive(Clone, Copy)]
+pub struct Run {
+    pub direction: Direction,
+    pub length: Length,
+    pub axis: Option<Segment>,
+}
+
+impl From<Segment> for Run {
+    fn from(axis: Segment) -> Self {
+        Self { direction: Direction::BOTH[axis.line().nearer_axis()], length: m(axis.length()), axis: Some(axis) }
+    }
+}
+
+/// By coordinates, or by direction and length.
+pub fn run(fields: &impl Fields) -> Option<Run> {
+    if AXIS.map(|key| fields.has(key)) == [false; 4] {
+        let (direction, length): (Option<Direction>, Option<Length>) =
+            (fields.keyword("direction"), fields.quantity("length", LENGTHS));
+        return Some(Run { direction: direction?, length: length?, axis: None });
+    }
+    let (direction, length): (Option<Direction>, Option<Length>) =
+        (fields.keyword_if_given("direction"), fields.quantity_if_given("length", LENGTHS));
+    let run: Run = members::axis(fields)?.into();
+    if length.is_some_and(|length| (length - run.length).abs() > cm(2.0))
+        || direction.is_some_and(|direction| direction != run.direction)
+    {
+        let what: String =
+            format!("its coordinates make this wall {:.2} m long, nearer to {}", run.length.value, run.direction.key());
+        return fields.refuse("length", what, "correct them, or leave length and direction blank");
+    }
+    Some(run)
+}
+
+pub fn plaster(fields: &impl Fields) -> Length {
+    fields.quantity_if_given("plaster", cm(0.0)..=cm(20.0)).unwrap_or(cm(0.0))
+}
+
+pub fn tie(fields: &impl Fields) -> Option<Force> {
+    fields.quantity_if_given("tie", kn(0.0)..=kn(1e4))
+}
+
+fn confinement(
+    fields: &impl Fields,
+    length: Option<Length>,
+    thickness: Option<Length>,
+    catalogue: &Catalogue,
+) -> Confinement {
+    let columns: Option<usize> = fields.count_if_given("columns", 2..=100);
+    let longest_panel: Option<Length> = fields.quantity_if_given("longest_panel", LENGTHS);
+    if let Some((panel, length)) = longest_panel.zip(length) {
+        // Panels are measured between column axes, so they add up to a little less than the wall.
+        let too_short = |columns: usize| panel * (columns - 1) as f64 + m(0.6) < length;
+        if !at_most(panel, length + cm(1.0)) || columns.is_some_and(too_short) {
+            let what: &str = "the longest panel does not agree with the wall's length and its count of columns";
+            fields.refuse::<()>("longest_panel", what, "it must be from length / (columns - 1) up to the length");
+        }
+    }
+    Confinement {
+        columns,
+        longest_panel,
+        steel: steel::confinement(fields, thickness),
+        is_new: false,
+        depth: fields.quantity_if_given("column_depth", cm(8.0)..=m(1.5)),
+        concrete: catalogue.find_if_given(fields, "column_material", Some(Family::Concrete)),
+    }
+}
+
+fn wall(fields: &impl Fields, name: Name, level: Level, run: Option<Run>, catalogue: &Catalogue) -> Option<Wall> {
+    let (thickness, plaster): (Option<Length>, Length) = (fields.quantity("thickness", THICKNESSES), plaster(fields));
+    let perimeter: Option<bool> = fields.flag_if_given("perimeter");
+    let (edges, braced_length, tie) =
+        (fields.keyword_if_given("edges"), fields.quantity_if_given("braced_length", LENGTHS), tie(fields));
+    let material: Option<MaterialId> = catalogue.find(fields, "material", None);
+    let is_masonry: bool = material.and_then(|id| catalogue.family(id)) == Some(Family::Masonry);
+    let confined: Option<bool> = if is_masonry { fields.flag("confined") } else { Some(false) };
+    let rebar = material.filter(|_| !is_masonry).map(|_| Arc::new((steel::basis(fields, false), steel::wall(fields))));
+    let confinement: Option<Confinement> =
+        confined?.then(|| confinement(fields, run.map(|run| run.length), thickness, catalogue));
+    let (Run { direction, length, axis }, thickness, material): (Run, Length, MaterialId) =
+        (run?, thickness?, material?);
+    Some(Wall {
+        name,
+        level,
+        parent: None,
+        direction,
+        axis,
+        length,
+        thickness,
+        plaster,
+        material,
+        confinement,
+        jacket: None,
+        composite: None,
+        rebar,
+        perimeter,
+        added: false,
+        grounded: true,
+        condition: Condition::SOUND,
+        edges,
+        braced_length,
+        tie,
+    })
+}
+
+pub fn read(table: &Table<'_>, placed: bool, register: &mut Register<'_>, catalogue: &Catalogue) -> Option<Vec<Wall>> {
+    let mut directions: HashMap<Name, Direction> = HashMap::new();
+    let walls: Vec<Wall> = register.read(table, "wall", |row, name, level| {
+        let wall: Wall = wall(
+            row,
+            name,
+            level,
+            if placed { AXIS.iter().try_for_each(|key| row.require(key)) } else { Some(()) }.and_then(|()| run(row)),
+            catalogue,
+        )?;
+        if !placed && *directions.entry(wall.name.clone()).or_insert(wall.direction) != wall.direction {
+            return row.refuse(
+                "direction",
+                format!("wall {} runs the other way on another storey", wall.name),
+                "correct its direction, or rename one of the two",
+            );
+        }
+        Some(wall)
+    })?;
+    for level in (0..register.storeys?.len()).map(Level).filter(|_| !placed) {
+        for direction in Direction::BOTH
+            .into_iter()
+            .filter(|along| !walls.iter().any(|wall| wall.level == level && wall.direction == *along))
+        {
+            let what: String = format!(
+                "storey {} has no wall in direction {}, so nothing resists an earthquake there",
+                level.number(),
+                direction.key()
+            );
+            table.reject(Fault::new(what, "add its walls"));
+        }
+    }
+    Some(walls)
+}
+
+/// A wall for each straight stretch of a layer, numbered from the lower left.
+pub fn read_drawn(section: &Section<'_>, register: &mut Register<'_>, catalogue: &Catalogue) -> Option<Vec<Wall>> {
+    let (levels, layer): (Option<Vec<Level>>, Option<Name>) = (register.levels(section), section.name("layer"));
+    let Some(paths) = members::drawn(section) else { return section.give_up() };
+    let stretches = paths.iter().flat_map(|path| path.windows(2)).filter(|pair| pair[0] != pair[1]);
+    let mut axes: Vec<Segment> = stretches.map(|pair| Segment { start: pair[0], end: pair[1] }).collect();
+    axes.sort_by(|a, b| a.middle().y.total_cmp(&b.middle().y).then(a.middle().x.total_cmp(&b.middle().x)));
+    let (levels, layer): (Vec<Level>, Name) = levels.zip(layer).or_else(|| section.give_up())?;
+    let each = axes.iter().enumerate().flat_map(|(index, axis)| levels.iter().map(move |level| (index, *axis, *level)));
+    section.log().read_all(each, |(index, axis, level)| {
+        let name: Name = Name::from(format!("{layer}-{}", index + 1));
+        register.enter("wall", &name, level, &section.place("layer"))?;
+        wall(section, name, level, members::sized(section, "layer", axis).map(Run::from), catalogue)
+    })
+}

@@ -1,0 +1,46 @@
+//! The two directions of analysis.
+
+use std::ops::Index;
+
+use crate::base::keyword::keywords;
+
+keywords! {
+    /// A direction of analysis in plan.
+    pub enum Direction in "direction" {
+        /// Along the plan's X axis.
+        X = "x" | "xx",
+        /// Along the plan's Y axis.
+        Y = "y" | "yy",
+    }
+}
+
+impl Direction {
+    pub(crate) const BOTH: [Self; 2] = [Self::X, Self::Y];
+
+    pub(crate) fn other(self) -> Self {
+        Self::BOTH[1 - self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]
+pub struct PerDirection<T> {
+    pub x: T,
+    pub y: T,
+}
+
+impl<T> PerDirection<T> {
+    pub fn from_fn(mut make: impl FnMut(Direction) -> T) -> Self {
+        Self { x: make(Direction::X), y: make(Direction::Y) }
+    }
+}
+
+impl<T> Index<Direction> for PerDirection<T> {
+    type Output = T;
+
+    fn index(&self, direction: Direction) -> &T {
+        match direction {
+            Direction::X => &self.x,
+            Direction::Y => &self.y,
+        }
+    }
+}

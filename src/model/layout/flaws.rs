@@ -1,0 +1,148 @@
+//! Plans that make no building, with the place where each goes wrong.
+
+use super::{Layout, Upright};
+use crate::base::diagnostic::Fault;
+use crate::base::geometry::{self, Line, Point, cross, distance, overlap};
+use crate::base::message::Name;
+use crate::model::{Block, Level, Plan};
+
+#[derive(Clone, Debug)]
+pub struct Flaw {
+    /// The member at fault, if it is one member.
+    pub member: Option<(Name, Level)>,
+    pub fault: Fault,
+}
+
+fn shown(at: Point) -> String {
+    format!("({:.2}, {:.2})", at.x, at.y)
+}
+
+fn all_clear(flaws: Vec<Flaw>) -> Result<(), Vec<Flaw>> {
+    if flaws.is_empty() { Ok(()) } else { Err(flaws) }
+}
+
+/// Where two walls run through each other, or two columns stand in one place. Walls may lap at a corner.
+pub fn clash(a: &Upright, b: &Upright) -> Option<Point> {
+    match (a.axis.start == a.axis.end, b.axis.start == b.axis.end) {
+        (true, true) => (distance(a.axis.start, b.axis.start) < a.reach.min(b.reach)).then_some(a.axis.start),
+        (false, false) => {
+            let (line, own): (Line, (f64, f64)) = (a.axis.line(), (0.0, a.axis.length()));
+            let other: (f64, f64) = line.span(b.axis);
+            let middle: Point = line.at((own.0.max(other.0) + own.1.min(other.1)) / 2.0);
+            let side_by_side: bool =
+                cross(line.along, b.axis.unit()).abs() < 0.1 && b.axis.distance_to(middle) < a.reach + b.reach - 0.01;
+            let lap: f64 = (2.0 * a.reach.max(b.reach) + 0.01).min(0.9 * own.1.min(other.1 - other.0));
+            (side_by_side && overlap(own, other) > lap).then_some(middle)
+        }
+        _ => None,
+    }
+}
+
+pub fn overlapping([name, other]: [&Name; 2], level: Level, at: Point) -> Fault {
+    Fault::new(
+        format!("{name} overlaps {other} on storey {}, around {}", level.number(), shown(at)),
+        "correct their coordinates, or remove one of the two",
+    )
+}
+
+/// What a storey cannot resist, if anything.
+fn weakness(standing: &[&Upright], rigid: bool) -> Option<String> {
+    let (columns, walls): (Vec<&Upright>, Vec<&Upright>) =
+        standing.iter().partition(|upright| upright.axis.start == upright.axis.end);
+    let own_lines = columns.iter().flat_map(|column| {
+        [(1.0, 0.0), (0.0, 1.0)].map(|along| Line { origin: column.axis.start, along: along.into() })
+    });
+    let lines: Vec<Line> = walls.iter().map(|wall| wall.axis.line()).chain(own_lines).collect();
+    let Some(first) = lines.first() else { return Some("has no wall or column".to_owned()) };
+    let other: Option<&Line> = lines.iter().find(|line| {
+        if rigid { cross(first.along, line.along).abs() > 0.2 } else { line.nearer_axis() != first.nearer_axis() }
+    });
+    let Some(meeting) = other.and_then(|other| first.crossing(*other)).map(|at| first.at(at)) else {
+        return Some(format!(
+            "has no stiffness in direction {}: all its walls run the other way",
+            ["y", "x"][first.nearer_axis()]
+        ));
+    };
+    (rigid && lines.iter().all(|line| line.offset(meeting).abs() < geometry::SAME_LINE))
+        .then(|| format!("has no stiffness against twisting: all its members point at {}", shown(meeting)))
+}
+
+pub fn of_members(block: &Block, plan: &Plan, uprights: &[Upright], near: &[Vec<usize>]) -> Result<(), Vec<Flaw>> {
+    let mut flaws: Vec<Flaw> = Vec::new();
+    for (index, upright) in uprights.iter().enumerate() {
+        if let Some((other, at)) = near[index]
+            .iter()
+            .filter(|other| **other < index)
+            .find_map(|other| Some((*other, clash(upright, &uprights[*other])?)))
+        {
+            let name: Name = block.upright(plan, index).0;
+            flaws.push(Flaw {
+                fault: overlapping([&name, &block.upright(plan, other).0], upright.level, at),
+                member: Some((name, upright.level)),
+            });
+        }
+    }
+    for level in block.levels() {
+        let standing: Vec<&Upright> = uprights.iter().filter(|upright| upright.level == level).collect();
+        if let Some(weakness) = weakness(&standing, !block.is_flexible(level)) {
+            flaws.push(Flaw {
+                member: None,
+                fault: Fault::new(
+                    format!("storey {} {weakness}", level.number()),
+                    "add the walls or columns that hold it",
+                ),
+            });
+        }
+    }
+    for infill in plan.infills() {
+        if let Some(end) = plan.unframed_end(infill.level, infill.axis) {
+            let what: String =
+                format!("infill {} on storey {} has no column at {}", infill.name, infill.level.number(), shown(end));
+            let help: &str = "run it from column to column, or set isolated to yes if it only weighs on the floor";
+            flaws.push(Flaw { member: Some((infill.name.clone(), infill.level)), fault: Fault::new(what, help) });
+        }
+    }
+    all_clear(flaws)
+}
+
+pub fn of_support(block: &Block, plan: &Plan, layout: &Layout) -> Result<(), Vec<Flaw>> {
+    let mut flaws: Vec<Flaw> = Vec::new();
+    for (index, upright) in
+        layout.uprights.iter().enumerate().filter(|(index, _)| layout.seated[*index] < super::LEAST_SEATED)
+    {
+        let Some(below) = upright.level.below() else { continue };
+        let (name, at): (Name, Point) = block.upright(plan, index);
+        if block.is_flexible(below) || !layout.outlines[below.0].covers(at) {
+            let what: String = format!(
+                "{name} on storey {} has nothing under it at {}: no wall, column or rigid slab",
+                upright.level.number(),
+                shown(at)
+            );
+            flaws.push(Flaw {
+                member: Some((name, upright.level)),
+                fault: Fault::new(what, "correct its coordinates, or add what carries it"),
+            });
+        }
+    }
+    for level in block.levels() {
+        let ([low, high], outline): ([Point; 2], _) =
+            (layout.outlines[level.0].member_bounds, &layout.outlines[level.0]);
+        let over_members = |slab: &&crate::model::Slab| {
+            let [from, to]: [Point; 2] = geometry::bounds(geo::CoordsIter::coords_iter(&slab.shape));
+            overlap((from.x, to.x), (low.x, high.x)).min(overlap((from.y, to.y), (low.y, high.y))) > -1.0
+        };
+        if !outline.shape.0.is_empty() && !plan.slabs_on(level).all(|slab| over_members(&slab)) {
+            let what: String = format!(
+                "a slab of storey {} lies away from its walls and columns, which span {} to {}",
+                level.number(),
+                shown(low),
+                shown(high)
+            );
+            flaws.push(Flaw {
+                member: None,
+                fault: Fault::new(what, "give the outline and the members the same origin and unit"),
+            });
+        }
+    }
+    all_clear(flaws)
+}

@@ -1,0 +1,273 @@
+//! What follows from a plan's geometry alone: who stands on whom, flanges, gaps, and where loads go.
+
+mod bays;
+mod flaws;
+mod outline;
+mod tributary;
+
+pub use bays::{Bay, Rest};
+pub use flaws::Flaw;
+pub use outline::{Outline, cells};
+pub use tributary::Shares;
+
+use std::sync::Arc;
+
+use super::{Block, Level, Plan, Role, Wall};
+use crate::base::diagnostic::Fault;
+use crate::base::geometry::{self, Line, Point, Segment, cross, overlap};
+use crate::base::units::{Length, m};
+use crate::codes::e070;
+use tributary::Bearers;
+
+/// The widest gap between two walls that an assumed lintel spans.
+const LONGEST_LINTEL: f64 = 3.0;
+/// The share of a wall's length that needs wall under it for it to be continuous. Assumed.
+pub const LEAST_SEATED: f64 = 0.5;
+
+/// A wall or a column. Lists of them hold the block's walls and then its columns.
+#[derive(Clone, Copy, Debug)]
+pub struct Upright {
+    pub level: Level,
+    /// A column's has no length.
+    pub axis: Segment,
+    /// Half its thickness.
+    pub reach: f64,
+    /// False for a wall built under floors that already stand.
+    pub bears: bool,
+}
+
+/// A part of a cross wall that bends with a wall.
+#[derive(Clone, Copy, Debug)]
+pub struct Flange {
+    pub wall: usize,
+    /// From the start of the wall that it stiffens.
+    pub at: f64,
+    pub width: Length,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Layout {
+    pub uprights: Vec<Upright>,
+    /// For each upright, those that take its load on the storey below.
+    pub under: Vec<Shares>,
+    /// For each upright, the share of it that stands on uprights.
+    pub seated: Vec<f64>,
+    /// For each upright, whether it is seated all the way down.
+    pub grounded: Vec<bool>,
+    /// For each wall.
+    pub flanges: Vec<Vec<Flange>>,
+    /// Between walls in line, with the wall at the start.
+    pub gaps: Vec<(usize, Segment)>,
+    /// For each slab, beam and strip, the uprights that carry it.
+    pub slabs: Vec<Shares>,
+    pub beams: Vec<Shares>,
+    pub strips: Vec<Shares>,
+    /// For each panel, those that carry its foot, on the storey below, and its head.
+    pub panels: Vec<[Shares; 2]>,
+    /// The spans of the beams, and the runs of them that are continuous.
+    pub bays: Vec<Bay>,
+    pub runs: Vec<Vec<usize>>,
+    /// For each storey.
+    pub outlines: Vec<Outline>,
+}
+
+fn uprights(block: &Block, plan: &Plan) -> Vec<Upright> {
+    let walls = block.walls.iter().filter_map(|wall| {
+        Some(Upright { level: wall.level, axis: wall.axis?, reach: wall.thickness.value / 2.0, bears: !wall.added })
+    });
+    let columns = plan.columns.iter().map(|column| Upright {
+        level: column.level,
+        axis: Segment { start: column.at, end: column.at },
+        reach: column.reach(),
+        bears: true,
+    });
+    walls.chain(columns).collect()
+}
+
+/// Where on a wall another meets it at more than 60°.
+fn meeting(wall: &Upright, other: &Upright) -> Option<f64> {
+    let line: Line = wall.axis.line();
+    let at: f64 = line.crossing(other.axis.line()).filter(|_| cross(line.along, other.axis.unit()).abs() > 0.866)?;
+    let touch = |one: &Upright, two: &Upright| one.axis.distance_to(line.at(at)) <= two.reach + 0.02;
+    (touch(wall, other) && touch(other, wall)).then_some(at)
+}
+
+impl Layout {
+    fn find_flanges(&mut self, walls: &[Wall], near: &[Vec<usize>]) {
+        let uprights: &[Upright] = &self.uprights;
+        let met = |index: usize| {
+            near[index]
+                .iter()
+                .filter(|other| **other < walls.len())
+                .filter_map(move |other| Some((*other, meeting(&uprights[index], &uprights[*other])?)))
+        };
+        let meetings: Vec<Vec<(usize, f64)>> = (0..walls.len()).map(|index| met(index).collect()).collect();
+        let flange = |web: &Wall, (wall, at): (usize, f64)| {
+            let apart = |a: &(usize, f64)| meetings[wall].iter().any(|b| (a.1 - b.1).abs() > 0.3);
+            let width: Length =
+                e070::flange_width(walls[wall].length, walls[wall].thickness, meetings[wall].iter().any(apart));
+            Flange { wall, at, width: width.min(walls[wall].length - web.thickness).max(m(0.0)) }
+        };
+        self.flanges =
+            walls.iter().zip(&meetings).map(|(web, own)| own.iter().map(|met| flange(web, *met)).collect()).collect();
+    }
+
+    /// Fills `under` and `seated` for walls on walls, and finds the gaps, line by line.
+    fn follow_lines(&mut self, walls: usize) {
+        let axes: Vec<Segment> = self.uprights[..walls].iter().map(|wall| wall.axis).collect();
+        for (line, mut members) in geometry::collinear(&axes) {
+            let span = |index: usize| line.span(axes[index]);
+            members.sort_by(|a, b| {
+                self.uprights[*a].level.cmp(&self.uprights[*b].level).then(span(*a).0.total_cmp(&span(*b).0))
+            });
+            let storeys: Vec<&[usize]> =
+                members.chunk_by(|a, b| self.uprights[*a].level == self.uprights[*b].level).collect();
+            for pair in storeys.iter().flat_map(|row| row.windows(2)) {
+                let (start, end): (f64, f64) = (span(pair[0]).1, span(pair[1]).0);
+                if (0.3..=LONGEST_LINTEL).contains(&(end - start)) {
+                    self.gaps.push((pair[0], Segment { start: line.at(start), end: line.at(end) }));
+                }
+            }
+            for pair in storeys
+                .windows(2)
+                .filter(|pair| self.uprights[pair[1][0]].level.below() == Some(self.uprights[pair[0][0]].level))
+            {
+                for &upper in pair[1] {
+                    let shared: Shares = pair[0]
+                        .iter()
+                        .map(|lower| (*lower, overlap(span(upper), span(*lower))))
+                        .filter(|share| share.1 > 0.01)
+                        .collect();
+                    let total: f64 = shared.iter().map(|share| share.1).sum();
+                    self.seated[upper] = (total / axes[upper].length()).min(1.0);
+                    self.under[upper] = shared.into_iter().map(|(lower, length)| (lower, length / total)).collect();
+                }
+            }
+        }
+    }
+
+    fn stack(&mut self, walls: usize, floors: &[Bearers<'_>]) {
+        let mut upwards: Vec<usize> = (0..self.uprights.len()).collect();
+        upwards.sort_by_key(|index| self.uprights[*index].level);
+        for index in upwards {
+            let upright: Upright = self.uprights[index];
+            let Some(below) = upright.level.below() else {
+                (self.seated[index], self.grounded[index]) = (1.0, true);
+                continue;
+            };
+            if let Some(lower) = floors[below.0].upright_under(upright.axis.start).filter(|_| index >= walls) {
+                (self.seated[index], self.under[index]) = (1.0, vec![(lower, 1.0)]);
+            }
+            let seated: bool = self.seated[index] >= LEAST_SEATED;
+            self.grounded[index] = seated && self.under[index].iter().any(|(lower, _)| self.grounded[*lower]);
+            if !seated {
+                self.under[index] = floors[below.0].along(upright.axis);
+            }
+        }
+    }
+
+    fn of(block: &Block, plan: &Plan) -> Result<Self, Vec<Flaw>> {
+        let uprights: Vec<Upright> = uprights(block, plan);
+        let near: Vec<Vec<usize>> = tributary::neighbours(&uprights);
+        flaws::of_members(block, plan, &uprights, &near)?;
+        let count: usize = uprights.len();
+
+        let mut layout: Self = Self {
+            uprights: uprights.clone(),
+            under: vec![Vec::new(); count],
+            seated: vec![0.0; count],
+            grounded: vec![false; count],
+            ..Self::default()
+        };
+        let mut floors: Vec<Bearers<'_>> = Vec::new();
+        for level in block.levels() {
+            let own: &Bearers<'_> = floors.push_mut(Bearers::new(level, &uprights, plan, count + layout.bays.len()));
+            layout.runs.extend(bays::runs(&own.bays, layout.bays.len()));
+            layout.bays.extend(&own.bays);
+        }
+        layout.find_flanges(&block.walls, &near);
+        layout.follow_lines(block.walls.len());
+        layout.stack(block.walls.len(), &floors);
+        layout.outlines =
+            block.levels().map(|level| Outline::of(level, block.storey(level), plan, &uprights)).collect();
+        layout.gaps.retain(|(wall, gap)| layout.outlines[uprights[*wall].level.0].covers(gap.middle()));
+        layout.slabs = plan.slabs.iter().map(|slab| floors[slab.level.0].slab(slab)).collect();
+        layout.beams = plan.beams.iter().map(|beam| floors[beam.level.0].along(beam.axis)).collect();
+        layout.strips = plan.strips.iter().map(|strip| floors[strip.level.0].along(strip.axis)).collect();
+        let carriers = |panel: &super::Panel| {
+            let foot: Shares = panel.level.below().map(|below| floors[below.0].along(panel.axis)).unwrap_or_default();
+            [
+                foot,
+                if matches!(panel.role, Role::Opening(_)) {
+                    floors[panel.level.0].along(panel.axis)
+                } else {
+                    Vec::new()
+                },
+            ]
+        };
+        layout.panels = plan.panels.iter().map(carriers).collect();
+        flaws::of_support(block, plan, &layout)?;
+        Ok(layout)
+    }
+}
+
+impl Block {
+    /// Renews the layout after members were placed or moved, or says why they make no building.
+    pub fn lay_out(&mut self) -> Result<(), Vec<Flaw>> {
+        let layout: Option<Layout> = self.plan.as_ref().map(|plan| Layout::of(self, plan)).transpose()?;
+        if let Some((plan, layout)) = self.plan.as_mut().zip(layout) {
+            self.walls.iter_mut().zip(&layout.grounded).for_each(|(wall, grounded)| wall.grounded = *grounded);
+            Arc::make_mut(plan).layout = Arc::new(layout);
+        }
+        Ok(())
+    }
+
+    /// Adds a wall that bears no floor, on the ground or on the last one added. The rest of the layout stands.
+    pub fn add_wall(&mut self, wall: Wall) -> Result<(), Fault> {
+        let index: usize = self.walls.len();
+        if let Some((plan, axis)) = self.plan.as_deref().zip(wall.axis) {
+            let own: Upright = Upright { level: wall.level, axis, reach: wall.thickness.value / 2.0, bears: false };
+            let mut beside = plan.layout.uprights.iter().enumerate().filter(|(_, other)| other.level == wall.level);
+            if let Some((other, at)) = beside.find_map(|(at, other)| Some((at, flaws::clash(&own, other)?))) {
+                return Err(flaws::overlapping([&wall.name, &self.upright(plan, other).0], wall.level, at));
+            }
+            if !axis.samples(0.5).any(|at| plan.layout.outlines[wall.level.0].covers(at)) {
+                let what: String = format!(
+                    "wall {} is clear of the floor of storey {}, so nothing ties it",
+                    wall.name,
+                    wall.level.number()
+                );
+                return Err(Fault::new(what, "correct its coordinates, or its storeys"));
+            }
+            for layout in self.plan.iter_mut().map(|plan| Arc::make_mut(&mut Arc::make_mut(plan).layout)) {
+                let lists =
+                    [&mut layout.under, &mut layout.slabs, &mut layout.beams, &mut layout.strips].into_iter().flatten();
+                lists
+                    .chain(layout.panels.iter_mut().flatten())
+                    .flatten()
+                    .filter(|share| share.0 >= index)
+                    .for_each(|share| share.0 += 1);
+                layout.uprights.insert(index, own);
+                layout.under.insert(index, Vec::from_iter(wall.level.below().map(|_| (index - 1, 1.0))));
+                layout.seated.insert(index, 1.0);
+                layout.grounded.insert(index, true);
+                layout.flanges.push(Vec::new());
+            }
+        }
+        self.walls.push(wall);
+        Ok(())
+    }
+
+    /// The name of an upright, and where it stands.
+    pub fn upright(&self, plan: &Plan, index: usize) -> (crate::base::message::Name, Point) {
+        let name =
+            self.walls.get(index).map_or_else(|| &plan.columns[index - self.walls.len()].name, |wall| &wall.name);
+        (
+            name.clone(),
+            self.walls
+                .get(index)
+                .and_then(|wall| wall.axis)
+                .map_or_else(|| plan.columns[index - self.walls.len()].at, Segment::middle),
+        )
+    }
+}

@@ -1,0 +1,276 @@
+//! Tributary areas: a load on a floor goes to the nearest wall, beam or column, and a beam passes it on by the lever rule.
+
+use std::collections::BTreeMap;
+
+use rstar::primitives::{GeomWithData, Line as Edge, Rectangle};
+use rstar::{PointDistance, RTree, RTreeObject};
+
+use super::Upright;
+use super::bays::{self, Bay, Rest};
+use super::outline::cells;
+use crate::base::geometry::{self, Line, Point, SAME_LINE, Segment, component, cross};
+use crate::model::{Level, Plan, Role, Slab};
+
+/// Uprights with the share that each takes, which add up to one; then bays, with the uniform load that it puts on each.
+pub type Shares = Vec<(usize, f64)>;
+
+/// The length of the pieces that a line load is cut into.
+const STEP: f64 = 0.1;
+/// Distances that differ by less are equal.
+const TIE: f64 = 1e-6;
+/// How many beams a load may pass through, which also ends a ring of beams that hold each other.
+const MOST_BEAMS: usize = 4;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Bearer {
+    Upright(usize),
+    Beam(usize),
+}
+
+type Placed = GeomWithData<Edge<[f64; 2]>, Bearer>;
+type Tree = RTree<Placed>;
+
+fn tree(items: impl Iterator<Item = (Segment, Bearer)>) -> Tree {
+    // A column is given a hair's length, since an edge of none has no nearest point.
+    let edge = |Segment { start, end }: Segment| {
+        Edge::new([start.x, start.y], [end.x + if start == end { 1e-9 } else { 0.0 }, end.y])
+    };
+    RTree::bulk_load(items.map(|(axis, bearer)| GeomWithData::new(edge(axis), bearer)).collect())
+}
+
+/// Those that are nearest to some point within a radius of a centre, and a few more.
+fn around(tree: &Tree, centre: Point, radius: f64) -> Vec<&Placed> {
+    let centre: [f64; 2] = [centre.x, centre.y];
+    let Some(closest) = tree.nearest_neighbor(centre) else { return Vec::new() };
+    let reach: f64 = closest.distance_2(&centre).sqrt() + 2.0 * (radius + TIE);
+    tree.locate_within_distance(centre, reach * reach).collect()
+}
+
+/// All that are equally near, so that the answer does not hang on the order of the rows.
+fn nearest_of(candidates: &[&Placed], at: Point, squares: &mut Vec<f64>, found: &mut Vec<Bearer>) {
+    squares.clear();
+    squares.extend(candidates.iter().map(|own| own.distance_2(&[at.x, at.y])));
+    let most: f64 = (squares.iter().copied().fold(f64::MAX, f64::min).sqrt() + TIE).powi(2);
+    found.clear();
+    found.extend(candidates.iter().zip(squares.iter()).filter(|(_, square)| **square <= most).map(|(own, _)| own.data));
+}
+
+fn nearest(tree: &Tree, at: Point) -> Vec<Bearer> {
+    let mut found: Vec<Bearer> = Vec::new();
+    nearest_of(&around(tree, at, 0.0), at, &mut Vec::new(), &mut found);
+    found
+}
+
+/// For each upright, the others on its storey that come near it.
+pub fn neighbours(uprights: &[Upright]) -> Vec<Vec<usize>> {
+    let boxed = |(index, upright): (usize, &Upright)| {
+        let ([low, high], margin, level): ([Point; 2], f64, f64) =
+            (geometry::bounds(upright.axis.ends()), upright.reach + 0.02, upright.level.0 as f64);
+        GeomWithData::new(
+            Rectangle::from_corners(
+                [low.x - margin, low.y - margin, level],
+                [high.x + margin, high.y + margin, level + 0.5],
+            ),
+            index,
+        )
+    };
+    let boxes: Vec<GeomWithData<Rectangle<[f64; 3]>, usize>> = uprights.iter().enumerate().map(boxed).collect();
+    let tree: RTree<GeomWithData<Rectangle<[f64; 3]>, usize>> = RTree::bulk_load(boxes.clone());
+    let near = |own: &GeomWithData<Rectangle<[f64; 3]>, usize>| {
+        let mut near: Vec<usize> = tree
+            .locate_in_envelope_intersecting(own.envelope())
+            .map(|other| other.data)
+            .filter(|other| *other != own.data)
+            .collect();
+        near.sort_unstable();
+        near
+    };
+    boxes.iter().map(near).collect()
+}
+
+struct Girder {
+    line: Line,
+    /// The stretches that rest on something, in order.
+    supports: Vec<((f64, f64), Bearer)>,
+    /// The floor's bays that lie along it.
+    bays: Vec<usize>,
+}
+
+/// What holds up the floor over one storey.
+pub struct Bearers<'a> {
+    uprights: &'a [Upright],
+    standing: Tree,
+    /// Those that carry a slab that spans both ways, along X and along Y.
+    by_span: [Tree; 3],
+    girders: Vec<Girder>,
+    pub bays: Vec<Bay>,
+    /// The index in [`Shares`] of the first of them.
+    first_bay: usize,
+}
+
+/// The stretch of a beam that rests on a member, if any does.
+fn resting(beam: Segment, axis: Segment, reach: f64) -> Option<(f64, f64)> {
+    let (line, tolerance): (Line, f64) = (beam.line(), reach.max(SAME_LINE));
+    let in_line: bool = axis.ends().iter().all(|end| line.offset(*end).abs() <= tolerance);
+    let crossing =
+        || line.crossing(axis.line()).filter(|at| axis.distance_to(line.at(*at)) <= SAME_LINE).map(|at| (at, at));
+    let span: (f64, f64) = if in_line {
+        line.span(axis)
+    } else if axis.start == axis.end {
+        return None;
+    } else {
+        crossing()?
+    };
+    (geometry::overlap(span, (0.0, beam.length())) >= -tolerance).then_some(span)
+}
+
+impl<'a> Bearers<'a> {
+    pub fn new(level: Level, uprights: &'a [Upright], plan: &Plan, first_bay: usize) -> Self {
+        let standing: Vec<(usize, &Upright)> =
+            uprights.iter().enumerate().filter(|(_, upright)| upright.level == level && upright.bears).collect();
+        let heads = plan
+            .panels
+            .iter()
+            .filter(|panel| panel.level == level && matches!(panel.role, Role::Opening(_)))
+            .map(|panel| panel.axis);
+        let beams: Vec<Segment> =
+            plan.beams.iter().filter(|beam| beam.level == level).map(|beam| beam.axis).chain(heads).collect();
+        let girder = |(own, beam): (usize, &Segment)| {
+            let on_uprights = standing.iter().filter_map(|(index, upright)| {
+                Some((resting(*beam, upright.axis, upright.reach)?, Bearer::Upright(*index)))
+            });
+            let mut supports: Vec<((f64, f64), Bearer)> = on_uprights.collect();
+            // An end that reaches no wall or column hangs on the beam that it meets.
+            for end in [0.0, beam.length()] {
+                if supports.iter().all(|(span, _)| geometry::overlap(*span, (end, end)) < -0.5) {
+                    let meets = |(other, axis): &(usize, &Segment)| {
+                        *other != own
+                            && cross(axis.unit(), beam.unit()).abs() > 0.3
+                            && axis.distance_to(beam.at(end)) <= 0.25
+                    };
+                    supports.extend(
+                        beams.iter().enumerate().filter(meets).map(|(other, _)| ((end, end), Bearer::Beam(other))),
+                    );
+                }
+            }
+            Girder { line: beam.line(), supports, bays: Vec::new() }
+        };
+        let mut girders: Vec<Girder> = beams.iter().enumerate().map(girder).collect();
+        let rest = |(span, bearer): &((f64, f64), Bearer)| match *bearer {
+            Bearer::Upright(index) if index + plan.columns.len() >= uprights.len() => {
+                (*span, Rest::Column(index + plan.columns.len() - uprights.len()))
+            }
+            _ => (*span, Rest::Pinned),
+        };
+        let of_concrete = plan.beams.iter().enumerate().filter(|(_, beam)| beam.level == level).zip(&girders);
+        let bays: Vec<Bay> = of_concrete
+            .flat_map(|((index, beam), own)| bays::of_beam(index, beam.axis, own.supports.iter().map(rest).collect()))
+            .collect();
+        for (girder, axis) in girders.iter_mut().zip(&beams) {
+            let lies_along = |bay: &Bay| {
+                axis.distance_to(bay.axis.middle()) < 0.02 && cross(axis.unit(), bay.axis.unit()).abs() < 0.05
+            };
+            girder.bays = (0..bays.len()).filter(|index| lies_along(&bays[*index])).collect();
+        }
+        let vertical = || standing.iter().map(|(index, upright)| (upright.axis, Bearer::Upright(*index)));
+        let all = || vertical().chain(beams.iter().enumerate().map(|(index, beam)| (*beam, Bearer::Beam(index))));
+        // A joist rests only on what lies across it, at more than 30°.
+        let across = |axis: usize| {
+            tree(all().filter(|(own, _)| own.start == own.end || component(own.unit(), axis).abs() < 0.866))
+        };
+        Self {
+            uprights,
+            standing: tree(vertical()),
+            by_span: [tree(all()), across(0), across(1)],
+            girders,
+            bays,
+            first_bay,
+        }
+    }
+
+    /// The wall or column right under a point.
+    pub fn upright_under(&self, at: Point) -> Option<usize> {
+        let under = nearest(&self.standing, at)
+            .into_iter()
+            .filter_map(|bearer| if let Bearer::Upright(index) = bearer { Some(index) } else { None });
+        under
+            .filter(|index| self.uprights[*index].axis.distance_to(at) <= self.uprights[*index].reach.max(SAME_LINE))
+            .max()
+    }
+
+    fn share_out(&self, bearers: &[Bearer], at: Point, load: f64, passed: usize, totals: &mut BTreeMap<usize, f64>) {
+        let load: f64 = load / bearers.len() as f64;
+        for bearer in bearers {
+            let girder: &Girder = match *bearer {
+                Bearer::Upright(index) => {
+                    *totals.entry(index).or_default() += load;
+                    continue;
+                }
+                Bearer::Beam(index) => &self.girders[index],
+            };
+            for (bay, share) in
+                girder.bays.iter().map(|bay| (bay, self.bays[*bay].equivalent(at))).filter(|own| own.1 > 0.0)
+            {
+                *totals.entry(self.first_bay + bay).or_default() += share * load;
+            }
+            let here: f64 = girder.line.abscissa(at);
+            // The nearest supports before and after the load, and how far they are.
+            let side = |sign: f64| {
+                let gap = |span: (f64, f64)| sign * (here.clamp(span.0, span.1) - here);
+                let least: f64 =
+                    girder.supports.iter().map(|(span, _)| gap(*span)).filter(|gap| *gap >= -1e-9).reduce(f64::min)?;
+                Some((
+                    least.max(0.0),
+                    girder
+                        .supports
+                        .iter()
+                        .filter(|(span, _)| (gap(*span) - least).abs() < 1e-6)
+                        .map(|(_, bearer)| *bearer)
+                        .collect::<Vec<Bearer>>(),
+                ))
+            };
+            let mut pass = |(gap, bearers): &(f64, Vec<Bearer>), sign: f64, share: f64| {
+                self.share_out(bearers, girder.line.at(here + sign * gap), share * load, passed + 1, totals);
+            };
+            match (side(-1.0).filter(|_| passed < MOST_BEAMS), side(1.0).filter(|_| passed < MOST_BEAMS)) {
+                (Some(before), Some(after)) => {
+                    let share: f64 = if before.0 + after.0 > 1e-9 { after.0 / (before.0 + after.0) } else { 0.5 };
+                    pass(&before, -1.0, share);
+                    pass(&after, 1.0, 1.0 - share);
+                }
+                (Some(before), None) => pass(&before, -1.0, 1.0),
+                (None, Some(after)) => pass(&after, 1.0, 1.0),
+                (None, None) => self.share_out(&nearest(&self.standing, at), at, load, passed, totals),
+            }
+        }
+    }
+
+    fn spread(&self, tree: &Tree, loads: &[(Point, f64)]) -> Shares {
+        const RUN: usize = 24;
+        let tree: &Tree = if tree.size() == 0 { &self.by_span[0] } else { tree };
+        let whole: f64 = loads.iter().map(|load| load.1).sum();
+        let mut totals: BTreeMap<usize, f64> = BTreeMap::new();
+        let (mut squares, mut found): (Vec<f64>, Vec<Bearer>) = (Vec::new(), Vec::new());
+        // Loads that follow each other lie close together, so one search of the tree serves a run of them.
+        let runs = loads.chunk_by(|one, next| (next.0.x - one.0.x).abs() + (next.0.y - one.0.y).abs() < 1.0);
+        for run in runs.flat_map(|own| own.chunks(RUN)) {
+            let [low, high]: [Point; 2] = geometry::bounds(run.iter().map(|load| load.0));
+            let near: Vec<&Placed> = around(tree, (low + high) / 2.0, (high.x - low.x).hypot(high.y - low.y) / 2.0);
+            for (at, load) in run {
+                nearest_of(&near, *at, &mut squares, &mut found);
+                self.share_out(&found, *at, load / whole, 0, &mut totals);
+            }
+        }
+        totals.into_iter().collect()
+    }
+
+    /// Who carries an even load along a segment.
+    pub fn along(&self, axis: Segment) -> Shares {
+        self.spread(&self.by_span[0], &axis.samples(STEP).map(|at| (at, 1.0)).collect::<Vec<(Point, f64)>>())
+    }
+
+    pub fn slab(&self, slab: &Slab) -> Shares {
+        let span: usize = slab.span.direction().map_or(0, |direction| 1 + direction as usize);
+        self.spread(&self.by_span[span], &cells(&slab.shape))
+    }
+}

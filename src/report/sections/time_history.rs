@@ -1,0 +1,281 @@
+//! Records with their spectra and scaling, time histories, and what dissipators do.
+
+use super::building::of_block;
+use super::checks::{self, block_name};
+use crate::analysis::nonlinear::history::{Peaks, Run};
+use crate::analysis::nonlinear::{Law, State};
+use crate::assess::capacity::nonlinear::history::{History, Shaken, Trial};
+use crate::assess::capacity::nonlinear::scaling::{Pair, Scaling};
+use crate::assess::capacity::nonlinear::{self, Inelastic};
+use crate::assess::checks::devices;
+use crate::assess::{BlockResult, Check, Outcome, Status};
+use crate::base::diagnostic::Error;
+use crate::base::keyword::keywords;
+use crate::base::message::{Arg, Message, Notes, msg};
+use crate::base::units::{Force, Moment, Quantity, Style, Value, m, seconds};
+use crate::input::ground_motion::Spectrum;
+use crate::input::project::Project;
+use crate::model::{Block, Direction, Dissipator, Level};
+use crate::report::chart::{Axis, Key, Plot};
+use crate::report::document::Writer;
+use crate::report::localizer::Voice;
+use crate::report::records::Records;
+use crate::report::scene::{Colour, Point, Scene};
+use crate::report::text::Text;
+use crate::study::{Proposal, Study};
+
+keywords! {
+    enum Ending in "run" { Done = "done", Unstable = "unstable", NotConverged = "not-converged" }
+}
+
+pub fn spectrum(out: &mut Writer<'_>, own: &Spectrum) {
+    out.paragraph(msg!(
+        "text.spectrum",
+        component = &own.component,
+        step = own.step,
+        duration = own.duration,
+        peak = Value::number(own.peak, 3),
+        damping = Value::percent(own.damping, 1)
+    ));
+    out.table(
+        "caption.response",
+        &Records::of(&own.ordinates).shown("T", |row| row.0).shown("S~a~ (g)", |row| Value::number(row.1, 3)).done(),
+    );
+}
+
+pub fn factors(pairs: &[Pair], scaling: &Scaling) -> Records {
+    Records::of(0..pairs.len())
+        .shown("col.pair", |at| at + 1)
+        .both("record", "col.record", |at| &pairs[*at].name)
+        .both("factor", "col.factor", |at| Value::number(scaling.factors[*at], 3))
+        .done()
+}
+
+pub fn scaling(out: &mut Writer<'_>, pairs: &[Pair], own: &Scaling, block: Arg) {
+    let (least, most) = (own.periods[0], own.periods[own.periods.len() - 1]);
+    out.table(
+        msg!("caption.factors", least = least, most = most, reaches = own.reaches_target(), block = block),
+        &factors(pairs, own),
+    );
+}
+
+pub fn runs(pairs: &[Pair], own: &Shaken) -> Records {
+    let ending = |own: &Trial| match own.run {
+        Run::Done(_) => (Ending::Done, None),
+        Run::Unstable(time) => (Ending::Unstable, Some(seconds(time))),
+        Run::NotConverged(time) => (Ending::NotConverged, Some(seconds(time))),
+    };
+    let drift = |own: &Peaks, axis: usize| Value::number(own.drifts.iter().map(|own| own[axis]).fold(0.0, f64::max), 4);
+    let of = |get: fn(&Peaks) -> Value| move |own: &&Trial| own.peaks().map(get);
+    let list = |get: fn(&Peaks) -> &Vec<[f64; 2]>, axis: usize, wrap: fn(f64) -> Value| {
+        move |own: &&Trial| own.peaks().map(|own| get(own).iter().map(|own| wrap(own[axis])).collect::<Vec<Value>>())
+    };
+    let force = |own: f64| Value::from(Force::from_si(own));
+    Records::of(&own.trials)
+        .keyed("record", |own| &pairs[own.pair].name)
+        .shown("col.pair", |own| own.pair + 1)
+        .both("first_along", "col.first-along", |own| own.leading)
+        .keyed("factor", |trial| own.scaling.factors[trial.pair])
+        .keyed("step_s", |trial| pairs[trial.pair].motion.step / own.parts[trial.pair] as f64)
+        .both("status", "col.ending", |own| ending(own).0)
+        .both("stopped_at_s", "t", |own| ending(own).1)
+        .shown("γ~X~", |own| own.peaks().map(|own| drift(own, 0)))
+        .shown("γ~Y~", |own| own.peaks().map(|own| drift(own, 1)))
+        .shown("V~X~", of(|own| Force::from_si(own.shears[0][0]).into()))
+        .shown("V~Y~", of(|own| Force::from_si(own.shears[0][1]).into()))
+        .keyed("drift_x", list(|own| &own.drifts, 0, Value::from))
+        .keyed("drift_y", list(|own| &own.drifts, 1, Value::from))
+        .keyed("shear_x_kn", list(|own| &own.shears, 0, force))
+        .keyed("shear_y_kn", list(|own| &own.shears, 1, force))
+        .keyed("roof_x_m", of(|own| own.roof[0].into()))
+        .keyed("roof_y_m", of(|own| own.roof[1].into()))
+        .keyed("input_energy_knm", of(|own| Moment::from_si(own.energy.input).into()))
+        .keyed("kinetic_pct", of(|own| Value::percent(own.energy.kinetic / own.energy.input, 0)))
+        .both("damping_pct", "col.in-damping", of(|own| Value::percent(own.energy.damping / own.energy.input, 0)))
+        .both("members_pct", "col.in-members", of(|own| Value::percent(own.energy.members / own.energy.input, 0)))
+        .both("devices_pct", "col.in-devices", of(|own| Value::percent(own.energy.devices / own.energy.input, 0)))
+        .both(
+            "energy_error_pct",
+            "col.unbalanced",
+            of(|own| {
+                let own = own.energy;
+                Value::percent(((own.kinetic + own.damping + own.members + own.devices) / own.input - 1.0).abs(), 2)
+            }),
+        )
+        .done()
+}
+
+fn loops(path: &[(f64, f64)], voice: &Voice) -> Scene {
+    let mut points: Vec<Point> = path
+        .iter()
+        .map(|own| (voice.amount(Value::displacement(m(own.0))), voice.amount(Force::from_si(own.1))))
+        .collect();
+    let most: Point = points.iter().fold((0.0, 0.0), |most, own| (own.0.abs().max(most.0), own.1.abs().max(most.1)));
+    points.dedup_by(|next, kept| (next.0 - kept.0).abs() < most.0 / 100.0 && (next.1 - kept.1).abs() < most.1 / 100.0);
+    let mut plot: Plot = Plot::new(
+        Axis::linear(voice.titled("col.deformation", Style::Displacement), [-most.0, most.0]),
+        Axis::linear(voice.titled("col.force", Style::Force), [-most.1, most.1]),
+    );
+    plot.line(points, Colour::series(0).pen(0.6));
+    plot.finish()
+}
+
+pub fn history(out: &mut Writer<'_>, outcome: &Outcome, pairs: &[Pair], found: &History) {
+    const WORST_MEMBERS: usize = 10;
+    for (block, own) in outcome.building.blocks.iter().zip(&found.0) {
+        scaling(out, pairs, &own.scaling, block_name(outcome, block).into());
+        out.table(of_block("caption.runs", outcome, block), &runs(pairs, own));
+        let (of_storeys, mut of_members): (Vec<&Check>, Vec<&Check>) =
+            own.checks.iter().partition(|own| own.spot.element.is_none());
+        of_members.sort_by(|a, b| b.usage().unwrap_or(0.0).total_cmp(&a.usage().unwrap_or(0.0)));
+        let listed =
+            of_storeys.into_iter().chain(of_members.into_iter().take(WORST_MEMBERS)).map(|check| (block, check));
+        out.table(of_block("caption.acceptance", outcome, block), &checks::located(listed, outcome));
+        let widest = own
+            .trials
+            .iter()
+            .filter_map(|trial| Some((trial, trial.peaks()?)))
+            .max_by(|a, b| a.1.springs[own.traced][0].total_cmp(&b.1.springs[own.traced][0]));
+        if let Some((trial, peaks)) = widest {
+            let part = &own.springs.parts[own.traced];
+            out.figure(
+                msg!(
+                    "caption.loops",
+                    name = &part.name,
+                    storey = part.level.number(),
+                    record = &pairs[trial.pair].name
+                ),
+                |voice| loops(&peaks.trace, voice),
+            );
+        }
+    }
+    let missing: Option<Message> = found.checks().find_map(|own| own.missing.clone());
+    out.paragraph(msg!(
+        "text.history",
+        verdict = found.verdict(),
+        failed = found.count(Status::Fail),
+        missing = missing
+    ));
+}
+
+pub fn devices(block: &Block, result: &BlockResult) -> Records {
+    Records::of(block.plan.iter().flat_map(|plan| &plan.devices).zip(devices::duties(block, &result.demand)))
+        .both("id", "col.element", |row| &row.0.name)
+        .both("storey", "col.storey", |row| row.0.level.number())
+        .both("device", "col.device", |row| {
+            if let Dissipator::Link(own, _) = &row.0.dissipator { Some(&own.name) } else { None }
+        })
+        .both("coefficient_kn_s_m", "C (kN·s/m)", |row| {
+            if let Dissipator::Damper(own, _) = row.0.dissipator {
+                Some(Value::number(own.value / 1e3, 0))
+            } else {
+                None
+            }
+        })
+        .both("design_force_kn", "V~u~", |row| row.1.design)
+        .both("displacement_m", "d", |row| Value::displacement(row.1.displacement))
+        .both("force_kn", "F", |row| row.1.force)
+        .done()
+}
+
+/// Cycles of a third, two thirds and all of a drift.
+fn cycled(law: Law, drift: f64, period: f64) -> Vec<(f64, f64)> {
+    const STEPS: u16 = 120;
+    let mut state: State = law.at_rest();
+    let step = |at: u16| {
+        let turns: f64 = f64::from(at) / f64::from(STEPS);
+        state = law.moved(
+            &state,
+            drift * turns.ceil().min(3.0) / 3.0 * (std::f64::consts::TAU * turns).sin(),
+            period / f64::from(STEPS),
+        );
+        (law.own_deformation(&state), state.force)
+    };
+    (0..=3 * STEPS + STEPS / 4).map(step).collect()
+}
+
+fn with_devices(
+    out: &mut Writer<'_>,
+    study: &Study,
+    Proposal { alternative, after, .. }: &Proposal,
+) -> Result<(), Error> {
+    let bare: Outcome = study.without_devices(alternative)?;
+    let springs: Vec<Inelastic> =
+        nonlinear::history::springs(&after.outcome, &mut Notes::default()).unwrap_or_default();
+    out.section(msg!("heading.devices", name = &alternative.name));
+    out.paragraph("text.devices");
+    for (index, (block, result)) in after.outcome.blocks().enumerate() {
+        let Some(first) = block.plan.as_ref().and_then(|plan| plan.devices.first()) else { continue };
+        out.table(of_block("caption.devices", &after.outcome, block), &devices(block, result));
+        let series = Direction::BOTH.into_iter().flat_map(|direction| {
+            [(&bare.results[index], false), (result, true)].map(|(own, with)| {
+                (msg!("legend.devices", direction = direction, fitted = with), &own.demand.actions[direction], with)
+            })
+        });
+        out.figure(of_block("caption.device-drifts", &after.outcome, block), |voice| {
+            let pen = |at: usize, with: bool| {
+                if with { Colour::series(at / 2).pen(1.6) } else { Colour::series(at / 2).pen(0.9).dashed() }
+            };
+            super::analysis::drift_chart(
+                block,
+                &series
+                    .enumerate()
+                    .map(|(at, (name, own, with))| (voice.say(name), pen(at, with), own))
+                    .collect::<Vec<_>>(),
+                voice,
+            )
+        });
+        let (level, axis): (Level, usize) = (first.level, first.axis.line().nearer_axis());
+        if let Some((own, at)) = springs.get(index).and_then(|own| {
+            Some((own, own.parts.iter().position(|part| (&part.name, part.level) == (&first.name, level))?))
+        }) {
+            let drift: f64 =
+                result.demand.actions[Direction::BOTH[axis]].drifts[level.0] * block.storey(level).height.value;
+            let caption: Message =
+                msg!("caption.loops", name = &first.name, storey = level.number(), record = Arg::None);
+            out.figure(caption, |voice| {
+                loops(&cycled(own.model.springs[at].law, drift, own.sways[axis].period), voice)
+            });
+        }
+    }
+    Ok(())
+}
+
+fn spectra(own: &Scaling, voice: &Voice) -> Scene {
+    let mut plot: Plot = Plot::new(
+        Axis::linear(voice.titled("T", Style::Time), own.periods.iter().map(|own| own.value)),
+        Axis::linear(Text::markup("S~a~ (g)"), own.mean.iter().chain(&own.target).chain([&0.0]).copied()),
+    );
+    for (values, pen, name) in [
+        (&own.mean, Colour::series(0).pen(1.4), "legend.mean-spectrum"),
+        (&own.target, Colour::INK.pen(0.9).dashed(), "legend.code-spectrum"),
+    ] {
+        let key: Key = plot.line(own.periods.iter().map(|own| own.value).zip(values.iter().copied()), pen);
+        plot.name(key, voice.say(name));
+    }
+    plot.finish()
+}
+
+/// Each alternative's dissipators; and if the project has records, the building as it is and with the chosen one.
+pub fn sections(out: &mut Writer<'_>, project: &Project, study: &Study) -> Result<(), Error> {
+    let has_devices = |own: &&Proposal| {
+        own.after.outcome.building.blocks.iter().flat_map(|block| &block.plan).any(|plan| !plan.devices.is_empty())
+    };
+    study.proposals.iter().filter(has_devices).try_for_each(|own| with_devices(out, study, own))?;
+    let mut notes: Notes = Notes::default();
+    let pairs: Vec<Pair> = project.shaking.pairs(&mut notes)?;
+    let chosen = study.chosen(project).map(|own| (Arg::from(&own.alternative.name), &own.after.outcome));
+    for (name, outcome) in [(msg!("word.existing").into(), &study.existing.outcome)]
+        .into_iter()
+        .chain(chosen)
+        .filter(|_| !pairs.is_empty())
+    {
+        let found: History = History::of(outcome, &pairs, project.shaking.options, &mut notes, &|| ())?;
+        out.section(msg!("heading.history-of", name = name));
+        notes.assumptions.last().into_iter().for_each(|own| out.paragraph(own.clone()));
+        out.bullets(std::mem::take(&mut notes.warnings));
+        found.0.iter().for_each(|own| out.figure("caption.scaled", |voice| spectra(&own.scaling, voice)));
+        history(out, outcome, &pairs, &found);
+    }
+    Ok(())
+}

@@ -1,0 +1,163 @@
+//! A table with a row for each building.
+
+use std::sync::OnceLock;
+
+use super::quick::{Floors, Survey, Upkeep};
+use super::{Entry, Origin, Rating};
+use crate::base::diagnostic::{Error, Fault, Log, Place};
+use crate::base::keyword::{Keyword, fold};
+use crate::base::message::{Name, Notes, msg};
+use crate::base::units::{Area, Length, cm, m2};
+use crate::codes::e030::{self, Category, Edition, Hazard, Profile, Zone};
+use crate::codes::e070::Unit;
+use crate::input::formats::{Fields, LongTable, Row, Source};
+use crate::input::project::Whereabouts;
+use crate::model::{PerDirection, Site};
+use crate::retrofit::rough::Rates;
+
+const COLUMNS: &[&str] = &[
+    "building|edificio|edificacion|vivienda|predio|codigo|cod",
+    "zone|zona|zona sismica",
+    "soil|suelo|perfil|perfil de suelo|tipo de suelo",
+    "category|categoria",
+    "storeys|stories|pisos|niveles|numero de pisos|n pisos",
+    "area|plan area|area en planta|area de planta",
+    "wall_area_x|area de muros x|area de muros en x|area muro x|muros x",
+    "wall_area_y|area de muros y|area de muros en y|area muro y|muros y",
+    "confined|confinado|confinada",
+    "department|departamento",
+    "province|provincia",
+    "district|distrito",
+    "latitude|lat|latitud",
+    "longitude|lon|lng|long|longitud",
+    "brick|unit|ladrillo|unidad|tipo de ladrillo|material|material de muros",
+    "thickness|espesor",
+    "year|año|anio|año de construccion|year built",
+    "occupants|ocupantes|habitantes|aforo",
+    "floor_type|floor|floors type|techo|tipo de techo|entrepiso|diafragma",
+    "condition|estado|estado de conservacion|condicion",
+];
+
+const NEEDED: &[(&[&str], &str)] = &[
+    (&["building"], "its name or code"),
+    (&["zone", "department"], "the seismic zone, from 1 to 4"),
+    (&["soil"], "E.030's profile, such as S2"),
+    (&["category"], "A1, A2, B or C"),
+    (&["storeys"], "how many it has"),
+    (&["area"], "the first floor's area alone and its unit, as in \"area [m2]\""),
+    (&["wall_area_x"], "length times thickness of the first storey's walls along X, and its unit"),
+    (&["wall_area_y"], "length times thickness of the first storey's walls along Y, and its unit"),
+    (&["confined"], "yes or no"),
+];
+
+/// The weakest solid brick of E.070's Table 9.
+const USUAL_BRICK: Unit = Unit::ClayHandmade;
+/// Masonry is not built higher.
+const MOST_STOREYS: usize = 30;
+
+/// Also as "Zona 4", or as the 4.0 that pandas writes.
+fn stated_zone(row: &Row<'_>) -> Option<Zone> {
+    let text: Name = row.name("zone")?;
+    let bare: &str = text.trim_start_matches(|c: char| c.is_alphabetic() || c == ' ').trim_end_matches(".0");
+    let is_plain: bool = bare.len() == text.len() || text.starts_with(['z', 'Z']) || text.ends_with(".0");
+    Zone::named(bare).filter(|_| is_plain).or_else(|| row.keyword("zone"))
+}
+
+fn zone(row: &Row<'_>, edition: Edition) -> Option<Zone> {
+    const KEYS: [&str; 3] = ["department", "province", "district"];
+    if !row.has("department") || edition == Edition::Y2003 {
+        return stated_zone(row);
+    }
+    if row.has("zone") {
+        let (stated, names): (Zone, [Name; 3]) =
+            (stated_zone(row)?, KEYS.map(|key| row.name_if_given(key).unwrap_or_default()));
+        return match e030::listed_zone(names.each_ref().map(|name| &**name)) {
+            Some(listed) if stated < listed && edition == Edition::IN_FORCE => row.refuse(
+                "zone",
+                format!("E.030 puts {} in zone {}", names[2], listed.key()),
+                "correct the zone or the district",
+            ),
+            _ => Some(stated),
+        };
+    }
+    let [department, province, district]: [Option<Name>; 3] = KEYS.map(|key| row.name(key));
+    let names: [Name; 3] = [department?, province?, district?];
+    let unknown = |(division, known): (e030::Division, Vec<&str>)| {
+        row.reject(KEYS[division as usize], Fault::unknown(KEYS[division as usize], &names[division as usize], &known))
+    };
+    e030::zone_of(names.each_ref().map(|name| &**name)).map_err(unknown).ok()
+}
+
+fn site(row: &Row<'_>, edition: Edition, year: Option<u16>) -> Option<Site> {
+    let (zone, soil, category): (Option<Zone>, Option<Profile>, Option<Category>) =
+        (zone(row, edition), row.keyword("soil"), row.keyword("category"));
+    let (zone, soil, category): (Zone, Profile, Category) = (zone?, soil?, category?);
+    let Some((z, ground)) = zone.factor(edition).zip(e030::ground(edition, zone, soil, None)) else {
+        let what: String =
+            format!("{} has no site factors for soil {} in zone {}", edition.key(), soil.key(), zone.key());
+        return row.refuse("soil", what, "correct them, or assess it as a project with the factors of a site study");
+    };
+    let hazard: Hazard = Hazard { edition, z, u: category.factor(), ground };
+    Some(Site { zone, soil, category, hazard, year: year.map(usize::from), ground: None })
+}
+
+fn survey(row: &Row<'_>, edition: Edition, year: Option<u16>) -> Option<Survey> {
+    let (site, storeys): (Option<Site>, Option<usize>) =
+        (site(row, edition, year), row.count("storeys", 1..=MOST_STOREYS));
+    let (area, confined): (Option<Area>, Option<bool>) =
+        (row.quantity("area", m2(4.0)..=m2(1e5)), row.flag("confined"));
+    let [x, y]: [Option<Area>; 2] = ["wall_area_x", "wall_area_y"].map(|key| row.quantity(key, m2(0.0)..=m2(1e5)));
+    let is_any = |name: Name| matches!(fold(&name).as_str(), "brick" | "ladrillo" | "albanileria" | "kingkong");
+    let is_named: bool = !row.name_if_given("brick").is_none_or(is_any);
+    let unit: Unit = is_named.then(|| row.keyword_if_given("brick")).flatten().unwrap_or(USUAL_BRICK);
+    let thickness: Option<Length> = row.quantity_if_given("thickness", cm(8.0)..=cm(200.0));
+    let usual_floors: Floors = if unit == Unit::Adobe { Floors::Timber } else { Floors::Concrete };
+    let floors: Floors = row.keyword_if_given("floor_type").unwrap_or(usual_floors);
+    let upkeep: Upkeep = row.keyword_if_given("condition").unwrap_or(Upkeep::Good);
+    let (area, walls, confined): (Area, PerDirection<Area>, bool) = (area?, PerDirection { x: x?, y: y? }, confined?);
+    // A wall's face or length in place of its section would pass for a very strong building.
+    if !(0.001 * area..=0.6 * area).contains(&(walls.x + walls.y)) {
+        let what: String = format!("the walls cover {:.1} % of the floor", 100.0 * ((walls.x + walls.y) / area).value);
+        return row.refuse(
+            "wall_area_x",
+            what,
+            "give length times thickness of the first storey's walls, and its area",
+        );
+    }
+    let thickness: Length = thickness.unwrap_or(Survey::usual_thickness(unit, confined));
+    Some(Survey { site: site?, storeys: storeys?, area, walls, confined, unit, thickness, floors, upkeep })
+}
+
+pub fn read(source: &Source, edition: Edition, rates: &Rates, notes: &mut Notes) -> Result<Vec<Entry>, Error> {
+    let log: Log = Log::default();
+    let table: Option<LongTable> = LongTable::open(source, COLUMNS, NEEDED, &log);
+    let (table, of_table): (LongTable, Notes) = log.finish(table)?;
+    notes.absorb(&of_table);
+    notes.assume(msg!("assumed.quick-index", code = edition.key()));
+    notes.assume("assumed.quick-building");
+    let (header, of_header): (Option<usize>, OnceLock<Error>) = (table.header_line(), OnceLock::new());
+    let read_row = |row: &Row<'_>| {
+        // A faulty year or position must not cost a weak building its rank.
+        let whereabouts: Whereabouts = Whereabouts::read(row);
+        let unread: Option<Box<str>> = row.take_faults().map(|faults| faults.in_brief(false).into());
+        let name: Option<Name> = row.name("building");
+        let rating: Option<Rating> = survey(row, edition, whereabouts.year).map(|own| own.rate(rates));
+        Entry { origin: Origin::Row(row.number()), name, whereabouts, unread, rating: rating.ok_or_else(String::new) }
+    };
+    let entries: Vec<Entry> = table.read(read_row, |entry, faults| {
+        let Some(faults) = faults else { return entry };
+        let rating: Result<Rating, String> = Err(faults.in_brief(false));
+        if let Some(shared) = faults.only_at(header) {
+            _ = of_header.set(shared);
+        }
+        Entry { rating, ..entry }
+    })?;
+    match of_header.into_inner() {
+        _ if entries.is_empty() => {
+            Err(Fault::new("the table has a header but no rows", "fill in at least one row")
+                .at(Place::file(&source.path)))
+        }
+        Some(shared) if entries.iter().all(|own| own.rating.is_err()) => Err(shared),
+        _ => Ok(entries),
+    }
+}

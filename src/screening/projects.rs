@@ -1,0 +1,188 @@
+//! A folder of projects, each assessed in full.
+
+use std::path::{Path, PathBuf};
+
+use rayon::prelude::*;
+
+use super::shortfall::{Shell, Shortfall, Walls};
+use super::{Entry, Flag, Flags, Options, Origin, Rating};
+use crate::assess::{BlockResult, CheckKind, Limit, Outcome, Status};
+use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::message::{Name, Notes, msg};
+use crate::base::units::{Area, Length, Stress, ratio};
+use crate::codes::e030::System;
+use crate::codes::e070;
+use crate::input::formats::guarded;
+use crate::input::project::{self, Project, Whereabouts};
+use crate::model::{Block, Building, Direction, Grade, Level, Material, PerDirection, Wall};
+use crate::retrofit::rough::Rates;
+use crate::study::Case;
+
+/// As in department/province/district/block/house. It also ends a ring of links.
+const DEEPEST: usize = 5;
+
+/// The projects under a folder. One with none under it is listed too, so that it is set aside and not lost.
+fn find(folder: &Path, depth: usize, found: &mut Vec<PathBuf>, loose: &mut usize) -> bool {
+    if project::file_of(folder).exists() {
+        found.push(folder.to_owned());
+        return true;
+    }
+    let listed = std::fs::read_dir(folder).into_iter().flatten().flatten().filter(|_| depth < DEEPEST);
+    let shown = listed.filter(|own| !own.file_name().to_string_lossy().starts_with('.')).map(|own| own.path());
+    let (mut inner, files): (Vec<PathBuf>, Vec<PathBuf>) = shown.partition(|path| path.is_dir());
+    inner.sort_unstable();
+    let before: usize = found.len();
+    // Only at the top is a link followed to more than one project, so that links cannot multiply the work.
+    let deeper = |path: &Path| if depth > 0 && path.is_symlink() { DEEPEST } else { depth + 1 };
+    let has_any: bool = inner.iter().filter(|path| find(path, deeper(path), found, loose)).count() > 0;
+    if has_any {
+        let is_packed = |path: &&PathBuf| {
+            path.extension().is_some_and(|own| ["toml", "zip", "rar", "7z"].iter().any(|kind| own == *kind))
+        };
+        *loose += files.iter().filter(is_packed).count();
+    } else {
+        found.truncate(before);
+        found.push(folder.to_owned());
+    }
+    has_any
+}
+
+/// Unlike E.070's check, the density counts the unconfined walls too, as an inventory's does.
+fn shortfall(building: &Building, block: &Block, result: &BlockResult, rates: &Rates) -> Option<Shortfall> {
+    let standing = || block.walls_on(Level(0)).filter(|(_, wall)| wall.counts());
+    let of_masonry = || standing().map(|own| own.1).filter(|wall| building.material(wall.material).masonry().is_some());
+    let em: Stress = of_masonry().map(|wall| building.material(wall.material).modulus()).reduce(Stress::max)?;
+    let (area, actions) = (block.storey(Level(0)).area?, &result.demand.actions);
+    let is_adobe: bool = Direction::BOTH.into_iter().any(|own| actions[own].resistance.system == System::Adobe);
+    let density: f64 = match is_adobe {
+        true => block.adobe_use(&building.site).1,
+        false => e070::required_density(&building.site.hazard, block.storeys.len()),
+    };
+    let walls: PerDirection<Walls> = PerDirection::from_fn(|direction| {
+        let counted = |(_, wall): (usize, &Wall)| {
+            let material: &Material = building.material(wall.material);
+            wall.share_along(direction)
+                * wall.area()
+                * material.concrete().map_or(1.0, |_| ratio(material.modulus(), em))
+        };
+        let relief: f64 = actions[direction].resistance.r0 / System::ConfinedMasonry.basic_reduction().unwrap_or(1.0);
+        Walls {
+            required: density * area,
+            provided: standing().map(counted).sum(),
+            confined: standing().filter(|(_, wall)| wall.is_reinforced(building)).map(counted).sum(),
+            shear: relief * actions[direction].storey_shears[0],
+            strength: standing().map(|(at, wall)| wall.share_along(direction) * result.strengths[at].vm).sum(),
+        }
+    });
+    let thickness: Length =
+        of_masonry().map(Wall::area).sum::<Area>() / of_masonry().map(|wall| wall.length).sum::<Length>();
+    let shell: Shell = Shell { area, storeys: block.storeys.len(), height: block.height(), thickness, is_adobe };
+    Some(Shortfall::of(&walls, &shell, rates))
+}
+
+/// The worse block's density, and the works of both.
+fn together(one: Shortfall, other: Shortfall) -> Shortfall {
+    Shortfall {
+        missing: one.missing + other.missing,
+        to_add: one.to_add + other.to_add,
+        to_confine: one.to_confine + other.to_confine,
+        cost: one.cost.zip(other.cost).map(|(one, other)| one + other),
+        ..if one.density_ratio() <= other.density_ratio() { one } else { other }
+    }
+}
+
+fn rate(case: &Case, rates: &Rates) -> Option<Rating> {
+    let lower: Option<&Outcome> =
+        case.as_tested.as_ref().filter(|own| own.safety_index() < case.outcome.safety_index());
+    let outcome: &Outcome = lower.unwrap_or(&case.outcome);
+    let limit: &Limit =
+        outcome.results.iter().map(BlockResult::governing).min_by(|a, b| a.index.total_cmp(&b.index))?;
+    let has = |system: System| {
+        outcome
+            .results
+            .iter()
+            .any(|own| Direction::BOTH.iter().any(|way| own.demand.actions[*way].resistance.system == system))
+    };
+    let falls_short = |kind: CheckKind| outcome.checks().any(|own| own.kind == kind && own.status != Status::Pass);
+    let blocks: &[Block] = &outcome.building.blocks;
+    let storeys: usize = blocks.iter().map(|block| block.storeys.len()).max()?;
+    Some(Rating {
+        rank: 0,
+        index: limit.index,
+        mechanism: limit.mechanism,
+        verdict: outcome.verdict().max(case.outcome.verdict()),
+        flags: Flags::of([
+            (Flag::Unconfined, has(System::UnreinforcedMasonry)),
+            (Flag::Adobe, has(System::Adobe)),
+            (Flag::Brick, falls_short(CheckKind::Unit)),
+            (
+                Flag::Tall,
+                falls_short(CheckKind::AdobeStoreys)
+                    || (has(System::ConfinedMasonry) && storeys > e070::MOST_CONFINED.0),
+            ),
+            (Flag::FlexibleFloors, falls_short(CheckKind::Diaphragm)),
+            (Flag::Damaged, blocks.iter().flat_map(|block| &block.damage).any(|own| own.grade > Grade::Slight)),
+            (Flag::Old, outcome.building.site.is_old()),
+            (Flag::AsTested, lower.is_some()),
+            (Flag::UpperBound, limit.upper_bound),
+        ]),
+        storeys,
+        shortfall: outcome
+            .blocks()
+            .filter_map(|(block, own)| shortfall(&outcome.building, block, own, rates))
+            .reduce(together),
+        cumulative_cost: 0.0,
+    })
+}
+
+/// With the files that it was read from.
+fn entry(root: &Path, folder: &Path, options: &Options, rates: &Rates) -> (Entry, Vec<PathBuf>) {
+    const UNEXPECTED: &str = "Pirca could not assess it (run pirca check on it, and please report what it says)";
+    let inner: &Path =
+        folder.strip_prefix(root).ok().filter(|own| !own.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let place: Name = inner.to_string_lossy().replace('\\', "/").into();
+    let aside: Entry = Entry {
+        origin: Origin::Folder(place.clone()),
+        name: Some(place),
+        whereabouts: Whereabouts::default(),
+        rating: Err(UNEXPECTED.to_owned()),
+        unread: None,
+    };
+    let assess = || match Project::load(folder, options.edition, options.reach) {
+        Err(error) => (Entry { rating: Err(error.in_brief(true)), ..aside.clone() }, Vec::new()),
+        Ok(project) => {
+            let case: Result<Case, String> = Case::in_brief(&project).map_err(|error| error.in_brief(true));
+            let rating: Result<Rating, String> = case.and_then(|own| rate(&own, rates).ok_or(UNEXPECTED.to_owned()));
+            let origin: Origin = aside.origin.clone();
+            (
+                Entry { origin, name: Some(project.name), whereabouts: project.whereabouts, rating, unread: None },
+                project.inputs,
+            )
+        }
+    };
+    guarded(assess).unwrap_or((aside, Vec::new()))
+}
+
+pub fn assess(
+    root: &Path,
+    options: &Options,
+    rates: &Rates,
+    on_project: &(dyn Fn(usize) + Sync),
+    inputs: &mut Vec<PathBuf>,
+    notes: &mut Notes,
+) -> Result<Vec<Entry>, Error> {
+    let (mut folders, mut loose): (Vec<PathBuf>, usize) = (Vec::new(), 0);
+    if !find(root, 0, &mut folders, &mut loose) {
+        let help: &str = "give a folder whose subfolders each have a project.toml, or an inventory's file";
+        return Err(Fault::new("there is no project in this folder", help).at(Place::file(root)));
+    }
+    if loose > 0 {
+        notes.warn(msg!("warning.loose-files", count = loose));
+    }
+    notes.assume("assumed.screened-projects");
+    let each =
+        folders.par_iter().map(|folder| entry(root, folder, options, rates)).inspect(|_| on_project(folders.len()));
+    let (entries, read): (Vec<Entry>, Vec<Vec<PathBuf>>) = each.unzip();
+    inputs.extend(read.into_iter().flatten());
+    Ok(entries)
+}

@@ -1,0 +1,75 @@
+//! How much wall a building lacks, and roughly what it would cost.
+
+use crate::base::units::{Area, Force, Length, Stress, kn, m2, ratio};
+use crate::codes::e070::{self, Unit};
+use crate::model::{Direction, PerDirection};
+use crate::retrofit::rough::{self, Rates};
+
+/// The first storey's walls in one direction.
+#[derive(Clone, Copy, Debug)]
+pub struct Walls {
+    pub required: Area,
+    pub provided: Area,
+    pub confined: Area,
+    /// In the severe earthquake, and ΣVm, were they all confined.
+    pub shear: Force,
+    pub strength: Force,
+}
+
+/// Areas are in plan, of both directions together.
+#[derive(Clone, Copy, Debug)]
+pub struct Shortfall {
+    /// In the worse direction.
+    pub density: f64,
+    pub required_density: f64,
+    /// For the density.
+    pub missing: Area,
+    /// For the density and the strength.
+    pub to_add: Area,
+    pub to_confine: Area,
+    /// None for adobe, which confined walls do not mend.
+    pub cost: Option<f64>,
+}
+
+/// What the walls stand in.
+pub struct Shell {
+    pub area: Area,
+    pub storeys: usize,
+    pub height: Length,
+    pub thickness: Length,
+    pub is_adobe: bool,
+}
+
+impl Shortfall {
+    pub fn of(walls: &PerDirection<Walls>, shell: &Shell, rates: &Rates) -> Self {
+        // A new wall bears no floor, and the earthquake acts at two thirds of its height.
+        const BRICK: Unit = Unit::ClayIndustrial;
+        let alpha: f64 = e070::slenderness_factor(kn(1.0), kn(1.0) * shell.height * 2.0 / 3.0, rough::LENGTH);
+        let new_strength: Stress = e070::cracking_shear(BRICK, BRICK.tabulated().1, alpha, m2(1.0), kn(0.0)) / m2(1.0);
+        let both = |area: &dyn Fn(Walls) -> Area| -> Area {
+            Direction::BOTH.into_iter().map(|direction| area(walls[direction]).max(m2(0.0))).sum()
+        };
+        let missing: Area = both(&|own| own.required - own.provided);
+        let mut own: Self = Self {
+            density: ratio(walls.x.provided.min(walls.y.provided), shell.area),
+            required_density: ratio(walls.x.required, shell.area),
+            missing,
+            to_add: missing,
+            to_confine: m2(0.0),
+            cost: None,
+        };
+        if !shell.is_adobe {
+            own.to_add = both(&|own| (own.required - own.provided).max((own.shear - own.strength) / new_strength));
+            own.to_confine = both(&|own| {
+                let for_strength: Area = own.provided * ratio(own.shear, own.strength.max(own.shear));
+                own.required.max(for_strength).min(own.provided) - own.confined
+            });
+            own.cost = Some(rates.cost(own.to_add, own.to_confine, shell.thickness, shell.storeys));
+        }
+        own
+    }
+
+    pub fn density_ratio(&self) -> f64 {
+        self.density / self.required_density
+    }
+}

@@ -1,0 +1,165 @@
+//! How far doubt about the materials reaches the verdict: the whole assessment, run on sampled strengths.
+
+use rayon::prelude::*;
+use statrs::statistics::{Data, OrderStatistics, Statistics};
+
+use super::Study;
+use crate::analysis::FrameCache;
+use crate::assess::{Detail, Outcome, Verdict, assess};
+use crate::base::diagnostic::Error;
+use crate::base::message::Name;
+use crate::base::units::Stress;
+use crate::codes::e070;
+use crate::field::Property;
+use crate::field::materials::{Derivation, Posterior};
+use crate::model::{Building, MaterialId, MaterialKind};
+
+/// The outermost fractile that is sampled, since Student's tails reach strengths that no masonry has.
+const TAIL: f64 = 0.001;
+/// The samples are sorted by a property into this many groups, to see what knowing it would tell.
+const GROUPS: usize = 20;
+
+/// What testing one property would be worth.
+#[derive(Clone, Debug)]
+pub struct Influence {
+    pub material: Name,
+    pub property: Property,
+    /// Its 5, 50 and 95 % fractiles.
+    pub range: [Stress; 3],
+    /// The share of the variance of the index's logarithm that it accounts for.
+    pub share: f64,
+    /// The chance that knowing it would turn the likelier answer, short of the code or not, into the other.
+    pub chance_of_change: f64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Uncertainty {
+    pub samples: usize,
+    pub seed: u64,
+    /// The chance that the safety index is under one.
+    pub short: f64,
+    /// The chance that some check fails.
+    pub nonconforming: f64,
+    /// The index's 5, 50 and 95 % fractiles.
+    pub indices: [f64; 3],
+    /// The most useful test first.
+    pub influences: Vec<Influence>,
+}
+
+struct Variable<'a> {
+    material: MaterialId,
+    derivation: &'a Derivation,
+    distribution: Posterior,
+    /// Each sample's place among the values, which are evenly spaced fractiles: a Latin hypercube.
+    ranks: Vec<usize>,
+    values: Vec<Stress>,
+}
+
+/// The properties of the materials that the building is made of.
+fn variables(study: &Study, samples: usize, seed: u64) -> Vec<Variable<'_>> {
+    let building: &Building = &study.existing.outcome.building;
+    let mut random: fastrand::Rng = fastrand::Rng::with_seed(seed);
+    let variable = |derivation| {
+        let derivation: &Derivation = derivation;
+        let material: MaterialId =
+            MaterialId(building.materials.iter().position(|own| own.name == derivation.material)?);
+        if derivation.property == Property::Fb || !building.blocks.iter().any(|block| block.is_made_of(material)) {
+            return None;
+        }
+        let distribution: Posterior = derivation.distribution();
+        let mut ranks: Vec<usize> = (0..samples).collect();
+        random.shuffle(&mut ranks);
+        let value = |rank: usize| distribution.fractile(((rank as f64 + 0.5) / samples as f64).clamp(TAIL, 1.0 - TAIL));
+        Some(Variable {
+            material,
+            derivation,
+            distribution,
+            ranks,
+            values: (0..samples).into_par_iter().map(value).collect(),
+        })
+    };
+    study.derivations.iter().filter_map(variable).collect()
+}
+
+fn apply(building: &mut Building, variables: &[Variable<'_>], sample: usize) {
+    for variable in variables {
+        let value: Stress = variable.values[variable.ranks[sample]];
+        match (&mut building.materials[variable.material.0].kind, variable.derivation.property) {
+            (MaterialKind::Concrete(concrete), _) => concrete.fc = value,
+            (MaterialKind::Masonry(masonry), Property::Fm) => masonry.fm = value,
+            // f'm comes before v'm, which it caps.
+            (MaterialKind::Masonry(masonry), Property::Vm) => masonry.vm = value.min(e070::vm_cap(masonry.fm)),
+            (MaterialKind::Masonry(masonry), _) => masonry.em = Some(value),
+        }
+    }
+}
+
+fn influence(variable: &Variable<'_>, indices: &[f64], short: f64) -> Influence {
+    let mut groups: Vec<Vec<f64>> = vec![Vec::new(); GROUPS];
+    variable.ranks.iter().zip(indices).for_each(|(rank, index)| groups[rank * GROUPS / indices.len()].push(*index));
+    let log = |index: &f64| index.max(1e-6).ln();
+    let (count, mean, variance): (f64, f64, f64) =
+        (indices.len() as f64, indices.iter().map(log).mean(), indices.iter().map(log).population_variance());
+    let between: f64 =
+        groups.iter().map(|group| group.len() as f64 / count * (group.iter().map(log).mean() - mean).powi(2)).sum();
+    // Groups of samples differ by chance alone too.
+    let by_chance: f64 = (GROUPS - 1) as f64 / count;
+    let turned = groups
+        .iter()
+        .filter(|group| (2 * group.iter().filter(|index| **index < 1.0).count() > group.len()) != (short > 0.5));
+    Influence {
+        material: variable.derivation.material.clone(),
+        property: variable.derivation.property,
+        range: [0.05, 0.5, 0.95].map(|probability| variable.distribution.fractile(probability)),
+        share: if variance > 1e-12 {
+            ((between / variance - by_chance) / (1.0 - by_chance)).clamp(0.0, 1.0)
+        } else {
+            0.0
+        },
+        chance_of_change: turned.map(Vec::len).sum::<usize>() as f64 / count,
+    }
+}
+
+impl Uncertainty {
+    pub const SAMPLES: std::ops::RangeInclusive<usize> = 100..=1_000_000;
+    pub const USUAL_SEED: u64 = 1;
+
+    /// The same seed gives the same answer on any number of cores.
+    pub fn of(study: &Study, samples: usize, seed: u64) -> Result<Self, Error> {
+        let variables: Vec<Variable<'_>> = variables(study, samples, seed);
+        let run = |kept: &mut Option<Building>, sample: usize| {
+            let mut building: Building = kept.take().unwrap_or_else(|| study.existing.outcome.building.clone());
+            apply(&mut building, &variables, sample);
+            let outcome: Outcome = assess(building, Detail::ResultsOnly, &mut FrameCache::default())?;
+            let found: (f64, bool) = (outcome.safety_index(), outcome.verdict() == Verdict::Fail);
+            *kept = Some(outcome.building);
+            Ok(found)
+        };
+        let (indices, failures): (Vec<f64>, Vec<bool>) = (0..samples)
+            .into_par_iter()
+            .map_init(|| None, run)
+            .collect::<Result<Vec<(f64, bool)>, Error>>()?
+            .into_iter()
+            .unzip();
+        let share = |count: usize| count as f64 / samples as f64;
+        let short: f64 = share(indices.iter().filter(|index| **index < 1.0).count());
+        let mut influences: Vec<Influence> =
+            variables.iter().map(|variable| influence(variable, &indices, short)).collect();
+        influences.sort_by(|a, b| b.chance_of_change.total_cmp(&a.chance_of_change).then(b.share.total_cmp(&a.share)));
+        let mut sorted: Data<Vec<f64>> = Data::new(indices);
+        let indices: [f64; 3] = [0.05, 0.5, 0.95].map(|probability| sorted.quantile(probability));
+        Ok(Self {
+            samples,
+            seed,
+            short,
+            nonconforming: share(failures.iter().filter(|failed| **failed).count()),
+            indices,
+            influences,
+        })
+    }
+
+    /// The property that moves the index most, if any does.
+    pub fn driver(&self) -> Option<&Influence> {
+        self.influences.iter().filter(|own| own.share > 0.05).max_by(|a, b| a.share.total_cmp(&b.share))
+    }
+}
