@@ -5,6 +5,7 @@
 #[allow(dead_code, unused_imports)]
 #[path = "../src/analysis/mod.rs"]
 mod analysis;
+#[allow(dead_code)]
 #[path = "../src/base"]
 mod base {
     pub mod geometry;

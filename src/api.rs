@@ -9,7 +9,7 @@ use crate::base::units::Value;
 use crate::input::formats::Reach;
 use crate::input::project::{self, Language};
 use crate::model::{Direction, Level};
-use crate::report::{self, Audience, Format, Voice};
+use crate::report::{self, Audience, Format, Localizer};
 use crate::study::Study;
 
 /// A project folder that has been read and found sound.
@@ -79,7 +79,7 @@ pub struct Alternative {
 }
 
 fn assessment(outcome: &Outcome, notes: &Notes) -> Assessment {
-    let voice: Voice = report::json::voice();
+    let localizer: Localizer = report::json::localizer();
     let checks = outcome.blocks().flat_map(|(block, result)| {
         result.checks.iter().map(|check| Check {
             id: check.kind.id(),
@@ -101,7 +101,7 @@ fn assessment(outcome: &Outcome, notes: &Notes) -> Assessment {
         warnings: notes
             .warnings
             .iter()
-            .map(|warning| Warning { code: warning.code(), message: voice.plain(warning) })
+            .map(|warning| Warning { code: warning.code(), message: localizer.plain(warning) })
             .collect(),
     }
 }
@@ -110,7 +110,7 @@ impl Project {
     /// Reads a project from its folder or its `project.toml`. The error lists every fault found.
     /// The project may name only files inside its folder.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
-        project::Project::load(path.as_ref(), None, Reach::OwnFolder).map(Self)
+        project::Project::load(path.as_ref(), None, Reach::ProjectFolder).map(Self)
     }
 
     /// As [`load`](Self::load), for a project that is trusted to name files anywhere.
@@ -133,7 +133,7 @@ impl Project {
             assessment: assessment(outcome, &study.notes),
         };
         let existing: Alternative =
-            alternative(&report::json::voice().plain(&"word.existing".into()), 0.0, &study.existing.outcome);
+            alternative(&report::json::localizer().plain(&"word.existing".into()), 0.0, &study.existing.outcome);
         let proposed = study.proposals.iter().map(|proposal| {
             alternative(&proposal.alternative.name, proposal.after.bill.total(), &proposal.after.outcome)
         });
@@ -152,7 +152,7 @@ impl Project {
             &Study::with_alternatives(&self.0)?,
             audience,
             format,
-            Voice::new(language, self.0.units),
+            Localizer::new(language, self.0.units),
         )
     }
 }

@@ -55,9 +55,9 @@ impl Continuous {
 
     /// The least and the most of an effect, given its value under a unit load on each span.
     fn range(&self, [dead, live]: [f64; 2], unit: impl Fn(usize) -> f64) -> [f64; 2] {
-        self.spans.iter().enumerate().fold([0.0; 2], |[least, most], (loaded, span)| {
+        self.spans.iter().enumerate().fold([0.0; 2], |[min, max], (loaded, span)| {
             let (always, sometimes): (f64, f64) = (dead * span.dead * unit(loaded), live * span.live * unit(loaded));
-            [least + always + sometimes.min(0.0), most + always + sometimes.max(0.0)]
+            [min + always + sometimes.min(0.0), max + always + sometimes.max(0.0)]
         })
     }
 
@@ -79,20 +79,20 @@ impl Continuous {
     /// The greatest shear either way.
     pub fn shear(&self, span: usize, at: f64, factors: [f64; 2]) -> f64 {
         let length: f64 = self.spans[span].length;
-        let [least, most]: [f64; 2] = self.range(factors, |loaded| {
+        let [min, max]: [f64; 2] = self.range(factors, |loaded| {
             let [start, end]: [f64; 2] = self.ends[span][loaded];
             (end - start) / length + f64::from(loaded == span) * (length / 2.0 - at)
         });
-        most.max(-least)
+        max.max(-min)
     }
 
     /// The greatest moment that a support takes, either way.
     pub fn on_support(&self, support: usize, factors: [f64; 2]) -> f64 {
-        let [least, most]: [f64; 2] = self.range(factors, |loaded| {
+        let [min, max]: [f64; 2] = self.range(factors, |loaded| {
             self.ends.get(support).map_or(0.0, |own| own[loaded][0])
                 - support.checked_sub(1).map_or(0.0, |before| self.ends[before][loaded][1])
         });
-        most.max(-least)
+        max.max(-min)
     }
 }
 

@@ -13,7 +13,7 @@ pub const FORCES: usize = 4;
 /// Where a bar is joined: the freedoms of sway, lift and rotation, and a rigid arm along the frame.
 #[derive(Clone, Copy, Debug)]
 pub struct End {
-    pub freedoms: [Option<usize>; 3],
+    pub dofs: [Option<usize>; 3],
     pub arm: f64,
 }
 
@@ -37,7 +37,7 @@ impl Bar {
         let [first, second]: [End; 2] = self.ends;
         // The second end's movement less the first's along (x, z), with a turn of either end.
         let relative = |x: f64, z: f64, turns: [f64; 2]| -> Strain {
-            let ([u1, v1, r1], [u2, v2, r2]) = (first.freedoms, second.freedoms);
+            let ([u1, v1, r1], [u2, v2, r2]) = (first.dofs, second.dofs);
             [(u1, -x), (v1, -z), (r1, turns[0] - z * first.arm), (u2, x), (v2, z), (r2, turns[1] + z * second.arm)]
         };
         let strains: [Strain; 3] = [
@@ -56,7 +56,7 @@ impl Bar {
 #[derive(Clone, Debug)]
 pub struct Frame {
     pub floors: usize,
-    pub freedoms: usize,
+    pub dofs: usize,
     pub bars: Vec<Bar>,
 }
 
@@ -71,16 +71,15 @@ pub struct Condensed {
 impl Frame {
     /// Nothing if the frame is a mechanism.
     fn condense(&self) -> Option<Condensed> {
-        let (kept, all): (usize, usize) = (self.floors, self.freedoms);
+        let (kept, all): (usize, usize) = (self.floors, self.dofs);
         let naturals: Vec<([Strain; 3], [[f64; 3]; 3], f64)> = self.bars.iter().map(Bar::natural).collect();
         let mut whole: Vec<f64> = vec![0.0; all * all];
         for (strains, rigidity, _) in &naturals {
             for (a, b) in [(0, 0), (1, 1), (1, 2), (2, 1), (2, 2)] {
                 for (row, left) in
-                    strains[a].iter().filter_map(|(freedom, factor)| Some(((*freedom)?, factor * rigidity[a][b])))
+                    strains[a].iter().filter_map(|(dof, factor)| Some(((*dof)?, factor * rigidity[a][b])))
                 {
-                    for (column, right) in strains[b].iter().filter_map(|(freedom, factor)| Some(((*freedom)?, factor)))
-                    {
+                    for (column, right) in strains[b].iter().filter_map(|(dof, factor)| Some(((*dof)?, factor))) {
                         whole[row * all + column] += left * right;
                     }
                 }
@@ -92,19 +91,16 @@ impl Frame {
             DMatrix::from_fn(all - kept, kept, |row, floor| -whole[(kept + row) * all + floor]);
         inner.cholesky()?.solve_mut(&mut follows);
         let follows: &[f64] = follows.as_slice();
-        let moved = |freedom: usize, floor: usize| {
-            if freedom < kept { f64::from(freedom == floor) } else { follows[floor * (all - kept) + freedom - kept] }
+        let moved = |dof: usize, floor: usize| {
+            if dof < kept { f64::from(dof == floor) } else { follows[floor * (all - kept) + dof - kept] }
         };
-        let stiffness = (0..kept * kept)
-            .map(|at| (0..all).map(|freedom| whole[at / kept * all + freedom] * moved(freedom, at % kept)).sum());
+        let stiffness =
+            (0..kept * kept).map(|at| (0..all).map(|dof| whole[at / kept * all + dof] * moved(dof, at % kept)).sum());
         let mut recovery: Vec<f64> = vec![0.0; FORCES * self.bars.len() * kept];
         for ((strains, rigidity, length), rows) in naturals.iter().zip(recovery.chunks_mut(FORCES * kept)) {
             for floor in 0..kept {
                 let [stretch, first, second]: [f64; 3] = strains.map(|strain| {
-                    strain
-                        .iter()
-                        .map(|(freedom, factor)| freedom.map_or(0.0, |freedom| factor * moved(freedom, floor)))
-                        .sum()
+                    strain.iter().map(|(dof, factor)| dof.map_or(0.0, |dof| factor * moved(dof, floor))).sum()
                 });
                 let [start, end]: [f64; 2] = [1, 2].map(|at| rigidity[at][1] * first + rigidity[at][2] * second);
                 for (force, value) in
@@ -121,9 +117,9 @@ impl Frame {
         let mut key: Vec<u64> = Vec::with_capacity(1 + 9 * self.bars.len());
         key.push(self.floors as u64);
         for Bar { ends, run, section } in &self.bars {
-            key.extend(ends.map(|end| {
-                end.freedoms.iter().fold(0, |packed, freedom| packed << 20 | freedom.map_or(0, |at| at as u64 + 1))
-            }));
+            key.extend(
+                ends.map(|end| end.dofs.iter().fold(0, |packed, dof| packed << 20 | dof.map_or(0, |at| at as u64 + 1))),
+            );
             key.extend(
                 [ends[0].arm, ends[1].arm, run.0, run.1, section.axial, section.bending, section.shear]
                     .map(f64::to_bits),

@@ -242,11 +242,11 @@ impl<'a> Builder<'a> {
         self.pieces.iter().for_each(|piece| self.joints.join(piece.ends[0].0, piece.ends[1].0));
         let mut frames: Vec<(Frame, Vec<Owner>)> = Vec::new();
         let mut frame_of: Vec<Option<usize>> = vec![None; self.nodes.len()];
-        let mut freedoms: Vec<Option<[Option<usize>; 3]>> = vec![None; self.nodes.len()];
+        let mut dofs: Vec<Option<[Option<usize>; 3]>> = vec![None; self.nodes.len()];
         for piece in &self.pieces {
             let at: usize = *frame_of[self.joints.root(piece.ends[0].0)].get_or_insert_with(|| {
                 frames.push((
-                    Frame { floors, freedoms: floors, bars: Vec::with_capacity(floors) },
+                    Frame { floors, dofs: floors, bars: Vec::with_capacity(floors) },
                     Vec::with_capacity(floors),
                 ));
                 frames.len() - 1
@@ -255,14 +255,14 @@ impl<'a> Builder<'a> {
             let ends: [End; 2] = piece.ends.map(|(node, abscissa)| {
                 let joint: Node = self.nodes[roots[node]];
                 let mut fresh = || {
-                    frame.freedoms += 1;
-                    Some(frame.freedoms - 1)
+                    frame.dofs += 1;
+                    Some(frame.dofs - 1)
                 };
-                let own = freedoms[roots[node]].get_or_insert_with(|| {
+                let own = dofs[roots[node]].get_or_insert_with(|| {
                     let sway: Option<usize> = joint.floor.map_or_else(&mut fresh, |floor| floor.checked_sub(1));
                     if joint.carried { [sway, fresh(), fresh()] } else { [sway, None, None] }
                 });
-                End { freedoms: *own, arm: abscissa - joint.abscissa }
+                End { dofs: *own, arm: abscissa - joint.abscissa }
             });
             frame.bars.push(Bar { ends, run: (piece.ends[1].1 - piece.ends[0].1, piece.rise), section: piece.section });
             owners.push(piece.owner);

@@ -9,7 +9,7 @@ pub fn response(samples: &[f64], step: f64, period: f64, damping: f64) -> f64 {
     let (parts, omega): (f64, f64) = ((POINTS * step / period).ceil(), TAU / period);
     let (time, damped): (f64, f64) = (step / parts, omega * (1.0 - damping * damping).sqrt());
     let (decay, (sin, cos)): (f64, (f64, f64)) = ((-damping * omega * time).exp(), (damped * time).sin_cos());
-    let (mut moved, mut speed, mut most, mut last): (f64, f64, f64, f64) = (0.0, 0.0, 0.0, 0.0);
+    let (mut moved, mut speed, mut max, mut last): (f64, f64, f64, f64) = (0.0, 0.0, 0.0, 0.0);
     for sample in samples {
         // The motion that follows the ground, and a free vibration about it.
         let drift: f64 = -(sample - last) / step / (omega * omega);
@@ -21,9 +21,9 @@ pub fn response(samples: &[f64], step: f64, period: f64, damping: f64) -> f64 {
             steady += drift * time;
             (moved, speed) =
                 (steady + free, drift - damping * omega * free + decay * damped * (across * cos - along * sin));
-            most = most.max(moved.abs());
+            max = max.max(moved.abs());
         }
         last = *sample;
     }
-    omega * omega * most
+    omega * omega * max
 }

@@ -53,7 +53,7 @@ pub struct Structure {
     pub stiffness: DMatrix<f64>,
     pub masses: Vec<f64>,
     /// The storey under each freedom, and how it moves with the ground along X and along Y.
-    freedoms: Vec<(usize, [f64; 2])>,
+    dofs: Vec<(usize, [f64; 2])>,
     /// The first freedom of each rigid floor.
     rigid: Vec<Option<usize>>,
     centres: Vec<Point>,
@@ -77,8 +77,8 @@ fn tributary(storey: &Storey, loose: &[(Point, f64)], lines: &[Line]) -> Vec<f64
     // A line that is nearest to nothing still needs some mass to have a mode.
     let mut taken: Vec<f64> = vec![1e-9 * storey.mass; lines.len()];
     for (at, mass) in loose {
-        let least: f64 = lines.iter().map(|line| line.offset(*at).abs()).fold(f64::MAX, f64::min);
-        let nearest = || (0..lines.len()).filter(|index| lines[*index].offset(*at).abs() <= least + 1e-6);
+        let min: f64 = lines.iter().map(|line| line.offset(*at).abs()).fold(f64::MAX, f64::min);
+        let nearest = || (0..lines.len()).filter(|index| lines[*index].offset(*at).abs() <= min + 1e-6);
         let share: f64 = mass / nearest().count() as f64;
         nearest().for_each(|index| taken[index] += share);
     }
@@ -99,14 +99,14 @@ impl Structure {
                 frames: Vec::new(),
             })
             .collect();
-        let mut freedoms: Vec<(usize, [f64; 2])> = Vec::new();
+        let mut dofs: Vec<(usize, [f64; 2])> = Vec::new();
         let (mut masses, mut rigid): (Vec<f64>, Vec<Option<usize>>) = (Vec::new(), Vec::new());
         for (level, storey) in model.storeys.iter().enumerate() {
             rigid.push(storey.loose_masses.is_none().then_some(masses.len()));
             let Some(loose) = &storey.loose_masses else {
                 lines.iter_mut().for_each(|own| own.ties[level] = rigid_tie(masses.len(), storey.centre, own.line));
                 masses.extend([storey.mass, storey.mass, storey.inertia]);
-                freedoms.extend([[1.0, 0.0], [0.0, 1.0], [0.0, 0.0]].map(|follows| (level, follows)));
+                dofs.extend([[1.0, 0.0], [0.0, 1.0], [0.0, 0.0]].map(|follows| (level, follows)));
                 continue;
             };
             for axis in 0..2 {
@@ -118,7 +118,7 @@ impl Structure {
                 for (own, mass) in holding.into_iter().zip(taken) {
                     own.ties[level][0] = (masses.len(), 1.0);
                     masses.push(mass);
-                    freedoms.push((level, [f64::from(axis == 0), f64::from(axis == 1)]));
+                    dofs.push((level, [f64::from(axis == 0), f64::from(axis == 1)]));
                 }
             }
         }
@@ -182,7 +182,7 @@ impl Structure {
         let mut structure: Self = Self {
             stiffness,
             masses,
-            freedoms,
+            dofs,
             rigid,
             centres,
             factor,
@@ -214,16 +214,16 @@ impl Structure {
         let row = |ties: &[(Tie, Tie)], below: f64| {
             let mut row: Vec<f64> = vec![0.0; size];
             for (upper, lower) in ties {
-                upper.iter().for_each(|(freedom, factor)| row[*freedom] += factor / ties.len() as f64);
-                lower.iter().for_each(|(freedom, factor)| row[*freedom] -= below * factor / ties.len() as f64);
+                upper.iter().for_each(|(dof, factor)| row[*dof] += factor / ties.len() as f64);
+                lower.iter().for_each(|(dof, factor)| row[*dof] -= below * factor / ties.len() as f64);
             }
             row
         };
         let edges: Vec<(Tie, Tie)> =
             storey.bounds.into_iter().map(at).collect::<Option<Vec<(Tie, Tie)>>>().unwrap_or_else(on_lines);
-        let above = || self.freedoms.iter().enumerate().filter(|(_, freedom)| freedom.0 >= level);
+        let above = || self.dofs.iter().enumerate().filter(|(_, dof)| dof.0 >= level);
         let shear: Vec<f64> = (0..size)
-            .map(|column| above().map(|(row, freedom)| freedom.1[axis] * self.stiffness[(row, column)]).sum())
+            .map(|column| above().map(|(row, dof)| dof.1[axis] * self.stiffness[(row, column)]).sum())
             .collect();
         let centre: Vec<f64> = row(&at(storey.centre).map_or_else(on_lines, |tie| vec![tie]), 1.0);
         let first: usize = self.offsets[3] + self.probes.len();
@@ -240,13 +240,13 @@ impl Structure {
 
     /// How each freedom moves when the ground moves by one along an axis.
     pub fn influence(&self, axis: usize) -> impl Iterator<Item = f64> {
-        self.freedoms.iter().map(move |freedom| freedom.1[axis])
+        self.dofs.iter().map(move |dof| dof.1[axis])
     }
 
     /// The effects of a force on each floor along an axis, spread as its mass is.
     pub fn push(&self, axis: usize, forces: &[f64]) -> Effects {
         let moving =
-            || self.freedoms.iter().zip(&self.masses).map(|((level, follows), mass)| (*level, follows[axis] * mass));
+            || self.dofs.iter().zip(&self.masses).map(|((level, follows), mass)| (*level, follows[axis] * mass));
         let mut totals: Vec<f64> = vec![0.0; forces.len()];
         moving().for_each(|(level, mass)| totals[level] += mass);
         self.load(DVector::from_iterator(
@@ -280,7 +280,7 @@ impl Structure {
         for line in &self.lines {
             sway.iter_mut()
                 .zip(&line.ties)
-                .for_each(|(sway, tie)| *sway = tie.iter().map(|(freedom, factor)| factor * moved[*freedom]).sum());
+                .for_each(|(sway, tie)| *sway = tie.iter().map(|(dof, factor)| factor * moved[*dof]).sum());
             for frame in &line.frames {
                 for &(row, effect, factor) in &frame.outlets {
                     values[effect] += factor * product(&frame.condensed.recovery[row * floors..][..floors], &sway);
@@ -304,8 +304,8 @@ impl Structure {
     pub fn floor_movement(&self, moved: &[f64], level: usize) -> [f64; 3] {
         let mean = |axis: usize| {
             let own = (0..moved.len())
-                .filter(|at| self.freedoms[*at].0 == level)
-                .map(|at| (self.freedoms[at].1[axis] * self.masses[at], moved[at]));
+                .filter(|at| self.dofs[*at].0 == level)
+                .map(|at| (self.dofs[at].1[axis] * self.masses[at], moved[at]));
             own.clone().map(|(mass, moved)| mass * moved).sum::<f64>() / own.map(|(mass, _)| mass).sum::<f64>()
         };
         [mean(0), mean(1), self.rigid[level].map_or(0.0, |first| moved[first + 2])]

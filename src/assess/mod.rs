@@ -14,7 +14,7 @@ pub use demand::planned::{Analysis, MemberForces, Mode};
 pub use demand::{Action, Demand, Method, R_UNREINFORCED, WallForces};
 
 use crate::analysis::FrameCache;
-use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::message::{Message, Notes, msg};
 use crate::base::units::Force;
 use crate::model::{Block, Building, Direction, Material, PerDirection};
@@ -91,7 +91,7 @@ impl Outcome {
 }
 
 /// What every group of checks reads.
-struct Subject<'a> {
+pub struct Subject<'a> {
     building: &'a Building,
     block: &'a Block,
     demand: &'a Demand,
@@ -109,7 +109,7 @@ pub fn assess(building: Building, detail: Detail, cache: &mut FrameCache) -> Res
         assess_block(&building, block, detail, cache, &mut notes).ok_or_else(|| {
             let help: &str =
                 "check that every storey has walls or columns that hold it both ways, and their sizes and units";
-            Fault::new(format!("block {} is a mechanism: some floor moves with no resistance", block.id), help)
+            Diagnostic::new(format!("block {} is a mechanism: some floor moves with no resistance", block.id), help)
                 .at(Place::default())
         })
     });

@@ -28,12 +28,12 @@ impl Place {
 
 /// What is wrong, and what would be accepted.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Fault {
+pub struct Diagnostic {
     pub what: String,
     pub help: String,
 }
 
-impl Fault {
+impl Diagnostic {
     pub fn new(what: impl Into<String>, help: impl Into<String>) -> Self {
         Self { what: what.into(), help: help.into() }
     }
@@ -61,7 +61,7 @@ impl Fault {
 /// Everything that was wrong with the input. Its `Display` gives the place and the fix of each.
 #[derive(Clone, Debug)]
 pub struct Error {
-    problems: Vec<(Place, Fault)>,
+    problems: Vec<(Place, Diagnostic)>,
 }
 
 impl std::error::Error for Error {}
@@ -76,11 +76,11 @@ impl Error {
     /// Its first faults on one line, for a cell. With `files`, each names its own, without the folder.
     pub(crate) fn in_brief(&self, files: bool) -> String {
         const SHOWN: usize = 3;
-        let one = |(place, fault): &(Place, Fault)| {
+        let one = |(place, diagnostic): &(Place, Diagnostic)| {
             let file: Option<&str> = Path::new(&place.file).file_name().and_then(|own| own.to_str()).filter(|_| files);
             let line: String = place.line.map(|line| format!(":{line}")).unwrap_or_default();
             let at: String = file.map(|file| format!("{}{line}: ", printable(file, 100))).unwrap_or_default();
-            format!("{at}{} ({})", printable(&fault.what, 200), printable(&fault.help, 200))
+            format!("{at}{} ({})", printable(&diagnostic.what, 200), printable(&diagnostic.help, 200))
         };
         let more: Option<String> =
             self.problems.len().checked_sub(SHOWN + 1).map(|others| format!("and {} more", others + 1));
@@ -89,9 +89,9 @@ impl Error {
 }
 
 /// Text from a file, short and without characters that would act on a terminal.
-fn printable(text: &str, most: usize) -> String {
-    let mut shown: String = text.chars().take(most).map(|c| if c.is_control() { ' ' } else { c }).collect();
-    if text.chars().nth(most).is_some() {
+fn printable(text: &str, max: usize) -> String {
+    let mut shown: String = text.chars().take(max).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    if text.chars().nth(max).is_some() {
         shown.push_str("...");
     }
     shown
@@ -100,9 +100,9 @@ fn printable(text: &str, most: usize) -> String {
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         const SHOWN: usize = 1000;
-        for (index, (place, fault)) in self.problems.iter().take(SHOWN).enumerate() {
+        for (index, (place, diagnostic)) in self.problems.iter().take(SHOWN).enumerate() {
             let gap: &str = if index == 0 { "" } else { "\n\n" };
-            write!(out, "{gap}error: {}", printable(&fault.what, 400))?;
+            write!(out, "{gap}error: {}", printable(&diagnostic.what, 400))?;
             if !place.file.is_empty() {
                 write!(out, "\n  --> {}", printable(&place.file, 400))?;
             }
@@ -115,7 +115,7 @@ impl fmt::Display for Error {
             if !place.excerpt.is_empty() {
                 write!(out, "\n   | {}", printable(&place.excerpt, 160))?;
             }
-            write!(out, "\n  help: {}", printable(&fault.help, 800))?;
+            write!(out, "\n  help: {}", printable(&diagnostic.help, 800))?;
         }
         match self.problems.len() {
             0 | 1 => Ok(()),
@@ -128,7 +128,7 @@ impl fmt::Display for Error {
 /// Gathers problems and notes while input is read, so that one run reports them all.
 #[derive(Debug, Default)]
 pub struct Log {
-    problems: RefCell<Vec<(Place, Fault)>>,
+    problems: RefCell<Vec<(Place, Diagnostic)>>,
     notes: RefCell<Notes>,
     inputs: RefCell<Vec<PathBuf>>,
     /// Of the project or the templates that are being read.
@@ -142,7 +142,7 @@ impl Log {
     }
 
     /// Whether what is being read may name this file.
-    pub fn admit(&self, path: &Path) -> Result<(), Fault> {
+    pub fn admit(&self, path: &Path) -> Result<(), Diagnostic> {
         self.reach.admit(&self.folder, path)
     }
 
@@ -151,8 +151,8 @@ impl Log {
         Some(Error { problems: self.problems.take() }).filter(|error| !error.problems.is_empty())
     }
 
-    pub fn reject(&self, place: Place, fault: Fault) {
-        self.problems.borrow_mut().push((place, fault));
+    pub fn reject(&self, place: Place, diagnostic: Diagnostic) {
+        self.problems.borrow_mut().push((place, diagnostic));
     }
 
     /// The value, or nothing once its error is logged.
@@ -201,7 +201,7 @@ impl Log {
 
     /// What was read with its notes, or every problem in the order of files and lines.
     pub fn finish<T>(self, value: Option<T>) -> Result<(T, Notes), Error> {
-        let mut problems: Vec<(Place, Fault)> = self.problems.into_inner();
+        let mut problems: Vec<(Place, Diagnostic)> = self.problems.into_inner();
         problems.sort_by(|(a, one), (b, other)| {
             (&a.file, a.line, &a.spot, &one.what).cmp(&(&b.file, b.line, &b.spot, &other.what))
         });

@@ -11,10 +11,10 @@ fn edges(corners: &[Point]) -> impl Iterator<Item = (Point, Point)> {
 }
 
 /// The part where `normal · p ≥ least`.
-pub fn beyond(corners: &[Point], normal: Point, least: f64) -> Vec<Point> {
+pub fn beyond(corners: &[Point], normal: Point, min: f64) -> Vec<Point> {
     let mut kept: Vec<Point> = Vec::with_capacity(corners.len() + 2);
     for (a, b) in edges(corners) {
-        let (over_a, over_b): (f64, f64) = (dot(a, normal) - least, dot(b, normal) - least);
+        let (over_a, over_b): (f64, f64) = (dot(a, normal) - min, dot(b, normal) - min);
         if over_a >= 0.0 {
             kept.push(a);
         }
@@ -34,9 +34,9 @@ pub fn first_moments(corners: &[Point]) -> (f64, Point) {
 
 /// The same of the part where `normal · p ≥ least`, for a unit normal.
 #[inline(always)]
-pub fn first_moments_beyond(corners: &[Point], normal: Point, least: f64) -> (f64, Point) {
+pub fn first_moments_beyond(corners: &[Point], normal: Point, min: f64) -> (f64, Point) {
     // About a point of the cut, the edge along the cut adds nothing.
-    let origin: Point = normal * least;
+    let origin: Point = normal * min;
     let (mut area, mut first): (f64, Point) = (0.0, Point::zero());
     let mut last: Point = corners.last().map_or(origin, |own| *own - origin);
     for corner in corners {

@@ -2,12 +2,12 @@
 
 use std::path::{Component, Path, PathBuf};
 
-use super::diagnostic::Fault;
+use super::diagnostic::Diagnostic;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Reach {
     #[default]
-    OwnFolder,
+    ProjectFolder,
     Anywhere,
 }
 
@@ -30,11 +30,11 @@ fn links_out(folder: &Path, path: &Path) -> bool {
 
 impl Reach {
     /// `path` is `folder` joined with what a file says. It need not exist.
-    pub fn admit(self, folder: &Path, path: &Path) -> Result<(), Fault> {
+    pub fn admit(self, folder: &Path, path: &Path) -> Result<(), Diagnostic> {
         if self == Self::Anywhere || (stays_under(folder, path) && !links_out(folder, path)) {
             return Ok(());
         }
-        Err(Fault::new(
+        Err(Diagnostic::new(
             format!("\"{}\" leads outside this folder", path.strip_prefix(folder).unwrap_or(path).display()),
             "put the file in the folder, or give --allow-outside if you trust whoever wrote this",
         ))

@@ -5,8 +5,8 @@ use statrs::distribution::{ContinuousCDF, StudentsT};
 use statrs::statistics::Statistics;
 
 /// Student's t at a cumulative probability; infinite with no degrees of freedom.
-pub fn student(probability: f64, freedom: f64) -> f64 {
-    StudentsT::new(0.0, 1.0, freedom).map_or(f64::INFINITY, |t| t.inverse_cdf(probability))
+pub fn student(probability: f64, dof: f64) -> f64 {
+    StudentsT::new(0.0, 1.0, dof).map_or(f64::INFINITY, |t| t.inverse_cdf(probability))
 }
 
 /// kn, by which the 5 % fractile lies under the mean of `n` results of unknown scatter. EN 1990 Annex D.

@@ -13,11 +13,11 @@ use crate::codes::e030::Edition;
 use crate::field::soil::dpl;
 use crate::field::{TestKind, rebound};
 use crate::input::formats::record::AccelerationUnit;
-use crate::input::ground_motion::Shaking;
+use crate::input::ground_motion::GroundMotion;
 use crate::input::members::MemberKind;
 use crate::input::project::Language;
 use crate::report::Audience;
-use crate::retrofit::search::Effort;
+use crate::retrofit::search::SearchLimits;
 use crate::screening::Priority;
 use crate::study::uncertainty::Uncertainty;
 
@@ -255,7 +255,7 @@ pub struct SearchArguments {
     #[arg(long, value_parser = money)]
     pub budget: Option<f64>,
     /// About how many retrofits to try
-    #[arg(long, default_value_t = 12_000, value_parser = within(Effort::CANDIDATES))]
+    #[arg(long, default_value_t = 12_000, value_parser = within(SearchLimits::CANDIDATES))]
     pub candidates: usize,
     /// Try every combination, if there are up to a million
     #[arg(long)]
@@ -328,7 +328,7 @@ pub struct HistoryArguments {
     #[command(flatten)]
     pub hints: RecordArguments,
     /// A factor on every record, in place of E.030's scaling
-    #[arg(long, value_parser = within(Shaking::SCALES))]
+    #[arg(long, value_parser = within(GroundMotion::SCALES))]
     pub scale: Option<f64>,
     /// In percent of critical [default: 5]
     #[arg(long, value_parser = within(0.0..=5.0))]

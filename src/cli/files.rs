@@ -3,13 +3,13 @@
 use std::io::{BufWriter, Write};
 use std::path::Path;
 
-use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::keyword::Keyword;
 
 pub fn format_of<F: Keyword>(path: &Path) -> Result<F, Error> {
     let extension = path.extension().unwrap_or_default().to_string_lossy();
     F::named(&extension).ok_or_else(|| {
-        Fault::new(
+        Diagnostic::new(
             "the file's extension names no format that Pirca writes",
             format!("end its name in .{}", F::keys().join(", .")),
         )
@@ -19,7 +19,7 @@ pub fn format_of<F: Keyword>(path: &Path) -> Result<F, Error> {
 
 pub fn unwritable(path: &Path, error: &std::io::Error) -> Error {
     let help: &str = "check that its folder exists, that you may write there, and that no program has the file open";
-    Fault::new(format!("cannot write: {}", error.kind()), help).at(Place::file(path))
+    Diagnostic::new(format!("cannot write: {}", error.kind()), help).at(Place::file(path))
 }
 
 pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<(), Error> {
@@ -51,7 +51,8 @@ pub fn spare<'a>(output: &Path, inputs: impl IntoIterator<Item = &'a Path>) -> R
         .canonicalize()
         .is_ok_and(|own| inputs.into_iter().any(|path| path.canonicalize().is_ok_and(|path| path == own)));
     if is_input {
-        Err(Fault::new("this would replace one of the input files", "write to another file").at(Place::file(output)))
+        Err(Diagnostic::new("this would replace one of the input files", "write to another file")
+            .at(Place::file(output)))
     } else {
         Ok(())
     }
@@ -60,7 +61,7 @@ pub fn spare<'a>(output: &Path, inputs: impl IntoIterator<Item = &'a Path>) -> R
 /// Files by their names in a folder, none of which may exist.
 pub fn write_new(folder: &Path, files: &[(String, Vec<u8>)]) -> Result<(), Error> {
     if let Some((name, _)) = files.iter().find(|(name, _)| folder.join(name).exists()) {
-        return Err(Fault::new("this file exists, and would be overwritten", "choose a new or empty folder")
+        return Err(Diagnostic::new("this file exists, and would be overwritten", "choose a new or empty folder")
             .at(Place::file(&folder.join(name))));
     }
     files.iter().try_for_each(|(name, bytes)| {

@@ -17,14 +17,14 @@ use clap::{CommandFactory, Parser};
 use indicatif::ProgressBar;
 
 use crate::assess::Verdict;
-use crate::base::diagnostic::{Error, Fault, Log, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::UnitSystem;
 use crate::field::{Context, Options, Tests};
 use crate::input::formats::{Reach, Source};
 use crate::input::project::{self, Language, Project};
-use crate::report::{self, Audience, Document, Format, Voice, json, terminal};
-use crate::retrofit::search::{Effort, save};
+use crate::report::{self, Audience, Document, Format, Localizer, json, terminal};
+use crate::retrofit::search::{SearchLimits, save};
 use crate::study::uncertainty::Uncertainty;
 use crate::study::{MemberStudy, Searched, SheetStudy, Study};
 use arguments::{Arguments, Command, Display, ProjectArguments, SearchArguments, TestArguments, Trust};
@@ -61,16 +61,16 @@ fn print(text: &str) -> Result<(), Error> {
 fn print_with(write: impl FnOnce(&mut dyn Write) -> std::io::Result<()>) -> Result<(), Error> {
     match write(&mut std::io::stdout()).and_then(|()| std::io::stdout().flush()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            Err(Fault::new(format!("cannot write the results: {error}"), "check where standard output goes")
+            Err(Diagnostic::new(format!("cannot write the results: {error}"), "check where standard output goes")
                 .at(Place::default()))
         }
         _ => Ok(()),
     }
 }
 
-fn warn(notes: &Notes, voice: &Voice) {
-    let lead: String = voice.plain(&"word.warning".into()) + ": ";
-    notes.warnings.iter().for_each(|warning| complain(&terminal::wrapped(&lead, &voice.plain(warning))));
+fn warn(notes: &Notes, localizer: &Localizer) {
+    let lead: String = localizer.plain(&"word.warning".into()) + ": ";
+    notes.warnings.iter().for_each(|warning| complain(&terminal::wrapped(&lead, &localizer.plain(warning))));
 }
 
 /// The results, as JSON or as text, and then the warnings.
@@ -79,10 +79,10 @@ fn show(
     json: impl FnOnce() -> serde_json::Value,
     text: impl FnOnce() -> Document,
     notes: &Notes,
-    voice: &Voice,
+    localizer: &Localizer,
 ) -> Result<(), Error> {
     print(&if as_json { format!("{:#}\n", json()) } else { terminal::render(&text()) })?;
-    warn(notes, voice);
+    warn(notes, localizer);
     Ok(())
 }
 
@@ -91,14 +91,14 @@ fn source(reference: &Path) -> Source {
 }
 
 impl Display {
-    fn voice(&self, language: Language, units: UnitSystem) -> Voice {
-        Voice::new(self.lang.unwrap_or(language), self.units.unwrap_or(units))
+    fn localizer(&self, language: Language, units: UnitSystem) -> Localizer {
+        Localizer::new(self.lang.unwrap_or(language), self.units.unwrap_or(units))
     }
 }
 
 impl Trust {
     fn reach(&self) -> Reach {
-        if self.allow_outside { Reach::Anywhere } else { Reach::OwnFolder }
+        if self.allow_outside { Reach::Anywhere } else { Reach::ProjectFolder }
     }
 }
 
@@ -107,8 +107,8 @@ impl ProjectArguments {
         Project::load(&self.project, self.code, self.trust.reach())
     }
 
-    fn terminal_voice(&self, project: &Project) -> Voice {
-        self.display.voice(Language::English, project.units)
+    fn terminal_localizer(&self, project: &Project) -> Localizer {
+        self.display.localizer(Language::English, project.units)
     }
 
     fn exit_code(&self, verdict: Verdict) -> ExitCode {
@@ -126,25 +126,27 @@ fn execute(command: Command) -> Result<ExitCode, Error> {
         Command::Test(arguments) => test(&arguments).map(|()| ExitCode::SUCCESS),
         Command::Check { common, json, all } => {
             let project: Project = common.load()?;
-            let (study, voice): (Study, Voice) = (Study::of_existing(&project)?, common.terminal_voice(&project));
+            let (study, localizer): (Study, Localizer) =
+                (Study::of_existing(&project)?, common.terminal_localizer(&project));
             show(
                 json,
                 || json::check(&project, &study),
-                || report::check_summary(&project, &study, all, &voice),
+                || report::check_summary(&project, &study, all, &localizer),
                 &study.notes,
-                &voice,
+                &localizer,
             )?;
             Ok(common.exit_code(study.existing.outcome.verdict()))
         }
         Command::Compare { common, json } => {
             let project: Project = common.load()?;
-            let (study, voice): (Study, Voice) = (Study::with_alternatives(&project)?, common.terminal_voice(&project));
+            let (study, localizer): (Study, Localizer) =
+                (Study::with_alternatives(&project)?, common.terminal_localizer(&project));
             show(
                 json,
                 || json::comparison(&project, &study),
-                || report::comparison_summary(&project, &study, &voice),
+                || report::comparison_summary(&project, &study, &localizer),
                 &study.notes,
-                &voice,
+                &localizer,
             )?;
             let verdicts = study.proposals.iter().map(|proposal| proposal.after.outcome.verdict());
             Ok(common.exit_code(verdicts.fold(study.existing.outcome.verdict(), Verdict::min)))
@@ -155,14 +157,15 @@ fn execute(command: Command) -> Result<ExitCode, Error> {
         Command::Optimize(arguments) => optimize(&arguments),
         Command::Uncertainty { common, json, samples, seed } => {
             let project: Project = common.load()?;
-            let (study, voice): (Study, Voice) = (Study::of_existing(&project)?, common.terminal_voice(&project));
+            let (study, localizer): (Study, Localizer) =
+                (Study::of_existing(&project)?, common.terminal_localizer(&project));
             let found: Uncertainty = Uncertainty::of(&study, samples, seed)?;
             show(
                 json,
                 || json::uncertainty(&found, &study.notes),
-                || report::uncertainty_summary(&project, &found, &voice),
+                || report::uncertainty_summary(&project, &found, &localizer),
                 &study.notes,
-                &voice,
+                &localizer,
             )?;
             Ok(common.exit_code(study.existing.outcome.verdict()))
         }
@@ -175,7 +178,7 @@ fn execute(command: Command) -> Result<ExitCode, Error> {
                 &display,
                 &study.notes,
                 || json::members(&study),
-                |for_print, voice| report::member_sheet(&study, for_print, voice),
+                |for_print, localizer| report::member_sheet(&study, for_print, localizer),
             )?;
             Ok(ExitCode::SUCCESS)
         }
@@ -206,18 +209,22 @@ fn optimize(arguments: &SearchArguments) -> Result<ExitCode, Error> {
     let (common, mut project): (&ProjectArguments, Project) = (&arguments.common, arguments.common.load()?);
     arguments.save.iter().try_for_each(|path| files::spare(path, project.inputs.iter().map(PathBuf::as_path)))?;
     project.allowed.budget = arguments.budget.or(project.allowed.budget);
-    let effort: Effort =
-        if arguments.exhaustive { Effort::Exhaustive } else { Effort::Annealing(arguments.candidates, arguments.seed) };
-    let (voice, in_project): (Voice, Voice) =
-        (common.terminal_voice(&project), common.display.voice(project.language, project.units));
+    let search_limits: SearchLimits = if arguments.exhaustive {
+        SearchLimits::Exhaustive
+    } else {
+        SearchLimits::Annealing(arguments.candidates, arguments.seed)
+    };
+    let (localizer, in_project): (Localizer, Localizer) =
+        (common.terminal_localizer(&project), common.display.localizer(project.language, project.units));
     let name = |number: usize| Name::from(in_project.plain(&msg!("word.option", number = number)));
     // It shows only on a terminal.
     let progress: ProgressBar = ProgressBar::new(arguments.candidates as u64);
     let threads = rayon::ThreadPoolBuilder::new().num_threads(arguments.threads.unwrap_or(0)).build();
     let threads = threads.map_err(|error| {
-        Fault::new(format!("cannot start the threads: {error}"), "give fewer with --threads").at(Place::default())
+        Diagnostic::new(format!("cannot start the threads: {error}"), "give fewer with --threads").at(Place::default())
     })?;
-    let found: Result<Searched, Error> = threads.install(|| Searched::of(&project, effort, name, &|| progress.inc(1)));
+    let found: Result<Searched, Error> =
+        threads.install(|| Searched::of(&project, search_limits, name, &|| progress.inc(1)));
     progress.finish_and_clear();
     let found: Searched = found?;
     if let Some(path) = &arguments.save {
@@ -227,9 +234,9 @@ fn optimize(arguments: &SearchArguments) -> Result<ExitCode, Error> {
     show(
         arguments.json,
         || json::search(&project, &found),
-        || report::search_summary(&project, &found, &voice),
+        || report::search_summary(&project, &found, &localizer),
         &found.study.notes,
-        &voice,
+        &localizer,
     )?;
     Ok(common.exit_code(found.study.proposals.first().map_or(Verdict::Fail, |best| best.after.outcome.verdict())))
 }
@@ -244,17 +251,17 @@ fn write_report(
     if output.is_none() {
         // A link of that name in someone else's project would have any file written over.
         let folder: &Path = usual.parent().unwrap_or(Path::new(""));
-        common.trust.reach().admit(folder, &usual).map_err(|fault| fault.at(Place::file(&usual)))?;
+        common.trust.reach().admit(folder, &usual).map_err(|diagnostic| diagnostic.at(Place::file(&usual)))?;
     }
     let path: PathBuf = output.unwrap_or(usual);
     let format: Format = files::format_of(&path)?;
     let mut project: Project = common.load()?;
     project.particulars.templates = templates.or(project.particulars.templates);
     files::spare(&path, project.inputs.iter().map(PathBuf::as_path))?;
-    let (study, voice): (Study, Voice) =
-        (Study::with_alternatives(&project)?, common.display.voice(project.language, project.units));
-    files::write_whole(&path, &report::of_project(&project, &study, audience, format, voice)?)?;
-    warn(&study.notes, &common.terminal_voice(&project));
+    let (study, localizer): (Study, Localizer) =
+        (Study::with_alternatives(&project)?, common.display.localizer(project.language, project.units));
+    files::write_whole(&path, &report::of_project(&project, &study, audience, format, localizer)?)?;
+    warn(&study.notes, &common.terminal_localizer(&project));
     print(&format!("Wrote {}\n", path.display()))?;
     Ok(common.exit_code(study.existing.outcome.verdict()))
 }
@@ -274,7 +281,7 @@ fn test(arguments: &TestArguments) -> Result<(), Error> {
     );
     let (tests, notes): (Tests, Notes) = log.finish(Some(read))?;
     let study: SheetStudy = SheetStudy::new(arguments.kind, tests, notes);
-    let sheet = |for_print: bool, voice: &Voice| report::test_sheet(&study, for_print, voice);
+    let sheet = |for_print: bool, localizer: &Localizer| report::test_sheet(&study, for_print, localizer);
     show_sheet(
         arguments.json,
         arguments.output.as_deref(),
@@ -292,12 +299,12 @@ fn show_sheet(
     display: &Display,
     notes: &Notes,
     json: impl FnOnce() -> serde_json::Value,
-    sheet: impl Fn(bool, &Voice) -> Document,
+    sheet: impl Fn(bool, &Localizer) -> Document,
 ) -> Result<(), Error> {
     if let Some(path) = output {
-        let voice: Voice = display.voice(Language::Spanish, UnitSystem::Mks);
-        files::write_whole(path, &report::render(&sheet(true, &voice), files::format_of(path)?, &voice)?)?;
+        let localizer: Localizer = display.localizer(Language::Spanish, UnitSystem::Mks);
+        files::write_whole(path, &report::render(&sheet(true, &localizer), files::format_of(path)?, &localizer)?)?;
     }
-    let voice: Voice = display.voice(Language::English, UnitSystem::Mks);
-    show(as_json, json, || sheet(false, &voice), notes, &voice)
+    let localizer: Localizer = display.localizer(Language::English, UnitSystem::Mks);
+    show(as_json, json, || sheet(false, &localizer), notes, &localizer)
 }

@@ -10,13 +10,13 @@ use crate::assess::capacity::nonlinear::history::{self, History, Options};
 use crate::assess::capacity::nonlinear::pushover::Pushover;
 use crate::assess::capacity::nonlinear::scaling::{Pair, Scaling};
 use crate::assess::{Outcome, Verdict};
-use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::message::Notes;
 use crate::base::units::{UnitSystem, seconds};
 use crate::input::formats::record::{Hints, Record};
-use crate::input::ground_motion::{Shaking, Spectrum};
+use crate::input::ground_motion::{GroundMotion, Spectrum};
 use crate::input::project::{Language, Project};
-use crate::report::{self, Voice, json_nonlinear as json};
+use crate::report::{self, Localizer, json_nonlinear as json};
 use crate::study::Study;
 
 impl RecordArguments {
@@ -27,15 +27,15 @@ impl RecordArguments {
 
 pub fn pushover(arguments: &StateArguments) -> Result<ExitCode, Error> {
     let project: Project = arguments.common.load()?;
-    let ((outcome, mut notes), voice): ((Outcome, Notes), Voice) =
-        (Study::state(&project, arguments.alternative.as_deref())?, arguments.common.terminal_voice(&project));
+    let ((outcome, mut notes), localizer): ((Outcome, Notes), Localizer) =
+        (Study::state(&project, arguments.alternative.as_deref())?, arguments.common.terminal_localizer(&project));
     let found: Pushover = Pushover::of(&outcome, &mut notes);
     show(
         arguments.json,
         || json::pushover(&outcome, &found, &notes),
-        || report::pushover_summary(&project, &outcome, &found, &voice),
+        || report::pushover_summary(&project, &outcome, &found, &localizer),
         &notes,
-        &voice,
+        &localizer,
     )?;
     Ok(arguments.common.exit_code(if found.index().is_some_and(|index| index >= 1.0) {
         Verdict::Pass
@@ -48,22 +48,22 @@ pub fn history(
     HistoryArguments { state, records, hints, scale, damping, linear }: &HistoryArguments,
 ) -> Result<ExitCode, Error> {
     let project: Project = state.common.load()?;
-    let own: &Shaking = &project.shaking;
+    let own: &GroundMotion = &project.ground_motion;
     let options: Options = Options {
         scale: scale.or(own.options.scale),
         damping: damping.map_or(own.options.damping, |own| own / 100.0),
         is_linear: *linear,
     };
-    let shaking: Shaking = Shaking {
+    let ground_motion: GroundMotion = GroundMotion {
         records: if records.is_empty() { &own.records } else { records }.clone(),
         hints: hints.or(own.hints),
         options,
     };
-    let ((outcome, mut notes), voice): ((Outcome, Notes), Voice) =
-        (Study::state(&project, state.alternative.as_deref())?, state.common.terminal_voice(&project));
-    let pairs: Vec<Pair> = shaking.pairs(&mut notes)?;
+    let ((outcome, mut notes), localizer): ((Outcome, Notes), Localizer) =
+        (Study::state(&project, state.alternative.as_deref())?, state.common.terminal_localizer(&project));
+    let pairs: Vec<Pair> = ground_motion.pairs(&mut notes)?;
     if pairs.is_empty() {
-        return Err(Fault::new(
+        return Err(Diagnostic::new(
             "no record was given",
             "name the records after the project, or list them under [history]",
         )
@@ -76,16 +76,16 @@ pub fn history(
     show(
         state.json,
         || json::history(&outcome, &pairs, &found, &notes),
-        || report::history_summary(&project, &outcome, &pairs, &found, &voice),
+        || report::history_summary(&project, &outcome, &pairs, &found, &localizer),
         &notes,
-        &voice,
+        &localizer,
     )?;
     Ok(state.common.exit_code(found.verdict()))
 }
 
 pub fn spectrum(arguments: &SpectrumArguments) -> Result<(), Error> {
-    let (voice, hints, mut notes): (Voice, Hints, Notes) = (
-        arguments.display.voice(Language::English, UnitSystem::Si),
+    let (localizer, hints, mut notes): (Localizer, Hints, Notes) = (
+        arguments.display.localizer(Language::English, UnitSystem::Si),
         arguments.hints.or(Hints::default()),
         Notes::default(),
     );
@@ -94,7 +94,7 @@ pub fn spectrum(arguments: &SpectrumArguments) -> Result<(), Error> {
             let project: Project = Project::load(path, arguments.code, arguments.trust.reach())?;
             let outcome: Outcome = Study::state(&project, None)?.0;
             let pairs: Vec<Pair> =
-                Shaking { records: records.to_vec(), hints, ..Shaking::default() }.pairs(&mut notes)?;
+                GroundMotion { records: records.to_vec(), hints, ..GroundMotion::default() }.pairs(&mut notes)?;
             let springs = history::springs(&outcome, &mut notes)?;
             let all: Vec<Scaling> = springs
                 .iter()
@@ -103,9 +103,9 @@ pub fn spectrum(arguments: &SpectrumArguments) -> Result<(), Error> {
             show(
                 arguments.json,
                 || json::scaling(&outcome, &pairs, &all, &notes),
-                || report::scaling_summary(&project, &pairs, &all, &voice),
+                || report::scaling_summary(&project, &pairs, &all, &localizer),
                 &notes,
-                &voice,
+                &localizer,
             )
         }
         (None, [path]) => {
@@ -114,12 +114,14 @@ pub fn spectrum(arguments: &SpectrumArguments) -> Result<(), Error> {
             show(
                 arguments.json,
                 || json::spectrum(&found, &notes),
-                || report::spectrum_summary(&record.name, &found, &voice),
+                || report::spectrum_summary(&record.name, &found, &localizer),
                 &notes,
-                &voice,
+                &localizer,
             )
         }
-        (None, _) => Err(Fault::new("a spectrum is of one record", "give one, or add --project to scale them all")
-            .at(Place::default())),
+        (None, _) => {
+            Err(Diagnostic::new("a spectrum is of one record", "give one, or add --project to scale them all")
+                .at(Place::default()))
+        }
     }
 }

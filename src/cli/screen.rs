@@ -10,7 +10,7 @@ use crate::base::diagnostic::Error;
 use crate::base::keyword::keywords;
 use crate::base::units::UnitSystem;
 use crate::input::project::Language;
-use crate::report::{self, Outlet, Summary, Voice, listing, terminal};
+use crate::report::{self, Localizer, Outlet, Summary, listing, terminal};
 use crate::screening::{Options, Screening};
 
 keywords! {
@@ -33,10 +33,10 @@ fn write_list(path: &Path, output: Output, screening: &Screening) -> Result<(), 
     })
 }
 
-fn write_summary(path: &Path, output: Output, summary: &Summary<'_>, voice: &Voice) -> Result<(), Error> {
+fn write_summary(path: &Path, output: Output, summary: &Summary<'_>, localizer: &Localizer) -> Result<(), Error> {
     let bytes: Vec<u8> = match output {
-        Output::Xlsx => listing::xlsx(summary.screening, &summary.document(Outlet::Workbook, voice), voice)?,
-        _ => report::render(&summary.document(Outlet::Print, voice), files::format_of(path)?, voice)?,
+        Output::Xlsx => listing::xlsx(summary.screening, &summary.document(Outlet::Workbook, localizer), localizer)?,
+        _ => report::render(&summary.document(Outlet::Print, localizer), files::format_of(path)?, localizer)?,
     };
     files::write_whole(path, &bytes)
 }
@@ -62,11 +62,11 @@ pub fn run(arguments: &ScreenArguments) -> Result<(), Error> {
     progress.finish_and_clear();
     let mut screening: Screening = screening?;
     arguments.output.iter().try_for_each(|path| files::spare(path, screening.inputs.iter().map(PathBuf::as_path)))?;
-    if outputs.contains(&Output::GeoJson) && screening.entries.iter().all(|own| own.whereabouts.position.is_none()) {
+    if outputs.contains(&Output::GeoJson) && screening.entries.iter().all(|own| own.location.position.is_none()) {
         screening.notes.warn("warning.no-positions");
     }
-    let voice = |usual: Language| Voice::new(arguments.lang.unwrap_or(usual), UnitSystem::Mks);
-    let (in_files, spoken): (Voice, Voice) = (voice(Language::Spanish), voice(Language::English));
+    let localizer = |usual: Language| Localizer::new(arguments.lang.unwrap_or(usual), UnitSystem::Mks);
+    let (in_files, spoken): (Localizer, Localizer) = (localizer(Language::Spanish), localizer(Language::English));
     let each = |of_summary: bool| {
         arguments.output.iter().zip(&outputs).filter(move |(_, own)| own.needs_summary() == of_summary)
     };

@@ -5,17 +5,17 @@ use crate::base::units::{Force, Length, LineLoad, at_most};
 
 /// The least share of the base shear that added damping leaves, and the most damping that is relied on.
 /// After ASCE 7 ch. 18 and ASCE 41, whose texts were not checked.
-pub const LEAST_SHEAR_SHARE: f64 = 0.75;
-pub const MOST_DAMPING: f64 = 0.3;
+pub const MIN_SHEAR_SHARE: f64 = 0.75;
+pub const MAX_DAMPING: f64 = 0.3;
 
 /// B, by which a damping ratio divides the spectrum for 5 %. ASCE 41, made exactly one at 5 %.
 pub fn damping_coefficient(damping: f64) -> f64 {
-    (5.6 - 5.0_f64.ln()) / (5.6 - (100.0 * damping.min(MOST_DAMPING)).ln())
+    (5.6 - 5.0_f64.ln()) / (5.6 - (100.0 * damping.min(MAX_DAMPING)).ln())
 }
 
 /// The damping ratio that gives a B.
 pub fn damping_for(coefficient: f64) -> f64 {
-    ((5.6 - (5.6 - 5.0_f64.ln()) / coefficient).exp() / 100.0).min(MOST_DAMPING)
+    ((5.6 - (5.6 - 5.0_f64.ln()) / coefficient).exp() / 100.0).min(MAX_DAMPING)
 }
 
 /// One row of a catalogue of Shear Link Bozzo devices.
@@ -27,8 +27,8 @@ pub struct ShearLink {
     pub hardening: LineLoad,
     /// Fy, Fmax and Da.
     pub strength: Force,
-    pub most_force: Force,
-    pub most_displacement: Length,
+    pub max_force: Force,
+    pub max_displacement: Length,
 }
 
 impl ShearLink {
@@ -43,7 +43,7 @@ impl ShearLink {
 
     /// The displacement at which it comes to its Da or to its Fmax.
     pub fn reach(&self) -> Length {
-        self.most_displacement.min(self.at_yield() + (self.most_force - self.strength) / self.hardening)
+        self.max_displacement.min(self.at_yield() + (self.max_force - self.strength) / self.hardening)
     }
 
     /// The weakest that does not yield under a force and can take a displacement; or else the nearest to it.

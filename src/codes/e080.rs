@@ -13,7 +13,7 @@ pub const MODULUS: Stress = mpa(200.0);
 /// Of the live load, in the seismic weight. Art. 6.8.
 pub const LIVE_SHARE: f64 = 0.5;
 /// Art. 6.1.
-pub const LEAST_THICKNESS: Length = cm(40.0);
+pub const MIN_THICKNESS: Length = cm(40.0);
 
 /// Ultimate over allowable stress. Art. 9.
 pub fn safety_factor(tested: bool) -> f64 {
@@ -21,7 +21,7 @@ pub fn safety_factor(tested: bool) -> f64 {
 }
 
 /// Art. 4.2.
-pub fn most_storeys(zone: Zone) -> usize {
+pub fn max_storeys(zone: Zone) -> usize {
     if zone >= Zone::Z3 { 1 } else { 2 }
 }
 
@@ -46,11 +46,11 @@ pub fn seismic_coefficient(zone: Zone, is_firm: bool, u: f64) -> f64 {
 }
 
 /// The longest that a wall may run between braces: 10 e, and L + 1.25 H up to 17.5 e. Art. 6.
-pub fn greatest_span(height: Length, thickness: Length) -> Length {
+pub fn max_span(height: Length, thickness: Length) -> Length {
     (10.0 * thickness).min(17.5 * thickness - 1.25 * height).max(cm(0.0))
 }
 
 /// 6 e, or 8 e where the wall's span is within its limit. Art. 6.
-pub fn greatest_height(span: Length, height: Length, thickness: Length) -> Length {
+pub fn max_height(span: Length, height: Length, thickness: Length) -> Length {
     thickness * if at_most(span + 1.25 * height, 17.5 * thickness) { 8.0 } else { 6.0 }
 }

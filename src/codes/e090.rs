@@ -4,7 +4,7 @@ use crate::base::units::{Area, Force, Stress, mpa, ratio, root_in};
 
 pub const MODULUS: Stress = mpa(200_000.0);
 /// Art. 2.7.
-pub const MOST_SLENDER: f64 = 200.0;
+pub const MAX_SLENDER: f64 = 200.0;
 /// R0 of an ordinary concentrically braced frame. E.030-2026 art. 22.
 pub const BRACED_REDUCTION: f64 = 4.0;
 

@@ -15,7 +15,7 @@ keywords! {
 /// ACI 214.4R's factor for the damage that drilling does.
 pub const DRILLING: f64 = 1.06;
 /// EN 13791's least count of cores for a characteristic strength.
-pub const EN_LEAST_CORES: usize = 8;
+pub const EN_MIN_CORES: usize = 8;
 
 /// ACI 214.4R's factors for slenderness, diameter and moisture.
 pub fn aci_factors(strength: Stress, slenderness: f64, diameter: Length, kept: Conditioning) -> [f64; 3] {

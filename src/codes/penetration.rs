@@ -3,7 +3,7 @@
 use crate::base::units::{Angle, Length, Stress, degrees, interpolate, kpa, ratio};
 
 /// The cap on the overburden factor, after Youd and others (2001).
-const GREATEST_OVERBURDEN_FACTOR: f64 = 1.7;
+const MAX_OVERBURDEN_FACTOR: f64 = 1.7;
 
 /// N60, for the hammer's energy in percent, with Skempton's (1986) factors for rods and borehole.
 pub fn n60(blows: f64, energy: f64, rods: Length, borehole: Option<Length>) -> f64 {
@@ -20,7 +20,7 @@ pub fn n60(blows: f64, energy: f64, rods: Length, borehole: Option<Length>) -> f
 
 /// CN, after Liao and Whitman (1986).
 pub fn overburden_factor(effective_stress: Stress) -> f64 {
-    ratio(kpa(100.0), effective_stress).sqrt().min(GREATEST_OVERBURDEN_FACTOR)
+    ratio(kpa(100.0), effective_stress).sqrt().min(MAX_OVERBURDEN_FACTOR)
 }
 
 /// Wolff's (1989) fit to the chart of Peck, Hanson and Thornburn, which ends at 60 blows.

@@ -111,9 +111,9 @@ fn is_well_graded(soil: &Soil, gravelly: bool, path: &mut Vec<Message>) -> Optio
         path.push(msg!("uscs-step.needs-d10"));
         return None;
     };
-    let least: f64 = if gravelly { 4.0 } else { 6.0 };
-    let well: bool = at_most(least, cu) && at_most(1.0, cc) && at_most(cc, 3.0);
-    path.push(msg!("uscs-step.grading", well = well, cu = cu, cc = cc, least = Value::number(least, 0)));
+    let min: f64 = if gravelly { 4.0 } else { 6.0 };
+    let well: bool = at_most(min, cu) && at_most(1.0, cc) && at_most(cc, 3.0);
+    path.push(msg!("uscs-step.grading", well = well, cu = cu, cc = cc, least = Value::number(min, 0)));
     Some(well)
 }
 

@@ -83,7 +83,7 @@ impl Pier {
 }
 
 /// The greatest height over thickness, for the spectral acceleration at one second. ASCE 41-13.
-pub fn greatest_slenderness(sx1: f64, storey: usize, storeys: usize) -> f64 {
+pub fn max_slenderness(sx1: f64, storey: usize, storeys: usize) -> f64 {
     let by_hazard: [f64; 3] = match (storey == 1, storey == storeys) {
         (true, false) => [20.0, 18.0, 15.0],
         (false, true) => [14.0, 14.0, 9.0],

@@ -78,10 +78,10 @@ fn core(row: &Row<'_>, id: Name, context: &Context<'_>) -> Option<Core> {
         );
     }
     if !(mpa(5.0)..=mpa(70.0)).contains(&crushed) {
-        row.doubt(msg!("doubt.stress", stress = crushed));
+        row.warn_implausible(msg!("doubt.stress", stress = crushed));
     }
     if !at_most(1.0, slenderness) || slenderness > 2.1 || !at_most(mm(50.0), diameter) {
-        row.doubt(msg!("doubt.core-shape", slenderness = slenderness, diameter = Value::section(diameter)));
+        row.warn_implausible(msg!("doubt.core-shape", slenderness = slenderness, diameter = Value::section(diameter)));
     }
     Some(Core {
         id,

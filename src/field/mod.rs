@@ -11,7 +11,7 @@ pub use reading::{Property, Reading};
 
 use std::collections::BTreeMap;
 
-use crate::base::diagnostic::{Fault, Log};
+use crate::base::diagnostic::{Diagnostic, Log};
 use crate::base::keyword::{Keyword, keywords};
 use crate::base::message::Name;
 use crate::codes::{bearing_capacity, e070};
@@ -85,7 +85,7 @@ impl Context<'_> {
         }
         let name: Name = row.name("material")?;
         if !fitting.contains(&&*name) {
-            row.reject("material", Fault::unknown(&format!("{} material", family.key()), &name, &fitting));
+            row.reject("material", Diagnostic::unknown(&format!("{} material", family.key()), &name, &fitting));
         }
         Some(name)
     }

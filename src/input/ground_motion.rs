@@ -8,30 +8,30 @@ use super::formats::record::{Component, Hints, Record};
 use crate::analysis::spectrum;
 use crate::assess::capacity::nonlinear::history::Options;
 use crate::assess::capacity::nonlinear::scaling::Pair;
-use crate::base::diagnostic::{Error, Fault, Log, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::keyword::fold;
 use crate::base::message::{Name, Notes};
 use crate::base::units::{GRAVITY, Time, seconds};
-use crate::codes::e030::history::MOST_DAMPING;
+use crate::codes::e030::history::MAX_DAMPING;
 
 #[derive(Clone, Debug)]
-pub struct Shaking {
+pub struct GroundMotion {
     pub records: Vec<PathBuf>,
     pub hints: Hints,
     pub options: Options,
 }
 
-impl Default for Shaking {
+impl Default for GroundMotion {
     fn default() -> Self {
         Self {
             records: Vec::new(),
             hints: Hints::default(),
-            options: Options { scale: None, damping: MOST_DAMPING, is_linear: false },
+            options: Options { scale: None, damping: MAX_DAMPING, is_linear: false },
         }
     }
 }
 
-impl Shaking {
+impl GroundMotion {
     pub const SCALES: std::ops::RangeInclusive<f64> = 0.001..=100.0;
 
     /// Every file is tried, so that one run tells of all that are faulty.
@@ -61,8 +61,8 @@ impl Spectrum {
             None => record.components.iter().find(|own| own.is_horizontal()).or(record.components.first()),
         };
         let names: Vec<&str> = record.components.iter().map(|own| &*own.name).collect();
-        let own: &Component =
-            found.ok_or_else(|| Fault::unknown("component", named.unwrap_or_default(), &names).at(Place::default()))?;
+        let own: &Component = found
+            .ok_or_else(|| Diagnostic::unknown("component", named.unwrap_or_default(), &names).at(Place::default()))?;
         let hundredths: Vec<u16> =
             (2..20).chain((20..100).step_by(2)).chain((100..200).step_by(5)).chain((200..=500).step_by(10)).collect();
         let ordinate = |period: f64| {

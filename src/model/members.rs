@@ -7,7 +7,7 @@ use crate::base::message::Name;
 use crate::base::units::{Force, Length, Moment, Stress};
 use crate::codes::bars::{Bars, Spaced};
 use crate::codes::e060::two_way::Panel;
-use crate::codes::e060::{Cases, Combination, Continuity, Detailing, Grades, LEAST_SEISMIC_STRENGTH};
+use crate::codes::e060::{Cases, Combination, Continuity, Detailing, Grades, MIN_SEISMIC_STRENGTH};
 
 #[derive(Clone, Debug)]
 pub struct Member {
@@ -36,7 +36,7 @@ pub struct Basis {
 impl Basis {
     pub fn usual(is_new: bool) -> Self {
         Self {
-            grades: Grades::usual(LEAST_SEISMIC_STRENGTH),
+            grades: Grades::usual(MIN_SEISMIC_STRENGTH),
             detailing: Detailing::None,
             cover: None,
             is_new,
@@ -60,7 +60,7 @@ pub enum Shape {
 
 /// A factored force, and the part of it that the earthquake gives.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Effort<Q> {
+pub struct FactoredForce<Q> {
     pub total: Q,
     pub quake: Q,
 }
@@ -85,8 +85,8 @@ pub struct Cage {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct BeamLoads {
     /// Sagging and hogging.
-    pub moments: [Option<Effort<Moment>>; 2],
-    pub shear: Option<Effort<Force>>,
+    pub moments: [Option<FactoredForce<Moment>>; 2],
+    pub shear: Option<FactoredForce<Force>>,
     /// At the face, from 1.25 (D + L) on a simple span.
     pub gravity_shear: Option<Force>,
 }

@@ -203,7 +203,7 @@ impl Block {
     pub fn adobe_use(&self, site: &Site) -> (f64, f64) {
         let uses =
             self.plan.iter().flat_map(|plan| &plan.slabs).map(|slab| e080::by_use(site.category, slab.occupancy));
-        uses.fold(e080::by_use(site.category, None), |most, own| if own.0 > most.0 { own } else { most })
+        uses.fold(e080::by_use(site.category, None), |max, own| if own.0 > max.0 { own } else { max })
     }
 
     pub fn adobe_coefficient(&self, site: &Site) -> f64 {

@@ -59,7 +59,7 @@ pub struct Composite {
 
 impl Composite {
     /// The most that it adds to a wall's shear strength, over the bare wall's.
-    pub const MOST_GAIN: f64 = 0.5;
+    pub const MAX_GAIN: f64 = 0.5;
 
     /// What each unit of one face can pull before it peels. A strip takes the least bond factor, 0.1.
     fn pull(&self) -> LineLoad {

@@ -146,7 +146,7 @@ impl Wall {
 
     /// Whether it counts against lateral load. E.070 art. 17.
     pub fn counts(&self) -> bool {
-        self.grounded && at_most(e070::LEAST_LENGTH, self.length)
+        self.grounded && at_most(e070::MIN_LENGTH, self.length)
     }
 
     /// Concrete, confined, or jacketed with the least steel of reinforced masonry.
@@ -155,7 +155,7 @@ impl Wall {
     }
 
     fn is_meshed(&self) -> bool {
-        self.jacket.is_some_and(|jacket| ratio(jacket.steel(), self.thickness) >= e070::LEAST_STEEL_RATIO)
+        self.jacket.is_some_and(|jacket| ratio(jacket.steel(), self.thickness) >= e070::MIN_STEEL_RATIO)
     }
 
     /// Its confinement, unless a jacket reinforces it and the old members are not needed.

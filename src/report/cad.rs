@@ -6,7 +6,7 @@ use dxf::enums::{AcadVersion, HorizontalTextJustification};
 use dxf::{Color, Drawing, tables};
 
 use super::document::{Document, Node, View};
-use super::localizer::Voice;
+use super::localizer::Localizer;
 use super::scene::{Colour, Layer, POINTS_PER_METRE, Point, Shape};
 use crate::base::keyword::{Keyword, fold};
 
@@ -28,11 +28,11 @@ fn colour(layer: Layer) -> u8 {
 }
 
 /// Capitals, and nothing that a layer's name may not have.
-fn name(layer: Layer, voice: &Voice) -> String {
-    fold(&voice.plain(&layer.text_key().into())).to_uppercase().replace(|c: char| !c.is_ascii_alphanumeric(), "_")
+fn name(layer: Layer, localizer: &Localizer) -> String {
+    fold(&localizer.plain(&layer.text_key().into())).to_uppercase().replace(|c: char| !c.is_ascii_alphanumeric(), "_")
 }
 
-fn add(drawing: &mut Drawing, view: &View, left: f64, voice: &Voice) {
+fn add(drawing: &mut Drawing, view: &View, left: f64, localizer: &Localizer) {
     let metres: f64 = view.scale as f64 / POINTS_PER_METRE;
     let place = |(x, y): Point| dxf::Point::new(left + x * metres, y * metres, 0.0);
     let polyline = |drawing: &mut Drawing, points: &[Point], is_closed: bool| {
@@ -41,11 +41,11 @@ fn add(drawing: &mut Drawing, view: &View, left: f64, voice: &Voice) {
         points.iter().for_each(|at| line.add_vertex(drawing, Vertex::new(place(*at))));
         EntityType::Polyline(line)
     };
-    let (mut layer, mut filled): (String, &[Point]) = (name(Layer::Frame, voice), &[]);
+    let (mut layer, mut filled): (String, &[Point]) = (name(Layer::Frame, localizer), &[]);
     for shape in &view.scene.shapes {
         let mut entity: Entity = Entity::new(match shape {
             Shape::Layer(next) => {
-                layer = name(*next, voice);
+                layer = name(*next, localizer);
                 continue;
             }
             // A filled shape is its outline here, which is not drawn twice.
@@ -82,7 +82,7 @@ fn add(drawing: &mut Drawing, view: &View, left: f64, voice: &Voice) {
     }
 }
 
-pub fn render(document: &Document, voice: &Voice) -> dxf::DxfResult<Vec<u8>> {
+pub fn render(document: &Document, localizer: &Localizer) -> dxf::DxfResult<Vec<u8>> {
     let mut drawing: Drawing = Drawing::new();
     let header: &mut dxf::Header = &mut drawing.header;
     header.version = AcadVersion::R12;
@@ -98,7 +98,7 @@ pub fn render(document: &Document, voice: &Voice) -> dxf::DxfResult<Vec<u8>> {
     });
     for layer in Layer::ALL {
         drawing.add_layer(tables::Layer {
-            name: name(*layer, voice),
+            name: name(*layer, localizer),
             color: Color::from_index(colour(*layer)),
             ..Default::default()
         });
@@ -106,7 +106,7 @@ pub fn render(document: &Document, voice: &Voice) -> dxf::DxfResult<Vec<u8>> {
     let views =
         document.nodes.iter().flat_map(|node| if let Node::Sheet(sheet) = node { sheet.views.as_slice() } else { &[] });
     views.fold(0.0, |left, view| {
-        add(&mut drawing, view, left, voice);
+        add(&mut drawing, view, left, localizer);
         left + (view.scene.width * view.scale as f64 / POINTS_PER_METRE).ceil() + 1.0
     });
     let mut file: Vec<u8> = Vec::new();

@@ -1,6 +1,6 @@
 //! Charts, drawn as scenes.
 
-use super::localizer::Voice;
+use super::localizer::Localizer;
 use super::scene::{Anchor, Colour, Lettering, Pen, Point, Scene};
 use super::text::Text;
 use super::typeface;
@@ -31,12 +31,12 @@ fn span(values: impl IntoIterator<Item = f64>) -> Option<(f64, f64)> {
 impl Axis {
     /// Over all the values, between round numbers.
     pub fn linear(title: Text, values: impl IntoIterator<Item = f64>) -> Self {
-        let (least, most): (f64, f64) = span(values).unwrap_or((0.0, 1.0));
-        let most: f64 = if most - least > 1e-9 * most.abs() { most } else { least + least.abs().max(1.0) };
-        let rough: f64 = (most - least) / 6.0;
+        let (min, max): (f64, f64) = span(values).unwrap_or((0.0, 1.0));
+        let max: f64 = if max - min > 1e-9 * max.abs() { max } else { min + min.abs().max(1.0) };
+        let rough: f64 = (max - min) / 6.0;
         let power: f64 = 10.0_f64.powf(rough.log10().floor());
         let step: f64 = power * [1.0, 2.0, 5.0].into_iter().find(|factor| factor * power >= rough).unwrap_or(10.0);
-        let (first, last): (i64, i64) = ((least / step + 1e-9).floor() as i64, (most / step - 1e-9).ceil() as i64);
+        let (first, last): (i64, i64) = ((min / step + 1e-9).floor() as i64, (max / step - 1e-9).ceil() as i64);
         Self {
             title,
             ends: (first as f64 * step, last as f64 * step),
@@ -48,9 +48,9 @@ impl Axis {
 
     /// Over all the values, between powers of ten.
     pub fn logarithmic(title: Text, values: impl IntoIterator<Item = f64>) -> Self {
-        let (least, most): (f64, f64) = span(values.into_iter().map(f64::log10)).unwrap_or((0.0, 1.0));
-        let first: i32 = least.floor() as i32;
-        let last: i32 = (most.ceil() as i32).max(first + 1);
+        let (min, max): (f64, f64) = span(values.into_iter().map(f64::log10)).unwrap_or((0.0, 1.0));
+        let first: i32 = min.floor() as i32;
+        let last: i32 = (max.ceil() as i32).max(first + 1);
         let labelled = |digit: i32| digit == 1 || (last - first <= 2 && [2, 3, 5].contains(&digit));
         let ticks = (first..last)
             .flat_map(|power| (1..10).map(move |digit| (f64::from(digit) * 10.0_f64.powi(power), labelled(digit))));
@@ -119,8 +119,8 @@ pub fn with_legend(drawing: &Scene, keys: &[(Key, Text)]) -> Scene {
 }
 
 /// The note of a plan on which some names found no room.
-pub fn left_out(count: usize, voice: &Voice) -> Option<(Key, Text)> {
-    (count > 0).then(|| (Key::None, voice.say(msg!("legend.left-out", count = count))))
+pub fn left_out(count: usize, localizer: &Localizer) -> Option<(Key, Text)> {
+    (count > 0).then(|| (Key::None, localizer.say(msg!("legend.left-out", count = count))))
 }
 
 pub struct Plot {
@@ -210,8 +210,8 @@ impl Plot {
 
     pub fn finish(self) -> Scene {
         // More keys than this would crowd out the plot, and their colours repeat.
-        const MOST_KEYS: usize = 12;
-        with_legend(&self.scene, &self.keys[..self.keys.len().min(MOST_KEYS)])
+        const MAX_KEYS: usize = 12;
+        with_legend(&self.scene, &self.keys[..self.keys.len().min(MAX_KEYS)])
     }
 }
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde_json::{Map, Value as Json};
 
-use super::localizer::Voice;
+use super::localizer::Localizer;
 use super::records::Records;
 use super::scene::{Colour, Scene};
 use super::text::Text;
@@ -193,7 +193,7 @@ pub enum Medium {
 
 /// Builds a document from messages.
 pub struct Writer<'a> {
-    pub voice: &'a Voice,
+    pub localizer: &'a Localizer,
     pub medium: Medium,
     /// The listings so far, for `--json`.
     pub json: Map<String, Json>,
@@ -205,8 +205,8 @@ pub struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
-    pub fn new(voice: &'a Voice, medium: Medium) -> Self {
-        Self { voice, medium, json: Map::new(), nodes: Vec::new(), chapters: 0, sections: 0, tables: 0, figures: 0 }
+    pub fn new(localizer: &'a Localizer, medium: Medium) -> Self {
+        Self { localizer, medium, json: Map::new(), nodes: Vec::new(), chapters: 0, sections: 0, tables: 0, figures: 0 }
     }
 
     /// Whether this is one test on its own, with no chapters around it.
@@ -220,7 +220,7 @@ impl<'a> Writer<'a> {
 
     fn heading(&mut self, rank: Rank, number: &str, title: Message) {
         let number: &str = if self.medium == Medium::Print { number } else { "" };
-        self.push(Node::Heading(rank, Text::typed(number).then(self.voice.say(title).capitalised())));
+        self.push(Node::Heading(rank, Text::typed(number).then(self.localizer.say(title).capitalised())));
     }
 
     pub fn chapter(&mut self, title: impl Into<Message>) {
@@ -240,7 +240,7 @@ impl<'a> Writer<'a> {
     }
 
     pub fn paragraph(&mut self, message: impl Into<Message>) {
-        self.push(Node::Paragraph(self.voice.say(message)));
+        self.push(Node::Paragraph(self.localizer.say(message)));
     }
 
     /// A paragraph of method, which the terminal leaves out.
@@ -251,7 +251,7 @@ impl<'a> Writer<'a> {
     }
 
     fn all(&self, messages: impl IntoIterator<Item = Message>) -> Vec<Text> {
-        messages.into_iter().map(|message| self.voice.say(message)).collect()
+        messages.into_iter().map(|message| self.localizer.say(message)).collect()
     }
 
     pub fn bullets(&mut self, messages: impl IntoIterator<Item = Message>) {
@@ -268,7 +268,7 @@ impl<'a> Writer<'a> {
     /// A text whose sentences are the steps of a job.
     pub fn steps(&mut self, key: &'static str) {
         self.push(Node::Steps(
-            self.voice.plain(&key.into()).split_inclusive(". ").map(|step| Text::typed(step.trim())).collect(),
+            self.localizer.plain(&key.into()).split_inclusive(". ").map(|step| Text::typed(step.trim())).collect(),
         ));
     }
 
@@ -281,13 +281,13 @@ impl<'a> Writer<'a> {
 
     pub fn photos(&mut self, photos: Vec<(Picture, Message)>) {
         let captioned = photos.into_iter().zip(1_usize..).map(|((own, caption), number)| {
-            (own, self.voice.say(msg!("doc.photo", number = number, caption = caption)))
+            (own, self.localizer.say(msg!("doc.photo", number = number, caption = caption)))
         });
         self.push(Node::Photos(captioned.collect()));
     }
 
     pub fn callout(&mut self, tone: Tone, title: impl Into<Message>, messages: impl IntoIterator<Item = Message>) {
-        self.push(Node::Callout(tone, self.voice.say(title), self.all(messages)));
+        self.push(Node::Callout(tone, self.localizer.say(title), self.all(messages)));
     }
 
     pub fn table(&mut self, caption: impl Into<Message>, records: &Records) {
@@ -299,20 +299,20 @@ impl<'a> Writer<'a> {
             Medium::Print => msg!("doc.table", number = self.tables, caption = caption.into()),
             Medium::Terminal => caption.into(),
         };
-        self.push(Node::Table(records.table(self.voice.say(caption), self.voice)));
+        self.push(Node::Table(records.table(self.localizer.say(caption), self.localizer)));
     }
 
     /// A table that is also a key of the JSON output.
     pub fn listing(&mut self, key: &str, caption: impl Into<Message>, records: &Records) {
-        self.json.insert(key.to_owned(), records.json(self.voice));
+        self.json.insert(key.to_owned(), records.json(self.localizer));
         self.table(caption, records);
     }
 
-    pub fn figure(&mut self, caption: impl Into<Message>, draw: impl FnOnce(&Voice) -> Scene) {
+    pub fn figure(&mut self, caption: impl Into<Message>, draw: impl FnOnce(&Localizer) -> Scene) {
         if self.medium == Medium::Print {
             self.figures += 1;
-            let caption: Text = self.voice.say(msg!("doc.figure", number = self.figures, caption = caption.into()));
-            self.push(Node::Figure(draw(self.voice), caption));
+            let caption: Text = self.localizer.say(msg!("doc.figure", number = self.figures, caption = caption.into()));
+            self.push(Node::Figure(draw(self.localizer), caption));
         }
     }
 

@@ -3,7 +3,7 @@
 use base64::Engine;
 
 use super::document::{Cover, Document, Node, Rank, State, Table, Tone};
-use super::localizer::Voice;
+use super::localizer::Localizer;
 use super::markup::{escape, hex};
 use super::scene::Scene;
 use super::svg;
@@ -60,12 +60,12 @@ fn figure(scene: &Scene, caption: &Text) -> String {
 }
 
 /// A switch between the building's states, and in each the plans, whose members open their checks.
-fn explorer(states: &[State], voice: &Voice) -> String {
+fn explorer(states: &[State], localizer: &Localizer) -> String {
     let switch = states
         .iter()
         .enumerate()
         .map(|(at, own)| format!(r#"<button type="button" aria-pressed="{}">{}</button>"#, at == 0, inline(&own.name)));
-    let prompt: String = escape(&voice.plain(&"doc.choose-element".into()));
+    let prompt: String = escape(&localizer.plain(&"doc.choose-element".into()));
     let panels = states.iter().enumerate().map(|(at, state)| {
         let floors = state.floors.iter().map(|floor| {
             let options: String = floor.elements.iter().map(|(name, _)| format!(r#"<option value="{0}">{0}</option>"#, escape(name))).collect();
@@ -86,7 +86,7 @@ fn explorer(states: &[State], voice: &Voice) -> String {
     )
 }
 
-fn contents(document: &Document, voice: &Voice) -> String {
+fn contents(document: &Document, localizer: &Localizer) -> String {
     let entries = document.outline().map(|(at, rank, text)| {
         format!(
             r##"<a href="#h{at}"{}>{}</a>"##,
@@ -96,7 +96,7 @@ fn contents(document: &Document, voice: &Voice) -> String {
     });
     format!(
         "<details><summary>{}</summary><nav>{}</nav></details>",
-        inline(&voice.say("doc.contents")),
+        inline(&localizer.say("doc.contents")),
         entries.collect::<String>()
     )
 }
@@ -116,7 +116,7 @@ fn cover(title: &Text, cover: &Cover) -> String {
     )
 }
 
-pub fn render(document: &Document, voice: &Voice) -> Vec<u8> {
+pub fn render(document: &Document, localizer: &Localizer) -> Vec<u8> {
     let nodes = document.nodes.iter().enumerate().map(|(at, node)| match node {
         Node::Heading(rank, text) => format!(r#"<h{0} id="h{at}">{1}</h{0}>"#, 2 + *rank as usize, inline(text)),
         Node::Paragraph(text) => format!("<p>{}</p>", inline(text)),
@@ -136,8 +136,8 @@ pub fn render(document: &Document, voice: &Voice) -> Vec<u8> {
         }
         Node::Formulas(steps) => format!(r#"<aside class="working">{}</aside>"#, each("p", steps)),
         Node::Signature(lines) => format!(r#"<div class="signature">{}</div>"#, each("p", lines)),
-        Node::Contents => contents(document, voice),
-        Node::Explorer(states) => explorer(states, voice),
+        Node::Contents => contents(document, localizer),
+        Node::Explorer(states) => explorer(states, localizer),
         Node::PageBreak => String::new(),
     });
     let inks: String = [Tone::Good, Tone::Doubtful, Tone::Bad]
@@ -151,9 +151,9 @@ pub fn render(document: &Document, voice: &Voice) -> Vec<u8> {
 {}
 </main></body></html>
 "#,
-        voice.language.key(),
+        localizer.language.key(),
         escape(&document.title.plain()),
-        hex(voice.templates.colour),
+        hex(localizer.templates.colour),
         document.cover.iter().map(|own| cover(&document.title, own)).collect::<String>(),
         nodes.collect::<Vec<String>>().join("\n")
     )

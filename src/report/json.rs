@@ -5,7 +5,7 @@ use serde_json::{Map, Value as Json, json};
 use super::document::{Medium, Writer};
 use super::records::number;
 use super::sections::{self, alternatives, analysis, concrete, masonry, materials, uncertainty, works};
-use super::{Voice, field};
+use super::{Localizer, field};
 use crate::assess::{BlockResult, Check, Limit, Outcome, Status};
 use crate::base::geometry::Point;
 use crate::base::keyword::Keyword;
@@ -18,8 +18,8 @@ use crate::study::uncertainty::Uncertainty;
 use crate::study::{MemberStudy, Members, Searched, SheetStudy, Study};
 
 /// JSON is in English and SI, whatever the project shows.
-pub fn voice() -> Voice {
-    Voice::new(Language::English, UnitSystem::Si)
+pub fn localizer() -> Localizer {
+    Localizer::new(Language::English, UnitSystem::Si)
 }
 
 fn kilonewtons(force: Force) -> Json {
@@ -30,9 +30,9 @@ fn each_way(get: impl FnMut(Direction) -> Json) -> Json {
     json!(PerDirection::from_fn(get))
 }
 
-pub(super) fn envelope(body: Json, notes: &Notes, voice: &Voice) -> Json {
+pub(super) fn envelope(body: Json, notes: &Notes, localizer: &Localizer) -> Json {
     let worded = |list: &[Message]| -> Json {
-        list.iter().map(|note| json!({ "code": note.code(), "message": voice.plain(note) })).collect()
+        list.iter().map(|note| json!({ "code": note.code(), "message": localizer.plain(note) })).collect()
     };
     let mut whole: Map<String, Json> = Map::from_iter([("format".to_owned(), json!(1))]);
     if let Json::Object(keys) = body {
@@ -46,13 +46,13 @@ pub(super) fn envelope(body: Json, notes: &Notes, voice: &Voice) -> Json {
 }
 
 pub fn test(study: &SheetStudy) -> Json {
-    let voice: Voice = voice();
-    let mut out: Writer<'_> = Writer::new(&voice, Medium::Terminal);
+    let localizer: Localizer = localizer();
+    let mut out: Writer<'_> = Writer::new(&localizer, Medium::Terminal);
     sections::sheet_results(&mut out, study);
-    envelope(Json::Object(out.json), &study.notes, &voice)
+    envelope(Json::Object(out.json), &study.notes, &localizer)
 }
 
-pub(super) fn one_check(check: &Check, voice: &Voice) -> Json {
+pub(super) fn one_check(check: &Check, localizer: &Localizer) -> Json {
     let amount = |value: Option<Value>| value.map(|value| number(value.fixed_amount()));
     json!({
            "id": check.kind.id(),
@@ -64,8 +64,8 @@ pub(super) fn one_check(check: &Check, voice: &Voice) -> Json {
            "capacity": amount(check.capacity),
            "unit": check.unit(),
            "status": check.status,
-           "missing": check.missing.as_ref().map(|missing| voice.plain(missing)),
-    "remark": check.remark.as_ref().map(|remark| voice.plain(remark)),
+           "missing": check.missing.as_ref().map(|missing| localizer.plain(missing)),
+    "remark": check.remark.as_ref().map(|remark| localizer.plain(remark)),
        })
 }
 
@@ -80,7 +80,7 @@ fn limit(limit: &Limit) -> Json {
        })
 }
 
-fn block(outcome: &Outcome, block: &Block, result: &BlockResult, voice: &Voice) -> Json {
+fn block(outcome: &Outcome, block: &Block, result: &BlockResult, localizer: &Localizer) -> Json {
     let demand = &result.demand;
     let place = |at: Point| json!({ "x": number(at.x), "y": number(at.y) });
     let storey = |level: Level| {
@@ -108,40 +108,40 @@ fn block(outcome: &Outcome, block: &Block, result: &BlockResult, voice: &Voice) 
         "ip": number(demand.regularity.ip),
         "safety_index": number(result.governing().index),
         "governing": each_way(|direction| limit(&result.limits[direction])),
-        "irregularities": analysis::irregularities(outcome, result).json(voice),
-        "modes": analysis::modes(result, usize::MAX).json(voice),
+        "irregularities": analysis::irregularities(outcome, result).json(localizer),
+        "modes": analysis::modes(result, usize::MAX).json(localizer),
         "modelled_base_shear_kn": each_way(|direction| json!(demand.actions[direction].modelled_shear.map(|shears| kilonewtons(shears.0)))),
         "setback_m": each_way(|direction| number(crate::assess::setback(&outcome.building, block, result, direction).value)),
         "coefficient_1977": each_way(|direction| json!(demand.coefficient_of_1977(&outcome.building, block, direction).map(number))),
         "gravity": demand.gravity.balance.map(|(applied, at_ground)| json!({ "applied_kn": kilonewtons(applied), "at_ground_kn": kilonewtons(at_ground) })),
         "storeys": block.levels().map(storey).collect::<Json>(),
-        "walls": sections::wall_records(outcome, block, result).json(voice),
-        "confinements": masonry::confining(block, result).json(voice),
-        "designs": masonry::designs(block, result).json(voice),
-        "piers": masonry::piers(block, result).json(voice),
-        "overturning": masonry::tipping(result).json(voice),
-        "members": concrete::records(&result.members.iter().collect::<Vec<_>>()).json(voice),
-        "devices": sections::time_history::devices(block, result).json(voice),
+        "walls": sections::wall_records(outcome, block, result).json(localizer),
+        "confinements": masonry::confining(block, result).json(localizer),
+        "designs": masonry::designs(block, result).json(localizer),
+        "piers": masonry::piers(block, result).json(localizer),
+        "overturning": masonry::tipping(result).json(localizer),
+        "members": concrete::records(&result.members.iter().collect::<Vec<_>>()).json(localizer),
+        "devices": sections::time_history::devices(block, result).json(localizer),
         "added_damping": each_way(|direction| number(demand.analysis.as_ref().map_or(0.0, |own| own.damping[direction].added))),
-        "damage": masonry::damage(block).json(voice),
-        "checks": result.checks.iter().map(|check| one_check(check, voice)).collect::<Json>(),
+        "damage": masonry::damage(block).json(localizer),
+        "checks": result.checks.iter().map(|check| one_check(check, localizer)).collect::<Json>(),
     });
     for (key, _, records) in analysis::members(block, result) {
-        whole[key] = records.json(voice);
+        whole[key] = records.json(localizer);
     }
     whole
 }
 
-fn blocks(outcome: &Outcome, voice: &Voice) -> Json {
-    outcome.blocks().map(|(one, result)| block(outcome, one, result, voice)).collect()
+fn blocks(outcome: &Outcome, localizer: &Localizer) -> Json {
+    outcome.blocks().map(|(one, result)| block(outcome, one, result, localizer)).collect()
 }
 
 pub fn check(project: &Project, study: &Study) -> Json {
-    let (voice, outcome): (Voice, &Outcome) = (voice(), &study.existing.outcome);
+    let (localizer, outcome): (Localizer, &Outcome) = (localizer(), &study.existing.outcome);
     let as_tested: Option<&Outcome> = study.existing.as_tested.as_ref();
     let hazard = &project.site.hazard;
     let one_test = |kind: TestKind| {
-        let mut out: Writer<'_> = Writer::new(&voice, Medium::Terminal);
+        let mut out: Writer<'_> = Writer::new(&localizer, Medium::Terminal);
         field::write(&mut out, &project.tests, kind);
         Json::Object(out.json)
     };
@@ -152,7 +152,7 @@ pub fn check(project: &Project, study: &Study) -> Json {
         "verdict_as_tested": as_tested.map(Outcome::verdict),
         "safety_index_as_tested": as_tested.map(|tested| number(tested.safety_index())),
         "another_storey": study.taller.as_ref().map(|taller| json!({ "verdict": taller.verdict(), "safety_index": number(taller.safety_index()) })),
-        "idealisations": analysis::variant_records(study).json(&voice),
+        "idealisations": analysis::variant_records(study).json(&localizer),
         "site": {
             "code": hazard.edition.key(),
             "zone": project.site.zone as usize + 1,
@@ -163,20 +163,20 @@ pub fn check(project: &Project, study: &Study) -> Json {
             "tp_s": number(hazard.ground.tp.value),
             "tl_s": hazard.ground.tl.map(|tl| number(tl.value)),
         },
-        "materials": materials::properties(study).json(&voice),
-        "statistics": materials::statistics(study.derivations.iter().flat_map(|found| &found.evidence)).json(&voice),
+        "materials": materials::properties(study).json(&localizer),
+        "statistics": materials::statistics(study.derivations.iter().flat_map(|found| &found.evidence)).json(&localizer),
         "tests": project.tests.kinds.iter().map(|kind| (kind.key().to_owned(), one_test(*kind))).collect::<Map<String, Json>>(),
-        "blocks": blocks(outcome, &voice),
+        "blocks": blocks(outcome, &localizer),
     });
-    envelope(body, &study.notes, &voice)
+    envelope(body, &study.notes, &localizer)
 }
 
 pub fn comparison(project: &Project, study: &Study) -> Json {
-    let voice: Voice = voice();
-    let mut objects: Vec<Map<String, Json>> = alternatives::effects(study).objects(&voice);
+    let localizer: Localizer = localizer();
+    let mut objects: Vec<Map<String, Json>> = alternatives::effects(study).objects(&localizer);
     let retrofits = [None].into_iter().chain(study.proposals.iter().map(|own| Some(&own.after)));
     for ((object, costs), after) in
-        objects.iter_mut().zip(alternatives::costs(project, study).objects(&voice)).zip(retrofits)
+        objects.iter_mut().zip(alternatives::costs(project, study).objects(&localizer)).zip(retrofits)
     {
         let bill = after.iter().flat_map(|own| &own.bill.lines).map(|line| {
             json!({ "item": line.item, "unit": line.item.unit(), "quantity": number(line.quantity), "price": number(line.price), "cost": number(line.cost()) })
@@ -184,11 +184,12 @@ pub fn comparison(project: &Project, study: &Study) -> Json {
         let listed = after
             .iter()
             .flat_map(|own| works::listed(&own.works, &own.outcome.building))
-            .map(|work| voice.plain(&work));
+            .map(|work| localizer.plain(&work));
         object.extend(costs);
         object.insert("works".to_owned(), listed.collect());
         object.insert("bill".to_owned(), bill.collect());
-        object.insert("blocks".to_owned(), blocks(after.map_or(&study.existing.outcome, |own| &own.outcome), &voice));
+        object
+            .insert("blocks".to_owned(), blocks(after.map_or(&study.existing.outcome, |own| &own.outcome), &localizer));
     }
     let upset = study.ranking.upset.map(|(item, rises, winner)| json!({ "item": item, "rises": rises, "winner": study.proposals[winner].alternative.name }));
     let body: Json = json!({
@@ -197,55 +198,55 @@ pub fn comparison(project: &Project, study: &Study) -> Json {
         "price_that_changes_the_winner": upset,
         "alternatives": objects,
     });
-    envelope(body, &study.notes, &voice)
+    envelope(body, &study.notes, &localizer)
 }
 
 pub fn search(project: &Project, found: &Searched) -> Json {
-    let (voice, best): (Voice, Option<&Outcome>) =
-        (voice(), found.study.proposals.first().map(|own| &own.after.outcome));
+    let (localizer, best): (Localizer, Option<&Outcome>) =
+        (localizer(), found.study.proposals.first().map(|own| &own.after.outcome));
     let blocking = best.into_iter().flat_map(Outcome::checks).filter(|check| check.status == Status::Fail);
     let body: Json = json!({
         "currency": project.prices.terms.currency,
         "evaluated": found.evaluated,
         "combinations": number(found.combinations.min(f64::MAX / 2.0)),
         "suffices": best.is_some_and(Outcome::suffices),
-        "options": sections::search::options(found).json(&voice),
-        "stages": sections::search::stages(found).json(&voice),
-        "blocking": blocking.map(|check| one_check(check, &voice)).collect::<Json>(),
+        "options": sections::search::options(found).json(&localizer),
+        "stages": sections::search::stages(found).json(&localizer),
+        "blocking": blocking.map(|check| one_check(check, &localizer)).collect::<Json>(),
         "cost_over_budget": found.over_budget.map(number),
         "every_wall": found.every_wall.map(|(cost, suffices)| json!({ "cost": number(cost), "suffices": suffices })),
     });
-    envelope(body, &found.study.notes, &voice)
+    envelope(body, &found.study.notes, &localizer)
 }
 
 pub fn uncertainty(found: &Uncertainty, notes: &Notes) -> Json {
-    let (voice, [low, median, high]): (Voice, [Json; 3]) = (voice(), found.indices.map(number));
+    let (localizer, [low, median, high]): (Localizer, [Json; 3]) = (localizer(), found.indices.map(number));
     let body: Json = json!({
-        "meaning": voice.plain(&"text.doubt-means".into()),
+        "meaning": localizer.plain(&"text.doubt-means".into()),
         "samples": found.samples,
         "seed": found.seed,
         "probability_of_failing": number(found.short),
         "probability_of_nonconformity": number(found.nonconforming),
         "safety_index": { "p05": low, "p50": median, "p95": high },
         "driver": found.driver().map(|own| json!({ "material": own.material, "property": own.property })),
-        "next_tests": uncertainty::next_tests(found).json(&voice),
+        "next_tests": uncertainty::next_tests(found).json(&localizer),
     });
-    envelope(body, notes, &voice)
+    envelope(body, notes, &localizer)
 }
 
 pub fn members(study: &MemberStudy) -> Json {
-    let voice: Voice = voice();
+    let localizer: Localizer = localizer();
     let members: Json = match &study.members {
-        Members::Piers(piers) => sections::pier_records(piers).json(&voice),
-        Members::Sizes(sizes) => concrete::sizes(sizes).json(&voice),
+        Members::Piers(piers) => sections::pier_records(piers).json(&localizer),
+        Members::Sizes(sizes) => concrete::sizes(sizes).json(&localizer),
         Members::Concrete(members) => {
-            let objects = concrete::records(&members.iter().map(|own| &own.0).collect::<Vec<_>>()).objects(&voice);
+            let objects = concrete::records(&members.iter().map(|own| &own.0).collect::<Vec<_>>()).objects(&localizer);
             let with_checks = |(mut object, (_, checks)): (Map<String, Json>, &(_, Vec<Check>))| {
-                object.insert("checks".to_owned(), checks.iter().map(|check| one_check(check, &voice)).collect());
+                object.insert("checks".to_owned(), checks.iter().map(|check| one_check(check, &localizer)).collect());
                 Json::Object(object)
             };
             objects.into_iter().zip(members).map(with_checks).collect()
         }
     };
-    envelope(json!({ "members": members }), &study.notes, &voice)
+    envelope(json!({ "members": members }), &study.notes, &localizer)
 }

@@ -2,15 +2,15 @@
 
 use serde_json::{Map, Value as Json, json};
 
-use super::Voice;
-use super::json::{envelope, one_check, voice};
+use super::Localizer;
+use super::json::{envelope, localizer, one_check};
 use super::records::number;
 use super::sections::{pushover, time_history};
 use crate::analysis::model::Storey;
 use crate::analysis::nonlinear::{Law, Spring};
 use crate::assess::Outcome;
 use crate::assess::capacity::nonlinear::Inelastic;
-use crate::assess::capacity::nonlinear::history::{History, Shaken};
+use crate::assess::capacity::nonlinear::history::{BlockHistory, History};
 use crate::assess::capacity::nonlinear::pushover::Pushover;
 use crate::assess::capacity::nonlinear::scaling::{Pair, Scaling};
 use crate::base::geometry::Point;
@@ -58,30 +58,30 @@ fn model(block: &Block, own: &Inelastic) -> Json {
 }
 
 pub fn pushover(outcome: &Outcome, found: &Pushover, notes: &Notes) -> Json {
-    let voice: Voice = voice();
-    let mut curves: Vec<Map<String, Json>> = pushover::curves(outcome, found).objects(&voice);
+    let localizer: Localizer = localizer();
+    let mut curves: Vec<Map<String, Json>> = pushover::curves(outcome, found).objects(&localizer);
     for (object, (own, curve)) in
         curves.iter_mut().zip(found.blocks.iter().flat_map(|own| own.curves.iter().map(move |curve| (own, curve))))
     {
-        object.insert("targets".to_owned(), pushover::targets([curve].into_iter()).json(&voice));
+        object.insert("targets".to_owned(), pushover::targets([curve].into_iter()).json(&localizer));
         object.insert(
             "events".to_owned(),
-            pushover::events(own, curve.events.iter().map(|own| (curve.direction, own))).json(&voice),
+            pushover::events(own, curve.events.iter().map(|own| (curve.direction, own))).json(&localizer),
         );
     }
     let body: Json = json!({
         "safety_index": found.index().map(number),
         "linear_safety_index": number(outcome.safety_index()),
-        "limits": voice.plain(&"text.pushover-limits".into()),
+        "limits": localizer.plain(&"text.pushover-limits".into()),
         "curves": curves,
         "models": found.blocks.iter().map(|own| model(&outcome.building.blocks[own.block], &own.springs)).collect::<Json>(),
     });
-    envelope(body, notes, &voice)
+    envelope(body, notes, &localizer)
 }
 
-fn scaled(pairs: &[Pair], own: &Scaling, voice: &Voice) -> Json {
+fn scaled(pairs: &[Pair], own: &Scaling, localizer: &Localizer) -> Json {
     json!({
-        "factors": time_history::factors(pairs, own).json(voice),
+        "factors": time_history::factors(pairs, own).json(localizer),
         "periods_s": numbers(own.periods.iter().map(|own| own.value)),
         "target_g": numbers(own.target.clone()),
         "mean_g": numbers(own.mean.clone()),
@@ -89,33 +89,33 @@ fn scaled(pairs: &[Pair], own: &Scaling, voice: &Voice) -> Json {
 }
 
 pub fn history(outcome: &Outcome, pairs: &[Pair], found: &History, notes: &Notes) -> Json {
-    let voice: Voice = voice();
-    let block = |(block, own): (&Block, &Shaken)| {
+    let localizer: Localizer = localizer();
+    let block = |(block, own): (&Block, &BlockHistory)| {
         json!({
             "id": block.id,
-            "scaling": scaled(pairs, &own.scaling, &voice),
+            "scaling": scaled(pairs, &own.scaling, &localizer),
             "rayleigh": { "mass": number(own.rayleigh[0]), "stiffness": number(own.rayleigh[1]) },
-            "runs": time_history::runs(pairs, own).json(&voice),
-            "checks": own.checks.iter().map(|check| one_check(check, &voice)).collect::<Json>(),
+            "runs": time_history::runs(pairs, own).json(&localizer),
+            "checks": own.checks.iter().map(|check| one_check(check, &localizer)).collect::<Json>(),
             "model": model(block, &own.springs),
         })
     };
     envelope(
         json!({ "verdict": found.verdict(), "blocks": outcome.building.blocks.iter().zip(&found.0).map(block).collect::<Json>() }),
         notes,
-        &voice,
+        &localizer,
     )
 }
 
 pub fn scaling(outcome: &Outcome, pairs: &[Pair], all: &[Scaling], notes: &Notes) -> Json {
-    let voice: Voice = voice();
+    let localizer: Localizer = localizer();
     let blocks = outcome
         .building
         .blocks
         .iter()
         .zip(all)
-        .map(|(block, own)| json!({ "id": block.id, "scaling": scaled(pairs, own, &voice) }));
-    envelope(json!({ "blocks": blocks.collect::<Json>() }), notes, &voice)
+        .map(|(block, own)| json!({ "id": block.id, "scaling": scaled(pairs, own, &localizer) }));
+    envelope(json!({ "blocks": blocks.collect::<Json>() }), notes, &localizer)
 }
 
 pub fn spectrum(own: &Spectrum, notes: &Notes) -> Json {
@@ -128,5 +128,5 @@ pub fn spectrum(own: &Spectrum, notes: &Notes) -> Json {
         "periods_s": numbers(own.ordinates.iter().map(|own| own.0.value)),
         "sa_g": numbers(own.ordinates.iter().map(|own| own.1)),
     });
-    envelope(body, notes, &voice())
+    envelope(body, notes, &localizer())
 }

@@ -11,18 +11,24 @@ use crate::base::message::{Arg, Message};
 use crate::base::units::{Style, UnitSystem, Value};
 use crate::input::project::Language;
 
-pub struct Voice {
+pub struct Localizer {
     pub language: Language,
     pub units: UnitSystem,
     pub templates: Templates,
     /// The first of a firm's texts that could not be filled.
-    pub fault: OnceLock<Error>,
+    pub diagnostic: OnceLock<Error>,
     engine: Environment<'static>,
 }
 
-impl Voice {
+impl Localizer {
     pub fn new(language: Language, units: UnitSystem) -> Self {
-        Self { language, units, templates: Templates::default(), fault: OnceLock::new(), engine: templates::engine() }
+        Self {
+            language,
+            units,
+            templates: Templates::default(),
+            diagnostic: OnceLock::new(),
+            engine: templates::engine(),
+        }
     }
 
     pub fn with(self, templates: Templates) -> Self {
@@ -75,7 +81,8 @@ impl Voice {
         let context: Filling = Filling::from_pairs(message.args.iter().map(|(name, arg)| (*name, self.filling(arg))));
         self.engine.render_str(template, context).unwrap_or_else(|error| {
             debug_assert!(own.is_some(), "{}: {error}", message.key);
-            self.fault.get_or_init(|| templates::fault(&error).at(own.map(|own| own.1.clone()).unwrap_or_default()));
+            self.diagnostic
+                .get_or_init(|| templates::diagnostic(&error).at(own.map(|own| own.1.clone()).unwrap_or_default()));
             template.to_owned()
         })
     }
@@ -140,7 +147,7 @@ mod tests {
             ("fixing", "measure."),
             ("risk", "weakness."),
         ] {
-            let companions = keys.iter().filter_map(|key| Voice::companion(group, key.strip_prefix(of)?));
+            let companions = keys.iter().filter_map(|key| Localizer::companion(group, key.strip_prefix(of)?));
             keys.extend(companions.map(str::to_owned).collect::<Vec<_>>());
         }
         keys

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::chart::{self, Key, WIDTH};
 use super::scene::{Anchor, Colour, Lettering, Point, Scene};
 use super::text::Text;
-use super::{Voice, typeface};
+use super::{Localizer, typeface};
 use crate::assess::Standing;
 use crate::base::keyword::Keyword;
 use crate::base::message::{Arg, Name, msg};
@@ -14,7 +14,7 @@ use crate::screening::{Entry, Screening};
 /// Along a meridian, on a sphere of the Earth's mean radius.
 const METRES_PER_DEGREE: f64 = 111_195.0;
 /// More dots than this would hide each other.
-const MOST_DOTS: usize = 2000;
+const MAX_DOTS: usize = 2000;
 const CELL: f64 = 5.0;
 const MARGIN: f64 = 22.0;
 const SMALL: Lettering = Lettering::new(7.5);
@@ -39,7 +39,7 @@ fn quantile(values: &mut [f64], share: f64) -> f64 {
 
 impl<'a> Map<'a> {
     pub fn of(screening: &'a Screening) -> Option<Self> {
-        let position = |entry: &'a Entry| entry.whereabouts.position.map(|at| ((at.longitude, at.latitude), entry));
+        let position = |entry: &'a Entry| entry.location.position.map(|at| ((at.longitude, at.latitude), entry));
         let placed: Vec<(Point, &Entry)> = screening.entries.iter().filter_map(position).collect();
         placed.first()?;
         let (mut east, mut north): (Vec<f64>, Vec<f64>) = placed.iter().map(|own| own.0).unzip();
@@ -58,7 +58,7 @@ impl<'a> Map<'a> {
     }
 
     pub fn is_of_dots(&self) -> bool {
-        self.shown.len() <= MOST_DOTS
+        self.shown.len() <= MAX_DOTS
     }
 
     /// The worst are drawn last, on top.
@@ -90,16 +90,16 @@ impl<'a> Map<'a> {
 
     /// The largest first, each at the mean of its buildings, where it covers no other.
     fn name_districts(&self, scene: &mut Scene, on_page: impl Fn(Point) -> Point) {
-        const MOST_NAMES: usize = 40;
+        const MAX_NAMES: usize = 40;
         let mut sums: BTreeMap<&Name, (&Name, Point, f64)> = BTreeMap::new();
-        for (at, name) in self.shown.iter().filter_map(|(at, entry)| Some((at, entry.whereabouts.district.as_ref()?))) {
+        for (at, name) in self.shown.iter().filter_map(|(at, entry)| Some((at, entry.location.district.as_ref()?))) {
             let (_, sum, count) = sums.entry(name).or_insert((name, (0.0, 0.0), 0.0));
             (*sum, *count) = ((sum.0 + at.0, sum.1 + at.1), *count + 1.0);
         }
         let mut districts: Vec<(&Name, Point, f64)> = sums.into_values().collect();
         districts.sort_by(|a, b| b.2.total_cmp(&a.2));
         let mut taken: Vec<(Point, f64)> = Vec::new();
-        for (name, sum, count) in districts.into_iter().take(MOST_NAMES) {
+        for (name, sum, count) in districts.into_iter().take(MAX_NAMES) {
             let text: Text = typeface::shorten(&Text::typed(name).bold(), SMALL.size, 130.0);
             let half: f64 = typeface::width(&text, SMALL.size) / 2.0 + 1.5;
             let (x, y): Point = on_page((sum.0 / count, sum.1 / count));
@@ -112,7 +112,7 @@ impl<'a> Map<'a> {
         }
     }
 
-    pub fn draw(&self, voice: &Voice) -> Scene {
+    pub fn draw(&self, localizer: &Localizer) -> Scene {
         let [low, high]: [Point; 2] = self.corners;
         let size: Point = ((high.0 - low.0).max(100.0), (high.1 - low.1).max(100.0));
         let zoom: f64 = ((WIDTH - 2.0 * MARGIN) / size.0).min(340.0 / size.1);
@@ -137,14 +137,15 @@ impl<'a> Map<'a> {
         scene.label((12.0, height - 12.0), Text::typed("N").bold(), SMALL.anchored(Anchor::Middle));
         let latitude: f64 = self.middle.1 + centre.1 / METRES_PER_DEGREE;
         let longitude: f64 = self.middle.0 + centre.0 / METRES_PER_DEGREE / self.middle.1.to_radians().cos();
-        let centred: Text = voice.say(msg!("legend.map-centre", at = format!("{latitude:.4}°, {longitude:.4}°")));
+        let centred: Text = localizer.say(msg!("legend.map-centre", at = format!("{latitude:.4}°, {longitude:.4}°")));
         scene.label((WIDTH - 6.0, 6.0), centred, SMALL.anchored(Anchor::End).coloured(Colour::MUTED));
 
         let key = |colour: Colour| if self.is_of_dots() { Key::Dots(colour) } else { Key::Patch(colour) };
-        let standings =
-            Standing::ALL.iter().map(|own| (key(Colour::of_standing(*own)), voice.show(wording(*own)).capitalised()));
+        let standings = Standing::ALL
+            .iter()
+            .map(|own| (key(Colour::of_standing(*own)), localizer.show(wording(*own)).capitalised()));
         let has_aside: bool = self.is_of_dots() && self.shown.iter().any(|own| own.1.rating.is_err());
-        let aside = has_aside.then(|| (key(Colour::MUTED), voice.say("col.set-aside")));
+        let aside = has_aside.then(|| (key(Colour::MUTED), localizer.say("col.set-aside")));
         chart::with_legend(&scene, &standings.chain(aside).collect::<Vec<(Key, Text)>>())
     }
 }

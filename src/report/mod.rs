@@ -28,14 +28,14 @@ mod typeface;
 mod xlsx;
 
 pub use document::Document;
-pub use localizer::Voice;
+pub use localizer::Localizer;
 pub use sections::screening::{Outlet, Summary};
 pub use sections::{
     check_summary, comparison_summary, history_summary, member_sheet, pushover_summary, scaling_summary,
     search_summary, spectrum_summary, test_sheet, uncertainty_summary,
 };
 
-use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::keyword::{Keyword, keywords};
 use crate::input::project::Project;
 use crate::study::Study;
@@ -69,25 +69,28 @@ keywords! {
     }
 }
 
-pub fn render(document: &Document, format: Format, voice: &Voice) -> Result<Vec<u8>, Error> {
+pub fn render(document: &Document, format: Format, localizer: &Localizer) -> Result<Vec<u8>, Error> {
     let bytes: Result<Vec<u8>, String> = match format {
-        Format::Pdf => pdf::render(document, voice).ok_or_else(|| "its fonts or pages were refused".to_owned()),
-        Format::Docx => docx::render(document, voice).map_err(|error| error.to_string()),
-        Format::Html => Ok(html::render(document, voice)),
-        Format::Xlsx => xlsx::render(document, voice).map_err(|error| error.to_string()),
+        Format::Pdf => pdf::render(document, localizer).ok_or_else(|| "its fonts or pages were refused".to_owned()),
+        Format::Docx => docx::render(document, localizer).map_err(|error| error.to_string()),
+        Format::Html => Ok(html::render(document, localizer)),
+        Format::Xlsx => xlsx::render(document, localizer).map_err(|error| error.to_string()),
         Format::Dxf if !document.nodes.iter().any(|node| matches!(node, document::Node::Sheet(_))) => {
-            return Err(Fault::new("only a project's report has drawings for DXF", "choose another format")
+            return Err(Diagnostic::new("only a project's report has drawings for DXF", "choose another format")
                 .at(Place::default()));
         }
-        Format::Dxf => cad::render(document, voice).map_err(|error| error.to_string()),
+        Format::Dxf => cad::render(document, localizer).map_err(|error| error.to_string()),
     };
-    voice.fault.get().cloned().map_or(Ok(()), Err)?;
+    localizer.diagnostic.get().cloned().map_or(Ok(()), Err)?;
     bytes.map_err(|why| unwritten(format, &why))
 }
 
 fn unwritten(format: Format, why: &str) -> Error {
-    Fault::new(format!("the {} could not be made: {why}", format.key()), "try another format, and please report it")
-        .at(Place::default())
+    Diagnostic::new(
+        format!("the {} could not be made: {why}", format.key()),
+        "try another format, and please report it",
+    )
+    .at(Place::default())
 }
 
 /// A project's report, with its own templates if it has any. Tables and drawings are always the engineer's.
@@ -96,14 +99,16 @@ pub fn of_project(
     study: &Study,
     audience: Audience,
     format: Format,
-    voice: Voice,
+    localizer: Localizer,
 ) -> Result<Vec<u8>, Error> {
     let templates: Option<Templates> =
         project.particulars.templates.as_deref().map(|folder| Templates::open(folder, project.reach)).transpose()?;
-    let voice: Voice = voice.with(templates.unwrap_or_default());
+    let localizer: Localizer = localizer.with(templates.unwrap_or_default());
     let document: Document = match (audience, format) {
-        (Audience::Owner, Format::Pdf | Format::Docx | Format::Html) => sections::owner::write(project, study, &voice)?,
-        _ => sections::technical::write(project, study, format, &voice)?,
+        (Audience::Owner, Format::Pdf | Format::Docx | Format::Html) => {
+            sections::owner::write(project, study, &localizer)?
+        }
+        _ => sections::technical::write(project, study, format, &localizer)?,
     };
-    render(&document, format, &voice)
+    render(&document, format, &localizer)
 }

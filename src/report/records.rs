@@ -3,7 +3,7 @@
 use serde_json::{Map, Value as Json};
 
 use super::document::{Amount, Cell, Column, Formula, Table, Tone};
-use super::localizer::Voice;
+use super::localizer::Localizer;
 use super::text::Text;
 use crate::base::message::{Arg, Message};
 use crate::base::units::{Style, Value};
@@ -78,15 +78,15 @@ pub fn number(amount: f64) -> Json {
     Json::from(format!("{amount:.9e}").parse::<f64>().unwrap_or(amount) + 0.0)
 }
 
-fn json_of(key: &str, arg: &Arg, voice: &Voice) -> Json {
+fn json_of(key: &str, arg: &Arg, localizer: &Localizer) -> Json {
     match arg {
         Arg::None => Json::Null,
         Arg::Flag(flag) => Json::from(*flag),
         Arg::Count(count) => Json::from(*count),
         Arg::Text(text) => Json::from(&**text),
         Arg::Word(word) => Json::from(Message::new(word).code()),
-        Arg::Message(message) => Json::from(voice.plain(message)),
-        Arg::List(items) => items.iter().map(|item| json_of(key, item, voice)).collect(),
+        Arg::Message(message) => Json::from(localizer.plain(message)),
+        Arg::List(items) => items.iter().map(|item| json_of(key, item, localizer)).collect(),
         Arg::Value(Value { si, style: Style::Number(_) }) => number(*si),
         Arg::Value(value) => {
             number(value.si / SUFFIXES.iter().find(|(suffix, _)| key.ends_with(suffix)).map_or(1.0, |(_, size)| *size))
@@ -96,28 +96,28 @@ fn json_of(key: &str, arg: &Arg, voice: &Voice) -> Json {
 
 impl Field {
     /// The unit that all the column's values share.
-    fn unit(&self, voice: &Voice) -> Option<&'static str> {
+    fn unit(&self, localizer: &Localizer) -> Option<&'static str> {
         let mut units = self.values.iter().filter_map(|arg| match arg {
-            Arg::Value(value) => Some(value.style.label(voice.units)),
+            Arg::Value(value) => Some(value.style.label(localizer.units)),
             _ => None,
         });
         units.next().filter(|first| units.all(|unit| unit == *first))
     }
 
-    fn column(&self, voice: &Voice) -> (Column, Vec<Cell>) {
-        let unit: Option<&str> = self.unit(voice);
+    fn column(&self, localizer: &Localizer) -> (Column, Vec<Cell>) {
+        let unit: Option<&str> = self.unit(localizer);
         let suffix: String = unit.filter(|unit| !unit.is_empty()).map(|unit| format!(" ({unit})")).unwrap_or_default();
         let cell = |(row, arg): (usize, &Arg)| {
             let formula: Option<Formula> = self.formulas.get(row).cloned();
             match arg {
                 Arg::Value(value) => {
                     let (text, unit): (String, &str) = match unit {
-                        Some(_) => (value.digits(voice.units), ""),
-                        None => (value.text(voice.units), value.style.label(voice.units)),
+                        Some(_) => (value.digits(localizer.units), ""),
+                        None => (value.text(localizer.units), value.style.label(localizer.units)),
                     };
                     let amount: Amount = Amount {
-                        value: value.amount(voice.units),
-                        decimals: value.decimals(voice.units),
+                        value: value.amount(localizer.units),
+                        decimals: value.decimals(localizer.units),
                         unit,
                         formula,
                     };
@@ -125,15 +125,15 @@ impl Field {
                 }
                 Arg::Count(count) => Cell {
                     amount: Some(Amount { value: *count as f64, decimals: 0, unit: "", formula }),
-                    ..Cell::plain(voice.show(*count))
+                    ..Cell::plain(localizer.show(*count))
                 },
-                Arg::Word(key) => Cell { tone: Tone::of_word(key), ..Cell::plain(voice.say(*key).capitalised()) },
-                other => Cell::plain(voice.show(other.clone())),
+                Arg::Word(key) => Cell { tone: Tone::of_word(key), ..Cell::plain(localizer.say(*key).capitalised()) },
+                other => Cell::plain(localizer.show(other.clone())),
             }
         };
         let cells = self.values.iter().enumerate().map(cell);
         let numeric: bool = self.values.iter().any(|arg| matches!(arg, Arg::Value(_) | Arg::Count(_)));
-        (Column { heading: voice.heading(self.heading).then(Text::typed(&suffix)), numeric }, cells.collect())
+        (Column { heading: localizer.heading(self.heading).then(Text::typed(&suffix)), numeric }, cells.collect())
     }
 }
 
@@ -147,26 +147,29 @@ impl Records {
     }
 
     /// Without the columns that are empty throughout.
-    pub fn table(&self, caption: Text, voice: &Voice) -> Table {
+    pub fn table(&self, caption: Text, localizer: &Localizer) -> Table {
         let shown = self
             .fields
             .iter()
             .filter(|field| !field.heading.is_empty() && field.values.iter().any(|arg| *arg != Arg::None));
-        let (columns, cells): (Vec<Column>, Vec<Vec<Cell>>) = shown.map(|field| field.column(voice)).unzip();
+        let (columns, cells): (Vec<Column>, Vec<Vec<Cell>>) = shown.map(|field| field.column(localizer)).unzip();
         let rows: Vec<Vec<Cell>> =
             (0..self.count).map(|row| cells.iter().map(|column| column[row].clone()).collect()).collect();
         Table { caption, columns, rows }
     }
 
-    pub fn objects(&self, voice: &Voice) -> Vec<Map<String, Json>> {
+    pub fn objects(&self, localizer: &Localizer) -> Vec<Map<String, Json>> {
         let keyed = self.fields.iter().filter(|field| !field.key.is_empty());
         let object = |row: usize| {
-            keyed.clone().map(|field| (field.key.to_owned(), json_of(field.key, &field.values[row], voice))).collect()
+            keyed
+                .clone()
+                .map(|field| (field.key.to_owned(), json_of(field.key, &field.values[row], localizer)))
+                .collect()
         };
         (0..self.count).map(object).collect()
     }
 
-    pub fn json(&self, voice: &Voice) -> Json {
-        Json::from(self.objects(voice))
+    pub fn json(&self, localizer: &Localizer) -> Json {
+        Json::from(self.objects(localizer))
     }
 }

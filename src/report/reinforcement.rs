@@ -1,7 +1,7 @@
 //! A concrete section with its bars, and its interaction diagram.
 
 use super::chart::{Axis, Key, Plot, WIDTH};
-use super::localizer::Voice;
+use super::localizer::Localizer;
 use super::scene::{Anchor, Colour, Lettering, Point, Scene};
 use crate::assess::checks::concrete::Drawing;
 use crate::base::geometry;
@@ -9,7 +9,7 @@ use crate::base::units::{Force, Moment, Style, Value, m};
 use crate::codes::e060::section::{AXES, Section};
 
 /// Lying down if it is much deeper than wide, as a wall is.
-fn section(drawing: &Drawing, voice: &Voice) -> Scene {
+fn section(drawing: &Drawing, localizer: &Localizer) -> Scene {
     let Section { outline, bars, .. } = &drawing.section;
     let [low, high]: [geometry::Point; 2] = geometry::bounds(outline.iter().copied());
     let lying: bool = !drawing.loads.is_empty() && high.y - low.y > 2.5 * (high.x - low.x);
@@ -37,7 +37,7 @@ fn section(drawing: &Drawing, voice: &Voice) -> Scene {
         scene.dot(place(*at), ((area / std::f64::consts::PI).sqrt() * zoom).max(0.9), Colour::INK);
     }
     let (right, top, pen): (f64, f64, _) = (corner.0 + size.x * zoom, corner.1 + size.y * zoom, Colour::MUTED.pen(0.5));
-    let label = |length: f64| voice.show(Value::section(m((length * 200.0).round() / 200.0)));
+    let label = |length: f64| localizer.show(Value::section(m((length * 200.0).round() / 200.0)));
     scene.line([(corner.0, 16.0), (corner.0, 12.0), (right, 12.0), (right, 16.0)], pen);
     scene.label((WIDTH / 2.0, 3.0), label(size.x), Lettering::new(7.5).anchored(Anchor::Middle));
     scene.line([(right + 4.0, corner.1), (right + 8.0, corner.1), (right + 8.0, top), (right + 4.0, top)], pen);
@@ -46,12 +46,13 @@ fn section(drawing: &Drawing, voice: &Voice) -> Scene {
 }
 
 /// Bending along the depth to the right and, where there is any, along the width to the left.
-fn interaction(section: &Section, loads: &[(Force, [Moment; 2])], voice: &Voice) -> Scene {
+fn interaction(section: &Section, loads: &[(Force, [Moment; 2])], localizer: &Localizer) -> Scene {
     let axes: Vec<(usize, f64)> = [(1, 1.0), (0, -1.0)]
         .into_iter()
         .filter(|(axis, _)| *axis == 1 || loads.iter().any(|own| own.1[0].value != 0.0))
         .collect();
-    let shown = |sign: f64, (axial, moment): (Force, Moment)| (sign * voice.amount(moment.abs()), voice.amount(axial));
+    let shown =
+        |sign: f64, (axial, moment): (Force, Moment)| (sign * localizer.amount(moment.abs()), localizer.amount(axial));
     let curves: Vec<[Vec<Point>; 2]> = axes
         .iter()
         .map(|(axis, sign)| {
@@ -63,8 +64,8 @@ fn interaction(section: &Section, loads: &[(Force, [Moment; 2])], voice: &Voice)
     let all = || curves.iter().flatten().flatten().chain(&points);
     let title: &'static str = if axes.len() > 1 { "col.moment-both-ways" } else { "M" };
     let mut plot: Plot = Plot::new(
-        Axis::linear(voice.titled(title, Style::Moment), all().map(|at| at.0)),
-        Axis::linear(voice.titled("P", Style::Force), all().map(|at| at.1)),
+        Axis::linear(localizer.titled(title, Style::Moment), all().map(|at| at.0)),
+        Axis::linear(localizer.titled("P", Style::Force), all().map(|at| at.1)),
     );
     for (which, (pen, name)) in
         [(Colour::MUTED.pen(0.8).dashed(), "legend.nominal"), (Colour::ACCENT.pen(1.4), "legend.design")]
@@ -72,19 +73,19 @@ fn interaction(section: &Section, loads: &[(Force, [Moment; 2])], voice: &Voice)
             .enumerate()
     {
         curves.iter().for_each(|pair| _ = plot.line(pair[which].clone(), pen));
-        plot.name(Key::Line(pen), voice.say(name));
+        plot.name(Key::Line(pen), localizer.say(name));
     }
     let key: Key = plot.dots(points, Colour::series(1));
-    plot.name(key, voice.say("legend.loads"));
+    plot.name(key, localizer.say("legend.loads"));
     plot.finish()
 }
 
-pub fn draw(drawing: &Drawing, loads: &[(Force, [Moment; 2])], voice: &Voice) -> Scene {
-    let above: Scene = section(drawing, voice);
+pub fn draw(drawing: &Drawing, loads: &[(Force, [Moment; 2])], localizer: &Localizer) -> Scene {
+    let above: Scene = section(drawing, localizer);
     if loads.is_empty() {
         return above;
     }
-    let below: Scene = interaction(&drawing.section, loads, voice);
+    let below: Scene = interaction(&drawing.section, loads, localizer);
     let mut whole: Scene = Scene::new(WIDTH, above.height + below.height + 4.0);
     whole.place(&below, (0.0, 0.0));
     whole.place(&above, (0.0, below.height + 4.0));

@@ -14,8 +14,8 @@ pub const POINTS_PER_METRE: f64 = 72.0 / 0.0254;
 /// The first usual scale at which a point of the page stands for some metres, or more.
 pub fn scale_for(metres: f64) -> usize {
     const USUAL: [usize; 17] = [5, 10, 15, 20, 25, 40, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750];
-    let least: f64 = metres * POINTS_PER_METRE;
-    USUAL.into_iter().find(|scale| *scale as f64 >= least).unwrap_or((least / 500.0).ceil() as usize * 500)
+    let min: f64 = metres * POINTS_PER_METRE;
+    USUAL.into_iter().find(|scale| *scale as f64 >= min).unwrap_or((min / 500.0).ceil() as usize * 500)
 }
 
 keywords! {

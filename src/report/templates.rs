@@ -8,7 +8,7 @@ use minijinja::Environment;
 
 use super::scene::Colour;
 use super::text::mark;
-use crate::base::diagnostic::{Error, Fault, Log, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::message::Name;
 use crate::input::formats::{Fields, Reach, Section, TomlFile, limits};
 
@@ -60,9 +60,9 @@ pub fn engine() -> Environment<'static> {
     engine
 }
 
-pub fn fault(error: &minijinja::Error) -> Fault {
+pub fn diagnostic(error: &minijinja::Error) -> Diagnostic {
     let why: String = error.detail().map_or_else(|| error.kind().to_string(), str::to_owned);
-    Fault::new(
+    Diagnostic::new(
         format!("this text is faulty: {why}"),
         "write a value as {{ name }}, and close each {% if %} with {% endif %}",
     )
@@ -84,7 +84,7 @@ impl Default for Templates {
 }
 
 /// Fuel counts steps and not their size. With no loops, variables or products, a text cannot outgrow its values by much.
-fn bounded(text: &str) -> Result<(), Fault> {
+fn bounded(text: &str) -> Result<(), Diagnostic> {
     if text.chars().nth(limits::TEMPLATE_CHARACTERS).is_some() {
         return Err(limits::too_many("characters in this text", limits::TEMPLATE_CHARACTERS));
     }
@@ -94,21 +94,24 @@ fn bounded(text: &str) -> Result<(), Fault> {
         matches!(word, Some("if" | "elif" | "else" | "endif"))
     };
     if !text.split("{%").skip(1).all(is_branch) {
-        return Err(Fault::new("this text has a tag that templates may not use", "use only if, elif, else and endif"));
+        return Err(Diagnostic::new(
+            "this text has a tag that templates may not use",
+            "use only if, elif, else and endif",
+        ));
     }
     // A star inside a tag multiplies, so a text with tags must compile the same with a sign there that means nothing.
     let (engine, starless): (Environment<'_>, String) = (engine(), text.replace('*', "§"));
     if engine.template_from_str(text).is_ok() && engine.template_from_str(&starless).is_err() {
-        return Err(Fault::new("this text multiplies, which templates may not do", "write the value as it is"));
+        return Err(Diagnostic::new("this text multiplies, which templates may not do", "write the value as it is"));
     }
     Ok(())
 }
 
 /// A text must compile, and may show only the values that the built-in one has.
-fn vet(key: &str, texts: &[String]) -> Result<[String; 2], Fault> {
+fn vet(key: &str, texts: &[String]) -> Result<[String; 2], Diagnostic> {
     let Some(usual) = BUILT_IN.get(key) else {
         let nearest: Option<&String> = BUILT_IN.keys().min_by_key(|known| (strsim::levenshtein(known, key), *known));
-        return Err(Fault::new(
+        return Err(Diagnostic::new(
             format!("unknown text \"{key}\""),
             format!("did you mean \"{}\"?", nearest.map_or("", String::as_str)),
         ));
@@ -116,11 +119,11 @@ fn vet(key: &str, texts: &[String]) -> Result<[String; 2], Fault> {
     let both: [&String; 2] = match texts {
         [only] => [only; 2],
         [english, spanish] => [english, spanish],
-        _ => return Err(Fault::new("a text has one wording, or two", "write [\"in English\", \"en español\"]")),
+        _ => return Err(Diagnostic::new("a text has one wording, or two", "write [\"in English\", \"en español\"]")),
     };
     let engine: Environment<'_> = engine();
     let values = |text: &str| {
-        engine.template_from_str(text).map(|own| own.undeclared_variables(false)).map_err(|error| fault(&error))
+        engine.template_from_str(text).map(|own| own.undeclared_variables(false)).map_err(|error| diagnostic(&error))
     };
     let known: HashSet<String> = values(&usual[0])?;
     for text in both {
@@ -128,7 +131,7 @@ fn vet(key: &str, texts: &[String]) -> Result<[String; 2], Fault> {
         if let Some(unknown) = values(text)?.difference(&known).min() {
             let mut known: Vec<&str> = known.iter().map(String::as_str).collect();
             known.sort_unstable();
-            return Err(Fault::unknown("value", unknown, &known));
+            return Err(Diagnostic::unknown("value", unknown, &known));
         }
     }
     Ok(both.map(|text| mark(&text.replace(char::is_control, " "))))
@@ -140,9 +143,8 @@ impl Templates {
             let digits: Option<&str> = typed.strip_prefix('#').filter(|own| own.len() == 6 && !own.starts_with('+'));
             match digits.and_then(|own| u32::from_str_radix(own, 16).ok()) {
                 Some(colour) => self.colour = Colour(colour),
-                None => {
-                    root.reject("colour", Fault::new(format!("\"{typed}\" is no colour"), "write it as \"#1f4e79\""))
-                }
+                None => root
+                    .reject("colour", Diagnostic::new(format!("\"{typed}\" is no colour"), "write it as \"#1f4e79\"")),
             }
         }
         (self.firm, self.logo) = (root.name_if_given("firm"), root.path_if_given("logo"));
@@ -153,11 +155,11 @@ impl Templates {
             for (name, texts, place) in section.texts() {
                 let key: String = format!("{group}.{name}");
                 match (vet(&key, &texts), self.texts.get(&key)) {
-                    (_, Some((_, first))) => {
-                        root.log().reject(place, Fault::new(format!("{key} is also in {}", first.file), "keep one"))
-                    }
+                    (_, Some((_, first))) => root
+                        .log()
+                        .reject(place, Diagnostic::new(format!("{key} is also in {}", first.file), "keep one")),
                     (Ok(both), None) => _ = self.texts.insert(key, (both, place)),
-                    (Err(fault), None) => root.log().reject(place, fault),
+                    (Err(diagnostic), None) => root.log().reject(place, diagnostic),
                 }
             }
         });
@@ -168,7 +170,7 @@ impl Templates {
         let listed = std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
         let mut paths: Vec<PathBuf> = listed.filter(|path| path.extension().is_some_and(|own| own == "toml")).collect();
         if paths.is_empty() {
-            return Err(Fault::new("this is no folder of templates", "write one with: pirca templates DIR")
+            return Err(Diagnostic::new("this is no folder of templates", "write one with: pirca templates DIR")
                 .at(Place::file(folder)));
         }
         paths.sort();

@@ -93,13 +93,13 @@ pub fn wrap(text: &Text, size: f64, room: f64) -> Vec<Text> {
 }
 
 /// On at most some lines, cut short with an ellipsis if it must be.
-pub fn wrap_within(text: &Text, size: f64, room: f64, most: usize) -> Vec<Text> {
+pub fn wrap_within(text: &Text, size: f64, room: f64, max: usize) -> Vec<Text> {
     let whole: Vec<Text> = wrap(text, size, room);
-    if whole.len() <= most {
+    if whole.len() <= max {
         return whole;
     }
-    let ended = |(at, line): (usize, Text)| if at + 1 == most { line.then(Text::typed("…")) } else { line };
-    wrap(text, size, room - size).into_iter().take(most).enumerate().map(ended).collect()
+    let ended = |(at, line): (usize, Text)| if at + 1 == max { line.then(Text::typed("…")) } else { line };
+    wrap(text, size, room - size).into_iter().take(max).enumerate().map(ended).collect()
 }
 
 /// The same on one line.

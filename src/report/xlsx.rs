@@ -4,7 +4,7 @@ use rust_xlsxwriter::utility::{cell_range, row_col_to_cell};
 use rust_xlsxwriter::{Color, DocProperties, ExcelDateTime, Format, FormatAlign, Url, Workbook, Worksheet, XlsxError};
 
 use super::document::{Amount, Cell, Document, Formula, Node, Rank, Table, Tone};
-use super::localizer::Voice;
+use super::localizer::Localizer;
 use super::scene::Colour;
 use super::text::Text;
 
@@ -84,15 +84,15 @@ fn write_table(sheet: &mut Worksheet, table: &Table, accent: Colour) -> Result<(
     Ok(())
 }
 
-pub fn render(document: &Document, voice: &Voice) -> Result<Vec<u8>, XlsxError> {
-    render_after(Workbook::new(), document, voice)
+pub fn render(document: &Document, localizer: &Localizer) -> Result<Vec<u8>, XlsxError> {
+    render_after(Workbook::new(), document, localizer)
 }
 
 /// After the sheets that the book has.
-pub fn render_after(mut book: Workbook, document: &Document, voice: &Voice) -> Result<Vec<u8>, XlsxError> {
+pub fn render_after(mut book: Workbook, document: &Document, localizer: &Localizer) -> Result<Vec<u8>, XlsxError> {
     let (mut index, mut sheets, bold): (Worksheet, Vec<Worksheet>, Format) =
         (Worksheet::new(), Vec::new(), Format::new().set_bold());
-    index.set_name(voice.plain(&"doc.contents".into()))?.set_column_width(0, 34)?.set_column_width(1, 110)?;
+    index.set_name(localizer.plain(&"doc.contents".into()))?.set_column_width(0, 34)?.set_column_width(1, 110)?;
     index.write_string_with_format(0, 0, plain(&document.title), &bold.clone().set_font_size(14))?;
     let mut row: u32 = 1;
     for (label, value) in document.cover.iter().flat_map(|cover| &cover.particulars) {
@@ -114,7 +114,7 @@ pub fn render_after(mut book: Workbook, document: &Document, voice: &Voice) -> R
                     row += 1;
                 }
                 let (name, mut sheet): (String, Worksheet) = (sheet_name(sheets.len() + 1, table), Worksheet::new());
-                write_table(sheet.set_name(&name)?, table, voice.templates.colour)?;
+                write_table(sheet.set_name(&name)?, table, localizer.templates.colour)?;
                 index.write_url(row, 0, Url::new(format!("internal:'{name}'!A1")).set_text(name))?.write_string(
                     row,
                     1,

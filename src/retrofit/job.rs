@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Done, Item, Measure, NewConcrete, Quantities};
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::keyword::Keyword;
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{Area, Force, Length, Quantity, Volume, cm, ratio};
@@ -95,7 +95,7 @@ impl Job<'_> {
                 materials.iter().position(|own| &*own.name == USUAL && own.concrete().is_some()).map(MaterialId)
             })
             .unwrap_or_else(|| {
-                let kind: MaterialKind = MaterialKind::Concrete(Concrete { fc: e060::LEAST_SEISMIC_STRENGTH });
+                let kind: MaterialKind = MaterialKind::Concrete(Concrete { fc: e060::MIN_SEISMIC_STRENGTH });
                 materials.push(Material { name: Name::from(USUAL), kind, established: true });
                 MaterialId(materials.len() - 1)
             })
@@ -163,26 +163,32 @@ impl Job<'_> {
         }
     }
 
-    pub fn lay_out(&mut self) -> Result<(), Fault> {
+    pub fn lay_out(&mut self) -> Result<(), Diagnostic> {
         self.change_stiffness();
         self.block_mut().lay_out().map_err(|flaws: Vec<Flaw>| {
-            flaws.into_iter().map(|flaw| flaw.fault).next().unwrap_or(Fault::new("the plan has a flaw", "check it"))
+            flaws
+                .into_iter()
+                .map(|flaw| flaw.diagnostic)
+                .next()
+                .unwrap_or(Diagnostic::new("the plan has a flaw", "check it"))
         })
     }
 
     /// The refusal of a measure that cannot go with what an element already has.
-    pub fn clash(&self, name: &Name, level: Level, has: &str) -> Fault {
+    pub fn clash(&self, name: &Name, level: Level, has: &str) -> Diagnostic {
         let what: String = format!(
             "{name} on storey {} already has {has}, which {} cannot go with",
             level.number(),
             self.measure.work.kind().key()
         );
-        Fault::new(what, "leave it out of one of the two measures")
+        Diagnostic::new(what, "leave it out of one of the two measures")
     }
 
-    pub fn claim(&self, name: &Name) -> Result<(), Fault> {
+    pub fn claim(&self, name: &Name) -> Result<(), Diagnostic> {
         match self.block().names().any(|own| own == name) {
-            true => Err(Fault::new(format!("there is already an element named {name}"), "give the new one another id")),
+            true => {
+                Err(Diagnostic::new(format!("there is already an element named {name}"), "give the new one another id"))
+            }
             false => Ok(()),
         }
     }

@@ -16,7 +16,7 @@ use std::ops::RangeInclusive;
 
 use crate::analysis::FrameCache;
 use crate::assess::{Detail, Outcome, assess};
-use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::keyword::Keyword;
 use crate::base::message::{Name, Notes};
 use crate::base::units::{Density, GRAVITY, kg_m3};
@@ -98,16 +98,16 @@ pub fn apply<'a>(before: &Building, measures: impl IntoIterator<Item = &'a Measu
         notes: Notes::default(),
     };
     for measure in measures {
-        measure.apply(&mut after).map_err(|fault| fault.at(measure.place.clone()))?;
+        measure.apply(&mut after).map_err(|diagnostic| diagnostic.at(measure.place.clone()))?;
     }
     Ok(after)
 }
 
 /// Assesses a building, and again each time that its dissipators are sized anew.
 pub fn settle(building: Building, detail: Detail, cache: &mut FrameCache) -> Result<Outcome, Error> {
-    const MOST_ROUNDS: usize = 40;
+    const MAX_ROUNDS: usize = 40;
     let mut outcome: Outcome = assess(building, detail, cache)?;
-    for _ in 0..MOST_ROUNDS {
+    for _ in 0..MAX_ROUNDS {
         let Some(next) = measures::resized(&outcome) else { break };
         outcome = assess(next, detail, cache)?;
     }
@@ -123,7 +123,7 @@ impl Retrofitted {
 }
 
 impl Measure {
-    fn apply(&self, after: &mut Retrofitted) -> Result<(), Fault> {
+    fn apply(&self, after: &mut Retrofitted) -> Result<(), Diagnostic> {
         let Retrofitted { building, quantities, works, notes } = after;
         let before: usize = works.len();
         for index in (0..building.blocks.len()).filter(|index| self.block.is_none_or(|only| only == *index)) {
@@ -144,9 +144,9 @@ impl Measure {
         let (kind, help): (&str, String) =
             (self.work.kind().key(), format!("check its storeys: it needs {}", self.work.kind().needs()));
         match missed {
-            _ if works.len() == before => Err(Fault::new(format!("{kind} finds nothing to treat"), help)),
+            _ if works.len() == before => Err(Diagnostic::new(format!("{kind} finds nothing to treat"), help)),
             Some(name) if self.work.kind() != Kind::Confine => {
-                Err(Fault::new(format!("{kind} cannot treat {name}"), help))
+                Err(Diagnostic::new(format!("{kind} cannot treat {name}"), help))
             }
             _ => Ok(()),
         }

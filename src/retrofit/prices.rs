@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::base::diagnostic::{Error, Fault, Log, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::keyword::{Keyword, fold, keywords};
 use crate::base::message::Name;
 use crate::base::units::{Dimension, Quantity};
@@ -203,7 +203,7 @@ impl Prices {
             needed.clone().filter(|(item, _)| !self.per_unit.contains_key(item)).map(|(item, _)| item.key()).collect();
         if !missing.is_empty() {
             let what: String = format!("the price list has no price for {}", missing.join(", "));
-            return Err(Fault::new(what, "add a row for each, with its unit and price").at(self.place.clone()));
+            return Err(Diagnostic::new(what, "add a row for each, with its unit and price").at(self.place.clone()));
         }
         let days: Option<f64> = needed
             .clone()

@@ -4,14 +4,14 @@ use std::sync::OnceLock;
 
 use super::quick::{Floors, Survey, Upkeep};
 use super::{Entry, Origin, Rating};
-use crate::base::diagnostic::{Error, Fault, Log, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::keyword::{Keyword, fold};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{Area, Length, cm, m2};
 use crate::codes::e030::{self, Category, Edition, Hazard, Profile, Zone};
 use crate::codes::e070::Unit;
 use crate::input::formats::{Fields, LongTable, Row, Source};
-use crate::input::project::Whereabouts;
+use crate::input::project::Location;
 use crate::model::{PerDirection, Site};
 use crate::retrofit::rough::Rates;
 
@@ -53,7 +53,7 @@ const NEEDED: &[(&[&str], &str)] = &[
 /// The weakest solid brick of E.070's Table 9.
 const USUAL_BRICK: Unit = Unit::ClayHandmade;
 /// Masonry is not built higher.
-const MOST_STOREYS: usize = 30;
+const MAX_STOREYS: usize = 30;
 
 /// Also as "Zona 4", or as the 4.0 that pandas writes.
 fn stated_zone(row: &Row<'_>) -> Option<Zone> {
@@ -83,7 +83,10 @@ fn zone(row: &Row<'_>, edition: Edition) -> Option<Zone> {
     let [department, province, district]: [Option<Name>; 3] = KEYS.map(|key| row.name(key));
     let names: [Name; 3] = [department?, province?, district?];
     let unknown = |(division, known): (e030::Division, Vec<&str>)| {
-        row.reject(KEYS[division as usize], Fault::unknown(KEYS[division as usize], &names[division as usize], &known))
+        row.reject(
+            KEYS[division as usize],
+            Diagnostic::unknown(KEYS[division as usize], &names[division as usize], &known),
+        )
     };
     e030::zone_of(names.each_ref().map(|name| &**name)).map_err(unknown).ok()
 }
@@ -103,7 +106,7 @@ fn site(row: &Row<'_>, edition: Edition, year: Option<u16>) -> Option<Site> {
 
 fn survey(row: &Row<'_>, edition: Edition, year: Option<u16>) -> Option<Survey> {
     let (site, storeys): (Option<Site>, Option<usize>) =
-        (site(row, edition, year), row.count("storeys", 1..=MOST_STOREYS));
+        (site(row, edition, year), row.count("storeys", 1..=MAX_STOREYS));
     let (area, confined): (Option<Area>, Option<bool>) =
         (row.quantity("area", m2(4.0)..=m2(1e5)), row.flag("confined"));
     let [x, y]: [Option<Area>; 2] = ["wall_area_x", "wall_area_y"].map(|key| row.quantity(key, m2(0.0)..=m2(1e5)));
@@ -138,23 +141,23 @@ pub fn read(source: &Source, edition: Edition, rates: &Rates, notes: &mut Notes)
     let (header, of_header): (Option<usize>, OnceLock<Error>) = (table.header_line(), OnceLock::new());
     let read_row = |row: &Row<'_>| {
         // A faulty year or position must not cost a weak building its rank.
-        let whereabouts: Whereabouts = Whereabouts::read(row);
-        let unread: Option<Box<str>> = row.take_faults().map(|faults| faults.in_brief(false).into());
+        let location: Location = Location::read(row);
+        let unread: Option<Box<str>> = row.take_diagnostics().map(|diagnostics| diagnostics.in_brief(false).into());
         let name: Option<Name> = row.name("building");
-        let rating: Option<Rating> = survey(row, edition, whereabouts.year).map(|own| own.rate(rates));
-        Entry { origin: Origin::Row(row.number()), name, whereabouts, unread, rating: rating.ok_or_else(String::new) }
+        let rating: Option<Rating> = survey(row, edition, location.year).map(|own| own.rate(rates));
+        Entry { origin: Origin::Row(row.number()), name, location, unread, rating: rating.ok_or_else(String::new) }
     };
-    let entries: Vec<Entry> = table.read(read_row, |entry, faults| {
-        let Some(faults) = faults else { return entry };
-        let rating: Result<Rating, String> = Err(faults.in_brief(false));
-        if let Some(shared) = faults.only_at(header) {
+    let entries: Vec<Entry> = table.read(read_row, |entry, diagnostics| {
+        let Some(diagnostics) = diagnostics else { return entry };
+        let rating: Result<Rating, String> = Err(diagnostics.in_brief(false));
+        if let Some(shared) = diagnostics.only_at(header) {
             _ = of_header.set(shared);
         }
         Entry { rating, ..entry }
     })?;
     match of_header.into_inner() {
         _ if entries.is_empty() => {
-            Err(Fault::new("the table has a header but no rows", "fill in at least one row")
+            Err(Diagnostic::new("the table has a header but no rows", "fill in at least one row")
                 .at(Place::file(&source.path)))
         }
         Some(shared) if entries.iter().all(|own| own.rating.is_err()) => Err(shared),

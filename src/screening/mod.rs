@@ -23,7 +23,7 @@ use crate::base::message::{Name, Notes, msg};
 use crate::base::units::Area;
 use crate::codes::e030::Edition;
 use crate::input::formats::{Reach, Source};
-use crate::input::project::Whereabouts;
+use crate::input::project::Location;
 use crate::retrofit::rough::Rates;
 use crate::retrofit::{Prices, Terms};
 
@@ -115,7 +115,7 @@ pub enum Origin {
 pub struct Entry {
     pub origin: Origin,
     pub name: Option<Name>,
-    pub whereabouts: Whereabouts,
+    pub location: Location,
     /// Or why it was set aside.
     pub rating: Result<Rating, String>,
     /// What is wrong with cells that its rating does not need.
@@ -132,7 +132,7 @@ impl Entry {
     }
 
     pub fn district(&self) -> Option<&str> {
-        self.whereabouts.district.as_deref()
+        self.location.district.as_deref()
     }
 
     pub fn rated(&self) -> Option<&Rating> {
@@ -166,7 +166,7 @@ pub struct Screening {
 /// The least comes first. Ties go to the building with more occupants, then the older, then the one listed first.
 fn precedence(priority: Priority, entry: &Entry) -> (Reverse<u64>, bool, u64, Reverse<u32>, u16) {
     let Some(rating) = entry.rated() else { return (Reverse(0), true, u64::MAX, Reverse(0), 0) };
-    let occupants: u32 = entry.whereabouts.occupants.unwrap_or(0);
+    let occupants: u32 = entry.location.occupants.unwrap_or(0);
     let exposed: f64 = match priority {
         Priority::Index => 0.0,
         Priority::Occupants => f64::from(occupants.max(1)) * (1.0 - rating.index),
@@ -175,19 +175,13 @@ fn precedence(priority: Priority, entry: &Entry) -> (Reverse<u64>, bool, u64, Re
     let bits = |number: f64| number.max(0.0).abs().to_bits();
     // However high its index, a building that fails the code comes before those that may not.
     let can_wait: bool = rating.index >= 1.0 && rating.verdict != Verdict::Fail;
-    (
-        Reverse(bits(exposed)),
-        can_wait,
-        bits(rating.index),
-        Reverse(occupants),
-        entry.whereabouts.year.unwrap_or(u16::MAX),
-    )
+    (Reverse(bits(exposed)), can_wait, bits(rating.index), Reverse(occupants), entry.location.year.unwrap_or(u16::MAX))
 }
 
 /// Gives all the buildings of a district its first spelling, whatever their case and accents.
 fn unify_districts(entries: &mut [Entry]) {
     let (mut by_spelling, mut by_sense): (HashMap<Name, Name>, HashMap<String, Name>) = Default::default();
-    for district in entries.iter_mut().flat_map(|entry| &mut entry.whereabouts.district) {
+    for district in entries.iter_mut().flat_map(|entry| &mut entry.location.district) {
         let first = || by_sense.entry(fold(district)).or_insert(district.clone()).clone();
         *district = by_spelling.entry(district.clone()).or_insert_with(first).clone();
     }
@@ -236,8 +230,8 @@ impl Screening {
         let (mut spent, [mut uncounted, mut unread, mut abroad]): (f64, [usize; 3]) = Default::default();
         for entry in &mut self.entries {
             let Ok(rating) = &mut entry.rating else { break };
-            uncounted += usize::from(entry.whereabouts.occupants.is_none());
-            abroad += usize::from(entry.whereabouts.position.is_some_and(|at| !at.is_near_peru()));
+            uncounted += usize::from(entry.location.occupants.is_none());
+            abroad += usize::from(entry.location.position.is_some_and(|at| !at.is_near_peru()));
             if entry.unread.is_some() {
                 rating.flags.raise(Flag::Unread);
                 unread += 1;

@@ -7,13 +7,13 @@ use rayon::prelude::*;
 use super::shortfall::{Shell, Shortfall, Walls};
 use super::{Entry, Flag, Flags, Options, Origin, Rating};
 use crate::assess::{BlockResult, CheckKind, Limit, Outcome, Status};
-use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{Area, Length, Stress, ratio};
 use crate::codes::e030::System;
 use crate::codes::e070;
 use crate::input::formats::guarded;
-use crate::input::project::{self, Project, Whereabouts};
+use crate::input::project::{self, Location, Project};
 use crate::model::{Block, Building, Direction, Grade, Level, Material, PerDirection, Wall};
 use crate::retrofit::rough::Rates;
 use crate::study::Case;
@@ -118,7 +118,7 @@ fn rate(case: &Case, rates: &Rates) -> Option<Rating> {
             (
                 Flag::Tall,
                 falls_short(CheckKind::AdobeStoreys)
-                    || (has(System::ConfinedMasonry) && storeys > e070::MOST_CONFINED.0),
+                    || (has(System::ConfinedMasonry) && storeys > e070::MAX_CONFINED.0),
             ),
             (Flag::FlexibleFloors, falls_short(CheckKind::Diaphragm)),
             (Flag::Damaged, blocks.iter().flat_map(|block| &block.damage).any(|own| own.grade > Grade::Slight)),
@@ -144,7 +144,7 @@ fn entry(root: &Path, folder: &Path, options: &Options, rates: &Rates) -> (Entry
     let aside: Entry = Entry {
         origin: Origin::Folder(place.clone()),
         name: Some(place),
-        whereabouts: Whereabouts::default(),
+        location: Location::default(),
         rating: Err(UNEXPECTED.to_owned()),
         unread: None,
     };
@@ -155,7 +155,7 @@ fn entry(root: &Path, folder: &Path, options: &Options, rates: &Rates) -> (Entry
             let rating: Result<Rating, String> = case.and_then(|own| rate(&own, rates).ok_or(UNEXPECTED.to_owned()));
             let origin: Origin = aside.origin.clone();
             (
-                Entry { origin, name: Some(project.name), whereabouts: project.whereabouts, rating, unread: None },
+                Entry { origin, name: Some(project.name), location: project.location, rating, unread: None },
                 project.inputs,
             )
         }
@@ -174,7 +174,7 @@ pub fn assess(
     let (mut folders, mut loose): (Vec<PathBuf>, usize) = (Vec::new(), 0);
     if !find(root, 0, &mut folders, &mut loose) {
         let help: &str = "give a folder whose subfolders each have a project.toml, or an inventory's file";
-        return Err(Fault::new("there is no project in this folder", help).at(Place::file(root)));
+        return Err(Diagnostic::new("there is no project in this folder", help).at(Place::file(root)));
     }
     if loose > 0 {
         notes.warn(msg!("warning.loose-files", count = loose));

@@ -68,7 +68,7 @@ fn lesser(one: Limit, other: Limit) -> Limit {
 }
 
 /// The floors' weights and elevations, and the earthquake on them.
-struct Shaken<'a> {
+struct LoadedBuilding<'a> {
     survey: &'a Survey,
     floors: &'a [(Force, Length)],
     forces: StaticForces,
@@ -78,7 +78,7 @@ impl Survey {
     /// Where none is given: a stretcher wall if confined, a header wall if not, and E.080's least for adobe.
     pub fn usual_thickness(unit: Unit, confined: bool) -> Length {
         match (unit, confined) {
-            (Unit::Adobe, _) => e080::LEAST_THICKNESS,
+            (Unit::Adobe, _) => e080::MIN_THICKNESS,
             (_, true) => cm(13.0),
             (_, false) => cm(23.0),
         }
@@ -94,8 +94,7 @@ impl Survey {
 
     /// From bending across a confined wall, if it is sound and stocky. E.070 art. 30.3.
     fn is_exempt(&self) -> bool {
-        self.upkeep <= Upkeep::Fair
-            && at_most(CLEAR_HEIGHT, e070::greatest_slenderness(self.site.zone) * self.thickness)
+        self.upkeep <= Upkeep::Fair && at_most(CLEAR_HEIGHT, e070::max_slenderness(self.site.zone) * self.thickness)
     }
 
     fn is_flexible(&self, level: usize) -> bool {
@@ -126,18 +125,18 @@ impl Survey {
         e080::seismic_coefficient(self.site.zone, self.site.is_firm(), e080::by_use(self.site.category, None).0)
     }
 
-    fn shaken<'a>(&'a self, floors: &'a [(Force, Length)], r: f64) -> Shaken<'a> {
+    fn shaken<'a>(&'a self, floors: &'a [(Force, Length)], r: f64) -> LoadedBuilding<'a> {
         let period = System::ConfinedMasonry.period(self.storeys as f64 * STOREY_HEIGHT, true, false);
-        Shaken { survey: self, floors, forces: e030::static_forces(&self.site.hazard, r, period, floors) }
+        LoadedBuilding { survey: self, floors, forces: e030::static_forces(&self.site.hazard, r, period, floors) }
     }
 
     fn flags(&self) -> Flags {
         let (site, storeys): (&Site, usize) = (&self.site, self.storeys);
-        let tallest: usize = if self.is_adobe() { e080::most_storeys(site.zone) } else { e070::MOST_CONFINED.0 };
+        let tallest: usize = if self.is_adobe() { e080::max_storeys(site.zone) } else { e070::MAX_CONFINED.0 };
         Flags::of([
             (Flag::Unconfined, !self.confined && !self.is_adobe()),
             (Flag::Adobe, self.is_adobe()),
-            (Flag::Brick, self.unit.most_storeys(site.zone).is_some_and(|most| storeys > most)),
+            (Flag::Brick, self.unit.max_storeys(site.zone).is_some_and(|max| storeys > max)),
             (Flag::Tall, storeys > tallest),
             (Flag::FlexibleFloors, storeys > 1 && self.floors == Floors::Timber),
             (Flag::Damaged, self.upkeep > Upkeep::Fair),
@@ -148,14 +147,15 @@ impl Survey {
     pub fn rate(&self, rates: &Rates) -> Rating {
         let floors: Vec<(Force, Length)> =
             (0..self.storeys).map(|level| (self.floor_weight(level), (level + 1) as f64 * STOREY_HEIGHT)).collect();
-        let as_confined: Shaken<'_> = self.shaken(&floors, System::ConfinedMasonry.basic_reduction().unwrap_or(1.0));
+        let as_confined: LoadedBuilding<'_> =
+            self.shaken(&floors, System::ConfinedMasonry.basic_reduction().unwrap_or(1.0));
         let (index, mechanism): Limit = match (self.is_confined(), self.is_adobe()) {
             (true, _) if self.is_exempt() => as_confined.in_plane(),
             (true, _) => lesser(as_confined.in_plane(), as_confined.bending()),
             (false, adobe) => {
                 // The R that makes E.030's base shear E.080's.
                 let spectral: f64 = self.site.hazard.zus() * self.site.hazard.amplification(seconds(0.0));
-                let plain: Shaken<'_> =
+                let plain: LoadedBuilding<'_> =
                     self.shaken(&floors, if adobe { spectral / self.adobe_coefficient() } else { R_UNREINFORCED });
                 lesser(lesser(plain.in_plane(), plain.bending()), plain.overturning())
             }
@@ -194,7 +194,7 @@ impl Survey {
     }
 }
 
-impl Shaken<'_> {
+impl LoadedBuilding<'_> {
     /// At half a storey's height, shared evenly by all its walls.
     fn axial(&self, level: usize) -> Stress {
         self.floors[level..].iter().map(|floor| floor.0).sum::<Force>() / (self.survey.walls.x + self.survey.walls.y)

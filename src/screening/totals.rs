@@ -34,7 +34,7 @@ impl District {
 /// Those with the most buildings of the worst standing first.
 pub fn by_district(screening: &Screening) -> PolarsResult<Vec<District>> {
     let entries: &[Entry] = &screening.entries;
-    if entries.iter().all(|entry| entry.whereabouts.district.is_none()) {
+    if entries.iter().all(|entry| entry.location.district.is_none()) {
         return Ok(Vec::new());
     }
     let rated = |value: &dyn Fn(&Entry, &Rating) -> Option<f64>| -> Float64Chunked {
@@ -42,9 +42,7 @@ pub fn by_district(screening: &Screening) -> PolarsResult<Vec<District>> {
     };
     let columns: [Float64Chunked; 4] = [
         rated(&|_, own| Some(own.index)),
-        rated(&|entry, own| {
-            Some(f64::from(entry.whereabouts.occupants?) * f64::from(own.standing() < Standing::Reaches))
-        }),
+        rated(&|entry, own| Some(f64::from(entry.location.occupants?) * f64::from(own.standing() < Standing::Reaches))),
         rated(&|_, own| Some(own.missing()?.value)),
         rated(&|_, own| own.cost()),
     ];
@@ -65,7 +63,7 @@ pub fn by_district(screening: &Screening) -> PolarsResult<Vec<District>> {
         let index: Float64Chunked = index?;
         let known = |values: &Float64Chunked| values.sum().filter(|_| values.null_count() < values.len());
         Ok(District {
-            name: entries[rows[0] as usize].whereabouts.district.clone(),
+            name: entries[rows[0] as usize].location.district.clone(),
             buildings: rows.len(),
             standings: standings(index.iter().flatten()),
             median_index: index.median(),
@@ -101,7 +99,7 @@ impl Reached {
         let paid = rated.take_while(|(_, own)| own.cumulative_cost <= budget);
         let with_works = paid.filter(|(_, own)| own.cost().is_some_and(|cost| cost > 0.0));
         with_works.fold(Self { budget, ..Self::default() }, |so_far, (entry, own)| {
-            let inside: Option<usize> = entry.whereabouts.occupants.map(|count| count as usize);
+            let inside: Option<usize> = entry.location.occupants.map(|count| count as usize);
             Self {
                 budget,
                 spent: own.cumulative_cost,

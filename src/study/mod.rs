@@ -7,7 +7,7 @@ use std::sync::Arc;
 use crate::analysis::FrameCache;
 use crate::assess::checks::concrete::{self, Worked};
 use crate::assess::{Check, Checks, Detail, Outcome, assess};
-use crate::base::diagnostic::{Error, Fault, Log, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::keyword::{Keyword, keywords};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::Value;
@@ -21,7 +21,7 @@ use crate::input::project::Project;
 use crate::model::members::Member;
 use crate::model::{Block, Building, Coupling};
 use crate::retrofit::comparison::Ranking;
-use crate::retrofit::search::{self, Effort, Found};
+use crate::retrofit::search::{self, Found, SearchLimits};
 use crate::retrofit::{self, Alternative, Appraisal, Done, Measure};
 
 /// One state of the building.
@@ -132,7 +132,7 @@ impl Study {
         let at: usize = names
             .iter()
             .position(|own| *own == name)
-            .ok_or_else(|| Fault::unknown("alternative", name, &names).at(Place::default()))?;
+            .ok_or_else(|| Diagnostic::unknown("alternative", name, &names).at(Place::default()))?;
         Ok((study.propose(&project.alternatives[at], project)?.after.outcome, study.notes))
     }
 
@@ -225,13 +225,13 @@ impl Searched {
     /// `name` gives each option's from its number.
     pub fn of(
         project: &Project,
-        effort: Effort,
+        search_limits: SearchLimits,
         name: impl Fn(usize) -> Name,
         on_trial: &(dyn Fn() + Sync),
     ) -> Result<Self, Error> {
         let study: Study = Study::of_existing(project)?;
         let Found { evaluated, combinations, best, front, stages, over_budget, every_wall } =
-            search::run(&study.existing.outcome, &project.prices, &project.allowed, effort, on_trial)?;
+            search::run(&study.existing.outcome, &project.prices, &project.allowed, search_limits, on_trial)?;
         let stage = |(measures, cost, index): (Vec<Measure>, f64, f64)| {
             Ok(Stage { works: retrofit::apply(&study.existing.outcome.building, &measures)?.works, cost, index })
         };

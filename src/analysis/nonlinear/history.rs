@@ -8,7 +8,7 @@ use super::{AXES, Law, Springs, State, Tie};
 
 const NEWTON_TRIES: usize = 12;
 const PATIENT_TRIES: usize = 200;
-const MOST_HALVINGS: usize = 6;
+const MAX_HALVINGS: usize = 6;
 /// Past this drift a storey is taken to have lost its stability.
 pub const UNSTABLE_DRIFT: f64 = 0.1;
 
@@ -59,7 +59,7 @@ pub enum Run {
 /// The last matrix to be factored, after the time step and the springs' stiffnesses that are in it.
 type Factored = (f64, Vec<f64>, LU<f64, Dyn, Dyn>);
 
-struct Shaking<'a> {
+struct Integrator<'a> {
     model: &'a Springs,
     damping: DMatrix<f64>,
     /// Displacements, velocities and accelerations, relative to the ground.
@@ -76,7 +76,7 @@ fn is_device(law: &Law) -> bool {
     matches!(law, Law::Link { .. } | Law::Damper { .. })
 }
 
-impl Shaking<'_> {
+impl Integrator<'_> {
     fn load(&self, ground: [f64; 2]) -> DVector<f64> {
         DVector::from_fn(self.model.masses.len(), |at, _| -self.model.masses[at] * ground.get(at % 3).unwrap_or(&0.0))
     }
@@ -121,8 +121,8 @@ impl Shaking<'_> {
     fn observe(&mut self) {
         let (moved, peaks): (&[f64], &mut Peaks) = (self.motion[0].as_slice(), &mut self.peaks);
         let mut shears: Vec<[f64; 2]> = vec![[0.0; 2]; self.edges.len()];
-        for ((spring, state), most) in self.model.springs.iter().zip(&self.states).zip(&mut peaks.springs) {
-            *most = [most[0].max(spring.law.own_deformation(state).abs()), most[1].max(state.force.abs())];
+        for ((spring, state), max) in self.model.springs.iter().zip(&self.states).zip(&mut peaks.springs) {
+            *max = [max[0].max(spring.law.own_deformation(state).abs()), max[1].max(state.force.abs())];
             shears[spring.storey][0] += state.force * spring.along.x;
             shears[spring.storey][1] += state.force * spring.along.y;
         }
@@ -172,7 +172,7 @@ pub fn run(model: &Springs, motion: &Motion, parts: usize, [on_mass, on_stiffnes
         AXES.map(|along| model.storeys[level].bounds.map(|at| Tie::of(&model.storeys, level, at, along)))
     };
     let nothing: Vec<[f64; 2]> = vec![[0.0; 2]; model.storeys.len()];
-    let mut shaking: Shaking<'_> = Shaking {
+    let mut ground_motion: Integrator<'_> = Integrator {
         model,
         damping: DMatrix::from_diagonal(&(&model.masses * on_mass)) + model.stiffness(of_members) * on_stiffness,
         motion: [(); 3].map(|()| DVector::zeros(model.masses.len())),
@@ -189,27 +189,28 @@ pub fn run(model: &Springs, motion: &Motion, parts: usize, [on_mass, on_stiffnes
         },
     };
     for (index, sample) in motion.samples.iter().enumerate() {
-        let (last, now): ([f64; 2], f64) = (shaking.ground, index as f64 * motion.step);
+        let (last, now): ([f64; 2], f64) = (ground_motion.ground, index as f64 * motion.step);
         for share in (1..=parts).map(|part| part as f64 / parts as f64) {
-            if shaking
+            if ground_motion
                 .advance(
                     motion.step / parts as f64,
                     [0, 1].map(|axis| last[axis] + share * (sample[axis] - last[axis])),
-                    MOST_HALVINGS,
+                    MAX_HALVINGS,
                 )
                 .is_none()
             {
                 return Run::NotConverged(now);
             }
         }
-        if shaking.peaks.drifts.iter().flatten().any(|drift| *drift > UNSTABLE_DRIFT) {
+        if ground_motion.peaks.drifts.iter().flatten().any(|drift| *drift > UNSTABLE_DRIFT) {
             return Run::Unstable(now);
         }
-        let state: &State = &shaking.states[traced];
-        shaking.peaks.trace.push((model.springs[traced].law.own_deformation(state), state.force));
+        let state: &State = &ground_motion.states[traced];
+        ground_motion.peaks.trace.push((model.springs[traced].law.own_deformation(state), state.force));
     }
-    shaking.peaks.energy.kinetic = model.masses.component_mul(&shaking.motion[1]).dot(&shaking.motion[1]) / 2.0;
-    Run::Done(shaking.peaks)
+    ground_motion.peaks.energy.kinetic =
+        model.masses.component_mul(&ground_motion.motion[1]).dot(&ground_motion.motion[1]) / 2.0;
+    Run::Done(ground_motion.peaks)
 }
 
 #[cfg(test)]
@@ -238,7 +239,7 @@ mod tests {
             false,
         );
         let mut push = Push::new(&model, 0, &[1.0]);
-        assert!(push.move_to(0.015).is_none() && (0.0097..=0.01).contains(&push.stand.moved[0]));
+        assert!(push.move_to(0.015).is_none() && (0.0097..=0.01).contains(&push.equilibrium.moved[0]));
         let motion = Motion { step: 0.01, samples: vec![[5.0, 0.0]; 100] };
         assert!(
             matches!(run(&model, &motion, 1, [0.0; 2], 0), Run::NotConverged(time) if (0.04..0.08).contains(&time))

@@ -7,11 +7,11 @@ use super::{Springs, State};
 const NEWTON_TRIES: usize = 15;
 /// With the first stiffness, which is slow but finds its way past a sudden loss of strength.
 const PATIENT_TRIES: usize = 5000;
-const MOST_HALVINGS: usize = 6;
+const MAX_HALVINGS: usize = 6;
 
 /// The building in equilibrium.
 #[derive(Clone, Debug)]
-pub struct Stand {
+pub struct Equilibrium {
     pub moved: DVector<f64>,
     pub shear: f64,
     pub states: Vec<State>,
@@ -23,7 +23,7 @@ pub struct Push<'a> {
     pattern: DVector<f64>,
     roof: usize,
     first: LU<f64, Dyn, Dyn>,
-    pub stand: Stand,
+    pub equilibrium: Equilibrium,
 }
 
 impl<'a> Push<'a> {
@@ -32,12 +32,18 @@ impl<'a> Push<'a> {
         let size: usize = model.masses.len();
         let loads: DVector<f64> =
             DVector::from_fn(size, |at, _| if at % 3 == axis { model.masses[at] * shape[at / 3] } else { 0.0 });
-        let stand: Stand = Stand { moved: DVector::zeros(size), shear: 0.0, states: model.at_rest() };
-        Self { model, pattern: &loads / loads.sum(), roof: size - 3 + axis, first: model.first_stiffness().lu(), stand }
+        let equilibrium: Equilibrium = Equilibrium { moved: DVector::zeros(size), shear: 0.0, states: model.at_rest() };
+        Self {
+            model,
+            pattern: &loads / loads.sum(),
+            roof: size - 3 + axis,
+            first: model.first_stiffness().lu(),
+            equilibrium,
+        }
     }
 
-    fn iterate(&self, goal: f64, is_newton: bool) -> Option<Stand> {
-        let mut next: Stand = self.stand.clone();
+    fn iterate(&self, goal: f64, is_newton: bool) -> Option<Equilibrium> {
+        let mut next: Equilibrium = self.equilibrium.clone();
         let mut unbalanced: DVector<f64> = DVector::zeros(next.moved.len());
         for _ in 0..if is_newton { NEWTON_TRIES } else { PATIENT_TRIES } {
             let tangent =
@@ -49,7 +55,12 @@ impl<'a> Push<'a> {
             next.moved += back + ahead * more;
             next.shear += more;
             unbalanced = &self.pattern * next.shear;
-            self.model.resist(&next.moved, f64::INFINITY, (&self.stand.states, &mut next.states), &mut unbalanced);
+            self.model.resist(
+                &next.moved,
+                f64::INFINITY,
+                (&self.equilibrium.states, &mut next.states),
+                &mut unbalanced,
+            );
             if unbalanced.norm() < self.model.tolerance() {
                 return Some(next);
             }
@@ -59,10 +70,10 @@ impl<'a> Push<'a> {
 
     fn reach(&mut self, goal: f64, halvings: usize) -> Option<()> {
         match self.iterate(goal, true).or_else(|| self.iterate(goal, false)) {
-            Some(next) => self.stand = next,
+            Some(next) => self.equilibrium = next,
             None => {
                 let left: usize = halvings.checked_sub(1)?;
-                self.reach((self.stand.moved[self.roof] + goal) / 2.0, left)?;
+                self.reach((self.equilibrium.moved[self.roof] + goal) / 2.0, left)?;
                 self.reach(goal, left)?;
             }
         }
@@ -70,7 +81,7 @@ impl<'a> Push<'a> {
     }
 
     /// Moves the roof's centre. Nothing if no equilibrium is found, even in shorter steps.
-    pub fn move_to(&mut self, goal: f64) -> Option<&Stand> {
-        self.reach(goal, MOST_HALVINGS).map(|()| &self.stand)
+    pub fn move_to(&mut self, goal: f64) -> Option<&Equilibrium> {
+        self.reach(goal, MAX_HALVINGS).map(|()| &self.equilibrium)
     }
 }

@@ -51,11 +51,11 @@ impl Limit {
 
 /// The least of the walls' limit in their plane and the `local` ones that an earthquake this way reaches.
 pub fn limit(subject: &Subject<'_>, local: &[Limit], unexamined: bool, direction: Direction) -> Limit {
-    let mut least: Limit = in_plane(subject, unexamined, direction);
+    let mut min: Limit = in_plane(subject, unexamined, direction);
     for own in local.iter().filter(|own| own.spot.direction.is_none_or(|own| own == direction)) {
-        least.lower_to(own.index, own.mechanism, || own.spot.clone());
+        min.lower_to(own.index, own.mechanism, || own.spot.clone());
     }
-    least
+    min
 }
 
 /// The better of two ways to stand: on the reinforced walls alone with the code's R, or on all
@@ -107,8 +107,8 @@ fn first_to_give(subject: &Subject<'_>, direction: Direction, r0: f64, strength_
     let action: &Action = &subject.demand.actions[direction];
     // Forces are inversely proportional to R0.
     let mut relief: f64 = r0 / action.resistance.r0;
-    if let Some((modelled, least)) = action.modelled_shear.filter(|_| subject.demand.method == Method::Imported) {
-        relief *= ratio(modelled, least).min(1.0);
+    if let Some((modelled, min)) = action.modelled_shear.filter(|_| subject.demand.method == Method::Imported) {
+        relief *= ratio(modelled, min).min(1.0);
     }
     let mut limit: Limit = Limit {
         index: f64::MAX,

@@ -59,8 +59,8 @@ keywords! {
         Shear = "e060.shear",
         ShearCeiling = "e060.shear-ceiling",
         Punching = "e060.punching",
-        LeastSteel = "e060.least-steel",
-        MostSteel = "e060.most-steel",
+        MinSteel = "e060.least-steel",
+        MaxSteel = "e060.most-steel",
         BarSpacing = "e060.bar-spacing",
         Hoops = "e060.hoops",
         CoreConfinement = "e060.confinement",
@@ -291,14 +291,14 @@ impl Checks {
         &mut self,
         rule: (CheckKind, &'static str),
         spot: Spot,
-        ((least, most), capacity): ((V, V), V),
+        ((min, max), capacity): ((V, V), V),
         missing: &'static str,
         working: impl FnOnce(Value) -> Vec<Step>,
     ) -> &mut Check {
-        let (least, most, capacity): (Value, Value, Value) = (least.into(), most.into(), capacity.into());
-        let demand: Value = match (at_most(least.si, capacity.si), at_most(most.si, capacity.si)) {
-            (_, true) => most,
-            (false, _) => least,
+        let (min, max, capacity): (Value, Value, Value) = (min.into(), max.into(), capacity.into());
+        let demand: Value = match (at_most(min.si, capacity.si), at_most(max.si, capacity.si)) {
+            (_, true) => max,
+            (false, _) => min,
             (true, false) => {
                 let check: &mut Check = self.skip(rule, spot, missing);
                 check.capacity = Some(capacity);

@@ -60,40 +60,40 @@ pub fn duties(block: &Block, demand: &Demand) -> Vec<Duty> {
 
 /// Against the maker's limits.
 pub fn check_link(link: &ShearLink, spot: &Spot, (displacement, force): (Length, Force), checks: &mut Checks) {
-    let [moved, most]: [Value; 2] = [displacement, link.most_displacement].map(Value::displacement);
-    checks.compare((CheckKind::LinkForce, CATALOGUE), spot.clone(), (force, link.most_force), || {
-        vec![step!("d" = moved), step!("F" = force), step!("F~max~" = link.most_force)]
+    let [moved, max]: [Value; 2] = [displacement, link.max_displacement].map(Value::displacement);
+    checks.compare((CheckKind::LinkForce, CATALOGUE), spot.clone(), (force, link.max_force), || {
+        vec![step!("d" = moved), step!("F" = force), step!("F~max~" = link.max_force)]
     });
-    checks.compare((CheckKind::LinkDisplacement, CATALOGUE), spot.clone(), (moved, most), || {
-        vec![step!("d" = moved), step!("D~a~" = most)]
+    checks.compare((CheckKind::LinkDisplacement, CATALOGUE), spot.clone(), (moved, max), || {
+        vec![step!("d" = moved), step!("D~a~" = max)]
     });
 }
 
 pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>, notes: &mut Notes) {
     /// Under this many yield displacements, or this stroke, a device spends little energy. Assumed.
-    const LEAST_DUCTILITY: f64 = 4.0;
-    const LEAST_STROKE: Length = mm(5.0);
+    const MIN_DUCTILITY: f64 = 4.0;
+    const MIN_STROKE: Length = mm(5.0);
     let (block, mut idle): (&Block, Vec<&str>) = (subject.block, Vec::new());
     let Some(plan) = block.plan.as_deref().filter(|plan| !plan.devices.is_empty()) else { return };
     for (device, duty) in plan.devices.iter().zip(duties(block, subject.demand)) {
         let spot: Spot = spot(device);
-        let (most, least): (Force, Length) = match &device.dissipator {
+        let (max, min): (Force, Length) = match &device.dissipator {
             Dissipator::Link(link, _) => {
                 checks.compare((CheckKind::LinkYield, CATALOGUE), spot.clone(), (duty.design, link.strength), || {
                     vec![step!("V~u~" = duty.design), step!("F~y~" = link.strength)]
                 });
                 limits.push(Limit::local(ratio(link.strength, duty.design), Mechanism::Link, spot.clone()));
                 check_link(link, &spot, (duty.displacement, duty.force), checks);
-                (link.most_force, LEAST_DUCTILITY * link.at_yield())
+                (link.max_force, MIN_DUCTILITY * link.at_yield())
             }
-            Dissipator::Damper(..) => (duty.force, LEAST_STROKE),
+            Dissipator::Damper(..) => (duty.force, MIN_STROKE),
         };
         if let Support::Chevron(tube) = device.support {
             let half: Length = m(device.axis.length() / 2.0);
             let leg: Length = half.hypot(block.storey(device.level).height);
-            super::braces::check_tube(tube, leg, most / 2.0 * ratio(leg, half), &spot, checks);
+            super::braces::check_tube(tube, leg, max / 2.0 * ratio(leg, half), &spot, checks);
         }
-        if duty.displacement < least && !idle.contains(&&*device.name) {
+        if duty.displacement < min && !idle.contains(&&*device.name) {
             idle.push(&device.name);
         }
     }

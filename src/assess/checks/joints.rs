@@ -19,7 +19,7 @@ fn displacement(block: &Block, result: &BlockResult, direction: Direction, heigh
 /// What the code asks between a block and the lot line, beside a neighbour as tall as it.
 pub fn setback(building: &Building, block: &Block, result: &BlockResult, direction: Direction) -> Length {
     e030::setback(
-        e030::least_joint(&building.site.hazard, block.height()),
+        e030::min_joint(&building.site.hazard, block.height()),
         displacement(block, result, direction, block.height()),
     )
 }
@@ -43,15 +43,15 @@ pub fn check(building: &Building, results: &[BlockResult], index: usize, checks:
                     continue;
                 };
                 let height: Length = block.height().min(other.height());
-                let (least, theirs): (Length, Length) =
-                    (e030::least_joint(hazard, height), displacement(other, result, *direction, height));
-                let needed: Value = Value::section(e030::joint(least, own(height) + theirs));
+                let (min, theirs): (Length, Length) =
+                    (e030::min_joint(hazard, height), displacement(other, result, *direction, height));
+                let needed: Value = Value::section(e030::joint(min, own(height) + theirs));
                 (
                     needed,
                     step!(
                         "j~min~" = needed,
                         "max([s], 2/3 · ([D~1~] + [D~2~]))",
-                        Value::section(least),
+                        Value::section(min),
                         Value::section(own(height)),
                         Value::section(theirs)
                     ),
@@ -59,15 +59,15 @@ pub fn check(building: &Building, results: &[BlockResult], index: usize, checks:
             }
             Beyond::Neighbour { height, set_back } => {
                 let height: Length = height.map_or(block.height(), |theirs| theirs.min(block.height()));
-                let least: Length = e030::least_joint(hazard, height);
-                let theirs: Length = if *set_back { m(0.0) } else { least / 2.0 };
-                let needed: Value = Value::section(e030::setback(least, own(height)) + theirs);
+                let min: Length = e030::min_joint(hazard, height);
+                let theirs: Length = if *set_back { m(0.0) } else { min / 2.0 };
+                let needed: Value = Value::section(e030::setback(min, own(height)) + theirs);
                 (
                     needed,
                     step!(
                         "j~min~" = needed,
                         "max([s] / 2, 2/3 · [D]) + [s~v~]",
-                        Value::section(least),
+                        Value::section(min),
                         Value::section(own(height)),
                         Value::section(theirs)
                     ),

@@ -43,12 +43,12 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
             );
             checks.holds(rule, spot.clone(), admitted, remark);
         }
-        if let Some((modelled, least)) = action.modelled_shear.filter(|_| demand.method == Method::Imported) {
+        if let Some((modelled, min)) = action.modelled_shear.filter(|_| demand.method == Method::Imported) {
             checks.compare(
                 (CheckKind::MinimumShear, edition.clause(Rule::MinimumShear)),
                 spot,
-                (least, modelled),
-                || vec![step!("V~min~" = least), step!("V" = modelled)],
+                (min, modelled),
+                || vec![step!("V~min~" = min), step!("V" = modelled)],
             );
         }
     }
@@ -87,7 +87,7 @@ fn sway(subject: &Subject<'_>, level: Level, direction: Direction, checks: &mut 
     checks.compare((CheckKind::Drift, clause), Spot::storey(level, direction), (drift, limit), || {
         vec![step!("γ" = drift, "[Δ] / [h]", Value::displacement(drift.si * height), height), step!("γ~max~" = limit)]
     });
-    if subject.demand.stability_index(level, direction) > e030::GREATEST_STABILITY_INDEX {
+    if subject.demand.stability_index(level, direction) > e030::MAX_STABILITY_INDEX {
         checks.skip(
             (CheckKind::Stability, "E.030-2003 art. 16.5"),
             Spot::storey(level, direction),
@@ -145,7 +145,7 @@ fn with_plan(subject: &Subject<'_>, plan: &Plan, analysis: &Analysis, checks: &m
         checks.skip((CheckKind::Method, edition.clause(Rule::StaticMethod)), Spot::default(), "missing.modal-analysis");
     }
     let layout = &plan.layout;
-    for index in (0..layout.uprights.len()).filter(|index| layout.seated[*index] < crate::model::layout::LEAST_SEATED) {
+    for index in (0..layout.uprights.len()).filter(|index| layout.seated[*index] < crate::model::layout::MIN_SEATED) {
         let ((name, at), storey): ((_, Point), usize) =
             (block.upright(plan, index), layout.uprights[index].level.number());
         notes.warn(msg!("warning.nothing-under", name = name, storey = storey, x = at.x, y = at.y));
@@ -177,12 +177,11 @@ fn with_plan(subject: &Subject<'_>, plan: &Plan, analysis: &Analysis, checks: &m
             standing().map(|index| demand.gravity.loads[index].pg).sum(),
         );
         let of_shear = Direction::BOTH.map(|direction| loose().map(|index| analysis.shares[direction][index]).sum());
-        let [share, most]: [Value; 2] =
-            [of_shear.into_iter().fold(of_gravity, f64::max), irregularity::MOST_TRANSFERRED]
-                .map(|share| Value::percent(share, 1));
+        let [share, max]: [Value; 2] = [of_shear.into_iter().fold(of_gravity, f64::max), irregularity::MAX_TRANSFERRED]
+            .map(|share| Value::percent(share, 1));
         let spot: Spot = Spot { level: Some(level), ..Spot::default() };
-        checks.compare((CheckKind::Transfer, edition.clause(Rule::Restrictions)), spot, (share, most), || {
-            vec![step!("s" = share), step!("s~max~" = most)]
+        checks.compare((CheckKind::Transfer, edition.clause(Rule::Restrictions)), spot, (share, max), || {
+            vec![step!("s" = share), step!("s~max~" = max)]
         });
     }
 }

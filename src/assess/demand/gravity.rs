@@ -199,10 +199,10 @@ fn from_floors(building: &Building, block: &Block, plan: &Plan) -> Gravity {
         on_ground: kn(0.0),
     };
     let is_adobe = |wall: &Wall| building.material(wall.material).masonry().is_some_and(Masonry::is_adobe);
-    let least_share: f64 = if block.walls.iter().any(is_adobe) { e080::LIVE_SHARE } else { 0.0 };
+    let min_share: f64 = if block.walls.iter().any(is_adobe) { e080::LIVE_SHARE } else { 0.0 };
     let live_share = |level: Level, occupancy: Option<Occupancy>| {
         let on_top: Option<Occupancy> = (level.number() == block.storeys.len()).then_some(Occupancy::Roof);
-        e030::live_share(building.site.category, occupancy.or(on_top)).max(least_share)
+        e030::live_share(building.site.category, occupancy.or(on_top)).max(min_share)
     };
     for (slab, shares) in plan.slabs.iter().zip(&layout.slabs) {
         let Slab { level, dead, live, occupancy, .. } = *slab;

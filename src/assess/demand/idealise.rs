@@ -48,7 +48,7 @@ fn pier(building: &Building, block: &Block, plan: &Plan, index: usize, axis: Seg
         .flat_map(|confinement| {
             let concrete: Stress = confinement
                 .concrete
-                .map_or(e060::modulus(e070::LEAST_CONFINING_STRENGTH), |id| building.material(id).modulus());
+                .map_or(e060::modulus(e070::MIN_CONFINING_STRENGTH), |id| building.material(id).modulus());
             let stiffer: f64 = (concrete - building.material(wall.material).modulus()).value.max(0.0)
                 * wall.thickness.value
                 * depth
@@ -90,7 +90,7 @@ fn built_up(web: Section, parts: impl IntoIterator<Item = (f64, f64, f64)>) -> (
 
 fn assumed_lintels(block: &Block, plan: &Plan, notes: &mut Notes) -> Vec<Beam> {
     let (modulus, depth): (Stress, Length) =
-        (e060::modulus(e070::LEAST_CONFINING_STRENGTH), plan.idealisation.lintel_depth.unwrap_or(LINTEL_DEPTH));
+        (e060::modulus(e070::MIN_CONFINING_STRENGTH), plan.idealisation.lintel_depth.unwrap_or(LINTEL_DEPTH));
     let lintel = |(index, gap): &(usize, Segment)| {
         let wall: &Wall = &block.walls[*index];
         let slab: Length =

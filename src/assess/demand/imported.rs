@@ -22,7 +22,7 @@ pub fn overlay(demand: &mut Demand, block: &Block, imported: &Imported, notes: &
             pe: Force::default(),
         })
         .collect();
-    let least_share: f64 = e030::least_modal_share(demand.regularity.is_regular());
+    let min_share: f64 = e030::min_modal_share(demand.regularity.is_regular());
     for (direction, action) in [(Direction::X, &mut demand.actions.x), (Direction::Y, &mut demand.actions.y)] {
         let action: &mut Action = action;
         // The engineer's forces are for E.070's moderate earthquake, so they go with confined masonry's R0 at least.
@@ -43,6 +43,6 @@ pub fn overlay(demand: &mut Demand, block: &Block, imported: &Imported, notes: &
         let base: Force = imported.storey_shears[0][direction]
             .map_or_else(|| in_walls.sum(), |moderate| growth * moderate)
             / MODERATE_SHARE;
-        action.modelled_shear = Some((base, least_share * relief * action.statics.base_shear));
+        action.modelled_shear = Some((base, min_share * relief * action.statics.base_shear));
     }
 }

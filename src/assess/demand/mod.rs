@@ -198,15 +198,15 @@ pub fn resistance(
     let period: Time = block.periods[direction].unwrap_or(system.period(block.height(), has_walls, braced));
     // Infills crack as masonry does. E.070 art. 33.1.
     let drift_limit: f64 = if braced { System::ConfinedMasonry } else { system }.drift_limit();
-    let is_thin = |wall: &Wall| resists(wall, direction) && !at_most(e060::LEAST_WALL, wall.thickness);
+    let is_thin = |wall: &Wall| resists(wall, direction) && !at_most(e060::MIN_WALL, wall.thickness);
     if system > System::ConfinedMasonry && block.walls.iter().any(is_thin) {
-        let (most_r0, most_drift): (f64, f64) = e030::limited_ductility(building.site.hazard.edition);
+        let (max_r0, max_drift): (f64, f64) = e030::limited_ductility(building.site.hazard.edition);
         notes.assume(msg!(
             "assumed.limited-ductility",
-            r = Value::number(most_r0, 1),
-            drift = Value::number(most_drift, 3)
+            r = Value::number(max_r0, 1),
+            drift = Value::number(max_drift, 3)
         ));
-        return Resistance { system, r0: r0.min(most_r0), period, drift_limit: most_drift };
+        return Resistance { system, r0: r0.min(max_r0), period, drift_limit: max_drift };
     }
     Resistance { system, r0, period, drift_limit }
 }

@@ -301,11 +301,11 @@ pub fn demand(
         let statics: StaticForces =
             demand::static_forces(building, block, &gravity, resistance.period, regularity.reduction(&resistance));
         let unreduced: Force = Force::from_si(sways[direction].shears[0]);
-        let least: Force = e030::least_modal_share(regularity.is_regular()) * statics.base_shear;
+        let min: Force = e030::min_modal_share(regularity.is_regular()) * statics.base_shear;
         let modelled_shear: Option<(Force, Force)> =
-            (procedure == Procedure::Modal).then(|| (unreduced / statics.r, least));
-        let base: Force = modelled_shear.map_or(statics.base_shear, |(own, least)| own.max(least))
-            * (1.0 / damping[direction].coefficient()).max(dissipators::LEAST_SHEAR_SHARE);
+            (procedure == Procedure::Modal).then(|| (unreduced / statics.r, min));
+        let base: Force = modelled_shear.map_or(statics.base_shear, |(own, min)| own.max(min))
+            * (1.0 / damping[direction].coefficient()).max(dissipators::MIN_SHEAR_SHARE);
         let storey_shears: Vec<Force> =
             sways[direction].shears.iter().map(|shear| base * (shear / unreduced.value)).collect();
         Action { resistance, statics, storey_shears, drifts: Vec::new(), displacements: Vec::new(), modelled_shear }
@@ -323,13 +323,13 @@ pub fn demand(
         procedure,
     );
     for (axis, action) in [&mut actions.x, &mut actions.y].into_iter().enumerate() {
-        let most = |values: &[f64]| m(values.iter().copied().fold(0.0, f64::max));
+        let max = |values: &[f64]| m(values.iter().copied().fold(0.0, f64::max));
         action.drifts = block
             .levels()
-            .map(|level| ratio(most(structure.drifts(&moved, level.0, axis)), block.storey(level).height))
+            .map(|level| ratio(max(structure.drifts(&moved, level.0, axis)), block.storey(level).height))
             .collect();
         action.displacements =
-            block.levels().map(|level| most(structure.displacements(&moved, level.0, axis))).collect();
+            block.levels().map(|level| max(structure.displacements(&moved, level.0, axis))).collect();
     }
     let wall = |index: usize| {
         let (severe, load): (MemberForces, _) = (member(structure.pier(&forces, index)), gravity.loads[index]);

@@ -100,12 +100,12 @@ fn sections(building: &Building, block: &Block, gravity: &Gravity, direction: Di
             .material(infill.material)
             .masonry()
             .map(|masonry| e070::strut_limits(masonry.fm, length, infill.height, infill.thickness));
-        let least: Force = limits.into_iter().flatten().reduce(Force::min).unwrap_or(kn(0.0));
+        let min: Force = limits.into_iter().flatten().reduce(Force::min).unwrap_or(kn(0.0));
         add(
             infill.level,
             component(infill.axis.unit(), direction as usize).powi(2),
             length * infill.thickness,
-            least * crate::base::units::ratio(length, diagonal),
+            min * crate::base::units::ratio(length, diagonal),
         );
     }
     sums.into_iter().map(|(area, strength)| (area.value, strength.value)).unzip()
@@ -125,7 +125,7 @@ fn in_plan(survey: &mut Survey, edition: Edition, block: &Block, plan: &Plan, sw
             };
             let broken = || {
                 shares()
-                    .filter(|(index, _)| layout.seated[*index] < 1.0 - rules::GREATEST_OFFSET - 1e-9)
+                    .filter(|(index, _)| layout.seated[*index] < 1.0 - rules::MAX_OFFSET - 1e-9)
                     .map(|(_, share)| *share)
             };
             let is_skew = |index: usize| {

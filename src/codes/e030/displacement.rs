@@ -4,10 +4,10 @@ use super::{Edition, Hazard};
 use crate::base::units::{Force, Length, cm, m, ratio};
 
 /// The stability index over which second-order effects count. E.030-2003 art. 16.5; later editions have none.
-pub const GREATEST_STABILITY_INDEX: f64 = 0.1;
+pub const MAX_STABILITY_INDEX: f64 = 0.1;
 
 /// s, the least joint at a height. Art. 52.
-pub fn least_joint(hazard: &Hazard, height: Length) -> Length {
+pub fn min_joint(hazard: &Hazard, height: Length) -> Length {
     let by_height: Length = match hazard.edition {
         Edition::Y2003 => cm(3.0) + 0.004 * (height - m(5.0)),
         Edition::Y2016 | Edition::Y2018 => 0.006 * height,
@@ -17,13 +17,13 @@ pub fn least_joint(hazard: &Hazard, height: Length) -> Length {
 }
 
 /// Between two buildings, from the sum of their inelastic displacements.
-pub fn joint(least: Length, displacements: Length) -> Length {
-    least.max(2.0 / 3.0 * displacements)
+pub fn joint(min: Length, displacements: Length) -> Length {
+    min.max(2.0 / 3.0 * displacements)
 }
 
 /// From the lot line.
-pub fn setback(least: Length, displacement: Length) -> Length {
-    joint(least / 2.0, displacement)
+pub fn setback(min: Length, displacement: Length) -> Length {
+    joint(min / 2.0, displacement)
 }
 
 /// Q = N Δ / (V h R), with the inelastic drift ratio for Δ / h.

@@ -86,7 +86,7 @@ pub fn allows_static(edition: Edition, zone: Zone, systems: [System; 2], regular
 }
 
 /// The least base shear of a modal analysis, over the static one. Art. 44.
-pub fn least_modal_share(regular: bool) -> f64 {
+pub fn min_modal_share(regular: bool) -> f64 {
     if regular { 0.8 } else { 0.9 }
 }
 
@@ -134,8 +134,8 @@ impl StaticForces {
 /// V = Z U C S P / R and its spread over the floors, each given as (weight, elevation). Art. 34 and 35.
 pub fn static_forces(hazard: &Hazard, r: f64, period: Time, floors: &[(Force, Length)]) -> StaticForces {
     let c: f64 = hazard.amplification(period);
-    let least: f64 = if hazard.edition <= Edition::Y2016 { 0.125 } else { 0.11 };
-    let c_over_r: f64 = (c / r).max(least);
+    let min: f64 = if hazard.edition <= Edition::Y2016 { 0.125 } else { 0.11 };
+    let c_over_r: f64 = (c / r).max(min);
     let base_shear: Force = hazard.zus() * c_over_r * floors.iter().map(|floor| floor.0).sum::<Force>();
     let t: f64 = period.value;
     let (exponent, top_share): (f64, f64) = match hazard.edition {

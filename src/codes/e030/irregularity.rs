@@ -130,35 +130,35 @@ pub fn weak_storey(edition: Edition, strengths: &[f64], storey: usize) -> Vec<Fi
 /// The weight, or the size in plan, of a storey against its neighbours'. The roof is exempt.
 pub fn abrupt_change(kind: Kind, values: &[f64], storey: usize) -> Option<Finding> {
     let under_roof: &[f64] = &values[..values.len() - 1];
-    let least: f64 = [storey.checked_sub(1), Some(storey + 1)]
+    let min: f64 = [storey.checked_sub(1), Some(storey + 1)]
         .into_iter()
         .filter_map(|at| under_roof.get(at?).copied())
         .reduce(f64::min)?;
-    Some(judge(kind, under_roof.get(storey)? / least.max(1e-9), if kind == Kind::Mass { &[1.5] } else { &[1.3] }, true))
+    Some(judge(kind, under_roof.get(storey)? / min.max(1e-9), if kind == Kind::Mass { &[1.5] } else { &[1.3] }, true))
 }
 
 /// A member is not continuous if more than this share of its size is off the one below.
-pub const GREATEST_OFFSET: f64 = 0.25;
+pub const MAX_OFFSET: f64 = 0.25;
 
 /// From the greatest share of a storey's shear in one member that is not continuous, and that in all of them.
-pub fn discontinuity(edition: Edition, greatest: f64, total: f64) -> Finding {
+pub fn discontinuity(edition: Edition, largest: f64, total: f64) -> Finding {
     let extreme: Finding = judge(Kind::Discontinuity, total, &[0.25, 0.25], true);
     if edition > Edition::Y2003 && extreme.severity == Severity::Extreme {
         extreme
     } else {
-        judge(Kind::Discontinuity, greatest, &[0.10], true)
+        judge(Kind::Discontinuity, largest, &[0.10], true)
     }
 }
 
 /// From the drift ratios at the two edges and at the centre of mass. Small drifts are exempt.
 pub fn torsion(edition: Edition, edges: [f64; 2], centre: f64, drift_limit: f64) -> Option<Finding> {
-    let (most, mean): (f64, f64) = (edges[0].abs().max(edges[1].abs()), (edges[0] + edges[1]).abs() / 2.0);
+    let (max, mean): (f64, f64) = (edges[0].abs().max(edges[1].abs()), (edges[0] + edges[1]).abs() / 2.0);
     let (base, limits): (f64, &[f64]) = match edition {
         Edition::Y2003 => (mean, &[1.3]),
         Edition::Y2016 => (centre.abs(), &[1.2, 1.5]),
         _ => (mean, &[1.3, 1.5]),
     };
-    (most > 0.5 * drift_limit).then(|| judge(Kind::Torsion, most / base.max(1e-3 * most), limits, true))
+    (max > 0.5 * drift_limit).then(|| judge(Kind::Torsion, max / base.max(1e-3 * max), limits, true))
 }
 
 /// From the lesser of a corner's two sides, each over the plan's.
@@ -168,8 +168,8 @@ pub fn re_entrant(notch: f64) -> Finding {
 
 /// From the voids over the gross area, and the least net section over the whole one.
 pub fn diaphragm(edition: Edition, voids: f64, neck: f64) -> [Finding; 2] {
-    let least: f64 = [0.0, 0.25, 0.25, 0.50][edition as usize];
-    [judge(Kind::Diaphragm, voids, &[0.50], true), judge(Kind::Diaphragm, neck, &[least], false)]
+    let min: f64 = [0.0, 0.25, 0.25, 0.50][edition as usize];
+    [judge(Kind::Diaphragm, voids, &[0.50], true), judge(Kind::Diaphragm, neck, &[min], false)]
 }
 
 /// Members this far from both axes, in degrees, are not parallel.
@@ -194,7 +194,7 @@ pub fn tolerated(edition: Edition, category: Category, zone: Zone, storeys: usiz
 }
 
 /// The most of a storey's gravity or seismic load that members with no path to the foundation may carry. Art. 25.
-pub const MOST_TRANSFERRED: f64 = 0.25;
+pub const MAX_TRANSFERRED: f64 = 0.25;
 
 /// Table 9, for a building with no base isolation; nothing where the table sets no limit.
 pub fn admits(edition: Edition, category: Category, zone: Zone, system: System) -> Option<bool> {

@@ -63,9 +63,9 @@ fn lodge_drifts_scaling_and_joint() {
         &[0.00921, 0.01027, 0.00415],
         1e-3,
     );
-    assert_all([least_modal_share(false) * 59.72 / 42.72], &[1.258], 1e-3);
-    let least = least_joint(&lodge(), cm(970.0));
-    assert_all([joint(m(0.0), cm(5.41 + 0.69)).value, joint(least, cm(1.8)).value], &[0.0407, 0.0488], 1e-3);
+    assert_all([min_modal_share(false) * 59.72 / 42.72], &[1.258], 1e-3);
+    let min = min_joint(&lodge(), cm(970.0));
+    assert_all([joint(m(0.0), cm(5.41 + 0.69)).value, joint(min, cm(1.8)).value], &[0.0407, 0.0488], 1e-3);
 }
 
 const GOLF: [f64; 9] =
@@ -80,7 +80,7 @@ fn golf_forces_spectrum_and_scaling() {
     let accelerations = [0.0, 0.59, 0.7, 1.0, 1.5, 1.99].map(|period| 9.81 * hazard.spectrum(seconds(period)) / 4.5);
     assert_all(accelerations, &[2.5751, 2.5751, 2.2072, 1.5451, 1.0301, 0.77642], 2e-4);
     assert_all(
-        [710.0 / 472.82, 720.0 / 512.05].map(|shortfall| least_modal_share(false) * shortfall),
+        [710.0 / 472.82, 720.0 / 512.05].map(|shortfall| min_modal_share(false) * shortfall),
         &[1.3515, 1.2655],
         1e-3,
     );
@@ -89,7 +89,7 @@ fn golf_forces_spectrum_and_scaling() {
 /// The thesis uses the 2003 joint under the 2016 edition, and mistypes the weight over storey 7.
 #[test]
 fn golf_joint_and_stability() {
-    let [old, new] = [lodge(), in_zone_4(Edition::Y2016, Profile::S2)].map(|hazard| least_joint(&hazard, cm(2385.0)));
+    let [old, new] = [lodge(), in_zone_4(Edition::Y2016, Profile::S2)].map(|hazard| min_joint(&hazard, cm(2385.0)));
     let found = [old, setback(old, cm(11.4)), new, setback(new, cm(11.4)), setback(new, cm(14.27))];
     assert_all(found.map(|length| 100.0 * length.value), &[10.54, 7.6, 14.31, 7.6, 9.5133], 1e-3);
     let drifts = [1.115, 1.555, 1.778, 1.831, 1.839, 1.812, 1.648, 1.476, 1.277];
@@ -115,7 +115,7 @@ fn miraflores_forces_drifts_and_setback() {
     assert_all(tonnes(&forces(0.587).floor_forces), &[22.953, 47.312, 72.116, 97.23, 122.72, 134.26], 2e-3);
     assert_all(tonnes(&forces(0.383).floor_forces), &[35.76, 71.519, 107.11, 142.61, 178.27, 193.48], 2e-3);
     assert_all(
-        tonnes(&[forces(0.587).base_shear]).map(|shear| least_modal_share(false) * shear / 438.22),
+        tonnes(&[forces(0.587).base_shear]).map(|shear| min_modal_share(false) * shear / 438.22),
         &[1.0199],
         2e-3,
     );
@@ -127,7 +127,7 @@ fn miraflores_forces_drifts_and_setback() {
     );
     // The thesis adopts 7.5 cm.
     assert_all(
-        [0.0301, 0.0124].map(|roof| 100.0 * setback(least_joint(&hazard, m(18.0)), m(inelastic * roof)).value),
+        [0.0301, 0.0124].map(|roof| 100.0 * setback(min_joint(&hazard, m(18.0)), m(inelastic * roof)).value),
         &[7.6755, 5.4],
         1e-3,
     );
@@ -182,7 +182,7 @@ fn paredes_forces_spectrum_and_joint() {
     let accelerations =
         [0.0, 1.0, 1.1, 1.6, 1.7, 2.5, 4.0].map(|period| GRAVITY * hazard.spectrum(seconds(period)) / r);
     assert_all(accelerations, &[2.9965, 2.9965, 2.7241, 1.8728, 1.6589, 0.7671, 0.29965], 1e-3);
-    assert_all([least_joint(&hazard, cm(2120.0)).value], &[0.1272], 1e-9);
+    assert_all([min_joint(&hazard, cm(2120.0)).value], &[0.1272], 1e-9);
     assert!(0.0071 > System::ConcreteWalls.drift_limit() && 0.0063 < System::ConcreteWalls.drift_limit());
 }
 
@@ -205,5 +205,5 @@ fn the_2026_site_factors_follow_vs30() {
         &[1.75, 2.5],
         1e-9,
     );
-    assert_all([least_joint(&hazard, m(10.0)).value], &[0.1035], 1e-9);
+    assert_all([min_joint(&hazard, m(10.0)).value], &[0.1035], 1e-9);
 }

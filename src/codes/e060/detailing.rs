@@ -10,7 +10,7 @@ pub const FRAME_COVER: Length = cm(4.0);
 pub const SLAB_COVER: Length = cm(2.0);
 pub const SOIL_COVER: Length = cm(7.0);
 /// Art. 21.3.2.
-pub const LEAST_SEISMIC_STRENGTH: Stress = kgf_cm2(210.0);
+pub const MIN_SEISMIC_STRENGTH: Stress = kgf_cm2(210.0);
 
 keywords! {
     /// The part of chapter 21 that a member follows. Art. 21.2.
@@ -36,19 +36,19 @@ impl Continuity {
     }
 
     /// The depth from which deflection need not be computed. Table 9.1.
-    pub fn least_depth(self, span: Length, solid_slab: bool, fy: Stress) -> Length {
+    pub fn min_depth(self, span: Length, solid_slab: bool, fy: Stress) -> Length {
         let divisors: [f64; 4] = if solid_slab { [20.0, 24.0, 28.0, 10.0] } else { [16.0, 18.5, 21.0, 8.0] };
         span / divisors[self as usize] * (0.4 + ratio(fy, kgf_cm2(7000.0)))
     }
 }
 
 /// Of a two-way slab on stiff beams. Art. 9.6.3.3.
-pub fn least_two_way_depth(short: Length, long: Length, fy: Stress) -> Length {
+pub fn min_two_way_depth(short: Length, long: Length, fy: Stress) -> Length {
     (long * (0.8 + ratio(fy, kgf_cm2(14_000.0))) / (36.0 + 9.0 * ratio(long, short))).max(cm(9.0))
 }
 
 /// For main bars of a size. Art. 7.10.5.1 and 21.5.3.2.
-pub fn least_hoop(main: Bar, detailing: Detailing) -> Bar {
+pub fn min_hoop(main: Bar, detailing: Detailing) -> Bar {
     if main.diameter <= bars::IN_5_8.diameter && detailing != Detailing::Frames { bars::MM_8 } else { bars::IN_3_8 }
 }
 
@@ -69,20 +69,19 @@ impl Detailing {
     }
 
     /// The widest hoops at a column's ends and between them. Art. 7.10.5, 21.4.5 and 21.6.4.
-    pub fn column_hoops(self, least_side: Length, main: Bar, hoop: Bar) -> [Length; 2] {
-        let ties: Length = diameters(16.0, main).min(diameters(48.0, hoop)).min(least_side);
+    pub fn column_hoops(self, min_side: Length, main: Bar, hoop: Bar) -> [Length; 2] {
+        let ties: Length = diameters(16.0, main).min(diameters(48.0, hoop)).min(min_side);
         match self {
             Self::None => [ties; 2],
-            Self::Walls => [diameters(8.0, main).min(least_side / 2.0).min(cm(10.0)), ties.min(cm(30.0))],
-            Self::Frames => [
-                diameters(6.0, main).min(least_side / 3.0).min(cm(10.0)),
-                ties.min(diameters(10.0, main)).min(cm(25.0)),
-            ],
+            Self::Walls => [diameters(8.0, main).min(min_side / 2.0).min(cm(10.0)), ties.min(cm(30.0))],
+            Self::Frames => {
+                [diameters(6.0, main).min(min_side / 3.0).min(cm(10.0)), ties.min(diameters(10.0, main)).min(cm(25.0))]
+            }
         }
     }
 
     /// The least sagging strength at a face, over the hogging one. Art. 21.4.4.3 and 21.5.2.2.
-    pub fn least_sagging_share(self) -> f64 {
+    pub fn min_sagging_share(self) -> f64 {
         [0.0, 1.0 / 3.0, 0.5][self as usize]
     }
 
@@ -93,8 +92,8 @@ impl Detailing {
 }
 
 /// Lo. Art. 21.4.5.3 and 21.6.4.4.
-pub fn confined_length(clear: Length, greatest_side: Length) -> Length {
-    (clear / 6.0).max(greatest_side).max(cm(50.0))
+pub fn confined_length(clear: Length, max_side: Length) -> Length {
+    (clear / 6.0).max(max_side).max(cm(50.0))
 }
 
 /// Ash / s across a core of some width, for the gross area over the core's. Art. 21.6.4.1.
@@ -108,7 +107,7 @@ pub fn boundary_limit(length: Length, roof_drift: f64) -> Length {
 }
 
 /// The thinnest wall but one of limited ductility, and the thinnest confined end. Art. 21.9.3.2 and 21.9.7.2.
-pub const LEAST_WALL: Length = cm(15.0);
+pub const MIN_WALL: Length = cm(15.0);
 
 /// Art. 21.9.7.6.
 pub fn boundary_length(neutral_axis: Length, length: Length) -> Length {
@@ -117,12 +116,12 @@ pub fn boundary_length(neutral_axis: Length, length: Length) -> Length {
 
 impl Grades {
     /// Of a beam. Art. 10.5.2.
-    pub fn least_steel(&self, web: Area) -> Area {
+    pub fn min_steel(&self, web: Area) -> Area {
         0.7 * ratio(super::root(self.fc), self.fy) * web
     }
 
     /// 1.2 Mcr of a tee whose flange is in tension, each part given as width and depth. Art. 10.5.1.
-    pub fn least_hogging(&self, [web, depth]: [Length; 2], [flange, slab]: [Length; 2]) -> Moment {
+    pub fn min_hogging(&self, [web, depth]: [Length; 2], [flange, slab]: [Length; 2]) -> Moment {
         let parts: [(Length, Length); 2] = [(web, depth), (flange - web, slab)];
         let area: Area = parts.iter().map(|(width, height)| *width * *height).sum();
         let about_top =
@@ -168,7 +167,7 @@ mod tests {
     /// A rib of 10 by 20 cm under 40 by 5 has its centre 6.786 cm down, and I = 11,801 cm⁴.
     #[test]
     fn a_rib_cracks_over_its_support_by_its_flange() {
-        let found = Grades::usual(kgf_cm2(210.0)).least_hogging([cm(10.0), cm(20.0)], [cm(40.0), cm(5.0)]);
+        let found = Grades::usual(kgf_cm2(210.0)).min_hogging([cm(10.0), cm(20.0)], [cm(40.0), cm(5.0)]);
         let expected = 1.2 * 2.0 * 210.0_f64.sqrt() * 11_801.0 / 6.786 * 0.098_066_5;
         assert!((found.value / expected - 1.0).abs() < 1e-3);
     }

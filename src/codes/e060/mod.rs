@@ -17,7 +17,7 @@ use crate::base::keyword::keywords;
 use crate::base::units::{Ratio, Stress, at_most, kgf_cm2, mpa, percent, root_in};
 
 /// The weakest concrete that may be structural. Art. 9.4.
-pub const LEAST_STRENGTH: Stress = mpa(17.0);
+pub const MIN_STRENGTH: Stress = mpa(17.0);
 pub const USUAL_FY: Stress = kgf_cm2(4200.0);
 const STEEL_MODULUS: Stress = kgf_cm2(2e6);
 

@@ -203,30 +203,30 @@ impl Section {
     }
 
     /// φPn,max of a tied member. Art. 10.3.6.
-    pub fn most_compression(&self) -> Force {
+    pub fn max_compression(&self) -> Force {
         0.80 * self.grades.phi().compression * self.squash()
     }
 
-    pub fn most_tension(&self) -> Force {
+    pub fn max_tension(&self) -> Force {
         self.grades.phi().flexure * self.grades.fy * self.steel()
     }
 
     pub fn design_curve(&self, towards: Point) -> DesignCurve<'_> {
         let balanced: Force = self.grades.phi().compression * self.balanced(towards).axial;
         let transition: Force = (0.1 * self.grades.fc * self.area()).min(balanced).max(Force::from_si(1.0));
-        DesignCurve { section: self, towards, loads: -self.most_tension()..=self.most_compression(), transition }
+        DesignCurve { section: self, towards, loads: -self.max_tension()..=self.max_compression(), transition }
     }
 
     /// The nominal and the design curve, from tension to compression.
     pub fn diagram(&self, towards: Point) -> [Vec<(Force, Moment)>; 2] {
         const STEPS: u8 = 40;
-        let between = |least: Force, most: Force| {
-            (0..=STEPS).map(move |step| least + (most - least) * f64::from(step) / f64::from(STEPS))
+        let between = |min: Force, max: Force| {
+            (0..=STEPS).map(move |step| min + (max - min) * f64::from(step) / f64::from(STEPS))
         };
         let nominal = between(-self.grades.fy * self.steel(), self.squash())
             .map(|axial| (axial, self.under(axial, towards).moment()));
-        let (top, curve): (Force, DesignCurve<'_>) = (self.most_compression(), self.design_curve(towards));
-        let design = between(-self.most_tension(), top).map(|axial| (axial, curve.moment(axial.min(top))));
+        let (top, curve): (Force, DesignCurve<'_>) = (self.max_compression(), self.design_curve(towards));
+        let design = between(-self.max_tension(), top).map(|axial| (axial, curve.moment(axial.min(top))));
         [nominal.collect(), design.chain([(top, Moment::default())]).collect()]
     }
 

@@ -27,7 +27,7 @@ pub fn wall_ceiling(fc: Stress, web: Area) -> Force {
 
 /// The least horizontal and vertical steel ratios of a wall, given the horizontal one that its shear needs.
 /// Art. 11.10.7, 11.10.10 and 21.9.5.2.
-pub fn least_wall_steel(fc: Stress, stress: Stress, needed: f64, slenderness: f64) -> [f64; 2] {
+pub fn min_wall_steel(fc: Stress, stress: Stress, needed: f64, slenderness: f64) -> [f64; 2] {
     if stress < 0.27 * super::root(fc) {
         return [0.002, if slenderness <= 2.0 { 0.002 } else { 0.0015 }];
     }
@@ -106,9 +106,9 @@ impl Web {
     pub fn widest(&self, shear: Force, legs: Area) -> Length {
         let by_depth: Length =
             (self.effective / 2.0).min(cm(60.0)) / if self.needed(shear) > 1.1 * self.unit() { 2.0 } else { 1.0 };
-        let least: Stress = (0.2 * super::root(self.grades.fc)).max(kgf_cm2(3.5));
-        let needs_least: bool = shear > 0.5 * self.grades.phi().shear * self.concrete();
-        if needs_least { by_depth.min(legs * ratio(self.fy(), least) / self.width) } else { by_depth }
+        let min: Stress = (0.2 * super::root(self.grades.fc)).max(kgf_cm2(3.5));
+        let needs_min: bool = shear > 0.5 * self.grades.phi().shear * self.concrete();
+        if needs_min { by_depth.min(legs * ratio(self.fy(), min) / self.width) } else { by_depth }
     }
 }
 

@@ -5,10 +5,10 @@ use std::f64::consts::PI;
 use crate::base::units::{Area, Force, Length, Moment, Stress, mm, ratio};
 
 /// Past this k lu / r the method does not hold. Art. 10.11.5.
-pub const MOST_SLENDER: f64 = 100.0;
+pub const MAX_SLENDER: f64 = 100.0;
 /// The stability index from which a storey sways, and the greatest δs that follows from it. Art. 10.11.4 and 10.13.4.
 pub const SWAYING: f64 = 0.06;
-pub const MOST_SWAY: f64 = 1.5;
+pub const MAX_SWAY: f64 = 1.5;
 
 /// A column about one axis, between floors that hold it.
 #[derive(Clone, Copy, Debug)]
@@ -37,8 +37,8 @@ impl Strut {
         let gyration: f64 = ratio(self.depth, self.length).powi(2) / if self.round { 16.0 } else { 12.0 };
         let critical: Force = PI * PI * 0.4 * self.modulus * self.area * gyration / (1.0 + sustained);
         let left: f64 = 1.0 - ratio(axial, 0.75 * critical);
-        let least: Moment = axial * (mm(15.0) + 0.03 * self.depth);
-        (left > 0.0).then(|| moment.max(least) * ((0.6 + 0.4 * self.end_ratio).max(0.4) / left).max(1.0))
+        let min: Moment = axial * (mm(15.0) + 0.03 * self.depth);
+        (left > 0.0).then(|| moment.max(min) * ((0.6 + 0.4 * self.end_ratio).max(0.4) / left).max(1.0))
     }
 }
 

@@ -4,7 +4,7 @@ use crate::base::units::{Area, Force, Length, Moment, Stress, at_most, cm, kn, m
 use crate::codes::bars;
 
 /// The tallest building that art. 27 covers.
-pub const MOST_CONFINED: (usize, Length) = (5, m(15.0));
+pub const MAX_CONFINED: (usize, Length) = (5, m(15.0));
 /// Storeys this many times stronger than the severe earthquake stay elastic, and need the least steel. Art. 26.4.
 pub const ELASTIC_MARGIN: f64 = 3.0;
 /// To the stirrups, under plaster. Art. 11.10.
@@ -59,14 +59,10 @@ impl Confined {
     }
 
     /// With the least and the most gravity load on either end. Table 11, and art. 27.4 if it does not crack.
-    pub fn end_column(&self, (least, most): (Force, Force)) -> ColumnForces {
+    pub fn end_column(&self, (min, max): (Force, Force)) -> ColumnForces {
         let moment: Moment = if self.cracked { (self.mu - self.shear * self.height / 2.0).abs() } else { self.mu };
         let pull: Force = moment / self.length;
-        ColumnForces {
-            shear: 1.5 * self.interior_shear(),
-            tension: (pull - least).max(kn(0.0)),
-            compression: most + pull,
-        }
+        ColumnForces { shear: 1.5 * self.interior_shear(), tension: (pull - min).max(kn(0.0)), compression: max + pull }
     }
 
     /// Table 11. In a storey that does not crack it has only its gravity load.
@@ -108,7 +104,7 @@ impl Tie {
     }
 
     /// 0.1 f'c Ac / fy, and four bars of 8 mm.
-    pub fn least_steel(&self) -> Area {
+    pub fn min_steel(&self) -> Area {
         (0.1 * ratio(self.fc, self.fy) * self.area()).max(4.0 * bars::MM_8.area)
     }
 
@@ -128,7 +124,7 @@ impl Tie {
     }
 
     /// 15 t, in cm². Art. 27.3 a.1.
-    pub fn least_area(&self) -> Area {
+    pub fn min_area(&self) -> Area {
         cm(15.0) * self.width
     }
 

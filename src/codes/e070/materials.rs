@@ -32,7 +32,7 @@ impl Unit {
 
     /// The most storeys of a building with these units in its bearing walls. Art. 5.3, Table 2.
     /// Blocks are taken as grouted, as Table 9's are.
-    pub fn most_storeys(self, zone: Zone) -> Option<usize> {
+    pub fn max_storeys(self, zone: Zone) -> Option<usize> {
         match (self, zone) {
             (Self::ClayTubular, Zone::Z1) => Some(2),
             (_, Zone::Z1) => None,

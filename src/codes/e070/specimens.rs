@@ -4,21 +4,21 @@ use super::Unit;
 use crate::base::units::{Stress, Time, at_most, days, interpolate, kgf_cm2, ratio};
 
 /// The youngest specimen that may be tested. Art. 13.6.
-pub const LEAST_AGE: Time = days(14.0);
+pub const MIN_AGE: Time = days(14.0);
 
 /// The best class of brick whose strength f'b reaches. Table 1, which also limits size and warp.
 pub fn brick_class(fb: Stress) -> Option<&'static str> {
     let classes: [(f64, &str); 5] = [(180.0, "V"), (130.0, "IV"), (95.0, "III"), (70.0, "II"), (50.0, "I")];
-    classes.into_iter().find(|(least, _)| at_most(kgf_cm2(*least), fb)).map(|(_, class)| class)
+    classes.into_iter().find(|(min, _)| at_most(kgf_cm2(*min), fb)).map(|(_, class)| class)
 }
 
 /// The greatest coefficient of variation of a lot. Art. 5.5 a.
-pub fn greatest_variation(unit: Unit) -> f64 {
+pub fn max_variation(unit: Unit) -> f64 {
     if unit == Unit::ClayHandmade { 0.40 } else { 0.20 }
 }
 
 /// Art. 5.5 b. An unknown unit is taken as clay.
-pub fn greatest_absorption(unit: Option<Unit>) -> f64 {
+pub fn max_absorption(unit: Option<Unit>) -> f64 {
     if unit == Some(Unit::ConcreteBlock) { 0.12 } else { 0.22 }
 }
 

@@ -5,18 +5,18 @@ use crate::base::units::{Area, Force, Length, LineLoad, Moment, Stress, kgf_cm2,
 use crate::codes::e030::{Hazard, Zone};
 
 /// The shortest wall that counts against lateral load. Art. 17 c.
-pub const LEAST_LENGTH: Length = m(1.2);
+pub const MIN_LENGTH: Length = m(1.2);
 /// A wall that takes this share of the seismic force must be reinforced. Art. 19.2 a.
 pub const SHARE_TO_REINFORCE: f64 = 0.10;
 /// The weakest concrete in confining members. Art. 20.1 f.
-pub const LEAST_CONFINING_STRENGTH: Stress = kgf_cm2(175.0);
+pub const MIN_CONFINING_STRENGTH: Stress = kgf_cm2(175.0);
 /// The moderate earthquake's forces over the severe one's. Art. 22 b.
 pub const MODERATE_SHARE: f64 = 0.5;
 /// The least steel ratio of reinforced masonry, each way. Art. 28.1 a.
-pub const LEAST_STEEL_RATIO: f64 = 0.001;
+pub const MIN_STEEL_RATIO: f64 = 0.001;
 
 /// The greatest clear height over thickness. Art. 19.1 a.
-pub fn greatest_slenderness(zone: Zone) -> f64 {
+pub fn max_slenderness(zone: Zone) -> f64 {
     if zone == Zone::Z1 { 25.0 } else { 20.0 }
 }
 
@@ -36,7 +36,7 @@ pub fn required_density(hazard: &Hazard, storeys: usize) -> f64 {
 }
 
 /// The greatest distance between confining columns. Art. 20.1 b.
-pub fn greatest_panel(tie_spacing: Length) -> Length {
+pub fn max_panel(tie_spacing: Length) -> Length {
     (2.0 * tie_spacing).min(m(5.0))
 }
 

@@ -75,7 +75,7 @@ pub fn read_single(source: &Source, context: &Context<'_>) -> Option<Vec<Slot>> 
         let (km, ka): (f64, f64) = factors(row)?;
         let slot: Slot = Slot { id, material: row.name_if_given("material"), pressure: pressure?, km, ka };
         if slot.stress() > mpa(3.0) {
-            row.doubt(msg!("doubt.stress", stress = slot.stress()));
+            row.warn_implausible(msg!("doubt.stress", stress = slot.stress()));
         }
         Some(slot)
     })
@@ -134,7 +134,7 @@ fn panel(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Panel> {
         context.log.warn(msg!("warning.flat-jack-lower-bound", location = &id, peak = peak));
     }
     if !(mpa(200.0)..=mpa(20_000.0)).contains(&modulus) {
-        first.doubt(msg!("doubt.modulus", modulus = modulus));
+        first.warn_implausible(msg!("doubt.modulus", modulus = modulus));
     }
     Some(Panel { id, material, curve, peak, modulus, failed })
 }

@@ -87,7 +87,7 @@ fn push(row: &Row<'_>, id: Name, slots: &[Slot], context: &Context<'_>) -> Optio
     };
     let push: Push = Push { id, material, mode: mode?, gauge, force, area: faces * length? * width?, normal_stress };
     if !usual.contains(&push.stress()) {
-        row.doubt(msg!("doubt.stress", stress = push.stress()));
+        row.warn_implausible(msg!("doubt.stress", stress = push.stress()));
     }
     Some(push)
 }

@@ -69,7 +69,7 @@ impl<'r> Crushed<'r> {
             );
         }
         if !usual.contains(&strength) {
-            self.row.doubt(msg!("doubt.stress", stress = strength));
+            self.row.warn_implausible(msg!("doubt.stress", stress = strength));
         }
         let reading: Reading = Reading::direct(&self.material, &self.id, test, property, strength);
         Some(Specimen { force: self.force, area, slenderness: None, age_factor: None, absorption: None, reading })
@@ -78,7 +78,7 @@ impl<'r> Crushed<'r> {
 
 /// Nothing for masonry cut from a standing wall.
 fn age(row: &Row<'_>) -> Option<Time> {
-    row.quantity_if_given("age", e070::LEAST_AGE..=days(200_000.0))
+    row.quantity_if_given("age", e070::MIN_AGE..=days(200_000.0))
 }
 
 pub fn read_units(source: &Source, context: &Context<'_>) -> Option<Vec<Specimen>> {
@@ -88,7 +88,7 @@ pub fn read_units(source: &Source, context: &Context<'_>) -> Option<Vec<Specimen
             ["dry_mass", "saturated_mass"].map(|key| row.quantity_if_given(key, grams(50.0)..=grams(1e5)));
         let absorption: Option<f64> = dry.zip(saturated).map(|(dry, saturated)| ratio(saturated - dry, dry));
         let crushed: Crushed<'_> = Crushed::read(row, id, context)?;
-        let most: f64 = e070::greatest_absorption(crushed.unit(context));
+        let max: f64 = e070::max_absorption(crushed.unit(context));
         match absorption {
             Some(..0.0) => {
                 return row.refuse(
@@ -97,12 +97,12 @@ pub fn read_units(source: &Source, context: &Context<'_>) -> Option<Vec<Specimen
                     "soaking cannot remove mass: check both",
                 );
             }
-            Some(absorption) if !at_most(absorption, most) => {
+            Some(absorption) if !at_most(absorption, max) => {
                 context.log.warn(msg!(
                     "warning.absorption",
                     specimen = &crushed.id,
                     value = Value::percent(absorption, 1),
-                    most = Value::percent(most, 0)
+                    most = Value::percent(max, 0)
                 ));
             }
             _ => {}
@@ -131,7 +131,7 @@ pub fn read_prisms(source: &Source, context: &Context<'_>) -> Option<Vec<Specime
             );
         };
         if !at_most(slenderness, 5.0) {
-            row.doubt(msg!("doubt.prism", slenderness = slenderness));
+            row.warn_implausible(msg!("doubt.prism", slenderness = slenderness));
         }
         let area: Area = crushed.length * crushed.thickness;
         let specimen: Specimen = crushed.specimen(

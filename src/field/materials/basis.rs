@@ -53,7 +53,7 @@ impl Choice {
 }
 
 fn en_13791(evidence: &Evidence) -> Option<Step> {
-    let cores: Sample = Sample::of(&evidence.two_to_one).filter(|cores| cores.n >= in_place::EN_LEAST_CORES)?;
+    let cores: Sample = Sample::of(&evidence.two_to_one).filter(|cores| cores.n >= in_place::EN_MIN_CORES)?;
     let (mean, deviation): (Stress, Stress) =
         (Stress::from_si(cores.mean), Stress::from_si(cores.deviation?.max(0.08 * cores.mean)));
     let lowest: Stress = Stress::from_si(evidence.two_to_one.iter().copied().reduce(f64::min)?);

@@ -20,7 +20,7 @@ use crate::model::{Concrete, Masonry, Material, MaterialKind};
 /// An adopted value may round the tested one up by this much.
 const ROUNDING: f64 = 1.01;
 /// Lets the analysis run when a test found no strength at all.
-const LEAST_STRENGTH: Stress = kgf_cm2(0.01);
+const MIN_STRENGTH: Stress = kgf_cm2(0.01);
 
 /// A material as the project describes it.
 #[derive(Clone, Debug)]
@@ -113,7 +113,7 @@ impl Deriver<'_> {
 
     /// Adopted, else measured, else tabulated, else the weakest structural concrete.
     fn derive(&mut self, property: Property, adopted: Option<Stress>, tabulated: Option<Stress>) -> Stress {
-        let guess: Stress = e060::LEAST_STRENGTH;
+        let guess: Stress = e060::MIN_STRENGTH;
         let material: &Name = &self.spec.name;
         let evidence: Option<Evidence> = self.evidence(property, tabulated);
         let measured: Option<Stress> =
@@ -131,7 +131,7 @@ impl Deriver<'_> {
         {
             (found.value, found.origin) = (evidence.characteristic(), Origin::Measured);
         }
-        found.value = found.value.max(LEAST_STRENGTH);
+        found.value = found.value.max(MIN_STRENGTH);
         self.established &= found.origin != Origin::Assumed;
         note(&found, self.spec, &mut self.out.notes);
         // No Peruvian code tabulates hollow brick, so its default must not read as one.
@@ -163,15 +163,10 @@ impl Deriver<'_> {
         self.derive_if_known(Property::Fb, None);
         let variation: Option<f64> =
             self.evidence(Property::Fb, None).and_then(|units| Some(ratio(units.deviation?, units.mean)));
-        if let Some(variation) = variation.filter(|variation| *variation > e070::greatest_variation(unit)) {
-            let (value, most): (Value, Value) =
-                (Value::percent(variation, 0), Value::percent(e070::greatest_variation(unit), 0));
-            self.out.notes.warn(msg!(
-                "warning.scattered-units",
-                material = &self.spec.name,
-                value = value,
-                most = most
-            ));
+        if let Some(variation) = variation.filter(|variation| *variation > e070::max_variation(unit)) {
+            let (value, max): (Value, Value) =
+                (Value::percent(variation, 0), Value::percent(e070::max_variation(unit), 0));
+            self.out.notes.warn(msg!("warning.scattered-units", material = &self.spec.name, value = value, most = max));
         }
         Masonry { unit, fm, vm, is_tested, waived, em: self.derive_if_known(Property::Em, em) }
     }

@@ -6,7 +6,7 @@ use crate::base::units::{Quantity, Stress};
 use crate::field::{Property, TestKind};
 
 /// How many results the prior scatter is worth. Assumed.
-const PRIOR_FREEDOM: f64 = 4.0;
+const PRIOR_DOF: f64 = 4.0;
 
 /// The coefficient of variation expected before testing. Assumed.
 fn prior_variation(property: Property) -> f64 {
@@ -23,7 +23,7 @@ fn prior_weight(test: TestKind) -> f64 {
 pub struct Posterior {
     centre: f64,
     scale: f64,
-    freedom: f64,
+    dof: f64,
 }
 
 impl Posterior {
@@ -32,17 +32,13 @@ impl Posterior {
         let variation: f64 = prior_variation(property);
         let variance: f64 = (1.0 + variation * variation).ln();
         let mean: f64 = characteristic.value / if property == Property::Em { 1.0 } else { 1.0 - variation };
-        Self { centre: mean.ln() - variance / 2.0, scale: variance.sqrt(), freedom: PRIOR_FREEDOM }
+        Self { centre: mean.ln() - variance / 2.0, scale: variance.sqrt(), dof: PRIOR_DOF }
     }
 
     /// From a 90 % interval.
     pub fn spanning((low, high): (Stress, Stress)) -> Self {
         let (low, high): (f64, f64) = (low.value.ln(), high.value.ln());
-        Self {
-            centre: (low + high) / 2.0,
-            scale: (high - low) / 2.0 / student(0.95, PRIOR_FREEDOM),
-            freedom: PRIOR_FREEDOM,
-        }
+        Self { centre: (low + high) / 2.0, scale: (high - low) / 2.0 / student(0.95, PRIOR_DOF), dof: PRIOR_DOF }
     }
 
     /// `tabulated` is a mean less one deviation, as E.070's are. With none, only the scatter has a prior.
@@ -51,18 +47,18 @@ impl Posterior {
         let variance: f64 = (1.0 + variation * variation).ln();
         let (prior, weight): (f64, f64) =
             tabulated.map_or((0.0, 0.0), |table| (Self::over(table, property).centre, prior_weight(test)));
-        let freedom: f64 = PRIOR_FREEDOM + n - f64::from(tabulated.is_none());
+        let dof: f64 = PRIOR_DOF + n - f64::from(tabulated.is_none());
         // Tests far from the table widen the result: the two cannot both be right.
         let conflict: f64 = weight * n / (weight + n) * (logs.mean - prior).powi(2);
-        let pooled: f64 = (PRIOR_FREEDOM * variance + logs.squares() + conflict) / freedom;
+        let pooled: f64 = (PRIOR_DOF * variance + logs.squares() + conflict) / dof;
         Self {
             centre: (weight * prior + n * logs.mean) / (weight + n),
             scale: (pooled * (1.0 + 1.0 / (weight + n))).sqrt(),
-            freedom,
+            dof,
         }
     }
 
     pub fn fractile(&self, probability: f64) -> Stress {
-        Stress::from_si((self.centre + self.scale * student(probability, self.freedom)).exp())
+        Stress::from_si((self.centre + self.scale * student(probability, self.dof)).exp())
     }
 }

@@ -11,9 +11,9 @@ pub struct Group {
     /// The first reading, which names the group.
     pub first: Reading,
     pub n: usize,
-    pub least: Option<Stress>,
+    pub min: Option<Stress>,
     pub mean: Option<Stress>,
-    pub most: Option<Stress>,
+    pub max: Option<Stress>,
     /// The coefficient of variation.
     pub variation: Option<f64>,
 }
@@ -43,9 +43,9 @@ pub fn by_test(readings: &[Reading]) -> PolarsResult<Vec<Group>> {
             Ok(Group {
                 first: readings[group.first() as usize].clone(),
                 n: values.len(),
-                least: values.min().map(Stress::from_si),
+                min: values.min().map(Stress::from_si),
                 mean: values.mean().map(Stress::from_si),
-                most: values.max().map(Stress::from_si),
+                max: values.max().map(Stress::from_si),
                 variation: values
                     .std(1)
                     .zip(values.mean())

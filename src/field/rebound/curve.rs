@@ -1,7 +1,7 @@
 //! From rebound number to cylinder strength, with a 90 % prediction interval.
 //! Everything is in logarithms, where the scatter is even and no bound is negative.
 
-use crate::base::diagnostic::{Fault, Log};
+use crate::base::diagnostic::{Diagnostic, Log};
 use crate::base::statistics::{Line, Sample, student};
 use crate::base::units::{Stress, at_most, interpolate, mpa};
 use crate::input::formats::{Fields, Source, Table};
@@ -22,7 +22,7 @@ const PAIRS_TO_FIT: usize = 8;
 /// Fewer cores than this leave the estimate an indication. E.060 art. 5.6.5 takes cores in threes.
 const PAIRS_TO_CALIBRATE: usize = 3;
 /// How many cores the generic scatter within a site is worth, beside the site's own. Assumed.
-const PRIOR_FREEDOM: f64 = 2.0;
+const PRIOR_DOF: f64 = 2.0;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Estimate {
@@ -35,9 +35,9 @@ pub struct Estimate {
 
 /// The user's curve, as points of rebound and the logarithm of strength.
 #[derive(Clone, Debug)]
-pub struct Own(Vec<(f64, f64)>);
+pub struct UserCurve(Vec<(f64, f64)>);
 
-impl Own {
+impl UserCurve {
     pub fn read(source: &Source, log: &Log) -> Option<Self> {
         let table: Table<'_> = Table::open(source, &["rebound|rebote|r", "fc|resistencia|strength"], log)?;
         let mut points: Vec<(f64, f64)> = table.read(|row| {
@@ -47,7 +47,7 @@ impl Own {
         })?;
         points.sort_by(|a, b| a.0.total_cmp(&b.0));
         if points.len() < 2 || points.windows(2).any(|pair| pair[0].0 == pair[1].0 || pair[0].1 > pair[1].1) {
-            table.reject(Fault::new(
+            table.reject(Diagnostic::new(
                 "this is not a rising curve",
                 "give at least two points, each with more rebound and more strength",
             ));
@@ -61,7 +61,7 @@ impl Own {
 enum Shape {
     /// The generic curve or the user's, moved by `shift`.
     Given {
-        own: Option<Own>,
+        own: Option<UserCurve>,
         shift: f64,
         error: f64,
     },
@@ -78,7 +78,7 @@ pub struct Curve {
     pub range: (f64, f64),
 }
 
-fn unshifted(own: Option<&Own>, rebound: f64) -> f64 {
+fn unshifted(own: Option<&UserCurve>, rebound: f64) -> f64 {
     own.map_or_else(
         || generic::AT_35.ln() + generic::EXPONENT * (rebound / 35.0).ln(),
         |own| interpolate(&own.0, rebound),
@@ -87,22 +87,22 @@ fn unshifted(own: Option<&Own>, rebound: f64) -> f64 {
 
 impl Curve {
     /// The best curve that the site's pairs of rebound and core strength allow.
-    pub fn choose(own: Option<Own>, pairs: &[(f64, Stress)]) -> Self {
+    pub fn choose(own: Option<UserCurve>, pairs: &[(f64, Stress)]) -> Self {
         let cores: usize = pairs.len();
         let logs: Vec<(f64, f64)> = pairs.iter().map(|(rebound, fc)| (rebound.ln(), fc.value.ln())).collect();
         if let Some(line) = Line::fit(&logs).filter(|line| own.is_none() && cores >= PAIRS_TO_FIT && line.slope > 0.0) {
             let range: (f64, f64) =
-                pairs.iter().fold((f64::MAX, 0.0), |(least, most), pair| (least.min(pair.0), f64::max(most, pair.0)));
+                pairs.iter().fold((f64::MAX, 0.0), |(min, max), pair| (min.min(pair.0), f64::max(max, pair.0)));
             return Self { shape: Shape::Fitted(line), reach: student(0.95, cores as f64 - 2.0), cores, range };
         }
         let misses: Vec<f64> =
             pairs.iter().map(|(rebound, fc)| fc.value.ln() - unshifted(own.as_ref(), *rebound)).collect();
         let within: f64 = generic::WITHIN_SITE.powi(2);
-        let (shift, variance, freedom): (f64, f64, f64) = match Sample::of(&misses) {
+        let (shift, variance, dof): (f64, f64, f64) = match Sample::of(&misses) {
             Some(sample) => {
-                let freedom: f64 = PRIOR_FREEDOM + cores as f64 - 1.0;
-                let pooled: f64 = (PRIOR_FREEDOM * within + sample.squares()) / freedom;
-                (sample.mean, pooled * (1.0 + 1.0 / cores as f64), freedom)
+                let dof: f64 = PRIOR_DOF + cores as f64 - 1.0;
+                let pooled: f64 = (PRIOR_DOF * within + sample.squares()) / dof;
+                (sample.mean, pooled * (1.0 + 1.0 / cores as f64), dof)
             }
             None => {
                 // Satterthwaite's degrees of freedom: four sites say little of the scatter between sites.
@@ -111,7 +111,7 @@ impl Curve {
             }
         };
         let range: (f64, f64) = own.as_ref().map_or(generic::RANGE, |own| (own.0[0].0, own.0[own.0.len() - 1].0));
-        Self { shape: Shape::Given { own, shift, error: variance.sqrt() }, reach: student(0.95, freedom), cores, range }
+        Self { shape: Shape::Given { own, shift, error: variance.sqrt() }, reach: student(0.95, dof), cores, range }
     }
 
     pub fn is_calibrated(&self) -> bool {

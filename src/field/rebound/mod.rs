@@ -24,7 +24,7 @@ keywords! {
 
 /// One spot, as the sheet has it.
 #[derive(Clone, Debug)]
-pub struct Spot {
+pub struct TestPoint {
     pub id: Name,
     pub material: Option<Name>,
     /// One value is a rebound number that was reduced already.
@@ -37,7 +37,7 @@ pub struct Spot {
 
 #[derive(Clone, Debug)]
 pub struct Location {
-    pub spot: Spot,
+    pub spot: TestPoint,
     /// As a horizontal blow would give it.
     pub rebound: f64,
     pub discarded: usize,
@@ -54,7 +54,7 @@ pub struct Survey {
 
 /// The rebound number, the count of stray blows, and whether the set stands.
 fn reduce(blows: &[f64], rule: Rule) -> (f64, usize, bool) {
-    let (centre, reach, least): (f64, f64, usize) = match (blows, rule) {
+    let (centre, reach, min): (f64, f64, usize) = match (blows, rule) {
         ([reduced], _) => return (*reduced, 0, true),
         (_, Rule::Astm) => (blows.mean(), 6.0, 10),
         (_, Rule::En) => {
@@ -64,7 +64,7 @@ fn reduce(blows: &[f64], rule: Rule) -> (f64, usize, bool) {
     };
     let kept: Vec<f64> = blows.iter().copied().filter(|blow| at_most((blow - centre).abs(), reach)).collect();
     let stray: usize = blows.len() - kept.len();
-    let valid: bool = blows.len() >= least && 5 * stray <= blows.len();
+    let valid: bool = blows.len() >= min && 5 * stray <= blows.len();
     match rule {
         Rule::Astm => (if valid { kept.mean() } else { centre }, stray, valid),
         // The median is not moved by stray blows, so none is left out of it.
@@ -90,8 +90,8 @@ fn angle_correction(rebound: f64, angle: Angle) -> f64 {
 
 /// A spot is paired with the core of the same name.
 pub fn read(source: &Source, cores: &[Core], context: &Context<'_>) -> Option<Survey> {
-    let own: Option<Option<curve::Own>> =
-        context.options.rebound_curve.as_ref().map(|source| curve::Own::read(source, context.log));
+    let own: Option<Option<curve::UserCurve>> =
+        context.options.rebound_curve.as_ref().map(|source| curve::UserCurve::read(source, context.log));
     let rule: Rule = context.options.rebound_rule.unwrap_or(Rule::Astm);
     let mut locations: Vec<Location> = sheet::read(source, context)?
         .into_iter()
@@ -128,12 +128,12 @@ impl Survey {
         }
         let beyond: Vec<&Name> = named(&|at| at.valid && at.strength.is_none_or(|strength| strength.extrapolated));
         if !beyond.is_empty() {
-            let (least, most): (f64, f64) = self.curve.range;
+            let (min, max): (f64, f64) = self.curve.range;
             context.log.warn(msg!(
                 "warning.rebound-extrapolated",
                 locations = beyond,
-                least = Value::number(least, 0),
-                most = Value::number(most, 0)
+                least = Value::number(min, 0),
+                most = Value::number(max, 0)
             ));
         }
         if !self.curve.is_calibrated() {

@@ -2,8 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::Spot;
-use crate::base::diagnostic::Fault;
+use super::TestPoint;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::message::{Name, msg};
 use crate::base::units::{Value, degrees, mpa};
 use crate::field::{Context, Family, LOCATION, MATERIAL};
@@ -24,21 +24,21 @@ const BLOW_NUMBER: &str =
 const SCALE: RangeInclusive<f64> = 10.0..=100.0;
 const USUAL: RangeInclusive<f64> = 15.0..=65.0;
 
-pub fn read(source: &Source, context: &Context<'_>) -> Option<Vec<Spot>> {
+pub fn read(source: &Source, context: &Context<'_>) -> Option<Vec<TestPoint>> {
     let table: Table<'_> = Table::open_either_way(source, COLUMNS, BLOW_NUMBER, context.log)?;
     if !table.has_column("r#") && !table.has_column("rebound") {
-        table.reject(Fault::new(
+        table.reject(Diagnostic::new(
             "no column holds rebound readings",
             "head them r1, r2 and so on, or give one column \"rebound\"",
         ));
         return None;
     }
-    let spots: Vec<Spot> = context.log.read_all(table.labelled(), |(id, row)| spot(&row, id, context))?;
+    let spots: Vec<TestPoint> = context.log.read_all(table.labelled(), |(id, row)| spot(&row, id, context))?;
     Some(if table.has_column("r#") { spots } else { gathered(spots) })
 }
 
-fn spot(row: &Row<'_>, id: Name, context: &Context<'_>) -> Option<Spot> {
-    let mut spot: Spot = Spot {
+fn spot(row: &Row<'_>, id: Name, context: &Context<'_>) -> Option<TestPoint> {
+    let mut spot: TestPoint = TestPoint {
         id,
         material: context.material(row, Family::Concrete),
         blows: row.series("r#").filter_map(|cell| cell.quantity_if_given("rebound", SCALE)).collect(),
@@ -61,19 +61,20 @@ fn spot(row: &Row<'_>, id: Name, context: &Context<'_>) -> Option<Spot> {
         _ => {}
     }
     if let Some(odd) = spot.blows.iter().find(|blow| !USUAL.contains(blow)) {
-        row.doubt(msg!("doubt.rebound", value = Value::number(*odd, 0)));
+        row.warn_implausible(msg!("doubt.rebound", value = Value::number(*odd, 0)));
     }
     Some(spot)
 }
 
 /// A name on nine or more rows in a run is one spot with a blow in each row, unless each has its own core.
-fn gathered(spots: Vec<Spot>) -> Vec<Spot> {
-    let same = |a: &Spot, b: &Spot| -> bool { Name::eq(&a.id, &b.id) && (b.core.is_none() || a.core == b.core) };
+fn gathered(spots: Vec<TestPoint>) -> Vec<TestPoint> {
+    let same =
+        |a: &TestPoint, b: &TestPoint| -> bool { Name::eq(&a.id, &b.id) && (b.core.is_none() || a.core == b.core) };
     spots
         .chunk_by(same)
         .flat_map(|run| match run.len() {
             0..9 => run.to_vec(),
-            _ => vec![Spot { blows: run.iter().flat_map(|spot| spot.blows.clone()).collect(), ..run[0].clone() }],
+            _ => vec![TestPoint { blows: run.iter().flat_map(|spot| spot.blows.clone()).collect(), ..run[0].clone() }],
         })
         .collect()
 }

@@ -142,9 +142,9 @@ fn ground(
     let friction: Angle =
         match probed.collect::<Option<Vec<Angle>>>().and_then(|angles| angles.into_iter().reduce(Angle::min)) {
             _ if row.has("cohesion") && !row.has("friction_angle") => degrees(0.0),
-            Some(least) if !row.has("friction_angle") => {
+            Some(min) if !row.has("friction_angle") => {
                 context.log.assume("assumed.friction-from-spt");
-                least
+                min
             }
             _ => row.quantity("friction_angle", degrees(0.0)..=degrees(50.0))?,
         };
@@ -153,7 +153,7 @@ fn ground(
         return row.refuse("cohesion", "this soil has neither friction nor cohesion", "give one of the two");
     }
     if friction > degrees(42.0) || (friction > degrees(0.0) && friction < degrees(15.0)) {
-        row.doubt(msg!("doubt.friction", angle = friction));
+        row.warn_implausible(msg!("doubt.friction", angle = friction));
     }
     if water_table.is_none() {
         context.log.assume("assumed.no-water-table");

@@ -59,7 +59,7 @@ pub fn read(source: &Source, tested: &[Moisture], context: &Context<'_>) -> Opti
             );
         }
         if !(kg_m3(1200.0)..=kg_m3(2400.0)).contains(&bulk) {
-            row.doubt(msg!("doubt.density", density = bulk));
+            row.warn_implausible(msg!("doubt.density", density = bulk));
         }
         let moisture: Option<f64> =
             own.or_else(|| tested.iter().find(|sample| fold(&sample.id) == fold(&id)).map(|sample| sample.water));

@@ -115,7 +115,7 @@ fn sounding(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Soundin
         let (depth, blows): (Option<Length>, Option<usize>) = (depth(row), row.count("blows", 0..=500));
         let soil: Option<Group> = row.keyword_if_given("soil");
         if blows? > 100 {
-            row.doubt(msg!("doubt.dpl", blows = blows));
+            row.warn_implausible(msg!("doubt.dpl", blows = blows));
         }
         Some((Increment { depth: depth?, blows: blows?, soil, spt: None }, row))
     })?;

@@ -34,7 +34,7 @@ pub fn water_content(row: &Row<'_>) -> Option<f64> {
     }
     let content: f64 = ratio(wet - dry, dry - tare);
     if content > 1.5 {
-        row.doubt(msg!("doubt.moisture", value = Value::percent(content, 0)));
+        row.warn_implausible(msg!("doubt.moisture", value = Value::percent(content, 0)));
     }
     Some(100.0 * content)
 }

@@ -45,7 +45,7 @@ fn analysis(row: &Row<'_>, id: Name, context: &Context<'_>) -> Option<Analysis> 
         return row.require("sulfates").and(None);
     }
     if sulfates.zip(salts).is_some_and(|(part, whole)| !at_most(part, whole)) {
-        row.doubt(msg!("doubt.sulfates"));
+        row.warn_implausible(msg!("doubt.sulfates"));
     }
     if sulfates.is_none() && salts.is_some() {
         context.log.assume("assumed.salts-as-sulfates");

@@ -96,7 +96,9 @@ fn borehole(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Borehol
     let (mut reached, mut total): (Length, Stress) = (m(0.0), kpa(0.0));
     let drives: Vec<Drive> = context.log.read_all(ordered, |(depth, row)| {
         match row.quantity_if_given("energy", 0.0..=100.0) {
-            Some(little @ ..20.0) => row.doubt(msg!("doubt.spt-energy", energy = Value::percent(little / 100.0, 0))),
+            Some(little @ ..20.0) => {
+                row.warn_implausible(msg!("doubt.spt-energy", energy = Value::percent(little / 100.0, 0)))
+            }
             stated => energy = stated.or(energy),
         }
         weight = row.quantity_if_given("unit_weight", kn_m3(10.0)..=kn_m3(28.0)).or(weight);
@@ -105,7 +107,7 @@ fn borehole(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Borehol
         let soil: Option<Group> = row.keyword_if_given("soil");
         let ((blows, refusal), depth): ((usize, bool), Length) = (blows(row)?, depth?);
         if blows > 100 {
-            row.doubt(msg!("doubt.spt", blows = blows));
+            row.warn_implausible(msg!("doubt.spt", blows = blows));
         }
         let unstated: [(bool, &'static str); 4] = [
             (energy.is_none(), "assumed.spt-energy"),

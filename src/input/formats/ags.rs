@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::grid::{self, Cell, Grid, Line};
 use super::limits::Extent;
-use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Place};
 
 #[derive(Default)]
 struct Group {
@@ -17,7 +17,7 @@ struct Group {
 pub struct File(HashMap<String, Group>);
 
 /// Makes one of Pirca's tables from a file, or says which group it lacks.
-pub type Conversion = fn(&File) -> Result<Vec<Line>, Fault>;
+pub type Conversion = fn(&File) -> Result<Vec<Line>, Diagnostic>;
 
 /// Whether the text is an AGS file of any version.
 pub fn is_ags(text: &str) -> bool {
@@ -30,8 +30,9 @@ pub fn lacks_reading(line: &Line) -> bool {
 }
 
 pub fn convert(text: &str, path: &Path, conversion: Conversion) -> Result<Grid, Error> {
-    let lines: Vec<Line> = conversion(&File::parse(text, path)?).map_err(|fault| fault.at(Place::file(path)))?;
-    Extent::TABLE.admit(lines.len(), 0).map_err(|fault| fault.at(Place::file(path)))?;
+    let lines: Vec<Line> =
+        conversion(&File::parse(text, path)?).map_err(|diagnostic| diagnostic.at(Place::file(path)))?;
+    Extent::TABLE.admit(lines.len(), 0).map_err(|diagnostic| diagnostic.at(Place::file(path)))?;
     Ok(Grid { sheet: None, delimiter: None, lines, turned_from: None })
 }
 
@@ -39,10 +40,12 @@ impl File {
     fn parse(text: &str, path: &Path) -> Result<Self, Error> {
         let mut groups: HashMap<String, Group> = HashMap::new();
         let mut current: String = String::new();
-        for line in grid::delimited(text, b',', Extent::EXPORT).map_err(|fault| fault.at(Place::file(path)))?.lines {
+        for line in
+            grid::delimited(text, b',', Extent::EXPORT).map_err(|diagnostic| diagnostic.at(Place::file(path)))?.lines
+        {
             let refuse = |what: String, help: &str| {
                 let excerpt: String = text.lines().nth(line.number - 1).unwrap_or("").to_owned();
-                Err(Fault::new(what, help).at(Place {
+                Err(Diagnostic::new(what, help).at(Place {
                     line: Some(line.number),
                     spot: format!("line {}", line.number),
                     excerpt,
@@ -89,11 +92,11 @@ impl File {
         Ok(Self(groups))
     }
 
-    fn group(&self, name: &str, holding: &str) -> Result<&Group, Fault> {
+    fn group(&self, name: &str, holding: &str) -> Result<&Group, Diagnostic> {
         self.0.get(name).filter(|group| !group.rows.is_empty()).ok_or_else(|| {
             let mut present: Vec<&str> = self.0.keys().map(String::as_str).collect();
             present.sort_unstable();
-            Fault::new(
+            Diagnostic::new(
                 format!("this AGS4 file has no {holding} (group {name})"),
                 format!("its groups are {}", present.join(", ")),
             )
@@ -164,7 +167,7 @@ impl Group {
     }
 }
 
-pub fn gradings(file: &File) -> Result<Vec<Line>, Fault> {
+pub fn gradings(file: &File) -> Result<Vec<Line>, Diagnostic> {
     let group: &Group = file.group("GRAT", "gradings")?;
     let names: Vec<String> = group.specimens();
     let limits_of = file.related("LLPL", &SAMPLE_KEYS, group);
@@ -176,7 +179,7 @@ pub fn gradings(file: &File) -> Result<Vec<Line>, Fault> {
     }))
 }
 
-pub fn limits(file: &File) -> Result<Vec<Line>, Fault> {
+pub fn limits(file: &File) -> Result<Vec<Line>, Diagnostic> {
     let group: &Group = file.group("LLPL", "Atterberg limits")?;
     let names: Vec<String> = group.specimens();
     Ok(group.table(["sample", "ll", "pl"], |index, row| {
@@ -186,7 +189,7 @@ pub fn limits(file: &File) -> Result<Vec<Line>, Fault> {
     }))
 }
 
-pub fn penetration_tests(file: &File) -> Result<Vec<Line>, Fault> {
+pub fn penetration_tests(file: &File) -> Result<Vec<Line>, Diagnostic> {
     let group: &Group = file.group("ISPT", "standard penetration tests")?;
     Ok(group.table(["sounding", "depth", "energy", "n"], |_, row| {
         // A drive that stopped short has a report and no N.
@@ -197,7 +200,7 @@ pub fn penetration_tests(file: &File) -> Result<Vec<Line>, Fault> {
     }))
 }
 
-pub fn dynamic_probes(file: &File) -> Result<Vec<Line>, Fault> {
+pub fn dynamic_probes(file: &File) -> Result<Vec<Line>, Diagnostic> {
     let group: &Group = file.group("DPRB", "dynamic probes")?;
     let probe_of = file.related("DPRG", &["LOCA_ID", "DPRG_TESN"], group);
     Ok(group.table(["sounding", "top", "increment", "probe", "blows"], |_, row| {

@@ -10,31 +10,31 @@ use sha2::{Digest, Sha256};
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 use super::limits;
-use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Place};
 
-pub fn read_within(path: &Path, most: u64) -> Result<Vec<u8>, Error> {
+pub fn read_within(path: &Path, max: u64) -> Result<Vec<u8>, Error> {
     let read = || -> std::io::Result<Option<Vec<u8>>> {
         let file: File = File::open(path)?;
         let size: u64 = file.metadata()?.len();
-        if size > most {
+        if size > max {
             return Ok(None);
         }
         // A pipe or a device states no size.
         let mut bytes: Vec<u8> = Vec::with_capacity(size as usize + 1);
-        Ok((file.take(most + 1).read_to_end(&mut bytes)? as u64 <= most).then_some(bytes))
+        Ok((file.take(max + 1).read_to_end(&mut bytes)? as u64 <= max).then_some(bytes))
     };
-    let fault: Fault = match read() {
+    let diagnostic: Diagnostic = match read() {
         Ok(Some(bytes)) => return Ok(bytes),
-        Ok(None) => limits::too_large("this file", most),
+        Ok(None) => limits::too_large("this file", max),
         Err(error) if error.kind() == ErrorKind::NotFound => {
-            Fault::new("file not found", "check its name and its folder")
+            Diagnostic::new("file not found", "check its name and its folder")
         }
-        Err(error) => Fault::new(
+        Err(error) => Diagnostic::new(
             format!("cannot read the file: {error}"),
             "check that it is a file, that you may read it and that no program has it locked",
         ),
     };
-    Err(fault.at(Place::file(path)))
+    Err(diagnostic.at(Place::file(path)))
 }
 
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Error> {
@@ -73,7 +73,7 @@ pub fn decode(bytes: &[u8], path: &Path) -> Result<String, Error> {
     let text: &str = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
     if damaged || text.contains('\0') {
         let help: &str = "save it as CSV UTF-8 or as an Excel workbook (.xlsx)";
-        return Err(Fault::new("this is not readable text", help).at(Place::file(path)));
+        return Err(Diagnostic::new("this is not readable text", help).at(Place::file(path)));
     }
     let mut unified: String = String::with_capacity(text.len());
     let mut rest: &str = text;
@@ -90,8 +90,8 @@ pub fn decode(bytes: &[u8], path: &Path) -> Result<String, Error> {
     Ok(if is_composed { unified } else { unified.nfc().collect() })
 }
 
-pub fn read_text(path: &Path, most: u64) -> Result<String, Error> {
-    decode(&read_within(path, most)?, path)
+pub fn read_text(path: &Path, max: u64) -> Result<String, Error> {
+    decode(&read_within(path, max)?, path)
 }
 
 /// The SHA-256 of the files' own SHA-256 in hexadecimal, sorted and one to a line.

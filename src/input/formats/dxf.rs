@@ -9,7 +9,7 @@ use dxf::enums::Units;
 
 use super::decode::read_bytes;
 use super::guarded;
-use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::geometry::{Point, point};
 
 /// A line or polyline, in the drawing's unit. A closed one ends on its first point.
@@ -55,19 +55,19 @@ fn path_of(entity: &Entity) -> Result<Option<Path2d>, &'static str> {
 }
 
 pub fn layer(path: &Path, name: &str) -> Result<Layer, Error> {
-    let located = |fault: Fault| fault.at(Place::file(path));
+    let located = |diagnostic: Diagnostic| diagnostic.at(Place::file(path));
     let bytes: Vec<u8> = read_bytes(path)?;
     let drawing: Drawing = guarded(|| Drawing::load(&mut Cursor::new(bytes)).map_err(|error| error.to_string()))
         .unwrap_or_else(|| Err("it is damaged".to_owned()))
         .map_err(|why| {
-            located(Fault::new(format!("cannot read the drawing: {why}"), "save it as DXF; DWG is not read"))
+            located(Diagnostic::new(format!("cannot read the drawing: {why}"), "save it as DXF; DWG is not read"))
         })?;
     let model = || drawing.entities().filter(|entity| !entity.common.is_in_paper_space);
     let paths = model()
         .filter(|entity| entity.common.layer.to_lowercase() == name.to_lowercase())
         .filter_map(|entity| path_of(entity).transpose());
     let paths: Vec<Path2d> = paths.collect::<Result<Vec<Path2d>, &str>>().map_err(|what| {
-        located(Fault::new(
+        located(Diagnostic::new(
             format!("layer {name} holds {what}"),
             "explode it into straight lines, or move it to another layer",
         ))
@@ -77,7 +77,7 @@ pub fn layer(path: &Path, name: &str) -> Result<Layer, Error> {
             model().filter(|entity| path_of(entity) != Ok(None)).map(|entity| entity.common.layer.as_str()).collect();
         known.sort_unstable();
         known.dedup();
-        return Err(located(Fault::unknown("layer", name, &known)));
+        return Err(located(Diagnostic::unknown("layer", name, &known)));
     }
     let unit: Option<f64> = match drawing.header.default_drawing_units {
         Units::Meters => Some(1.0),

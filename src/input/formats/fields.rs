@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::grid::Cell;
 use super::limits::STOREYS;
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::keyword::{Keyword, fold};
 use crate::base::message::Name;
 use crate::base::units::{DecimalMark, Dimension, NumberError, Quantity, at_most, parse_number, split_number};
@@ -21,21 +21,22 @@ pub struct Raw<'a> {
 
 impl Raw<'_> {
     /// The number, and the unit typed after it.
-    fn number(&self, key: &str) -> Result<(f64, &str), Fault> {
+    fn number(&self, key: &str) -> Result<(f64, &str), Diagnostic> {
         let text: &str = match &*self.cell {
             Cell::Number(number) => return Ok((*number, "")),
-            Cell::Date => return Err(Fault::new(format!("{key} holds a date"), DATE_HELP)),
+            Cell::Date => return Err(Diagnostic::new(format!("{key} holds a date"), DATE_HELP)),
             Cell::Text(text) => text,
         };
         let (digits, unit): (&str, &str) = split_number(text);
         match parse_number(digits, self.mark) {
             Ok(number) if !unit.starts_with(['-', '−']) => Ok((number, unit)),
-            Ok(_) | Err(NumberError::Malformed) => {
-                Err(Fault::new(format!("{key} is \"{text}\", which is not a number"), "write a number, such as 2.5"))
-            }
+            Ok(_) | Err(NumberError::Malformed) => Err(Diagnostic::new(
+                format!("{key} is \"{text}\", which is not a number"),
+                "write a number, such as 2.5",
+            )),
             Err(NumberError::Ambiguous) => {
                 let (decimal, whole): (String, String) = (digits.replace(',', "."), digits.replace([',', '.'], ""));
-                Err(Fault::new(
+                Err(Diagnostic::new(
                     format!(
                         "{key} \"{digits}\" is ambiguous: it may be {decimal} or {whole}, and no other number in the file settles its decimal mark"
                     ),
@@ -70,15 +71,15 @@ pub trait Fields {
     /// The value, unless it is blank or absent.
     fn raw(&self, key: &'static str) -> Option<Raw<'_>>;
 
-    fn reject(&self, key: &'static str, fault: Fault);
+    fn reject(&self, key: &'static str, diagnostic: Diagnostic);
 
     fn reject_missing(&self, key: &'static str) {
-        self.reject(key, Fault::new(format!("{key} is missing"), format!("add {key} here")));
+        self.reject(key, Diagnostic::new(format!("{key} is missing"), format!("add {key} here")));
     }
 
     /// Logs a fault of a unit that many values share.
-    fn reject_unit(&self, key: &'static str, fault: Fault) {
-        self.reject(key, fault);
+    fn reject_unit(&self, key: &'static str, diagnostic: Diagnostic) {
+        self.reject(key, diagnostic);
     }
 
     /// How to supply a missing unit.
@@ -97,7 +98,7 @@ pub trait Fields {
 
     /// Logs a fault, where the caller has nothing to return.
     fn refuse<T>(&self, key: &'static str, what: impl Into<String>, help: impl Into<String>) -> Option<T> {
-        self.reject(key, Fault::new(what, help));
+        self.reject(key, Diagnostic::new(what, help));
         None
     }
 
@@ -124,45 +125,46 @@ pub trait Fields {
     /// A quantity inside the bounds of what is physically possible.
     fn quantity_if_given<Q: Quantity>(&self, key: &'static str, bounds: RangeInclusive<Q>) -> Option<Q> {
         let raw: Raw<'_> = self.raw(key)?;
-        let (number, own_unit): (f64, &str) = raw.number(key).map_err(|fault| self.reject(key, fault)).ok()?;
+        let (number, own_unit): (f64, &str) =
+            raw.number(key).map_err(|diagnostic| self.reject(key, diagnostic)).ok()?;
         let dimension: Dimension = Q::DIMENSION;
         // A note such as "blows (per 10 cm)" over a plain number is no unit.
         let shared: &str = raw.unit.filter(|_| dimension != Dimension::Number).unwrap_or("");
         let unit: &str = if own_unit.is_empty() { shared } else { own_unit };
         let Some(factor) = dimension.factor(unit) else {
             let examples: &str = dimension.examples();
-            let fault: Fault = if unit.is_empty() {
+            let diagnostic: Diagnostic = if unit.is_empty() {
                 let usual: &str = examples.split(',').next().unwrap_or(examples);
                 let how: String = self.unit_example(key, &raw.cell.shown(), usual);
-                Fault::new(format!("{key} has no unit"), format!("{how} (accepted: {examples})"))
+                Diagnostic::new(format!("{key} has no unit"), format!("{how} (accepted: {examples})"))
             } else {
-                Fault::new(
+                Diagnostic::new(
                     format!("{key} is {}, and \"{unit}\" is not a unit of that", dimension.name()),
                     format!("use {examples}"),
                 )
             };
             if own_unit.is_empty() {
-                self.reject_unit(key, fault)
+                self.reject_unit(key, diagnostic)
             } else {
-                self.reject(key, fault)
+                self.reject(key, diagnostic)
             }
             return None;
         };
         let value: Q = Q::from_si(number * factor);
-        let (least, most): (Q, Q) = bounds.into_inner();
-        if value.si().is_finite() && at_most(least, value) && at_most(value, most) {
+        let (min, max): (Q, Q) = bounds.into_inner();
+        if value.si().is_finite() && at_most(min, value) && at_most(value, max) {
             return Some(value);
         }
         let shown = |number: f64| format!("{number} {unit}").trim_end().to_owned();
         let why: &str =
-            if number < 0.0 && least.si() >= 0.0 { "but it cannot be negative" } else { "which is out of range" };
+            if number < 0.0 && min.si() >= 0.0 { "but it cannot be negative" } else { "which is out of range" };
         self.refuse(
             key,
             format!("{key} is {}, {why}", shown(number)),
             format!(
                 "check the value and its unit: it must be from {} to {}",
-                rounded(least.si() / factor),
-                shown(rounded(most.si() / factor))
+                rounded(min.si() / factor),
+                shown(rounded(max.si() / factor))
             ),
         )
     }
@@ -187,7 +189,7 @@ pub trait Fields {
         let raw: Raw<'_> = self.raw(key)?;
         let text: Cow<'_, str> = raw.cell.as_text();
         K::named(&text).or_else(|| {
-            self.reject(key, Fault::unknown(key, &text, &K::keys()));
+            self.reject(key, Diagnostic::unknown(key, &text, &K::keys()));
             None
         })
     }

@@ -4,7 +4,7 @@ use std::io::Cursor;
 
 use super::grid::{self, Cell, Grid, Line, Source};
 use super::header::{Heading, Schema, units_row};
-use crate::base::diagnostic::{Fault, Log, Place};
+use crate::base::diagnostic::{Diagnostic, Log, Place};
 use crate::base::units::{DecimalMark, is_unit, proven_mark, split_number};
 
 #[derive(Clone)]
@@ -31,17 +31,17 @@ impl Frame {
         let best: usize = ranked.iter().map(|((score, _), _)| *score).max().unwrap_or(0);
         ranked.retain(|((score, _), _)| *score == best);
         let sheets: Vec<&str> = ranked.iter().filter_map(|(_, grid)| grid.sheet.as_deref()).collect();
-        let refusal: Option<Fault> = if best == 0 {
+        let refusal: Option<Diagnostic> = if best == 0 {
             let help: String = format!("its header row should name these columns: {}", schema.listed.join(", "));
-            Some(Fault::new("no table with the expected columns was found", help))
+            Some(Diagnostic::new("no table with the expected columns was found", help))
         } else if sheets.len() > 1 {
             let what: String = format!("several sheets could hold this table: {}", sheets.join(", "));
-            Some(Fault::new(what, format!("name one after the file, as in book.xlsx#{}", sheets[0])))
+            Some(Diagnostic::new(what, format!("name one after the file, as in book.xlsx#{}", sheets[0])))
         } else {
             None
         };
-        if let Some(fault) = refusal {
-            log.reject(Place::file(&source.path), fault);
+        if let Some(diagnostic) = refusal {
+            log.reject(Place::file(&source.path), diagnostic);
             return None;
         }
         let ((_, index), mut grid) = ranked.into_iter().next()?;
@@ -82,7 +82,7 @@ impl Frame {
             match (&self.headings[column].unit, unit) {
                 (Some(above), Some(below)) if *above != below => log.reject(
                     self.place(Some(&line), Some(column)),
-                    Fault::new(format!("the header says {above} and the row under it {below}"), "keep one unit"),
+                    Diagnostic::new(format!("the header says {above} and the row under it {below}"), "keep one unit"),
                 ),
                 (_, Some(below)) => self.headings[column].unit = Some(below),
                 (_, None) => {}
@@ -123,16 +123,16 @@ impl Frame {
     }
 
     /// What would make a line of delimited text be misread, or lose the ones below.
-    pub fn misshapen(&self, line: &Line) -> Option<Fault> {
+    pub fn misshapen(&self, line: &Line) -> Option<Diagnostic> {
         let (delimiter, width): (char, usize) = (self.grid.delimiter?, self.width);
         if line.cells.iter().any(|cell| matches!(cell, Cell::Text(text) if self.swallows_rows(text))) {
-            return Some(Fault::new(
+            return Some(Diagnostic::new(
                 "a quotation mark opens here and swallows the rows below",
                 "close it or remove it",
             ));
         }
         line.cells.iter().skip(width).any(|cell| !cell.is_empty()).then(|| {
-            Fault::new(
+            Diagnostic::new(
                 format!("this row has more cells than the {width} of the header"),
                 format!("put quotes around any value that holds a '{delimiter}', such as a decimal comma"),
             )

@@ -12,7 +12,7 @@ use super::decode::{decode, read_within};
 use super::header::{SEARCHED_LINES, Schema};
 use super::limits::Extent;
 use super::{ags, workbook};
-use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Place};
 
 /// A file, and for a workbook perhaps a sheet: `book.xlsx#Muros`.
 #[derive(Clone, Debug)]
@@ -34,7 +34,7 @@ impl Source {
     pub(super) fn has_no_sheet(&self) -> Result<(), Error> {
         let Some(sheet) = &self.sheet else { return Ok(()) };
         let what: String = format!("sheet \"{sheet}\" was asked for, but this is not a workbook");
-        Err(Fault::new(what, "remove the # and what follows it").at(Place::file(&self.path)))
+        Err(Diagnostic::new(what, "remove the # and what follows it").at(Place::file(&self.path)))
     }
 }
 
@@ -115,7 +115,7 @@ pub fn candidates(
     extent: Extent,
 ) -> Result<Vec<Grid>, Error> {
     let bytes: Vec<u8> = read_within(&source.path, extent.bytes)?;
-    let located = |fault: Fault| fault.at(Place::file(&source.path));
+    let located = |diagnostic: Diagnostic| diagnostic.at(Place::file(&source.path));
     if workbook::is_workbook(&bytes) {
         return workbook::sheets(&bytes, source.sheet.as_deref(), extent).map_err(located);
     }
@@ -123,7 +123,7 @@ pub fn candidates(
     let text: String = decode(&bytes, &source.path)?;
     if ags::is_ags(&text) {
         let unsuited = || {
-            located(Fault::new(
+            located(Diagnostic::new(
                 "an AGS file does not hold this table",
                 "Pirca reads sieve, limits, spt and dpl from AGS4",
             ))
@@ -171,7 +171,7 @@ pub fn heads(text: &str, count: usize) -> Vec<Grid> {
     delimiters_in(text).map(|delimiter| head(text, delimiter, count)).collect()
 }
 
-pub fn delimited(text: &str, delimiter: u8, extent: Extent) -> Result<Grid, Fault> {
+pub fn delimited(text: &str, delimiter: u8, extent: Extent) -> Result<Grid, Diagnostic> {
     let (mut grid, mut cells): (Grid, usize) = (head("", delimiter, 0), 0);
     for line in lines(text, delimiter) {
         cells += line.cells.len();

@@ -1,6 +1,6 @@
 //! How much input is read. Each limit is far above real use, so that a damaged or hostile file is refused quickly.
 
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 
 const MEGABYTE: u64 = 1_000_000;
 
@@ -35,7 +35,7 @@ impl Extent {
     /// Only a workbook is held whole, so only its cells are counted.
     pub const INVENTORY: Self = Self { bytes: 2000 * MEGABYTE, rows: 10_000_000, cells: 40_000_000 };
 
-    pub fn admit(self, rows: usize, cells: usize) -> Result<(), Fault> {
+    pub fn admit(self, rows: usize, cells: usize) -> Result<(), Diagnostic> {
         match (rows > self.rows, cells > self.cells) {
             (true, _) => Err(too_many("rows", self.rows)),
             (_, true) => Err(too_many("cells", self.cells)),
@@ -46,10 +46,10 @@ impl Extent {
 
 const HELP: &str = "check that it is the right file, and remove what does not belong or split it";
 
-pub fn too_many(what: &str, limit: usize) -> Fault {
-    Fault::new(format!("there are more {what} than the limit of {limit}"), HELP)
+pub fn too_many(what: &str, limit: usize) -> Diagnostic {
+    Diagnostic::new(format!("there are more {what} than the limit of {limit}"), HELP)
 }
 
-pub fn too_large(what: &str, limit: u64) -> Fault {
-    Fault::new(format!("{what} is larger than the limit of {} MB", limit / MEGABYTE), HELP)
+pub fn too_large(what: &str, limit: u64) -> Diagnostic {
+    Diagnostic::new(format!("{what} is larger than the limit of {} MB", limit / MEGABYTE), HELP)
 }

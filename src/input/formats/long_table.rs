@@ -14,7 +14,7 @@ use super::limits::Extent;
 use super::parquet::{self, Parquet};
 use super::table::{Row, Table};
 use super::workbook;
-use crate::base::diagnostic::{Error, Fault, Log, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::message::msg;
 
 const BATCH: usize = 4096;
@@ -43,7 +43,7 @@ struct Records<'a> {
 
 impl Records<'_> {
     /// A quotation mark that is never closed takes the rows below into its cell. Reading goes on from the first of them.
-    fn next_record(&mut self) -> Result<Option<(usize, StringRecord)>, Fault> {
+    fn next_record(&mut self) -> Result<Option<(usize, StringRecord)>, Diagnostic> {
         let mut record: StringRecord = StringRecord::with_capacity(128, 16);
         if !self.reader.read_record(&mut record).unwrap_or(false) {
             return Ok(None);
@@ -56,7 +56,7 @@ impl Records<'_> {
         if overrun > 0 && record.iter().any(|cell| self.frame.swallows_rows(cell)) {
             self.reread += overrun;
             if self.reread > 10 * self.text.len() {
-                return Err(Fault::new("quotation marks open all through this file", "save it again as CSV"));
+                return Err(Diagnostic::new("quotation marks open all through this file", "save it again as CSV"));
             }
             let mut next: Position = Position::new();
             next.set_byte(end as u64 + 1).set_line(number as u64 + 1);
@@ -69,7 +69,7 @@ impl Records<'_> {
         Ok(Some((number, record)))
     }
 
-    fn next_batch(&mut self) -> Result<Option<Batch<'static>>, Fault> {
+    fn next_batch(&mut self) -> Result<Option<Batch<'static>>, Diagnostic> {
         let mut batch: Vec<(usize, StringRecord)> = Vec::with_capacity(BATCH);
         while batch.len() < BATCH {
             let Some(record) = self.next_record()? else { break };
@@ -100,7 +100,7 @@ pub struct LongTable {
 impl LongTable {
     /// `needed` lists the columns without which no row could be read; of each list, one is enough. Beside it is what it holds.
     pub fn open(source: &Source, columns: &[&'static str], needed: &[(&[&str], &str)], log: &Log) -> Option<Self> {
-        let located = |fault: Fault| fault.at(Place::file(&source.path));
+        let located = |diagnostic: Diagnostic| diagnostic.at(Place::file(&source.path));
         let schema: Schema = Schema::new(columns);
         let bytes: Vec<u8> = log.keep(read_within(&source.path, EXTENT.bytes))?;
         let (grids, body): (Vec<Grid>, Option<Body>) = if workbook::is_workbook(&bytes) {
@@ -142,7 +142,7 @@ impl LongTable {
         finish: impl Fn(R, Option<Error>) -> T + Sync,
     ) -> Result<Vec<T>, Error> {
         let Self { frame, mut body } = self;
-        let refusal: Mutex<Option<Fault>> = Mutex::new(None);
+        let refusal: Mutex<Option<Diagnostic>> = Mutex::new(None);
         let batches: Box<dyn Iterator<Item = Batch<'_>> + Send> = match &mut body {
             Body::Sheet(lines) => {
                 let mut lines = std::mem::take(lines).into_iter();
@@ -157,8 +157,8 @@ impl LongTable {
             Body::Text(text) => {
                 let mut records: Records<'_> =
                     Records { text, reader: frame.reader(text), frame: &frame, reread: 0, count: 0 };
-                let refusal: &Mutex<Option<Fault>> = &refusal;
-                let refuse = move |fault: Fault| refusal.lock().map(|mut own| *own = Some(fault));
+                let refusal: &Mutex<Option<Diagnostic>> = &refusal;
+                let refuse = move |diagnostic: Diagnostic| refusal.lock().map(|mut own| *own = Some(diagnostic));
                 Box::new(std::iter::from_fn(move || records.next_batch().map_err(refuse).ok().flatten()).fuse())
             }
         };
@@ -179,15 +179,15 @@ impl LongTable {
             let log: Log = Log::default();
             let table: Table<'_> = Table::of(frame.clone(), lines, &log);
             let each = table.rows().map(|row| {
-                let (misshapen, value): (Option<Fault>, R) = (row.misshapen(), read(&row));
+                let (misshapen, value): (Option<Diagnostic>, R) = (row.misshapen(), read(&row));
                 let logged: Option<Error> = log.take_problems();
-                finish(value, misshapen.map(|fault| fault.at(row.place())).or(logged))
+                finish(value, misshapen.map(|diagnostic| diagnostic.at(row.place())).or(logged))
             });
             (order, each.collect::<Vec<T>>())
         };
         let mut done: Vec<(usize, Vec<T>)> = batches.enumerate().par_bridge().map(work).collect();
-        if let Some(fault) = refusal.into_inner().ok().flatten() {
-            return Err(fault.at(Place::file(&frame.source.path)));
+        if let Some(diagnostic) = refusal.into_inner().ok().flatten() {
+            return Err(diagnostic.at(Place::file(&frame.source.path)));
         }
         drop(body);
         done.sort_unstable_by_key(|(order, _)| *order);

@@ -9,14 +9,14 @@ use polars::prelude::{
 use super::grid::{Cell, Line};
 use super::guarded;
 use super::limits::{self, Extent};
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 
 pub fn is_parquet(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PAR1")
 }
 
-fn unreadable(why: impl std::fmt::Display) -> Fault {
-    Fault::new(format!("cannot read this Parquet file: {why}"), "export it again, or as CSV")
+fn unreadable(why: impl std::fmt::Display) -> Diagnostic {
+    Diagnostic::new(format!("cannot read this Parquet file: {why}"), "export it again, or as CSV")
 }
 
 /// Its columns are of numbers or of text.
@@ -32,7 +32,7 @@ fn plain(column: &Column) -> PolarsResult<Column> {
 }
 
 impl Parquet {
-    fn read(bytes: &[u8], is_wanted: impl Fn(&str) -> bool, extent: Extent) -> Result<Self, Fault> {
+    fn read(bytes: &[u8], is_wanted: impl Fn(&str) -> bool, extent: Extent) -> Result<Self, Diagnostic> {
         let failed = |error: PolarsError| unreadable(error);
         let mut reader: ParquetReader<Cursor<&[u8]>> = ParquetReader::new(Cursor::new(bytes));
         extent.admit(reader.num_rows().map_err(failed)?, 0)?;
@@ -48,10 +48,13 @@ impl Parquet {
             let values: Option<Column> = frame.column(&name).ok().map(plain).transpose().map_err(failed)?;
             Ok((name, values))
         };
-        Ok(Self { rows: frame.height(), columns: names.into_iter().map(column).collect::<Result<Vec<_>, Fault>>()? })
+        Ok(Self {
+            rows: frame.height(),
+            columns: names.into_iter().map(column).collect::<Result<Vec<_>, Diagnostic>>()?,
+        })
     }
 
-    pub fn open(bytes: &[u8], is_wanted: impl Fn(&str) -> bool, extent: Extent) -> Result<Self, Fault> {
+    pub fn open(bytes: &[u8], is_wanted: impl Fn(&str) -> bool, extent: Extent) -> Result<Self, Diagnostic> {
         guarded(|| Self::read(bytes, is_wanted, extent)).unwrap_or_else(|| Err(unreadable("it is damaged")))
     }
 

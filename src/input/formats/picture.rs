@@ -9,7 +9,7 @@ use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, Rgb, RgbImage}
 
 use super::decode::read_bytes;
 use super::limits;
-use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Place};
 
 /// About 200 dots an inch across the page.
 const LONGEST_SIDE: u32 = 1400;
@@ -45,18 +45,24 @@ fn on_white(image: &DynamicImage) -> RgbImage {
     })
 }
 
-fn decode(bytes: &[u8]) -> Result<Picture, Fault> {
-    let damaged = |why: String| Fault::new(format!("this image is damaged: {why}"), "copy it again from its source");
+fn decode(bytes: &[u8]) -> Result<Picture, Diagnostic> {
+    let damaged =
+        |why: String| Diagnostic::new(format!("this image is damaged: {why}"), "copy it again from its source");
     let format: ImageFormat = match image::guess_format(bytes) {
         Ok(ImageFormat::Jpeg) if !is_whole(bytes) => return Err(damaged("it is cut short".to_owned())),
         Ok(format @ (ImageFormat::Jpeg | ImageFormat::Png)) => format,
-        _ => return Err(Fault::new("this is not a JPEG or PNG image", "save it as JPEG; a phone's HEIC is not read")),
+        _ => {
+            return Err(Diagnostic::new(
+                "this is not a JPEG or PNG image",
+                "save it as JPEG; a phone's HEIC is not read",
+            ));
+        }
     };
     let unreadable = |error: image::ImageError| damaged(error.to_string());
     let mut decoder = ImageReader::with_format(Cursor::new(bytes), format).into_decoder().map_err(unreadable)?;
     let ((width, height), orientation) = (decoder.dimensions(), decoder.orientation().map_err(unreadable)?);
     if u64::from(width) * u64::from(height) > limits::PIXELS {
-        return Err(Fault::new(
+        return Err(Diagnostic::new(
             format!("this image has {width} by {height} pixels"),
             "scale it down to 200 megapixels",
         ));
@@ -73,7 +79,7 @@ fn decode(bytes: &[u8]) -> Result<Picture, Fault> {
 
 impl Picture {
     pub fn open(path: &Path) -> Result<Self, Error> {
-        decode(&read_bytes(path)?).map_err(|fault| fault.at(Place::file(path)))
+        decode(&read_bytes(path)?).map_err(|diagnostic| diagnostic.at(Place::file(path)))
     }
 
     /// Its greatest width and height within a frame.

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::{limits, read_text};
-use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::keyword::{Keyword, fold, keywords};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{GRAVITY, Time, seconds};
@@ -45,7 +45,7 @@ impl Component {
     }
 
     pub fn peak(&self) -> f64 {
-        self.samples.iter().fold(0.0, |most, own| own.abs().max(most))
+        self.samples.iter().fold(0.0, |max, own| own.abs().max(max))
     }
 }
 
@@ -106,7 +106,7 @@ impl<'a> Sheet<'a> {
                 return Err(sheet.at(
                     number,
                     line,
-                    Fault::new(
+                    Diagnostic::new(
                         "this line of the record is not numbers",
                         "mend it, or get the record again from its source",
                     ),
@@ -115,19 +115,21 @@ impl<'a> Sheet<'a> {
             sheet.rows.push((number, line, values));
         }
         if sheet.rows.is_empty() {
-            Err(sheet
-                .fault("no accelerations were found", "give CISMID's text, a PEER AT2 file, or columns of numbers"))
+            Err(sheet.diagnostic(
+                "no accelerations were found",
+                "give CISMID's text, a PEER AT2 file, or columns of numbers",
+            ))
         } else {
             Ok(sheet)
         }
     }
 
-    fn at(&self, line: usize, excerpt: &str, fault: Fault) -> Error {
-        fault.at(Place { line: Some(line), excerpt: excerpt.to_owned(), ..Place::file(self.path) })
+    fn at(&self, line: usize, excerpt: &str, diagnostic: Diagnostic) -> Error {
+        diagnostic.at(Place { line: Some(line), excerpt: excerpt.to_owned(), ..Place::file(self.path) })
     }
 
-    fn fault(&self, what: impl Into<String>, help: &str) -> Error {
-        Fault::new(what, help).at(Place::file(self.path))
+    fn diagnostic(&self, what: impl Into<String>, help: &str) -> Error {
+        Diagnostic::new(what, help).at(Place::file(self.path))
     }
 
     fn truncated(&self, why: String) -> Error {
@@ -135,7 +137,7 @@ impl<'a> Sheet<'a> {
         self.at(
             line,
             excerpt,
-            Fault::new(format!("the record is truncated: {why}"), "get the whole record again from its source"),
+            Diagnostic::new(format!("the record is truncated: {why}"), "get the whole record again from its source"),
         )
     }
 
@@ -153,7 +155,7 @@ impl<'a> Sheet<'a> {
             Some(declared) if found < declared => {
                 Err(self.truncated(format!("it has {found} of its {declared} samples")))
             }
-            Some(declared) if found > declared => Err(self.fault(
+            Some(declared) if found > declared => Err(self.diagnostic(
                 format!("the record has {found} samples, and its header says {declared}"),
                 "get it again from its source",
             )),
@@ -164,7 +166,9 @@ impl<'a> Sheet<'a> {
     /// `sizes` is the line with NPTS and DT.
     fn peer(&self, sizes: &str) -> Result<Content, Error> {
         if !self.header.iter().any(|line| fold(line).contains("acceleration")) {
-            return Err(self.fault("this PEER file is not of accelerations", "give the one whose name ends in .AT2"));
+            return Err(
+                self.diagnostic("this PEER file is not of accelerations", "give the one whose name ends in .AT2")
+            );
         }
         let figures: Vec<f64> = sizes.split([' ', '=']).filter_map(first_number).collect();
         let samples: Vec<f64> = self.rows.iter().flat_map(|row| row.2.iter().copied()).collect();
@@ -191,7 +195,11 @@ impl<'a> Sheet<'a> {
         if let Some((line, excerpt, own)) = self.rows.iter().find(|row| row.2.len() != width) {
             let what: String =
                 format!("the record is truncated or damaged: this line has {} of {width} columns", own.len());
-            return Err(self.at(*line, excerpt, Fault::new(what, "mend it, or get the record again from its source")));
+            return Err(self.at(
+                *line,
+                excerpt,
+                Diagnostic::new(what, "mend it, or get the record again from its source"),
+            ));
         }
         // The last line of the header, as its names and the units in its brackets.
         let pieces: Vec<&str> =
@@ -214,7 +222,7 @@ impl<'a> Sheet<'a> {
         if self.stated(&["units", "unidades"]).is_some_and(|own| AccelerationUnit::named(own).is_none())
             || units.iter().flatten().any(|own| Some(own) != units.iter().flatten().next())
         {
-            return Err(self.fault(
+            return Err(self.diagnostic(
                 "the record's units are mixed, or are not of acceleration",
                 "give every component in one of g, m/s2, cm/s2 or mm/s2",
             ));
@@ -252,7 +260,10 @@ impl<'a> Sheet<'a> {
             Some(pair) => Err(self.at(
                 pair[1].0,
                 pair[1].1,
-                Fault::new("the times are not evenly spaced here", "restore the missing lines, or resample the record"),
+                Diagnostic::new(
+                    "the times are not evenly spaced here",
+                    "restore the missing lines, or resample the record",
+                ),
             )),
             None => Ok(step),
         }
@@ -271,16 +282,16 @@ impl Record {
         let sizes: Option<&&str> = sheet.header.iter().find(|line| line.to_uppercase().contains("NPTS"));
         let (mut components, step, unit) = sizes.map_or_else(|| sheet.columns(), |sizes| sheet.peer(sizes))?;
         let unit: AccelerationUnit = unit.or(hints.unit).ok_or_else(|| {
-            sheet.fault(
+            sheet.diagnostic(
                 "the record does not say its unit",
                 "give --unit g, m/s2, cm/s2 or mm/s2, or head its columns as in EW [cm/s2]",
             )
         })?;
         let step: Time = step.map(seconds).or(hints.step).ok_or_else(|| {
-            sheet.fault("the record has no times", "give --step in seconds, or put the times in the first column")
+            sheet.diagnostic("the record has no times", "give --step in seconds, or put the times in the first column")
         })?;
         if !Self::STEPS.contains(&step) {
-            return Err(sheet.fault(
+            return Err(sheet.diagnostic(
                 format!("the record's samples are {} s apart", step.value),
                 "give its times in seconds, from 0.0001 to 0.1 s apart",
             ));
@@ -289,7 +300,7 @@ impl Record {
         components.iter_mut().flat_map(|own| &mut own.samples).for_each(|own| *own *= size);
         let peak: f64 = components.iter().map(Component::peak).fold(0.0, f64::max) / GRAVITY;
         if !(1e-6..=5.0).contains(&peak) {
-            return Err(sheet.fault(
+            return Err(sheet.diagnostic(
                 format!("in {}, the record's peak is {peak:.1} g, which is no earthquake's", unit.key()),
                 "check its unit and its columns",
             ));

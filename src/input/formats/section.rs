@@ -11,7 +11,7 @@ use toml::de::{DeTable, DeValue};
 use super::fields::{Fields, Raw};
 use super::grid::{Cell, Source};
 use super::{limits, read_text};
-use crate::base::diagnostic::{Fault, Log, Place};
+use crate::base::diagnostic::{Diagnostic, Log, Place};
 use crate::base::message::Name;
 use crate::base::units::DecimalMark;
 
@@ -25,7 +25,7 @@ pub struct TomlFile<'log> {
 
 impl<'log> TomlFile<'log> {
     pub fn open(path: &Path, log: &'log Log) -> Option<Self> {
-        log.keep(log.admit(path).map_err(|fault| fault.at(Place::file(path))))?;
+        log.keep(log.admit(path).map_err(|diagnostic| diagnostic.at(Place::file(path))))?;
         log.record(path);
         Some(Self { path: path.to_owned(), text: log.keep(read_text(path, limits::TOML_BYTES))?, log })
     }
@@ -35,8 +35,9 @@ impl<'log> TomlFile<'log> {
             Ok(root) => Section::visit(self, root.get_ref(), 0..0, read_root),
             Err(error) => {
                 let help: &str = "text and quantities go in straight quotes, as in fm = \"65 kgf/cm2\"";
-                let fault: Fault = Fault::new(format!("this is not valid TOML: {}", error.message()), help);
-                self.log.reject(self.place(error.span().unwrap_or(0..0)), fault);
+                let diagnostic: Diagnostic =
+                    Diagnostic::new(format!("this is not valid TOML: {}", error.message()), help);
+                self.log.reject(self.place(error.span().unwrap_or(0..0)), diagnostic);
                 None
             }
         }
@@ -74,7 +75,7 @@ impl<'a> Section<'a> {
         let value: Option<T> = read(&section);
         let asked: Vec<&str> = section.asked.into_inner();
         for key in entries.keys().filter(|key| !asked.contains(&key.get_ref().as_ref())) {
-            file.log.reject(file.place(key.span()), Fault::unknown("key", key.get_ref(), &asked));
+            file.log.reject(file.place(key.span()), Diagnostic::unknown("key", key.get_ref(), &asked));
         }
         value
     }
@@ -107,9 +108,9 @@ impl<'a> Section<'a> {
 
     fn enter<T>(&self, key: &str, entry: &'a Entry<'a>, read: impl FnOnce(&Self) -> Option<T>) -> Option<T> {
         let Some(entries) = entry.get_ref().as_table() else {
-            let fault: Fault =
-                Fault::new(format!("{key} must be a table"), format!("write [{key}] with its keys below it"));
-            self.log().reject(self.file.place(entry.span()), fault);
+            let diagnostic: Diagnostic =
+                Diagnostic::new(format!("{key} must be a table"), format!("write [{key}] with its keys below it"));
+            self.log().reject(self.file.place(entry.span()), diagnostic);
             return None;
         };
         Self::visit(self.file, entries, entry.span(), read)
@@ -203,7 +204,7 @@ impl<'a> Section<'a> {
     }
 
     fn admitted(&self, key: &'static str, path: PathBuf) -> Option<PathBuf> {
-        self.log().admit(&path).map_err(|fault| self.reject(key, fault)).ok().map(|()| path)
+        self.log().admit(&path).map_err(|diagnostic| self.reject(key, diagnostic)).ok().map(|()| path)
     }
 
     /// Each key with its text or texts, whatever its name. It has none if any is not text.
@@ -266,7 +267,7 @@ impl Fields for Section<'_> {
         (!cell.is_empty()).then_some(Raw { cell: Cow::Owned(cell), unit: None, mark: DecimalMark::LikelyPoint })
     }
 
-    fn reject(&self, key: &'static str, fault: Fault) {
-        self.log().reject(self.place(key), fault);
+    fn reject(&self, key: &'static str, diagnostic: Diagnostic) {
+        self.log().reject(self.place(key), diagnostic);
     }
 }

@@ -9,7 +9,7 @@ use super::frame::Frame;
 use super::grid::{self, Cell, Grid, Line, Source};
 use super::header::Schema;
 use super::limits::Extent;
-use crate::base::diagnostic::{Error, Fault, Log, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::keyword::{closest, fold};
 use crate::base::message::{Message, Name, msg};
 
@@ -84,9 +84,11 @@ impl<'log> Table<'log> {
         table.frame.settle_mark(&table.lines, 0.0);
         table.vet_header();
         if table.lines.is_empty() {
-            table.reject(Fault::new("the table has a header but no rows", "fill in at least one row"));
+            table.reject(Diagnostic::new("the table has a header but no rows", "fill in at least one row"));
         }
-        table.rows().for_each(|row| row.misshapen().into_iter().for_each(|fault| log.reject(row.place(), fault)));
+        table
+            .rows()
+            .for_each(|row| row.misshapen().into_iter().for_each(|diagnostic| log.reject(row.place(), diagnostic)));
         (log.problem_count() == before).then_some(table)
     }
 
@@ -128,8 +130,9 @@ impl<'log> Table<'log> {
         for (column, heading) in frame.headings.iter().enumerate() {
             let single: Option<&str> = heading.name.filter(|name| !name.ends_with('#'));
             if let Some(name) = single.filter(|name| frame.column(name) != Some(column)) {
-                let fault: Fault = Fault::new(format!("two columns both mean \"{name}\""), "remove or rename one");
-                self.log.reject(frame.place(None, Some(column)), fault);
+                let diagnostic: Diagnostic =
+                    Diagnostic::new(format!("two columns both mean \"{name}\""), "remove or rename one");
+                self.log.reject(frame.place(None, Some(column)), diagnostic);
             }
         }
         let unread: Vec<&str> = frame.unknown_headings().collect();
@@ -148,12 +151,12 @@ impl<'log> Table<'log> {
             None => format!("add a column headed \"{key}\""),
         };
         let help: String = content.map_or(help.clone(), |content| format!("{help}, with {content}"));
-        self.reject(Fault::new(format!("the column \"{key}\" is missing"), help));
+        self.reject(Diagnostic::new(format!("the column \"{key}\" is missing"), help));
     }
 
     /// Logs a fault of the table as a whole.
-    pub fn reject(&self, fault: Fault) {
-        self.log.reject(self.frame.place(None, None), fault);
+    pub fn reject(&self, diagnostic: Diagnostic) {
+        self.log.reject(self.frame.place(None, None), diagnostic);
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
@@ -204,11 +207,11 @@ impl<'t> Row<'t> {
     }
 
     /// Those logged so far, which then spoil nothing.
-    pub fn take_faults(&self) -> Option<Error> {
+    pub fn take_diagnostics(&self) -> Option<Error> {
         self.table.log.take_problems()
     }
 
-    pub(super) fn misshapen(&self) -> Option<Fault> {
+    pub(super) fn misshapen(&self) -> Option<Diagnostic> {
         self.table.frame.misshapen(self.line)
     }
 
@@ -232,13 +235,13 @@ impl<'t> Row<'t> {
     }
 
     /// Warns of a reading that is possible but unlikely.
-    pub fn doubt(&self, what: Message) {
+    pub fn warn_implausible(&self, what: Message) {
         let (table, row): (String, usize) = (self.table.frame.title(), self.number());
         self.table.log.warn(msg!("warning.implausible-reading", table = table, row = row, what = what));
     }
 
-    fn reject_at(&self, column: Option<usize>, fault: Fault) {
-        self.table.log.reject(self.table.frame.place(Some(self.line), column), fault);
+    fn reject_at(&self, column: Option<usize>, diagnostic: Diagnostic) {
+        self.table.log.reject(self.table.frame.place(Some(self.line), column), diagnostic);
     }
 }
 
@@ -247,19 +250,19 @@ impl Fields for Row<'_> {
         self.raw_at(self.table.frame.column(key)?)
     }
 
-    fn reject(&self, key: &'static str, fault: Fault) {
-        self.reject_at(self.table.frame.column(key), fault);
+    fn reject(&self, key: &'static str, diagnostic: Diagnostic) {
+        self.reject_at(self.table.frame.column(key), diagnostic);
     }
 
     fn reject_missing(&self, key: &'static str) {
         if self.table.has_column(key) {
-            return self.reject(key, Fault::new(format!("{key} is empty"), "fill in this cell"));
+            return self.reject(key, Diagnostic::new(format!("{key} is empty"), "fill in this cell"));
         }
         self.table.lacks(key, None);
     }
 
-    fn reject_unit(&self, key: &'static str, fault: Fault) {
-        self.table.log.reject(self.table.frame.place(None, self.table.frame.column(key)), fault);
+    fn reject_unit(&self, key: &'static str, diagnostic: Diagnostic) {
+        self.table.log.reject(self.table.frame.place(None, self.table.frame.column(key)), diagnostic);
     }
 
     fn unit_example(&self, key: &str, _: &str, unit: &str) -> String {
@@ -278,7 +281,7 @@ impl Fields for SeriesCell<'_> {
         self.row.raw_at(self.column)
     }
 
-    fn reject(&self, _: &'static str, fault: Fault) {
-        self.row.reject_at(Some(self.column), fault);
+    fn reject(&self, _: &'static str, diagnostic: Diagnostic) {
+        self.row.reject_at(Some(self.column), diagnostic);
     }
 }

@@ -8,7 +8,7 @@ use zip::ZipArchive;
 use super::grid::{Cell, Grid, Line};
 use super::guarded;
 use super::limits::{self, Extent};
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::keyword::fold;
 
 const ZIP: &[u8] = b"PK\x03\x04";
@@ -18,17 +18,17 @@ pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(ZIP) || bytes.starts_with(OLD_OFFICE)
 }
 
-fn unreadable(why: impl std::fmt::Display) -> Fault {
-    Fault::new(
+fn unreadable(why: impl std::fmt::Display) -> Diagnostic {
+    Diagnostic::new(
         format!("cannot open the workbook: {why}"),
         "open it in a spreadsheet and save it again as .xlsx, with no password",
     )
 }
 
 /// The sizes that an archive states may be false, so its parts are also unpacked, to nowhere.
-fn unpacks_within(bytes: &[u8], most: u64) -> bool {
+fn unpacks_within(bytes: &[u8], max: u64) -> bool {
     let Ok(mut archive) = ZipArchive::new(Cursor::new(bytes)) else { return true };
-    if archive.decompressed_size().is_some_and(|stated| stated > u128::from(most)) {
+    if archive.decompressed_size().is_some_and(|stated| stated > u128::from(max)) {
         return false;
     }
     let unpack = |left: u64, index: usize| {
@@ -38,7 +38,7 @@ fn unpacks_within(bytes: &[u8], most: u64) -> bool {
         part.limit().checked_sub(1)
     };
     let parts: usize = ZipArchive::new(Cursor::new(bytes)).map_or(0, |own| own.len());
-    (0..parts).try_fold(most, unpack).is_some()
+    (0..parts).try_fold(max, unpack).is_some()
 }
 
 fn cell_of(data: &Data) -> Cell {
@@ -59,7 +59,7 @@ struct Gatherer {
 }
 
 impl Gatherer {
-    fn add(&mut self, (row, column): (usize, usize), data: &Data) -> Result<(), Fault> {
+    fn add(&mut self, (row, column): (usize, usize), data: &Data) -> Result<(), Diagnostic> {
         const CHARACTERS: usize = 64;
         let cell: Cell = cell_of(data);
         if cell.is_empty() {
@@ -78,7 +78,7 @@ impl Gatherer {
         Ok(())
     }
 
-    fn sheet(&mut self, book: &mut Sheets<Cursor<&[u8]>>, name: String) -> Result<Grid, Fault> {
+    fn sheet(&mut self, book: &mut Sheets<Cursor<&[u8]>>, name: String) -> Result<Grid, Diagnostic> {
         if let Sheets::Xlsx(book) = book {
             match book.worksheet_cells_reader(&name) {
                 // A chart's sheet.
@@ -104,7 +104,7 @@ impl Gatherer {
     }
 }
 
-fn read(bytes: &[u8], wanted: Option<&str>, extent: Extent) -> Result<Vec<Grid>, Fault> {
+fn read(bytes: &[u8], wanted: Option<&str>, extent: Extent) -> Result<Vec<Grid>, Diagnostic> {
     if !unpacks_within(bytes, extent.bytes) {
         return Err(limits::too_large("unpacked, this workbook", extent.bytes));
     }
@@ -115,7 +115,7 @@ fn read(bytes: &[u8], wanted: Option<&str>, extent: Extent) -> Result<Vec<Grid>,
         let known: Vec<&str> = names.iter().map(String::as_str).collect();
         let exact: Option<&&str> = known.iter().find(|name| **name == wanted);
         let found: Option<&&str> = exact.or(known.iter().find(|name| fold(name) == fold(wanted)));
-        names = vec![found.ok_or_else(|| Fault::unknown("sheet", wanted, &known))?.to_string()];
+        names = vec![found.ok_or_else(|| Diagnostic::unknown("sheet", wanted, &known))?.to_string()];
     }
     if names.len() > limits::LISTED {
         return Err(limits::too_many("sheets", limits::LISTED));
@@ -125,6 +125,6 @@ fn read(bytes: &[u8], wanted: Option<&str>, extent: Extent) -> Result<Vec<Grid>,
 }
 
 /// The wanted sheet, or else all of them.
-pub fn sheets(bytes: &[u8], wanted: Option<&str>, extent: Extent) -> Result<Vec<Grid>, Fault> {
+pub fn sheets(bytes: &[u8], wanted: Option<&str>, extent: Extent) -> Result<Vec<Grid>, Diagnostic> {
     guarded(|| read(bytes, wanted, extent)).unwrap_or_else(|| Err(unreadable("it is damaged")))
 }

@@ -2,7 +2,7 @@
 
 use super::{COMMON, Finder, SIDES, SPANS, loads, member, steel};
 use crate::assess::checks::concrete::strap;
-use crate::base::diagnostic::{Fault, Log};
+use crate::base::diagnostic::{Diagnostic, Log};
 use crate::base::geometry::point;
 use crate::base::message::Name;
 use crate::base::units::{Length, LineLoad, Stress, at_most, cm, kn, kpa, m, mm, mpa};
@@ -11,7 +11,7 @@ use crate::codes::e060::{Cases, Combination, Continuity, Detailing, Forces};
 use crate::field::soil::bearing::{USUAL_POISSON, USUAL_SETTLEMENT};
 use crate::input::formats::{Fields, Row, Source, Table};
 use crate::model::Footprint;
-use crate::model::members::{Basis, Beam, BeamLoads, Cage, Effort, Footing, Member, Pedestal, Shape, Soil};
+use crate::model::members::{Basis, Beam, BeamLoads, Cage, FactoredForce, Footing, Member, Pedestal, Shape, Soil};
 
 /// The columns that a project's table of footings has too.
 pub const FOOTING_STEEL: &[&str] = &[
@@ -149,7 +149,7 @@ fn strapped(row: &Row<'_>, outer: usize, members: &mut [Member]) -> Option<Membe
     let Some(Shape::Footing(inner)) =
         members.iter().find(|own| own.name == other && names.contains(&&*other)).map(|own| own.shape.clone())
     else {
-        row.reject("strap_to", Fault::unknown("footing", &other, &names));
+        row.reject("strap_to", Diagnostic::unknown("footing", &other, &names));
         return None;
     };
     let (member, span): (&mut Member, Length) = (&mut members[outer], span?);
@@ -164,8 +164,8 @@ fn strapped(row: &Row<'_>, outer: usize, members: &mut [Member]) -> Option<Membe
         );
     }
     let all: Vec<Combination> = strap(&mut pedestals[0], span).factored();
-    let most = |get: fn(&Forces) -> f64| all.iter().map(|own| get(&own.total)).fold(0.0, f64::max);
-    if most(|own| own.shears[1].value) > 0.9 * inner.pedestals.iter().map(|own| own.cases.dead.axial.value).sum::<f64>()
+    let max = |get: fn(&Forces) -> f64| all.iter().map(|own| get(&own.total)).fold(0.0, f64::max);
+    if max(|own| own.shears[1].value) > 0.9 * inner.pedestals.iter().map(|own| own.cases.dead.axial.value).sum::<f64>()
     {
         return row.refuse(
             "strap_span",
@@ -173,10 +173,15 @@ fn strapped(row: &Row<'_>, outer: usize, members: &mut [Member]) -> Option<Membe
             "join both columns on one combined footing",
         );
     }
-    let moment = |amount: f64| (amount > 0.0).then(|| Effort { total: kn(amount / 1e3) * m(1.0), ..Effort::default() });
+    let moment = |amount: f64| {
+        (amount > 0.0).then(|| FactoredForce { total: kn(amount / 1e3) * m(1.0), ..FactoredForce::default() })
+    };
     let loads: BeamLoads = BeamLoads {
-        moments: [moment(most(|own| own.moments[1].value)), moment(most(|own| -own.moments[1].value))],
-        shear: Some(Effort { total: kn(most(|own| own.shears[1].value.abs()) / 1e3), ..Effort::default() }),
+        moments: [moment(max(|own| own.moments[1].value)), moment(max(|own| -own.moments[1].value))],
+        shear: Some(FactoredForce {
+            total: kn(max(|own| own.shears[1].value.abs()) / 1e3),
+            ..FactoredForce::default()
+        }),
         gravity_shear: None,
     };
     let beam: Beam = Beam {

@@ -5,7 +5,7 @@ use crate::base::diagnostic::Log;
 use crate::base::units::{Force, Length, LineLoad, Moment, cm, kn, m};
 use crate::codes::e060::{Combination, Continuity};
 use crate::input::formats::{Fields, Row};
-use crate::model::members::{Beam, BeamLoads, Column, Effort, Shape, Wall};
+use crate::model::members::{Beam, BeamLoads, Column, FactoredForce, Shape, Wall};
 
 const WIDTH: &str = "width|ancho|base|b|bw";
 const DEPTH: &str = "depth|peralte|h";
@@ -44,15 +44,16 @@ pub const WALL: &[&str] = &[
 
 fn beam_loads(row: &Row<'_>, span: Option<Length>) -> BeamLoads {
     let all: Vec<Combination> = loads::combinations(row);
-    let hogging: Option<Effort<Moment>> =
-        loads::moment(row, "mu_neg").map(|own| Effort { total: own.abs(), ..Effort::default() });
-    let most = |sign: f64, given: Option<Effort<Moment>>| {
-        let each = all.iter().map(|own| Effort { total: sign * own.total.moments[1], quake: own.quake.moments[1] });
+    let hogging: Option<FactoredForce<Moment>> =
+        loads::moment(row, "mu_neg").map(|own| FactoredForce { total: own.abs(), ..FactoredForce::default() });
+    let max = |sign: f64, given: Option<FactoredForce<Moment>>| {
+        let each =
+            all.iter().map(|own| FactoredForce { total: sign * own.total.moments[1], quake: own.quake.moments[1] });
         each.chain(given).filter(|own| own.total.value > 0.0).max_by(|a, b| a.total.value.total_cmp(&b.total.value))
     };
     let shears = all
         .iter()
-        .map(|own| Effort { total: own.total.shears[1].abs(), quake: own.quake.shears[1] })
+        .map(|own| FactoredForce { total: own.total.shears[1].abs(), quake: own.quake.shears[1] })
         .filter(|_| loads::has_shear(row));
     let line: [Option<LineLoad>; 2] =
         ["dead", "live"].map(|key| row.quantity_if_given(key, kn(0.0) / m(1.0)..=kn(2e3) / m(1.0)));
@@ -61,7 +62,7 @@ fn beam_loads(row: &Row<'_>, span: Option<Length>) -> BeamLoads {
     let by_case: Option<Force> =
         loads::cases(row).filter(|_| row.has("v_dead")).map(|own| (own.dead.shears[1] + own.live.shears[1]).abs());
     BeamLoads {
-        moments: [most(1.0, None), most(-1.0, hogging)],
+        moments: [max(1.0, None), max(-1.0, hogging)],
         shear: shears.max_by(|a, b| a.total.value.total_cmp(&b.total.value)),
         gravity_shear: by_line.or(by_case).map(|shear| 1.25 * shear),
     }

@@ -50,7 +50,7 @@ fn up_to_five(length: Length) -> Length {
 fn size(name: Name, row: &Row<'_>) -> Option<Size> {
     let (kind, span): (Part, _) = (row.keyword("kind")?, || row.quantity("span", SPANS));
     let (mut load, mut area): (Option<Force>, Option<Area>) = (None, None);
-    let (by_rule, least): (Vec<Length>, f64) = match kind {
+    let (by_rule, min): (Vec<Length>, f64) = match kind {
         Part::Column | Part::EdgeColumn => {
             let (carried, storeys) = (row.quantity("area", m2(0.1)..=m2(1e3)), row.count("storeys", 1..=100));
             let (each, fc) = (row.quantity("load", kpa(0.5)..=kpa(100.0)), row.quantity("fc", mpa(10.0)..=mpa(100.0)));
@@ -68,7 +68,7 @@ fn size(name: Name, row: &Row<'_>) -> Option<Size> {
         Part::Wall => (vec![row.quantity("clear_height", SPANS)? / 25.0], 15.0),
     };
     let needed: Length = by_rule.iter().copied().fold(m(0.0), Length::max);
-    let depth: Length = if needed <= cm(least) { cm(least) } else { up_to_five(needed) };
+    let depth: Length = if needed <= cm(min) { cm(min) } else { up_to_five(needed) };
     let width: Option<Length> =
         (kind == Part::Beam).then(|| up_to_five(0.4 * depth).max(cm(25.0))).or(area.map(|_| depth));
     Some(Size { name, kind, load, area, by_rule, depth, width })

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::materials::Catalogue;
 use super::members::{self, LENGTHS, THICKNESSES};
 use super::{devices, walls};
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::keyword::{Keyword, fold};
 use crate::base::message::Name;
 use crate::base::units::{Length, Stress, cm, kn, m, mm, mpa, ratio};
@@ -38,7 +38,7 @@ impl<'a> Scope<'a> {
         let (id, blocks): (Name, &[Block]) = section.name_if_given("block").zip(self.blocks)?;
         let ids: Vec<&str> = blocks.iter().map(|block| &*block.id).collect();
         ids.iter().position(|known| *known == &*id).or_else(|| {
-            section.reject("block", Fault::unknown("block", &id, &ids));
+            section.reject("block", Diagnostic::unknown("block", &id, &ids));
             None
         })
     }
@@ -63,7 +63,7 @@ impl<'a> Scope<'a> {
         names
             .iter()
             .filter(|name| !known.contains(&&***name))
-            .for_each(|unknown| section.reject(key, Fault::unknown(noun, unknown, &known)));
+            .for_each(|unknown| section.reject(key, Diagnostic::unknown(noun, unknown, &known)));
         Some(())
     }
 
@@ -195,7 +195,7 @@ pub fn allowed(section: &Section<'_>, catalogue: &Catalogue, blocks: Option<&[Bl
     });
     let kind = |name: Name| {
         Kind::named(&name).or_else(|| {
-            section.reject("measures", Fault::unknown("measure", &name, &Kind::keys()));
+            section.reject("measures", Diagnostic::unknown("measure", &name, &Kind::keys()));
             None
         })
     };

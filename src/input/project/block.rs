@@ -8,7 +8,7 @@ use super::members::{AXIS, Register};
 use super::openings::{self, Cut};
 use super::storeys::{self, Storeys, Weight};
 use super::{etabs, floors, footings, forces, frames, survey, walls};
-use crate::base::diagnostic::{Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Place};
 use crate::base::keyword::Keyword;
 use crate::base::message::Name;
 use crate::base::units::{Force, Length, cm, m, seconds};
@@ -42,7 +42,11 @@ pub fn read_all(root: &Section<'_>, catalogue: &Catalogue) -> Option<Vec<Block>>
     for (from, to, place) in met.into_iter().filter(|(from, to, _)| from == to || !seen.contains(to)) {
         root.log().reject(
             place,
-            Fault::unknown("block", &to, &seen.iter().filter(|id| **id != from).map(|id| &**id).collect::<Vec<&str>>()),
+            Diagnostic::unknown(
+                "block",
+                &to,
+                &seen.iter().filter(|id| **id != from).map(|id| &**id).collect::<Vec<&str>>(),
+            ),
         );
     }
     if blocks.is_empty() {
@@ -172,7 +176,7 @@ fn finish_plan(
         for flaw in flaws {
             section.log().reject(
                 flaw.member.and_then(|member| places.get(&member).cloned()).unwrap_or_else(|| section.place("walls")),
-                flaw.fault,
+                flaw.diagnostic,
             );
         }
         return None;

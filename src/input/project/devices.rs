@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::base::diagnostic::{Fault, Log};
+use crate::base::diagnostic::{Diagnostic, Log};
 use crate::base::keyword::fold;
 use crate::base::units::{LineLoad, Quantity, Viscosity, kn, m, mm};
 use crate::codes::dissipators::ShearLink;
@@ -20,17 +20,17 @@ fn catalogue(source: Option<&Source>, log: &Log) -> Option<Vec<ShearLink>> {
     table.read(|row| {
         let [stiffness, hardening]: [Option<LineLoad>; 2] =
             ["k1", "k2"].map(|key| row.quantity(key, kn(1.0) / m(1.0)..=kn(1e8) / m(1.0)));
-        let [strength, most_force] = ["fy", "fmax"].map(|key| row.quantity(key, kn(1.0)..=kn(1e5)));
-        let (name, most_displacement) = (row.name("device"), row.quantity("da", mm(1.0)..=m(1.0)));
+        let [strength, max_force] = ["fy", "fmax"].map(|key| row.quantity(key, kn(1.0)..=kn(1e5)));
+        let (name, max_displacement) = (row.name("device"), row.quantity("da", mm(1.0)..=m(1.0)));
         let own: ShearLink = ShearLink {
             name: name?,
             stiffness: stiffness?,
             hardening: hardening?,
             strength: strength?,
-            most_force: most_force?,
-            most_displacement: most_displacement?,
+            max_force: max_force?,
+            max_displacement: max_displacement?,
         };
-        if own.hardening >= own.stiffness || own.most_force < own.strength {
+        if own.hardening >= own.stiffness || own.max_force < own.strength {
             return row.refuse("k2", "a link has k2 under k1, and fmax over fy", "check the row's columns");
         }
         Some(own)
@@ -50,7 +50,7 @@ pub fn link(section: &Section<'_>) -> Option<Dissipator> {
     all.iter().find(|own| fold(&own.name) == fold(&name)).map(|own| Dissipator::Link(own.clone(), None)).or_else(|| {
         section.reject(
             "device",
-            Fault::unknown("device", &name, &all.iter().map(|own| &*own.name).collect::<Vec<&str>>()),
+            Diagnostic::unknown("device", &name, &all.iter().map(|own| &*own.name).collect::<Vec<&str>>()),
         );
         None
     })

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::keyword::{fold, keywords};
 use crate::base::message::{Name, msg};
 use crate::base::units::{Force, Moment, kn, kn_m};
@@ -59,7 +59,7 @@ fn add(row: &Row<'_>, export: &mut Export) -> Option<()> {
     if fold(&location?) == "bottom" {
         // ETABS has compression negative.
         let pressed: Force = -p?;
-        own.axial = Some(own.axial.map_or((pressed, pressed), |(least, most)| (least.min(pressed), most.max(pressed))));
+        own.axial = Some(own.axial.map_or((pressed, pressed), |(min, max)| (min.min(pressed), max.max(pressed))));
     }
     Some(())
 }
@@ -114,7 +114,7 @@ pub fn read(section: &Section<'_>, walls: Option<&[Wall]>) -> Option<Vec<Importe
         |(key, part, name)| {
             let known: Vec<&str> = distinct(&export, part);
             known.contains(&&**name).then_some(()).or_else(|| {
-                section.reject(key, Fault::unknown(["", "storey", "load case"][part], name, &known));
+                section.reject(key, Diagnostic::unknown(["", "storey", "load case"][part], name, &known));
                 None
             })
         },
@@ -157,7 +157,7 @@ pub fn read(section: &Section<'_>, walls: Option<&[Wall]>) -> Option<Vec<Importe
         }
         let (ve, me): (Force, Moment) = shaken
             .iter()
-            .fold(Default::default(), |most: (Force, Moment), own| (most.0.max(own.shear), most.1.max(own.moment)));
+            .fold(Default::default(), |max: (Force, Moment), own| (max.0.max(own.shear), max.1.max(own.moment)));
         Some(ImportedForces {
             pg: pg.max(kn(0.0)),
             pm: pm.map(|pm| pm.max(pg).max(kn(0.0))),

@@ -20,7 +20,7 @@ keywords! {
 }
 
 /// Far more than any floor has, and few enough to test every pair of edges.
-const MOST_CORNERS: usize = 2000;
+const MAX_CORNERS: usize = 2000;
 /// The overlap, in m², that is put down to rounding.
 const SLIVER: f64 = 0.02;
 
@@ -28,11 +28,11 @@ fn polygon(section: &Section<'_>, key: &'static str, mut corners: Vec<Point>) ->
     corners.dedup();
     let ring: LineString = Polygon::new(LineString(corners), Vec::new()).into_inner().0;
     let edges: Vec<Line> = ring.lines().collect();
-    if !(3..=MOST_CORNERS).contains(&edges.len()) {
+    if !(3..=MAX_CORNERS).contains(&edges.len()) {
         return section.refuse(
             key,
             format!("this outline has {} corners", edges.len()),
-            format!("give from 3 to {MOST_CORNERS}, in order around it"),
+            format!("give from 3 to {MAX_CORNERS}, in order around it"),
         );
     }
     let pairs = (0..edges.len()).flat_map(|a| (a + 2..edges.len() - usize::from(a == 0)).map(move |b| (a, b)));

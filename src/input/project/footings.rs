@@ -1,7 +1,7 @@
 //! The table of the footings under a block's walls and columns.
 
 use super::materials::Catalogue;
-use crate::base::diagnostic::{Fault, Log};
+use crate::base::diagnostic::{Diagnostic, Log};
 use crate::base::keyword::fold;
 use crate::base::message::{Name, msg};
 use crate::base::units::{Length, cm, kgf_cm2, m};
@@ -40,7 +40,7 @@ pub fn read(source: &Source, block: &Block, catalogue: &Catalogue, log: &Log) ->
             _ => {
                 row.reject(
                     "element",
-                    Fault::unknown("element on storey 1:", &name, &[&known[..], &["walls", "columns"]].concat()),
+                    Diagnostic::unknown("element on storey 1:", &name, &[&known[..], &["walls", "columns"]].concat()),
                 );
                 return None;
             }

@@ -2,7 +2,7 @@
 
 use super::storeys::STOREY;
 use super::walls::WALL;
-use crate::base::diagnostic::{Fault, Log};
+use crate::base::diagnostic::{Diagnostic, Log};
 use crate::base::message::Name;
 use crate::base::units::{Force, Moment, kn, kn_m};
 use crate::input::formats::{Fields, Row, Source, StoreyRange, Table};
@@ -34,7 +34,7 @@ pub fn read(source: &Source, walls: Option<&[Wall]>, log: &Log) -> Option<Vec<Im
             let on_storey = walls.iter().enumerate().filter(|(_, wall)| wall.level.number() == number);
             let Some((index, _)) = on_storey.clone().find(|(_, wall)| wall.name == name) else {
                 let known: Vec<&str> = on_storey.map(|(_, wall)| &*wall.name).collect();
-                row.reject("wall", Fault::unknown(&format!("wall on storey {number}:"), &name, &known));
+                row.reject("wall", Diagnostic::unknown(&format!("wall on storey {number}:"), &name, &known));
                 return None;
             };
             if found[index].replace(forces?).is_some() {
@@ -49,7 +49,7 @@ pub fn read(source: &Source, walls: Option<&[Wall]>, log: &Log) -> Option<Vec<Im
     })?;
     log.read_all(walls?.iter().zip(found), |(wall, forces)| {
         if forces.is_none() {
-            table.reject(Fault::new(
+            table.reject(Diagnostic::new(
                 format!("wall {} on storey {} has no forces", wall.name, wall.level.number()),
                 "add a row for it",
             ));

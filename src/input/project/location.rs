@@ -18,7 +18,7 @@ impl Position {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Whereabouts {
+pub struct Location {
     /// With its province, where that is given, since many districts share a name.
     pub district: Option<Name>,
     pub position: Option<Position>,
@@ -30,14 +30,14 @@ fn position(fields: &impl Fields) -> Option<Position> {
     if !fields.has("latitude") & !fields.has("longitude") {
         return None;
     }
-    let [latitude, longitude]: [Option<f64>; 2] = [("latitude", 90.0), ("longitude", 180.0)].map(|(key, most)| {
-        fields.quantity(key, degrees(-most)..=degrees(most)).map(|angle: Angle| ratio(angle, degrees(1.0)))
+    let [latitude, longitude]: [Option<f64>; 2] = [("latitude", 90.0), ("longitude", 180.0)].map(|(key, max)| {
+        fields.quantity(key, degrees(-max)..=degrees(max)).map(|angle: Angle| ratio(angle, degrees(1.0)))
     });
     // Zero for both is how many programs write no position.
     Some(Position { latitude: latitude?, longitude: longitude? }).filter(|at| at.latitude != 0.0 || at.longitude != 0.0)
 }
 
-impl Whereabouts {
+impl Location {
     pub fn read(fields: &impl Fields) -> Self {
         let with_province = |district: Name| match fields.name_if_given("province") {
             Some(province) => Name::from(format!("{district} ({province})")),

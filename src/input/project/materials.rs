@@ -1,6 +1,6 @@
 //! `[materials.NAME]`, and finding a material by its name.
 
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::keyword::Keyword;
 use crate::base::message::Name;
 use crate::base::units::{Stress, mpa};
@@ -14,8 +14,8 @@ use crate::model::MaterialId;
 pub struct Catalogue(Vec<(Name, Option<Family>, Option<Spec>)>);
 
 fn kind(section: &Section<'_>, family: Family) -> Option<SpecKind> {
-    let strength = |key: &'static str, least: f64, most: f64| -> Option<Stress> {
-        section.quantity_if_given(key, mpa(least)..=mpa(most))
+    let strength = |key: &'static str, min: f64, max: f64| -> Option<Stress> {
+        section.quantity_if_given(key, mpa(min)..=mpa(max))
     };
     match family {
         Family::Concrete => Some(SpecKind::Concrete { fc: strength("fc", 1.0, 150.0) }),
@@ -66,7 +66,7 @@ impl Catalogue {
         let names: Vec<&str> = self.0.iter().map(|(name, _, _)| &**name).collect();
         let exact: Option<usize> = names.iter().position(|known| *known == &*name);
         let Some(index) = exact.or(names.iter().position(|known| known.to_lowercase() == name.to_lowercase())) else {
-            fields.reject(key, Fault::unknown("material", &name, &names));
+            fields.reject(key, Diagnostic::unknown("material", &name, &names));
             return None;
         };
         match family.zip(self.0[index].1) {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
-use crate::base::diagnostic::{Fault, Log, Place};
+use crate::base::diagnostic::{Diagnostic, Log, Place};
 use crate::base::geometry::{Point, Segment, point};
 use crate::base::message::Name;
 use crate::base::units::{Dimension, Length, cm, m};
@@ -94,7 +94,7 @@ impl Register<'_> {
         let there: String = if first.file == place.file { first.spot } else { first.file };
         self.log.reject(
             place.clone(),
-            Fault::new(
+            Diagnostic::new(
                 format!("{kind} {name} on storey {} is in {there} too", level.number()),
                 "give each member its own name",
             ),

@@ -19,14 +19,14 @@ mod storeys;
 mod survey;
 mod walls;
 
-pub use location::Whereabouts;
+pub use location::Location;
 pub use particulars::Particulars;
 
 use std::path::{Path, PathBuf};
 
 use super::formats::record::{Hints, Record};
 use super::formats::{Fields, Reach, Section, Source, TomlFile, fingerprint};
-use super::ground_motion::Shaking;
+use super::ground_motion::GroundMotion;
 use crate::base::diagnostic::{Error, Log};
 use crate::base::keyword::keywords;
 use crate::base::message::{Name, Notes};
@@ -61,14 +61,14 @@ pub struct Project {
     pub units: UnitSystem,
     pub particulars: Particulars,
     pub site: Site,
-    pub whereabouts: Whereabouts,
+    pub location: Location,
     pub specs: Vec<Spec>,
     pub tests: Tests,
     pub blocks: Vec<Block>,
     pub alternatives: Vec<Alternative>,
     pub allowed: Allowed,
     pub weights: Weights,
-    pub shaking: Shaking,
+    pub ground_motion: GroundMotion,
     pub prices: Prices,
     pub notes: Notes,
     /// Its files, without images and templates, and a hash of them.
@@ -98,15 +98,15 @@ fn terms(prices: &Section<'_>) -> Terms {
     }
 }
 
-fn shaking(section: &Section<'_>) -> Option<Shaking> {
+fn ground_motion(section: &Section<'_>) -> Option<GroundMotion> {
     let hints: Hints =
         Hints { unit: section.keyword_if_given("unit"), step: section.quantity_if_given("step", Record::STEPS) };
-    let mut own: Shaking = Shaking { hints, ..Shaking::default() };
-    own.options.scale = section.quantity_if_given("scale", Shaking::SCALES);
+    let mut own: GroundMotion = GroundMotion { hints, ..GroundMotion::default() };
+    own.options.scale = section.quantity_if_given("scale", GroundMotion::SCALES);
     own.options.damping = section
         .quantity_if_given("damping", percent(0.0)..=percent(100.0 * own.options.damping))
         .map_or(own.options.damping, |own| own.value);
-    Some(Shaking { records: section.files("records")?, ..own })
+    Some(GroundMotion { records: section.files("records")?, ..own })
 }
 
 fn weights(section: &Section<'_>) -> Option<Weights> {
@@ -141,10 +141,10 @@ impl Project {
         let name: Option<Name> = root.name("name");
         let language: Language = root.keyword_if_given("language").unwrap_or(Language::Spanish);
         let units: UnitSystem = root.keyword_if_given("units").unwrap_or(UnitSystem::Mks);
-        let mut whereabouts: Whereabouts = Whereabouts::default();
+        let mut location: Location = Location::default();
         let mut site: Option<Site> = root.section("site", |section| {
-            whereabouts = Whereabouts::read(section);
-            site::read(section, edition, whereabouts.year.map(usize::from))
+            location = Location::read(section);
+            site::read(section, edition, location.year.map(usize::from))
         });
         let catalogue: Catalogue = Catalogue::read(root);
         let tests: Option<Tests> = root.section_if_given("tests", |section| Some(sheets::read(section, &catalogue)));
@@ -158,7 +158,7 @@ impl Project {
             root.section_if_given("report", |report| particulars::read(report, alternatives.as_deref()));
         let allowed: Option<Allowed> =
             root.section_if_given("search", |section| alternatives::allowed(section, &catalogue, blocks.as_deref()));
-        let shaking: Shaking = root.section_if_given("history", shaking).unwrap_or_default();
+        let ground_motion: GroundMotion = root.section_if_given("history", ground_motion).unwrap_or_default();
         let weights: Weights = root.section_if_given("weights", weights).unwrap_or_default();
         let (list, terms): (Option<Source>, Terms) = root
             .section_if_given("prices", |prices| Some((prices.source_if_given("list"), terms(prices))))
@@ -170,7 +170,7 @@ impl Project {
             units,
             particulars: particulars.unwrap_or_default(),
             site: site?,
-            whereabouts,
+            location,
             reach: Reach::default(),
             specs: catalogue.into_specs()?,
             tests: tests.unwrap_or_default(),
@@ -178,7 +178,7 @@ impl Project {
             alternatives: alternatives?,
             allowed: allowed.unwrap_or_default(),
             weights,
-            shaking,
+            ground_motion,
             prices,
             notes: Notes::default(),
             inputs: root.log().inputs(),

@@ -4,7 +4,7 @@ use super::materials::Catalogue;
 use super::members::Register;
 use super::storeys::STOREY;
 use super::walls::WALL;
-use crate::base::diagnostic::{Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Place};
 use crate::base::geometry::Segment;
 use crate::base::message::{Name, msg};
 use crate::base::units::{Length, at_most, cm, m};
@@ -24,7 +24,7 @@ const COLUMNS: &[&str] = &[
     "lintel_material|material del dintel",
 ];
 /// What is left beside an opening is a pier from this length.
-const LEAST_PIER: f64 = 0.1;
+const MIN_PIER: f64 = 0.1;
 
 #[derive(Clone)]
 struct Opening {
@@ -68,7 +68,7 @@ fn read_row(
         let Some((index, wall)) = on_storey.clone().find(|(_, wall)| wall.name == name) else {
             row.reject(
                 "wall",
-                Fault::unknown(
+                Diagnostic::unknown(
                     &format!("wall on storey {}:", level.number()),
                     &name,
                     &on_storey.map(|(_, wall)| &*wall.name).collect::<Vec<&str>>(),
@@ -110,7 +110,7 @@ impl Cut {
         let part = |(from, to): (f64, f64)| Segment { start: axis.at(from), end: axis.at(to) };
         let starts = [0.0].into_iter().chain(openings.iter().map(|opening| opening.span.1));
         let solids = starts.zip(openings.iter().map(|opening| opening.span.0).chain([axis.length()]));
-        for (index, span) in solids.filter(|(from, to)| to - from >= LEAST_PIER - 1e-9).enumerate() {
+        for (index, span) in solids.filter(|(from, to)| to - from >= MIN_PIER - 1e-9).enumerate() {
             let name: Name = Name::from(format!("{}.{}", wall.name, index + 1));
             register.enter("wall", &name, wall.level, &openings[0].place)?;
             // What the survey says of the whole wall's columns says nothing of one pier's.

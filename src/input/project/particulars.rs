@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::message::Name;
 use crate::input::formats::{Fields, Section};
 use crate::retrofit::Alternative;
@@ -35,7 +35,7 @@ pub fn read(report: &Section<'_>, alternatives: Option<&[Alternative]>) -> Optio
     let chosen: Option<usize> = report.name_if_given("alternative").zip(alternatives).and_then(|(name, all)| {
         let names: Vec<&str> = all.iter().map(|own| &*own.name).collect();
         names.iter().position(|own| *own == &*name).or_else(|| {
-            report.reject("alternative", Fault::unknown("alternative", &name, &names));
+            report.reject("alternative", Diagnostic::unknown("alternative", &name, &names));
             None
         })
     });

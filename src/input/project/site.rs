@@ -1,6 +1,6 @@
 //! `[site]`: the edition of E.030, the zone, the soil and the building's category.
 
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::keyword::Keyword;
 use crate::base::message::{Name, msg};
 use crate::base::units::{Time, Velocity, at_most, m_s, seconds};
@@ -22,7 +22,7 @@ fn zone(site: &Section<'_>, edition: Edition) -> Option<Zone> {
         .map_err(|(division, known): (Division, Vec<&str>)| {
             site.reject(
                 KEYS[division as usize],
-                Fault::unknown(KEYS[division as usize], &names[division as usize], &known),
+                Diagnostic::unknown(KEYS[division as usize], &names[division as usize], &known),
             )
         })
         .ok()?;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::members::COORDINATES;
-use crate::base::diagnostic::{Fault, Log};
+use crate::base::diagnostic::{Diagnostic, Log};
 use crate::base::geometry::{Point, point};
 use crate::base::units::{Area, Force, Length, at_most, cm, kn, m, m2};
 use crate::input::formats::{Fields, Row, Source, StoreyRange, Table};
@@ -79,7 +79,10 @@ fn storey(row: &Row<'_>, source: Weight, log: &Log) -> Option<Storey> {
     if let Some(load) =
         weight.zip(area).map(|(weight, area)| weight / area).filter(|load| !(1e3..=25e3).contains(&load.value))
     {
-        row.doubt(crate::base::message::msg!("doubt.storey-weight", load = crate::base::units::Value::area_load(load)));
+        row.warn_implausible(crate::base::message::msg!(
+            "doubt.storey-weight",
+            load = crate::base::units::Value::area_load(load)
+        ));
     }
     Some(Storey {
         height,
@@ -110,7 +113,7 @@ pub fn read(source: &Source, weight: Weight, log: &Log) -> Option<Storeys> {
         Some(())
     })?;
     if let Some(gap) = (1..=by_number.len()).find(|number| !by_number.contains_key(number)) {
-        table.reject(Fault::new(format!("storey {gap} is missing"), "number the storeys from 1, with no gaps"));
+        table.reject(Diagnostic::new(format!("storey {gap} is missing"), "number the storeys from 1, with no gaps"));
         return None;
     }
     let (storeys, shears) = by_number.into_values().unzip();

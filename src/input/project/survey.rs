@@ -7,7 +7,7 @@ use super::materials::Catalogue;
 use super::members::{self, LENGTHS, Register, THICKNESSES};
 use super::storeys::STOREY;
 use super::walls::{self, EDGES, PLASTER, THICKNESS, TIE};
-use crate::base::diagnostic::{Fault, Log};
+use crate::base::diagnostic::{Diagnostic, Log};
 use crate::base::message::{Name, msg};
 use crate::base::units::{Length, cm, m, mm};
 use crate::codes::e070::Edges;
@@ -117,10 +117,10 @@ fn observe(
         row.storeys("storey").and_then(|range| members::levels(row, "storey", range, Some(storeys)));
     let width: Option<Length> = row.quantity_if_given("width", mm(0.0)..=mm(500.0));
     let stated: Option<Grade> = if row.has("width") { row.keyword_if_given("grade") } else { row.keyword("grade") };
-    let [strength, stiffness]: [Option<f64>; 2] = [("strength_factor", 0.0), ("stiffness_factor", 0.05)]
-        .map(|(key, least)| row.quantity_if_given(key, least..=1.0));
+    let [strength, stiffness]: [Option<f64>; 2] =
+        [("strength_factor", 0.0), ("stiffness_factor", 0.05)].map(|(key, min)| row.quantity_if_given(key, min..=1.0));
     let photo: Option<PathBuf> = row.name_if_given("photo").map(|path| folder.join(path.replace('\\', "/")));
-    photo.iter().try_for_each(|path| log.admit(path)).map_err(|fault| row.reject("photo", fault)).ok()?;
+    photo.iter().try_for_each(|path| log.admit(path)).map_err(|diagnostic| row.reject("photo", diagnostic)).ok()?;
     if let Some(lost) = photo.as_ref().filter(|path| !path.is_file()) {
         log.warn(msg!(
             "warning.photo-not-found",
@@ -137,7 +137,10 @@ fn observe(
             .map(|name| &**name)
             .collect();
         if !known.contains(&&*element) {
-            row.reject("element", Fault::unknown(&format!("element on storey {}:", level.number()), &element, &known));
+            row.reject(
+                "element",
+                Diagnostic::unknown(&format!("element on storey {}:", level.number()), &element, &known),
+            );
             return None;
         }
         let mut own: Vec<&mut Member<'_>> = members

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::materials::Catalogue;
 use super::members::{self, AXIS, LENGTHS, Register, THICKNESSES};
 use super::storeys::STOREY;
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry::Segment;
 use crate::base::keyword::Keyword;
 use crate::base::message::Name;
@@ -178,7 +178,7 @@ pub fn read(table: &Table<'_>, placed: bool, register: &mut Register<'_>, catalo
                 level.number(),
                 direction.key()
             );
-            table.reject(Fault::new(what, "add its walls"));
+            table.reject(Diagnostic::new(what, "add its walls"));
         }
     }
     Some(walls)

@@ -1,7 +1,7 @@
 //! Plans that make no building, with the place where each goes wrong.
 
 use super::{Layout, Upright};
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry::{self, Line, Point, cross, distance, overlap};
 use crate::base::message::Name;
 use crate::model::{Block, Level, Plan};
@@ -10,7 +10,7 @@ use crate::model::{Block, Level, Plan};
 pub struct Flaw {
     /// The member at fault, if it is one member.
     pub member: Option<(Name, Level)>,
-    pub fault: Fault,
+    pub diagnostic: Diagnostic,
 }
 
 fn shown(at: Point) -> String {
@@ -38,8 +38,8 @@ pub fn clash(a: &Upright, b: &Upright) -> Option<Point> {
     }
 }
 
-pub fn overlapping([name, other]: [&Name; 2], level: Level, at: Point) -> Fault {
-    Fault::new(
+pub fn overlapping([name, other]: [&Name; 2], level: Level, at: Point) -> Diagnostic {
+    Diagnostic::new(
         format!("{name} overlaps {other} on storey {}, around {}", level.number(), shown(at)),
         "correct their coordinates, or remove one of the two",
     )
@@ -77,7 +77,7 @@ pub fn of_members(block: &Block, plan: &Plan, uprights: &[Upright], near: &[Vec<
         {
             let name: Name = block.upright(plan, index).0;
             flaws.push(Flaw {
-                fault: overlapping([&name, &block.upright(plan, other).0], upright.level, at),
+                diagnostic: overlapping([&name, &block.upright(plan, other).0], upright.level, at),
                 member: Some((name, upright.level)),
             });
         }
@@ -87,7 +87,7 @@ pub fn of_members(block: &Block, plan: &Plan, uprights: &[Upright], near: &[Vec<
         if let Some(weakness) = weakness(&standing, !block.is_flexible(level)) {
             flaws.push(Flaw {
                 member: None,
-                fault: Fault::new(
+                diagnostic: Diagnostic::new(
                     format!("storey {} {weakness}", level.number()),
                     "add the walls or columns that hold it",
                 ),
@@ -99,7 +99,10 @@ pub fn of_members(block: &Block, plan: &Plan, uprights: &[Upright], near: &[Vec<
             let what: String =
                 format!("infill {} on storey {} has no column at {}", infill.name, infill.level.number(), shown(end));
             let help: &str = "run it from column to column, or set isolated to yes if it only weighs on the floor";
-            flaws.push(Flaw { member: Some((infill.name.clone(), infill.level)), fault: Fault::new(what, help) });
+            flaws.push(Flaw {
+                member: Some((infill.name.clone(), infill.level)),
+                diagnostic: Diagnostic::new(what, help),
+            });
         }
     }
     all_clear(flaws)
@@ -108,7 +111,7 @@ pub fn of_members(block: &Block, plan: &Plan, uprights: &[Upright], near: &[Vec<
 pub fn of_support(block: &Block, plan: &Plan, layout: &Layout) -> Result<(), Vec<Flaw>> {
     let mut flaws: Vec<Flaw> = Vec::new();
     for (index, upright) in
-        layout.uprights.iter().enumerate().filter(|(index, _)| layout.seated[*index] < super::LEAST_SEATED)
+        layout.uprights.iter().enumerate().filter(|(index, _)| layout.seated[*index] < super::MIN_SEATED)
     {
         let Some(below) = upright.level.below() else { continue };
         let (name, at): (Name, Point) = block.upright(plan, index);
@@ -120,7 +123,7 @@ pub fn of_support(block: &Block, plan: &Plan, layout: &Layout) -> Result<(), Vec
             );
             flaws.push(Flaw {
                 member: Some((name, upright.level)),
-                fault: Fault::new(what, "correct its coordinates, or add what carries it"),
+                diagnostic: Diagnostic::new(what, "correct its coordinates, or add what carries it"),
             });
         }
     }
@@ -140,7 +143,7 @@ pub fn of_support(block: &Block, plan: &Plan, layout: &Layout) -> Result<(), Vec
             );
             flaws.push(Flaw {
                 member: None,
-                fault: Fault::new(what, "give the outline and the members the same origin and unit"),
+                diagnostic: Diagnostic::new(what, "give the outline and the members the same origin and unit"),
             });
         }
     }

@@ -13,16 +13,16 @@ pub use tributary::Shares;
 use std::sync::Arc;
 
 use super::{Block, Level, Plan, Role, Wall};
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry::{self, Line, Point, Segment, cross, overlap};
 use crate::base::units::{Length, m};
 use crate::codes::e070;
-use tributary::Bearers;
+use tributary::FloorSupports;
 
 /// The widest gap between two walls that an assumed lintel spans.
 const LONGEST_LINTEL: f64 = 3.0;
 /// The share of a wall's length that needs wall under it for it to be continuous. Assumed.
-pub const LEAST_SEATED: f64 = 0.5;
+pub const MIN_SEATED: f64 = 0.5;
 
 /// A wall or a column. Lists of them hold the block's walls and then its columns.
 #[derive(Clone, Copy, Debug)]
@@ -146,7 +146,7 @@ impl Layout {
         }
     }
 
-    fn stack(&mut self, walls: usize, floors: &[Bearers<'_>]) {
+    fn stack(&mut self, walls: usize, floors: &[FloorSupports<'_>]) {
         let mut upwards: Vec<usize> = (0..self.uprights.len()).collect();
         upwards.sort_by_key(|index| self.uprights[*index].level);
         for index in upwards {
@@ -158,7 +158,7 @@ impl Layout {
             if let Some(lower) = floors[below.0].upright_under(upright.axis.start).filter(|_| index >= walls) {
                 (self.seated[index], self.under[index]) = (1.0, vec![(lower, 1.0)]);
             }
-            let seated: bool = self.seated[index] >= LEAST_SEATED;
+            let seated: bool = self.seated[index] >= MIN_SEATED;
             self.grounded[index] = seated && self.under[index].iter().any(|(lower, _)| self.grounded[*lower]);
             if !seated {
                 self.under[index] = floors[below.0].along(upright.axis);
@@ -179,9 +179,10 @@ impl Layout {
             grounded: vec![false; count],
             ..Self::default()
         };
-        let mut floors: Vec<Bearers<'_>> = Vec::new();
+        let mut floors: Vec<FloorSupports<'_>> = Vec::new();
         for level in block.levels() {
-            let own: &Bearers<'_> = floors.push_mut(Bearers::new(level, &uprights, plan, count + layout.bays.len()));
+            let own: &FloorSupports<'_> =
+                floors.push_mut(FloorSupports::new(level, &uprights, plan, count + layout.bays.len()));
             layout.runs.extend(bays::runs(&own.bays, layout.bays.len()));
             layout.bays.extend(&own.bays);
         }
@@ -223,7 +224,7 @@ impl Block {
     }
 
     /// Adds a wall that bears no floor, on the ground or on the last one added. The rest of the layout stands.
-    pub fn add_wall(&mut self, wall: Wall) -> Result<(), Fault> {
+    pub fn add_wall(&mut self, wall: Wall) -> Result<(), Diagnostic> {
         let index: usize = self.walls.len();
         if let Some((plan, axis)) = self.plan.as_deref().zip(wall.axis) {
             let own: Upright = Upright { level: wall.level, axis, reach: wall.thickness.value / 2.0, bears: false };
@@ -237,7 +238,7 @@ impl Block {
                     wall.name,
                     wall.level.number()
                 );
-                return Err(Fault::new(what, "correct its coordinates, or its storeys"));
+                return Err(Diagnostic::new(what, "correct its coordinates, or its storeys"));
             }
             for layout in self.plan.iter_mut().map(|plan| Arc::make_mut(&mut Arc::make_mut(plan).layout)) {
                 let lists =

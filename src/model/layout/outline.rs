@@ -11,7 +11,7 @@ use crate::model::{Level, Plan, Storey};
 
 /// The side of the cells that a slab is cut into, and the most of them.
 const CELL: f64 = 0.125;
-const MOST_CELLS: f64 = 12_000.0;
+const MAX_CELLS: f64 = 12_000.0;
 
 #[derive(Clone, Debug)]
 pub struct Outline {
@@ -45,7 +45,7 @@ fn cut(shape: &MultiPolygon, axis: usize, at: f64) -> Vec<(f64, f64)> {
 pub fn cells(shape: &MultiPolygon) -> Vec<(Point, f64)> {
     let [low, high]: [Point; 2] = geometry::bounds(shape.coords_iter());
     let size: Point = high - low;
-    let side: f64 = CELL.max((size.x * size.y / MOST_CELLS).sqrt());
+    let side: f64 = CELL.max((size.x * size.y / MAX_CELLS).sqrt());
     let [across, up]: [usize; 2] = [size.x, size.y].map(|length| ((length / side - 1e-6).ceil() as usize).max(1));
     let step: Point = point(size.x / across as f64, size.y / up as f64);
     let mut cells: Vec<(Point, f64)> = Vec::new();

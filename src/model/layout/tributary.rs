@@ -19,23 +19,23 @@ const STEP: f64 = 0.1;
 /// Distances that differ by less are equal.
 const TIE: f64 = 1e-6;
 /// How many beams a load may pass through, which also ends a ring of beams that hold each other.
-const MOST_BEAMS: usize = 4;
+const MAX_BEAMS: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Bearer {
+enum FloorSupport {
     Upright(usize),
     Beam(usize),
 }
 
-type Placed = GeomWithData<Edge<[f64; 2]>, Bearer>;
+type Placed = GeomWithData<Edge<[f64; 2]>, FloorSupport>;
 type Tree = RTree<Placed>;
 
-fn tree(items: impl Iterator<Item = (Segment, Bearer)>) -> Tree {
+fn tree(items: impl Iterator<Item = (Segment, FloorSupport)>) -> Tree {
     // A column is given a hair's length, since an edge of none has no nearest point.
     let edge = |Segment { start, end }: Segment| {
         Edge::new([start.x, start.y], [end.x + if start == end { 1e-9 } else { 0.0 }, end.y])
     };
-    RTree::bulk_load(items.map(|(axis, bearer)| GeomWithData::new(edge(axis), bearer)).collect())
+    RTree::bulk_load(items.map(|(axis, carrier)| GeomWithData::new(edge(axis), carrier)).collect())
 }
 
 /// Those that are nearest to some point within a radius of a centre, and a few more.
@@ -47,16 +47,16 @@ fn around(tree: &Tree, centre: Point, radius: f64) -> Vec<&Placed> {
 }
 
 /// All that are equally near, so that the answer does not hang on the order of the rows.
-fn nearest_of(candidates: &[&Placed], at: Point, squares: &mut Vec<f64>, found: &mut Vec<Bearer>) {
+fn nearest_of(candidates: &[&Placed], at: Point, squares: &mut Vec<f64>, found: &mut Vec<FloorSupport>) {
     squares.clear();
     squares.extend(candidates.iter().map(|own| own.distance_2(&[at.x, at.y])));
-    let most: f64 = (squares.iter().copied().fold(f64::MAX, f64::min).sqrt() + TIE).powi(2);
+    let max: f64 = (squares.iter().copied().fold(f64::MAX, f64::min).sqrt() + TIE).powi(2);
     found.clear();
-    found.extend(candidates.iter().zip(squares.iter()).filter(|(_, square)| **square <= most).map(|(own, _)| own.data));
+    found.extend(candidates.iter().zip(squares.iter()).filter(|(_, square)| **square <= max).map(|(own, _)| own.data));
 }
 
-fn nearest(tree: &Tree, at: Point) -> Vec<Bearer> {
-    let mut found: Vec<Bearer> = Vec::new();
+fn nearest(tree: &Tree, at: Point) -> Vec<FloorSupport> {
+    let mut found: Vec<FloorSupport> = Vec::new();
     nearest_of(&around(tree, at, 0.0), at, &mut Vec::new(), &mut found);
     found
 }
@@ -91,13 +91,13 @@ pub fn neighbours(uprights: &[Upright]) -> Vec<Vec<usize>> {
 struct Girder {
     line: Line,
     /// The stretches that rest on something, in order.
-    supports: Vec<((f64, f64), Bearer)>,
+    supports: Vec<((f64, f64), FloorSupport)>,
     /// The floor's bays that lie along it.
     bays: Vec<usize>,
 }
 
 /// What holds up the floor over one storey.
-pub struct Bearers<'a> {
+pub struct FloorSupports<'a> {
     uprights: &'a [Upright],
     standing: Tree,
     /// Those that carry a slab that spans both ways, along X and along Y.
@@ -124,7 +124,7 @@ fn resting(beam: Segment, axis: Segment, reach: f64) -> Option<(f64, f64)> {
     (geometry::overlap(span, (0.0, beam.length())) >= -tolerance).then_some(span)
 }
 
-impl<'a> Bearers<'a> {
+impl<'a> FloorSupports<'a> {
     pub fn new(level: Level, uprights: &'a [Upright], plan: &Plan, first_bay: usize) -> Self {
         let standing: Vec<(usize, &Upright)> =
             uprights.iter().enumerate().filter(|(_, upright)| upright.level == level && upright.bears).collect();
@@ -137,9 +137,9 @@ impl<'a> Bearers<'a> {
             plan.beams.iter().filter(|beam| beam.level == level).map(|beam| beam.axis).chain(heads).collect();
         let girder = |(own, beam): (usize, &Segment)| {
             let on_uprights = standing.iter().filter_map(|(index, upright)| {
-                Some((resting(*beam, upright.axis, upright.reach)?, Bearer::Upright(*index)))
+                Some((resting(*beam, upright.axis, upright.reach)?, FloorSupport::Upright(*index)))
             });
-            let mut supports: Vec<((f64, f64), Bearer)> = on_uprights.collect();
+            let mut supports: Vec<((f64, f64), FloorSupport)> = on_uprights.collect();
             // An end that reaches no wall or column hangs on the beam that it meets.
             for end in [0.0, beam.length()] {
                 if supports.iter().all(|(span, _)| geometry::overlap(*span, (end, end)) < -0.5) {
@@ -149,15 +149,19 @@ impl<'a> Bearers<'a> {
                             && axis.distance_to(beam.at(end)) <= 0.25
                     };
                     supports.extend(
-                        beams.iter().enumerate().filter(meets).map(|(other, _)| ((end, end), Bearer::Beam(other))),
+                        beams
+                            .iter()
+                            .enumerate()
+                            .filter(meets)
+                            .map(|(other, _)| ((end, end), FloorSupport::Beam(other))),
                     );
                 }
             }
             Girder { line: beam.line(), supports, bays: Vec::new() }
         };
         let mut girders: Vec<Girder> = beams.iter().enumerate().map(girder).collect();
-        let rest = |(span, bearer): &((f64, f64), Bearer)| match *bearer {
-            Bearer::Upright(index) if index + plan.columns.len() >= uprights.len() => {
+        let rest = |(span, carrier): &((f64, f64), FloorSupport)| match *carrier {
+            FloorSupport::Upright(index) if index + plan.columns.len() >= uprights.len() => {
                 (*span, Rest::Column(index + plan.columns.len() - uprights.len()))
             }
             _ => (*span, Rest::Pinned),
@@ -172,8 +176,8 @@ impl<'a> Bearers<'a> {
             };
             girder.bays = (0..bays.len()).filter(|index| lies_along(&bays[*index])).collect();
         }
-        let vertical = || standing.iter().map(|(index, upright)| (upright.axis, Bearer::Upright(*index)));
-        let all = || vertical().chain(beams.iter().enumerate().map(|(index, beam)| (*beam, Bearer::Beam(index))));
+        let vertical = || standing.iter().map(|(index, upright)| (upright.axis, FloorSupport::Upright(*index)));
+        let all = || vertical().chain(beams.iter().enumerate().map(|(index, beam)| (*beam, FloorSupport::Beam(index))));
         // A joist rests only on what lies across it, at more than 30°.
         let across = |axis: usize| {
             tree(all().filter(|(own, _)| own.start == own.end || component(own.unit(), axis).abs() < 0.866))
@@ -192,21 +196,28 @@ impl<'a> Bearers<'a> {
     pub fn upright_under(&self, at: Point) -> Option<usize> {
         let under = nearest(&self.standing, at)
             .into_iter()
-            .filter_map(|bearer| if let Bearer::Upright(index) = bearer { Some(index) } else { None });
+            .filter_map(|carrier| if let FloorSupport::Upright(index) = carrier { Some(index) } else { None });
         under
             .filter(|index| self.uprights[*index].axis.distance_to(at) <= self.uprights[*index].reach.max(SAME_LINE))
             .max()
     }
 
-    fn share_out(&self, bearers: &[Bearer], at: Point, load: f64, passed: usize, totals: &mut BTreeMap<usize, f64>) {
-        let load: f64 = load / bearers.len() as f64;
-        for bearer in bearers {
-            let girder: &Girder = match *bearer {
-                Bearer::Upright(index) => {
+    fn share_out(
+        &self,
+        carriers: &[FloorSupport],
+        at: Point,
+        load: f64,
+        passed: usize,
+        totals: &mut BTreeMap<usize, f64>,
+    ) {
+        let load: f64 = load / carriers.len() as f64;
+        for carrier in carriers {
+            let girder: &Girder = match *carrier {
+                FloorSupport::Upright(index) => {
                     *totals.entry(index).or_default() += load;
                     continue;
                 }
-                Bearer::Beam(index) => &self.girders[index],
+                FloorSupport::Beam(index) => &self.girders[index],
             };
             for (bay, share) in
                 girder.bays.iter().map(|bay| (bay, self.bays[*bay].equivalent(at))).filter(|own| own.1 > 0.0)
@@ -217,22 +228,22 @@ impl<'a> Bearers<'a> {
             // The nearest supports before and after the load, and how far they are.
             let side = |sign: f64| {
                 let gap = |span: (f64, f64)| sign * (here.clamp(span.0, span.1) - here);
-                let least: f64 =
+                let min: f64 =
                     girder.supports.iter().map(|(span, _)| gap(*span)).filter(|gap| *gap >= -1e-9).reduce(f64::min)?;
                 Some((
-                    least.max(0.0),
+                    min.max(0.0),
                     girder
                         .supports
                         .iter()
-                        .filter(|(span, _)| (gap(*span) - least).abs() < 1e-6)
-                        .map(|(_, bearer)| *bearer)
-                        .collect::<Vec<Bearer>>(),
+                        .filter(|(span, _)| (gap(*span) - min).abs() < 1e-6)
+                        .map(|(_, carrier)| *carrier)
+                        .collect::<Vec<FloorSupport>>(),
                 ))
             };
-            let mut pass = |(gap, bearers): &(f64, Vec<Bearer>), sign: f64, share: f64| {
-                self.share_out(bearers, girder.line.at(here + sign * gap), share * load, passed + 1, totals);
+            let mut pass = |(gap, carriers): &(f64, Vec<FloorSupport>), sign: f64, share: f64| {
+                self.share_out(carriers, girder.line.at(here + sign * gap), share * load, passed + 1, totals);
             };
-            match (side(-1.0).filter(|_| passed < MOST_BEAMS), side(1.0).filter(|_| passed < MOST_BEAMS)) {
+            match (side(-1.0).filter(|_| passed < MAX_BEAMS), side(1.0).filter(|_| passed < MAX_BEAMS)) {
                 (Some(before), Some(after)) => {
                     let share: f64 = if before.0 + after.0 > 1e-9 { after.0 / (before.0 + after.0) } else { 0.5 };
                     pass(&before, -1.0, share);
@@ -250,7 +261,7 @@ impl<'a> Bearers<'a> {
         let tree: &Tree = if tree.size() == 0 { &self.by_span[0] } else { tree };
         let whole: f64 = loads.iter().map(|load| load.1).sum();
         let mut totals: BTreeMap<usize, f64> = BTreeMap::new();
-        let (mut squares, mut found): (Vec<f64>, Vec<Bearer>) = (Vec::new(), Vec::new());
+        let (mut squares, mut found): (Vec<f64>, Vec<FloorSupport>) = (Vec::new(), Vec::new());
         // Loads that follow each other lie close together, so one search of the tree serves a run of them.
         let runs = loads.chunk_by(|one, next| (next.0.x - one.0.x).abs() + (next.0.y - one.0.y).abs() < 1.0);
         for run in runs.flat_map(|own| own.chunks(RUN)) {

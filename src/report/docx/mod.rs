@@ -4,7 +4,7 @@
 mod package;
 
 use super::document::{Cover, Document, Node, Rank, Table, Tone};
-use super::localizer::Voice;
+use super::localizer::Localizer;
 use super::markup::{escape, hex};
 use super::pdf::{COLUMN, column_widths};
 use super::raster;
@@ -117,7 +117,7 @@ fn callout(colour: Colour, title: &Text, texts: &[Text]) -> String {
 }
 
 /// A field that Word fills with page numbers on opening. Until then it lists the headings.
-fn contents(document: &Document, voice: &Voice) -> String {
+fn contents(document: &Document, localizer: &Localizer) -> String {
     const BEGIN: &str = r#"<w:r><w:fldChar w:fldCharType="begin" w:dirty="true"/></w:r><w:r><w:instrText xml:space="preserve"> TOC \o "1-2" \h \z </w:instrText></w:r><w:r><w:fldChar w:fldCharType="separate"/></w:r>"#;
     const END: &str = r#"<w:r><w:fldChar w:fldCharType="end"/></w:r>"#;
     let count: usize = document.outline().count();
@@ -133,17 +133,18 @@ fn contents(document: &Document, voice: &Voice) -> String {
             &format!(r#"{begin}<w:hyperlink w:anchor="_Toc{at}">{}</w:hyperlink>{page}{end}"#, runs(text)),
         )
     });
-    paragraph("TOCHeading", "<w:pageBreakBefore/>", &runs(&voice.say("doc.contents"))) + &entries.collect::<String>()
+    paragraph("TOCHeading", "<w:pageBreakBefore/>", &runs(&localizer.say("doc.contents")))
+        + &entries.collect::<String>()
 }
 
-fn footer(document: &Document, voice: &Voice) -> String {
+fn footer(document: &Document, localizer: &Localizer) -> String {
     let title: Text = super::typeface::shorten(&document.title, 8.0, COLUMN - 100.0);
     let field = |name: &str| {
         format!(
             r#"</w:t></w:r><w:fldSimple w:instr=" {name} "><w:r><w:t>1</w:t></w:r></w:fldSimple><w:r><w:t xml:space="preserve">"#
         )
     };
-    let page: String = runs(&voice.say(msg!("doc.page", page = "\u{e000}", pages = "\u{e001}")));
+    let page: String = runs(&localizer.say(msg!("doc.page", page = "\u{e000}", pages = "\u{e001}")));
     let page: String = page.replace('\u{e000}', &field("PAGE")).replace('\u{e001}', &field("NUMPAGES"));
     paragraph("Footer", "", &format!("{}<w:r><w:tab/></w:r>{page}", runs(&title)))
 }
@@ -182,8 +183,8 @@ impl Parts {
     }
 
     /// `properties` are those of its first paragraph, if it is one that may open a page.
-    fn node(&mut self, document: &Document, at: usize, properties: &str, voice: &Voice) -> String {
-        let accent: Colour = voice.templates.colour;
+    fn node(&mut self, document: &Document, at: usize, properties: &str, localizer: &Localizer) -> String {
+        let accent: Colour = localizer.templates.colour;
         match &document.nodes[at] {
             Node::Heading(rank, text) => {
                 let marked: String = format!(
@@ -222,20 +223,20 @@ impl Parts {
                 );
                 rule + &paragraphs("Normal", &format!(r#"{HELD}<w:spacing w:before="0"/>{CENTRED}"#), lines)
             }
-            Node::Contents => contents(document, voice),
+            Node::Contents => contents(document, localizer),
             Node::PageBreak | Node::Explorer(_) => String::new(),
         }
     }
 }
 
-pub fn render(document: &Document, voice: &Voice) -> zip::result::ZipResult<Vec<u8>> {
+pub fn render(document: &Document, localizer: &Localizer) -> zip::result::ZipResult<Vec<u8>> {
     let (mut parts, has_cover): (Parts, bool) =
         (Parts::default(), document.cover.as_ref().is_some_and(|own| own.is_page));
     let mut body: String = document.cover.iter().map(|own| parts.cover(&document.title, own)).collect();
     for at in 0..document.nodes.len() {
         let opens_page: bool =
             at.checked_sub(1).map_or(has_cover, |last| matches!(document.nodes[last], Node::PageBreak));
-        body += &parts.node(document, at, if opens_page { "<w:pageBreakBefore/>" } else { "" }, voice);
+        body += &parts.node(document, at, if opens_page { "<w:pageBreakBefore/>" } else { "" }, localizer);
     }
-    parts.pack(&body, &footer(document, voice), &document.title.plain(), has_cover, voice)
+    parts.pack(&body, &footer(document, localizer), &document.title.plain(), has_cover, localizer)
 }

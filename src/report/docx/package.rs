@@ -6,7 +6,7 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, ZipWriter};
 
 use crate::input::project::Language;
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::markup::{escape, hex};
 
 const STYLES: &str = include_str!("../../../templates/docx/styles.xml");
@@ -97,16 +97,16 @@ impl Parts {
         footer: &str,
         title: &str,
         has_cover: bool,
-        voice: &Voice,
+        localizer: &Localizer,
     ) -> zip::result::ZipResult<Vec<u8>> {
         let page: String = format!(
             r#"<w:sectPr><w:footerReference w:type="default" r:id="footer"/><w:pgSz w:w="11906" w:h="16838"/><w:pgMar w:top="1000" w:right="1160" w:bottom="1100" w:left="1160" w:header="500" w:footer="560" w:gutter="0"/>{}</w:sectPr>"#,
             if has_cover { "<w:titlePg/>" } else { "" }
         );
-        let language: &str = if voice.language == Language::Spanish { "es-PE" } else { "en-GB" };
+        let language: &str = if localizer.language == Language::Spanish { "es-PE" } else { "en-GB" };
         let current: &str = r#"<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>"#;
         let named: [(&str, String); 4] = [
-            ("styles", STYLES.replace("ACCENT", &hex(voice.templates.colour)).replace("LANGUAGE", language)),
+            ("styles", STYLES.replace("ACCENT", &hex(localizer.templates.colour)).replace("LANGUAGE", language)),
             ("numbering", word_part("numbering", &self.numbering())),
             ("footer", word_part("ftr", footer)),
             ("settings", word_part("settings", current)),

@@ -5,7 +5,7 @@ use super::{ROOM, titled};
 use crate::base::geometry::{self, Point, point};
 use crate::base::message::{Message, Name, msg};
 use crate::report::document::View;
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::scene::{Colour, Layer, POINTS_PER_METRE, Scene, scale_for};
 use crate::report::text::Text;
 
@@ -132,18 +132,18 @@ impl Detail {
 }
 
 impl Typical {
-    pub fn view(&self, voice: &Voice) -> View {
+    pub fn view(&self, localizer: &Localizer) -> View {
         const NAMED: usize = 16;
         let (scene, scale): (Scene, usize) = self.detail.draw();
         let names: Vec<&Name> = self.names.iter().take(NAMED).collect();
         let served: Text =
-            voice.say(msg!("detail.serves", names = names, more = self.names.len().saturating_sub(NAMED)));
+            localizer.say(msg!("detail.serves", names = names, more = self.names.len().saturating_sub(NAMED)));
         titled(
             &scene,
-            voice.say(self.detail.title.clone()).capitalised().bold(),
+            localizer.say(self.detail.title.clone()).capitalised().bold(),
             &[[served].as_slice(), &self.detail.notes].concat(),
             scale,
-            voice,
+            localizer,
         )
     }
 }

@@ -13,7 +13,7 @@ use crate::codes::bars::{Bars, Spaced};
 use crate::codes::{e060, e070};
 use crate::model::members::{Footing, Shape};
 use crate::model::{Block, Direction, Level, Support, Wall};
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::sections::works::sizes;
 use crate::report::text::Text;
 use crate::retrofit::{Appraisal, Done, Kind, Work};
@@ -35,7 +35,7 @@ fn caged(title: &'static str, [width, height]: [f64; 2], bars: Bars, beside: Opt
         .cuts(places)
 }
 
-fn confining(wall: &Wall, design: Design, voice: &Voice) -> [Detail; 2] {
+fn confining(wall: &Wall, design: Design, localizer: &Localizer) -> [Detail; 2] {
     let (thickness, stirrups): (f64, Spaced) = (wall.thickness.value, Spaced(design.stirrups.0, design.stirrups.1));
     let column: Message =
         msg!("detail.column-steel", bars = design.column_bars.to_string(), stirrups = stirrups.to_string());
@@ -48,22 +48,22 @@ fn confining(wall: &Wall, design: Design, voice: &Voice) -> [Detail; 2] {
             design.column_bars,
             Some(rectangle([-0.25, 0.0], [0.0, thickness])),
         )
-        .notes([column].into_iter().chain(joints).map(|own| voice.say(own))),
+        .notes([column].into_iter().chain(joints).map(|own| localizer.say(own))),
         caged(
             "detail.bond-beam",
             [thickness, Wall::BEAM_DEPTH.value],
             design.beam_bars,
             Some(rectangle([0.0, thickness], [-0.12, 0.0])),
         )
-        .notes([voice.say(msg!("detail.beam-steel", bars = design.beam_bars.to_string()))]),
+        .notes([localizer.say(msg!("detail.beam-steel", bars = design.beam_bars.to_string()))]),
     ]
 }
 
 /// Its bars, as the table of its results words them.
-fn steel(worked: &Worked, voice: &Voice) -> Text {
+fn steel(worked: &Worked, localizer: &Localizer) -> Text {
     let figures = worked.figures.iter().filter(|own| matches!(own.value, Arg::Text(_)) && !own.heading.is_empty());
-    let each =
-        figures.map(|own| voice.heading(own.heading).then(Text::typed(": ")).then(voice.show(own.value.clone())));
+    let each = figures
+        .map(|own| localizer.heading(own.heading).then(Text::typed(": ")).then(localizer.show(own.value.clone())));
     let spacing: Option<Value> = match &worked.member.shape {
         Shape::Beam(own) => own.cage.hoops,
         Shape::Column(own) => own.cage.hoops,
@@ -71,12 +71,12 @@ fn steel(worked: &Worked, voice: &Voice) -> Text {
     }
     .filter(|own| own.middle != own.ends.1)
     .map(|own| Value::section(own.middle));
-    each.chain(spacing.map(|own| voice.say(msg!("detail.middle-spacing", spacing = own))))
+    each.chain(spacing.map(|own| localizer.say(msg!("detail.middle-spacing", spacing = own))))
         .reduce(|all, own| all.then(Text::typed("; ")).then(own))
         .unwrap_or_default()
 }
 
-fn footing(own: &Footing, voice: &Voice) -> Option<Detail> {
+fn footing(own: &Footing, localizer: &Localizer) -> Option<Detail> {
     const COVER: f64 = e060::SOIL_COVER.value;
     // A wall's footing is shown along the wall.
     let axis: usize = usize::from(!own.is_strip);
@@ -103,7 +103,7 @@ fn footing(own: &Footing, voice: &Voice) -> Option<Detail> {
             );
         }
     }
-    Some(detail.notes([voice.say(msg!(
+    Some(detail.notes([localizer.say(msg!(
         "detail.footing-size",
         width = own.sides[0],
         length = own.sides[1].filter(|_| !own.is_strip),
@@ -175,7 +175,13 @@ fn abutting(kind: Kind, thickness: f64, [old, new]: [Stuff; 2], gap: f64) -> Det
 }
 
 /// For the works that no designed member shows.
-fn of_work(work: &Work, block: &Block, (name, level): &(Name, Level), sway: Length, voice: &Voice) -> Option<Detail> {
+fn of_work(
+    work: &Work,
+    block: &Block,
+    (name, level): &(Name, Level),
+    sway: Length,
+    localizer: &Localizer,
+) -> Option<Detail> {
     let walls = block.walls_on(*level).map(|(_, own)| (&own.name, own.thickness));
     let panels = block
         .plan
@@ -246,12 +252,12 @@ fn of_work(work: &Work, block: &Block, (name, level): &(Name, Level), sway: Leng
     let notes = sizes(work)
         .filter(|_| kind != Kind::InfillBay)
         .into_iter()
-        .chain(Voice::companion("fixing", kind.key()).map(Message::new));
-    Some(detail.notes(notes.map(|own| voice.say(own))))
+        .chain(Localizer::companion("fixing", kind.key()).map(Message::new));
+    Some(detail.notes(notes.map(|own| localizer.say(own))))
 }
 
 /// Each different detail once.
-pub fn of(after: &Appraisal, voice: &Voice) -> Vec<Typical> {
+pub fn of(after: &Appraisal, localizer: &Localizer) -> Vec<Typical> {
     let mut all: Vec<Typical> = Vec::new();
     for (index, (block, result)) in after.outcome.blocks().enumerate() {
         let works = || after.works.iter().filter(move |done| done.block == index);
@@ -271,14 +277,14 @@ pub fn of(after: &Appraisal, voice: &Voice) -> Vec<Typical> {
         for (wall, design) in
             result.findings.confining.iter().filter_map(|own| Some((&block.walls[own.wall], own.design?)))
         {
-            confining(wall, design, voice).into_iter().for_each(|own| add(own, &wall.name, Some(wall.level)));
+            confining(wall, design, localizer).into_iter().for_each(|own| add(own, &wall.name, Some(wall.level)));
         }
         for (done, element) in works().flat_map(|done| done.elements.iter().map(move |own| (done, own))) {
             let drifts = Direction::BOTH
                 .map(|direction| result.demand.actions[direction].drifts.get(element.1.0).copied().unwrap_or(0.0));
             let sway: Length =
                 drifts[0].max(drifts[1]) * block.storeys.get(element.1.0).map(|own| own.height).unwrap_or_default();
-            of_work(&done.work, block, element, sway, voice)
+            of_work(&done.work, block, element, sway, localizer)
                 .into_iter()
                 .for_each(|own| add(own, &element.0, Some(element.1)));
         }
@@ -293,13 +299,13 @@ pub fn of(after: &Appraisal, voice: &Voice) -> Vec<Typical> {
                 matches!(done.work.kind(), Kind::ColumnJacket | Kind::BeamJacket) && done.elements.iter().any(is_own)
             };
             let (detail, level): (Option<Detail>, Option<Level>) = match &member.shape {
-                Shape::Footing(own) => (footing(own, voice), None),
+                Shape::Footing(own) => (footing(own, localizer), None),
                 _ => (
                     worked.drawing.as_ref().map(|own| section(worked, own, works().find(cases).map(|done| &done.work))),
                     member.level,
                 ),
             };
-            detail.into_iter().for_each(|own| add(own.notes([steel(worked, voice)]), &member.name, level));
+            detail.into_iter().for_each(|own| add(own.notes([steel(worked, localizer)]), &member.name, level));
         }
     }
     all

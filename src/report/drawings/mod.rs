@@ -6,7 +6,7 @@ mod details;
 
 use super::chart::{self, Key};
 use super::document::{Sheet, View};
-use super::localizer::Voice;
+use super::localizer::Localizer;
 use super::pdf::{COLUMN, TALLEST};
 use super::plan::works::{Marks, new_columns};
 use super::plan::{self, Canvas, Look};
@@ -30,7 +30,7 @@ const FILLS: [(Layer, Colour); 3] =
 
 struct Album<'a> {
     project: &'a Project,
-    voice: &'a Voice,
+    localizer: &'a Localizer,
     sheets: Vec<Sheet>,
 }
 
@@ -47,7 +47,8 @@ impl Album<'_> {
     fn frame(&self, title: &Text, notice: &Message, scale: Option<usize>) -> Scene {
         const CUTS: [f64; 4] = [0.0, 210.0, 385.0, COLUMN];
         const TOP: f64 = TITLE_BLOCK - 14.0;
-        let (mut page, voice, particulars) = (Scene::new(COLUMN, TALLEST), self.voice, &self.project.particulars);
+        let (mut page, localizer, particulars) =
+            (Scene::new(COLUMN, TALLEST), self.localizer, &self.project.particulars);
         let pen = Colour::INK.pen(0.7);
         page.on(Layer::Frame).line(
             [(0.4, 0.4), (COLUMN - 0.4, 0.4), (COLUMN - 0.4, TALLEST - 0.4), (0.4, TALLEST - 0.4), (0.4, 0.4)],
@@ -57,15 +58,17 @@ impl Album<'_> {
         CUTS[1..3].iter().for_each(|x| page.line([(*x, 0.0), (*x, TOP)], pen));
         page.label(
             (4.0, TOP + 4.5),
-            typeface::shorten(&voice.say(notice.clone()), 7.0, COLUMN - 8.0),
+            typeface::shorten(&localizer.say(notice.clone()), 7.0, COLUMN - 8.0),
             Lettering::new(7.0),
         );
         let typed = |parts: [Option<&Name>; 2]| {
             Text::typed(&parts.into_iter().flatten().map(|own| &**own).collect::<Vec<&str>>().join(" · "))
         };
-        let cip: Name = Name::from(voice.plain(&msg!("doc.cip", number = particulars.cip.clone())));
-        let (scale, number): (Name, Name) =
-            (voice.plain(&msg!("sheet.scale", scale = scale)).into(), format!("E-{:02}", self.sheets.len() + 1).into());
+        let cip: Name = Name::from(localizer.plain(&msg!("doc.cip", number = particulars.cip.clone())));
+        let (scale, number): (Name, Name) = (
+            localizer.plain(&msg!("sheet.scale", scale = scale)).into(),
+            format!("E-{:02}", self.sheets.len() + 1).into(),
+        );
         let cells: [(&'static str, Text); 6] = [
             ("sheet.project", typed([Some(&self.project.name), particulars.address.as_ref()])),
             ("sheet.title", title.clone().bold()),
@@ -77,7 +80,7 @@ impl Album<'_> {
         for (at, (label, value)) in cells.into_iter().enumerate() {
             let (left, top, width): (f64, f64, f64) =
                 (CUTS[at % 3] + 4.0, TOP / (1 + at / 3) as f64, CUTS[at % 3 + 1] - CUTS[at % 3] - 8.0);
-            page.label((left, top - 7.5), voice.say(label), Lettering::new(5.5).coloured(Colour::MUTED));
+            page.label((left, top - 7.5), localizer.say(label), Lettering::new(5.5).coloured(Colour::MUTED));
             for (line, text) in typeface::wrap_within(&value, 7.5, width, 2).into_iter().enumerate() {
                 page.label((left, top - 16.5 - 8.8 * line as f64), text, Lettering::new(7.5));
             }
@@ -93,7 +96,8 @@ impl Album<'_> {
         title: Message,
         notice: &Message,
     ) {
-        let (voice, bounds @ [low, high]): (&Voice, [geometry::Point; 2]) = (self.voice, plan::extent(plan));
+        let (localizer, bounds @ [low, high]): (&Localizer, [geometry::Point; 2]) =
+            (self.localizer, plan::extent(plan));
         let has = |layer: Layer| match layer {
             Layer::Infills => {
                 plan.panels.iter().any(|own| own.level == level && !matches!(own.role, crate::model::Role::Opening(_)))
@@ -106,18 +110,18 @@ impl Album<'_> {
         let mut keys: Vec<(Key, Text)> = FILLS
             .iter()
             .filter(|own| has(own.0))
-            .map(|own| (Key::Patch(own.1), voice.show(own.0).capitalised()))
+            .map(|own| (Key::Patch(own.1), localizer.show(own.0).capitalised()))
             .collect();
         keys.extend(
             plan.beams
                 .first()
-                .map(|_| (Key::Line(Colour::MUTED.pen(0.6).dashed()), voice.show(Layer::Beams).capitalised())),
+                .map(|_| (Key::Line(Colour::MUTED.pen(0.6).dashed()), localizer.show(Layer::Beams).capitalised())),
         );
         if block.walls_on(level).any(|own| own.1.confinement.as_ref().is_some_and(|own| own.is_new)) {
-            keys.push((Key::Patch(Colour::INK), voice.say("legend.new-column")));
+            keys.push((Key::Patch(Colour::INK), localizer.say("legend.new-column")));
         }
-        keys.extend(marks.legend(block, voice));
-        keys.push((Key::None, voice.say("legend.in-metres")));
+        keys.extend(marks.legend(block, localizer));
+        keys.push((Key::None, localizer.say("legend.in-metres")));
         // With a line to spare, for the names that find no room.
         let size: Point =
             (ROOM.0, (ROOM.1 - chart::with_legend(&Scene::new(ROOM.0, 0.0), &keys).height - 12.0).max(200.0));
@@ -131,9 +135,9 @@ impl Album<'_> {
         });
         new_columns(&mut canvas, block, level);
         axes::draw(&mut canvas, self.project.blocks.iter().find(|own| own.id == block.id).unwrap_or(block), bounds);
-        keys.extend(chart::left_out(canvas.name_all(), voice));
+        keys.extend(chart::left_out(canvas.name_all(), localizer));
         canvas.scene.on(Layer::Text);
-        let (title, drawing): (Text, Scene) = (voice.say(title), chart::with_legend(&canvas.scene, &keys));
+        let (title, drawing): (Text, Scene) = (localizer.say(title), chart::with_legend(&canvas.scene, &keys));
         let mut page: Scene = self.frame(&title, notice, Some(scale));
         page.place(&drawing, (PADDING, TITLE_BLOCK + PADDING));
         self.sheets.push(Sheet { title, views: vec![View { scene: page.clone(), scale }], page });
@@ -166,7 +170,7 @@ impl Album<'_> {
 
     /// In rows, on as many sheets as they take.
     fn views(&mut self, views: Vec<View>, title: &'static str, notice: &Message) {
-        let (title, mut x, mut top, mut foot): (Text, f64, f64, f64) = (self.voice.say(title), ROOM.0, 0.0, 0.0);
+        let (title, mut x, mut top, mut foot): (Text, f64, f64, f64) = (self.localizer.say(title), ROOM.0, 0.0, 0.0);
         for view in views {
             if x + view.scene.width > ROOM.0 + 1.0 {
                 (x, top) = (0.0, foot - 12.0);
@@ -188,9 +192,9 @@ impl Album<'_> {
 }
 
 /// A drawing over its title and its scale.
-fn titled(drawing: &Scene, title: Text, notes: &[Text], scale: usize, voice: &Voice) -> View {
+fn titled(drawing: &Scene, title: Text, notes: &[Text], scale: usize, localizer: &Localizer) -> View {
     let room: f64 = drawing.width - 12.0;
-    let title: Text = title.then(Text::typed(&format!(" · {}", voice.plain(&msg!("sheet.scale", scale = scale)))));
+    let title: Text = title.then(Text::typed(&format!(" · {}", localizer.plain(&msg!("sheet.scale", scale = scale)))));
     let lines: Vec<Text> =
         [&title].into_iter().chain(notes).flat_map(|text| typeface::wrap_within(text, 7.0, room, 3)).collect();
     let below: f64 = 9.0 * lines.len() as f64 + 2.0;
@@ -207,33 +211,43 @@ fn titled(drawing: &Scene, title: Text, notes: &[Text], scale: usize, voice: &Vo
 }
 
 /// The walls of the blocks that have no coordinates, storey by storey.
-fn schedules(building: &Building, works: &[Done], voice: &Voice) -> Vec<View> {
+fn schedules(building: &Building, works: &[Done], localizer: &Localizer) -> Vec<View> {
     let listed = building.blocks.iter().enumerate().filter(|(_, block)| block.plan.is_none());
     let storeys = listed.flat_map(|(index, block)| block.levels().map(move |level| (index, block, level)));
     let view = |(index, block, level): (usize, &Block, Level)| {
         let marks: Marks<'_> = Marks::of(works, index, level, labelled);
         let look = |name: &Name, layer: Layer| marks.look(name, |_| true).unwrap_or_else(|| as_it_stands(name, layer));
-        let (scene, scale): (Scene, usize) = plan::schedule(building, block, level, 8, look, voice);
+        let (scene, scale): (Scene, usize) = plan::schedule(building, block, level, 8, look, localizer);
         let title: Message =
             msg!("sheet.schedule", storey = level.number(), block = (building.blocks.len() > 1).then_some(&block.id));
-        titled(&chart::with_legend(&scene, &marks.legend(block, voice)), voice.say(title), &[], scale, voice)
+        titled(
+            &chart::with_legend(&scene, &marks.legend(block, localizer)),
+            localizer.say(title),
+            &[],
+            scale,
+            localizer,
+        )
     };
     storeys.map(view).collect()
 }
 
 /// The building as it is; and the chosen retrofit, with its details.
-pub fn sheets(project: &Project, existing: &Building, chosen: Option<&Proposal>, voice: &Voice) -> Vec<Sheet> {
+pub fn sheets(project: &Project, existing: &Building, chosen: Option<&Proposal>, localizer: &Localizer) -> Vec<Sheet> {
     let (mut album, surveyed): (Album<'_>, Message) =
-        (Album { project, voice, sheets: Vec::new() }, "sheet.surveyed".into());
+        (Album { project, localizer, sheets: Vec::new() }, "sheet.surveyed".into());
     album.plans(existing, None, &surveyed);
     let Some(Proposal { alternative, after, .. }) = chosen else {
-        album.views(schedules(existing, &[], voice), "sheet.walls", &surveyed);
+        album.views(schedules(existing, &[], localizer), "sheet.walls", &surveyed);
         return album.sheets;
     };
     let notice: Message = msg!("sheet.notice", name = &alternative.name, suffices = after.outcome.suffices());
     album.plans(&after.outcome.building, Some(&after.works), &notice);
-    let mut details: Vec<View> = details::of(after, voice).iter().map(|own| own.view(voice)).collect();
+    let mut details: Vec<View> = details::of(after, localizer).iter().map(|own| own.view(localizer)).collect();
     details.sort_by(|a, b| b.scene.width.total_cmp(&a.scene.width));
-    album.views([schedules(&after.outcome.building, &after.works, voice), details].concat(), "sheet.details", &notice);
+    album.views(
+        [schedules(&after.outcome.building, &after.works, localizer), details].concat(),
+        "sheet.details",
+        &notice,
+    );
     album.sheets
 }

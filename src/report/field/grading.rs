@@ -8,7 +8,7 @@ use crate::field::soil::grading::{Fractions, Grading};
 use crate::field::soil::limits::Limits;
 use crate::report::chart::{Axis, Key, Plot};
 use crate::report::document::Writer;
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Point, Scene};
 
@@ -49,24 +49,24 @@ pub fn sieve(out: &mut Writer<'_>, samples: &[Grading]) {
         msg!("method.uscs-path", sample = id, name = name.clone(), path = path.clone())
     }));
     for some in samples.chunks(6) {
-        out.figure("caption.grading-curve", |voice| grading_curves(some, voice));
+        out.figure("caption.grading-curve", |localizer| grading_curves(some, localizer));
     }
 }
 
-fn grading_curves(samples: &[Grading], voice: &Voice) -> Scene {
+fn grading_curves(samples: &[Grading], localizer: &Localizer) -> Scene {
     let points = |sample: &Grading| -> Vec<Point> {
         sample.curve.0.iter().map(|(opening, passing)| (opening.value * 1e3, *passing)).collect()
     };
     let sizes = samples.iter().flat_map(points).map(|point| point.0).chain([0.075, 4.75]);
     let mut plot: Plot = Plot::new(
-        Axis::logarithmic(voice.titled("col.opening", Style::Grain), sizes),
-        Axis::linear(voice.titled("col.passing", Style::Percent(0)), [0.0, 100.0]),
+        Axis::logarithmic(localizer.titled("col.opening", Style::Grain), sizes),
+        Axis::linear(localizer.titled("col.passing", Style::Percent(0)), [0.0, 100.0]),
     );
     for (index, sample) in samples.iter().enumerate() {
-        plot.series(index, points(sample), voice.show(&sample.id));
+        plot.series(index, points(sample), localizer.show(&sample.id));
     }
     let [_, key]: [Key; 2] = [0.075, 4.75].map(|limit| plot.upright(limit, Colour::MUTED.pen(0.7).dashed()));
-    plot.name(key, voice.say("legend.sand-limits"));
+    plot.name(key, localizer.say("legend.sand-limits"));
     plot.finish()
 }
 
@@ -86,16 +86,16 @@ pub fn limits(out: &mut Writer<'_>, samples: &[Limits]) {
     out.listing("samples", "caption.limits", &records);
     let with_cup: Vec<&Limits> = samples.iter().filter(|sample| !sample.cup.is_empty()).collect();
     for some in with_cup.chunks(6) {
-        out.figure("caption.flow-line", |voice| flow_lines(some, voice));
+        out.figure("caption.flow-line", |localizer| flow_lines(some, localizer));
     }
 }
 
-fn flow_lines(samples: &[&Limits], voice: &Voice) -> Scene {
+fn flow_lines(samples: &[&Limits], localizer: &Localizer) -> Scene {
     let trials = || samples.iter().flat_map(|sample| &sample.cup);
     let mut plot: Plot = Plot::new(
-        Axis::logarithmic(voice.say("col.blows"), trials().map(|trial| trial.0).chain([25.0])),
+        Axis::logarithmic(localizer.say("col.blows"), trials().map(|trial| trial.0).chain([25.0])),
         Axis::linear(
-            voice.titled("col.moisture", Style::Percent(0)),
+            localizer.titled("col.moisture", Style::Percent(0)),
             trials().flat_map(|trial| [trial.1 - 1.0, trial.1 + 1.0]),
         ),
     );
@@ -105,9 +105,9 @@ fn flow_lines(samples: &[&Limits], voice: &Voice) -> Scene {
             plot.line(ends.map(|blows| (blows, line.at(blows.log10()))), Colour::series(index).pen(1.2));
         }
         let key: Key = plot.dots(sample.cup.clone(), Colour::series(index));
-        plot.name(key, voice.show(&sample.id));
+        plot.name(key, localizer.show(&sample.id));
     }
     let key: Key = plot.upright(25.0, Colour::MUTED.pen(0.7).dashed());
-    plot.name(key, voice.say("legend.25-blows"));
+    plot.name(key, localizer.say("legend.25-blows"));
     plot.finish()
 }

@@ -113,23 +113,23 @@ pub fn logs(out: &mut Writer<'_>, columns: &[Column]) {
     ];
     for (symbol, measure) in measures {
         let Some(first) = columns.iter().flat_map(|column| &column.layers).find_map(measure) else { continue };
-        out.figure("caption.layers", |voice| {
+        out.figure("caption.layers", |localizer| {
             let stairs = |column: &Column| -> Vec<Point> {
                 let mut depth: f64 = 0.0;
                 let ends = column.layers.iter().filter_map(|layer| {
                     let top: f64 = depth;
                     depth += layer.thickness.value;
-                    measure(layer).map(|value| [top, depth].map(|at| (voice.amount(value), at)))
+                    measure(layer).map(|value| [top, depth].map(|at| (localizer.amount(value), at)))
                 });
                 ends.flatten().collect()
             };
             let all = || columns.iter().flat_map(stairs).chain([(0.0, 0.0)]);
             let mut plot: Plot = Plot::new(
-                Axis::linear(voice.titled(symbol, first.style), all().map(|point| 1.05 * point.0)),
-                Axis::linear(voice.titled("col.depth", Style::Length), all().map(|point| point.1)).reversed(),
+                Axis::linear(localizer.titled(symbol, first.style), all().map(|point| 1.05 * point.0)),
+                Axis::linear(localizer.titled("col.depth", Style::Length), all().map(|point| point.1)).reversed(),
             );
             for (index, column) in columns.iter().enumerate().filter(|(_, column)| !stairs(column).is_empty()) {
-                plot.series(index, stairs(column), voice.show(&column.id));
+                plot.series(index, stairs(column), localizer.show(&column.id));
             }
             plot.finish()
         });

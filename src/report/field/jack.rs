@@ -5,7 +5,7 @@ use crate::field::masonry::flat_jack::{Panel, Slot};
 use crate::field::masonry::jack::{Mode, Survey};
 use crate::report::chart::{Axis, Plot};
 use crate::report::document::Writer;
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Point, Scene};
 
@@ -30,33 +30,33 @@ pub fn write(out: &mut Writer<'_>, survey: &Survey) {
         .done();
     out.listing("joints", "caption.joints", &joints);
     if survey.joints.iter().any(|joint| joint.friction.is_some()) {
-        out.figure("caption.coulomb", |voice| coulomb_lines(survey, voice));
+        out.figure("caption.coulomb", |localizer| coulomb_lines(survey, localizer));
     }
 }
 
-fn coulomb_lines(survey: &Survey, voice: &Voice) -> Scene {
+fn coulomb_lines(survey: &Survey, localizer: &Localizer) -> Scene {
     let shoves = |id: Option<&str>| -> Vec<Point> {
         let own = survey.pushes.iter().filter(|push| push.mode == Mode::Shove && id.is_none_or(|id| *push.id == *id));
-        own.filter_map(|push| Some((voice.amount(push.normal_stress?), voice.amount(push.stress())))).collect()
+        own.filter_map(|push| Some((localizer.amount(push.normal_stress?), localizer.amount(push.stress())))).collect()
     };
     let mut plot: Plot = Plot::new(
         Axis::linear(
-            voice.titled("col.normal-stress", Style::Stress),
+            localizer.titled("col.normal-stress", Style::Stress),
             shoves(None).iter().map(|point| point.0).chain([0.0]),
         ),
-        Axis::linear(voice.titled("τ", Style::Stress), shoves(None).iter().map(|point| 1.1 * point.1).chain([0.0])),
+        Axis::linear(localizer.titled("τ", Style::Stress), shoves(None).iter().map(|point| 1.1 * point.1).chain([0.0])),
     );
     for (index, joint) in survey.joints.iter().enumerate() {
         let own: Vec<Point> = shoves(Some(&joint.id));
         if let Some(friction) = joint.friction {
             let ends: [f64; 2] = [0.0, own.iter().map(|point| point.0).fold(0.0, f64::max)];
             plot.line(
-                ends.map(|normal| (normal, voice.amount(joint.cohesion) + friction * normal)),
+                ends.map(|normal| (normal, localizer.amount(joint.cohesion) + friction * normal)),
                 Colour::series(index).pen(1.2),
             );
         }
         let key = plot.dots(own, Colour::series(index));
-        plot.name(key, voice.show(&joint.id));
+        plot.name(key, localizer.show(&joint.id));
     }
     plot.finish()
 }
@@ -88,16 +88,18 @@ pub fn double_flat(out: &mut Writer<'_>, panels: &[Panel]) {
         .done();
     out.listing("locations", "caption.double-flatjack", &records);
     for some in panels.chunks(6) {
-        out.figure("caption.stress-strain", |voice| {
+        out.figure("caption.stress-strain", |localizer| {
             let points = |panel: &Panel| -> Vec<Point> {
-                panel.curve.iter().map(|(strain, stress)| (1e3 * strain, voice.amount(*stress))).collect()
+                panel.curve.iter().map(|(strain, stress)| (1e3 * strain, localizer.amount(*stress))).collect()
             };
             let all = || some.iter().flat_map(points).chain([(0.0, 0.0)]);
             let mut plot: Plot = Plot::new(
-                Axis::linear(voice.heading("ε (mm/m)"), all().map(|point| point.0)),
-                Axis::linear(voice.titled("col.stress", Style::Stress), all().map(|point| point.1)),
+                Axis::linear(localizer.heading("ε (mm/m)"), all().map(|point| point.0)),
+                Axis::linear(localizer.titled("col.stress", Style::Stress), all().map(|point| point.1)),
             );
-            some.iter().enumerate().for_each(|(index, panel)| plot.series(index, points(panel), voice.show(&panel.id)));
+            some.iter()
+                .enumerate()
+                .for_each(|(index, panel)| plot.series(index, points(panel), localizer.show(&panel.id)));
             plot.finish()
         });
     }

@@ -44,15 +44,15 @@ fn results_chart<'a, V: Into<Value>>(
     let results: Vec<(&Name, Value)> =
         results.filter(|_| out.is_single_sheet()).map(|(name, value)| (name, value.into())).collect();
     for some in results.chunks(18) {
-        out.figure("caption.each-result", |voice| {
+        out.figure("caption.each-result", |localizer| {
             let bar = |(name, value): &(&Name, Value)| BarGroup {
-                name: voice.show(*name),
-                bars: vec![(voice.amount(*value), voice.show(*value))],
+                name: localizer.show(*name),
+                bars: vec![(localizer.amount(*value), localizer.show(*value))],
             };
             chart::bars(
                 &some.iter().map(bar).collect::<Vec<BarGroup>>(),
                 &[],
-                voice.titled(heading, some[0].1.style),
+                localizer.titled(heading, some[0].1.style),
                 None,
             )
         });

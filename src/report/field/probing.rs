@@ -7,14 +7,14 @@ use crate::field::soil::dpl::{Sounding, Survey};
 use crate::field::soil::spt::{Borehole, Drive};
 use crate::report::chart::{Axis, Key, Plot};
 use crate::report::document::Writer;
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Scene};
 
 pub fn dpl(out: &mut Writer<'_>, survey: &Survey) {
     out.paragraph(msg!("method.dpl", factor = survey.factor));
     for sounding in &survey.soundings {
-        out.figure(msg!("caption.dpl-log", sounding = &sounding.id), |voice| dpl_log(sounding, voice));
+        out.figure(msg!("caption.dpl-log", sounding = &sounding.id), |localizer| dpl_log(sounding, localizer));
     }
     let steps =
         survey.soundings.iter().flat_map(|sounding| sounding.increments.iter().map(move |step| (sounding, step)));
@@ -31,24 +31,27 @@ pub fn dpl(out: &mut Writer<'_>, survey: &Survey) {
     out.listing("readings", "caption.dpl", &records);
 }
 
-fn dpl_log(sounding: &Sounding, voice: &Voice) -> Scene {
+fn dpl_log(sounding: &Sounding, localizer: &Localizer) -> Scene {
     let steps = || sounding.increments.iter();
     let mut plot: Plot = Plot::new(
         Axis::linear(
-            voice.say("col.blows"),
+            localizer.say("col.blows"),
             steps().flat_map(|step| [step.blows as f64, step.spt.unwrap_or(0.0), 0.0]),
         ),
-        Axis::linear(voice.titled("col.depth", Style::Length), steps().map(|step| step.depth.value).chain([0.0, 3.0]))
-            .reversed(),
+        Axis::linear(
+            localizer.titled("col.depth", Style::Length),
+            steps().map(|step| step.depth.value).chain([0.0, 3.0]),
+        )
+        .reversed(),
     );
     let stairs =
         steps().flat_map(|step| [step.depth.value - 0.1, step.depth.value].map(|depth| (step.blows as f64, depth)));
     let key: Key = plot.line(stairs, Colour::ACCENT.pen(1.2));
-    plot.name(key, voice.say("col.blows-10"));
+    plot.name(key, localizer.say("col.blows-10"));
     let key: Key = plot.dots(steps().filter_map(|step| Some((step.spt?, step.depth.value))), Colour::series(1));
-    plot.name(key, voice.say("col.n-spt"));
+    plot.name(key, localizer.say("col.n-spt"));
     let key: Key = plot.level(3.0, Colour::MUTED.pen(0.8).dashed());
-    plot.name(key, voice.say("legend.dpl-limit"));
+    plot.name(key, localizer.say("legend.dpl-limit"));
     plot.finish()
 }
 
@@ -70,23 +73,26 @@ pub fn spt(out: &mut Writer<'_>, boreholes: &[Borehole]) {
         .done();
     out.listing("readings", "caption.spt", &records);
     for some in boreholes.chunks(6) {
-        out.figure("caption.spt-log", |voice| spt_log(some, voice));
+        out.figure("caption.spt-log", |localizer| spt_log(some, localizer));
     }
     super::ground::profiles(out, boreholes.iter().map(|borehole| &borehole.column));
 }
 
-fn spt_log(boreholes: &[Borehole], voice: &Voice) -> Scene {
+fn spt_log(boreholes: &[Borehole], localizer: &Localizer) -> Scene {
     let drives = || boreholes.iter().flat_map(|borehole| &borehole.drives);
     let mut plot: Plot = Plot::new(
-        Axis::linear(voice.heading("N~60~"), drives().map(|drive| drive.n60).chain([0.0])),
-        Axis::linear(voice.titled("col.depth", Style::Length), drives().map(|drive| drive.depth.value).chain([0.0]))
-            .reversed(),
+        Axis::linear(localizer.heading("N~60~"), drives().map(|drive| drive.n60).chain([0.0])),
+        Axis::linear(
+            localizer.titled("col.depth", Style::Length),
+            drives().map(|drive| drive.depth.value).chain([0.0]),
+        )
+        .reversed(),
     );
     for (index, borehole) in boreholes.iter().enumerate() {
         plot.series(
             index,
             borehole.drives.iter().map(|drive: &Drive| (drive.n60, drive.depth.value)).collect(),
-            voice.show(&borehole.column.id),
+            localizer.show(&borehole.column.id),
         );
     }
     plot.finish()

@@ -5,7 +5,7 @@ use crate::base::units::{Stress, Style, Value};
 use crate::field::rebound::{Estimate, Location, Survey};
 use crate::report::chart::{Axis, Key, Plot};
 use crate::report::document::Writer;
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Point, Scene};
 
@@ -32,13 +32,13 @@ pub fn write(out: &mut Writer<'_>, survey: &Survey) {
         .both("fc_high_mpa", "col.high-90", |at| at.strength.map(|strength| strength.high))
         .done();
     out.listing("locations", "caption.rebound", &records);
-    out.figure("caption.rebound-blows", |voice| blows(survey, voice));
+    out.figure("caption.rebound-blows", |localizer| blows(survey, localizer));
     if survey.locations.iter().any(|at| at.strength.is_some()) {
-        out.figure("caption.rebound-curve", |voice| strengths(survey, voice));
+        out.figure("caption.rebound-curve", |localizer| strengths(survey, localizer));
     }
 }
 
-fn blows(survey: &Survey, voice: &Voice) -> Scene {
+fn blows(survey: &Survey, localizer: &Localizer) -> Scene {
     let numbered = || survey.locations.iter().enumerate().map(|(index, at)| ((index + 1) as f64, at));
     // Equal blows are set side by side, so that each one shows.
     let beside = |at: &Location, index: usize| {
@@ -50,45 +50,48 @@ fn blows(survey: &Survey, voice: &Voice) -> Scene {
         .collect();
     let heights = points.iter().map(|point| point.1).chain(survey.locations.iter().map(|at| at.rebound));
     let mut plot: Plot = Plot::new(
-        Axis::linear(voice.say("legend.spot-order"), [0.0, survey.locations.len().max(5) as f64 + 1.0]),
-        Axis::linear(voice.say("col.rebound"), heights.flat_map(|blow| [blow - 1.0, blow + 1.0])),
+        Axis::linear(localizer.say("legend.spot-order"), [0.0, survey.locations.len().max(5) as f64 + 1.0]),
+        Axis::linear(localizer.say("col.rebound"), heights.flat_map(|blow| [blow - 1.0, blow + 1.0])),
     );
     let key: Key = plot.dots(points, Colour::ACCENT.tint(0.6));
-    plot.name(key, voice.say("legend.blows"));
+    plot.name(key, localizer.say("legend.blows"));
     let pen = Colour::series(1).pen(1.6);
     numbered().for_each(|(x, at)| _ = plot.line([(x - 0.35, at.rebound), (x + 0.35, at.rebound)], pen));
-    plot.name(Key::Line(pen), voice.say("col.rebound"));
+    plot.name(Key::Line(pen), localizer.say("col.rebound"));
     plot.finish()
 }
 
-fn strengths(survey: &Survey, voice: &Voice) -> Scene {
+fn strengths(survey: &Survey, localizer: &Localizer) -> Scene {
     let valid = || survey.locations.iter().filter(|at| at.strength.is_some());
-    let (least, most): (f64, f64) =
-        valid().fold(survey.curve.range, |(least, most), at| (least.min(at.rebound), most.max(at.rebound)));
+    let (min, max): (f64, f64) =
+        valid().fold(survey.curve.range, |(min, max), at| (min.min(at.rebound), max.max(at.rebound)));
     let along: Vec<(f64, Estimate)> = (0..=40)
-        .map(|step| least + (most - least) * f64::from(step) / 40.0)
+        .map(|step| min + (max - min) * f64::from(step) / 40.0)
         .filter_map(|r| Some((r, survey.curve.estimate(r)?)))
         .collect();
     let trace = |part: fn(&Estimate) -> Stress| -> Vec<Point> {
-        along.iter().map(|(r, found)| (*r, voice.amount(part(found)))).collect()
+        along.iter().map(|(r, found)| (*r, localizer.amount(part(found)))).collect()
     };
-    let cores: Vec<Point> = valid().filter_map(|at| Some((at.rebound, voice.amount(at.spot.core?)))).collect();
+    let cores: Vec<Point> = valid().filter_map(|at| Some((at.rebound, localizer.amount(at.spot.core?)))).collect();
     let high: Vec<Point> = trace(|found| found.high);
     let mut plot: Plot = Plot::new(
-        Axis::linear(voice.say("col.rebound"), [least, most]),
-        Axis::linear(voice.titled("f~c~", Style::Stress), high.iter().chain(&cores).map(|point| point.1).chain([0.0])),
+        Axis::linear(localizer.say("col.rebound"), [min, max]),
+        Axis::linear(
+            localizer.titled("f~c~", Style::Stress),
+            high.iter().chain(&cores).map(|point| point.1).chain([0.0]),
+        ),
     );
     let key: Key = plot.line(trace(|found| found.fc), Colour::ACCENT.pen(1.2));
-    plot.name(key, voice.say("legend.curve"));
+    plot.name(key, localizer.say("legend.curve"));
     let key: Key =
         plot.band(high.into_iter().chain(trace(|found| found.low).into_iter().rev()), Colour::ACCENT.tint(0.13));
-    plot.name(key, voice.say("legend.interval-90"));
+    plot.name(key, localizer.say("legend.interval-90"));
     let key: Key =
-        plot.dots(valid().filter_map(|at| Some((at.rebound, voice.amount(at.strength?.fc)))), Colour::series(1));
-    plot.name(key, voice.say("legend.estimates"));
+        plot.dots(valid().filter_map(|at| Some((at.rebound, localizer.amount(at.strength?.fc)))), Colour::series(1));
+    plot.name(key, localizer.say("legend.estimates"));
     if !cores.is_empty() {
         let key: Key = plot.dots(cores, Colour::INK);
-        plot.name(key, voice.say("col.core"));
+        plot.name(key, localizer.say("col.core"));
     }
     plot.finish()
 }

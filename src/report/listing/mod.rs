@@ -101,11 +101,11 @@ const COLUMNS: &[(&str, Values)] = &[
     ("within_budget", Values::Flag(|screening, entry| screening.funds(entry.rated()?))),
     ("flags", Values::Text(flags)),
     ("storeys", Values::Count(|_, entry| Some(entry.rated()?.storeys))),
-    ("district", Values::Text(|entry| entry.whereabouts.district.as_deref().map(Cow::Borrowed))),
-    ("latitude", Values::Number(|_, entry| Some(entry.whereabouts.position?.latitude), 7)),
-    ("longitude", Values::Number(|_, entry| Some(entry.whereabouts.position?.longitude), 7)),
-    ("occupants", Values::Count(|_, entry| Some(entry.whereabouts.occupants? as usize))),
-    ("year", Values::Count(|_, entry| Some(usize::from(entry.whereabouts.year?)))),
+    ("district", Values::Text(|entry| entry.location.district.as_deref().map(Cow::Borrowed))),
+    ("latitude", Values::Number(|_, entry| Some(entry.location.position?.latitude), 7)),
+    ("longitude", Values::Number(|_, entry| Some(entry.location.position?.longitude), 7)),
+    ("occupants", Values::Count(|_, entry| Some(entry.location.occupants? as usize))),
+    ("year", Values::Count(|_, entry| Some(usize::from(entry.location.year?)))),
     ("reason", Values::Text(|entry| entry.reason().map(Cow::Borrowed))),
 ];
 

@@ -4,11 +4,11 @@ use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 
 use super::{COLUMNS, Field};
 use crate::base::diagnostic::Error;
-use crate::report::{self, Document, Voice, xlsx};
+use crate::report::{self, Document, Localizer, xlsx};
 use crate::screening::{Entry, Screening};
 
 /// What a sheet holds under its header.
-const MOST_ROWS: usize = 1_048_575;
+const MAX_ROWS: usize = 1_048_575;
 
 fn fill(sheet: &mut Worksheet, screening: &Screening, entries: &[Entry]) -> Result<(), XlsxError> {
     let bold: Format = Format::new().set_bold();
@@ -31,14 +31,14 @@ fn fill(sheet: &mut Worksheet, screening: &Screening, entries: &[Entry]) -> Resu
     sheet.set_freeze_panes(1, 2)?.autofilter(0, 0, entries.len() as u32, COLUMNS.len() as u16 - 1).map(drop)
 }
 
-pub fn xlsx(screening: &Screening, summary: &Document, voice: &Voice) -> Result<Vec<u8>, Error> {
+pub fn xlsx(screening: &Screening, summary: &Document, localizer: &Localizer) -> Result<Vec<u8>, Error> {
     let write = || {
         let mut book: Workbook = Workbook::new();
-        for (at, entries) in screening.entries.chunks(MOST_ROWS).enumerate() {
+        for (at, entries) in screening.entries.chunks(MAX_ROWS).enumerate() {
             let name: String = if at == 0 { "buildings".to_owned() } else { format!("buildings {}", at + 1) };
             fill(book.add_worksheet_with_constant_memory()?.set_name(name)?, screening, entries)?;
         }
-        xlsx::render_after(book, summary, voice)
+        xlsx::render_after(book, summary, localizer)
     };
     write().map_err(|error| report::unwritten(report::Format::Xlsx, &error.to_string()))
 }

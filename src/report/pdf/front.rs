@@ -3,21 +3,21 @@
 use super::strips::{self, Strip};
 use super::{COLUMN, MARGIN};
 use crate::report::document::{Cover, Document, Rank};
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::scene::{Anchor, Colour, Lettering, Shape};
 use crate::report::text::Text;
 use crate::report::typeface;
 
 /// In smaller type where that saves cutting it short.
-fn fitted(text: &Text, lettering: Lettering, most_lines: usize) -> Vec<Strip> {
-    let fits = |size: &f64| typeface::wrap(text, *size, COLUMN).len() <= most_lines;
+fn fitted(text: &Text, lettering: Lettering, max_lines: usize) -> Vec<Strip> {
+    let fits = |size: &f64| typeface::wrap(text, *size, COLUMN).len() <= max_lines;
     let size: f64 = [1.0, 0.8, 0.6]
         .map(|share| (share * lettering.size).max(8.0))
         .into_iter()
         .find(fits)
         .unwrap_or((0.5 * lettering.size).max(8.0));
     let lettering: Lettering = Lettering { size, ..lettering };
-    typeface::wrap_within(text, size, COLUMN, 2 * most_lines)
+    typeface::wrap_within(text, size, COLUMN, 2 * max_lines)
         .iter()
         .flat_map(|line| strips::lines(line, lettering, 0.0, COLUMN + MARGIN))
         .collect()
@@ -62,10 +62,10 @@ pub fn cover(title: &Text, cover: &Cover, accent: Colour) -> Vec<Strip> {
 }
 
 /// `page_of` gives a heading's page by its node, once that is known.
-pub fn contents(document: &Document, page_of: &dyn Fn(usize) -> Option<usize>, voice: &Voice) -> Vec<Strip> {
+pub fn contents(document: &Document, page_of: &dyn Fn(usize) -> Option<usize>, localizer: &Localizer) -> Vec<Strip> {
     let mut all: Vec<Strip> = strips::lines(
-        &voice.say("doc.contents").bold(),
-        Lettering::new(14.0).coloured(voice.templates.colour),
+        &localizer.say("doc.contents").bold(),
+        Lettering::new(14.0).coloured(localizer.templates.colour),
         0.0,
         COLUMN,
     );

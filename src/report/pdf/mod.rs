@@ -10,7 +10,7 @@ mod table;
 pub use table::column_widths;
 
 use super::document::Document;
-use super::localizer::Voice;
+use super::localizer::Localizer;
 
 /// A4, in points.
 const PAGE: (f64, f64) = (595.28, 841.89);
@@ -21,8 +21,8 @@ const BOTTOM: f64 = 60.0;
 /// The most that one drawing may take.
 pub const TALLEST: f64 = TOP - BOTTOM - 8.0;
 
-pub fn render(document: &Document, voice: &Voice) -> Option<Vec<u8>> {
-    let pages: Vec<pages::Page> = pages::lay_out(document, voice);
+pub fn render(document: &Document, localizer: &Localizer) -> Option<Vec<u8>> {
+    let pages: Vec<pages::Page> = pages::lay_out(document, localizer);
     let (mut pdf, mut file): (lopdf::Document, Vec<u8>) = (draw::pdf(&document.title.plain(), &pages)?, Vec::new());
     navigation::add(&mut pdf, document, &pages).ok()?;
     // It is random, and the same input gives the same bytes.

@@ -6,7 +6,7 @@ use super::strips::{self, Strip};
 use super::{BOTTOM, COLUMN, MARGIN, PAGE, TOP, front};
 use crate::base::message::msg;
 use crate::report::document::{Document, Node};
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::scene::{Anchor, Colour, Lettering, Scene};
 use crate::report::text::Text;
 use crate::report::typeface;
@@ -89,14 +89,14 @@ impl<'a> Flow<'a> {
     /// Strips that stay together.
     fn add(&mut self, group: &'a [Strip]) {
         /// With more waiting, figures would stray too far from their text.
-        const MOST_PUT_OFF: usize = 3;
+        const MAX_PUT_OFF: usize = 3;
         if group[0].starts_page {
             self.catch_up();
             self.turn();
         }
         if group[0].floats && !(self.put_off.is_empty() && self.page.takes(group)) {
             self.put_off.push_back(group);
-            if self.put_off.len() > MOST_PUT_OFF {
+            if self.put_off.len() > MAX_PUT_OFF {
                 self.turn();
             }
             return;
@@ -122,10 +122,10 @@ fn flow(strips: &[Strip]) -> Vec<Page> {
     flow.done
 }
 
-pub fn lay_out(document: &Document, voice: &Voice) -> Vec<Page> {
+pub fn lay_out(document: &Document, localizer: &Localizer) -> Vec<Page> {
     const FOOTER: Lettering = Lettering::new(8.0).coloured(Colour::MUTED);
     let (accent, has_cover): (Colour, bool) =
-        (voice.templates.colour, document.cover.as_ref().is_some_and(|own| own.is_page));
+        (localizer.templates.colour, document.cover.as_ref().is_some_and(|own| own.is_page));
     let mut all: Vec<Strip> =
         document.cover.iter().flat_map(|own| front::cover(&document.title, own, accent)).collect();
     all.push(Strip { starts_page: has_cover, ..Strip::blank(0.0) });
@@ -133,7 +133,7 @@ pub fn lay_out(document: &Document, voice: &Voice) -> Vec<Page> {
     for (at, node) in document.nodes.iter().enumerate() {
         if matches!(node, Node::Contents) {
             contents = Some(all.len());
-            all.extend(front::contents(document, &|_| None, voice));
+            all.extend(front::contents(document, &|_| None, localizer));
         }
         all.extend(strips::of_node(&document.nodes, at, accent));
     }
@@ -145,7 +145,7 @@ pub fn lay_out(document: &Document, voice: &Voice) -> Vec<Page> {
         };
         all[start..]
             .iter_mut()
-            .zip(front::contents(document, &page_of, voice))
+            .zip(front::contents(document, &page_of, localizer))
             .for_each(|(blank, numbered)| *blank = numbered);
         pages = flow(&all);
     }
@@ -157,7 +157,7 @@ pub fn lay_out(document: &Document, voice: &Voice) -> Vec<Page> {
         if index > 0 || !has_cover {
             page.scene.line([(MARGIN, 48.0), (MARGIN + COLUMN, 48.0)], Colour::RULE.pen(0.5));
             page.scene.label((MARGIN, 36.0), typeface::shorten(&document.title, FOOTER.size, COLUMN - 100.0), FOOTER);
-            let number: Text = voice.say(msg!("doc.page", page = index + 1, pages = count));
+            let number: Text = localizer.say(msg!("doc.page", page = index + 1, pages = count));
             page.scene.label((MARGIN + COLUMN, 36.0), number, FOOTER.anchored(Anchor::End));
         }
     }

@@ -29,16 +29,16 @@ pub fn column_widths(table: &Table) -> (f64, Vec<f64>) {
         .map(|column| {
             let texts = table.rows.iter().map(|row| styled(&row[column]));
             let heading: f64 = typeface::widest_word(&header[column].text, 1.0);
-            texts.fold((heading, heading), |(least, most), text| {
-                (least.max(typeface::widest_word(&text, 1.0)), most.max(typeface::width(&text, 1.0)))
+            texts.fold((heading, heading), |(min, max), text| {
+                (min.max(typeface::widest_word(&text, 1.0)), max.max(typeface::width(&text, 1.0)))
             })
         })
         .collect();
-    let least_at = |size: f64| -> Vec<f64> {
+    let min_at = |size: f64| -> Vec<f64> {
         extents.iter().map(|extent| (extent.0 * size).min(WIDEST_WORD) + 2.0 * PADDING).collect()
     };
-    let size: f64 = SIZES.into_iter().find(|size| least_at(*size).iter().sum::<f64>() <= COLUMN).unwrap_or(SIZES[3]);
-    let mut widths: Vec<f64> = least_at(size);
+    let size: f64 = SIZES.into_iter().find(|size| min_at(*size).iter().sum::<f64>() <= COLUMN).unwrap_or(SIZES[3]);
+    let mut widths: Vec<f64> = min_at(size);
     // Spare room goes first to cells that would wrap, then to headings that would.
     let cells: Vec<f64> = extents.iter().map(|extent| extent.1 * size).collect();
     let headings: Vec<f64> = header.iter().map(|cell| typeface::width(&cell.text, size)).collect();

@@ -23,11 +23,10 @@ pub fn mode_plans(block: &Block, plan: &Plan, result: &BlockResult, modes: &[(Te
             geometry::point(x, y)
                 + geometry::point(floor.centre.y - at.y, at.x - floor.centre.x) * (turn / floor.gyration.sqrt())
         });
-        let most: f64 =
-            moves.iter().map(|moved| geometry::dot(*moved, *moved).sqrt()).fold(f64::MIN_POSITIVE, f64::max);
+        let max: f64 = moves.iter().map(|moved| geometry::dot(*moved, *moved).sqrt()).fold(f64::MIN_POSITIVE, f64::max);
         let drawn = |reach: f64| {
             (0..5).map(move |at| {
-                (geometry::Point::from(centre) + (corners[at] - (low + high) / 2.0) * zoom + moves[at] / most * reach)
+                (geometry::Point::from(centre) + (corners[at] - (low + high) / 2.0) * zoom + moves[at] / max * reach)
                     .x_y()
             })
         };

@@ -4,7 +4,7 @@ use super::canvas::{LABEL, Look};
 use crate::base::message::{Name, msg};
 use crate::model::{Block, Building, Direction, Level, Wall};
 use crate::report::chart::WIDTH;
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::scene::{Anchor, Colour, Layer, Lettering, POINTS_PER_METRE, Point, Scene, Shape, scale_for};
 use crate::report::text::Text;
 use crate::report::typeface;
@@ -17,9 +17,9 @@ pub fn schedule(
     building: &Building,
     block: &Block,
     level: Level,
-    most_rows: usize,
+    max_rows: usize,
     look: impl Fn(&Name, Layer) -> Look,
-    voice: &Voice,
+    localizer: &Localizer,
 ) -> (Scene, usize) {
     let walls = || block.walls_on(level).map(|(_, wall)| wall);
     let scale: usize = scale_for(walls().map(|wall| wall.length.value).fold(12.0, f64::max) / (WIDTH - 20.0));
@@ -36,7 +36,7 @@ pub fn schedule(
                 (wall.length.value * zoom, (wall.thickness.value * zoom).min(ROW - 12.0));
             let room: f64 = length.max(typeface::width(&label, TEXT.size)) + 10.0;
             if x + room > WIDTH {
-                if row == most_rows {
+                if row == max_rows {
                     break;
                 }
                 (x, y, row) = (0.0, y - ROW, row + 1);
@@ -47,7 +47,7 @@ pub fn schedule(
             rows.shapes.push(Shape::Target(outline, wall.name.clone()));
             (x, shown) = (x + room, shown + 1);
         }
-        let title: Text = voice.say(msg!("legend.walls-along", direction = direction, more = own.len() - shown));
+        let title: Text = localizer.say(msg!("legend.walls-along", direction = direction, more = own.len() - shown));
         rows.on(Layer::Text).label((0.0, heading), title, Lettering { size: 8.0, ..TEXT });
         y -= 8.0;
     }

@@ -10,7 +10,7 @@ use crate::base::message::{Name, msg};
 use crate::model::{Block, Building, Condition, Level, Plan};
 use crate::report::Audience;
 use crate::report::chart::{self, Key, WIDTH};
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::scene::{Colour, Layer, Lettering, Point, Scene};
 use crate::report::text::Text;
 
@@ -138,13 +138,13 @@ impl Rated<'_> {
     }
 
     /// Some storeys side by side. With no coordinates, the walls of the first of them.
-    pub fn draw(&self, levels: &[Level], tallest: f64, voice: &Voice) -> Scene {
+    pub fn draw(&self, levels: &[Level], tallest: f64, localizer: &Localizer) -> Scene {
         let mut keys: Vec<(Key, Text)> = [1, 2, 3, 4, 0]
-            .map(|at| (Key::Patch(BANDS[at].0), voice.say(BANDS[at].1[self.audience as usize])))
+            .map(|at| (Key::Patch(BANDS[at].0), localizer.say(BANDS[at].1[self.audience as usize])))
             .to_vec();
-        keys.push((Key::None, voice.say("legend.has-gaps")));
+        keys.push((Key::None, localizer.say("legend.has-gaps")));
         let looks: Vec<_> = self.block.levels().map(|level| self.looks(level)).collect();
-        self.draw_as(levels, tallest, &|level, name, layer| looks[level.0](name, layer), keys, voice)
+        self.draw_as(levels, tallest, &|level, name, layer| looks[level.0](name, layer), keys, localizer)
     }
 
     /// The same, with other looks and their legend.
@@ -154,7 +154,7 @@ impl Rated<'_> {
         tallest: f64,
         look: Looks<'_>,
         mut keys: Vec<(Key, Text)>,
-        voice: &Voice,
+        localizer: &Localizer,
     ) -> Scene {
         let Some(plan) = &self.block.plan else {
             let rows: usize = (tallest / 60.0) as usize;
@@ -165,7 +165,7 @@ impl Rated<'_> {
                     levels[0],
                     rows,
                     |name, layer| look(levels[0], name, layer),
-                    voice,
+                    localizer,
                 )
                 .0,
                 &keys,
@@ -177,7 +177,7 @@ impl Rated<'_> {
         for (at, level) in levels.iter().enumerate() {
             let (scene, unnamed): (Scene, usize) = self.storey(plan, *level, size, zoom, look);
             whole.place(&scene, (at as f64 * size.0, 14.0));
-            let title: Text = voice.say(msg!("word.storey", number = level.number())).capitalised().bold();
+            let title: Text = localizer.say(msg!("word.storey", number = level.number())).capitalised().bold();
             whole.label(((at as f64 + 0.5) * size.0, size.1 + 15.0), title, Lettering { size: 8.0, ..LABEL });
             left_out += unnamed;
         }
@@ -185,13 +185,13 @@ impl Rated<'_> {
         if self.audience == Audience::Engineer {
             keys.extend(
                 [(Colour::INK, "legend.mass-centre"), (RIGIDITY, "legend.rigidity-centre")]
-                    .map(|own| (Key::Dots(own.0), voice.say(own.1))),
+                    .map(|own| (Key::Dots(own.0), localizer.say(own.1))),
             );
         }
         if levels.iter().any(|level| !damaged(self.block, plan, *level).is_empty()) {
-            keys.push((Key::Line(DAMAGE.pen(1.4)), voice.say("legend.damaged")));
+            keys.push((Key::Line(DAMAGE.pen(1.4)), localizer.say("legend.damaged")));
         }
-        keys.extend(chart::left_out(left_out, voice));
+        keys.extend(chart::left_out(left_out, localizer));
         chart::with_legend(&whole, &keys)
     }
 }

@@ -5,7 +5,7 @@ use crate::base::geometry::{self, Segment};
 use crate::base::message::{Message, Name};
 use crate::model::{Block, Building, Level, Wall};
 use crate::report::chart::{self, Key, WIDTH};
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::scene::{Colour, Layer, Lettering, Point, Scene};
 use crate::report::text::Text;
 use crate::retrofit::{Done, Kind};
@@ -58,7 +58,7 @@ impl<'a> Marks<'a> {
     }
 
     /// A work on what the plan does not show names its elements instead.
-    pub fn legend(&self, block: &Block, voice: &Voice) -> Vec<(Key, Text)> {
+    pub fn legend(&self, block: &Block, localizer: &Localizer) -> Vec<(Key, Text)> {
         let plan = block.plan.as_deref();
         let is_drawn = |name: &Name| {
             block.walls.iter().any(|own| own.name == *name)
@@ -79,7 +79,7 @@ impl<'a> Marks<'a> {
                 .collect();
             let named: String = if hidden.is_empty() { String::new() } else { format!(" ({})", hidden.join(", ")) };
             let letter: Text = Text::typed(&format!("({}) ", letters(at).to_lowercase())).bold();
-            (Key::Patch(Self::colour(at)), letter.then(voice.say(text.clone())).then(Text::typed(&named)))
+            (Key::Patch(Self::colour(at)), letter.then(localizer.say(text.clone())).then(Text::typed(&named)))
         };
         self.kinds.iter().enumerate().filter(|(at, _)| self.elements.iter().any(|own| own.1 == *at)).map(key).collect()
     }
@@ -106,7 +106,7 @@ pub fn before_and_after(
     block: usize,
     level: Level,
     marks: &Marks<'_>,
-    voice: &Voice,
+    localizer: &Localizer,
 ) -> Scene {
     let bounds @ [low, high] =
         geometry::bounds(buildings.iter().flat_map(|own| &own.blocks[block].plan).flat_map(|plan| extent(plan)));
@@ -129,7 +129,7 @@ pub fn before_and_after(
         });
         new_columns(&mut canvas, block, level);
         left_out += canvas.name_all();
-        canvas.scene.label((width / 2.0, height + 1.0), voice.say(title).bold(), Lettering { size: 8.0, ..LABEL });
+        canvas.scene.label((width / 2.0, height + 1.0), localizer.say(title).bold(), Lettering { size: 8.0, ..LABEL });
         whole.place(
             &canvas.scene,
             if beside { (at as f64 * width, 0.0) } else { (0.0, (1 - at) as f64 * (height + 10.0)) },
@@ -137,6 +137,7 @@ pub fn before_and_after(
     }
     chart::with_legend(
         &whole,
-        &[marks.legend(&buildings[1].blocks[block], voice), Vec::from_iter(chart::left_out(left_out, voice))].concat(),
+        &[marks.legend(&buildings[1].blocks[block], localizer), Vec::from_iter(chart::left_out(left_out, localizer))]
+            .concat(),
     )
 }

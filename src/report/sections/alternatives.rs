@@ -8,7 +8,7 @@ use crate::input::project::Project;
 use crate::model::Direction;
 use crate::report::chart::{self, BarGroup};
 use crate::report::document::{Formula, Writer};
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::records::Records;
 use crate::report::scene::Scene;
 use crate::report::text::Text;
@@ -148,19 +148,19 @@ pub fn ranking(out: &mut Writer<'_>, project: &Project, study: &Study) {
     }
 }
 
-fn indices(study: &Study, voice: &Voice) -> Scene {
-    let bar = |outcome: &Outcome| (outcome.safety_index(), voice.show(Value::index(outcome.safety_index())));
+fn indices(study: &Study, localizer: &Localizer) -> Scene {
+    let bar = |outcome: &Outcome| (outcome.safety_index(), localizer.show(Value::index(outcome.safety_index())));
     let group = |own: Choice<'_>| BarGroup {
-        name: voice.show(own.name),
+        name: localizer.show(own.name),
         bars: [own.outcome].into_iter().chain(own.as_tested).map(bar).collect(),
     };
     let series: Vec<Text> = ["word.as-adopted", "word.as-tested"]
         [..1 + usize::from(study.existing.as_tested.is_some())]
         .iter()
-        .map(|key| voice.say(*key))
+        .map(|key| localizer.say(*key))
         .collect();
     let groups: Vec<BarGroup> = options(study).into_iter().take(16).map(group).collect();
-    chart::bars(&groups, &series, voice.say("col.index"), Some((1.0, voice.say("legend.code-level"))))
+    chart::bars(&groups, &series, localizer.say("col.index"), Some((1.0, localizer.say("legend.code-level"))))
 }
 
 pub fn bill(out: &mut Writer<'_>, project: &Project, bill: &Bill) {
@@ -203,7 +203,7 @@ pub fn write(out: &mut Writer<'_>, project: &Project, study: &Study, chosen: Opt
     out.chapter("heading.alternatives");
     out.paragraph("text.alternatives");
     side_by_side(out, project, study);
-    out.figure("caption.indices", |voice| indices(study, voice));
+    out.figure("caption.indices", |localizer| indices(study, localizer));
     advice(out, project, study);
     ranking(out, project, study);
     for proposal @ Proposal { alternative, after, .. } in &study.proposals {

@@ -8,7 +8,7 @@ use crate::codes::e030::{self, Hazard};
 use crate::model::{Block, Coupling, Direction, Level, Plan};
 use crate::report::chart::{Axis, Key, Plot};
 use crate::report::document::Writer;
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::plan::status::Rated;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Pen, Point, Scene};
@@ -21,8 +21,8 @@ pub fn plans(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: &Bl
     let rated: Rated<'_> = Rated { building: &outcome.building, block, result, audience: Audience::Engineer };
     for levels in block.levels().filter(|_| block.plan.is_some()).collect::<Vec<Level>>().chunks(rated.abreast(TALLEST))
     {
-        out.figure(super::building::of_block("caption.plan", outcome, block), |voice| {
-            rated.draw(levels, TALLEST, voice)
+        out.figure(super::building::of_block("caption.plan", outcome, block), |localizer| {
+            rated.draw(levels, TALLEST, localizer)
         });
     }
 }
@@ -39,8 +39,8 @@ pub fn irregularities(outcome: &Outcome, result: &BlockResult) -> Records {
         .done()
 }
 
-pub fn modes(result: &BlockResult, most: usize) -> Records {
-    Records::of(result.demand.analysis.iter().flat_map(|analysis| &analysis.modes).take(most).enumerate())
+pub fn modes(result: &BlockResult, max: usize) -> Records {
+    Records::of(result.demand.analysis.iter().flat_map(|analysis| &analysis.modes).take(max).enumerate())
         .shown("col.mode", |(index, _)| index + 1)
         .both("period_s", "T", |(_, mode)| mode.period)
         .both("mass_x_pct", "col.mass-x", |(_, mode)| Value::percent(mode.mass.x, 1))
@@ -51,7 +51,7 @@ pub fn modes(result: &BlockResult, most: usize) -> Records {
 /// The JSON key, the caption and the forces of each kind of frame member.
 pub fn members(block: &Block, result: &BlockResult) -> Vec<(&'static str, &'static str, Records)> {
     let Some((plan, analysis)) = block.plan.as_ref().zip(result.demand.analysis.as_ref()) else { return Vec::new() };
-    let most = |forces: &MemberForces| forces.moments[0].max(forces.moments[1]);
+    let max = |forces: &MemberForces| forces.moments[0].max(forces.moments[1]);
     let mut columns: Vec<_> =
         plan.columns.iter().zip(&analysis.columns).zip(&result.demand.gravity.loads[block.walls.len()..]).collect();
     columns.sort_by_key(|((column, _), _)| column.level);
@@ -62,9 +62,9 @@ pub fn members(block: &Block, result: &BlockResult) -> Vec<(&'static str, &'stat
         .both("pm_kn", "P~m~", |(_, load)| load.pm)
         .both("axial_kn", "P~E~", |((_, forces), _)| forces.x.axial)
         .both("shear_x_kn", "V~X~", |((_, forces), _)| forces.x.shear)
-        .both("moment_x_knm", "M~X~", |((_, forces), _)| most(&forces.x))
+        .both("moment_x_knm", "M~X~", |((_, forces), _)| max(&forces.x))
         .both("shear_y_kn", "V~Y~", |((_, forces), _)| forces.y.shear)
-        .both("moment_y_knm", "M~Y~", |((_, forces), _)| most(&forces.y))
+        .both("moment_y_knm", "M~Y~", |((_, forces), _)| max(&forces.y))
         .done();
     let mut spans: Vec<_> = analysis.spans.iter().collect();
     spans.sort_by_key(|span| (span.1, span.0));
@@ -77,7 +77,7 @@ pub fn members(block: &Block, result: &BlockResult) -> Vec<(&'static str, &'stat
         .both("y_m", "y", |span| m(span.2.middle().y))
         .both("span_m", "L", |span| m(span.2.length()))
         .both("shear_kn", "V", |span| span.3.shear)
-        .both("moment_knm", "M", |span| most(&span.3))
+        .both("moment_knm", "M", |span| max(&span.3))
         .done();
     let infills: Records = Records::of(plan.struts().zip(&analysis.struts))
         .both("id", "col.infill", |(infill, _)| &infill.name)
@@ -111,23 +111,23 @@ pub fn response(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: 
             crosswise = e030::crosswise_share(site.hazard.edition) > 0.0
         ));
         out.table(of_block("caption.modes", outcome, block), &modes(result, 6));
-        out.figure(of_block("caption.spectrum", outcome, block), |voice| {
-            spectrum(&site.hazard, demand, analysis, voice)
+        out.figure(of_block("caption.spectrum", outcome, block), |localizer| {
+            spectrum(&site.hazard, demand, analysis, localizer)
         });
-        out.figure(of_block("caption.mode-shapes", outcome, block), |voice| {
-            mode_shapes(block, plan, result, analysis, voice)
+        out.figure(of_block("caption.mode-shapes", outcome, block), |localizer| {
+            mode_shapes(block, plan, result, analysis, localizer)
         });
     }
     for direction in Direction::BOTH {
-        if let Some((modelled, least)) =
+        if let Some((modelled, min)) =
             demand.actions[direction].modelled_shear.filter(|_| demand.method == Method::Modal)
         {
             out.paragraph(msg!(
                 "text.scaling",
                 direction = direction,
                 modelled = modelled,
-                least = least,
-                factor = ratio(least, modelled).max(1.0)
+                least = min,
+                factor = ratio(min, modelled).max(1.0)
             ));
         }
     }
@@ -146,7 +146,7 @@ pub fn response(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: 
     }
 }
 
-fn spectrum(hazard: &Hazard, demand: &Demand, analysis: &Analysis, voice: &Voice) -> Scene {
+fn spectrum(hazard: &Hazard, demand: &Demand, analysis: &Analysis, localizer: &Localizer) -> Scene {
     let longest: f64 = (1.2 * analysis.modes[0].period.value).max(2.0 * hazard.ground.tp.value);
     let at = |direction: Direction, period: f64| {
         (period, hazard.spectrum(seconds(period)) / demand.actions[direction].statics.r)
@@ -154,31 +154,31 @@ fn spectrum(hazard: &Hazard, demand: &Demand, analysis: &Analysis, voice: &Voice
     let curves: [Vec<Point>; 2] = Direction::BOTH
         .map(|direction| (0..=200).map(|step| at(direction, longest * f64::from(step) / 200.0)).collect());
     let mut plot: Plot = Plot::new(
-        Axis::linear(voice.titled("T", Style::Time), [0.0, longest]),
-        Axis::linear(voice.heading("S~a~ / g"), curves.iter().flatten().map(|point| 1.05 * point.1).chain([0.0])),
+        Axis::linear(localizer.titled("T", Style::Time), [0.0, longest]),
+        Axis::linear(localizer.heading("S~a~ / g"), curves.iter().flatten().map(|point| 1.05 * point.1).chain([0.0])),
     );
     for (index, (direction, curve)) in Direction::BOTH.into_iter().zip(curves).enumerate() {
         let pen = Colour::series(index).pen(1.3);
         let key: Key = plot.line(curve, if index == 0 { pen } else { pen.dashed() });
         plot.name(
             key,
-            voice.say(msg!("legend.spectrum", direction = direction, r = demand.actions[direction].statics.r)),
+            localizer.say(msg!("legend.spectrum", direction = direction, r = demand.actions[direction].statics.r)),
         );
         if let Some(mode) = analysis.modes.iter().max_by(|a, b| a.mass[direction].total_cmp(&b.mass[direction])) {
             plot.upright(mode.period.value, Colour::series(index).pen(0.4));
             let key: Key = plot.dots([at(direction, mode.period.value)], Colour::series(index));
-            plot.name(key, voice.say(msg!("legend.main-period", direction = direction)));
+            plot.name(key, localizer.say(msg!("legend.main-period", direction = direction)));
         }
     }
     plot.finish()
 }
 
-fn elevations(block: &Block, voice: &Voice) -> Axis {
-    Axis::linear(voice.titled("col.elevation", Style::Length), [0.0, block.height().value])
+fn elevations(block: &Block, localizer: &Localizer) -> Axis {
+    Axis::linear(localizer.titled("col.elevation", Style::Length), [0.0, block.height().value])
 }
 
 /// The first three modes in plan, over the first six in elevation.
-fn mode_shapes(block: &Block, own: &Plan, result: &BlockResult, analysis: &Analysis, voice: &Voice) -> Scene {
+fn mode_shapes(block: &Block, own: &Plan, result: &BlockResult, analysis: &Analysis, localizer: &Localizer) -> Scene {
     let shapes: Vec<(Text, Vec<Point>)> = (analysis.modes.iter().take(6).enumerate())
         .map(|(index, mode)| {
             let moves = mode.shape.iter().flat_map(|floor| floor.iter().copied().enumerate());
@@ -186,14 +186,15 @@ fn mode_shapes(block: &Block, own: &Plan, result: &BlockResult, analysis: &Analy
             let kind: Arg =
                 Direction::BOTH.get(main).map_or(msg!("word.twist").into(), |direction| (*direction).into());
             let floors = block.levels().map(|level| (mode.shape[level.0][main] / peak, block.elevation(level).value));
-            let name: Text = voice.say(msg!("word.mode", number = index + 1, kind = kind, period = mode.period));
+            let name: Text = localizer.say(msg!("word.mode", number = index + 1, kind = kind, period = mode.period));
             (name, [(0.0, 0.0)].into_iter().chain(floors).filter(|at| at.0.is_finite()).collect())
         })
         .collect();
     let first: Vec<_> = shapes.iter().map(|shape| shape.0.clone()).zip(&analysis.modes).take(3).collect();
     let plans: Scene = plan::mode_plans(block, own, result, &first);
     let moves = shapes.iter().flat_map(|shape| &shape.1).map(|point| point.0);
-    let mut plot: Plot = Plot::new(Axis::linear(voice.say("legend.mode-shape"), moves), elevations(block, voice));
+    let mut plot: Plot =
+        Plot::new(Axis::linear(localizer.say("legend.mode-shape"), moves), elevations(block, localizer));
     shapes.into_iter().enumerate().for_each(|(index, (name, points))| plot.series(index, points, name));
     let mut scene: Scene = plot.finish();
     scene.place(&plans, (0.0, scene.height + 6.0));
@@ -201,12 +202,13 @@ fn mode_shapes(block: &Block, own: &Plan, result: &BlockResult, analysis: &Analy
     scene
 }
 
-pub fn drift_chart(block: &Block, series: &[(Text, Pen, &Action)], voice: &Voice) -> Scene {
+pub fn drift_chart(block: &Block, series: &[(Text, Pen, &Action)], localizer: &Localizer) -> Scene {
     let all = series
         .iter()
         .flat_map(|(_, _, own)| own.drifts.iter().chain([&own.resistance.drift_limit]))
         .map(|drift| 1.05e3 * drift);
-    let mut plot: Plot = Plot::new(Axis::linear(voice.say("legend.drift"), all.chain([0.0])), elevations(block, voice));
+    let mut plot: Plot =
+        Plot::new(Axis::linear(localizer.say("legend.drift"), all.chain([0.0])), elevations(block, localizer));
     let limit: Pen = Colour::INK.pen(0.8).dashed();
     for (name, pen, action) in series {
         let ends = |level: Level| {
@@ -217,17 +219,17 @@ pub fn drift_chart(block: &Block, series: &[(Text, Pen, &Action)], voice: &Voice
         plot.name(key, name.clone());
         plot.upright(1e3 * action.resistance.drift_limit, limit);
     }
-    plot.name(Key::Line(limit), voice.say("legend.drift-limit"));
+    plot.name(Key::Line(limit), localizer.say("legend.drift-limit"));
     plot.finish()
 }
 
 pub fn drifts(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: &BlockResult) {
-    out.figure(of_block("caption.drifts", outcome, block), |voice| {
-        let name = |direction: Direction| voice.say(msg!("word.direction", direction = direction)).capitalised();
+    out.figure(of_block("caption.drifts", outcome, block), |localizer| {
+        let name = |direction: Direction| localizer.say(msg!("word.direction", direction = direction)).capitalised();
         drift_chart(
             block,
             &Direction::BOTH.map(|own| (name(own), Colour::series(own as usize).pen(1.4), &result.demand.actions[own])),
-            voice,
+            localizer,
         )
     });
     let [x, y]: [Value; 2] =

@@ -152,7 +152,7 @@ pub fn forces(out: &mut Writer<'_>, study: &Study) {
             Value::number(statics.c_over_r, 4),
             result.demand.weight()
         );
-        worked(&base, out.voice)
+        worked(&base, out.localizer)
     });
     out.push(Node::Formulas(lines.collect()));
     base_shears(out, outcome);

@@ -7,7 +7,7 @@ use crate::base::units::Value;
 use crate::base::working::Step;
 use crate::model::{Block, Direction, Level};
 use crate::report::document::{Node, Writer};
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::records::{Listing, Records};
 use crate::report::text::Text;
 
@@ -73,18 +73,18 @@ pub fn place(outcome: &Outcome, block: &Block, spot: &Spot) -> Message {
 }
 
 /// In symbols, then with the values, then the result.
-pub fn worked(step: &Step, voice: &Voice) -> Text {
+pub fn worked(step: &Step, localizer: &Localizer) -> Text {
     let mut line: Text = Text::markup(&format!("{} = ", step.symbol));
     if !step.formula.is_empty() {
         line = line.then(Text::markup(&format!("{} = ", step.formula.replace(['[', ']'], ""))));
         let mut values = step.values.iter();
         // Between the brackets stand the symbols, at the odd places.
         for (index, piece) in step.formula.split(['[', ']']).enumerate() {
-            line = line.then(if index % 2 == 0 { Text::markup(piece) } else { voice.show(values.next().copied()) });
+            line = line.then(if index % 2 == 0 { Text::markup(piece) } else { localizer.show(values.next().copied()) });
         }
         line = line.then(Text::typed(" = "));
     }
-    line.then(voice.show(step.result).bold())
+    line.then(localizer.show(step.result).bold())
 }
 
 /// Rounded up, so that 1.004 never reads as 1.00 beside a failure.
@@ -180,16 +180,16 @@ pub fn write(out: &mut Writer<'_>, outcome: &Outcome) {
         out.section(group.kind.text_key());
         out.paragraph(msg!(
             "text.governing",
-            rule = Voice::companion("rule", group.kind.key()).map(Message::new),
+            rule = Localizer::companion("rule", group.kind.key()).map(Message::new),
             clause = worst.clause,
             place = place(outcome, block, &worst.spot),
             status = worst.status
         ));
-        let remark = worst.remark.iter().map(|remark| out.voice.say(remark.clone()).capitalised());
-        out.push(Node::Formulas(worst.working.iter().map(|step| worked(step, out.voice)).chain(remark).collect()));
+        let remark = worst.remark.iter().map(|remark| out.localizer.say(remark.clone()).capitalised());
+        out.push(Node::Formulas(worst.working.iter().map(|step| worked(step, out.localizer)).chain(remark).collect()));
         let listed: Vec<Located<'_>> = group.worst_of_each();
         if listed.len() > 1 {
-            let name: String = out.voice.say(group.kind.text_key()).capitalised().plain();
+            let name: String = out.localizer.say(group.kind.text_key()).capitalised().plain();
             out.table(
                 msg!("caption.of-kind", name = name, worst = listed.len() < group.checks.len()),
                 &with_results(Records::of(listed), outcome),

@@ -45,7 +45,7 @@ pub fn conclusions(
     out: &mut Writer<'_>,
     project: &Project,
     study: &Study,
-    doubts: &Uncertainty,
+    uncertainty_study: &Uncertainty,
     cautions: Vec<Message>,
 ) {
     let outcome: &Outcome = &study.existing.outcome;
@@ -57,7 +57,7 @@ pub fn conclusions(
         (!weak.is_empty()).then(|| msg!("text.weak", topics = weak)),
         study.taller.as_ref().map(|own| msg!("text.taller", fails = own.verdict() == Verdict::Fail)),
         alternatives::advised(project, study),
-        Some(uncertainty::next_test(doubts)),
+        Some(uncertainty::next_test(uncertainty_study)),
     ];
     out.chapter("heading.conclusions");
     out.numbered(all.into_iter().flatten().chain(cautions));
@@ -83,6 +83,6 @@ pub fn write(out: &mut Writer<'_>, project: &Project, study: &Study) {
 
 pub fn signature(out: &mut Writer<'_>, project: &Project) {
     let Particulars { engineer, cip, .. } = &project.particulars;
-    let name: Text = engineer.as_ref().map_or_else(|| out.voice.say("doc.engineer"), |name| Text::typed(name));
-    out.push(Node::Signature(vec![name.bold(), out.voice.say(msg!("doc.cip", number = cip.clone()))]));
+    let name: Text = engineer.as_ref().map_or_else(|| out.localizer.say("doc.engineer"), |name| Text::typed(name));
+    out.push(Node::Signature(vec![name.bold(), out.localizer.say(msg!("doc.cip", number = cip.clone()))]));
 }

@@ -14,7 +14,7 @@ use crate::report::records::{Listing, Records};
 use crate::report::reinforcement;
 
 /// More columns than this do not fit a page.
-const MOST_COLUMNS: usize = 8;
+const MAX_COLUMNS: usize = 8;
 
 pub fn kind_of(worked: &Worked) -> MemberKind {
     match &worked.member.shape {
@@ -57,7 +57,7 @@ pub fn records(members: &[&Worked]) -> Records {
 
 fn tables(out: &mut Writer<'_>, caption: &Message, members: &[&Worked]) {
     let shown: Vec<&Figure> = keys(members).into_iter().filter(|own| !own.heading.is_empty()).collect();
-    let each: usize = shown.len().div_ceil(shown.len().div_ceil(MOST_COLUMNS).max(1)).max(1);
+    let each: usize = shown.len().div_ceil(shown.len().div_ceil(MAX_COLUMNS).max(1)).max(1);
     for (part, keys) in shown.chunks(each).enumerate() {
         let listing: Listing<&Worked> = listing(members, keys);
         let first = |listing: Listing<&Worked>| {
@@ -88,7 +88,7 @@ fn draw(out: &mut Writer<'_>, alike: &[&Worked]) {
         steel = steel_of(alike[0]),
         loaded = !drawing.loads.is_empty()
     );
-    out.figure(caption, |voice| reinforcement::draw(drawing, &loads.collect::<Vec<_>>(), voice));
+    out.figure(caption, |localizer| reinforcement::draw(drawing, &loads.collect::<Vec<_>>(), localizer));
 }
 
 /// A table for each kind, and a figure for each different section.
@@ -146,7 +146,7 @@ pub fn sheet(out: &mut Writer<'_>, members: &[(Worked, Vec<Check>)]) {
         out.table("caption.every-check", &checks::of_members(own.iter()));
         for check in own.iter().filter(|check| check.working.iter().any(|step| !step.formula.is_empty())) {
             out.paragraph(msg!("text.worked", check = check.kind, clause = check.clause));
-            out.push(Node::Formulas(check.working.iter().map(|step| checks::worked(step, out.voice)).collect()));
+            out.push(Node::Formulas(check.working.iter().map(|step| checks::worked(step, out.localizer)).collect()));
         }
     }
 }

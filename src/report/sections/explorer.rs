@@ -7,43 +7,47 @@ use crate::base::message::Name;
 use crate::model::Level;
 use crate::report::Audience;
 use crate::report::document::{Floor, Node, State, Tone, Writer};
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::plan::status::Rated;
 use crate::report::text::Text;
 use crate::study::Study;
 
-fn floor(outcome: &Outcome, rated: Rated<'_>, level: Level, voice: &Voice) -> Floor {
+fn floor(outcome: &Outcome, rated: Rated<'_>, level: Level, localizer: &Localizer) -> Floor {
     let mut checks: Vec<&Check> = rated.result.checks.iter().filter(|check| check.spot.level == Some(level)).collect();
     checks.sort_by(|a, b| a.spot.element.cmp(&b.spot.element).then(b.status.cmp(&a.status)));
     let elements = checks.chunk_by(|a, b| a.spot.element == b.spot.element).filter_map(|own| {
         let name: &Name = own[0].spot.element.as_ref()?;
-        let caption: Text = voice.say(checks::place(outcome, rated.block, &own[0].spot)).capitalised().bold();
-        Some((name.clone(), checks::of_one(own).table(caption, voice)))
+        let caption: Text = localizer.say(checks::place(outcome, rated.block, &own[0].spot)).capitalised().bold();
+        Some((name.clone(), checks::of_one(own).table(caption, localizer)))
     });
-    let title: Text =
-        voice.say(checks::place(outcome, rated.block, &Spot { level: Some(level), ..Spot::default() })).capitalised();
+    let title: Text = localizer
+        .say(checks::place(outcome, rated.block, &Spot { level: Some(level), ..Spot::default() }))
+        .capitalised();
     Floor {
         title,
-        scene: rated.draw(&[level], if rated.block.plan.is_some() { 330.0 } else { 1e6 }, voice),
+        scene: rated.draw(&[level], if rated.block.plan.is_some() { 330.0 } else { 1e6 }, localizer),
         elements: elements.collect(),
     }
 }
 
-fn state(name: Text, outcome: &Outcome, voice: &Voice) -> State {
+fn state(name: Text, outcome: &Outcome, localizer: &Localizer) -> State {
     let floors = outcome.blocks().flat_map(|(block, result)| {
         let rated: Rated<'_> = Rated { building: &outcome.building, block, result, audience: Audience::Engineer };
-        block.levels().map(move |level| floor(outcome, rated, level, voice))
+        block.levels().map(move |level| floor(outcome, rated, level, localizer))
     });
-    let summary: Text = voice.say(super::summary::state(outcome));
+    let summary: Text = localizer.say(super::summary::state(outcome));
     State { name, summary, tone: Tone::of_word(outcome.verdict().text_key()), floors: floors.collect() }
 }
 
 pub fn write(out: &mut Writer<'_>, study: &Study) {
-    let voice: &Voice = out.voice;
+    let localizer: &Localizer = out.localizer;
     let proposed =
-        study.proposals.iter().map(|own| state(Text::typed(&own.alternative.name), &own.after.outcome, voice));
+        study.proposals.iter().map(|own| state(Text::typed(&own.alternative.name), &own.after.outcome, localizer));
     out.topic("heading.explorer");
     out.push(Node::Explorer(
-        [state(voice.say("word.existing"), &study.existing.outcome, voice)].into_iter().chain(proposed).collect(),
+        [state(localizer.say("word.existing"), &study.existing.outcome, localizer)]
+            .into_iter()
+            .chain(proposed)
+            .collect(),
     ));
 }

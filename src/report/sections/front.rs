@@ -7,17 +7,17 @@ use crate::input::formats::Picture;
 use crate::input::project::{Particulars, Project};
 use crate::report::document::Cover;
 use crate::report::text::Text;
-use crate::report::{Audience, Voice};
+use crate::report::{Audience, Localizer};
 
 /// The owner's is only the head of its first page.
-pub fn cover(project: &Project, audience: Audience, voice: &Voice) -> Result<Cover, Error> {
+pub fn cover(project: &Project, audience: Audience, localizer: &Localizer) -> Result<Cover, Error> {
     let Particulars { firm, address, owner, engineer, cip, date, logo, .. } = &project.particulars;
     let given: [(&'static str, Option<Name>); 8] = [
         ("doc.address", address.clone()),
         ("doc.owner", owner.clone()),
         ("doc.date", date.clone()),
         ("doc.engineer", engineer.clone()),
-        ("doc.registration", cip.as_ref().map(|number| voice.plain(&msg!("doc.cip", number = number)).into())),
+        ("doc.registration", cip.as_ref().map(|number| localizer.plain(&msg!("doc.cip", number = number)).into())),
         (
             "doc.codes",
             Some(format!("E.020, {}, E.050-2018, E.060-2009, E.070-2006", project.site.hazard.edition.key()).into()),
@@ -29,12 +29,12 @@ pub fn cover(project: &Project, audience: Audience, voice: &Voice) -> Result<Cov
     let particulars = given
         .into_iter()
         .take(if is_page { usize::MAX } else { 3 })
-        .filter_map(|(label, value)| Some((voice.say(label), Text::typed(&value?))));
+        .filter_map(|(label, value)| Some((localizer.say(label), Text::typed(&value?))));
     Ok(Cover {
         is_page,
-        logo: logo.as_ref().or(voice.templates.logo.as_ref()).map(|path| Picture::open(path)).transpose()?,
-        firm: firm.as_ref().or(voice.templates.firm.as_ref()).map(|name| Text::typed(name)),
-        kind: voice.say(if is_page { "doc.technical-report" } else { "doc.owner-report" }),
+        logo: logo.as_ref().or(localizer.templates.logo.as_ref()).map(|path| Picture::open(path)).transpose()?,
+        firm: firm.as_ref().or(localizer.templates.firm.as_ref()).map(|name| Text::typed(name)),
+        kind: localizer.say(if is_page { "doc.technical-report" } else { "doc.owner-report" }),
         particulars: particulars.collect(),
     })
 }

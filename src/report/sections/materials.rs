@@ -38,9 +38,9 @@ fn by_test(out: &mut Writer<'_>, readings: &[Reading]) {
         .both("property", "col.property", |group| group.first.property)
         .both("test", "col.test", |group| group.first.test)
         .both("n", "n", |group| group.n)
-        .both("least_mpa", "col.least", |group| group.least)
+        .both("least_mpa", "col.least", |group| group.min)
         .both("mean_mpa", "col.mean", |group| group.mean)
-        .both("most_mpa", "col.most", |group| group.most)
+        .both("most_mpa", "col.most", |group| group.max)
         .both("cov_pct", "col.variation", |group| group.variation.map(|variation| Value::percent(variation, 1)))
         .done();
     out.listing("summary", "caption.by-test", &records);
@@ -99,7 +99,7 @@ pub fn summarise(out: &mut Writer<'_>, readings: &[Reading], all: &[&Evidence]) 
             is_unit = tests.property == Property::Fb,
             class = brick_class(tests)
         ));
-        out.push(Node::Formulas(tests.working().iter().map(|step| worked(step, out.voice)).collect()));
+        out.push(Node::Formulas(tests.working().iter().map(|step| worked(step, out.localizer)).collect()));
     }
 }
 

@@ -25,7 +25,7 @@ pub use building::wall_records;
 
 use super::document::{Document, Medium, Writer};
 use super::field;
-use super::localizer::Voice;
+use super::localizer::Localizer;
 use super::records::Records;
 use super::text::Text;
 use crate::assess::Outcome;
@@ -42,8 +42,8 @@ use crate::study::uncertainty::Uncertainty;
 use crate::study::{MemberStudy, Members, Searched, SheetStudy, Study};
 
 /// What `pirca check` prints. Unless `every_check`, it lists the worst few of each kind.
-pub fn check_summary(project: &Project, study: &Study, every_check: bool, voice: &Voice) -> Document {
-    let mut out: Writer<'_> = Writer::new(voice, Medium::Terminal);
+pub fn check_summary(project: &Project, study: &Study, every_check: bool, localizer: &Localizer) -> Document {
+    let mut out: Writer<'_> = Writer::new(localizer, Medium::Terminal);
     let outcome = &study.existing.outcome;
     out.table("caption.properties", &materials::properties(study));
     building::base_shears(&mut out, outcome);
@@ -60,8 +60,8 @@ pub fn check_summary(project: &Project, study: &Study, every_check: bool, voice:
 }
 
 /// What `pirca compare` prints.
-pub fn comparison_summary(project: &Project, study: &Study, voice: &Voice) -> Document {
-    let mut out: Writer<'_> = Writer::new(voice, Medium::Terminal);
+pub fn comparison_summary(project: &Project, study: &Study, localizer: &Localizer) -> Document {
+    let mut out: Writer<'_> = Writer::new(localizer, Medium::Terminal);
     alternatives::side_by_side(&mut out, project, study);
     for proposal in &study.proposals {
         out.topic(msg!("doc.name", name = &proposal.alternative.name));
@@ -79,18 +79,18 @@ pub fn comparison_summary(project: &Project, study: &Study, voice: &Voice) -> Do
 }
 
 /// What `pirca optimize` prints.
-pub fn search_summary(project: &Project, found: &Searched, voice: &Voice) -> Document {
-    on_terminal(&project.name, voice, |out| search::write(out, project, found))
+pub fn search_summary(project: &Project, found: &Searched, localizer: &Localizer) -> Document {
+    on_terminal(&project.name, localizer, |out| search::write(out, project, found))
 }
 
-fn on_terminal(title: &str, voice: &Voice, write: impl FnOnce(&mut Writer<'_>)) -> Document {
-    let mut out: Writer<'_> = Writer::new(voice, Medium::Terminal);
+fn on_terminal(title: &str, localizer: &Localizer, write: impl FnOnce(&mut Writer<'_>)) -> Document {
+    let mut out: Writer<'_> = Writer::new(localizer, Medium::Terminal);
     write(&mut out);
     out.finish(Text::typed(title), None)
 }
 
-pub fn pushover_summary(project: &Project, outcome: &Outcome, found: &Pushover, voice: &Voice) -> Document {
-    on_terminal(&project.name, voice, |out| pushover::write(out, outcome, found))
+pub fn pushover_summary(project: &Project, outcome: &Outcome, found: &Pushover, localizer: &Localizer) -> Document {
+    on_terminal(&project.name, localizer, |out| pushover::write(out, outcome, found))
 }
 
 pub fn history_summary(
@@ -98,22 +98,22 @@ pub fn history_summary(
     outcome: &Outcome,
     pairs: &[Pair],
     found: &History,
-    voice: &Voice,
+    localizer: &Localizer,
 ) -> Document {
-    on_terminal(&project.name, voice, |out| time_history::history(out, outcome, pairs, found))
+    on_terminal(&project.name, localizer, |out| time_history::history(out, outcome, pairs, found))
 }
 
-pub fn scaling_summary(project: &Project, pairs: &[Pair], all: &[Scaling], voice: &Voice) -> Document {
+pub fn scaling_summary(project: &Project, pairs: &[Pair], all: &[Scaling], localizer: &Localizer) -> Document {
     let each = project.blocks.iter().zip(all);
-    on_terminal(&project.name, voice, |out| {
+    on_terminal(&project.name, localizer, |out| {
         each.for_each(|(block, own)| {
             time_history::scaling(out, pairs, own, (all.len() > 1).then_some(&block.id).into())
         })
     })
 }
 
-pub fn spectrum_summary(name: &str, found: &Spectrum, voice: &Voice) -> Document {
-    on_terminal(name, voice, |out| time_history::spectrum(out, found))
+pub fn spectrum_summary(name: &str, found: &Spectrum, localizer: &Localizer) -> Document {
+    on_terminal(name, localizer, |out| time_history::spectrum(out, found))
 }
 
 pub fn sheet_results(out: &mut Writer<'_>, study: &SheetStudy) {
@@ -122,19 +122,19 @@ pub fn sheet_results(out: &mut Writer<'_>, study: &SheetStudy) {
 }
 
 /// One test on its own, for print or for the terminal, where warnings go elsewhere.
-pub fn test_sheet(study: &SheetStudy, for_print: bool, voice: &Voice) -> Document {
-    let mut out: Writer<'_> = Writer::new(voice, if for_print { Medium::Print } else { Medium::Terminal });
+pub fn test_sheet(study: &SheetStudy, for_print: bool, localizer: &Localizer) -> Document {
+    let mut out: Writer<'_> = Writer::new(localizer, if for_print { Medium::Print } else { Medium::Terminal });
     if for_print {
         out.section(study.kind.text_key());
     }
     sheet_results(&mut out, study);
     notes(&mut out, &study.notes);
-    out.finish(voice.say(study.kind.text_key()).capitalised(), None)
+    out.finish(localizer.say(study.kind.text_key()).capitalised(), None)
 }
 
 /// What `pirca uncertainty` prints.
-pub fn uncertainty_summary(project: &Project, found: &Uncertainty, voice: &Voice) -> Document {
-    on_terminal(&project.name, voice, |out| uncertainty::write(out, found))
+pub fn uncertainty_summary(project: &Project, found: &Uncertainty, localizer: &Localizer) -> Document {
+    on_terminal(&project.name, localizer, |out| uncertainty::write(out, found))
 }
 
 pub fn pier_records(piers: &[(Name, Pier)]) -> Records {
@@ -145,8 +145,8 @@ pub fn pier_records(piers: &[(Name, Pier)]) -> Records {
 }
 
 /// What `pirca member` prints, or its calculation sheet.
-pub fn member_sheet(study: &MemberStudy, for_print: bool, voice: &Voice) -> Document {
-    let mut out: Writer<'_> = Writer::new(voice, if for_print { Medium::Print } else { Medium::Terminal });
+pub fn member_sheet(study: &MemberStudy, for_print: bool, localizer: &Localizer) -> Document {
+    let mut out: Writer<'_> = Writer::new(localizer, if for_print { Medium::Print } else { Medium::Terminal });
     if for_print {
         out.section(msg!("heading.calculation", kind = study.kind));
     }
@@ -156,7 +156,7 @@ pub fn member_sheet(study: &MemberStudy, for_print: bool, voice: &Voice) -> Docu
         Members::Concrete(members) => concrete::sheet(&mut out, members),
     }
     notes(&mut out, &study.notes);
-    out.finish(voice.say(study.kind.text_key()).capitalised(), None)
+    out.finish(localizer.say(study.kind.text_key()).capitalised(), None)
 }
 
 /// On the terminal, warnings go elsewhere.

@@ -16,22 +16,22 @@ use crate::report::plan::status::Rated;
 use crate::report::records::Records;
 use crate::report::scene::{Anchor, Colour, Lettering, Scene};
 use crate::report::text::Text;
-use crate::report::{Audience, Voice};
+use crate::report::{Audience, Localizer};
 use crate::retrofit::Kind;
 use crate::study::{Proposal, Study};
 
-const MOST_OPTIONS: usize = 5;
-const MOST_WORKS: usize = 8;
-const MOST_NAMES: usize = 6;
+const MAX_OPTIONS: usize = 5;
+const MAX_WORKS: usize = 8;
+const MAX_NAMES: usize = 6;
 const LONGEST_NAME: usize = 60;
 
 fn share(index: f64) -> Value {
     Value::percent(Value::index(index).si, 0)
 }
 
-fn short(name: &str, most: usize) -> Name {
-    if name.chars().count() > most {
-        name.chars().take(most).chain(['…']).collect::<String>().into()
+fn short(name: &str, max: usize) -> Name {
+    if name.chars().count() > max {
+        name.chars().take(max).chain(['…']).collect::<String>().into()
     } else {
         name.into()
     }
@@ -42,7 +42,7 @@ fn prudent(outcome: &Outcome, as_tested: Option<&Outcome>) -> f64 {
     as_tested.map_or(f64::MAX, Outcome::safety_index).min(outcome.safety_index())
 }
 
-fn scale(index: f64, voice: &Voice) -> Scene {
+fn scale(index: f64, localizer: &Localizer) -> Scene {
     let (mut scene, text): (Scene, Lettering) = (Scene::new(WIDTH, 66.0), Lettering::new(8.5).anchored(Anchor::Middle));
     let along = |index: f64| 12.0 + (WIDTH - 24.0) * (index / Standing::FROM[4]).min(1.0);
     for (standing, ends) in Standing::ALL.iter().zip(Standing::FROM.windows(2)) {
@@ -50,16 +50,16 @@ fn scale(index: f64, voice: &Voice) -> Scene {
         let ink: Colour = if *standing == Standing::Critical { Colour::WHITE } else { Colour::INK };
         scene.label(
             (along((ends[0] + ends[1]) / 2.0), 23.0),
-            voice.show(*standing).capitalised().bold(),
+            localizer.show(*standing).capitalised().bold(),
             text.coloured(ink),
         );
-        scene.label((along(ends[0]), 3.0), voice.show(share(ends[0])), Lettering { size: 7.5, ..text });
+        scene.label((along(ends[0]), 3.0), localizer.show(share(ends[0])), Lettering { size: 7.5, ..text });
     }
     let x: f64 = along(index);
     scene.area([(x, 39.0), (x + 6.0, 49.0), (x - 6.0, 49.0)], Colour::INK);
     scene.label(
         (x.clamp(70.0, WIDTH - 70.0), 54.0),
-        voice.say(msg!("owner.you-are-here", share = share(index))).bold(),
+        localizer.say(msg!("owner.you-are-here", share = share(index))).bold(),
         text,
     );
     scene
@@ -90,7 +90,7 @@ fn state(out: &mut Writer<'_>, study: &Study) {
     ];
     out.section("owner.state");
     out.callout(Tone::of_word(verdict.text_key()), super::summary::title(verdict), lines.into_iter().flatten());
-    out.figure("owner.scale", |voice| scale(index, voice));
+    out.figure("owner.scale", |localizer| scale(index, localizer));
 }
 
 fn weak_points(out: &mut Writer<'_>, outcome: &Outcome) {
@@ -100,12 +100,12 @@ fn weak_points(out: &mut Writer<'_>, outcome: &Outcome) {
         out.paragraph("owner.none-weak");
     }
     out.bullets(failing.iter().map(|(weakness, names)| {
-        let shown: Vec<Name> = names.iter().take(MOST_NAMES).map(|name| short(name, 24)).collect();
+        let shown: Vec<Name> = names.iter().take(MAX_NAMES).map(|name| short(name, 24)).collect();
         msg!(
             "owner.weak-point",
-            risk = Voice::companion("risk", weakness.key()).map(Message::new),
+            risk = Localizer::companion("risk", weakness.key()).map(Message::new),
             names = shown,
-            more = names.len().saturating_sub(MOST_NAMES)
+            more = names.len().saturating_sub(MAX_NAMES)
         )
     }));
     let Some((block, result)) = outcome.blocks().min_by(|a, b| a.1.governing().index.total_cmp(&b.1.governing().index))
@@ -126,7 +126,7 @@ fn weak_points(out: &mut Writer<'_>, outcome: &Outcome) {
         block = name,
         partial = shown.len() < levels.len()
     );
-    out.figure(caption, |voice| rated.draw(shown, TALLEST, voice));
+    out.figure(caption, |localizer| rated.draw(shown, TALLEST, localizer));
 }
 
 fn next_steps(out: &mut Writer<'_>, study: &Study) {
@@ -154,7 +154,7 @@ fn next_steps(out: &mut Writer<'_>, study: &Study) {
 fn options(out: &mut Writer<'_>, project: &Project, study: &Study) {
     let mut shown: Vec<&Proposal> = study.ranking.order.iter().map(|at| &study.proposals[*at]).collect();
     shown.sort_by_key(|own| !study.chosen(project).is_some_and(|chosen| std::ptr::eq(chosen, *own)));
-    let records: Records = Records::of(shown.iter().take(MOST_OPTIONS))
+    let records: Records = Records::of(shown.iter().take(MAX_OPTIONS))
         .shown("col.option", |own| short(&own.alternative.name, LONGEST_NAME))
         .shown("col.solves", |own| own.after.outcome.suffices() && own.as_tested.as_ref().is_none_or(Outcome::suffices))
         .shown("col.takes", |own| share(prudent(&own.after.outcome, own.as_tested.as_ref())))
@@ -166,7 +166,7 @@ fn options(out: &mut Writer<'_>, project: &Project, study: &Study) {
     out.table(alternatives::priced("owner.options-caption", project), &records);
     out.paragraph(msg!(
         "owner.options-note",
-        more = shown.len().saturating_sub(MOST_OPTIONS),
+        more = shown.len().saturating_sub(MAX_OPTIONS),
         placeholder = project.prices.placeholder
     ));
 }
@@ -218,7 +218,7 @@ fn recommendation(out: &mut Writer<'_>, project: &Project, study: &Study) {
         )
     };
     out.bullets(
-        kinds.iter().take(MOST_WORKS).map(line).chain((kinds.len() > MOST_WORKS).then(|| "owner.more-works".into())),
+        kinds.iter().take(MAX_WORKS).map(line).chain((kinds.len() > MAX_WORKS).then(|| "owner.more-works".into())),
     );
 }
 
@@ -247,8 +247,8 @@ fn unknowns(out: &mut Writer<'_>, project: &Project, study: &Study) {
     out.bullets(lines.into_iter().flatten());
 }
 
-pub fn write(project: &Project, study: &Study, voice: &Voice) -> Result<Document, Error> {
-    let mut out: Writer<'_> = Writer::new(voice, Medium::Print);
+pub fn write(project: &Project, study: &Study, localizer: &Localizer) -> Result<Document, Error> {
+    let mut out: Writer<'_> = Writer::new(localizer, Medium::Print);
     state(&mut out, study);
     weak_points(&mut out, &study.existing.outcome);
     next_steps(&mut out, study);
@@ -259,5 +259,5 @@ pub fn write(project: &Project, study: &Study, voice: &Voice) -> Result<Document
     unknowns(&mut out, project, study);
     out.paragraph(msg!("owner.source", version = env!("CARGO_PKG_VERSION"), hash = &project.fingerprint[..12]));
     closing::signature(&mut out, project);
-    Ok(out.finish(Text::typed(&project.name), Some(front::cover(project, Audience::Owner, voice)?)))
+    Ok(out.finish(Text::typed(&project.name), Some(front::cover(project, Audience::Owner, localizer)?)))
 }

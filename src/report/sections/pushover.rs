@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::building::of_block;
 use super::checks::block_name;
 use crate::assess::Outcome;
-use crate::assess::capacity::nonlinear::pushover::{Curve, Earthquake, Harm, Pushed, Pushover, Rating};
+use crate::assess::capacity::nonlinear::pushover::{Curve, DamageState, Earthquake, Pushed, Pushover, Rating};
 use crate::base::keyword::Keyword;
 use crate::base::message::{Message, Name, Notes, msg};
 use crate::base::units::{Force, Length, Style, Value};
@@ -13,7 +13,7 @@ use crate::model::{Block, Direction, Level};
 use crate::report::Audience;
 use crate::report::chart::{Axis, Key, Plot};
 use crate::report::document::Writer;
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::plan::Look;
 use crate::report::plan::status::Rated;
 use crate::report::records::Records;
@@ -61,8 +61,11 @@ pub fn targets<'a>(curves: impl Iterator<Item = &'a Curve>) -> Records {
     .done()
 }
 
-pub fn events<'a>(own: &Pushed, events: impl Iterator<Item = (Direction, &'a (usize, Harm, Length))>) -> Records {
-    let part = |row: &(Direction, &(usize, Harm, Length))| &own.springs.parts[row.1.0];
+pub fn events<'a>(
+    own: &Pushed,
+    events: impl Iterator<Item = (Direction, &'a (usize, DamageState, Length))>,
+) -> Records {
+    let part = |row: &(Direction, &(usize, DamageState, Length))| &own.springs.parts[row.1.0];
     Records::of(events)
         .shown("col.direction", |row| row.0)
         .both("displacement_m", "col.roof", |row| Value::displacement(row.1.2))
@@ -73,36 +76,36 @@ pub fn events<'a>(own: &Pushed, events: impl Iterator<Item = (Direction, &'a (us
         .done()
 }
 
-fn shown(point: &(Length, Force), voice: &Voice) -> Point {
-    (voice.amount(Value::displacement(point.0)), voice.amount(point.1))
+fn shown(point: &(Length, Force), localizer: &Localizer) -> Point {
+    (localizer.amount(Value::displacement(point.0)), localizer.amount(point.1))
 }
 
 /// Each named curve with its design target, and a lone one with its bilinear form.
-fn chart(named: &[(Text, &Curve, &Rating)], voice: &Voice) -> Scene {
-    let all = || named.iter().flat_map(|own| &own.1.points).map(|own| shown(own, voice));
+fn chart(named: &[(Text, &Curve, &Rating)], localizer: &Localizer) -> Scene {
+    let all = || named.iter().flat_map(|own| &own.1.points).map(|own| shown(own, localizer));
     let mut plot: Plot = Plot::new(
-        Axis::linear(voice.titled("col.roof", Style::Displacement), all().map(|own| own.0)),
-        Axis::linear(voice.titled("col.base-shear", Style::Force), all().map(|own| own.1.max(0.0))),
+        Axis::linear(localizer.titled("col.roof", Style::Displacement), all().map(|own| own.0)),
+        Axis::linear(localizer.titled("col.base-shear", Style::Force), all().map(|own| own.1.max(0.0))),
     );
     let mut marks: [Option<Key>; 2] = [None; 2];
     for (index, (name, curve, rating)) in named.iter().enumerate() {
-        let key: Key = plot.line(curve.points.iter().map(|own| shown(own, voice)), Colour::series(index).pen(1.4));
+        let key: Key = plot.line(curve.points.iter().map(|own| shown(own, localizer)), Colour::series(index).pen(1.4));
         plot.name(key, name.clone());
         let (own, last) = (rating.bilinear, rating.limits[1].max(rating.bilinear.at_yield));
         let bilinear =
-            [Default::default(), (own.at_yield, own.strength), (last, own.strength)].map(|own| shown(&own, voice));
+            [Default::default(), (own.at_yield, own.strength), (last, own.strength)].map(|own| shown(&own, localizer));
         plot.line(bilinear, Colour::series(index).pen(0.6).dashed());
         let target = curve.points.iter().find(|own| own.0 >= rating.targets[Earthquake::Design as usize].n2);
         marks = [
             Some(Key::Line(Colour::INK.pen(0.6).dashed())),
-            target.map(|own| plot.dots([shown(own, voice)], Colour::INK)).or(marks[1]),
+            target.map(|own| plot.dots([shown(own, localizer)], Colour::INK)).or(marks[1]),
         ];
     }
     marks
         .into_iter()
         .zip(["legend.bilinear", "legend.target"])
         .filter_map(|(key, name)| Some((key?, name)))
-        .for_each(|(key, name)| plot.name(key, voice.say(name)));
+        .for_each(|(key, name)| plot.name(key, localizer.say(name)));
     plot.finish()
 }
 
@@ -115,7 +118,7 @@ fn damage(out: &mut Writer<'_>, outcome: &Outcome, own: &Pushed) {
         (Colour(0xc1121f), "!!", "legend.failed"),
     ];
     let governing = Direction::BOTH.into_iter().filter_map(|direction| own.governing(direction));
-    let events: Vec<&(usize, Harm, Length)> = governing
+    let events: Vec<&(usize, DamageState, Length)> = governing
         .flat_map(|(curve, rating)| {
             curve.events.iter().filter(|event| event.2 <= rating.targets[Earthquake::Design as usize].n2)
         })
@@ -140,12 +143,12 @@ fn damage(out: &mut Writer<'_>, outcome: &Outcome, own: &Pushed) {
         }
     };
     let shown: &[Level] = levels.chunks(rated.abreast(220.0)).find(|own| own.contains(&worst)).unwrap_or(&levels[..1]);
-    out.figure(msg!("caption.harm", storey = worst.number(), block = block_name(outcome, block)), |voice| {
+    out.figure(msg!("caption.harm", storey = worst.number(), block = block_name(outcome, block)), |localizer| {
         let keys = STATES
             .iter()
-            .map(|own| (Key::Patch(own.0), voice.say(own.2)))
-            .chain([(Key::Patch(Colour::RULE), voice.say("legend.no-spring"))]);
-        rated.draw_as(shown, 220.0, &look, keys.collect(), voice)
+            .map(|own| (Key::Patch(own.0), localizer.say(own.2)))
+            .chain([(Key::Patch(Colour::RULE), localizer.say("legend.no-spring"))]);
+        rated.draw_as(shown, 220.0, &look, keys.collect(), localizer)
     });
 }
 
@@ -157,17 +160,21 @@ pub fn write(out: &mut Writer<'_>, outcome: &Outcome, found: &Pushover) {
             Direction::BOTH.into_iter().filter_map(|direction| own.governing(direction)).collect();
         out.table(of_block("caption.targets", outcome, block), &targets(governing.iter().map(|own| own.0)));
         let failures = governing.iter().flat_map(|(curve, _)| {
-            curve.events.iter().filter(|own| own.1 == Harm::Failed).take(FIRST).map(|own| (curve.direction, own))
+            curve.events.iter().filter(|own| own.1 == DamageState::Failed).take(FIRST).map(|own| (curve.direction, own))
         });
         out.table(of_block("caption.failures", outcome, block), &events(own, failures));
         if !governing.is_empty() {
             let named = governing
                 .iter()
                 .map(|(curve, rating)| {
-                    (out.voice.say(msg!("word.direction", direction = curve.direction)).capitalised(), *curve, *rating)
+                    (
+                        out.localizer.say(msg!("word.direction", direction = curve.direction)).capitalised(),
+                        *curve,
+                        *rating,
+                    )
                 })
                 .collect::<Vec<_>>();
-            out.figure(of_block("caption.capacity", outcome, block), |voice| chart(&named, voice));
+            out.figure(of_block("caption.capacity", outcome, block), |localizer| chart(&named, localizer));
             damage(out, outcome, own);
         }
     }
@@ -181,9 +188,9 @@ pub fn write(out: &mut Writer<'_>, outcome: &Outcome, found: &Pushover) {
 
 /// The building as it is, and beside each alternative.
 pub fn chapter(out: &mut Writer<'_>, study: &Study, States { found, notes }: States) {
-    const MOST_CURVES: usize = 6;
+    const MAX_CURVES: usize = 6;
     let outcome: &Outcome = &study.existing.outcome;
-    let states: Vec<(Text, &Outcome)> = [(out.voice.say("word.existing"), outcome)]
+    let states: Vec<(Text, &Outcome)> = [(out.localizer.say("word.existing"), outcome)]
         .into_iter()
         .chain(study.proposals.iter().map(|own| (Text::typed(&own.alternative.name), &own.after.outcome)))
         .collect();
@@ -230,14 +237,14 @@ pub fn chapter(out: &mut Writer<'_>, study: &Study, States { found, notes }: Sta
                     .map(|(curve, rating)| (state.0.clone(), curve, rating))
             })
             .collect();
-        for named in all.chunks(MOST_CURVES) {
+        for named in all.chunks(MAX_CURVES) {
             out.figure(
                 msg!(
                     "caption.capacities",
                     direction = direction,
                     block = block_name(outcome, &outcome.building.blocks[index])
                 ),
-                |voice| chart(named, voice),
+                |localizer| chart(named, localizer),
             );
         }
     }

@@ -3,7 +3,7 @@
 use serde_json::{Value as Json, json};
 
 use crate::assess::{Standing, Verdict};
-use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::keyword::Keyword;
 use crate::base::message::{Arg, Message, msg};
 use crate::base::units::Value;
@@ -13,7 +13,7 @@ use crate::report::map::{self, Map};
 use crate::report::records::{Records, number};
 use crate::report::scene::{Colour, Point, Scene};
 use crate::report::text::Text;
-use crate::report::{Voice, listing};
+use crate::report::{Localizer, listing};
 use crate::screening::totals::{self, District, Reached};
 use crate::screening::{Entry, Flag, Priority, Rating, Screening};
 
@@ -31,37 +31,38 @@ pub struct Summary<'a> {
     districts: Vec<District>,
 }
 
-/// Of the values up to `most`, in 15 bins; the last has all that are greater.
+/// Of the values up to `max`, in 15 bins; the last has all that are greater.
 fn histogram(
     values: impl Iterator<Item = f64>,
-    most: f64,
+    max: f64,
     title: Text,
     colour: fn(f64) -> Colour,
-    voice: &Voice,
+    localizer: &Localizer,
 ) -> Scene {
     const BINS: usize = 15;
-    let (step, mut counts): (f64, [f64; BINS]) = (most / BINS as f64, [0.0; BINS]);
+    let (step, mut counts): (f64, [f64; BINS]) = (max / BINS as f64, [0.0; BINS]);
     values.for_each(|value| counts[((value / step + 1e-9) as usize).min(BINS - 1)] += 1.0);
-    let heights: Axis = Axis::linear(voice.say("col.buildings"), counts.into_iter().chain([0.0, 4.0]));
-    let mut plot: Plot = Plot::new(Axis::linear(title, [0.0, most]), heights);
+    let heights: Axis = Axis::linear(localizer.say("col.buildings"), counts.into_iter().chain([0.0, 4.0]));
+    let mut plot: Plot = Plot::new(Axis::linear(title, [0.0, max]), heights);
     for (at, count) in counts.into_iter().enumerate().filter(|own| own.1 > 0.0) {
         let (left, right): (f64, f64) = (step * (at as f64 + 0.04), step * (at as f64 + 0.96));
         plot.column((left, right), count, colour((left + right) / 2.0));
     }
     let line: Key = plot.upright(1.0, Colour::INK.pen(0.9).dashed());
-    plot.name(line, voice.say("legend.code-level"));
-    plot.name(Key::None, voice.say("legend.last-bar"));
+    plot.name(line, localizer.say("legend.code-level"));
+    plot.name(Key::None, localizer.say("legend.last-bar"));
     plot.finish()
 }
 
-fn short(text: &str, most: usize) -> String {
-    text.chars().take(most).chain(text.chars().nth(most).map(|_| '…')).collect()
+fn short(text: &str, max: usize) -> String {
+    text.chars().take(max).chain(text.chars().nth(max).map(|_| '…')).collect()
 }
 
 impl<'a> Summary<'a> {
     pub fn of(screening: &'a Screening) -> Result<Self, Error> {
         let districts: Vec<District> = totals::by_district(screening).map_err(|error| {
-            Fault::new(format!("the districts could not be added up: {error}"), "please report it").at(Place::default())
+            Diagnostic::new(format!("the districts could not be added up: {error}"), "please report it")
+                .at(Place::default())
         })?;
         Ok(Self { screening, districts })
     }
@@ -103,8 +104,8 @@ impl<'a> Summary<'a> {
         Records::of::<(&Entry, &Rating)>(rated)
             .shown("col.rank", |own| own.1.rank)
             .shown("col.building", |own| own.0.name.as_deref().map(|name| short(name, 80)))
-            .shown("col.district", |own| own.0.whereabouts.district.as_deref().map(|name| short(name, 50)))
-            .shown("col.occupants", |own| own.0.whereabouts.occupants.map(|count| count as usize))
+            .shown("col.district", |own| own.0.location.district.as_deref().map(|name| short(name, 50)))
+            .shown("col.occupants", |own| own.0.location.occupants.map(|count| count as usize))
             .shown("col.verdict", |own| own.1.verdict)
             .shown("col.index", |own| Value::index(own.1.index))
             .shown("col.density-ratio", |own| own.1.shortfall.map(|own| Value::index(own.density_ratio())))
@@ -148,23 +149,23 @@ impl<'a> Summary<'a> {
             .done()
     }
 
-    fn reach(&self, voice: &Voice) -> Scene {
+    fn reach(&self, localizer: &Localizer) -> Scene {
         const POINTS: usize = 200;
         let (whole, currency) = (self.screening.total_cost(), &self.screening.prices.terms.currency);
         let scale: f64 = if whole >= 2e6 { 1e6 } else { 1e3 };
         let with_works = self.screening.ratings().filter(|own| own.cost().is_some_and(|cost| cost > 0.0));
         let all: Vec<Point> =
             with_works.zip(1_u32..).map(|(own, count)| (own.cumulative_cost / scale, f64::from(count))).collect();
-        let title: Text = voice.say(msg!("col.budget-in", currency = currency, millions = scale > 1e3));
+        let title: Text = localizer.say(msg!("col.budget-in", currency = currency, millions = scale > 1e3));
         let mut plot: Plot = Plot::new(
             Axis::linear(title, [0.0, whole / scale]),
-            Axis::linear(voice.say("col.buildings"), [0.0, all.len().max(4) as f64]),
+            Axis::linear(localizer.say("col.buildings"), [0.0, all.len().max(4) as f64]),
         );
         let spaced = all.iter().step_by(all.len().div_ceil(POINTS).max(1)).chain(all.last()).copied();
         plot.line([(0.0, 0.0)].into_iter().chain(spaced), Colour::ACCENT.pen(1.4));
         if let Some(budget) = self.screening.budget.filter(|budget| *budget <= whole) {
             let line: Key = plot.upright(budget / scale, Colour::series(1).pen(1.0).dashed());
-            plot.name(line, voice.say("col.budget"));
+            plot.name(line, localizer.say("col.budget"));
         }
         plot.finish()
     }
@@ -217,30 +218,32 @@ impl<'a> Summary<'a> {
         let screening: &Screening = self.screening;
         match (out.medium == Medium::Print).then(|| Map::of(screening)).flatten() {
             Some(map) => out
-                .figure(msg!("caption.map", dots = map.is_of_dots(), left_out = map.left_out), |voice| map.draw(voice)),
+                .figure(msg!("caption.map", dots = map.is_of_dots(), left_out = map.left_out), |localizer| {
+                    map.draw(localizer)
+                }),
             None => out.explain("text.no-map"),
         }
         out.table("caption.standings", &self.standings());
-        out.figure("caption.index-spread", |voice| {
+        out.figure("caption.index-spread", |localizer| {
             let colour: fn(f64) -> Colour = |index| Colour::of_standing(Standing::of(index));
-            histogram(screening.ratings().map(|own| own.index), 1.5, voice.say("col.index"), colour, voice)
+            histogram(screening.ratings().map(|own| own.index), 1.5, localizer.say("col.index"), colour, localizer)
         });
         let ratios = screening.ratings().filter_map(|own| Some(own.shortfall?.density_ratio()));
         if ratios.clone().next().is_some() {
-            out.figure("caption.density-spread", |voice| {
-                histogram(ratios, 3.0, voice.say("col.density-ratio"), |_| Colour::ACCENT, voice)
+            out.figure("caption.density-spread", |localizer| {
+                histogram(ratios, 3.0, localizer.say("col.density-ratio"), |_| Colour::ACCENT, localizer)
             });
         }
     }
 
-    pub fn document(&self, outlet: Outlet, voice: &Voice) -> Document {
+    pub fn document(&self, outlet: Outlet, localizer: &Localizer) -> Document {
         let screening: &Screening = self.screening;
         let (medium, rows, districts): (Medium, usize, usize) = match outlet {
             Outlet::Terminal => (Medium::Terminal, 10, 10),
             Outlet::Print => (Medium::Print, 30, 2000),
             Outlet::Workbook => (Medium::Print, 0, 100_000),
         };
-        let mut out: Writer<'_> = Writer::new(voice, medium);
+        let mut out: Writer<'_> = Writer::new(localizer, medium);
         let chapter = |out: &mut Writer<'_>, title: &'static str| (medium == Medium::Print).then(|| out.chapter(title));
         if medium == Medium::Print {
             out.callout(Tone::Plain, "heading.in-short", self.findings());
@@ -261,7 +264,7 @@ impl<'a> Summary<'a> {
         if screening.total_cost() > 0.0 && medium == Medium::Print {
             out.chapter("heading.budget-reach");
             out.explain("text.budget-order");
-            out.figure("caption.budget-curve", |voice| self.reach(voice));
+            out.figure("caption.budget-curve", |localizer| self.reach(localizer));
             out.table(self.priced("caption.budgets"), &self.budgets());
         }
         let aside: &[Entry] = screening.set_aside();
@@ -283,11 +286,11 @@ impl<'a> Summary<'a> {
         if medium == Medium::Terminal {
             out.callout(Tone::Plain, "heading.in-short", self.findings());
         }
-        out.finish(Text::typed(&screening.title), Some(self.cover(outlet, voice)))
+        out.finish(Text::typed(&screening.title), Some(self.cover(outlet, localizer)))
     }
 
     /// A workbook has no paragraphs, so its first page says what they would.
-    fn cover(&self, outlet: Outlet, voice: &Voice) -> Cover {
+    fn cover(&self, outlet: Outlet, localizer: &Localizer) -> Cover {
         let notes = &self.screening.notes;
         let said = [
             ("heading.in-short", self.findings()),
@@ -295,17 +298,17 @@ impl<'a> Summary<'a> {
             ("heading.assumptions", notes.assumptions.clone()),
         ];
         let lines = said.into_iter().filter(|_| outlet == Outlet::Workbook).flat_map(|(label, messages)| {
-            messages.into_iter().map(move |message| (voice.say(label), voice.say(message)))
+            messages.into_iter().map(move |message| (localizer.say(label), localizer.say(message)))
         });
         let program: (Text, Text) =
-            (voice.say("doc.program"), Text::typed(concat!("Pirca ", env!("CARGO_PKG_VERSION"))));
+            (localizer.say("doc.program"), Text::typed(concat!("Pirca ", env!("CARGO_PKG_VERSION"))));
         let particulars: Vec<(Text, Text)> = [program].into_iter().chain(lines).collect();
-        Cover { is_page: false, logo: None, firm: None, kind: voice.say("doc.screening"), particulars }
+        Cover { is_page: false, logo: None, firm: None, kind: localizer.say("doc.screening"), particulars }
     }
 
     /// All but the buildings themselves.
     pub fn json(&self) -> Json {
-        let (screening, voice): (&Screening, Voice) = (self.screening, crate::report::json::voice());
+        let (screening, localizer): (&Screening, Localizer) = (self.screening, crate::report::json::localizer());
         let body: Json = json!({
             "method": if screening.is_full { "full" } else { "quick" },
             "total": screening.entries.len(),
@@ -313,11 +316,11 @@ impl<'a> Summary<'a> {
             "set_aside": screening.set_aside().len(),
             "currency": screening.prices.terms.currency,
             "cost": number(screening.total_cost().round()),
-            "standings": self.standings().json(&voice),
-            "flags": self.flags().json(&voice),
-            "districts": self.districts(usize::MAX).json(&voice),
-            "budgets": self.budgets().json(&voice),
+            "standings": self.standings().json(&localizer),
+            "flags": self.flags().json(&localizer),
+            "districts": self.districts(usize::MAX).json(&localizer),
+            "budgets": self.budgets().json(&localizer),
         });
-        crate::report::json::envelope(body, &screening.notes, &voice)
+        crate::report::json::envelope(body, &screening.notes, &localizer)
     }
 }

@@ -81,14 +81,18 @@ pub fn verdict(out: &mut Writer<'_>, study: &Study) {
         total = outcome.checks().count()
     );
     let as_tested: Option<&Outcome> = study.existing.as_tested.as_ref();
-    let doubt: Option<Message> = as_tested.map(self::as_tested);
+    let with_tests: Option<Message> = as_tested.map(self::as_tested);
     let worst: Verdict = as_tested.map_or(outcome.verdict(), |tested| tested.verdict().max(outcome.verdict()));
     let title: Message = if worst == outcome.verdict() {
         title.into()
     } else {
         msg!("text.only-as-adopted", verdict = Message::new(title))
     };
-    out.callout(Tone::of_word(worst.text_key()), title, [Some(counts), capacity(outcome), doubt].into_iter().flatten());
+    out.callout(
+        Tone::of_word(worst.text_key()),
+        title,
+        [Some(counts), capacity(outcome), with_tests].into_iter().flatten(),
+    );
     if let Some(tested) = as_tested {
         let records: Records = Records::of([("word.as-adopted", outcome), ("word.as-tested", tested)])
             .shown("col.strengths", |(name, _)| Message::new(name))

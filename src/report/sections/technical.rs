@@ -17,7 +17,7 @@ use crate::input::project::Project;
 use crate::model::Site;
 use crate::report::document::{Document, Medium, Node, Tone, Writer};
 use crate::report::text::Text;
-use crate::report::{Audience, Format, Voice, drawings, field};
+use crate::report::{Audience, Format, Localizer, drawings, field};
 use crate::study::uncertainty::Uncertainty;
 use crate::study::{Proposal, Study};
 
@@ -134,10 +134,10 @@ fn design(out: &mut Writer<'_>, project: &Project, Proposal { alternative, after
     alternatives::bill(out, project, &after.bill);
 }
 
-pub fn write(project: &Project, study: &Study, format: Format, voice: &Voice) -> Result<Document, Error> {
+pub fn write(project: &Project, study: &Study, format: Format, localizer: &Localizer) -> Result<Document, Error> {
     /// Enough for whole percentages, and quick.
     const SAMPLES: usize = 500;
-    let (mut out, outcome): (Writer<'_>, &Outcome) = (Writer::new(voice, Medium::Print), &study.existing.outcome);
+    let (mut out, outcome): (Writer<'_>, &Outcome) = (Writer::new(localizer, Medium::Print), &study.existing.outcome);
     let (doubts, chosen): (Uncertainty, Option<&Proposal>) =
         (Uncertainty::of(study, SAMPLES, Uncertainty::USUAL_SEED)?, study.chosen(project));
     let pushed: pushover::States = pushover::States::of(study);
@@ -174,7 +174,7 @@ pub fn write(project: &Project, study: &Study, format: Format, voice: &Voice) ->
     closing::conclusions(&mut out, project, study, &doubts, disagreements);
     closing::write(&mut out, project, study);
     out.chapter("heading.drawings");
-    let sheets = drawings::sheets(project, &outcome.building, chosen, voice);
+    let sheets = drawings::sheets(project, &outcome.building, chosen, localizer);
     out.push(Node::Bullets(
         sheets
             .iter()
@@ -184,5 +184,5 @@ pub fn write(project: &Project, study: &Study, format: Format, voice: &Voice) ->
     ));
     closing::signature(&mut out, project);
     sheets.into_iter().for_each(|sheet| out.push(Node::Sheet(sheet)));
-    Ok(out.finish(Text::typed(&project.name), Some(front::cover(project, Audience::Engineer, voice)?)))
+    Ok(out.finish(Text::typed(&project.name), Some(front::cover(project, Audience::Engineer, localizer)?)))
 }

@@ -4,7 +4,7 @@ use super::building::of_block;
 use super::checks::{self, block_name};
 use crate::analysis::nonlinear::history::{Peaks, Run};
 use crate::analysis::nonlinear::{Law, State};
-use crate::assess::capacity::nonlinear::history::{History, Shaken, Trial};
+use crate::assess::capacity::nonlinear::history::{BlockHistory, History, Trial};
 use crate::assess::capacity::nonlinear::scaling::{Pair, Scaling};
 use crate::assess::capacity::nonlinear::{self, Inelastic};
 use crate::assess::checks::devices;
@@ -18,7 +18,7 @@ use crate::input::project::Project;
 use crate::model::{Block, Direction, Dissipator, Level};
 use crate::report::chart::{Axis, Key, Plot};
 use crate::report::document::Writer;
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Point, Scene};
 use crate::report::text::Text;
@@ -52,14 +52,14 @@ pub fn factors(pairs: &[Pair], scaling: &Scaling) -> Records {
 }
 
 pub fn scaling(out: &mut Writer<'_>, pairs: &[Pair], own: &Scaling, block: Arg) {
-    let (least, most) = (own.periods[0], own.periods[own.periods.len() - 1]);
+    let (min, max) = (own.periods[0], own.periods[own.periods.len() - 1]);
     out.table(
-        msg!("caption.factors", least = least, most = most, reaches = own.reaches_target(), block = block),
+        msg!("caption.factors", least = min, most = max, reaches = own.reaches_target(), block = block),
         &factors(pairs, own),
     );
 }
 
-pub fn runs(pairs: &[Pair], own: &Shaken) -> Records {
+pub fn runs(pairs: &[Pair], own: &BlockHistory) -> Records {
     let ending = |own: &Trial| match own.run {
         Run::Done(_) => (Ending::Done, None),
         Run::Unstable(time) => (Ending::Unstable, Some(seconds(time))),
@@ -105,16 +105,16 @@ pub fn runs(pairs: &[Pair], own: &Shaken) -> Records {
         .done()
 }
 
-fn loops(path: &[(f64, f64)], voice: &Voice) -> Scene {
+fn loops(path: &[(f64, f64)], localizer: &Localizer) -> Scene {
     let mut points: Vec<Point> = path
         .iter()
-        .map(|own| (voice.amount(Value::displacement(m(own.0))), voice.amount(Force::from_si(own.1))))
+        .map(|own| (localizer.amount(Value::displacement(m(own.0))), localizer.amount(Force::from_si(own.1))))
         .collect();
-    let most: Point = points.iter().fold((0.0, 0.0), |most, own| (own.0.abs().max(most.0), own.1.abs().max(most.1)));
-    points.dedup_by(|next, kept| (next.0 - kept.0).abs() < most.0 / 100.0 && (next.1 - kept.1).abs() < most.1 / 100.0);
+    let max: Point = points.iter().fold((0.0, 0.0), |max, own| (own.0.abs().max(max.0), own.1.abs().max(max.1)));
+    points.dedup_by(|next, kept| (next.0 - kept.0).abs() < max.0 / 100.0 && (next.1 - kept.1).abs() < max.1 / 100.0);
     let mut plot: Plot = Plot::new(
-        Axis::linear(voice.titled("col.deformation", Style::Displacement), [-most.0, most.0]),
-        Axis::linear(voice.titled("col.force", Style::Force), [-most.1, most.1]),
+        Axis::linear(localizer.titled("col.deformation", Style::Displacement), [-max.0, max.0]),
+        Axis::linear(localizer.titled("col.force", Style::Force), [-max.1, max.1]),
     );
     plot.line(points, Colour::series(0).pen(0.6));
     plot.finish()
@@ -145,7 +145,7 @@ pub fn history(out: &mut Writer<'_>, outcome: &Outcome, pairs: &[Pair], found: &
                     storey = part.level.number(),
                     record = &pairs[trial.pair].name
                 ),
-                |voice| loops(&peaks.trace, voice),
+                |localizer| loops(&peaks.trace, localizer),
             );
         }
     }
@@ -212,7 +212,7 @@ fn with_devices(
                 (msg!("legend.devices", direction = direction, fitted = with), &own.demand.actions[direction], with)
             })
         });
-        out.figure(of_block("caption.device-drifts", &after.outcome, block), |voice| {
+        out.figure(of_block("caption.device-drifts", &after.outcome, block), |localizer| {
             let pen = |at: usize, with: bool| {
                 if with { Colour::series(at / 2).pen(1.6) } else { Colour::series(at / 2).pen(0.9).dashed() }
             };
@@ -220,9 +220,9 @@ fn with_devices(
                 block,
                 &series
                     .enumerate()
-                    .map(|(at, (name, own, with))| (voice.say(name), pen(at, with), own))
+                    .map(|(at, (name, own, with))| (localizer.say(name), pen(at, with), own))
                     .collect::<Vec<_>>(),
-                voice,
+                localizer,
             )
         });
         let (level, axis): (Level, usize) = (first.level, first.axis.line().nearer_axis());
@@ -233,17 +233,17 @@ fn with_devices(
                 result.demand.actions[Direction::BOTH[axis]].drifts[level.0] * block.storey(level).height.value;
             let caption: Message =
                 msg!("caption.loops", name = &first.name, storey = level.number(), record = Arg::None);
-            out.figure(caption, |voice| {
-                loops(&cycled(own.model.springs[at].law, drift, own.sways[axis].period), voice)
+            out.figure(caption, |localizer| {
+                loops(&cycled(own.model.springs[at].law, drift, own.sways[axis].period), localizer)
             });
         }
     }
     Ok(())
 }
 
-fn spectra(own: &Scaling, voice: &Voice) -> Scene {
+fn spectra(own: &Scaling, localizer: &Localizer) -> Scene {
     let mut plot: Plot = Plot::new(
-        Axis::linear(voice.titled("T", Style::Time), own.periods.iter().map(|own| own.value)),
+        Axis::linear(localizer.titled("T", Style::Time), own.periods.iter().map(|own| own.value)),
         Axis::linear(Text::markup("S~a~ (g)"), own.mean.iter().chain(&own.target).chain([&0.0]).copied()),
     );
     for (values, pen, name) in [
@@ -251,7 +251,7 @@ fn spectra(own: &Scaling, voice: &Voice) -> Scene {
         (&own.target, Colour::INK.pen(0.9).dashed(), "legend.code-spectrum"),
     ] {
         let key: Key = plot.line(own.periods.iter().map(|own| own.value).zip(values.iter().copied()), pen);
-        plot.name(key, voice.say(name));
+        plot.name(key, localizer.say(name));
     }
     plot.finish()
 }
@@ -263,18 +263,18 @@ pub fn sections(out: &mut Writer<'_>, project: &Project, study: &Study) -> Resul
     };
     study.proposals.iter().filter(has_devices).try_for_each(|own| with_devices(out, study, own))?;
     let mut notes: Notes = Notes::default();
-    let pairs: Vec<Pair> = project.shaking.pairs(&mut notes)?;
+    let pairs: Vec<Pair> = project.ground_motion.pairs(&mut notes)?;
     let chosen = study.chosen(project).map(|own| (Arg::from(&own.alternative.name), &own.after.outcome));
     for (name, outcome) in [(msg!("word.existing").into(), &study.existing.outcome)]
         .into_iter()
         .chain(chosen)
         .filter(|_| !pairs.is_empty())
     {
-        let found: History = History::of(outcome, &pairs, project.shaking.options, &mut notes, &|| ())?;
+        let found: History = History::of(outcome, &pairs, project.ground_motion.options, &mut notes, &|| ())?;
         out.section(msg!("heading.history-of", name = name));
         notes.assumptions.last().into_iter().for_each(|own| out.paragraph(own.clone()));
         out.bullets(std::mem::take(&mut notes.warnings));
-        found.0.iter().for_each(|own| out.figure("caption.scaled", |voice| spectra(&own.scaling, voice)));
+        found.0.iter().for_each(|own| out.figure("caption.scaled", |localizer| spectra(&own.scaling, localizer)));
         history(out, outcome, &pairs, &found);
     }
     Ok(())

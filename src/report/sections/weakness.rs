@@ -40,10 +40,10 @@ impl Weakness {
             Jacket | Brace | BraceSlenderness | LinkYield | LinkForce | LinkDisplacement | Dissipators => {
                 Self::Additions
             }
-            ShortColumn | Flexure | AxialLoad | Interaction | Shear | ShearCeiling | Punching | LeastSteel
-            | MostSteel | BarSpacing | Hoops | CoreConfinement | MomentRatio | StrongColumn | ColumnSlenderness
-            | WebSteel | CrackingMoment | Boundary | Sliding | Proportions | Deflection | ConcreteGrade | Anchorage
-            | Slabs | Design => Self::Concrete,
+            ShortColumn | Flexure | AxialLoad | Interaction | Shear | ShearCeiling | Punching | MinSteel | MaxSteel
+            | BarSpacing | Hoops | CoreConfinement | MomentRatio | StrongColumn | ColumnSlenderness | WebSteel
+            | CrackingMoment | Boundary | Sliding | Proportions | Deflection | ConcreteGrade | Anchorage | Slabs
+            | Design => Self::Concrete,
         }
     }
 

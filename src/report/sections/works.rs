@@ -5,7 +5,7 @@ use crate::base::message::{Message, Name, msg};
 use crate::base::units::Value;
 use crate::model::{Building, Level, Support};
 use crate::report::document::Writer;
-use crate::report::localizer::Voice;
+use crate::report::localizer::Localizer;
 use crate::report::plan::works::{Marks, before_and_after};
 use crate::retrofit::{Done, Kind, Work};
 use crate::study::Proposal;
@@ -85,8 +85,8 @@ pub fn plans(out: &mut Writer<'_>, before: &Building, Proposal { alternative, af
                 (alike[0].number(), alike[alike.len() - 1].number(), super::checks::block_name(&after.outcome, block));
             let caption: Message =
                 msg!("caption.works", name = &alternative.name, first = first, last = last, block = block);
-            out.figure(caption, |voice| {
-                before_and_after([before, &after.outcome.building], index, alike[0], &on(alike[0]), voice)
+            out.figure(caption, |localizer| {
+                before_and_after([before, &after.outcome.building], index, alike[0], &on(alike[0]), localizer)
             });
         }
     }
@@ -103,7 +103,7 @@ pub fn kinds<'a>(works: impl IntoIterator<Item = &'a Done>) -> Vec<Kind> {
 pub fn methods<'a>(out: &mut Writer<'_>, works: impl Iterator<Item = &'a Done>) {
     out.section("heading.methods");
     out.bullets(kinds(works).into_iter().map(|kind| {
-        msg!("work.model", measure = kind, model = Voice::companion("model", kind.key()).map(Message::new))
+        msg!("work.model", measure = kind, model = Localizer::companion("model", kind.key()).map(Message::new))
     }));
 }
 
@@ -111,6 +111,6 @@ pub fn sequence(out: &mut Writer<'_>, works: &[Done]) {
     out.paragraph("text.sequence");
     for kind in kinds(works) {
         out.topic(kind.text_key());
-        Voice::companion("sequence", kind.key()).into_iter().for_each(|key| out.steps(key));
+        Localizer::companion("sequence", kind.key()).into_iter().for_each(|key| out.steps(key));
     }
 }

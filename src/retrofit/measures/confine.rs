@@ -10,7 +10,7 @@ use crate::retrofit::{Item, NewConcrete, Quantities};
 pub const STEEL: Density = kg_m3(130.0);
 
 fn panels(length: Length, storey: &Storey) -> usize {
-    (ratio(length, e070::greatest_panel(storey.height)) - 1e-9).ceil().max(1.0) as usize
+    (ratio(length, e070::max_panel(storey.height)) - 1e-9).ceil().max(1.0) as usize
 }
 
 /// New members, which the assessment designs.
@@ -28,12 +28,12 @@ pub fn anew(length: Length, storey: &Storey, concrete: MaterialId) -> Confinemen
 
 /// With more columns, and their count. Nothing if no panel can be too long.
 fn divided(wall: &Wall, old: &Confinement, storey: &Storey) -> Option<(Confinement, usize)> {
-    let (longest, greatest): (Length, Length) = (wall.panel_bounds(old).1, e070::greatest_panel(storey.height));
+    let (longest, largest): (Length, Length) = (wall.panel_bounds(old).1, e070::max_panel(storey.height));
     // Only the longest panel is known, so every panel that could be too long is divided like it.
     let (old_columns, parts): (usize, usize) = (old.columns.unwrap_or(2), panels(longest, storey));
-    let added: usize = (ratio(wall.length, greatest) as usize).min(old_columns - 1) * (parts - 1);
-    let longest_panel: Option<Length> = Some((longest / parts as f64).max((wall.length - longest).min(greatest)));
-    (!at_most(longest, greatest))
+    let added: usize = (ratio(wall.length, largest) as usize).min(old_columns - 1) * (parts - 1);
+    let longest_panel: Option<Length> = Some((longest / parts as f64).max((wall.length - longest).min(largest)));
+    (!at_most(longest, largest))
         .then(|| (Confinement { columns: Some(old_columns + added), longest_panel, ..old.clone() }, added))
 }
 

@@ -1,6 +1,6 @@
 //! Floors, partitions, footings and joints.
 
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry::component;
 use crate::base::message::Name;
 use crate::base::units::{Area, Length, Volume, at_most, cm, m};
@@ -96,16 +96,16 @@ pub fn widen_footings(job: &mut Job<'_>, sides: [Option<Length>; 2], concrete: N
     }
 }
 
-pub fn widen_joints(job: &mut Job<'_>, gap: Length) -> Result<(), Fault> {
+pub fn widen_joints(job: &mut Job<'_>, gap: Length) -> Result<(), Diagnostic> {
     /// Plaster and cover can be sawn off, and no more. Assumed.
-    const MOST_CUT: Length = cm(5.0);
+    const MAX_CUT: Length = cm(5.0);
     for index in 0..job.block().joints.len() {
         let Joint { name, direction, gap: old, .. } = job.block().joints[index].clone();
         if !job.selects(&name, Level(0)) || at_most(gap, old) {
             continue;
         }
-        if !at_most(gap - old, MOST_CUT) {
-            return Err(Fault::new(
+        if !at_most(gap - old, MAX_CUT) {
+            return Err(Diagnostic::new(
                 format!("joint {name} would grow by over 5 cm, which cuts into the structure"),
                 "give a lesser gap, or stiffen the block",
             ));

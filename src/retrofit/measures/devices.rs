@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::assess::Outcome;
 use crate::assess::checks::devices;
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry::{Segment, distance};
 use crate::base::message::Name;
 use crate::base::units::{Length, LineLoad, Stress, Volume, kg_m3, m};
@@ -42,7 +42,7 @@ fn support(job: &mut Job<'_>, own: Support, level: Level, run: Length) -> LineLo
         Support::Panel(thickness) => {
             // A cantilever over three quarters of the bay, with an allowance for its steel. Assumed.
             let (length, height, modulus): (Length, Length, Stress) =
-                (0.75 * run, storey.clear_height, e060::modulus(e060::LEAST_SEISMIC_STRENGTH));
+                (0.75 * run, storey.clear_height, e060::modulus(e060::MIN_SEISMIC_STRENGTH));
             job.cast(length * height * thickness, 2.0 * length * height);
             job.add(Item::Reinforcement, length * height * thickness * kg_m3(100.0));
             job.dowel(2.0 * length);
@@ -60,7 +60,7 @@ pub fn install(
     axis: Segment,
     held_by: Support,
     dissipator: &Dissipator,
-) -> Result<(), Fault> {
+) -> Result<(), Diagnostic> {
     job.claim(name)?;
     for level in job.levels() {
         let axis: Segment = job
@@ -71,7 +71,7 @@ pub fn install(
             .ok_or_else(|| super::frames::needs_plan(name))?;
         let mut panels = job.block().plan.iter().flat_map(|plan| plan.struts());
         if let Some(other) = panels.find(|own| own.level == level && own.axis.distance_to(axis.middle()) < 0.1) {
-            return Err(Fault::new(
+            return Err(Diagnostic::new(
                 format!("{name} on storey {} would share its bay with infill {}", level.number(), other.name),
                 "put separate-infill before it, or choose another bay",
             ));
@@ -116,8 +116,8 @@ pub fn resized(outcome: &Outcome) -> Option<Building> {
                     let wanted: f64 = (dissipators::damping_for(now.coefficient() * drift / (0.99 * target))
                         - e030::DAMPING)
                         .max(0.01);
-                    let most = device.support_stiffness * now.period / std::f64::consts::TAU;
-                    let next = (*own * (wanted / now.added.max(1e-9))).min(most);
+                    let max = device.support_stiffness * now.period / std::f64::consts::TAU;
+                    let next = (*own * (wanted / now.added.max(1e-9))).min(max);
                     (((next / *own).value - 1.0).abs() > 0.005).then_some(Dissipator::Damper(next, Some(*target)))
                 }
                 _ => None,

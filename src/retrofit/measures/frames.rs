@@ -1,6 +1,6 @@
 //! Measures on concrete frames: infills, jackets and steel braces.
 
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry::Segment;
 use crate::base::message::Name;
 use crate::base::units::{Area, Length, Volume, cm, m};
@@ -17,14 +17,14 @@ const JACKETED: f64 = 0.9;
 /// On the weight of a tube, for gussets and welds. Assumed.
 pub const CONNECTIONS: f64 = 1.25;
 
-pub fn needs_plan(name: &Name) -> Fault {
-    Fault::new(
+pub fn needs_plan(name: &Name) -> Diagnostic {
+    Diagnostic::new(
         format!("{name} has no frame to stand in"),
         "give x1, y1, x2 and y2 between two columns of a block that has a plan",
     )
 }
 
-pub fn infill(job: &mut Job<'_>, new: &NewWall, material: MaterialId) -> Result<(), Fault> {
+pub fn infill(job: &mut Job<'_>, new: &NewWall, material: MaterialId) -> Result<(), Diagnostic> {
     job.claim(&new.name)?;
     let axis: Segment = new.axis.filter(|_| job.block().plan.is_some()).ok_or_else(|| needs_plan(&new.name))?;
     for level in job.levels() {
@@ -89,7 +89,7 @@ fn encase(job: &mut Job<'_>, run: Length, [old, new]: [Length; 2], added: Area) 
 }
 
 /// The member is designed anew, and its old steel is not counted.
-pub fn jacket_columns(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> Result<(), Fault> {
+pub fn jacket_columns(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> Result<(), Diagnostic> {
     let material: MaterialId = job.concrete(concrete);
     for (index, old) in job.members(|plan| &plan.columns, |own| (&own.name, own.level)) {
         if old.basis.in_retrofit {
@@ -115,7 +115,7 @@ pub fn jacket_columns(job: &mut Job<'_>, thickness: Length, concrete: NewConcret
 }
 
 /// On its sides and soffit.
-pub fn jacket_beams(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> Result<(), Fault> {
+pub fn jacket_beams(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> Result<(), Diagnostic> {
     let material: MaterialId = job.concrete(concrete);
     for (index, old) in job.members(|plan| &plan.beams, |own| (&own.name, own.level)) {
         if old.basis.in_retrofit {
@@ -143,7 +143,7 @@ pub fn jacket_beams(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete)
 }
 
 /// Two crossed tubes in each storey.
-pub fn brace(job: &mut Job<'_>, name: &Name, axis: Segment, tube: Tube) -> Result<(), Fault> {
+pub fn brace(job: &mut Job<'_>, name: &Name, axis: Segment, tube: Tube) -> Result<(), Diagnostic> {
     job.claim(name)?;
     for level in job.levels() {
         if job.block().plan.as_ref().is_none_or(|plan| plan.unframed_end(level, axis).is_some()) {

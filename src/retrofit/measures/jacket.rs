@@ -1,6 +1,6 @@
 //! What covers a wall's faces: welded mesh in mortar, fibre composites, and geogrid on adobe.
 
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::units::{Area, m, m2, ratio};
 use crate::model::{Composite, Confinement, Jacket, Masonry, Wall};
 use crate::retrofit::job::Job;
@@ -11,7 +11,7 @@ const AREA_PER_TIE: Area = m2(0.45 * 0.45);
 const AREA_PER_CORD: Area = m2(0.30 * 0.30);
 
 /// Refuses a second cover of one kind, or on one face.
-fn make_room(job: &Job<'_>, wall: &Wall, faces: usize, is_mesh: bool) -> Result<(), Fault> {
+fn make_room(job: &Job<'_>, wall: &Wall, faces: usize, is_mesh: bool) -> Result<(), Diagnostic> {
     let has: Option<&str> = match (wall.jacket, wall.composite) {
         (Some(own), _) if is_mesh || own.faces + faces > 2 => Some("a mesh-jacket"),
         (_, Some(own)) if !is_mesh || own.faces + faces > 2 => Some(if own.bonded { "frp" } else { "frcm" }),
@@ -20,7 +20,7 @@ fn make_room(job: &Job<'_>, wall: &Wall, faces: usize, is_mesh: bool) -> Result<
     has.map_or(Ok(()), |has| Err(job.clash(&wall.name, wall.level, has)))
 }
 
-pub fn mesh(job: &mut Job<'_>, jacket: Jacket) -> Result<(), Fault> {
+pub fn mesh(job: &mut Job<'_>, jacket: Jacket) -> Result<(), Diagnostic> {
     for (index, bare) in job.brick_walls() {
         make_room(job, &bare, jacket.faces, true)?;
         let (face, faces): (Area, f64) = (job.face(&bare), jacket.faces as f64);
@@ -39,7 +39,7 @@ pub fn mesh(job: &mut Job<'_>, jacket: Jacket) -> Result<(), Fault> {
 }
 
 /// It takes the plaster's place, so the wall's weight and stiffness stay.
-pub fn composite(job: &mut Job<'_>, composite: Composite) -> Result<(), Fault> {
+pub fn composite(job: &mut Job<'_>, composite: Composite) -> Result<(), Diagnostic> {
     for (index, wall) in job.brick_walls() {
         make_room(job, &wall, composite.faces, false)?;
         let covered: Area = composite.faces as f64 * job.face(&wall);

@@ -14,9 +14,9 @@ pub use devices::resized;
 
 use super::Work;
 use super::job::Job;
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 
-pub fn carry_out(job: &mut Job<'_>) -> Result<(), Fault> {
+pub fn carry_out(job: &mut Job<'_>) -> Result<(), Diagnostic> {
     match &job.measure.work {
         Work::Confine { concrete, recast } => confine::walls(job, *concrete, *recast),
         Work::MeshJacket(own) => jacket::mesh(job, *own)?,

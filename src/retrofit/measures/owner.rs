@@ -1,6 +1,6 @@
 //! The owner's own changes.
 
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::units::Area;
 use crate::codes::e020::Occupancy;
 use crate::codes::e030::Category;
@@ -8,21 +8,23 @@ use crate::model::{Block, Level, Wall};
 use crate::retrofit::Item;
 use crate::retrofit::job::Job;
 
-fn top_floor(job: &Job<'_>) -> Result<(Level, Area), Fault> {
+fn top_floor(job: &Job<'_>) -> Result<(Level, Area), Diagnostic> {
     let top: Level = Level(job.block().storeys.len() - 1);
     let area: Option<Area> = job.block().storey(top).area;
     Ok((
         top,
-        area.ok_or_else(|| Fault::new("the top storey has no area to price", "give area in the table of storeys"))?,
+        area.ok_or_else(|| {
+            Diagnostic::new("the top storey has no area to price", "give area in the table of storeys")
+        })?,
     ))
 }
 
-pub fn add_storey(job: &mut Job<'_>) -> Result<(), Fault> {
+pub fn add_storey(job: &mut Job<'_>) -> Result<(), Diagnostic> {
     let (top, area): (Level, Area) = top_floor(job)?;
     job.change_stiffness();
     let taller: Option<Block> = job.block().with_another_storey();
     *job.block_mut() = taller.ok_or_else(|| {
-        Fault::new(
+        Diagnostic::new(
             "another storey like the top one could not stand on it",
             "describe the taller building as a project of its own",
         )
@@ -33,10 +35,10 @@ pub fn add_storey(job: &mut Job<'_>) -> Result<(), Fault> {
 }
 
 /// The floor under it becomes the roof, and keeps its loads.
-pub fn remove_storey(job: &mut Job<'_>) -> Result<(), Fault> {
+pub fn remove_storey(job: &mut Job<'_>) -> Result<(), Diagnostic> {
     let (top, area): (Level, Area) = top_floor(job)?;
     if top == Level(0) {
-        return Err(Fault::new("the block has one storey only", "remove this measure"));
+        return Err(Diagnostic::new("the block has one storey only", "remove this measure"));
     }
     let block: &mut Block = job.block_mut();
     block.storeys.pop();
@@ -59,7 +61,7 @@ pub fn remove_storey(job: &mut Job<'_>) -> Result<(), Fault> {
 }
 
 /// The floors then bear on what is left. Whether they can span there is for the check of slabs.
-pub fn remove_walls(job: &mut Job<'_>) -> Result<(), Fault> {
+pub fn remove_walls(job: &mut Job<'_>) -> Result<(), Diagnostic> {
     for (index, wall) in job.walls(|_| true).into_iter().rev() {
         let height = job.storey(wall.level).clear_height;
         job.add(Item::MasonryRemoval, wall.area() * height);
@@ -70,7 +72,7 @@ pub fn remove_walls(job: &mut Job<'_>) -> Result<(), Fault> {
         job.notes.warn("warning.wall-removed");
         let is_left = |own: &Wall| own.level == wall.level && own.direction == wall.direction;
         if job.block().plan.is_none() && !job.block().walls.iter().any(is_left) {
-            return Err(Fault::new(
+            return Err(Diagnostic::new(
                 format!("without {}, storey {} has no wall that way", wall.name, wall.level.number()),
                 "keep one, or add a new wall first",
             ));
@@ -80,7 +82,11 @@ pub fn remove_walls(job: &mut Job<'_>) -> Result<(), Fault> {
 }
 
 /// With no storeys named, every floor but the roof.
-pub fn change_use(job: &mut Job<'_>, occupancy: Option<Occupancy>, category: Option<Category>) -> Result<(), Fault> {
+pub fn change_use(
+    job: &mut Job<'_>,
+    occupancy: Option<Occupancy>,
+    category: Option<Category>,
+) -> Result<(), Diagnostic> {
     if let Some(category) = category {
         (job.building.site.category, job.building.site.hazard.u) = (category, category.factor());
     }
@@ -91,7 +97,7 @@ pub fn change_use(job: &mut Job<'_>, occupancy: Option<Occupancy>, category: Opt
     if let Some(occupancy) = occupancy {
         let plan = job.plan_mut().filter(|plan| !plan.slabs.is_empty());
         let plan = plan.ok_or_else(|| {
-            Fault::new(
+            Diagnostic::new(
                 "the block's weights are stated, so a new use cannot change them",
                 "give category alone, or describe its floors",
             )

@@ -1,6 +1,6 @@
 //! Injection, repointing and ties.
 
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::units::{Force, Length, Stress, kgf_cm2, m};
 use crate::codes::e070::Unit;
 use crate::model::{Condition, Level, Partition, PartitionKind, Wall};
@@ -45,7 +45,7 @@ pub fn inject(job: &mut Job<'_>) {
     }
 }
 
-pub fn repoint(job: &mut Job<'_>) -> Result<(), Fault> {
+pub fn repoint(job: &mut Job<'_>) -> Result<(), Diagnostic> {
     for (index, wall) in job.walls(|material| material.masonry().is_some_and(|own| own.unit == Unit::ClayHandmade)) {
         if wall.jacket.is_some() || wall.condition.strength > 1.0 {
             return Err(job.clash(

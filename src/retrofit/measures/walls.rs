@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::confine;
-use crate::base::diagnostic::Fault;
+use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry::{Line, Segment};
 use crate::base::message::Name;
 use crate::base::units::{Area, Length, cm, m};
@@ -22,13 +22,16 @@ fn raise(
     new: &NewWall,
     material: MaterialId,
     finish: impl Fn(&mut Job<'_>, &mut Wall, &Storey),
-) -> Result<(), Fault> {
+) -> Result<(), Diagnostic> {
     job.claim(&new.name)?;
     if !job.reaches(Level(0)) {
-        return Err(Fault::new(format!("wall {} would have nothing under it", new.name), "start its storeys at 1"));
+        return Err(Diagnostic::new(
+            format!("wall {} would have nothing under it", new.name),
+            "start its storeys at 1",
+        ));
     }
     if job.block().plan.is_some() && new.axis.is_none() {
-        return Err(Fault::new(
+        return Err(Diagnostic::new(
             format!("wall {} has no place in the block's plan", new.name),
             "give x1, y1, x2 and y2 instead of direction and length",
         ));
@@ -72,7 +75,7 @@ fn cast_wall(job: &mut Job<'_>, wall: &Wall, storey: &Storey) {
     job.cast(wall.area() * storey.height, 2.0 * (wall.length + wall.thickness) * storey.clear_height);
 }
 
-pub fn concrete(job: &mut Job<'_>, new: &NewWall, concrete: NewConcrete) -> Result<(), Fault> {
+pub fn concrete(job: &mut Job<'_>, new: &NewWall, concrete: NewConcrete) -> Result<(), Diagnostic> {
     let material: MaterialId = job.concrete(concrete);
     raise(job, new, material, |job, wall, storey| {
         wall.rebar = new_rebar();
@@ -80,9 +83,9 @@ pub fn concrete(job: &mut Job<'_>, new: &NewWall, concrete: NewConcrete) -> Resu
     })
 }
 
-pub fn masonry(job: &mut Job<'_>, new: &NewWall, masonry: MaterialId, concrete: NewConcrete) -> Result<(), Fault> {
+pub fn masonry(job: &mut Job<'_>, new: &NewWall, masonry: MaterialId, concrete: NewConcrete) -> Result<(), Diagnostic> {
     if job.building.material(masonry).fired_masonry().is_none() {
-        return Err(Fault::new(
+        return Err(Diagnostic::new(
             format!("wall {} would be of adobe, which cannot be confined", new.name),
             "name a material of brick or block",
         ));
@@ -100,7 +103,7 @@ pub fn masonry(job: &mut Job<'_>, new: &NewWall, masonry: MaterialId, concrete: 
 }
 
 /// The new wall goes on bearing the floors, which are propped meanwhile, and gets a footing of its own.
-pub fn replace(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> Result<(), Fault> {
+pub fn replace(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> Result<(), Diagnostic> {
     let material: MaterialId = job.concrete(concrete);
     let mut walls: Vec<(usize, Wall)> = job.walls(|material| material.masonry().is_some());
     walls.sort_by_key(|(_, wall)| wall.level);
@@ -115,7 +118,7 @@ pub fn replace(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> R
                 old.name,
                 old.level.number()
             );
-            return Err(Fault::new(what, "replace it from storey 1 up"));
+            return Err(Diagnostic::new(what, "replace it from storey 1 up"));
         }
         let storey: Storey = job.storey(old.level);
         let wall: Wall = Wall {
@@ -150,7 +153,7 @@ fn is_opening_of(panel: &Panel, wall: &Name, level: Level) -> bool {
 }
 
 /// Each wall's piers and openings become one wall again, toothed together.
-pub fn close_openings(job: &mut Job<'_>) -> Result<(), Fault> {
+pub fn close_openings(job: &mut Job<'_>) -> Result<(), Diagnostic> {
     let next = |job: &Job<'_>| {
         let cut = |wall: &Wall| {
             Some((wall.parent.clone().filter(|own| job.selects(own, wall.level))?, wall.axis?.line(), wall.clone()))
@@ -167,7 +170,7 @@ pub fn close_openings(job: &mut Job<'_>) -> Result<(), Fault> {
                 || pier.material != first.material
                 || pier.confinement.as_ref().is_some_and(|own| own.is_new)
         }) {
-            return Err(Fault::new(
+            return Err(Diagnostic::new(
                 format!("the piers of wall {name} are already treated"),
                 "put close-opening before the measures on that wall",
             ));

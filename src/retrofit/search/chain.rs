@@ -73,8 +73,8 @@ impl Chain {
     fn raise(&mut self, slots: &[Slot], choice: &mut Choice) {
         let culprit: Option<&u16> = self.random.choice(&self.current.culprits).filter(|_| self.random.f64() < 0.7);
         let at: usize = culprit.map_or_else(|| self.random.usize(..slots.len()), |at| usize::from(*at));
-        let most: u8 = slots[at].options.len() as u8;
-        choice[at] = if choice[at] < most && self.random.bool() {
+        let max: u8 = slots[at].options.len() as u8;
+        choice[at] = if choice[at] < max && self.random.bool() {
             choice[at] + 1
         } else {
             self.any_option(&slots[at], choice[at])
@@ -126,7 +126,7 @@ impl Chain {
 
     /// Tries some new candidates at a temperature, and takes none over a budget.
     pub fn run(&mut self, problem: &Problem<'_>, count: usize, temperature: f64, budget: f64) -> Result<(), Error> {
-        let (goal, (least, most)): (usize, (f64, f64)) =
+        let (goal, (min, max)): (usize, (f64, f64)) =
             (self.bench.tried.len() + count, (temperature / 10.0, temperature * 1e4));
         // A small space runs out of new candidates.
         for _ in 0..8 * count {
@@ -141,7 +141,7 @@ impl Chain {
             if let Some(next) = next.filter(|own| own.cost <= ceiling && self.worth(own) <= most_worth) {
                 self.current = next;
             }
-            self.penalty = (self.penalty * if self.is_there() { 0.96 } else { 1.02 }).clamp(least, most);
+            self.penalty = (self.penalty * if self.is_there() { 0.96 } else { 1.02 }).clamp(min, max);
         }
         Ok(())
     }

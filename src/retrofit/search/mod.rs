@@ -13,7 +13,7 @@ use rayon::prelude::*;
 
 use super::{Kind, Measure, NewConcrete, NewWall, Prices};
 use crate::assess::Outcome;
-use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::message::Name;
 use crate::model::Level;
 use chain::{Aim, Chain};
@@ -49,16 +49,16 @@ impl Allowed {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum Effort {
+pub enum SearchLimits {
     /// About this many candidates, from a seed.
     Annealing(usize, u64),
     /// Every combination.
     Exhaustive,
 }
 
-impl Effort {
+impl SearchLimits {
     pub const CANDIDATES: RangeInclusive<usize> = 100..=1_000_000;
-    const MOST_COMBINATIONS: f64 = 1e6;
+    const MAX_COMBINATIONS: f64 = 1e6;
 }
 
 pub struct Found {
@@ -184,9 +184,11 @@ fn polish(problem: &Problem<'_>, tried: &mut Vec<Trial>, budget: f64) -> Result<
 }
 
 fn every_choice(space: &Space) -> Result<Vec<Choice>, Error> {
-    if space.size() > Effort::MOST_COMBINATIONS {
+    if space.size() > SearchLimits::MAX_COMBINATIONS {
         let what: String = format!("there are {:.1e} combinations, too many to try them all", space.size());
-        return Err(Fault::new(what, "leave out --exhaustive, or narrow [search] to a million").at(Place::default()));
+        return Err(
+            Diagnostic::new(what, "leave out --exhaustive, or narrow [search] to a million").at(Place::default())
+        );
     }
     let grow = |choices: Vec<Choice>, slot: &Slot| {
         choices
@@ -220,7 +222,7 @@ pub fn run(
     existing: &Outcome,
     prices: &Prices,
     allowed: &Allowed,
-    effort: Effort,
+    search_limits: SearchLimits,
     on_trial: &(dyn Fn() + Sync),
 ) -> Result<Found, Error> {
     let problem: Problem<'_> = Problem::new(&existing.building, prices, Space::of(existing, allowed), on_trial);
@@ -229,10 +231,10 @@ pub fn run(
     let start: Trial = problem.test(vec![0; space.slots.len()], &mut bench)?;
     let alike: Vec<Trial> = uniform(&problem, &start.choice, &mut bench)?;
     let mut tried: Vec<Trial> = bench.tried.into_values().collect();
-    match effort {
-        Effort::Exhaustive => tried.extend(test_all(&problem, every_choice(space)?)?),
-        Effort::Annealing(..) if start.suffices() || space.slots.is_empty() => {}
-        Effort::Annealing(count, seed) => {
+    match search_limits {
+        SearchLimits::Exhaustive => tried.extend(test_all(&problem, every_choice(space)?)?),
+        SearchLimits::Annealing(..) if start.suffices() || space.slots.is_empty() => {}
+        SearchLimits::Annealing(count, seed) => {
             explore(&problem, [&alike[0], &start, &alike[2]], &mut tried, (count, seed), budget)?
         }
     }

@@ -50,7 +50,7 @@ fn jacket(wall: &Wall, faces: usize) -> Work {
         thickness: cm(2.5),
         mesh: Mesh { wire: mm(wire), spacing: cm(15.0), fy: e060::USUAL_FY },
     };
-    let enough = |own: &Jacket| ratio(own.steel(), wall.thickness) >= e070::LEAST_STEEL_RATIO;
+    let enough = |own: &Jacket| ratio(own.steel(), wall.thickness) >= e070::MIN_STEEL_RATIO;
     Work::MeshJacket([4.5, 6.0, 8.0].map(with).into_iter().find(enough).unwrap_or(with(8.0)))
 }
 
@@ -102,8 +102,7 @@ impl Builder<'_> {
 
     fn wall(&mut self, wall: &Wall, masonry: &Masonry, has_weak_members: bool) {
         let confine = |recast: bool| Work::Confine { concrete: self.concrete, recast };
-        let too_long =
-            |own| !at_most(wall.panel_bounds(own).1, e070::greatest_panel(self.block.storey(wall.level).height));
+        let too_long = |own| !at_most(wall.panel_bounds(own).1, e070::max_panel(self.block.storey(wall.level).height));
         let framing: Vec<Work> = match &wall.confinement {
             None => vec![confine(false)],
             Some(own) => [too_long(own).then(|| confine(false)), has_weak_members.then(|| confine(true))]
@@ -162,7 +161,7 @@ impl Builder<'_> {
             let axis: Option<Segment> = place.axis.map(|own| Segment { end: rounded(own.at(length.value)), ..own });
             let wall: NewWall =
                 NewWall { length: axis.map_or(length, |own| m(own.length())), axis, thickness, ..place.clone() };
-            at_most(e070::LEAST_LENGTH, length).then_some(Work::ConcreteWall(wall, self.concrete))
+            at_most(e070::MIN_LENGTH, length).then_some(Work::ConcreteWall(wall, self.concrete))
         };
         let works: Vec<Work> = [0.5, 0.75, 1.0]
             .into_iter()

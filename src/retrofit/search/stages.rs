@@ -6,9 +6,9 @@ use super::space::Choice;
 use super::trial::{Bench, Problem, Trial};
 use crate::base::diagnostic::Error;
 
-const MOST_STAGES: usize = 4;
+const MAX_STAGES: usize = 4;
 /// More groups of works than this are taken several at a time.
-const MOST_STEPS: usize = 16;
+const MAX_STEPS: usize = 16;
 
 /// The building after each step from `start` to `goal`, with all the storeys of an element done together
 /// and the one that mends the most for its cost first.
@@ -24,7 +24,7 @@ pub fn path(problem: &Problem<'_>, start: &Trial, goal: &Trial, tried: &mut Vec<
             None => left.push(vec![at]),
         }
     }
-    let each: usize = left.len().div_ceil(MOST_STEPS);
+    let each: usize = left.len().div_ceil(MAX_STEPS);
     while !left.is_empty() {
         let now: &Trial = steps.last().unwrap_or(start);
         let with = |groups: &[Vec<usize>]| {
@@ -53,8 +53,8 @@ pub fn stops<'a>(start: &'a Trial, steps: &'a [Trial]) -> Vec<&'a Trial> {
     let mut stops: Vec<&Trial> = Vec::new();
     for step in before {
         let (last, share): (&Trial, f64) =
-            (stops.last().copied().unwrap_or(start), goal.cost / (MOST_STAGES + 1) as f64);
-        if stops.len() + 1 < MOST_STAGES
+            (stops.last().copied().unwrap_or(start), goal.cost / (MAX_STAGES + 1) as f64);
+        if stops.len() + 1 < MAX_STAGES
             && step.cost - last.cost >= share
             && is_no_worse(step, last)
             && is_no_worse(goal, step)

@@ -149,11 +149,9 @@ pub fn of_column(building: &Building, block: &Block, result: &BlockResult, colum
 /// Its strut's least strength, along the floor.
 pub fn of_infill(building: &Building, infill: &Panel) -> Option<Capacity> {
     let run: Length = m(infill.axis.length());
-    let least: Force =
+    let min: Force =
         e070::strut_limits(building.material(infill.material).masonry()?.fm, run, infill.height, infill.thickness)
             .into_iter()
             .reduce(Force::min)?;
-    Some(
-        Behaviour::Infill.with(infill.condition.strength * least * ratio(run, run.hypot(infill.height)), infill.height),
-    )
+    Some(Behaviour::Infill.with(infill.condition.strength * min * ratio(run, run.hypot(infill.height)), infill.height))
 }

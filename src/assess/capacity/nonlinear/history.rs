@@ -8,7 +8,7 @@ use crate::analysis::nonlinear::history::{Motion, Peaks, Run};
 use crate::analysis::nonlinear::{Law, history as dynamics};
 use crate::assess::checks::devices;
 use crate::assess::{BlockResult, Check, CheckKind, Checks, Detail, Outcome, Spot, Status, Verdict};
-use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::message::{Message, Notes, msg};
 use crate::base::units::{Force, Quantity, Value, m};
 use crate::codes::e030::{Edition, Hazard, Rule, history};
@@ -31,7 +31,7 @@ pub struct Trial {
 }
 
 #[derive(Clone, Debug)]
-pub struct Shaken {
+pub struct BlockHistory {
     pub springs: Inelastic,
     pub scaling: Scaling,
     /// Rayleigh's factors on mass and on stiffness.
@@ -50,7 +50,7 @@ impl Trial {
     }
 }
 
-impl Shaken {
+impl BlockHistory {
     /// Each pair counts by the worse of its two bearings. Nothing unless every run came to its end.
     pub fn design(&self, get: impl Fn(&Peaks) -> f64) -> Option<f64> {
         let worse = |both: &[Trial]| Some(get(both[0].peaks()?).max(get(both[1].peaks()?)));
@@ -97,10 +97,10 @@ impl Shaken {
             } else if let Law::Peaked(backbone) = spring.law {
                 let [_, (last, strength), (spent, left)] = backbone.0;
                 let weakened: f64 = last + (spent - last) * history::STRENGTH_LOST * strength / (strength - left);
-                let [moved, most]: [Value; 2] =
+                let [moved, max]: [Value; 2] =
                     [moved, history::DEFORMATION_SHARE * weakened].map(|own| Value::displacement(m(own)));
                 checks
-                    .compare((CheckKind::Deformation, clause), spot, (moved, most), Vec::new)
+                    .compare((CheckKind::Deformation, clause), spot, (moved, max), Vec::new)
                     .unless_missing((part.behaviour == Behaviour::UnknownSteel).then(|| "missing.bars".into()));
             }
         }
@@ -155,12 +155,12 @@ impl Shaken {
 
 /// One for each block.
 #[derive(Clone, Debug)]
-pub struct History(pub Vec<Shaken>);
+pub struct History(pub Vec<BlockHistory>);
 
 pub fn springs(outcome: &Outcome, notes: &mut Notes) -> Result<Vec<Inelastic>, Error> {
     let one = |(block, result): (&Block, &BlockResult)| {
         Inelastic::of(&outcome.building, block, result, notes).ok_or_else(|| {
-            Fault::new(
+            Diagnostic::new(
                 format!("block {} has a storey with no strength along one direction", block.id),
                 "see which walls have none with pirca check",
             )
@@ -179,20 +179,20 @@ impl History {
         notes: &mut Notes,
         on_run: &(dyn Fn() + Sync),
     ) -> Result<Self, Error> {
-        let (hazard, mut all): (&Hazard, Vec<Shaken>) = (&outcome.building.site.hazard, Vec::new());
-        let (given, least): (usize, usize) =
-            (pairs.iter().filter(|own| own.is_whole).count(), history::least_pairs(hazard.edition));
+        let (hazard, mut all): (&Hazard, Vec<BlockHistory>) = (&outcome.building.site.hazard, Vec::new());
+        let (given, min): (usize, usize) =
+            (pairs.iter().filter(|own| own.is_whole).count(), history::min_pairs(hazard.edition));
         for ((block, result), springs) in outcome.blocks().zip(springs(outcome, notes)?) {
-            let own: Shaken = Shaken::of(springs, pairs, hazard, options, on_run);
+            let own: BlockHistory = BlockHistory::of(springs, pairs, hazard, options, on_run);
             let lacking: Option<Message> = match () {
-                () if given < least => Some(msg!("missing.records", given = given, least = least)),
+                () if given < min => Some(msg!("missing.records", given = given, least = min)),
                 () if options.scale.is_some() && !own.scaling.reaches_target() => Some("missing.scaling".into()),
                 () => options.is_linear.then(|| "missing.yielding".into()),
             };
             if own.trials.iter().any(|own| matches!(own.run, Run::NotConverged(_))) {
                 notes.warn(msg!("warning.not-converged", block = &block.id));
             }
-            all.push(Shaken { checks: own.judge(block, result, hazard.edition, lacking), ..own });
+            all.push(BlockHistory { checks: own.judge(block, result, hazard.edition, lacking), ..own });
         }
         notes.assume(msg!("assumed.history", damping = Value::percent(options.damping, 1)));
         Ok(Self(all))

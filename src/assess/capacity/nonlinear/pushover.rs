@@ -35,7 +35,7 @@ keywords! {
 
 keywords! {
     /// What a member has passed.
-    pub enum Harm in "harm" { Yielded = "yielded", Damaged = "damaged", Failed = "failed" }
+    pub enum DamageState in "harm" { Yielded = "yielded", Damaged = "damaged", Failed = "failed" }
 }
 
 keywords! {
@@ -78,7 +78,7 @@ pub struct Curve {
     /// The roof's rotation at each.
     pub twists: Vec<f64>,
     /// In order, each with its part and the roof's displacement.
-    pub events: Vec<(usize, Harm, Length)>,
+    pub events: Vec<(usize, DamageState, Length)>,
     pub ending: Ending,
     /// None if the push failed to converge before its strength was lost.
     pub rating: Option<Rating>,
@@ -95,14 +95,14 @@ fn thresholds(part: &Part, law: &Law) -> [f64; 3] {
 }
 
 fn push(own: &Inelastic, shape: &[f64], (direction, sense, pattern): (Direction, Sense, Pattern)) -> Curve {
-    const MOST_STEPS: usize = 3000;
-    const MOST_DRIFT: f64 = 0.05;
+    const MAX_STEPS: usize = 3000;
+    const MAX_DRIFT: f64 = 0.05;
     let (springs, axis, sign): (_, usize, f64) =
         (&own.model.springs, direction as usize, 1.0 - 2.0 * sense as usize as f64);
     let height: f64 = own.model.storeys.iter().map(|own| own.height).sum();
     let resisting = own.parts.iter().zip(springs).filter(|own| component(own.1.along, axis).abs() > 0.5);
     let step: f64 = (resisting.map(|own| own.0.reach).fold(0.01 * height, f64::min) / 50.0)
-        .max(MOST_DRIFT * height / MOST_STEPS as f64);
+        .max(MAX_DRIFT * height / MAX_STEPS as f64);
     let mut curve: Curve = Curve {
         direction,
         sense,
@@ -115,16 +115,18 @@ fn push(own: &Inelastic, shape: &[f64], (direction, sense, pattern): (Direction,
     };
     let (mut push, mut passed, mut peak): (Push<'_>, Vec<usize>, f64) =
         (Push::new(&own.model, axis, shape), vec![0; own.parts.len()], 0.0);
-    for roof in (1..).map(|count| step * f64::from(count)).take_while(|roof| *roof <= MOST_DRIFT * height) {
-        let Some(stand) = push.move_to(sign * roof) else { return Curve { ending: Ending::NotConverged, ..curve } };
-        curve.points.push((m(roof), Force::from_si(sign * stand.shear)));
-        curve.twists.push(stand.moved[stand.moved.len() - 1]);
+    for roof in (1..).map(|count| step * f64::from(count)).take_while(|roof| *roof <= MAX_DRIFT * height) {
+        let Some(equilibrium) = push.move_to(sign * roof) else {
+            return Curve { ending: Ending::NotConverged, ..curve };
+        };
+        curve.points.push((m(roof), Force::from_si(sign * equilibrium.shear)));
+        curve.twists.push(equilibrium.moved[equilibrium.moved.len() - 1]);
         for (at, passed) in passed.iter_mut().enumerate() {
             let reached: usize = thresholds(&own.parts[at], &springs[at].law)
                 .iter()
-                .filter(|limit| springs[at].law.own_deformation(&stand.states[at]).abs() >= **limit)
+                .filter(|limit| springs[at].law.own_deformation(&equilibrium.states[at]).abs() >= **limit)
                 .count();
-            curve.events.extend((*passed..reached).map(|harm| (at, Harm::ALL[harm], m(roof))));
+            curve.events.extend((*passed..reached).map(|damage_state| (at, DamageState::ALL[damage_state], m(roof))));
             *passed = reached.max(*passed);
         }
         // A link's law has no fracture, so nothing past its limit would be true.
@@ -132,12 +134,12 @@ fn push(own: &Inelastic, shape: &[f64], (direction, sense, pattern): (Direction,
             .parts
             .iter()
             .zip(&passed)
-            .any(|(part, passed)| part.behaviour == Behaviour::Link && *passed == Harm::ALL.len())
+            .any(|(part, passed)| part.behaviour == Behaviour::Link && *passed == DamageState::ALL.len())
         {
             return Curve { ending: Ending::LinkFailed, ..curve };
         }
-        peak = peak.max(sign * stand.shear);
-        if sign * stand.shear < 0.5 * peak {
+        peak = peak.max(sign * equilibrium.shear);
+        if sign * equilibrium.shear < 0.5 * peak {
             return Curve { ending: Ending::Softened, ..curve };
         }
     }
@@ -169,14 +171,15 @@ fn rate(curve: &Curve, own: &Inelastic, shape: &[f64], site: &Site, relief: f64)
     let points: Vec<(Length, Force)> = usable(curve)?;
     let (bilinear, last): (Bilinear, Length) =
         (Bilinear::of(&points, sum(1) / sum(2), Mass::from_si(sum(1)))?, points.last()?.0);
-    let by_columns = |harm: Harm, most: Length| {
+    let by_columns = |damage_state: DamageState, max: Length| {
         curve
             .events
             .iter()
-            .find(|event| event.1 == harm && own.parts[event.0].is_column)
-            .map_or(most, |event| event.2.min(most))
+            .find(|event| event.1 == damage_state && own.parts[event.0].is_column)
+            .map_or(max, |event| event.2.min(max))
     };
-    let limits: [Length; 2] = [by_columns(Harm::Damaged, last / NEAR_COLLAPSE), by_columns(Harm::Failed, last)];
+    let limits: [Length; 2] =
+        [by_columns(DamageState::Damaged, last / NEAR_COLLAPSE), by_columns(DamageState::Failed, last)];
     // The spectrum's rising branch is not used, since damage lengthens the period.
     let (design, corner) =
         (site.hazard.zus() * site.hazard.amplification(bilinear.period()) / relief, site.hazard.ground.tp);
@@ -240,7 +243,7 @@ impl Pushed {
         rated
             .collect::<Option<Vec<(&Curve, &Rating)>>>()?
             .into_iter()
-            .reduce(|least, own| if own.1.index < least.1.index * (1.0 - 1e-6) { own } else { least })
+            .reduce(|min, own| if own.1.index < min.1.index * (1.0 - 1e-6) { own } else { min })
     }
 }
 

@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use crate::analysis::nonlinear::history::Motion;
 use crate::analysis::spectrum;
-use crate::base::diagnostic::{Error, Fault, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{GRAVITY, Time, seconds};
 use crate::codes::e030::{self, Edition, Hazard, history};
@@ -34,7 +34,7 @@ impl Pair {
                 || second.is_some_and(|own| (own.step - first.step).abs() > 1e-4 * first.step)
             {
                 let help: &str = "give two horizontal components with one time step; name a vertical one UD";
-                return Err(Fault::new(format!("{name} is no pair of components"), help).at(Place::default()));
+                return Err(Diagnostic::new(format!("{name} is no pair of components"), help).at(Place::default()));
             }
             if both.len() == 1 {
                 notes.warn(msg!("warning.lone-component", name = &name));
@@ -76,12 +76,12 @@ impl Scaling {
     /// throughout. In 2003 each was brought to the ground's peak acceleration. `fixed` replaces either rule.
     pub fn of(pairs: &[Pair], hazard: &Hazard, fundamental: [f64; 2], fixed: Option<f64>) -> Self {
         const POINTS: u8 = 48;
-        let (least, most): (f64, f64) = (
+        let (min, max): (f64, f64) = (
             history::PERIODS[0] * fundamental[0].min(fundamental[1]),
             history::PERIODS[1] * fundamental[0].max(fundamental[1]),
         );
         let periods: Vec<Time> =
-            (0..=POINTS).map(|at| seconds(least * (most / least).powf(f64::from(at) / f64::from(POINTS)))).collect();
+            (0..=POINTS).map(|at| seconds(min * (max / min).powf(f64::from(at) / f64::from(POINTS)))).collect();
         let target: Vec<f64> = periods.iter().map(|period| hazard.spectrum(*period)).collect();
         let spectra: Vec<Vec<f64>> = pairs.iter().map(|own| own.spectrum(&periods)).collect();
         let mean = |factors: &[f64]| -> Vec<f64> {
@@ -97,7 +97,7 @@ impl Scaling {
                 .iter()
                 .map(|own| {
                     hazard.zus() * GRAVITY
-                        / own.motion.samples.iter().flatten().fold(0.0, |most, own| own.abs().max(most))
+                        / own.motion.samples.iter().flatten().fold(0.0, |max, own| own.abs().max(max))
                 })
                 .collect(),
             None => {

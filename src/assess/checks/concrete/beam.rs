@@ -2,7 +2,7 @@
 
 use super::hoops::{self, Needs, Shear};
 use super::sheet::{Drawing, Rule, Sheet};
-use super::{BAR_SPACING, DEFLECTION, FLEXURE, LEAST_STEEL, MOST_STEEL};
+use super::{BAR_SPACING, DEFLECTION, FLEXURE, MAX_STEEL, MIN_STEEL};
 use crate::assess::capacity::index::Mechanism;
 use crate::assess::checks::check::CheckKind;
 use crate::base::geometry::{Point, point};
@@ -11,13 +11,13 @@ use crate::base::working::step;
 use crate::codes::bars::{self, Bar, Bars};
 use crate::codes::e060::section::{self, AXES, Section};
 use crate::codes::e060::{self, Detailing, Web};
-use crate::model::members::{Basis, Beam, Cage, Effort};
+use crate::model::members::{Basis, Beam, Cage, FactoredForce};
 
 const MOMENT_RATIO: Rule = (CheckKind::MomentRatio, "E.060-2009 art. 21.4.4.3, 21.5.2.2");
 const PROPORTIONS: Rule = (CheckKind::Proportions, "E.060-2009 art. 21.5.1");
 /// The least gap between bars, and between their layers. Art. 7.6.
 const GAP: Length = cm(2.5);
-const MOST_LAYERS: usize = 3;
+const MAX_LAYERS: usize = 3;
 
 /// A beam with some bars. Face 0 is the bottom.
 struct Trial<'a> {
@@ -91,8 +91,8 @@ impl Trial<'_> {
     }
 
     /// A third more than is needed will do, but for the continuous bars of chapter 21. Art. 10.5.
-    fn least(&self, face: usize) -> Area {
-        let usual: Area = self.basis.grades.least_steel(self.beam.width * self.effective(face));
+    fn min(&self, face: usize) -> Area {
+        let usual: Area = self.basis.grades.min_steel(self.beam.width * self.effective(face));
         match (self.basis.detailing, self.beam.loads.moments[face]) {
             (Detailing::None, Some(_)) => self.required(face).map_or(usual, |needed| usual.min(needed * 4.0 / 3.0)),
             (Detailing::None, None) if face == 1 || self.beam.loads.moments[1].is_some() => Area::default(),
@@ -101,12 +101,12 @@ impl Trial<'_> {
     }
 
     /// Art. 10.3.4 and 21.5.2.1.
-    fn most(&self, face: usize) -> Area {
+    fn max(&self, face: usize) -> Area {
         let (effective, other): (Length, usize) = (self.effective(face), 1 - face);
         let yielded: f64 =
             self.basis.grades.yielded_at_balance(ratio(self.beam.depth - self.effective(other), effective));
-        let most: Area = 0.75 * self.section(face).balanced_steel(effective) + yielded * self.area(other);
-        if self.basis.detailing == Detailing::Frames { most.min(0.025 * self.beam.width * effective) } else { most }
+        let max: Area = 0.75 * self.section(face).balanced_steel(effective) + yielded * self.area(other);
+        if self.basis.detailing == Detailing::Frames { max.min(0.025 * self.beam.width * effective) } else { max }
     }
 
     fn shear(&self) -> Option<Shear> {
@@ -118,7 +118,7 @@ impl Trial<'_> {
         let hinging: Option<Force> = hinges.filter(|_| self.bars[0].is_some()).map(|((clear, _), gravity)| {
             e060::hinging_shear(detailing.overstrength() * (self.nominal(0) + self.nominal(1)), clear, gravity)
         });
-        let acting: Effort<Force> = beam.loads.shear.or(hinging.map(|_| Effort::default()))?;
+        let acting: FactoredForce<Force> = beam.loads.shear.or(hinging.map(|_| FactoredForce::default()))?;
         let at_ends: Force = hoops::design_shear(acting, hinging, detailing);
         // Past 2 h from a face, the load on that length is no longer carried.
         let shed: Force =
@@ -146,7 +146,7 @@ impl Trial<'_> {
         };
         use_them(&Needs {
             shears: self.shear().as_slice(),
-            thinnest: if detailing == Detailing::None { bars::MM_6 } else { e060::least_hoop(thickest, detailing) },
+            thinnest: if detailing == Detailing::None { bars::MM_6 } else { e060::min_hoop(thickest, detailing) },
             widest: &|hoop| [detailing.beam_hoops(effective, thinnest, hoop).min(effective / 2.0), effective / 2.0],
             confining: [Length::default(); 2],
             legs: [(2, 2), (apart.max(1) + 1, ratio(self.beam.width, cm(10.0)) as usize)],
@@ -156,11 +156,11 @@ impl Trial<'_> {
     }
 
     fn is_short(&self, face: usize) -> bool {
-        if !at_most(self.least(face), self.area(face)) {
+        if !at_most(self.min(face), self.area(face)) {
             return true;
         }
         let (own, share): (Moment, f64) =
-            (self.nominal(face), if face == 0 { self.basis.detailing.least_sagging_share() } else { 0.0 });
+            (self.nominal(face), if face == 0 { self.basis.detailing.min_sagging_share() } else { 0.0 });
         !at_most(self.beam.loads.moments[face].unwrap_or_default().total, self.basis.grades.phi().flexure * own)
             || (share > 0.0 && !at_most(share * self.nominal(1), own))
     }
@@ -178,7 +178,7 @@ pub fn complete(beam: &Beam, basis: &Basis) -> Option<Beam> {
         bars.0 >= 2
             && bars.1.area >= bars::IN_3_8.area
             && trial.in_a_layer(bars.1) >= 2
-            && bars.0 <= MOST_LAYERS * trial.in_a_layer(bars.1)
+            && bars.0 <= MAX_LAYERS * trial.in_a_layer(bars.1)
     };
     let mut ladder: Vec<Bars> = Bars::ladder().filter(fits).collect();
     // Thin bars in several layers give less than thick ones in one.
@@ -188,7 +188,7 @@ pub fn complete(beam: &Beam, basis: &Basis) -> Option<Beam> {
     loop {
         trial.bars = [0, 1].map(|face| if open[face] { Some(ladder[rungs[face]]) } else { beam.cage.bars[face] });
         let may_grow = |face: &usize| open[*face] && rungs[*face] + 1 < ladder.len();
-        let relieves = |face: &usize| !at_most(trial.area(1 - face), trial.most(1 - face));
+        let relieves = |face: &usize| !at_most(trial.area(1 - face), trial.max(1 - face));
         let Some(face) = (0..2).filter(may_grow).find(|face| trial.is_short(*face) || relieves(face)) else { break };
         rungs[face] += 1;
     }
@@ -240,25 +240,25 @@ fn flexure(trial: &Trial<'_>, face: usize, sheet: &mut Sheet<'_>) {
         });
         sheet.bears(acting, phi * nominal, Mechanism::Flexure);
     }
-    if trial.least(face).value > 0.0 {
-        sheet.at_most(LEAST_STEEL, ("A~s,min~", Value::small_area(trial.least(face))), ("A~s~", given));
-        let most: Value = Value::small_area(trial.most(face));
-        sheet.compare(MOST_STEEL, (given, most), || vec![step!("A~s~" = given), step!("A~s,max~" = most)]);
+    if trial.min(face).value > 0.0 {
+        sheet.at_most(MIN_STEEL, ("A~s,min~", Value::small_area(trial.min(face))), ("A~s~", given));
+        let max: Value = Value::small_area(trial.max(face));
+        sheet.compare(MAX_STEEL, (given, max), || vec![step!("A~s~" = given), step!("A~s,max~" = max)]);
     }
     if bars.1.is_sized() && bars.0 > 1 {
         let room: usize = trial.in_a_layer(bars.1);
-        let [own, most]: [Value; 2] =
-            [bars.0, if room < 2 { room } else { MOST_LAYERS * room }].map(|count| Value::number(count as f64, 0));
-        sheet.at_most(BAR_SPACING, ("n", own), ("n~max~", most));
+        let [own, max]: [Value; 2] =
+            [bars.0, if room < 2 { room } else { MAX_LAYERS * room }].map(|count| Value::number(count as f64, 0));
+        sheet.at_most(BAR_SPACING, ("n", own), ("n~max~", max));
     }
 }
 
 /// Where the least depth is not met the code asks for the deflection itself, which is not computed.
-pub fn depth_for_deflection(least: Length, depth: Length, sheet: &mut Sheet<'_>) {
-    sheet.note("least_depth_m", "h~min~", || Value::section(least));
-    match at_most(least, depth) {
-        true => sheet.at_most(DEFLECTION, ("h~min~", Value::section(least)), ("h", Value::section(depth))),
-        false => sheet.skip(DEFLECTION, Some(Value::section(least)), "missing.deflection"),
+pub fn depth_for_deflection(min: Length, depth: Length, sheet: &mut Sheet<'_>) {
+    sheet.note("least_depth_m", "h~min~", || Value::section(min));
+    match at_most(min, depth) {
+        true => sheet.at_most(DEFLECTION, ("h~min~", Value::section(min)), ("h", Value::section(depth))),
+        false => sheet.skip(DEFLECTION, Some(Value::section(min)), "missing.deflection"),
     }
 }
 
@@ -268,16 +268,12 @@ pub fn verify(beam: &Beam, basis: &Basis, sheet: &mut Sheet<'_>) {
     if beam.loads.moments.iter().all(Option::is_none) {
         sheet.lacks(FLEXURE, "missing.loads");
     }
-    sheet.note("as_min_cm2", "", || Value::small_area(grades.least_steel(beam.width * trial.effective(0))));
-    sheet.note("as_max_cm2", "", || Value::small_area(trial.most(0)));
+    sheet.note("as_min_cm2", "", || Value::small_area(grades.min_steel(beam.width * trial.effective(0))));
+    sheet.note("as_max_cm2", "", || Value::small_area(trial.max(0)));
     if let [Some(_), Some(_)] = trial.bars {
         let [sagging, hogging]: [Moment; 2] = *sheet.strengths.insert([0, 1].map(|face| trial.nominal(face)));
         if basis.detailing != Detailing::None {
-            sheet.at_most(
-                MOMENT_RATIO,
-                ("M~n,min~", basis.detailing.least_sagging_share() * hogging),
-                ("M~n~", sagging),
-            );
+            sheet.at_most(MOMENT_RATIO, ("M~n,min~", basis.detailing.min_sagging_share() * hogging), ("M~n~", sagging));
         }
     }
     trial.with_hoop_needs(|needs| needs.verify(beam.cage.hoops.as_ref(), sheet));
@@ -303,7 +299,7 @@ pub fn verify(beam: &Beam, basis: &Basis, sheet: &mut Sheet<'_>) {
         if basis.detailing == Detailing::Frames && continuity != e060::Continuity::Cantilever {
             sheet.at_most(PROPORTIONS, ("4 h", 4.0 * beam.depth), ("L~n~", span));
         }
-        depth_for_deflection(continuity.least_depth(span, false, grades.fy), beam.depth, sheet);
+        depth_for_deflection(continuity.min_depth(span, false, grades.fy), beam.depth, sheet);
     }
     for (face, (straight, lap)) in
         [("development_m", "splice_m"), ("development_top_m", "splice_top_m")].into_iter().enumerate()

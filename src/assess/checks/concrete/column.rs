@@ -12,7 +12,7 @@ use crate::codes::bars::{self, Bar, Bars};
 use crate::codes::e060::section::{self, AXES, Section};
 use crate::codes::e060::slenderness::{self, Strut};
 use crate::codes::e060::{self, Combination, Detailing, Web};
-use crate::model::members::{Basis, Cage, Column, Effort};
+use crate::model::members::{Basis, Cage, Column, FactoredForce};
 
 const SLENDERNESS: Rule = (CheckKind::ColumnSlenderness, "E.060-2009 art. 10.11–10.13");
 const STRONG_COLUMN: Rule = (CheckKind::StrongColumn, "E.060-2009 art. 21.6.2");
@@ -112,11 +112,11 @@ impl Trial<'_> {
     fn nominal(&self, section: &Section, axis: usize) -> [Moment; 2] {
         let seismic: bool = self.column.loads.iter().any(|load| load.seismic);
         let loads = self.column.loads.iter().filter(|load| load.seismic == seismic).map(|load| load.total.axial);
-        let (least, most): (Force, Force) =
+        let (min, max): (Force, Force) =
             loads.map(|own| (own, own)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default();
         let at = |axial: Force| section.under(axial, AXES[axis]).moment();
-        let ends: [Moment; 2] = [at(least), at(most)];
-        [ends[0].min(ends[1]), ends[0].max(ends[1]).max(at(section.balanced(AXES[axis]).axial.max(least).min(most)))]
+        let ends: [Moment; 2] = [at(min), at(max)];
+        [ends[0].min(ends[1]), ends[0].max(ends[1]).max(at(section.balanced(AXES[axis]).axial.max(min).min(max)))]
     }
 
     /// ΣMnc, and 1.2 ΣMnv, along the side where the joint is weakest.
@@ -147,8 +147,8 @@ impl Trial<'_> {
             .loads
             .iter()
             .max_by(|a, b| a.total.shears[axis].value.abs().total_cmp(&b.total.shears[axis].value.abs()))?;
-        let acting: Effort<Force> =
-            Effort { total: worst.total.shears[axis].abs(), quake: worst.quake.shears[axis].abs() };
+        let acting: FactoredForce<Force> =
+            FactoredForce { total: worst.total.shears[axis].abs(), quake: worst.quake.shears[axis].abs() };
         let is_bent: bool = column.loads.iter().any(|load| load.total.moments[axis].value != 0.0);
         // A short column must stand its hinges whatever the system.
         let hinges = section
@@ -161,8 +161,8 @@ impl Trial<'_> {
                 Force::default(),
             )
         });
-        let least: Force = column.loads.iter().map(|load| load.total.axial).reduce(Force::min)?;
-        let web: Web = self.web(bar, axis, least);
+        let min: Force = column.loads.iter().map(|load| load.total.axial).reduce(Force::min)?;
+        let web: Web = self.web(bar, axis, min);
         let design: Force = hoops::design_shear(acting, hinging, detailing) / column.efficiency;
         (design.value > 0.0).then_some(Shear { axis, web, acting, design: [design; 2] })
     }
@@ -183,7 +183,7 @@ impl Trial<'_> {
         };
         use_them(&Needs {
             shears: &shears,
-            thinnest: e060::least_hoop(main, detailing),
+            thinnest: e060::min_hoop(main, detailing),
             widest: &|hoop| detailing.column_hoops(column.sides[0].min(column.sides[1]), main, hoop),
             confining: [1, 0].map(|other| {
                 f64::from(ductile)
@@ -202,9 +202,9 @@ impl Trial<'_> {
                 && (0.01..=0.06).contains(&ratio(bars.area(), self.area()))
         };
         let fits = |bars: &Bars| {
-            let (gap, least): (Length, Length) = self.gap(*bars);
+            let (gap, min): (Length, Length) = self.gap(*bars);
             let ([x, y], [across, along]): ([Length; 2], [usize; 2]) = (self.reach(bars.1), self.spaces(*bars));
-            at_most(least, gap) && (self.column.round || (x / across as f64).max(y / along as f64) <= cm(30.0))
+            at_most(min, gap) && (self.column.round || (x / across as f64).max(y / along as f64) <= cm(30.0))
         };
         let mut ladder: Vec<Bars> = Bars::ladder().filter(is_usual).filter(fits).collect();
         ladder.sort_by(|a, b| a.area().value.total_cmp(&b.area().value));
@@ -249,8 +249,8 @@ fn stability(trial: &Trial<'_>, sheet: &mut Sheet<'_>) -> Option<Vec<Combination
     let loads: Option<Vec<Combination>> = trial.magnified();
     match each {
         _ if loads.is_none() => sheet.fails(SLENDERNESS, "remark.buckles"),
-        _ if sway > slenderness::MOST_SWAY => sheet.lacks(SLENDERNESS, "missing.second-order"),
-        Some([x, y]) => sheet.at_most(SLENDERNESS, ("kL/r", x.max(y)), ("(kL/r)~max~", slenderness::MOST_SLENDER)),
+        _ if sway > slenderness::MAX_SWAY => sheet.lacks(SLENDERNESS, "missing.second-order"),
+        Some([x, y]) => sheet.at_most(SLENDERNESS, ("kL/r", x.max(y)), ("(kL/r)~max~", slenderness::MAX_SLENDER)),
         None => sheet.lacks(SLENDERNESS, "missing.clear-height"),
     }
     loads
@@ -263,10 +263,10 @@ fn with_bars(trial: &Trial<'_>, bars: Bars, loads: &[Combination], sheet: &mut S
     sheet.note("bars", "col.bars", || bars.to_string());
     sheet.note("steel_pct", "ρ", || given);
     interaction::verify(&section, loads, column.efficiency, sheet);
-    sheet.at_most((CheckKind::LeastSteel, STEEL_RATIO), ("ρ~min~", share(0.01)), ("ρ", given));
-    sheet.at_most((CheckKind::MostSteel, STEEL_RATIO), ("ρ", given), ("ρ~max~", share(0.06)));
-    let (gap, least): (Length, Length) = trial.gap(bars);
-    sheet.at_most(BAR_SPACING, ("s~min~", Value::section(least)), ("s", Value::section(gap)));
+    sheet.at_most((CheckKind::MinSteel, STEEL_RATIO), ("ρ~min~", share(0.01)), ("ρ", given));
+    sheet.at_most((CheckKind::MaxSteel, STEEL_RATIO), ("ρ", given), ("ρ~max~", share(0.06)));
+    let (gap, min): (Length, Length) = trial.gap(bars);
+    sheet.at_most(BAR_SPACING, ("s~min~", Value::section(min)), ("s", Value::section(gap)));
     if let Some((own, needed)) = trial.joint(&section) {
         // A weak column is allowed if it is confined over its whole height. Art. 21.6.2.3.
         if at_most(needed, own)
@@ -293,7 +293,7 @@ fn with_bars(trial: &Trial<'_>, bars: Bars, loads: &[Combination], sheet: &mut S
 
 pub fn verify(column: &Column, basis: &Basis, sheet: &mut Sheet<'_>) {
     let trial: Trial<'_> = Trial { column, basis };
-    let (least, most): (Length, Length) = (column.sides[0].min(column.sides[1]), column.sides[0].max(column.sides[1]));
+    let (min, max): (Length, Length) = (column.sides[0].min(column.sides[1]), column.sides[0].max(column.sides[1]));
     match (stability(&trial, sheet), column.cage.bars[0]) {
         (Some(loads), Some(bars)) => with_bars(&trial, bars, &loads, sheet),
         (Some(loads), None) => interaction::skip(&loads, sheet),
@@ -303,11 +303,11 @@ pub fn verify(column: &Column, basis: &Basis, sheet: &mut Sheet<'_>) {
     sheet.note("legs_width", "", || column.cage.hoops.map(|own| own.legs[0]));
     if basis.detailing != Detailing::None {
         sheet.note("confined_length_m", "L~o~", || {
-            column.clear.map(|clear| e060::confined_length(clear[0].max(clear[1]), most))
+            column.clear.map(|clear| e060::confined_length(clear[0].max(clear[1]), max))
         });
     }
     if basis.detailing == Detailing::Frames {
-        sheet.at_most(PROPORTIONS, ("b~min~", Value::section(cm(25.0).max(most / 4.0))), ("b", Value::section(least)));
+        sheet.at_most(PROPORTIONS, ("b~min~", Value::section(cm(25.0).max(max / 4.0))), ("b", Value::section(min)));
         if column.joint.iter().all(Option::is_none) {
             sheet.lacks(STRONG_COLUMN, "missing.beam-strength");
         }

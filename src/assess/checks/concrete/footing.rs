@@ -108,11 +108,11 @@ impl Pad<'_> {
             let (load, at): (f64, Point) = self.resultant(loads);
             let share: f64 = (2.0 * at.x.abs() / sides[0]).max(2.0 * at.y.abs() / sides[1]);
             found.eccentricity =
-                found.eccentricity.filter(|_| load > 0.0 || self.footing.in_grid).map(|most| most.max(share));
+                found.eccentricity.filter(|_| load > 0.0 || self.footing.in_grid).map(|max| max.max(share));
             if let Some(pressure) = Pressure::under(sides, load, at) {
                 let (peak, own): (&mut Option<Stress>, Stress) =
                     (&mut found.peaks[usize::from(loads[0].seismic)], Stress::from_si(pressure.peak()));
-                *peak = Some(peak.map_or(own, |most| most.max(own)));
+                *peak = Some(peak.map_or(own, |max| max.max(own)));
                 found.touching = if share > 0.15 { found.touching.min(pressure.contact()) } else { found.touching };
             }
             found.mean = if loads[0].seismic { found.mean } else { Stress::from_si(load / (sides[0] * sides[1])) };
@@ -274,7 +274,7 @@ impl Pad<'_> {
 
     fn is_thick_enough(&self, found: &Forced) -> bool {
         let yields = |(moment, _): &(Moment, Area)| {
-            self.strip().needs(*moment).is_some_and(|steel| steel <= self.strip().most() / 2.0)
+            self.strip().needs(*moment).is_some_and(|steel| steel <= self.strip().max() / 2.0)
         };
         (0..2).all(|axis| at_most(found.shears[axis], self.grades.phi().shear * self.web(axis).concrete()))
             && found.punching.is_none_or(|(_, force, strength)| at_most(force, strength))
@@ -326,12 +326,8 @@ pub fn complete(footing: &Footing, basis: &Basis) -> Option<Footing> {
         thickness += STEP;
     };
     let needs: [Option<(Moment, Area)>; 3] = pad.moments_per_metre(&found);
-    let choose = |(moment, least): (Moment, Area)| {
-        Spaced::giving(
-            pad.strip().needs(moment).unwrap_or(pad.strip().most()).max(least) / m(1.0),
-            bars::IN_1_2,
-            cm(30.0),
-        )
+    let choose = |(moment, min): (Moment, Area)| {
+        Spaced::giving(pad.strip().needs(moment).unwrap_or(pad.strip().max()).max(min) / m(1.0), bars::IN_1_2, cm(30.0))
     };
     let bars: [Option<Spaced>; 3] = [0, 1, 2].map(|set| footing.bars[set].or(needs[set].map(choose)));
     let is_whole: bool =
@@ -415,7 +411,7 @@ fn as_reinforced(pad: &Pad<'_>, factored: &Loads, sheet: &mut Sheet<'_>) {
         ("d~min~", Value::section(cm(30.0))),
         ("d", Value::section(pad.effective())),
     );
-    for (set, (moment, least)) in
+    for (set, (moment, min)) in
         pad.moments_per_metre(&found).into_iter().enumerate().filter_map(|(set, own)| Some((set, own?)))
     {
         let [mu, required, name] = KEYS[set];
@@ -423,7 +419,7 @@ fn as_reinforced(pad: &Pad<'_>, factored: &Loads, sheet: &mut Sheet<'_>) {
         sheet.note(required.0, required.1, || pad.strip().needs(moment).map(Value::small_area));
         sheet.note(name.0, name.1, || pad.footing.bars[set].map(|own| own.to_string()));
         match pad.footing.bars[set] {
-            Some(bars) => pad.strip().verify(moment, bars.steel() * m(1.0), least, sheet),
+            Some(bars) => pad.strip().verify(moment, bars.steel() * m(1.0), min, sheet),
             None => sheet.skip(FLEXURE, Some(moment), "missing.bars"),
         }
     }

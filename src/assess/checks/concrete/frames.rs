@@ -9,7 +9,7 @@ use crate::base::units::{Force, Length, Moment, Quantity, m};
 use crate::codes::e030::{self, System};
 use crate::codes::e060::{Cases, Continuity, Detailing, Forces, GRAVITY_FACTORS, SEISMIC_FACTORS, slenderness};
 use crate::model::layout::{Bay, Rest};
-use crate::model::members::{self, Basis, BeamLoads, Effort, Member, Shape};
+use crate::model::members::{self, Basis, BeamLoads, FactoredForce, Member, Shape};
 use crate::model::{Beam, Column, Coupling, Direction, Level, Plan};
 
 /// What the beams at a joint give to the columns that meet there, along X and Y.
@@ -137,10 +137,10 @@ impl Frame<'_> {
         let quake = |at: f64| (ends[0] - (ends[0] + ends[1]) * at / length).abs();
         let places = || (0..=8).map(|step| faces[0] + (faces[1] - faces[0]) * f64::from(step) / 8.0);
         let cases = || [(GRAVITY_FACTORS, 0.0), (SEISMIC_FACTORS[0], 1.0), (SEISMIC_FACTORS[1], 1.0)].into_iter();
-        let most = |efforts: &mut dyn Iterator<Item = (f64, f64)>| {
-            efforts
+        let max = |factored: &mut dyn Iterator<Item = (f64, f64)>| {
+            factored
                 .max_by(|a, b| a.0.total_cmp(&b.0))
-                .filter(|most| most.0 > 1e-6)
+                .filter(|max| max.0 > 1e-6)
                 .map(|(total, quake)| (total / own.efficiency, quake / own.efficiency))
         };
         let moment = |face: usize| {
@@ -150,8 +150,8 @@ impl Frame<'_> {
                     (sign * beam.moment(span, at, factors)[1 - face] + shakes * quake(at), shakes * quake(at))
                 })
             };
-            most(&mut cases().flat_map(each))
-                .map(|(total, quake)| Effort { total: Moment::from_si(total), quake: Moment::from_si(quake) })
+            max(&mut cases().flat_map(each))
+                .map(|(total, quake)| FactoredForce { total: Moment::from_si(total), quake: Moment::from_si(quake) })
         };
         let inset: f64 = (0.9 * own.depth.value).min((faces[1] - faces[0]) / 2.0);
         let near = |(factors, shakes): ([f64; 2], f64)| {
@@ -162,8 +162,8 @@ impl Frame<'_> {
         BeamLoads {
             moments: [0, 1].map(moment),
             shear: Some(
-                most(&mut cases().flat_map(near))
-                    .map(|(total, quake)| Effort { total: Force::from_si(total), quake: Force::from_si(quake) })
+                max(&mut cases().flat_map(near))
+                    .map(|(total, quake)| FactoredForce { total: Force::from_si(total), quake: Force::from_si(quake) })
                     .unwrap_or_default(),
             ),
             gravity_shear: Some(1.25 * (dead + live) / 2.0 * (faces[1] - faces[0]) / length),

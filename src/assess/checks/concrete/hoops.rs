@@ -8,7 +8,7 @@ use crate::base::units::{Area, Force, Length, Value, at_most, cm, ratio};
 use crate::base::working::step;
 use crate::codes::bars::{self, Bar, Spaced};
 use crate::codes::e060::{Detailing, Web};
-use crate::model::members::{Effort, Hoops};
+use crate::model::members::{FactoredForce, Hoops};
 
 const CEILING: Rule = (CheckKind::ShearCeiling, "E.060-2009 art. 11.5.7.9");
 /// Closer hoops leave no room for the concrete.
@@ -20,13 +20,13 @@ pub struct Shear {
     pub axis: usize,
     pub web: Web,
     /// From the analysis.
-    pub acting: Effort<Force>,
+    pub acting: FactoredForce<Force>,
     /// With its hinges, at the ends and between them.
     pub design: [Force; 2],
 }
 
 /// The greater of the analysis's shear and that of the hinges, which art. 21.4.3 caps at 2.5 times the earthquake.
-pub fn design_shear(acting: Effort<Force>, hinging: Option<Force>, detailing: Detailing) -> Force {
+pub fn design_shear(acting: FactoredForce<Force>, hinging: Option<Force>, detailing: Detailing) -> Force {
     let is_capped: bool = detailing == Detailing::Walls && acting.quake.value != 0.0;
     let capped = |shear: Force| if is_capped { shear.min(acting.total + 1.5 * acting.quake.abs()) } else { shear };
     hinging.map(capped).unwrap_or_default().max(acting.total)
@@ -69,10 +69,10 @@ impl Needs<'_> {
 
     /// The lightest hoops that can be 7.5 cm apart, or as far as the rules let any be; else the heaviest.
     pub fn choose(&self) -> Hoops {
-        let heaviest: Hoops = self.spaced(bars::IN_1_2, self.legs.map(|(least, most)| most.max(least)));
+        let heaviest: Hoops = self.spaced(bars::IN_1_2, self.legs.map(|(min, max)| max.max(min)));
         let sizes = [bars::MM_8, bars::IN_3_8, bars::IN_1_2].into_iter().filter(|bar| bar.area >= self.thinnest.area);
         let options = sizes.flat_map(|bar| {
-            (0..5).map(move |more| self.spaced(bar, self.legs.map(|(least, most)| (least + more).min(most.max(least)))))
+            (0..5).map(move |more| self.spaced(bar, self.legs.map(|(min, max)| (min + more).min(max.max(min)))))
         });
         let steel = |hoops: &Hoops| {
             (area(hoops, 0) + area(hoops, 1)).value * (1.0 / hoops.ends.1.value + 1.0 / hoops.middle.value)

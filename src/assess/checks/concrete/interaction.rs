@@ -7,7 +7,7 @@ use crate::base::units::{Force, Moment, Quantity, at_most, ratio};
 use crate::base::working::step;
 use crate::codes::e060::Combination;
 use crate::codes::e060::section::{AXES, DesignCurve, Section};
-use crate::model::members::Effort;
+use crate::model::members::FactoredForce;
 
 pub const INTERACTION: Rule = (CheckKind::Interaction, "E.060-2009 art. 10.2, 10.3");
 const AXIAL: Rule = (CheckKind::AxialLoad, "E.060-2009 art. 10.3.6");
@@ -79,7 +79,7 @@ fn worst_axial(section: &Section, loads: &[Combination]) -> Option<(Force, Force
     let each = loads
         .iter()
         .map(|load| load.total.axial)
-        .map(|own| (own.abs(), if own.value < 0.0 { section.most_tension() } else { section.most_compression() }));
+        .map(|own| (own.abs(), if own.value < 0.0 { section.max_tension() } else { section.max_compression() }));
     each.max_by(|a, b| ratio(a.0, a.1).total_cmp(&ratio(b.0, b.1)))
 }
 
@@ -94,12 +94,12 @@ pub fn holds(section: &Section, loads: &[Combination], efficiency: f64) -> bool 
 }
 
 pub fn verify(section: &Section, loads: &[Combination], efficiency: f64, sheet: &mut Sheet<'_>) {
-    sheet.note("phi_pn_max_kn", "φP~n,max~", || efficiency * section.most_compression());
-    let Some(((axial, most), (load, strength))) = worst_axial(section, loads).zip(governing(section, loads)) else {
+    sheet.note("phi_pn_max_kn", "φP~n,max~", || efficiency * section.max_compression());
+    let Some(((axial, max), (load, strength))) = worst_axial(section, loads).zip(governing(section, loads)) else {
         return sheet.lacks(INTERACTION, "missing.loads");
     };
-    sheet.compare(AXIAL, (axial, efficiency * most), || {
-        vec![step!("P~u~" = axial), step!("φP~n,max~" = efficiency * most)]
+    sheet.compare(AXIAL, (axial, efficiency * max), || {
+        vec![step!("P~u~" = axial), step!("φP~n,max~" = efficiency * max)]
     });
     let (acting, strength): (Moment, Moment) = (resultant(load.total.moments), efficiency * strength);
     sheet.note("pu_kn", "P~u~", || load.total.axial);
@@ -117,7 +117,7 @@ pub fn verify(section: &Section, loads: &[Combination], efficiency: f64, sheet: 
     };
     if let Some((load, strength)) = shaken {
         sheet.bears(
-            Effort { total: resultant(load.total.moments), quake: resultant(load.quake.moments) },
+            FactoredForce { total: resultant(load.total.moments), quake: resultant(load.quake.moments) },
             strength,
             Mechanism::Flexure,
         );

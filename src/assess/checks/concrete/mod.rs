@@ -32,8 +32,8 @@ const DESIGN: Rule = (CheckKind::Design, "E.060-2009");
 const FLEXURE: Rule = (CheckKind::Flexure, "E.060-2009 art. 10.2");
 const SHEAR: Rule = (CheckKind::Shear, "E.060-2009 art. 11.1");
 const DEFLECTION: Rule = (CheckKind::Deflection, "E.060-2009 art. 9.6");
-const LEAST_STEEL: Rule = (CheckKind::LeastSteel, "E.060-2009 art. 10.5");
-const MOST_STEEL: Rule = (CheckKind::MostSteel, "E.060-2009 art. 10.3.4");
+const MIN_STEEL: Rule = (CheckKind::MinSteel, "E.060-2009 art. 10.5");
+const MAX_STEEL: Rule = (CheckKind::MaxSteel, "E.060-2009 art. 10.3.4");
 const BAR_SPACING: Rule = (CheckKind::BarSpacing, "E.060-2009 art. 7.6");
 
 /// A member after its calculation.
@@ -76,15 +76,15 @@ fn verify(shape: &Shape, basis: &Basis, sheet: &mut Sheet<'_>) {
         Shape::Footing(own) => footing::verify(own, basis, sheet),
     }
     if basis.detailing != Detailing::None {
-        let (rule, least): (Rule, Stress) = match shape {
+        let (rule, min): (Rule, Stress) = match shape {
             Shape::Wall(own) if own.limited => {
-                ((CheckKind::ConcreteGrade, "E.060-2009 art. 21.10.1"), e060::LEAST_STRENGTH)
+                ((CheckKind::ConcreteGrade, "E.060-2009 art. 21.10.1"), e060::MIN_STRENGTH)
             }
-            _ => ((CheckKind::ConcreteGrade, "E.060-2009 art. 21.3.2"), e060::LEAST_SEISMIC_STRENGTH),
+            _ => ((CheckKind::ConcreteGrade, "E.060-2009 art. 21.3.2"), e060::MIN_SEISMIC_STRENGTH),
         };
         match sheet.unknown.clone() {
             Some(missing) => _ = sheet.checks.skip(rule, sheet.spot.clone(), missing),
-            None => sheet.at_most(rule, ("f'~c,min~", least), ("f'~c~", basis.grades.fc)),
+            None => sheet.at_most(rule, ("f'~c,min~", min), ("f'~c~", basis.grades.fc)),
         }
     }
     match (basis.grades.plain, basis.is_new) {

@@ -6,7 +6,7 @@ use crate::base::message::{Arg, Message};
 use crate::base::units::{Force, Length, Moment, Quantity, Value, ratio};
 use crate::base::working::{Step, step};
 use crate::codes::e060::section::Section;
-use crate::model::members::Effort;
+use crate::model::members::FactoredForce;
 
 pub type Rule = (CheckKind, &'static str);
 
@@ -94,10 +94,10 @@ impl<'a> Sheet<'a> {
     }
 
     /// Notes how far the earthquake could grow, or must shrink, for an effort to meet a strength.
-    pub fn bears<Q: Quantity>(&mut self, effort: Effort<Q>, strength: Q, mechanism: Mechanism) {
-        if effort.quake.si().abs() > 1e-6 {
-            let index: f64 = (1.0 + ratio(strength.si() - effort.total.si(), effort.quake.si().abs())).max(0.0);
-            self.margin = self.margin.filter(|least| least.0 <= index).or(Some((index, mechanism)));
+    pub fn bears<Q: Quantity>(&mut self, factored: FactoredForce<Q>, strength: Q, mechanism: Mechanism) {
+        if factored.quake.si().abs() > 1e-6 {
+            let index: f64 = (1.0 + ratio(strength.si() - factored.total.si(), factored.quake.si().abs())).max(0.0);
+            self.margin = self.margin.filter(|min| min.0 <= index).or(Some((index, mechanism)));
         }
     }
 }

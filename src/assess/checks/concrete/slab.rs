@@ -2,7 +2,7 @@
 
 use super::beam::depth_for_deflection;
 use super::sheet::{Drawing, Sheet};
-use super::{BAR_SPACING, FLEXURE, LEAST_STEEL, MOST_STEEL, SHEAR};
+use super::{BAR_SPACING, FLEXURE, MAX_STEEL, MIN_STEEL, SHEAR};
 use crate::analysis::continuous::{Continuous, Span};
 use crate::base::geometry::point;
 use crate::base::units::{Area, Force, Length, Moment, Quantity, Stress, Value, at_most, cm, m, ratio};
@@ -18,7 +18,7 @@ struct Actions {
     moments: [Option<Moment>; 4],
     shear: Option<Force>,
     over_supports: Vec<Moment>,
-    least_depth: Option<Length>,
+    min_depth: Option<Length>,
 }
 
 fn one_way(
@@ -52,20 +52,20 @@ fn one_way(
     let continuity = |span: usize| {
         if free(span) || free(span + 1) { Continuity::Cantilever } else { Continuity::of([span > 0, span + 1 < count]) }
     };
-    let most_hogging: f64 =
+    let max_hogging: f64 =
         (0..=count).map(hogging).fold(restraint(spans.first()).max(restraint(spans.last())), f64::max);
     Some(Actions {
         moments: [
             (0..count).map(|span| beam.sagging(span, GRAVITY_FACTORS)).reduce(f64::max),
-            Some(most_hogging),
+            Some(max_hogging),
             None,
             None,
         ]
         .map(|own| own.map(Moment::from_si)),
         shear: (0..count).flat_map(near_supports).reduce(f64::max).map(Force::from_si),
         over_supports,
-        least_depth: (0..count)
-            .map(|span| continuity(span).least_depth(lengths[span], slab.rib.is_none(), fy))
+        min_depth: (0..count)
+            .map(|span| continuity(span).min_depth(lengths[span], slab.rib.is_none(), fy))
             .reduce(Length::max),
     })
 }
@@ -85,7 +85,7 @@ fn actions(slab: &Slab, fy: Stress) -> Actions {
                 moments: [a, b, c, d].map(Some),
                 shear: Some(panel.shear(factored[0] + factored[1], slab.effective) * slab.strip),
                 over_supports: Vec::new(),
-                least_depth: Some(e060::least_two_way_depth(panel.spans[0], panel.spans[1], fy)),
+                min_depth: Some(e060::min_two_way_depth(panel.spans[0], panel.spans[1], fy)),
             }
         }
     }
@@ -110,7 +110,7 @@ impl Strip {
         self.section.steel_for(moment, self.effective)
     }
 
-    pub fn most(&self) -> Area {
+    pub fn max(&self) -> Area {
         0.75 * self.section.balanced_steel(self.effective)
     }
 
@@ -123,7 +123,7 @@ impl Strip {
         Section { bars: (0..count).map(place).collect(), ..self.section.clone() }
     }
 
-    pub fn verify(&self, moment: Moment, steel: Area, least: Area, sheet: &mut Sheet<'_>) {
+    pub fn verify(&self, moment: Moment, steel: Area, min: Area, sheet: &mut Sheet<'_>) {
         let (phi, given): (f64, Value) = (self.section.grades.phi().flexure, Value::small_area(steel));
         let nominal: Moment =
             self.reinforced(steel, 1, m(0.0)).under(Force::default(), AXES[1]).moment() * f64::from(steel.value > 0.0);
@@ -135,8 +135,8 @@ impl Strip {
                 step!("φM~n~" = phi * nominal, "[φ] · [M~n~]", phi, nominal),
             ]
         });
-        sheet.at_most(LEAST_STEEL, ("A~s,min~", Value::small_area(least)), ("A~s~", given));
-        sheet.at_most(MOST_STEEL, ("A~s~", given), ("A~s,max~", Value::small_area(self.most())));
+        sheet.at_most(MIN_STEEL, ("A~s,min~", Value::small_area(min)), ("A~s~", given));
+        sheet.at_most(MAX_STEEL, ("A~s~", given), ("A~s,max~", Value::small_area(self.max())));
     }
 }
 
@@ -151,11 +151,11 @@ fn strip(slab: &Slab, grades: Grades, place: usize) -> Strip {
 }
 
 /// A rib follows the beam's rule, and over a support its flange's cracking moment. A solid slab has the steel for shrinkage at the bottom, and 0.0012 on top. Art. 10.5.
-fn least(slab: &Slab, grades: Grades, place: usize, needed: Option<Area>) -> Area {
-    let usual: Area = grades.least_steel(web(slab) * slab.effective);
+fn min(slab: &Slab, grades: Grades, place: usize, needed: Option<Area>) -> Area {
+    let usual: Area = grades.min_steel(web(slab) * slab.effective);
     match slab.rib {
         Some(rib) => {
-            let cracking: Moment = grades.least_hogging([web(slab), slab.thickness], [slab.strip, rib[1]]);
+            let cracking: Moment = grades.min_hogging([web(slab), slab.thickness], [slab.strip, rib[1]]);
             let on_top = || strip(slab, grades, place).section.steel_for(cracking, slab.effective);
             let usual: Area = if place.is_multiple_of(2) { usual } else { on_top().unwrap_or(usual).max(usual) };
             needed.map_or(usual, |needed| usual.min(needed * 4.0 / 3.0))
@@ -174,7 +174,7 @@ pub fn complete(slab: &Slab, basis: &Basis) -> Option<Slab> {
     let choose = |place: usize| {
         let own: Strip = strip(slab, grades, place);
         let needed: Option<Area> = own.needs(moments[place]?);
-        let steel: Area = needed.unwrap_or(own.most()).max(least(slab, grades, place, needed));
+        let steel: Area = needed.unwrap_or(own.max()).max(min(slab, grades, place, needed));
         let suits = |bars: &Bars| {
             bars.0 <= 2 && (bars::IN_3_8.area..=bars::IN_3_4.area).contains(&bars.1.area) && at_most(steel, bars.area())
         };
@@ -217,7 +217,7 @@ pub fn verify(slab: &Slab, basis: &Basis, sheet: &mut Sheet<'_>) {
             name.1,
             || if slab.rib.is_some() { Bars(count, bars.0).to_string() } else { bars.to_string() },
         );
-        own.verify(moment, steel((count, bars)), least(slab, grades, place, needed), sheet);
+        own.verify(moment, steel((count, bars)), min(slab, grades, place, needed), sheet);
         if slab.rib.is_none() {
             sheet.at_most(BAR_SPACING, ("s", Value::section(bars.1)), ("s~max~", Value::section(widest(slab))));
         }
@@ -237,12 +237,12 @@ pub fn verify(slab: &Slab, basis: &Basis, sheet: &mut Sheet<'_>) {
         }
         None => sheet.lacks(SHEAR, "missing.loads"),
     }
-    sheet.note("as_min_cm2", "", || Value::small_area(least(slab, grades, 0, None)));
+    sheet.note("as_min_cm2", "", || Value::small_area(min(slab, grades, 0, None)));
     sheet.note("as_shrinkage_cm2", "A~s,t~", || {
         Value::small_area(grades.shrinkage_ratio() * slab.rib.map_or(slab.thickness, |rib| rib[1]) * m(1.0))
     });
     sheet.note("support_moments_knm", "", || found.over_supports);
-    found.least_depth.into_iter().for_each(|least| depth_for_deflection(least, slab.thickness, sheet));
+    found.min_depth.into_iter().for_each(|min| depth_for_deflection(min, slab.thickness, sheet));
     let drawn = |place: usize| {
         let (count, bars): (usize, Spaced) = slab.bars[place]?;
         let own: Section = strip(slab, grades, place).reinforced(

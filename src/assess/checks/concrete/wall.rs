@@ -10,7 +10,7 @@ use crate::base::working::step;
 use crate::codes::bars::{self, Bars, Spaced};
 use crate::codes::e060::section::{self, AXES, Section, Strength};
 use crate::codes::e060::{self, Combination, Detailing};
-use crate::model::members::{Basis, Effort, Wall, WallSteel};
+use crate::model::members::{Basis, FactoredForce, Wall, WallSteel};
 
 const CEILING: Rule = (CheckKind::ShearCeiling, "E.060-2009 art. 11.10.4");
 const WEB_STEEL: Rule = (CheckKind::WebSteel, "E.060-2009 art. 11.10.10");
@@ -30,7 +30,7 @@ struct Trial<'a> {
 /// The shear of one combination.
 #[derive(Clone, Copy)]
 struct Shear {
-    acting: Effort<Force>,
+    acting: FactoredForce<Force>,
     amplification: f64,
     design: Force,
     concrete: Force,
@@ -110,7 +110,8 @@ impl Trial<'_> {
             };
             let amplification: f64 =
                 if hinges { self.wall.amplification.or_else(|| section.map(own)).unwrap_or(1.0) } else { 1.0 };
-            let acting: Effort<Force> = Effort { total: load.total.shears[1].abs(), quake: load.quake.shears[1].abs() };
+            let acting: FactoredForce<Force> =
+                FactoredForce { total: load.total.shears[1].abs(), quake: load.quake.shears[1].abs() };
             let factor: f64 = coefficient / 0.53 * e060::axial_factor(load.total.axial / self.area()).min(1.0);
             Shear {
                 acting,
@@ -132,10 +133,10 @@ impl Trial<'_> {
     }
 
     /// The least horizontal and vertical ratios.
-    fn least_shares(&self, shear: Option<Shear>) -> [f64; 2] {
+    fn min_shares(&self, shear: Option<Shear>) -> [f64; 2] {
         let (design, concrete): (Force, Force) = shear.map(|own| (own.design, own.concrete)).unwrap_or_default();
         let needed: f64 = ratio(design / self.basis.grades.phi().shear - concrete, self.steel_shear());
-        e060::least_wall_steel(self.basis.grades.fc, design / self.area(), needed, self.slenderness().unwrap_or(0.0))
+        e060::min_wall_steel(self.basis.grades.fc, design / self.area(), needed, self.slenderness().unwrap_or(0.0))
     }
 
     /// The least axial load, without the earthquake's part where that is known.
@@ -206,21 +207,21 @@ pub fn complete(wall: &Wall, basis: &Basis) -> Option<Wall> {
     let web = |share: f64| {
         Spaced::giving(share * wall.thickness / trial.layers() as f64, bars::MM_8, trial.widest().min(cm(30.0)))
     };
-    let mut vertical: Spaced = given.vertical.unwrap_or(web(trial.least_shares(trial.shear(None))[1]));
+    let mut vertical: Spaced = given.vertical.unwrap_or(web(trial.min_shares(trial.shear(None))[1]));
     // More vertical steel raises Mn, which raises the shear, which may ask for more again.
     let (ends, section, horizontal): (Bars, Section, f64) = loop {
         let ends: Bars = given.ends.unwrap_or_else(|| trial.choose_ends(vertical));
         let section: Section = trial.section(ends, vertical);
         let shear: Option<Shear> = trial.shear(Some(&section));
-        let [horizontal, least]: [f64; 2] = trial.least_shares(shear);
-        let least: f64 = least.max(trial.share_for_joint(shear));
-        if given.vertical.is_some() || web(least).steel() <= vertical.steel() || at_most(least, trial.share(vertical)) {
+        let [horizontal, min]: [f64; 2] = trial.min_shares(shear);
+        let min: f64 = min.max(trial.share_for_joint(shear));
+        if given.vertical.is_some() || web(min).steel() <= vertical.steel() || at_most(min, trial.share(vertical)) {
             break (ends, section, horizontal);
         }
-        vertical = web(least);
+        vertical = web(min);
     };
     let hoops: Spaced =
-        Spaced(e060::least_hoop(ends.1, Detailing::Walls), bars::round_down(trial.widest_hoops(ends)).max(cm(5.0)));
+        Spaced(e060::min_hoop(ends.1, Detailing::Walls), bars::round_down(trial.widest_hoops(ends)).max(cm(5.0)));
     let confined: Option<Length> = trial.boundary(&section).map(|length| cm(5.0) * ratio(length, cm(5.0)).ceil());
     let boundary = given.boundary.or(confined.map(|length| (hoops, length.max(Trial::end_length(ends)))));
     let steel: WallSteel = WallSteel {
@@ -265,16 +266,12 @@ fn bending(trial: &Trial<'_>, ends: Bars, section: &Section, sheet: &mut Sheet<'
                 ("s", Value::section(hoops.1)),
                 ("s~max~", Value::section(trial.widest_hoops(ends))),
             );
-            sheet.at_most(
-                BOUNDARY,
-                ("t~min~", Value::section(e060::LEAST_WALL)),
-                ("t", Value::section(wall.thickness)),
-            );
+            sheet.at_most(BOUNDARY, ("t~min~", Value::section(e060::MIN_WALL)), ("t", Value::section(wall.thickness)));
             if hoops.0.is_sized() && ends.1.is_sized() {
-                let least: Length = e060::least_hoop(ends.1, Detailing::Walls).diameter;
+                let min: Length = e060::min_hoop(ends.1, Detailing::Walls).diameter;
                 sheet.at_most(
                     BOUNDARY,
-                    ("d~b,min~", Value::displacement(least)),
+                    ("d~b,min~", Value::displacement(min)),
                     ("d~b~", Value::displacement(hoops.0.diameter)),
                 );
             }
@@ -296,7 +293,7 @@ fn shear(trial: &Trial<'_>, shear: Shear, sheet: &mut Sheet<'_>) {
     sheet.note("vu_kn", "V~u~", || design);
     sheet.note("phi_vc_kn", "φV~c~", || phi * concrete);
     sheet.note("vn_max_kn", "", || ceiling);
-    sheet.note("rho_h_needed", "", || Value::number(trial.least_shares(Some(shear))[0], 4));
+    sheet.note("rho_h_needed", "", || Value::number(trial.min_shares(Some(shear))[0], 4));
     sheet.compare(CEILING, (design, phi * ceiling), || {
         vec![
             amplified(),
@@ -343,14 +340,14 @@ pub fn verify(wall: &Wall, basis: &Basis, sheet: &mut Sheet<'_>) {
     if let Some((own, vertical)) = worst.zip(steel.vertical).filter(|_| basis.detailing != Detailing::None) {
         sliding(&trial, own.design, vertical, sheet);
     }
-    let least: [f64; 2] = trial.least_shares(worst);
+    let min: [f64; 2] = trial.min_shares(worst);
     for (way, key, heading, bars) in [
         (0, "horizontal_bars", "col.horizontal", steel.horizontal),
         (1, "vertical_bars", "col.vertical", steel.vertical),
     ] {
         let Some(bars) = bars else { continue };
         sheet.note(key, heading, || format!("{} {bars}", trial.layers()));
-        sheet.at_most(WEB_STEEL, ("ρ~min~", Value::number(least[way], 4)), ("ρ", Value::number(trial.share(bars), 4)));
+        sheet.at_most(WEB_STEEL, ("ρ~min~", Value::number(min[way], 4)), ("ρ", Value::number(trial.share(bars), 4)));
         sheet.at_most(WEB_STEEL, ("s", Value::section(bars.1)), ("s~max~", Value::section(trial.widest())));
     }
     let is_sheared: bool = worst
@@ -360,8 +357,8 @@ pub fn verify(wall: &Wall, basis: &Basis, sheet: &mut Sheet<'_>) {
         sheet.fails((CheckKind::WebSteel, "E.060-2009 art. 21.9.4.3"), "remark.one-layer");
     }
     if basis.detailing != Detailing::None {
-        let least: Length =
-            if wall.limited { cm(10.0) } else { e060::LEAST_WALL }.max(wall.clear.unwrap_or_default() / 25.0);
-        sheet.at_most(THICKNESS, ("t~min~", Value::section(least)), ("t", Value::section(wall.thickness)));
+        let min: Length =
+            if wall.limited { cm(10.0) } else { e060::MIN_WALL }.max(wall.clear.unwrap_or_default() / 25.0);
+        sheet.at_most(THICKNESS, ("t~min~", Value::section(min)), ("t", Value::section(wall.thickness)));
     }
 }

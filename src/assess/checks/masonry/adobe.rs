@@ -27,13 +27,13 @@ fn geometry(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
     let (block, wall): (_, &Wall) = (subject.block, &subject.block.walls[index]);
     let (height, thickness): (Length, Length) = (block.storey(wall.level).clear_height, wall.thickness);
     let span: Length = block.braced_span(index).unwrap_or(wall.length);
-    let (least, own): (Value, Value) = (Value::section(e080::LEAST_THICKNESS), Value::section(thickness));
-    checks.compare(THICKNESS, Spot::wall(wall), (least, own), || vec![step!("e~min~" = least), step!("e" = own)]);
-    let tallest: Length = e080::greatest_height(span, height, thickness);
+    let (min, own): (Value, Value) = (Value::section(e080::MIN_THICKNESS), Value::section(thickness));
+    checks.compare(THICKNESS, Spot::wall(wall), (min, own), || vec![step!("e~min~" = min), step!("e" = own)]);
+    let tallest: Length = e080::max_height(span, height, thickness);
     checks.compare(HEIGHT, Spot::wall(wall), (height, tallest), || {
         vec![step!("H" = height), step!("H~max~" = tallest, "[λ~V~] · [e]", ratio(tallest, thickness), thickness)]
     });
-    let longest: Length = e080::greatest_span(height, thickness);
+    let longest: Length = e080::max_span(height, thickness);
     checks
         .compare(SPAN, Spot::wall(wall), (span, longest), || {
             vec![
@@ -58,8 +58,8 @@ fn geometry(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
 fn stresses(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut Checks, limits: &mut Vec<Limit>) {
     let (wall, forces): (&Wall, &WallForces) = (&subject.block.walls[index], &subject.demand.walls[index]);
     let factor: f64 = e080::safety_factor(masonry.is_tested);
-    // `most` is what the force may be, where it is not known.
-    let mut compare = |rule: Rule, (force, most): (Force, Force), strength: Stress| {
+    // `max` is what the force may be, where it is not known.
+    let mut compare = |rule: Rule, (force, max): (Force, Force), strength: Stress| {
         let (stress, ultimate): (Stress, Stress) = (force / wall.area(), wall.condition.strength * strength);
         let working = || {
             vec![
@@ -67,7 +67,7 @@ fn stresses(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut
                 step!("f~adm~" = ultimate / factor, "[f~u~] / [FS]", ultimate, factor),
             ]
         };
-        let is_open: bool = stress <= ultimate / factor && most / wall.area() > ultimate / factor;
+        let is_open: bool = stress <= ultimate / factor && max / wall.area() > ultimate / factor;
         checks.compare(rule, Spot::wall(wall), (stress, ultimate / factor), working).unless_missing(
             unknown_strength(subject.building.material(wall.material)).or(is_open.then(|| "missing.pm".into())),
         );
@@ -94,9 +94,9 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
         geometry(subject, index, checks);
         stresses(subject, index, masonry, checks, limits);
     }
-    let [own, most]: [Value; 2] = [storeys.max(block.storeys.len()), e080::most_storeys(building.site.zone)]
+    let [own, max]: [Value; 2] = [storeys.max(block.storeys.len()), e080::max_storeys(building.site.zone)]
         .map(|count| Value::number(count as f64, 0));
-    checks.compare(STOREYS, Spot::default(), (own, most), || vec![step!("N" = own), step!("N~max~" = most)]);
+    checks.compare(STOREYS, Spot::default(), (own, max), || vec![step!("N" = own), step!("N~max~" = max)]);
     if building.site.soil >= Profile::S4 {
         checks.holds(SOIL, Spot::default(), false, msg!("remark.adobe-on-soft-soil"));
     }
@@ -128,10 +128,10 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
             continue;
         };
         let walls: Area = block.walls_on(Level(0)).map(|(_, wall)| wall.share_along(direction) * wall.area()).sum();
-        let [least, own]: [Value; 2] =
+        let [min, own]: [Value; 2] =
             [block.adobe_use(&building.site).1, ratio(walls, floor)].map(|share| Value::percent(share, 1));
-        checks.compare(DENSITY, spot, (least, own), || {
-            vec![step!("d~min~" = least), step!("d" = own, "[ΣL·e] / [A~p~]", walls, floor)]
+        checks.compare(DENSITY, spot, (min, own), || {
+            vec![step!("d~min~" = min), step!("d" = own, "[ΣL·e] / [A~p~]", walls, floor)]
         });
     }
 }

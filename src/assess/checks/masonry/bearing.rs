@@ -65,10 +65,10 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
 
 fn thickness(subject: &Subject<'_>, wall: &Wall, checks: &mut Checks) {
     let height: Length = subject.block.storey(wall.level).clear_height;
-    let slenderness: f64 = e070::greatest_slenderness(subject.building.site.zone);
-    let (least, provided): (Value, Value) = (Value::section(height / slenderness), Value::section(wall.thickness));
-    checks.compare(THICKNESS, Spot::wall(wall), (least, provided), || {
-        vec![step!("t~min~" = least, "[h] / [λ]", height, Value::number(slenderness, 0)), step!("t" = provided)]
+    let slenderness: f64 = e070::max_slenderness(subject.building.site.zone);
+    let (min, provided): (Value, Value) = (Value::section(height / slenderness), Value::section(wall.thickness));
+    checks.compare(THICKNESS, Spot::wall(wall), (min, provided), || {
+        vec![step!("t~min~" = min, "[h] / [λ]", height, Value::number(slenderness, 0)), step!("t" = provided)]
     });
 }
 
@@ -77,13 +77,13 @@ fn axial(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut Ch
     let height: Length = subject.block.storey(wall.level).clear_height;
     let fm: Stress = wall.condition.strength * masonry.fm;
     let limit: Stress = e070::axial_limit(fm, height, wall.thickness);
-    let (least, most): (Force, Force) = forces.service_bounds(&subject.building.site);
+    let (min, max): (Force, Force) = forces.service_bounds(&subject.building.site);
     if forces.pm.is_none() {
         notes.assume(msg!("assumed.pm-bounds", factor = WallForces::service_factor(&subject.building.site)));
     }
-    let stresses: (Stress, Stress) = (least / wall.area(), most / wall.area());
+    let stresses: (Stress, Stress) = (min / wall.area(), max / wall.area());
     let working = |stress: Value| {
-        let pm: Force = if stress == Value::from(stresses.0) { least } else { most };
+        let pm: Force = if stress == Value::from(stresses.0) { min } else { max };
         vec![
             step!("σ~m~" = stress, "[P~m~] / ([L] · [t])", pm, wall.length, wall.thickness),
             step!(
@@ -133,21 +133,21 @@ fn redundancy(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
 
 fn confined(subject: &Subject<'_>, wall: &Wall, confinement: &Confinement, checks: &mut Checks) {
     let storey: &Storey = subject.block.storey(wall.level);
-    let greatest: Length = e070::greatest_panel(storey.height);
+    let largest: Length = e070::max_panel(storey.height);
     checks.bracket(
         PANEL,
         Spot::wall(wall),
-        (wall.panel_bounds(confinement), greatest),
+        (wall.panel_bounds(confinement), largest),
         "missing.longest-panel",
-        |panel| vec![step!("L~m~" = panel), step!("L~max~" = greatest, "min(2 · [h], 5 m)", storey.height)],
+        |panel| vec![step!("L~m~" = panel), step!("L~max~" = largest, "min(2 · [h], 5 m)", storey.height)],
     );
     let material: Option<&Material> = confinement.concrete.map(|id| subject.building.material(id));
     if let Some((material, concrete)) = material.and_then(|material| Some((material, material.concrete()?))) {
-        let least: Stress = e070::LEAST_CONFINING_STRENGTH;
+        let min: Stress = e070::MIN_CONFINING_STRENGTH;
         match unknown_strength(material) {
             Some(missing) => checks.skip(CONFINING_CONCRETE, Spot::wall(wall), missing),
-            None => checks.compare(CONFINING_CONCRETE, Spot::wall(wall), (least, concrete.fc), || {
-                vec![step!("f'~c,min~" = least), step!("f'~c~" = concrete.fc)]
+            None => checks.compare(CONFINING_CONCRETE, Spot::wall(wall), (min, concrete.fc), || {
+                vec![step!("f'~c,min~" = min), step!("f'~c~" = concrete.fc)]
             }),
         };
     }
@@ -202,19 +202,19 @@ fn units(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
                 tubular = masonry.unit == e070::Unit::ClayTubular
             ));
         }
-        let Some(most) = masonry.unit.most_storeys(building.site.zone) else { continue };
-        let [own, most]: [Value; 2] = [block.storeys.len(), most].map(|count| Value::number(count as f64, 0));
+        let Some(max) = masonry.unit.max_storeys(building.site.zone) else { continue };
+        let [own, max]: [Value; 2] = [block.storeys.len(), max].map(|count| Value::number(count as f64, 0));
         let (working, whole) = (
-            || vec![step!("N" = own), step!("N~max~" = most)],
+            || vec![step!("N" = own), step!("N~max~" = max)],
             Spot { element: Some(material.name.clone()), ..Spot::default() },
         );
-        if own.si <= most.si {
-            checks.compare(UNIT, whole, (own, most), working);
+        if own.si <= max.si {
+            checks.compare(UNIT, whole, (own, max), working);
         } else if masonry.unit.is_hollow() {
             // Mesh on both faces holds such brick together, which the code does not provide for.
             let walls = block.walls.iter().filter(|wall| building.material(wall.material).name == material.name);
             for wall in walls.filter(|wall| wall.jacket.is_none_or(|own| own.faces < 2)) {
-                checks.compare(UNIT, Spot::wall(wall), (own, most), working);
+                checks.compare(UNIT, Spot::wall(wall), (own, max), working);
             }
         } else if masonry.waived {
             notes.assume(msg!("assumed.unit-waived", material = &material.name));

@@ -92,18 +92,18 @@ impl Loaded<'_> {
 
     /// The column that needs the most steel, and how much.
     fn column_steel(&self, tie: &Tie) -> (ColumnForces, Area) {
-        let [a, b] = self.columns.map(|forces| {
-            (forces, tie.column_steel(&forces, self.state.cracked, self.roughened).max(tie.least_steel()))
-        });
+        let [a, b] = self
+            .columns
+            .map(|forces| (forces, tie.column_steel(&forces, self.state.cracked, self.roughened).max(tie.min_steel())));
         if b.1 > a.1 { b } else { a }
     }
 
     fn column_area(&self, tie: &Tie) -> Area {
-        tie.shear_friction_area(self.worst().shear).max(tie.least_area())
+        tie.shear_friction_area(self.worst().shear).max(tie.min_area())
     }
 
     fn beam_steel(&self, tie: &Tie) -> Area {
-        tie.beam_steel(self.state.beam_tension()).max(tie.least_steel())
+        tie.beam_steel(self.state.beam_tension()).max(tie.min_steel())
     }
 
     fn stirrup_spacing(&self, tie: &Tie, stirrup: Area) -> Length {
@@ -134,7 +134,7 @@ impl Loaded<'_> {
             .map(spaced)
             .find(|(_, spacing)| at_most(CLOSEST_STIRRUPS, *spacing));
         // A course is 10 cm high.
-        let in_joints = |bar: Bar| (bar, down_to(bar.area / (e070::LEAST_STEEL_RATIO * self.wall.thickness), cm(10.0)));
+        let in_joints = |bar: Bar| (bar, down_to(bar.area / (e070::MIN_STEEL_RATIO * self.wall.thickness), cm(10.0)));
         let horizontal: (Bar, Length) = [bars::MM_6, bars::MM_8]
             .into_iter()
             .map(in_joints)
@@ -191,16 +191,16 @@ fn load<'a>(
         columns: wall.column_count(),
     };
     // Each column has half the load of the panels beside it.
-    let (each_panel, (least, most)): (Force, (Force, Force)) =
+    let (each_panel, (min, max)): (Force, (Force, Force)) =
         (forces.pg / (state.columns - 1) as f64, cross_loads(subject, index));
-    let end: ColumnForces = state.end_column((each_panel / 2.0 + least, each_panel / 2.0 + most));
+    let end: ColumnForces = state.end_column((each_panel / 2.0 + min, each_panel / 2.0 + max));
     let fc: Option<Stress> =
         confinement.concrete.and_then(|id| subject.building.material(id).concrete()).map(|concrete| concrete.fc);
     let loaded: Loaded<'_> = Loaded {
         wall,
         state,
         columns: [end, if state.columns > 2 { state.interior_column(each_panel) } else { end }],
-        fc: fc.unwrap_or(e070::LEAST_CONFINING_STRENGTH),
+        fc: fc.unwrap_or(e070::MIN_CONFINING_STRENGTH),
         fy: confinement.steel.fy.unwrap_or(USUAL_FY),
         roughened: confinement.is_new,
     };
@@ -250,7 +250,7 @@ fn verify(loaded: &Loaded<'_>, depth: Option<Length>, steel: &Steel, unknown: &O
                 forces.tension,
                 phi,
                 tie.fy,
-                area(tie.least_steel())
+                area(tie.min_steel())
             ),
             step!("A~s~" = area(given)),
         ]
@@ -272,7 +272,7 @@ fn verify(loaded: &Loaded<'_>, depth: Option<Length>, steel: &Steel, unknown: &O
                 "max([T~s~] / (0.9 · [f~y~]), [A~s,min~])",
                 tension,
                 beam.fy,
-                area(beam.least_steel())
+                area(beam.min_steel())
             ),
             step!("A~s~" = given),
         ]
@@ -325,7 +325,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) -> V
         verify(&loaded, depth, &steel, &unknown, checks);
         if needs_horizontal {
             let in_jacket: Option<f64> = wall.jacket.map(|jacket| ratio(jacket.steel(), wall.thickness));
-            let least: Value = Value::number(e070::LEAST_STEEL_RATIO, 4);
+            let min: Value = Value::number(e070::MIN_STEEL_RATIO, 4);
             match steel
                 .horizontal
                 .into_iter()
@@ -333,8 +333,8 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) -> V
                 .reduce(|a, b| a + b)
                 .map(|given| Value::number(given, 4))
             {
-                Some(given) => checks.compare(HORIZONTAL, Spot::wall(wall), (least, given), || {
-                    vec![step!("ρ~min~" = least), step!("ρ" = given)]
+                Some(given) => checks.compare(HORIZONTAL, Spot::wall(wall), (min, given), || {
+                    vec![step!("ρ~min~" = min), step!("ρ" = given)]
                 }),
                 None => checks.skip(HORIZONTAL, Spot::wall(wall), "missing.horizontal-bars"),
             };
@@ -356,8 +356,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) -> V
             design,
         });
     }
-    if !all.is_empty()
-        && (block.storeys.len() > e070::MOST_CONFINED.0 || !at_most(block.height(), e070::MOST_CONFINED.1))
+    if !all.is_empty() && (block.storeys.len() > e070::MAX_CONFINED.0 || !at_most(block.height(), e070::MAX_CONFINED.1))
     {
         checks.skip((CheckKind::Method, "E.070-2006 art. 27 a"), Spot::default(), "missing.too-tall");
     }

@@ -43,16 +43,16 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
         let limits: [Force; 3] =
             e070::strut_limits(masonry.fm, m(infill.axis.length()), infill.height, infill.thickness)
                 .map(|limit| infill.condition.strength * limit);
-        let least: Force = limits[0].min(limits[1]).min(limits[2]);
+        let min: Force = limits[0].min(limits[1]).min(limits[2]);
         let spot: Spot = Spot {
             element: Some(infill.name.clone()),
             ..Spot::storey(infill.level, Direction::BOTH[infill.axis.line().nearer_axis()])
         };
         checks
-            .compare(STRUT, spot, (*force, least), || {
+            .compare(STRUT, spot, (*force, min), || {
                 vec![
                     step!("C" = *force),
-                    step!("R" = least, "min([R~c~], [R~t~], [R~s~])", limits[0], limits[1], limits[2]),
+                    step!("R" = min, "min([R~c~], [R~t~], [R~s~])", limits[0], limits[1], limits[2]),
                 ]
             })
             .unless_missing(unknown_strength(material));

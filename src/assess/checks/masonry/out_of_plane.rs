@@ -10,7 +10,7 @@ use crate::base::working::step;
 use crate::codes::e030::{self, Exposure};
 use crate::codes::e070::{self, Edges};
 use crate::codes::{e020, e060, e080, unreinforced};
-use crate::model::members::{Basis, Beam, BeamLoads, Cage, Effort, Member, Shape};
+use crate::model::members::{Basis, Beam, BeamLoads, Cage, FactoredForce, Member, Shape};
 use crate::model::{Direction, Level, Masonry, Partition, PartitionKind, Posts, Role, Wall};
 
 const BEARING: Rule = (CheckKind::OutOfPlane, "E.070-2006 art. 30");
@@ -113,7 +113,7 @@ fn bearing(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut 
     let edges: Edges = if is_loose { Edges::of(false, matches!(edges, Edges::Four | Edges::Three)) } else { edges };
     let (height, axial): (Length, Stress) =
         (block.storey(wall.level).clear_height, demand.walls[index].pg / wall.area());
-    let is_stocky: bool = at_most(height, e070::greatest_slenderness(building.site.zone) * wall.thickness);
+    let is_stocky: bool = at_most(height, e070::max_slenderness(building.site.zone) * wall.thickness);
     // Art. 30.3 exempts a confined wall that meets art. 19.1. One that is overstressed fails there, and is no weaker across its plane for it.
     if wall.confinement.is_some()
         && !masonry.is_adobe()
@@ -166,13 +166,13 @@ fn bearing(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut 
 
     if !wall.is_reinforced(building) && !masonry.is_adobe() && edges.holds_top() && fibres.value == 0.0 {
         let sx1: f64 = building.site.hazard.spectrum(seconds(1.0));
-        let [own, most]: [Value; 2] = [
+        let [own, max]: [Value; 2] = [
             ratio(height, wall.thickness),
-            unreinforced::greatest_slenderness(sx1, wall.level.number(), block.storeys.len()),
+            unreinforced::max_slenderness(sx1, wall.level.number(), block.storeys.len()),
         ]
         .map(|own| Value::number(own, 1));
-        checks.compare(SLENDERNESS, Spot::wall(wall), (own, most), || {
-            vec![step!("S~X1~" = sx1), step!("λ" = own, "[h] / [t]", height, wall.thickness), step!("λ~max~" = most)]
+        checks.compare(SLENDERNESS, Spot::wall(wall), (own, max), || {
+            vec![step!("S~X1~" = sx1), step!("λ" = own, "[h] / [t]", height, wall.thickness), step!("λ~max~" = max)]
         });
     }
 }
@@ -216,8 +216,8 @@ fn post(subject: &Subject<'_>, partition: &Partition, face: &Face, posts: Posts)
         (load * face.height / 2.0, load)
     };
     let loads: BeamLoads = BeamLoads {
-        moments: [Some(Effort { total: moment, quake: moment }); 2],
-        shear: Some(Effort { total: shear, quake: shear }),
+        moments: [Some(FactoredForce { total: moment, quake: moment }); 2],
+        shear: Some(FactoredForce { total: shear, quake: shear }),
         gravity_shear: None,
     };
     Member {
