@@ -26,25 +26,25 @@ const MASS_PER_WALL: f64 = 5000.0;
 
 /// Walls on a grid of 5 m, along X and Y by turns. No two have the same length, so none shares another's frame.
 fn building(walls: usize) -> Model {
-    let across: usize = (walls as f64).sqrt().ceil() as usize;
-    let size: Point = point(across as f64, walls.div_ceil(across) as f64) * 5.0;
+    let across = (walls as f64).sqrt().ceil() as usize;
+    let size = point(across as f64, walls.div_ceil(across) as f64) * 5.0;
     let pier = |index: usize, storey: usize| {
-        let (start, length): (Point, f64) =
-            (point((index % across) as f64, (index / across) as f64) * 5.0, 2.0 + 2.0 * index as f64 / walls as f64);
-        let axis: Segment = Segment {
+        let start = point((index % across) as f64, (index / across) as f64) * 5.0;
+        let length = 2.0 + 2.0 * index as f64 / walls as f64;
+        let axis = Segment {
             start,
             end: start + if index.is_multiple_of(2) { point(length, 0.0) } else { point(0.0, length) },
         };
-        let area: f64 = length * THICKNESS;
-        let section: Section = Section {
+        let area = length * THICKNESS;
+        let section = Section {
             axial: MODULUS * area,
             bending: MODULUS * area * length * length / 12.0,
             shear: 0.4 * MODULUS * area / 1.2,
         };
         Pier { storey, axis, centroid: axis.middle(), section }
     };
-    let mass: f64 = MASS_PER_WALL * walls as f64;
-    let storey: Storey = Storey {
+    let mass = MASS_PER_WALL * walls as f64;
+    let storey = Storey {
         height: HEIGHT,
         mass,
         centre: size / 2.0,
@@ -58,8 +58,8 @@ fn building(walls: usize) -> Model {
 
 /// The first period, and the first wall's base shear under 100 kN times its storey's number on each floor along X.
 fn analyse(model: &Model) -> Option<(f64, f64)> {
-    let structure: Structure = Structure::new(model, &mut FrameCache::default())?;
-    let forces: [f64; STOREYS] = std::array::from_fn(|storey| 1e5 * (storey + 1) as f64);
+    let structure = Structure::new(model, &mut FrameCache::default())?;
+    let forces = std::array::from_fn(|storey| 1e5 * (storey + 1) as f64);
     let cases = black_box([
         structure.push(0, &forces),
         structure.push(1, &forces),
@@ -71,16 +71,16 @@ fn analyse(model: &Model) -> Option<(f64, f64)> {
 
 fn main() {
     for walls in [40, 400] {
-        let model: Model = building(walls);
+        let model = building(walls);
         let timed = |_| {
-            let start: Instant = Instant::now();
+            let start = Instant::now();
             black_box(analyse(black_box(&model)));
             start.elapsed().as_secs_f64()
         };
         // About two seconds for each size, so that a passing disturbance does not move the median.
         let mut times: Vec<f64> = (0..240_000 / walls).map(timed).collect();
         times.sort_by(f64::total_cmp);
-        let (period, shear): (f64, f64) = analyse(&model).expect("the building stands");
+        let (period, shear) = analyse(&model).expect("the building stands");
         println!(
             "{}",
             serde_json::json!({ "walls": walls, "median_s": times[times.len() / 2], "period_s": period, "shear_n": shear })

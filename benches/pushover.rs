@@ -42,7 +42,7 @@ fn springs(model: &Value) -> Springs {
         loose_masses: None,
     };
     let spring = |own: &Value| {
-        let law: Law = match own.get("force_kn") {
+        let law = match own.get("force_kn") {
             Some(forces) => Law::Peaked(Backbone(
                 [0, 1, 2].map(|at| (number(&own["displacement_m"][at]), 1e3 * number(&forces[at]))),
             )),
@@ -67,17 +67,18 @@ fn main() {
         .filter(|own| !own.is_terminal())
         .and_then(|own| serde_json::from_reader(own.lock()).ok());
     let Some(found) = given else { return println!("Run validation/nonlinear.py --bench.") };
-    let (model, start): (&Value, Instant) = (&found["models"][0], Instant::now());
+    let (model, start) = (&found["models"][0], Instant::now());
     for curve in list(&found["curves"]) {
-        let (built, axis): (Springs, usize) = (springs(model), usize::from(curve["direction"] == "y"));
+        let built = springs(model);
+        let axis = usize::from(curve["direction"] == "y");
         let shape: Vec<f64> = list(&model["shapes"][["x", "y"][axis]])
             .iter()
             .map(|own| if curve["pattern"] == "modal" { number(own) } else { 1.0 })
             .collect();
-        let (mut push, sign): (Push<'_>, f64) =
-            (Push::new(&built, axis, &shape), if curve["sense"] == "positive" { 1.0 } else { -1.0 });
+        let mut push = Push::new(&built, axis, &shape);
+        let sign = if curve["sense"] == "positive" { 1.0 } else { -1.0 };
         for (roof, shear) in list(&curve["displacement_m"]).iter().zip(list(&curve["base_shear_kn"])).skip(1) {
-            let own: f64 = sign * push.move_to(sign * number(roof)).expect("it converges").shear / 1e3;
+            let own = sign * push.move_to(sign * number(roof)).expect("it converges").shear / 1e3;
             assert!((own - number(shear)).abs() < 0.1, "{own} is not {shear}");
         }
     }

@@ -79,7 +79,7 @@ pub struct Alternative {
 }
 
 fn assessment(outcome: &Outcome, notes: &Notes) -> Assessment {
-    let localizer: Localizer = report::json::localizer();
+    let localizer = report::json::localizer();
     let checks = outcome.blocks().flat_map(|(block, result)| {
         result.checks.iter().map(|check| Check {
             id: check.kind.id(),
@@ -120,13 +120,13 @@ impl Project {
 
     /// Checks the building as it is. It fails if its members make a mechanism.
     pub fn assess(&self) -> Result<Assessment, Error> {
-        let study: Study = Study::of_existing(&self.0)?;
+        let study = Study::of_existing(&self.0)?;
         Ok(assessment(&study.existing.outcome, &study.notes))
     }
 
     /// The building as it is, then each alternative. It fails if a measure cannot be built or priced.
     pub fn compare(&self) -> Result<Vec<Alternative>, Error> {
-        let study: Study = Study::with_alternatives(&self.0)?;
+        let study = Study::with_alternatives(&self.0)?;
         let alternative = |name: &str, cost: f64, outcome: &Outcome| Alternative {
             name: name.to_owned(),
             cost,

@@ -22,10 +22,10 @@ impl Continuous {
     /// `springs` has each support's stiffness against turning, and none at the tip of an overhang.
     /// Nothing if the beam is a mechanism.
     pub fn new(spans: Vec<Span>, springs: &[Option<f64>]) -> Option<Self> {
-        let count: usize = spans.len();
+        let count = spans.len();
         // A span's stiffness, and its end moments under a unit load with its supports held.
         let held = |at: usize| -> Option<(f64, [f64; 2])> {
-            let square: f64 = spans[at].length.powi(2);
+            let square = spans[at].length.powi(2);
             match (springs[at], springs[at + 1]) {
                 (Some(_), Some(_)) => Some((2.0 * spans[at].bending / spans[at].length, [-square / 12.0; 2])),
                 (Some(_), None) => Some((0.0, [-square / 2.0, 0.0])),
@@ -33,11 +33,11 @@ impl Continuous {
                 (None, None) => None,
             }
         };
-        let held: Vec<(f64, [f64; 2])> = (0..count).map(held).collect::<Option<Vec<(f64, [f64; 2])>>>()?;
-        let mut stiffness: DMatrix<f64> = DMatrix::from_fn(count + 1, count + 1, |row, column| {
+        let held = (0..count).map(held).collect::<Option<Vec<(f64, [f64; 2])>>>()?;
+        let mut stiffness = DMatrix::from_fn(count + 1, count + 1, |row, column| {
             f64::from(row == column) * springs[row].unwrap_or(1.0)
         });
-        let mut turns: DMatrix<f64> = DMatrix::zeros(count + 1, count);
+        let mut turns = DMatrix::zeros(count + 1, count);
         for (at, (far, [start, end])) in held.iter().enumerate() {
             for (row, column, factor) in [(0, 0, 2.0), (0, 1, 1.0), (1, 0, 1.0), (1, 1, 2.0)] {
                 stiffness[(at + row, at + column)] += factor * far;
@@ -46,8 +46,9 @@ impl Continuous {
         }
         stiffness.cholesky()?.solve_mut(&mut turns);
         let ends = |at: usize, loaded: usize| {
-            let ((far, fixed), own): ((f64, [f64; 2]), f64) = (held[at], f64::from(at == loaded));
-            let (a, b): (f64, f64) = (turns[(at, loaded)], turns[(at + 1, loaded)]);
+            let ((far, fixed), own) = (held[at], f64::from(at == loaded));
+            let a = turns[(at, loaded)];
+            let b = turns[(at + 1, loaded)];
             [own * fixed[0] + far * (2.0 * a + b), own * fixed[1] - far * (a + 2.0 * b)]
         };
         Some(Self { ends: (0..count).map(|at| (0..count).map(|loaded| ends(at, loaded)).collect()).collect(), spans })
@@ -56,16 +57,17 @@ impl Continuous {
     /// The least and the most of an effect, given its value under a unit load on each span.
     fn range(&self, [dead, live]: [f64; 2], unit: impl Fn(usize) -> f64) -> [f64; 2] {
         self.spans.iter().enumerate().fold([0.0; 2], |[min, max], (loaded, span)| {
-            let (always, sometimes): (f64, f64) = (dead * span.dead * unit(loaded), live * span.live * unit(loaded));
+            let always = dead * span.dead * unit(loaded);
+            let sometimes = live * span.live * unit(loaded);
             [min + always + sometimes.min(0.0), max + always + sometimes.max(0.0)]
         })
     }
 
     /// The least and the most moment at a distance into a span, with factors on the dead and the live load.
     pub fn moment(&self, span: usize, at: f64, factors: [f64; 2]) -> [f64; 2] {
-        let length: f64 = self.spans[span].length;
+        let length = self.spans[span].length;
         self.range(factors, |loaded| {
-            let [start, end]: [f64; 2] = self.ends[span][loaded];
+            let [start, end] = self.ends[span][loaded];
             start + (end - start) * at / length + f64::from(loaded == span) * at * (length - at) / 2.0
         })
     }
@@ -78,9 +80,9 @@ impl Continuous {
 
     /// The greatest shear either way.
     pub fn shear(&self, span: usize, at: f64, factors: [f64; 2]) -> f64 {
-        let length: f64 = self.spans[span].length;
-        let [min, max]: [f64; 2] = self.range(factors, |loaded| {
-            let [start, end]: [f64; 2] = self.ends[span][loaded];
+        let length = self.spans[span].length;
+        let [min, max] = self.range(factors, |loaded| {
+            let [start, end] = self.ends[span][loaded];
             (end - start) / length + f64::from(loaded == span) * (length / 2.0 - at)
         });
         max.max(-min)
@@ -88,7 +90,7 @@ impl Continuous {
 
     /// The greatest moment that a support takes, either way.
     pub fn on_support(&self, support: usize, factors: [f64; 2]) -> f64 {
-        let [min, max]: [f64; 2] = self.range(factors, |loaded| {
+        let [min, max] = self.range(factors, |loaded| {
             self.ends.get(support).map_or(0.0, |own| own[loaded][0])
                 - support.checked_sub(1).map_or(0.0, |before| self.ends[before][loaded][1])
         });

@@ -32,22 +32,22 @@ type Strain = [(Option<usize>, f64); 6];
 impl Bar {
     /// Its extension and its two end rotations from the chord, and its stiffness against them.
     fn natural(&self) -> ([Strain; 3], [[f64; 3]; 3], f64) {
-        let length: f64 = (self.run.0 * self.run.0 + self.run.1 * self.run.1).sqrt();
-        let (cos, sin): (f64, f64) = (self.run.0 / length, self.run.1 / length);
-        let [first, second]: [End; 2] = self.ends;
+        let length = (self.run.0 * self.run.0 + self.run.1 * self.run.1).sqrt();
+        let (cos, sin) = (self.run.0 / length, self.run.1 / length);
+        let [first, second] = self.ends;
         // The second end's movement less the first's along (x, z), with a turn of either end.
         let relative = |x: f64, z: f64, turns: [f64; 2]| -> Strain {
             let ([u1, v1, r1], [u2, v2, r2]) = (first.dofs, second.dofs);
             [(u1, -x), (v1, -z), (r1, turns[0] - z * first.arm), (u2, x), (v2, z), (r2, turns[1] + z * second.arm)]
         };
-        let strains: [Strain; 3] = [
+        let strains = [
             relative(cos, sin, [0.0; 2]),
             relative(sin / length, -cos / length, [1.0, 0.0]),
             relative(sin / length, -cos / length, [0.0, 1.0]),
         ];
         let Section { axial, bending, shear } = self.section;
-        let slip: f64 = if bending > 0.0 { 12.0 * bending / (shear * length * length) } else { 0.0 };
-        let [near, far]: [f64; 2] = [4.0 + slip, 2.0 - slip].map(|factor| factor * bending / (length * (1.0 + slip)));
+        let slip = if bending > 0.0 { 12.0 * bending / (shear * length * length) } else { 0.0 };
+        let [near, far] = [4.0 + slip, 2.0 - slip].map(|factor| factor * bending / (length * (1.0 + slip)));
         (strains, [[axial / length, 0.0, 0.0], [0.0, near, far], [0.0, far, near]], length)
     }
 }
@@ -71,9 +71,9 @@ pub struct Condensed {
 impl Frame {
     /// Nothing if the frame is a mechanism.
     fn condense(&self) -> Option<Condensed> {
-        let (kept, all): (usize, usize) = (self.floors, self.dofs);
+        let (kept, all) = (self.floors, self.dofs);
         let naturals: Vec<([Strain; 3], [[f64; 3]; 3], f64)> = self.bars.iter().map(Bar::natural).collect();
-        let mut whole: Vec<f64> = vec![0.0; all * all];
+        let mut whole = vec![0.0; all * all];
         for (strains, rigidity, _) in &naturals {
             for (a, b) in [(0, 0), (1, 1), (1, 2), (2, 1), (2, 2)] {
                 for (row, left) in
@@ -85,24 +85,22 @@ impl Frame {
                 }
             }
         }
-        let inner: DMatrix<f64> =
-            DMatrix::from_fn(all - kept, all - kept, |row, column| whole[(kept + row) * all + kept + column]);
-        let mut follows: DMatrix<f64> =
-            DMatrix::from_fn(all - kept, kept, |row, floor| -whole[(kept + row) * all + floor]);
+        let inner = DMatrix::from_fn(all - kept, all - kept, |row, column| whole[(kept + row) * all + kept + column]);
+        let mut follows = DMatrix::from_fn(all - kept, kept, |row, floor| -whole[(kept + row) * all + floor]);
         inner.cholesky()?.solve_mut(&mut follows);
-        let follows: &[f64] = follows.as_slice();
+        let follows = follows.as_slice();
         let moved = |dof: usize, floor: usize| {
             if dof < kept { f64::from(dof == floor) } else { follows[floor * (all - kept) + dof - kept] }
         };
         let stiffness =
             (0..kept * kept).map(|at| (0..all).map(|dof| whole[at / kept * all + dof] * moved(dof, at % kept)).sum());
-        let mut recovery: Vec<f64> = vec![0.0; FORCES * self.bars.len() * kept];
+        let mut recovery = vec![0.0; FORCES * self.bars.len() * kept];
         for ((strains, rigidity, length), rows) in naturals.iter().zip(recovery.chunks_mut(FORCES * kept)) {
             for floor in 0..kept {
                 let [stretch, first, second]: [f64; 3] = strains.map(|strain| {
                     strain.iter().map(|(dof, factor)| dof.map_or(0.0, |dof| factor * moved(dof, floor))).sum()
                 });
-                let [start, end]: [f64; 2] = [1, 2].map(|at| rigidity[at][1] * first + rigidity[at][2] * second);
+                let [start, end] = [1, 2].map(|at| rigidity[at][1] * first + rigidity[at][2] * second);
                 for (force, value) in
                     [(start + end) / length, start, end, rigidity[0][0] * stretch].into_iter().enumerate()
                 {

@@ -3,7 +3,7 @@
 
 use super::frame::{Bar, End, Frame};
 use super::model::{Column, Model, Section};
-use crate::base::geometry::{self, Line, Point, Segment, overlap, point};
+use crate::base::geometry::{self, Line, Segment, overlap, point};
 
 /// What a bar's forces belong to.
 #[derive(Clone, Copy, Debug)]
@@ -42,7 +42,7 @@ impl Upright {
     }
 
     fn is_joined_to(&self, other: &Self) -> bool {
-        let shared: f64 = overlap(self.span, other.span);
+        let shared = overlap(self.span, other.span);
         match (self.is_wall(), other.is_wall()) {
             // Walls that only meet at a corner do not stand on each other.
             (true, true) => {
@@ -68,7 +68,7 @@ impl Sets {
     }
 
     fn join(&mut self, a: usize, b: usize) {
-        let (a, b): (usize, usize) = (self.root(a), self.root(b));
+        let (a, b) = (self.root(a), self.root(b));
         self.0[a.max(b)] = a.min(b);
     }
 }
@@ -110,7 +110,7 @@ impl<'a> Builder<'a> {
         let mut by_storey: Vec<Vec<usize>> = vec![Vec::new(); model.storeys.len()];
         let mut nodes: Vec<Node> = Vec::with_capacity(2 * uprights.len());
         let mut joints: Sets = Sets((0..2 * uprights.len()).collect());
-        let farthest: f64 = uprights.iter().map(|upright| upright.reach).fold(0.01, f64::max);
+        let farthest = uprights.iter().map(|upright| upright.reach).fold(0.01, f64::max);
         for (index, upright) in uprights.iter().enumerate() {
             by_storey[upright.storey].push(index);
             nodes.extend([0, 1].map(|head| Node {
@@ -147,19 +147,16 @@ impl<'a> Builder<'a> {
                     .map(|index| (*index, self.line.span(self.model.beams[*index].axis)))
             };
             let Some((&first, rest)) = row.split_first() else { continue };
-            let mut left: usize = first;
+            let mut left = first;
             for &right in rest {
-                let gap: (f64, f64) = (self.uprights[left].span.1, self.uprights[right].span.0);
+                let gap = (self.uprights[left].span.1, self.uprights[right].span.0);
                 let covered: f64 = here().map(|(_, span)| overlap(span, gap).max(0.0)).sum();
-                let fixed: bool =
-                    self.model.coupled || !(self.uprights[left].is_wall() || self.uprights[right].is_wall());
-                let longest: Option<(usize, (f64, f64))> =
-                    here().max_by(|a, b| overlap(a.1, gap).total_cmp(&overlap(b.1, gap)));
+                let fixed = self.model.coupled || !(self.uprights[left].is_wall() || self.uprights[right].is_wall());
+                let longest = here().max_by(|a, b| overlap(a.1, gap).total_cmp(&overlap(b.1, gap)));
                 if let Some((beam, _)) =
                     longest.filter(|_| fixed && gap.1 - gap.0 > 0.05 && covered >= 0.7 * (gap.1 - gap.0))
                 {
-                    let owner: Owner =
-                        Owner::Span(beam, Segment { start: self.line.at(gap.0), end: self.line.at(gap.1) });
+                    let owner = Owner::Span(beam, Segment { start: self.line.at(gap.0), end: self.line.at(gap.1) });
                     self.pieces.push(Piece {
                         owner,
                         ends: [(2 * left + 1, gap.0), (2 * right + 1, gap.1)],
@@ -191,7 +188,7 @@ impl<'a> Builder<'a> {
     /// Two diagonals of half the area stand for one strut that changes side with the sway.
     fn add_strut(&mut self, index: usize) {
         let strut = self.model.struts[index];
-        let span: (f64, f64) = self.line.span(strut.axis);
+        let span = self.line.span(strut.axis);
         let columns = || self.by_storey[strut.storey].iter().copied().filter(|at| !self.uprights[*at].is_wall());
         let nearest = |end: f64| {
             columns().min_by(|a, b| {
@@ -202,11 +199,11 @@ impl<'a> Builder<'a> {
             return;
         };
         for (foot, head, sign) in [(left, right, -1.0), (right, left, 1.0)] {
-            let ends: [(usize, f64); 2] = [
+            let ends = [
                 (2 * foot, self.uprights[foot].centroid),
                 (self.node_at(head, strut.height), self.uprights[head].centroid),
             ];
-            let section: Section = Section { axial: strut.axial / 2.0, bending: 0.0, shear: 0.0 };
+            let section = Section { axial: strut.axial / 2.0, bending: 0.0, shear: 0.0 };
             self.pieces.push(Piece { owner: Owner::Strut(index, sign), ends, rise: strut.height, section });
         }
     }
@@ -215,9 +212,9 @@ impl<'a> Builder<'a> {
         self.cuts.sort_by(|a, b| a.1.total_cmp(&b.1));
         for (index, upright) in self.uprights.iter().enumerate() {
             let cuts = self.cuts.iter().filter(|cut| cut.0 == index).map(|cut| (cut.1, cut.2));
-            let mut under: (f64, usize) = (0.0, 2 * index);
+            let mut under = (0.0, 2 * index);
             for over in cuts.chain([(self.model.storeys[upright.storey].height, 2 * index + 1)]) {
-                let owner: Owner = match upright.owner {
+                let owner = match upright.owner {
                     Owner::Column(column, ..) => Owner::Column(column, under.1 == 2 * index, over.1 == 2 * index + 1),
                     other => other,
                 };
@@ -234,7 +231,7 @@ impl<'a> Builder<'a> {
 
     /// One frame for each set of members that hang together.
     fn finish(mut self) -> ResistingLine {
-        let floors: usize = self.model.storeys.len();
+        let floors = self.model.storeys.len();
         let roots: Vec<usize> = (0..self.nodes.len()).map(|node| self.joints.root(node)).collect();
         for (node, root) in roots.iter().enumerate() {
             self.nodes[*root].carried |= self.nodes[node].carried;
@@ -244,22 +241,22 @@ impl<'a> Builder<'a> {
         let mut frame_of: Vec<Option<usize>> = vec![None; self.nodes.len()];
         let mut dofs: Vec<Option<[Option<usize>; 3]>> = vec![None; self.nodes.len()];
         for piece in &self.pieces {
-            let at: usize = *frame_of[self.joints.root(piece.ends[0].0)].get_or_insert_with(|| {
+            let at = *frame_of[self.joints.root(piece.ends[0].0)].get_or_insert_with(|| {
                 frames.push((
                     Frame { floors, dofs: floors, bars: Vec::with_capacity(floors) },
                     Vec::with_capacity(floors),
                 ));
                 frames.len() - 1
             });
-            let (frame, owners): &mut (Frame, Vec<Owner>) = &mut frames[at];
-            let ends: [End; 2] = piece.ends.map(|(node, abscissa)| {
-                let joint: Node = self.nodes[roots[node]];
+            let (frame, owners) = &mut frames[at];
+            let ends = piece.ends.map(|(node, abscissa)| {
+                let joint = self.nodes[roots[node]];
                 let mut fresh = || {
                     frame.dofs += 1;
                     Some(frame.dofs - 1)
                 };
                 let own = dofs[roots[node]].get_or_insert_with(|| {
-                    let sway: Option<usize> = joint.floor.map_or_else(&mut fresh, |floor| floor.checked_sub(1));
+                    let sway = joint.floor.map_or_else(&mut fresh, |floor| floor.checked_sub(1));
                     if joint.carried { [sway, fresh(), fresh()] } else { [sway, None, None] }
                 });
                 End { dofs: *own, arm: abscissa - joint.abscissa }
@@ -289,7 +286,7 @@ fn place_columns(model: &Model, lines: &mut Vec<(Line, Vec<usize>)>) -> Vec<Vec<
                 own.push(at);
             }
         }
-        let lacking: Vec<Point> = match own[..] {
+        let lacking = match own[..] {
             [] => vec![point(1.0, 0.0), point(0.0, 1.0)],
             [only] => vec![point(-lines[only].0.along.y, lines[only].0.along.x)],
             _ => Vec::new(),
@@ -299,7 +296,7 @@ fn place_columns(model: &Model, lines: &mut Vec<(Line, Vec<usize>)>) -> Vec<Vec<
                 geometry::cross(line.along, along).abs() < 1e-3 && line.offset(column.at).abs() < geometry::SAME_LINE
             };
             own.push(lines.iter().position(near).unwrap_or_else(|| {
-                let line: Line = Line { origin: column.at, along };
+                let line = Line { origin: column.at, along };
                 lines.push((
                     Line { along: along * geometry::component(along, line.nearer_axis()).signum(), ..line },
                     Vec::new(),
@@ -309,12 +306,12 @@ fn place_columns(model: &Model, lines: &mut Vec<(Line, Vec<usize>)>) -> Vec<Vec<
             }));
         }
         for &at in &own {
-            let (line, [x, y]): (Line, [Section; 2]) = (lines[at].0, column.sections);
+            let (line, [x, y]) = (lines[at].0, column.sections);
             // Three frames through one column share the stiffness of two.
-            let bending: f64 =
+            let bending =
                 (x.bending * line.along.x.powi(2) + y.bending * line.along.y.powi(2)) * 2.0 / own.len() as f64;
-            let centroid: f64 = line.abscissa(column.at);
-            let owner: Owner = Owner::Column(index, true, true);
+            let centroid = line.abscissa(column.at);
+            let owner = Owner::Column(index, true, true);
             placed[at].push(Upright {
                 owner,
                 storey: column.storey,
@@ -338,15 +335,15 @@ fn is_framed(model: &Model, members: &[usize], column: &Column) -> bool {
 }
 
 pub fn resisting_lines(model: &Model) -> Vec<ResistingLine> {
-    let (walls, beams): (usize, usize) = (model.piers.len(), model.beams.len());
+    let (walls, beams) = (model.piers.len(), model.beams.len());
     let axes = model
         .piers
         .iter()
         .map(|pier| pier.axis)
         .chain(model.beams.iter().map(|beam| beam.axis))
         .chain(model.struts.iter().map(|strut| strut.axis));
-    let mut lines: Vec<(Line, Vec<usize>)> = geometry::collinear(&axes.collect::<Vec<Segment>>());
-    let columns: Vec<Vec<Upright>> = place_columns(model, &mut lines);
+    let mut lines = geometry::collinear(&axes.collect::<Vec<Segment>>());
+    let columns = place_columns(model, &mut lines);
     let build = |((line, members), mut uprights): ((Line, Vec<usize>), Vec<Upright>)| {
         uprights.extend(members.iter().filter_map(|index| Some((*index, model.piers.get(*index)?))).map(
             |(index, pier)| Upright {
@@ -358,7 +355,7 @@ pub fn resisting_lines(model: &Model) -> Vec<ResistingLine> {
                 reach: 0.0,
             },
         ));
-        let mut builder: Builder<'_> = Builder::new(model, line, uprights);
+        let mut builder = Builder::new(model, line, uprights);
         let own_beams: Vec<usize> =
             members.iter().filter_map(|index| index.checked_sub(walls)).filter(|index| *index < beams).collect();
         if !own_beams.is_empty() {

@@ -18,10 +18,10 @@ pub struct Mode {
 /// Every mode, from the longest period. Nothing if the eigenproblem does not converge.
 pub fn modes(structure: &Structure) -> Option<Vec<Mode>> {
     let roots: Vec<f64> = structure.masses.iter().map(|mass| mass.sqrt()).collect();
-    let size: usize = roots.len();
-    let scaled: DMatrix<f64> =
+    let size = roots.len();
+    let scaled =
         DMatrix::from_fn(size, size, |row, column| structure.stiffness[(row, column)] / (roots[row] * roots[column]));
-    let solved: SymmetricEigen<f64, nalgebra::Dyn> = SymmetricEigen::try_new(scaled, f64::EPSILON, 200 * size)?;
+    let solved = SymmetricEigen::try_new(scaled, f64::EPSILON, 200 * size)?;
     let mode = |(square, vector): (&f64, &[f64])| {
         let shape: Vec<f64> = vector.iter().zip(&roots).map(|(entry, root)| entry / root).collect();
         let participation: [f64; 2] = [0, 1].map(|axis| {
@@ -34,7 +34,7 @@ pub fn modes(structure: &Structure) -> Option<Vec<Mode>> {
         });
         (*square > 0.0).then(|| Mode { period: TAU / square.sqrt(), shape, participation })
     };
-    let mut modes: Vec<Mode> = solved
+    let mut modes = solved
         .eigenvalues
         .iter()
         .zip(solved.eigenvectors.as_slice().chunks(size))
@@ -54,7 +54,7 @@ pub enum Combination {
 }
 
 fn correlation(damping: f64, ratio: f64) -> f64 {
-    let square: f64 = damping * damping;
+    let square = damping * damping;
     8.0 * square * (1.0 + ratio) * ratio.powf(1.5)
         / ((1.0 - ratio * ratio).powi(2) + 4.0 * square * ratio * (1.0 + ratio).powi(2))
 }
@@ -72,9 +72,10 @@ pub fn respond(
             .iter()
             .map(|mode| mode.participation[axis] * spectrum(mode.period) * (mode.period / TAU).powi(2))
             .collect();
-        let (mut squares, mut sums): (Vec<f64>, Vec<f64>) = (vec![0.0; each[0].0.len()], vec![0.0; each[0].0.len()]);
+        let mut squares = vec![0.0; each[0].0.len()];
+        let mut sums = vec![0.0; each[0].0.len()];
         for (i, j) in (0..modes.len()).flat_map(|i| (i..modes.len()).map(move |j| (i, j))) {
-            let weight: f64 = match rule {
+            let weight = match rule {
                 _ if i == j => 1.0,
                 Combination::Quadratic(damping) => 2.0 * correlation(damping, modes[i].period / modes[j].period),
                 Combination::Blend(_) => continue,
@@ -82,7 +83,7 @@ pub fn respond(
                 * amplitudes[j];
             squares.iter_mut().zip(each[i].0.iter().zip(&each[j].0)).for_each(|(sum, (a, b))| *sum += weight * a * b);
         }
-        let absolute: f64 = if let Combination::Blend(share) = rule { share } else { 0.0 };
+        let absolute = if let Combination::Blend(share) = rule { share } else { 0.0 };
         for (effects, amplitude) in each.iter().zip(&amplitudes).filter(|_| absolute > 0.0) {
             sums.iter_mut().zip(&effects.0).for_each(|(sum, effect)| *sum += (amplitude * effect).abs());
         }

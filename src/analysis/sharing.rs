@@ -29,15 +29,15 @@ pub struct Shares {
 /// Shares `storey_shears` among the piers. Every storey needs at least one pier.
 pub fn share(piers: &[Pier], heights: &[f64], storey_shears: &[f64]) -> Shares {
     let own: Vec<f64> = piers.iter().map(|pier| pier.stiffness(heights[pier.storey])).collect();
-    let mut total: Vec<f64> = vec![0.0; heights.len()];
+    let mut total = vec![0.0; heights.len()];
     piers.iter().zip(&own).for_each(|(pier, stiffness)| total[pier.storey] += stiffness);
     let mut upwards: Vec<usize> = (0..piers.len()).collect();
     upwards.sort_by_key(|index| piers[*index].storey);
 
-    let mut forces: Vec<(f64, f64)> = vec![(0.0, 0.0); piers.len()];
+    let mut forces = vec![(0.0, 0.0); piers.len()];
     for &index in upwards.iter().rev() {
-        let pier: &Pier = &piers[index];
-        let shear: f64 = storey_shears[pier.storey] * own[index] / total[pier.storey];
+        let pier = &piers[index];
+        let shear = storey_shears[pier.storey] * own[index] / total[pier.storey];
         forces[index] = (shear, forces[index].1 + shear * heights[pier.storey]);
         if let Some(under) = pier.under {
             forces[under].1 += forces[index].1;
@@ -45,13 +45,13 @@ pub fn share(piers: &[Pier], heights: &[f64], storey_shears: &[f64]) -> Shares {
     }
 
     // Virtual work with the same shares: each pier's sway, with the tilt from below, weighted by its share.
-    let mut tilt_at_top: Vec<f64> = vec![0.0; piers.len()];
-    let mut sway: Vec<f64> = vec![0.0; heights.len()];
+    let mut tilt_at_top = vec![0.0; piers.len()];
+    let mut sway = vec![0.0; heights.len()];
     for index in upwards {
-        let (pier, (shear, moment)): (&Pier, (f64, f64)) = (&piers[index], forces[index]);
-        let height: f64 = heights[pier.storey];
-        let tilt: f64 = pier.under.map_or(0.0, |under| tilt_at_top[under]);
-        let bent: f64 = (moment / 2.0 - shear * height / 6.0) * height.powi(2) / pier.bending;
+        let (pier, (shear, moment)) = (&piers[index], forces[index]);
+        let height = heights[pier.storey];
+        let tilt = pier.under.map_or(0.0, |under| tilt_at_top[under]);
+        let bent = (moment / 2.0 - shear * height / 6.0) * height.powi(2) / pier.bending;
         sway[pier.storey] += (tilt * height + bent + shear * height / pier.shear) * own[index] / total[pier.storey];
         tilt_at_top[index] = tilt + (moment - shear * height / 2.0) * height / pier.bending;
     }

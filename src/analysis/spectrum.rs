@@ -6,18 +6,24 @@ use std::f64::consts::TAU;
 pub fn response(samples: &[f64], step: f64, period: f64, damping: f64) -> f64 {
     /// With this many points in a cycle, a peak between two is missed by under 0.5 %.
     const POINTS: f64 = 32.0;
-    let (parts, omega): (f64, f64) = ((POINTS * step / period).ceil(), TAU / period);
-    let (time, damped): (f64, f64) = (step / parts, omega * (1.0 - damping * damping).sqrt());
-    let (decay, (sin, cos)): (f64, (f64, f64)) = ((-damping * omega * time).exp(), (damped * time).sin_cos());
-    let (mut moved, mut speed, mut max, mut last): (f64, f64, f64, f64) = (0.0, 0.0, 0.0, 0.0);
+    let parts = (POINTS * step / period).ceil();
+    let omega = TAU / period;
+    let time = step / parts;
+    let damped = omega * (1.0 - damping * damping).sqrt();
+    let decay = (-damping * omega * time).exp();
+    let (sin, cos) = (damped * time).sin_cos();
+    let mut moved: f64 = 0.0;
+    let mut speed: f64 = 0.0;
+    let mut max: f64 = 0.0;
+    let mut last: f64 = 0.0;
     for sample in samples {
         // The motion that follows the ground, and a free vibration about it.
-        let drift: f64 = -(sample - last) / step / (omega * omega);
-        let mut steady: f64 = -last / (omega * omega) - 2.0 * damping * drift / omega;
+        let drift = -(sample - last) / step / (omega * omega);
+        let mut steady = -last / (omega * omega) - 2.0 * damping * drift / omega;
         for _ in 0..parts as usize {
-            let along: f64 = moved - steady;
-            let across: f64 = (speed - drift + damping * omega * along) / damped;
-            let free: f64 = decay * (along * cos + across * sin);
+            let along = moved - steady;
+            let across = (speed - drift + damping * omega * along) / damped;
+            let free = decay * (along * cos + across * sin);
             steady += drift * time;
             (moved, speed) =
                 (steady + free, drift - damping * omega * free + decay * damped * (across * cos - along * sin));

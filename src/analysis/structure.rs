@@ -6,7 +6,7 @@ use std::sync::Arc;
 use nalgebra::{Cholesky, DMatrix, DVector, Dyn};
 
 use super::frame::{Condensed, FORCES, FrameCache};
-use super::lines::{self, Owner, ResistingLine};
+use super::lines::{self, Owner};
 use super::model::{Model, Storey};
 use crate::base::geometry::{Line, Point, Segment, component, cross, point};
 
@@ -75,11 +75,11 @@ fn rigid_tie(first: usize, centre: Point, line: Line) -> Tie {
 /// The mass that each of the lines along one axis takes from a flexible floor.
 fn tributary(storey: &Storey, loose: &[(Point, f64)], lines: &[Line]) -> Vec<f64> {
     // A line that is nearest to nothing still needs some mass to have a mode.
-    let mut taken: Vec<f64> = vec![1e-9 * storey.mass; lines.len()];
+    let mut taken = vec![1e-9 * storey.mass; lines.len()];
     for (at, mass) in loose {
-        let min: f64 = lines.iter().map(|line| line.offset(*at).abs()).fold(f64::MAX, f64::min);
+        let min = lines.iter().map(|line| line.offset(*at).abs()).fold(f64::MAX, f64::min);
         let nearest = || (0..lines.len()).filter(|index| lines[*index].offset(*at).abs() <= min + 1e-6);
-        let share: f64 = mass / nearest().count() as f64;
+        let share = mass / nearest().count() as f64;
         nearest().for_each(|index| taken[index] += share);
     }
     taken
@@ -88,8 +88,8 @@ fn tributary(storey: &Storey, loose: &[(Point, f64)], lines: &[Line]) -> Vec<f64
 impl Structure {
     /// Nothing if the building is a mechanism.
     pub fn new(model: &Model, cache: &mut FrameCache) -> Option<Self> {
-        let resisting: Vec<ResistingLine> = lines::resisting_lines(model);
-        let floors: usize = model.storeys.len();
+        let resisting = lines::resisting_lines(model);
+        let floors = model.storeys.len();
         let mut lines: Vec<TiedLine> = resisting
             .iter()
             .map(|own| TiedLine {
@@ -100,7 +100,8 @@ impl Structure {
             })
             .collect();
         let mut dofs: Vec<(usize, [f64; 2])> = Vec::new();
-        let (mut masses, mut rigid): (Vec<f64>, Vec<Option<usize>>) = (Vec::new(), Vec::new());
+        let mut masses: Vec<f64> = Vec::new();
+        let mut rigid: Vec<Option<usize>> = Vec::new();
         for (level, storey) in model.storeys.iter().enumerate() {
             rigid.push(storey.loose_masses.is_none().then_some(masses.len()));
             let Some(loose) = &storey.loose_masses else {
@@ -112,8 +113,7 @@ impl Structure {
             for axis in 0..2 {
                 let holding: Vec<&mut TiedLine> =
                     lines.iter_mut().filter(|own| own.present[level] && own.line.nearer_axis() == axis).collect();
-                let taken: Vec<f64> =
-                    tributary(storey, loose, &holding.iter().map(|own| own.line).collect::<Vec<Line>>());
+                let taken = tributary(storey, loose, &holding.iter().map(|own| own.line).collect::<Vec<Line>>());
                 holding.first()?;
                 for (own, mass) in holding.into_iter().zip(taken) {
                     own.ties[level][0] = (masses.len(), 1.0);
@@ -123,16 +123,16 @@ impl Structure {
             }
         }
 
-        let columns_at: usize = FORCES * model.piers.len();
-        let struts_at: usize = columns_at + 2 * COLUMN_FORCES * model.columns.len();
-        let spans_at: usize = struts_at + model.struts.len();
+        let columns_at = FORCES * model.piers.len();
+        let struts_at = columns_at + 2 * COLUMN_FORCES * model.columns.len();
+        let spans_at = struts_at + model.struts.len();
         let mut spans: Vec<(usize, Segment)> = Vec::new();
-        let size: usize = masses.len();
-        let mut stiffness: Vec<f64> = vec![0.0; size * size];
+        let size = masses.len();
+        let mut stiffness = vec![0.0; size * size];
         for (tied, own) in lines.iter_mut().zip(resisting) {
-            let mut sum: Vec<f64> = vec![0.0; floors * floors];
+            let mut sum = vec![0.0; floors * floors];
             for (frame, owners) in own.frames {
-                let condensed: Arc<Condensed> = cache.condensed(&frame)?;
+                let condensed = cache.condensed(&frame)?;
                 sum.iter_mut().zip(&condensed.stiffness).for_each(|(sum, term)| *sum += term);
                 let mut outlets: Vec<(usize, usize, f64)> = Vec::with_capacity(FORCES * owners.len());
                 for (bar, owner) in owners.into_iter().enumerate() {
@@ -146,8 +146,7 @@ impl Structure {
                             spans.push((beam, span));
                         }
                         Owner::Column(index, lowest, highest) => {
-                            let pieces: [(usize, bool); COLUMN_FORCES] =
-                                [(0, highest), (1, lowest), (2, highest), (3, lowest), (0, lowest)];
+                            let pieces = [(0, highest), (1, lowest), (2, highest), (3, lowest), (0, lowest)];
                             for (axis, (at, (force, _))) in (0..2).flat_map(|axis| {
                                 pieces
                                     .into_iter()
@@ -155,7 +154,7 @@ impl Structure {
                                     .filter(|(_, piece)| piece.1)
                                     .map(move |piece| (axis, piece))
                             }) {
-                                let factor: f64 = if force == 3 { 1.0 } else { component(own.line.along, axis) };
+                                let factor = if force == 3 { 1.0 } else { component(own.line.along, axis) };
                                 add(force, columns_at + COLUMN_FORCES * (2 * index + axis) + at, factor);
                             }
                         }
@@ -171,15 +170,15 @@ impl Structure {
                 }
             }
         }
-        let stiffness: DMatrix<f64> = DMatrix::from_vec(size, size, stiffness);
-        let factor: Cholesky<f64, Dyn> = stiffness.clone().cholesky()?;
+        let stiffness = DMatrix::from_vec(size, size, stiffness);
+        let factor = stiffness.clone().cholesky()?;
         // Rounding can leave a mechanism a pivot just over zero.
         if (0..size).any(|at| factor.l_dirty()[(at, at)].powi(2) < 1e-11 * stiffness[(at, at)]) {
             return None;
         }
-        let offsets: [usize; 4] = [columns_at, struts_at, spans_at, spans_at + FORCES * spans.len()];
+        let offsets = [columns_at, struts_at, spans_at, spans_at + FORCES * spans.len()];
         let centres: Vec<Point> = model.storeys.iter().map(|storey| storey.centre).collect();
-        let mut structure: Self = Self {
+        let mut structure = Self {
             stiffness,
             masses,
             dofs,
@@ -198,8 +197,8 @@ impl Structure {
 
     /// Adds the probes of a storey along an axis.
     fn gauge(&mut self, model: &Model, level: usize, axis: usize) -> Gauges {
-        let (storey, size): (&Storey, usize) = (&model.storeys[level], self.masses.len());
-        let along: Point = point(f64::from(axis == 0), f64::from(axis == 1));
+        let (storey, size) = (&model.storeys[level], self.masses.len());
+        let along = point(f64::from(axis == 0), f64::from(axis == 1));
         let through = |origin: Point, level: usize| {
             Some(rigid_tie(self.rigid[level]?, self.centres[level], Line { origin, along }))
         };
@@ -212,24 +211,23 @@ impl Structure {
             holding.map(|own| (own.ties[level], level.checked_sub(1).map_or(FIXED, |below| own.ties[below]))).collect()
         };
         let row = |ties: &[(Tie, Tie)], below: f64| {
-            let mut row: Vec<f64> = vec![0.0; size];
+            let mut row = vec![0.0; size];
             for (upper, lower) in ties {
                 upper.iter().for_each(|(dof, factor)| row[*dof] += factor / ties.len() as f64);
                 lower.iter().for_each(|(dof, factor)| row[*dof] -= below * factor / ties.len() as f64);
             }
             row
         };
-        let edges: Vec<(Tie, Tie)> =
-            storey.bounds.into_iter().map(at).collect::<Option<Vec<(Tie, Tie)>>>().unwrap_or_else(on_lines);
+        let edges = storey.bounds.into_iter().map(at).collect::<Option<Vec<(Tie, Tie)>>>().unwrap_or_else(on_lines);
         let above = || self.dofs.iter().enumerate().filter(|(_, dof)| dof.0 >= level);
         let shear: Vec<f64> = (0..size)
             .map(|column| above().map(|(row, dof)| dof.1[axis] * self.stiffness[(row, column)]).sum())
             .collect();
-        let centre: Vec<f64> = row(&at(storey.centre).map_or_else(on_lines, |tie| vec![tie]), 1.0);
-        let first: usize = self.offsets[3] + self.probes.len();
+        let centre = row(&at(storey.centre).map_or_else(on_lines, |tie| vec![tie]), 1.0);
+        let first = self.offsets[3] + self.probes.len();
         self.probes.extend([shear, centre]);
         self.probes.extend([1.0, 0.0].into_iter().flat_map(|below| edges.chunks(1).map(move |edge| row(edge, below))));
-        let (drifts, count): (usize, usize) = (first + 2, edges.len());
+        let (drifts, count) = (first + 2, edges.len());
         Gauges {
             shear: first,
             centre_drift: first + 1,
@@ -247,7 +245,7 @@ impl Structure {
     pub fn push(&self, axis: usize, forces: &[f64]) -> Effects {
         let moving =
             || self.dofs.iter().zip(&self.masses).map(|((level, follows), mass)| (*level, follows[axis] * mass));
-        let mut totals: Vec<f64> = vec![0.0; forces.len()];
+        let mut totals = vec![0.0; forces.len()];
         moving().for_each(|(level, mass)| totals[level] += mass);
         self.load(DVector::from_iterator(
             self.masses.len(),
@@ -257,7 +255,7 @@ impl Structure {
 
     /// The effects of a torque on each rigid floor.
     pub fn twist(&self, torques: &[f64]) -> Effects {
-        let mut loads: DVector<f64> = DVector::zeros(self.masses.len());
+        let mut loads = DVector::zeros(self.masses.len());
         self.rigid
             .iter()
             .zip(torques)
@@ -274,9 +272,9 @@ impl Structure {
     /// The effects of a displacement of every freedom.
     pub fn effects(&self, moved: &[f64]) -> Effects {
         let product = |row: &[f64], by: &[f64]| -> f64 { row.iter().zip(by).map(|(a, b)| a * b).sum() };
-        let floors: usize = self.rigid.len();
-        let mut values: Vec<f64> = vec![0.0; self.offsets[3]];
-        let mut sway: Vec<f64> = vec![0.0; floors];
+        let floors = self.rigid.len();
+        let mut values = vec![0.0; self.offsets[3]];
+        let mut sway = vec![0.0; floors];
         for line in &self.lines {
             sway.iter_mut()
                 .zip(&line.ties)
@@ -293,8 +291,8 @@ impl Structure {
 
     /// The point of a rigid floor where a force turns it no more than it does the ground.
     pub fn centre_of_rigidity(&self, level: usize) -> Option<Point> {
-        let first: usize = self.rigid[level]?;
-        let mut turned: DVector<f64> = DVector::zeros(self.masses.len());
+        let first = self.rigid[level]?;
+        let mut turned = DVector::zeros(self.masses.len());
         turned[first + 2] = 1.0;
         self.factor.solve_mut(&mut turned);
         Some(self.centres[level] + point(-turned[first + 1], turned[first]) / turned[first + 2])
@@ -322,9 +320,9 @@ impl Structure {
 
     /// As for a pier, with sway along an axis.
     pub fn column(&self, effects: &Effects, index: usize, axis: usize) -> [f64; FORCES] {
-        let at: usize = self.offsets[0] + COLUMN_FORCES * (2 * index + axis);
-        let ([over, foot, head, axial], under): ([f64; FORCES], f64) =
-            (Self::forces(effects, at), effects.0[at + FORCES]);
+        let at = self.offsets[0] + COLUMN_FORCES * (2 * index + axis);
+        let [over, foot, head, axial] = Self::forces(effects, at);
+        let under = effects.0[at + FORCES];
         [if under.abs() > over.abs() { under } else { over }, foot, head, axial]
     }
 

@@ -104,18 +104,17 @@ fn unknown_strength(material: &Material) -> Option<Message> {
 
 /// It fails only where a block's members make a mechanism.
 pub fn assess(building: Building, detail: Detail, cache: &mut FrameCache) -> Result<Outcome, Error> {
-    let mut notes: Notes = Notes::default();
+    let mut notes = Notes::default();
     let each = building.blocks.iter().map(|block| {
         assess_block(&building, block, detail, cache, &mut notes).ok_or_else(|| {
-            let help: &str =
-                "check that every storey has walls or columns that hold it both ways, and their sizes and units";
+            let help = "check that every storey has walls or columns that hold it both ways, and their sizes and units";
             Diagnostic::new(format!("block {} is a mechanism: some floor moves with no resistance", block.id), help)
                 .at(Place::default())
         })
     });
-    let mut results: Vec<BlockResult> = each.collect::<Result<Vec<BlockResult>, Error>>()?;
+    let mut results = each.collect::<Result<Vec<BlockResult>, Error>>()?;
     for index in 0..results.len() {
-        let mut checks: Checks = Checks::new(detail, std::mem::take(&mut results[index].checks));
+        let mut checks = Checks::new(detail, std::mem::take(&mut results[index].checks));
         joints::check(&building, &results, index, &mut checks, &mut notes);
         results[index].checks = checks.finish();
     }
@@ -129,8 +128,8 @@ fn assess_block(
     cache: &mut FrameCache,
     notes: &mut Notes,
 ) -> Option<BlockResult> {
-    let gravity: gravity::Gravity = gravity::of(building, block);
-    let mut demand: Demand = match &block.plan {
+    let gravity = gravity::of(building, block);
+    let mut demand = match &block.plan {
         Some(plan) => planned::demand(building, block, plan, gravity, cache, notes)?,
         None => listed::demand(building, block, gravity, notes),
     };
@@ -145,19 +144,18 @@ fn assess_block(
         .zip(&demand.walls)
         .map(|(wall, forces)| strength::of_wall(building, block, wall, forces))
         .collect();
-    let mut checks: Checks = Checks::new(detail, Vec::with_capacity(12 * block.walls.len()));
+    let mut checks = Checks::new(detail, Vec::with_capacity(12 * block.walls.len()));
     let (walls, by_steel) =
         concrete::check_walls(&Subject { building, block, demand: &demand, strengths: &strengths }, &mut checks, notes);
     by_steel.into_iter().for_each(|(wall, vm)| strengths[wall].vm = vm);
-    let subject: Subject<'_> = Subject { building, block, demand: &demand, strengths: &strengths };
-    let mut findings: masonry::Findings = masonry::check(&subject, &mut checks, notes);
+    let subject = Subject { building, block, demand: &demand, strengths: &strengths };
+    let mut findings = masonry::check(&subject, &mut checks, notes);
     braces::check(&subject, &mut checks, &mut findings.limits);
     devices::check(&subject, &mut checks, &mut findings.limits, notes);
     seismic::check(&subject, &mut checks, notes);
-    let members: Vec<concrete::Worked> = concrete::check_rest(&subject, walls, &findings.posts, &mut checks, notes);
+    let members = concrete::check_rest(&subject, walls, &findings.posts, &mut checks, notes);
     findings.limits.extend(members.iter().filter_map(|own| own.limit.clone()));
-    let unexamined: bool = members.iter().any(concrete::Worked::is_unexamined);
-    let limits: PerDirection<Limit> =
-        PerDirection::from_fn(|direction| index::limit(&subject, &findings.limits, unexamined, direction));
+    let unexamined = members.iter().any(concrete::Worked::is_unexamined);
+    let limits = PerDirection::from_fn(|direction| index::limit(&subject, &findings.limits, unexamined, direction));
     Some(BlockResult { checks: checks.finish(), demand, strengths, findings, members, limits })
 }

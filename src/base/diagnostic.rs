@@ -41,12 +41,12 @@ impl Diagnostic {
     /// A name that is not among the known ones.
     pub fn unknown(kind: &str, name: &str, known: &[&str]) -> Self {
         const LISTED: usize = 30;
-        let more: &str = if known.len() > LISTED { ", ..." } else { "" };
-        let listing: String = match known {
+        let more = if known.len() > LISTED { ", ..." } else { "" };
+        let listing = match known {
             [] => "none is defined".to_owned(),
             _ => format!("use one of: {}{more}", known[..known.len().min(LISTED)].join(", ")),
         };
-        let help: String = match closest(name, known.iter().copied()) {
+        let help = match closest(name, known.iter().copied()) {
             Some(guess) => format!("did you mean \"{guess}\"? Otherwise {listing}"),
             None => listing,
         };
@@ -77,13 +77,12 @@ impl Error {
     pub(crate) fn in_brief(&self, files: bool) -> String {
         const SHOWN: usize = 3;
         let one = |(place, diagnostic): &(Place, Diagnostic)| {
-            let file: Option<&str> = Path::new(&place.file).file_name().and_then(|own| own.to_str()).filter(|_| files);
-            let line: String = place.line.map(|line| format!(":{line}")).unwrap_or_default();
-            let at: String = file.map(|file| format!("{}{line}: ", printable(file, 100))).unwrap_or_default();
+            let file = Path::new(&place.file).file_name().and_then(|own| own.to_str()).filter(|_| files);
+            let line = place.line.map(|line| format!(":{line}")).unwrap_or_default();
+            let at = file.map(|file| format!("{}{line}: ", printable(file, 100))).unwrap_or_default();
             format!("{at}{} ({})", printable(&diagnostic.what, 200), printable(&diagnostic.help, 200))
         };
-        let more: Option<String> =
-            self.problems.len().checked_sub(SHOWN + 1).map(|others| format!("and {} more", others + 1));
+        let more = self.problems.len().checked_sub(SHOWN + 1).map(|others| format!("and {} more", others + 1));
         self.problems.iter().take(SHOWN).map(one).chain(more).collect::<Vec<String>>().join("; ")
     }
 }
@@ -101,7 +100,7 @@ impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         const SHOWN: usize = 1000;
         for (index, (place, diagnostic)) in self.problems.iter().take(SHOWN).enumerate() {
-            let gap: &str = if index == 0 { "" } else { "\n\n" };
+            let gap = if index == 0 { "" } else { "\n\n" };
             write!(out, "{gap}error: {}", printable(&diagnostic.what, 400))?;
             if !place.file.is_empty() {
                 write!(out, "\n  --> {}", printable(&place.file, 400))?;
@@ -170,7 +169,7 @@ impl Log {
         items: impl IntoIterator<Item = I>,
         read: impl FnMut(I) -> Option<T>,
     ) -> Option<Vec<T>> {
-        let before: usize = self.problem_count();
+        let before = self.problem_count();
         let values: Vec<Option<T>> = items.into_iter().map(read).collect();
         values.into_iter().collect::<Option<Vec<T>>>().filter(|_| self.problem_count() == before)
     }
@@ -181,7 +180,7 @@ impl Log {
     }
 
     pub fn record(&self, path: &Path) {
-        let mut inputs: RefMut<'_, Vec<PathBuf>> = self.inputs.borrow_mut();
+        let mut inputs = self.inputs.borrow_mut();
         if !inputs.iter().any(|own| own == path) {
             inputs.push(path.to_owned());
         }
@@ -201,7 +200,7 @@ impl Log {
 
     /// What was read with its notes, or every problem in the order of files and lines.
     pub fn finish<T>(self, value: Option<T>) -> Result<(T, Notes), Error> {
-        let mut problems: Vec<(Place, Diagnostic)> = self.problems.into_inner();
+        let mut problems = self.problems.into_inner();
         problems.sort_by(|(a, one), (b, other)| {
             (&a.file, a.line, &a.spot, &one.what).cmp(&(&b.file, b.line, &b.spot, &other.what))
         });

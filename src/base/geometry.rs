@@ -74,21 +74,21 @@ impl Segment {
 
     /// The distance from a point. A segment of no length is a point.
     pub fn distance_to(self, at: Point) -> f64 {
-        let run: Point = self.end - self.start;
-        let share: f64 =
+        let run = self.end - self.start;
+        let share =
             if run == Point::zero() { 0.0 } else { (dot(at - self.start, run) / dot(run, run)).clamp(0.0, 1.0) };
         distance(at, self.start + run * share)
     }
 
     /// The middles of equal pieces no longer than `step`.
     pub fn samples(self, step: f64) -> impl ExactSizeIterator<Item = Point> {
-        let count: usize = ((self.length() / step - 1e-6).ceil() as usize).max(1);
+        let count = ((self.length() / step - 1e-6).ceil() as usize).max(1);
         (0..count).map(move |index| self.start + (self.end - self.start) * ((index as f64 + 0.5) / count as f64))
     }
 
     /// The rectangle of a member of this axis.
     pub fn outline(self, thickness: f64) -> [Point; 4] {
-        let side: Point = point(-self.unit().y, self.unit().x) * (thickness / 2.0);
+        let side = point(-self.unit().y, self.unit().x) * (thickness / 2.0);
         [self.start - side, self.end - side, self.end + side, self.start + side]
     }
 }
@@ -116,7 +116,7 @@ impl Line {
 
     /// The interval that a segment covers along the line.
     pub fn span(self, segment: Segment) -> (f64, f64) {
-        let [a, b]: [f64; 2] = segment.ends().map(|end| self.abscissa(end));
+        let [a, b] = segment.ends().map(|end| self.abscissa(end));
         (a.min(b), a.max(b))
     }
 
@@ -127,7 +127,7 @@ impl Line {
 
     /// Where another line crosses it, unless they are parallel.
     pub fn crossing(self, other: Self) -> Option<f64> {
-        let sine: f64 = cross(self.along, other.along);
+        let sine = cross(self.along, other.along);
         (sine.abs() > 1e-6).then(|| cross(other.origin - self.origin, other.along) / sine)
     }
 }
@@ -141,10 +141,10 @@ pub fn collinear(segments: &[Segment]) -> Vec<(Line, Vec<usize>)> {
     // Most walls repeat on every storey.
     let mut placed: HashMap<[u64; 4], usize> = HashMap::new();
     for index in longest_first {
-        let segment: Segment = segments[index];
-        let key: [u64; 4] = [segment.start.x, segment.start.y, segment.end.x, segment.end.y].map(f64::to_bits);
-        let found: usize = *placed.entry(key).or_insert_with(|| {
-            let own: Line = segment.line();
+        let segment = segments[index];
+        let key = [segment.start.x, segment.start.y, segment.end.x, segment.end.y].map(f64::to_bits);
+        let found = *placed.entry(key).or_insert_with(|| {
+            let own = segment.line();
             let holds = |line: &Line| {
                 cross(line.along, own.along).abs() < 0.05
                     && segment.ends().iter().all(|end| line.offset(*end).abs() < SAME_LINE)

@@ -25,7 +25,7 @@ pub trait Keyword: Copy + 'static {
             Self::ALL.iter().copied().find(|variant| variant.spellings().iter().any(|spelling| is_same(spelling)))
         };
         spelt(&|spelling| spelling.eq_ignore_ascii_case(text)).or_else(|| {
-            let wanted: String = fold(text);
+            let wanted = fold(text);
             spelt(&|spelling| fold(spelling) == wanted)
         })
     }
@@ -39,7 +39,7 @@ pub fn fold(text: &str) -> String {
     let plain: String = if text.is_ascii() {
         text.to_ascii_lowercase()
     } else {
-        let spaced: String = text.replace(['º', 'ª'], " ");
+        let spaced = text.replace(['º', 'ª'], " ");
         spaced
             .nfkd()
             .filter(|c| !unicode_normalization::char::is_combining_mark(*c))
@@ -53,7 +53,7 @@ pub fn fold(text: &str) -> String {
 
 /// The option that the text is most likely a slip for.
 pub fn closest<'a>(text: &str, options: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let text: String = fold(text);
+    let text = fold(text);
     options
         .into_iter()
         .map(|option| (strsim::jaro_winkler(&text, &fold(option)), option))

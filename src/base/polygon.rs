@@ -14,7 +14,7 @@ fn edges(corners: &[Point]) -> impl Iterator<Item = (Point, Point)> {
 pub fn beyond(corners: &[Point], normal: Point, min: f64) -> Vec<Point> {
     let mut kept: Vec<Point> = Vec::with_capacity(corners.len() + 2);
     for (a, b) in edges(corners) {
-        let (over_a, over_b): (f64, f64) = (dot(a, normal) - min, dot(b, normal) - min);
+        let (over_a, over_b) = (dot(a, normal) - min, dot(b, normal) - min);
         if over_a >= 0.0 {
             kept.push(a);
         }
@@ -36,14 +36,16 @@ pub fn first_moments(corners: &[Point]) -> (f64, Point) {
 #[inline(always)]
 pub fn first_moments_beyond(corners: &[Point], normal: Point, min: f64) -> (f64, Point) {
     // About a point of the cut, the edge along the cut adds nothing.
-    let origin: Point = normal * min;
-    let (mut area, mut first): (f64, Point) = (0.0, Point::zero());
-    let mut last: Point = corners.last().map_or(origin, |own| *own - origin);
+    let origin = normal * min;
+    let mut area: f64 = 0.0;
+    let mut first = Point::zero();
+    let mut last = corners.last().map_or(origin, |own| *own - origin);
     for corner in corners {
-        let (a, b): (Point, Point) = (std::mem::replace(&mut last, *corner - origin), *corner - origin);
-        let (over_a, over_b): (f64, f64) = (dot(a, normal), dot(b, normal));
+        let a = std::mem::replace(&mut last, *corner - origin);
+        let b = *corner - origin;
+        let (over_a, over_b) = (dot(a, normal), dot(b, normal));
         let cut = || a + (b - a) * (over_a / (over_a - over_b));
-        let (a, b): (Point, Point) = match (over_a > 0.0, over_b > 0.0) {
+        let (a, b) = match (over_a > 0.0, over_b > 0.0) {
             (true, true) => (a, b),
             (true, false) => (a, cut()),
             (false, true) => (cut(), b),
@@ -56,9 +58,9 @@ pub fn first_moments_beyond(corners: &[Point], normal: Point, min: f64) -> (f64,
 
 /// The integrals of each product of 1, x and y.
 pub fn moments(corners: &[Point]) -> nalgebra::Matrix3<f64> {
-    let (area, first): (f64, Point) = first_moments(corners);
-    let [xx, xy, yy]: [f64; 3] = edges(corners).fold([0.0; 3], |[xx, xy, yy], (a, b)| {
-        let twelfth: f64 = cross(a, b) / 12.0;
+    let (area, first) = first_moments(corners);
+    let [xx, xy, yy] = edges(corners).fold([0.0; 3], |[xx, xy, yy], (a, b)| {
+        let twelfth = cross(a, b) / 12.0;
         [
             xx + twelfth * (a.x * a.x + a.x * b.x + b.x * b.x),
             xy + twelfth * (a.x * a.y + b.x * b.y + (a.x * b.y + b.x * a.y) / 2.0),

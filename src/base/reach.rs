@@ -1,6 +1,6 @@
 //! Which files a project or a template may name. They travel by e-mail, and must not put the reader's own files in a report.
 
-use std::path::{Component, Path, PathBuf};
+use std::path::{Component, Path};
 
 use super::diagnostic::Diagnostic;
 
@@ -24,7 +24,7 @@ fn stays_under(folder: &Path, path: &Path) -> bool {
 
 fn links_out(folder: &Path, path: &Path) -> bool {
     let real = |path: &Path| Path::new(".").join(path).canonicalize().ok();
-    let nearest: Option<PathBuf> = path.ancestors().find_map(real);
+    let nearest = path.ancestors().find_map(real);
     nearest.zip(real(folder)).is_some_and(|(nearest, folder)| !nearest.starts_with(folder))
 }
 

@@ -14,11 +14,11 @@ pub fn root_between(
     if at_a * at_b >= 0.0 {
         return if at_a.abs() < at_b.abs() { a } else { b };
     }
-    let tolerance: f64 = 1e-10 * (at_a - at_b).abs();
+    let tolerance = 1e-10 * (at_a - at_b).abs();
     for _ in 0..100 {
-        let next: f64 = b - at_b * (b - a) / (at_b - at_a);
-        let found: f64 = function(next);
-        let shrink: f64 = Some(1.0 - found / at_b).filter(|own| *own > 0.1).unwrap_or(0.5);
+        let next = b - at_b * (b - a) / (at_b - at_a);
+        let found = function(next);
+        let shrink = Some(1.0 - found / at_b).filter(|own| *own > 0.1).unwrap_or(0.5);
         (a, at_a) = if found * at_b < 0.0 { (b, at_b) } else { (a, at_a * shrink) };
         (b, at_b) = (next, found);
         if found.abs() <= tolerance {

@@ -16,12 +16,12 @@ pub fn fractile_factor(n: usize) -> f64 {
 
 /// The index of the value that Grubbs's two-sided test flags at 5 %, if any.
 pub fn grubbs(values: &[f64]) -> Option<usize> {
-    let sample: Sample = Sample::of(values).filter(|sample| sample.n >= 3)?;
-    let n: f64 = sample.n as f64;
-    let t: f64 = student(1.0 - 0.025 / n, n - 2.0);
-    let critical: f64 = (n - 1.0) / n.sqrt() * t / (n - 2.0 + t * t).sqrt();
+    let sample = Sample::of(values).filter(|sample| sample.n >= 3)?;
+    let n = sample.n as f64;
+    let t = student(1.0 - 0.025 / n, n - 2.0);
+    let critical = (n - 1.0) / n.sqrt() * t / (n - 2.0 + t * t).sqrt();
     let distance = |index: &usize| (values[*index] - sample.mean).abs();
-    let reach: f64 = (critical * sample.deviation?).max(1e-9 * sample.mean.abs());
+    let reach = (critical * sample.deviation?).max(1e-9 * sample.mean.abs());
     (0..sample.n).max_by(|a, b| distance(a).total_cmp(&distance(b))).filter(|farthest| distance(farthest) > reach)
 }
 
@@ -35,7 +35,7 @@ pub struct Sample {
 
 impl Sample {
     pub fn of(values: &[f64]) -> Option<Self> {
-        let deviation: Option<f64> = (values.len() > 1).then(|| values.std_dev());
+        let deviation = (values.len() > 1).then(|| values.std_dev());
         (!values.is_empty()).then(|| Self { n: values.len(), mean: values.mean(), deviation })
     }
 
@@ -58,13 +58,13 @@ pub struct Line {
 impl Line {
     /// Nothing unless the points have two different abscissae.
     pub fn fit(points: &[(f64, f64)]) -> Option<Self> {
-        let first: f64 = points.first()?.0;
+        let first = points.first()?.0;
         points.iter().find(|point| (point.0 - first).abs() > 1e-9 * first.abs())?;
-        let design: DMatrix<f64> = DMatrix::from_fn(points.len(), 2, |row, column| [1.0, points[row].0][column]);
-        let observed: DVector<f64> = DVector::from_iterator(points.len(), points.iter().map(|point| point.1));
-        let inverse: DMatrix<f64> = (design.transpose() * &design).try_inverse()?;
-        let fitted: DVector<f64> = &inverse * design.transpose() * &observed;
-        let squares: f64 = (observed - design * &fitted).norm_squared();
+        let design = DMatrix::from_fn(points.len(), 2, |row, column| [1.0, points[row].0][column]);
+        let observed = DVector::from_iterator(points.len(), points.iter().map(|point| point.1));
+        let inverse = (design.transpose() * &design).try_inverse()?;
+        let fitted = &inverse * design.transpose() * &observed;
+        let squares = (observed - design * &fitted).norm_squared();
         Some(Self {
             intercept: fitted[0],
             slope: fitted[1],
@@ -79,7 +79,7 @@ impl Line {
 
     /// The standard error of one new observation at `x`.
     pub fn prediction_error(&self, x: f64) -> f64 {
-        let at: nalgebra::Vector2<f64> = nalgebra::Vector2::new(1.0, x);
+        let at = nalgebra::Vector2::new(1.0, x);
         self.scatter * (1.0 + at.dot(&(self.inverse_moments * at))).sqrt()
     }
 }

@@ -52,7 +52,7 @@ fn within<T: std::str::FromStr + PartialOrd + std::fmt::Display + Clone>(
 
 /// 500.000 may be half a million or five hundred.
 fn money(text: &str) -> Result<f64, String> {
-    let is_ambiguous: bool = text.split_once('.').is_some_and(|(_, rest)| rest.len() == 3);
+    let is_ambiguous = text.split_once('.').is_some_and(|(_, rest)| rest.len() == 3);
     within(0.0..=1e15)(text)
         .ok()
         .filter(|_| !is_ambiguous)

@@ -18,7 +18,7 @@ pub fn format_of<F: Keyword>(path: &Path) -> Result<F, Error> {
 }
 
 pub fn unwritable(path: &Path, error: &std::io::Error) -> Error {
-    let help: &str = "check that its folder exists, that you may write there, and that no program has the file open";
+    let help = "check that its folder exists, that you may write there, and that no program has the file open";
     Diagnostic::new(format!("cannot write: {}", error.kind()), help).at(Place::file(path))
 }
 
@@ -31,7 +31,7 @@ pub fn write_with(path: &Path, fill: impl FnOnce(&mut dyn Write) -> std::io::Res
     let write = || -> std::io::Result<()> {
         // A link keeps pointing at the new file.
         let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-        let folder: &Path = target.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let folder = target.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
         let mut file = tempfile::Builder::new()
             .prefix(".pirca")
             .make_in(folder, |temporary| std::fs::File::create_new(temporary))?;
@@ -47,7 +47,7 @@ pub fn write_with(path: &Path, fill: impl FnOnce(&mut dyn Write) -> std::io::Res
 
 /// Refuses to write over an input, such as a project's own workbook or drawing.
 pub fn spare<'a>(output: &Path, inputs: impl IntoIterator<Item = &'a Path>) -> Result<(), Error> {
-    let is_input: bool = output
+    let is_input = output
         .canonicalize()
         .is_ok_and(|own| inputs.into_iter().any(|path| path.canonicalize().is_ok_and(|path| path == own)));
     if is_input {

@@ -23,7 +23,7 @@ use crate::base::units::UnitSystem;
 use crate::field::{Context, Options, Tests};
 use crate::input::formats::{Reach, Source};
 use crate::input::project::{self, Language, Project};
-use crate::report::{self, Audience, Document, Format, Localizer, json, terminal};
+use crate::report::{self, Audience, Document, Localizer, json, terminal};
 use crate::retrofit::search::{SearchLimits, save};
 use crate::study::uncertainty::Uncertainty;
 use crate::study::{MemberStudy, Searched, SheetStudy, Study};
@@ -125,9 +125,9 @@ fn execute(command: Command) -> Result<ExitCode, Error> {
         }
         Command::Test(arguments) => test(&arguments).map(|()| ExitCode::SUCCESS),
         Command::Check { common, json, all } => {
-            let project: Project = common.load()?;
-            let (study, localizer): (Study, Localizer) =
-                (Study::of_existing(&project)?, common.terminal_localizer(&project));
+            let project = common.load()?;
+            let study = Study::of_existing(&project)?;
+            let localizer = common.terminal_localizer(&project);
             show(
                 json,
                 || json::check(&project, &study),
@@ -138,9 +138,9 @@ fn execute(command: Command) -> Result<ExitCode, Error> {
             Ok(common.exit_code(study.existing.outcome.verdict()))
         }
         Command::Compare { common, json } => {
-            let project: Project = common.load()?;
-            let (study, localizer): (Study, Localizer) =
-                (Study::with_alternatives(&project)?, common.terminal_localizer(&project));
+            let project = common.load()?;
+            let study = Study::with_alternatives(&project)?;
+            let localizer = common.terminal_localizer(&project);
             show(
                 json,
                 || json::comparison(&project, &study),
@@ -156,10 +156,10 @@ fn execute(command: Command) -> Result<ExitCode, Error> {
         Command::Spectrum(arguments) => nonlinear::spectrum(&arguments).map(|()| ExitCode::SUCCESS),
         Command::Optimize(arguments) => optimize(&arguments),
         Command::Uncertainty { common, json, samples, seed } => {
-            let project: Project = common.load()?;
-            let (study, localizer): (Study, Localizer) =
-                (Study::of_existing(&project)?, common.terminal_localizer(&project));
-            let found: Uncertainty = Uncertainty::of(&study, samples, seed)?;
+            let project = common.load()?;
+            let study = Study::of_existing(&project)?;
+            let localizer = common.terminal_localizer(&project);
+            let found = Uncertainty::of(&study, samples, seed)?;
             show(
                 json,
                 || json::uncertainty(&found, &study.notes),
@@ -171,7 +171,7 @@ fn execute(command: Command) -> Result<ExitCode, Error> {
         }
         Command::Member { kind, file, json, output, display } => {
             output.iter().try_for_each(|path| files::spare(path, [source(&file).path.as_path()]))?;
-            let study: MemberStudy = MemberStudy::read(kind, &source(&file))?;
+            let study = MemberStudy::read(kind, &source(&file))?;
             show_sheet(
                 json,
                 output.as_deref(),
@@ -206,27 +206,26 @@ fn execute(command: Command) -> Result<ExitCode, Error> {
 }
 
 fn optimize(arguments: &SearchArguments) -> Result<ExitCode, Error> {
-    let (common, mut project): (&ProjectArguments, Project) = (&arguments.common, arguments.common.load()?);
+    let (common, mut project) = (&arguments.common, arguments.common.load()?);
     arguments.save.iter().try_for_each(|path| files::spare(path, project.inputs.iter().map(PathBuf::as_path)))?;
     project.allowed.budget = arguments.budget.or(project.allowed.budget);
-    let search_limits: SearchLimits = if arguments.exhaustive {
+    let search_limits = if arguments.exhaustive {
         SearchLimits::Exhaustive
     } else {
         SearchLimits::Annealing(arguments.candidates, arguments.seed)
     };
-    let (localizer, in_project): (Localizer, Localizer) =
-        (common.terminal_localizer(&project), common.display.localizer(project.language, project.units));
+    let localizer = common.terminal_localizer(&project);
+    let in_project = common.display.localizer(project.language, project.units);
     let name = |number: usize| Name::from(in_project.plain(&msg!("word.option", number = number)));
     // It shows only on a terminal.
-    let progress: ProgressBar = ProgressBar::new(arguments.candidates as u64);
+    let progress = ProgressBar::new(arguments.candidates as u64);
     let threads = rayon::ThreadPoolBuilder::new().num_threads(arguments.threads.unwrap_or(0)).build();
     let threads = threads.map_err(|error| {
         Diagnostic::new(format!("cannot start the threads: {error}"), "give fewer with --threads").at(Place::default())
     })?;
-    let found: Result<Searched, Error> =
-        threads.install(|| Searched::of(&project, search_limits, name, &|| progress.inc(1)));
+    let found = threads.install(|| Searched::of(&project, search_limits, name, &|| progress.inc(1)));
     progress.finish_and_clear();
-    let found: Searched = found?;
+    let found = found?;
     if let Some(path) = &arguments.save {
         let options = found.study.proposals.iter().map(|own| &own.alternative);
         files::write_whole(path, save::toml(options, &found.study.existing.outcome.building).as_bytes())?;
@@ -247,19 +246,19 @@ fn write_report(
     audience: Audience,
     templates: Option<PathBuf>,
 ) -> Result<ExitCode, Error> {
-    let usual: PathBuf = project::file_of(&common.project).with_file_name("report.pdf");
+    let usual = project::file_of(&common.project).with_file_name("report.pdf");
     if output.is_none() {
         // A link of that name in someone else's project would have any file written over.
-        let folder: &Path = usual.parent().unwrap_or(Path::new(""));
+        let folder = usual.parent().unwrap_or(Path::new(""));
         common.trust.reach().admit(folder, &usual).map_err(|diagnostic| diagnostic.at(Place::file(&usual)))?;
     }
-    let path: PathBuf = output.unwrap_or(usual);
-    let format: Format = files::format_of(&path)?;
-    let mut project: Project = common.load()?;
+    let path = output.unwrap_or(usual);
+    let format = files::format_of(&path)?;
+    let mut project = common.load()?;
     project.particulars.templates = templates.or(project.particulars.templates);
     files::spare(&path, project.inputs.iter().map(PathBuf::as_path))?;
-    let (study, localizer): (Study, Localizer) =
-        (Study::with_alternatives(&project)?, common.display.localizer(project.language, project.units));
+    let study = Study::with_alternatives(&project)?;
+    let localizer = common.display.localizer(project.language, project.units);
     files::write_whole(&path, &report::of_project(&project, &study, audience, format, localizer)?)?;
     warn(&study.notes, &common.terminal_localizer(&project));
     print(&format!("Wrote {}\n", path.display()))?;
@@ -267,20 +266,20 @@ fn write_report(
 }
 
 fn test(arguments: &TestArguments) -> Result<(), Error> {
-    let options: Options = Options {
+    let options = Options {
         rebound_rule: arguments.rule,
         rebound_curve: arguments.curve.as_deref().map(source),
         dpl_factor: arguments.dpl_factor,
         bearing_method: arguments.method,
     };
     arguments.output.iter().try_for_each(|path| files::spare(path, [source(&arguments.file).path.as_path()]))?;
-    let log: Log = Log::default();
-    let read: Tests = Tests::read(
+    let log = Log::default();
+    let read = Tests::read(
         &BTreeMap::from([(arguments.kind, source(&arguments.file))]),
         &Context { materials: None, options: &options, log: &log },
     );
-    let (tests, notes): (Tests, Notes) = log.finish(Some(read))?;
-    let study: SheetStudy = SheetStudy::new(arguments.kind, tests, notes);
+    let (tests, notes) = log.finish(Some(read))?;
+    let study = SheetStudy::new(arguments.kind, tests, notes);
     let sheet = |for_print: bool, localizer: &Localizer| report::test_sheet(&study, for_print, localizer);
     show_sheet(
         arguments.json,
@@ -302,9 +301,9 @@ fn show_sheet(
     sheet: impl Fn(bool, &Localizer) -> Document,
 ) -> Result<(), Error> {
     if let Some(path) = output {
-        let localizer: Localizer = display.localizer(Language::Spanish, UnitSystem::Mks);
+        let localizer = display.localizer(Language::Spanish, UnitSystem::Mks);
         files::write_whole(path, &report::render(&sheet(true, &localizer), files::format_of(path)?, &localizer)?)?;
     }
-    let localizer: Localizer = display.localizer(Language::English, UnitSystem::Mks);
+    let localizer = display.localizer(Language::English, UnitSystem::Mks);
     show(as_json, json, || sheet(false, &localizer), notes, &localizer)
 }

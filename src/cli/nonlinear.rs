@@ -6,17 +6,17 @@ use indicatif::ProgressBar;
 
 use super::arguments::{HistoryArguments, RecordArguments, SpectrumArguments, StateArguments};
 use super::show;
+use crate::assess::Verdict;
 use crate::assess::capacity::nonlinear::history::{self, History, Options};
 use crate::assess::capacity::nonlinear::pushover::Pushover;
-use crate::assess::capacity::nonlinear::scaling::{Pair, Scaling};
-use crate::assess::{Outcome, Verdict};
+use crate::assess::capacity::nonlinear::scaling::Scaling;
 use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::message::Notes;
 use crate::base::units::{UnitSystem, seconds};
 use crate::input::formats::record::{Hints, Record};
 use crate::input::ground_motion::{GroundMotion, Spectrum};
 use crate::input::project::{Language, Project};
-use crate::report::{self, Localizer, json_nonlinear as json};
+use crate::report::{self, json_nonlinear as json};
 use crate::study::Study;
 
 impl RecordArguments {
@@ -26,10 +26,10 @@ impl RecordArguments {
 }
 
 pub fn pushover(arguments: &StateArguments) -> Result<ExitCode, Error> {
-    let project: Project = arguments.common.load()?;
-    let ((outcome, mut notes), localizer): ((Outcome, Notes), Localizer) =
-        (Study::state(&project, arguments.alternative.as_deref())?, arguments.common.terminal_localizer(&project));
-    let found: Pushover = Pushover::of(&outcome, &mut notes);
+    let project = arguments.common.load()?;
+    let (outcome, mut notes) = Study::state(&project, arguments.alternative.as_deref())?;
+    let localizer = arguments.common.terminal_localizer(&project);
+    let found = Pushover::of(&outcome, &mut notes);
     show(
         arguments.json,
         || json::pushover(&outcome, &found, &notes),
@@ -47,21 +47,21 @@ pub fn pushover(arguments: &StateArguments) -> Result<ExitCode, Error> {
 pub fn history(
     HistoryArguments { state, records, hints, scale, damping, linear }: &HistoryArguments,
 ) -> Result<ExitCode, Error> {
-    let project: Project = state.common.load()?;
-    let own: &GroundMotion = &project.ground_motion;
-    let options: Options = Options {
+    let project = state.common.load()?;
+    let own = &project.ground_motion;
+    let options = Options {
         scale: scale.or(own.options.scale),
         damping: damping.map_or(own.options.damping, |own| own / 100.0),
         is_linear: *linear,
     };
-    let ground_motion: GroundMotion = GroundMotion {
+    let ground_motion = GroundMotion {
         records: if records.is_empty() { &own.records } else { records }.clone(),
         hints: hints.or(own.hints),
         options,
     };
-    let ((outcome, mut notes), localizer): ((Outcome, Notes), Localizer) =
-        (Study::state(&project, state.alternative.as_deref())?, state.common.terminal_localizer(&project));
-    let pairs: Vec<Pair> = ground_motion.pairs(&mut notes)?;
+    let (outcome, mut notes) = Study::state(&project, state.alternative.as_deref())?;
+    let localizer = state.common.terminal_localizer(&project);
+    let pairs = ground_motion.pairs(&mut notes)?;
     if pairs.is_empty() {
         return Err(Diagnostic::new(
             "no record was given",
@@ -69,10 +69,10 @@ pub fn history(
         )
         .at(Place::default()));
     }
-    let progress: ProgressBar = ProgressBar::new(2 * (pairs.len() * outcome.results.len()) as u64);
-    let found: Result<History, Error> = History::of(&outcome, &pairs, options, &mut notes, &|| progress.inc(1));
+    let progress = ProgressBar::new(2 * (pairs.len() * outcome.results.len()) as u64);
+    let found = History::of(&outcome, &pairs, options, &mut notes, &|| progress.inc(1));
     progress.finish_and_clear();
-    let found: History = found?;
+    let found = found?;
     show(
         state.json,
         || json::history(&outcome, &pairs, &found, &notes),
@@ -84,16 +84,14 @@ pub fn history(
 }
 
 pub fn spectrum(arguments: &SpectrumArguments) -> Result<(), Error> {
-    let (localizer, hints, mut notes): (Localizer, Hints, Notes) = (
-        arguments.display.localizer(Language::English, UnitSystem::Si),
-        arguments.hints.or(Hints::default()),
-        Notes::default(),
-    );
+    let localizer = arguments.display.localizer(Language::English, UnitSystem::Si);
+    let hints = arguments.hints.or(Hints::default());
+    let mut notes = Notes::default();
     match (&arguments.project, arguments.records.as_slice()) {
         (Some(path), records) => {
-            let project: Project = Project::load(path, arguments.code, arguments.trust.reach())?;
-            let outcome: Outcome = Study::state(&project, None)?.0;
-            let pairs: Vec<Pair> =
+            let project = Project::load(path, arguments.code, arguments.trust.reach())?;
+            let outcome = Study::state(&project, None)?.0;
+            let pairs =
                 GroundMotion { records: records.to_vec(), hints, ..GroundMotion::default() }.pairs(&mut notes)?;
             let springs = history::springs(&outcome, &mut notes)?;
             let all: Vec<Scaling> = springs
@@ -109,8 +107,8 @@ pub fn spectrum(arguments: &SpectrumArguments) -> Result<(), Error> {
             )
         }
         (None, [path]) => {
-            let record: Record = Record::open(path, hints, &mut notes)?;
-            let found: Spectrum = Spectrum::of(&record, arguments.component.as_deref(), arguments.damping / 100.0)?;
+            let record = Record::open(path, hints, &mut notes)?;
+            let found = Spectrum::of(&record, arguments.component.as_deref(), arguments.damping / 100.0)?;
             show(
                 arguments.json,
                 || json::spectrum(&found, &notes),

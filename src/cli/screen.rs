@@ -34,7 +34,7 @@ fn write_list(path: &Path, output: Output, screening: &Screening) -> Result<(), 
 }
 
 fn write_summary(path: &Path, output: Output, summary: &Summary<'_>, localizer: &Localizer) -> Result<(), Error> {
-    let bytes: Vec<u8> = match output {
+    let bytes = match output {
         Output::Xlsx => listing::xlsx(summary.screening, &summary.document(Outlet::Workbook, localizer), localizer)?,
         _ => report::render(&summary.document(Outlet::Print, localizer), files::format_of(path)?, localizer)?,
     };
@@ -42,9 +42,8 @@ fn write_summary(path: &Path, output: Output, summary: &Summary<'_>, localizer: 
 }
 
 pub fn run(arguments: &ScreenArguments) -> Result<(), Error> {
-    let outputs: Vec<Output> =
-        arguments.output.iter().map(|path| files::format_of(path)).collect::<Result<Vec<Output>, Error>>()?;
-    let options: Options = Options {
+    let outputs = arguments.output.iter().map(|path| files::format_of(path)).collect::<Result<Vec<Output>, Error>>()?;
+    let options = Options {
         edition: arguments.code,
         reach: arguments.trust.reach(),
         prices: arguments.prices.as_deref().map(source),
@@ -54,19 +53,20 @@ pub fn run(arguments: &ScreenArguments) -> Result<(), Error> {
     // It shows only on a terminal, and only once a project is done.
     let style =
         ProgressStyle::with_template("{wide_bar} {pos}/{len} {eta}").unwrap_or_else(|_| ProgressStyle::default_bar());
-    let progress: ProgressBar = ProgressBar::no_length().with_style(style);
-    let screening: Result<Screening, Error> = Screening::of(&source(&arguments.inventory), &options, &|count| {
+    let progress = ProgressBar::no_length().with_style(style);
+    let screening = Screening::of(&source(&arguments.inventory), &options, &|count| {
         progress.set_length(count as u64);
         progress.inc(1);
     });
     progress.finish_and_clear();
-    let mut screening: Screening = screening?;
+    let mut screening = screening?;
     arguments.output.iter().try_for_each(|path| files::spare(path, screening.inputs.iter().map(PathBuf::as_path)))?;
     if outputs.contains(&Output::GeoJson) && screening.entries.iter().all(|own| own.location.position.is_none()) {
         screening.notes.warn("warning.no-positions");
     }
     let localizer = |usual: Language| Localizer::new(arguments.lang.unwrap_or(usual), UnitSystem::Mks);
-    let (in_files, spoken): (Localizer, Localizer) = (localizer(Language::Spanish), localizer(Language::English));
+    let in_files = localizer(Language::Spanish);
+    let spoken = localizer(Language::English);
     let each = |of_summary: bool| {
         arguments.output.iter().zip(&outputs).filter(move |(_, own)| own.needs_summary() == of_summary)
     };
@@ -75,7 +75,7 @@ pub fn run(arguments: &ScreenArguments) -> Result<(), Error> {
         || each(false).try_for_each(|(path, output)| write_list(path, *output, &screening)),
         || Summary::of(&screening).map(|own| (terminal::render(&own.document(Outlet::Terminal, &spoken)), own)),
     );
-    let (text, summary): (String, Summary<'_>) = listed.and(summed)?;
+    let (text, summary) = listed.and(summed)?;
     each(true).try_for_each(|(path, output)| write_summary(path, *output, &summary, &in_files))?;
     if arguments.json {
         print_with(|out| listing::json(&screening, &summary.json(), out))?;

@@ -63,7 +63,7 @@ fn fill(sheet: &mut Worksheet, csv: &str) -> Result<(), XlsxError> {
 }
 
 fn workbook() -> Result<Vec<u8>, XlsxError> {
-    let mut book: Workbook = Workbook::new();
+    let mut book = Workbook::new();
     for (name, csv) in TABLES.iter().chain(BLANK_SHEETS) {
         fill(book.add_worksheet().set_name(*name)?, csv)?;
     }
@@ -74,11 +74,11 @@ fn workbook() -> Result<Vec<u8>, XlsxError> {
 /// Each file's name and content, with `project.toml` last so that no half-made project looks whole.
 fn files(xlsx: bool) -> Result<Vec<(String, Vec<u8>)>, XlsxError> {
     let tests: String = BLANK_SHEETS.iter().map(|(name, _)| format!("# {name} = \"tests/{name}.csv\"\n")).collect();
-    let mut project: String = PROJECT.replace("[tests]\n", &format!("[tests]\n{tests}"));
+    let mut project = PROJECT.replace("[tests]\n", &format!("[tests]\n{tests}"));
     let mut files: Vec<(String, Vec<u8>)> = Vec::new();
     let in_tests = BLANK_SHEETS.iter().map(|(name, csv)| ("tests/", name, csv));
     for (folder, name, csv) in TABLES.iter().map(|(name, csv)| ("", name, csv)).chain(in_tests) {
-        let file: String = format!("{folder}{name}.csv");
+        let file = format!("{folder}{name}.csv");
         if xlsx {
             project = project.replace(&format!("\"{file}\""), &format!("\"project.xlsx#{name}\""));
         } else {
@@ -94,7 +94,6 @@ fn files(xlsx: bool) -> Result<Vec<(String, Vec<u8>)>, XlsxError> {
 }
 
 pub fn write(folder: &Path, xlsx: bool) -> Result<(), Error> {
-    let files: Vec<(String, Vec<u8>)> =
-        files(xlsx).map_err(|error| unwritable(folder, &std::io::Error::other(error)))?;
+    let files = files(xlsx).map_err(|error| unwritable(folder, &std::io::Error::other(error)))?;
     write_new(folder, &files)
 }

@@ -76,8 +76,9 @@ impl Bars {
 
     /// These and others, as so many bars of their mean area.
     pub fn with(self, other: Self) -> Self {
-        let (count, diameter): (usize, Length) = (self.0 + other.0, self.1.diameter.min(other.1.diameter));
-        let mean: Bar = Bar { name: "", area: (self.area() + other.area()) / count.max(1) as f64, diameter };
+        let count = self.0 + other.0;
+        let diameter = self.1.diameter.min(other.1.diameter);
+        let mean = Bar { name: "", area: (self.area() + other.area()) / count.max(1) as f64, diameter };
         Self(count, if self.1 == other.1 { self.1 } else { mean })
     }
 }
@@ -103,7 +104,7 @@ impl Spaced {
     pub fn giving(steel: Length, thinnest: Bar, widest: Length) -> Self {
         let spaced = |bar: Bar| Self(bar, round_down((bar.area / steel).min(widest)));
         let sizes = ALL.into_iter().filter(|bar| bar.area >= thinnest.area && bar.name != "12 mm" && *bar != ALL[1]);
-        let roomy: Option<Self> = sizes.map(spaced).find(|own| at_most(cm(15.0).min(round_down(widest)), own.1));
+        let roomy = sizes.map(spaced).find(|own| at_most(cm(15.0).min(round_down(widest)), own.1));
         roomy.unwrap_or(Self(IN_1, spaced(IN_1).1.max(cm(7.5))))
     }
 }
@@ -123,7 +124,7 @@ impl fmt::Display for Bars {
 
 impl fmt::Display for Spaced {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let bar: String = if self.0.name.is_empty() { centimetres(self.0.area) } else { format!("Ø {}", self.0.name) };
+        let bar = if self.0.name.is_empty() { centimetres(self.0.area) } else { format!("Ø {}", self.0.name) };
         write!(out, "{bar} @ {} cm", (self.1.value * 1e3).round() / 10.0)
     }
 }

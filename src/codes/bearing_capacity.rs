@@ -47,7 +47,7 @@ pub struct Base {
 impl Ground {
     /// The effective stress at a depth.
     fn overburden(&self, depth: Length) -> Stress {
-        let dry: Length = self.water_table.map_or(depth, |table| table.min(depth));
+        let dry = self.water_table.map_or(depth, |table| table.min(depth));
         self.unit_weight * dry + (self.saturated - WATER) * (depth - dry)
     }
 
@@ -60,13 +60,13 @@ impl Ground {
 impl Method {
     /// Nc, Nq and Nγ. Terzaghi's Nγ is Coduto's fit to his chart.
     pub fn factors(self, friction: Angle) -> [f64; 3] {
-        let (phi, tan): (f64, f64) = (friction.value, friction.value.tan());
-        let nq: f64 = match self {
+        let (phi, tan) = (friction.value, friction.value.tan());
+        let nq = match self {
             Self::Terzaghi => ((1.5 * PI - phi) * tan).exp() / (2.0 * (FRAC_PI_4 + phi / 2.0).cos().powi(2)),
             Self::E050 | Self::Vesic => (PI * tan).exp() * (FRAC_PI_4 + phi / 2.0).tan().powi(2),
         };
-        let undrained: f64 = if self == Self::Terzaghi { 5.7 } else { 5.14 };
-        let n_gamma: f64 = match self {
+        let undrained = if self == Self::Terzaghi { 5.7 } else { 5.14 };
+        let n_gamma = match self {
             Self::E050 => (nq - 1.0) * (1.4 * phi).tan(),
             Self::Terzaghi => 2.0 * (nq + 1.0) * tan / (1.0 + 0.4 * (4.0 * phi).sin()),
             Self::Vesic => 2.0 * (nq + 1.0) * tan,
@@ -76,11 +76,11 @@ impl Method {
 
     /// What multiplies the terms of cohesion, overburden and weight.
     fn modifiers(self, ground: &Ground, base: &Base) -> [f64; 3] {
-        let shape: f64 = base.length.map_or(0.0, |length| ratio(base.width, length));
-        let (phi, tilt): (f64, f64) = (ground.friction.value, base.tilt.value);
+        let shape = base.length.map_or(0.0, |length| ratio(base.width, length));
+        let (phi, tilt) = (ground.friction.value, base.tilt.value);
         // Terzaghi has no factors for an inclined load, and takes E.050's.
-        let (ic, i_gamma): (f64, f64) =
-            ((1.0 - tilt / FRAC_PI_2).powi(2), if tilt < phi { (1.0 - tilt / phi).powi(2) } else { 0.0 });
+        let ic = (1.0 - tilt / FRAC_PI_2).powi(2);
+        let i_gamma = if tilt < phi { (1.0 - tilt / phi).powi(2) } else { 0.0 };
         match self {
             // E.050 has a cohesive form and a frictional one, and none that joins them.
             Self::E050 if phi == 0.0 => [(1.0 + 0.2 * shape) * ic, 0.0, 0.0],
@@ -92,9 +92,8 @@ impl Method {
 
     /// The ultimate pressure on the base.
     pub fn capacity(self, ground: &Ground, base: &Base) -> Stress {
-        let cover: Ground = ground.above.map_or(*ground, |own| Ground { unit_weight: own, saturated: own, ..*ground });
-        let terms: [Stress; 3] =
-            [ground.cohesion, cover.overburden(base.depth), 0.5 * ground.weight_under(base) * base.width];
+        let cover = ground.above.map_or(*ground, |own| Ground { unit_weight: own, saturated: own, ..*ground });
+        let terms = [ground.cohesion, cover.overburden(base.depth), 0.5 * ground.weight_under(base) * base.width];
         let factors = self.factors(ground.friction).into_iter().zip(self.modifiers(ground, base));
         terms.into_iter().zip(factors).map(|(term, (factor, modifier))| term * factor * modifier).sum()
     }
@@ -103,13 +102,14 @@ impl Method {
 /// Shape and inclination, with the load leaning across the width, which is the worse way.
 /// There is no depth factor, since backfill cannot be relied on for strength.
 fn vesic_modifiers(ground: &Ground, base: &Base, shape: f64) -> [f64; 3] {
-    let (phi, [nc, nq, _]): (f64, [f64; 3]) = (ground.friction.value, Method::Vesic.factors(ground.friction));
-    let exponent: f64 = (2.0 + shape) / (1.0 + shape);
-    let vertical: Stress = base.pressure.unwrap_or(kpa(1.0));
-    let horizontal: Stress = vertical * base.tilt.value.tan();
-    let (ic, iq, i_gamma): (f64, f64, f64) = if phi > 1e-6 {
-        let left: f64 = (1.0 - ratio(horizontal, vertical + ground.cohesion / phi.tan())).max(0.0);
-        let iq: f64 = left.powf(exponent);
+    let phi = ground.friction.value;
+    let [nc, nq, _] = Method::Vesic.factors(ground.friction);
+    let exponent = (2.0 + shape) / (1.0 + shape);
+    let vertical = base.pressure.unwrap_or(kpa(1.0));
+    let horizontal = vertical * base.tilt.value.tan();
+    let (ic, iq, i_gamma) = if phi > 1e-6 {
+        let left = (1.0 - ratio(horizontal, vertical + ground.cohesion / phi.tan())).max(0.0);
+        let iq = left.powf(exponent);
         (iq - (1.0 - iq) / (nq - 1.0), iq, left.powf(exponent + 1.0))
     } else {
         (1.0 - exponent * ratio(horizontal, ground.cohesion * nc), 1.0, 0.0)
@@ -119,8 +119,8 @@ fn vesic_modifiers(ground: &Ground, base: &Base, shape: f64) -> [f64; 3] {
 
 /// At the centre of a flexible rectangle on an elastic half-space.
 pub fn settlement(pressure: Stress, base: &Base, modulus: Stress, poisson: f64) -> Length {
-    let sides: f64 = base.length.map_or(STRIP, |length| ratio(length, base.width));
-    let influence: f64 = 2.0 / PI * (sides * (1.0 / sides).asinh() + sides.asinh());
+    let sides = base.length.map_or(STRIP, |length| ratio(length, base.width));
+    let influence = 2.0 / PI * (sides * (1.0 / sides).asinh() + sides.asinh());
     (base.width * ratio(pressure, modulus) * (1.0 - poisson * poisson) * influence).max(m(0.0))
 }
 

@@ -10,7 +10,7 @@ pub const BRACED_REDUCTION: f64 = 4.0;
 
 /// φc Pn. Art. 5.2.1.
 pub fn compression(area: Area, slenderness: f64, fy: Stress) -> Force {
-    let square: f64 = (slenderness / std::f64::consts::PI).powi(2) * ratio(fy, MODULUS);
+    let square = (slenderness / std::f64::consts::PI).powi(2) * ratio(fy, MODULUS);
     0.85 * area * fy * if square <= 2.25 { 0.658_f64.powf(square) } else { 0.877 / square }
 }
 

@@ -19,12 +19,12 @@ pub const EN_MIN_CORES: usize = 8;
 
 /// ACI 214.4R's factors for slenderness, diameter and moisture.
 pub fn aci_factors(strength: Stress, slenderness: f64, diameter: Length, kept: Conditioning) -> [f64; 3] {
-    let (coefficient, moisture): (f64, f64) = match kept {
+    let (coefficient, moisture) = match kept {
         Conditioning::AsReceived => (0.130, 1.00),
         Conditioning::Soaked => (0.117, 1.09),
         Conditioning::Dried => (0.144, 0.96),
     };
-    let short: f64 = 1.0 - (coefficient - 4.3e-4 * ratio(strength, mpa(1.0))) * (2.0 - slenderness.min(2.0)).powi(2);
+    let short = 1.0 - (coefficient - 4.3e-4 * ratio(strength, mpa(1.0))) * (2.0 - slenderness.min(2.0)).powi(2);
     [short, interpolate(&[(0.05, 1.06), (0.10, 1.00), (0.15, 0.98)], diameter.value), moisture]
 }
 

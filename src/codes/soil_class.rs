@@ -96,8 +96,9 @@ fn kind_of_fines(soil: &Soil, path: &mut Vec<Message>) -> Option<Fines> {
         path.push(msg!("uscs-step.needs-limits"));
         return None;
     };
-    let (pi, line): (f64, f64) = (plasticity.pi(), a_line(plasticity.ll().unwrap_or(0.0)));
-    let (fines, key): (Fines, &str) = match (at_most(line, pi), at_most(pi, 7.0)) {
+    let pi = plasticity.pi();
+    let line = a_line(plasticity.ll().unwrap_or(0.0));
+    let (fines, key) = match (at_most(line, pi), at_most(pi, 7.0)) {
         (false, _) => (Fines::Silt, "uscs-step.silt"),
         (true, true) => (Fines::SiltyClay, "uscs-step.silty-clay"),
         (true, false) => (Fines::Clay, "uscs-step.clay"),
@@ -111,15 +112,15 @@ fn is_well_graded(soil: &Soil, gravelly: bool, path: &mut Vec<Message>) -> Optio
         path.push(msg!("uscs-step.needs-d10"));
         return None;
     };
-    let min: f64 = if gravelly { 4.0 } else { 6.0 };
-    let well: bool = at_most(min, cu) && at_most(1.0, cc) && at_most(cc, 3.0);
+    let min = if gravelly { 4.0 } else { 6.0 };
+    let well = at_most(min, cu) && at_most(1.0, cc) && at_most(cc, 3.0);
     path.push(msg!("uscs-step.grading", well = well, cu = cu, cc = cc, least = Value::number(min, 0)));
     Some(well)
 }
 
 fn coarse(soil: &Soil, path: &mut Vec<Message>) -> Option<(Group, Message)> {
     use Group::*;
-    let gravelly: bool = !at_most(soil.gravel, soil.sand);
+    let gravelly = !at_most(soil.gravel, soil.sand);
     path.push(msg!(
         "uscs-step.coarse",
         fines = percent(soil.fines),
@@ -127,11 +128,12 @@ fn coarse(soil: &Soil, path: &mut Vec<Message>) -> Option<(Group, Message)> {
         gravel = percent(soil.gravel),
         sand = percent(soil.sand)
     ));
-    let (clean, dirty): (bool, bool) = (!at_most(5.0, soil.fines), !at_most(soil.fines, 12.0));
+    let clean = !at_most(5.0, soil.fines);
+    let dirty = !at_most(soil.fines, 12.0);
     path.push(msg!("uscs-step.fines-band", clean = clean, dirty = dirty));
-    let well: Option<bool> = if dirty { None } else { Some(is_well_graded(soil, gravelly, path)?) };
-    let fines: Option<Fines> = if clean { None } else { Some(kind_of_fines(soil, path)?) };
-    let (gravel, sand): (Group, Group) = match (well, fines) {
+    let well = if dirty { None } else { Some(is_well_graded(soil, gravelly, path)?) };
+    let fines = if clean { None } else { Some(kind_of_fines(soil, path)?) };
+    let (gravel, sand) = match (well, fines) {
         (Some(true), None) => (Gw, Sw),
         (_, None) => (Gp, Sp),
         (Some(true), Some(Fines::Silt)) => (GwGm, SwSm),
@@ -142,8 +144,8 @@ fn coarse(soil: &Soil, path: &mut Vec<Message>) -> Option<(Group, Message)> {
         (None, Some(Fines::SiltyClay)) => (GcGm, ScSm),
         (None, Some(Fines::Clay)) => (Gc, Sc),
     };
-    let (group, other): (Group, f64) = if gravelly { (gravel, soil.sand) } else { (sand, soil.gravel) };
-    let name: Message = msg!(
+    let (group, other) = if gravelly { (gravel, soil.sand) } else { (sand, soil.gravel) };
+    let name = msg!(
         "uscs-name.coarse",
         base = group,
         gravelly = gravelly,
@@ -155,10 +157,10 @@ fn coarse(soil: &Soil, path: &mut Vec<Message>) -> Option<(Group, Message)> {
 
 fn fine(soil: &Soil, path: &mut Vec<Message>) -> Option<(Group, Message)> {
     path.push(msg!("uscs-step.fine", fines = percent(soil.fines)));
-    let fines: Fines = kind_of_fines(soil, path)?;
-    let high: bool = soil.plasticity.and_then(Plasticity::ll).is_some_and(|ll| at_most(50.0, ll));
+    let fines = kind_of_fines(soil, path)?;
+    let high = soil.plasticity.and_then(Plasticity::ll).is_some_and(|ll| at_most(50.0, ll));
     path.push(msg!("uscs-step.liquid-limit", high = high, organic = soil.organic));
-    let group: Group = match (fines, high) {
+    let group = match (fines, high) {
         (_, false) if soil.organic => Group::Ol,
         (_, true) if soil.organic => Group::Oh,
         (Fines::Silt, false) => Group::Ml,
@@ -167,9 +169,10 @@ fn fine(soil: &Soil, path: &mut Vec<Message>) -> Option<(Group, Message)> {
         (Fines::Clay, false) => Group::Cl,
         (Fines::Clay, true) => Group::Ch,
     };
-    let gravelly: bool = !at_most(soil.gravel, soil.sand);
-    let (retained, lesser): (f64, f64) = (soil.gravel + soil.sand, soil.gravel.min(soil.sand));
-    let name: Message = msg!(
+    let gravelly = !at_most(soil.gravel, soil.sand);
+    let retained = soil.gravel + soil.sand;
+    let lesser = soil.gravel.min(soil.sand);
+    let name = msg!(
         "uscs-name.fine",
         base = group,
         gravelly = gravelly,
@@ -184,8 +187,7 @@ fn fine(soil: &Soil, path: &mut Vec<Message>) -> Option<(Group, Message)> {
 
 pub fn uscs(soil: &Soil) -> Uscs {
     let mut path: Vec<Message> = Vec::new();
-    let found: Option<(Group, Message)> =
-        if at_most(50.0, soil.fines) { fine(soil, &mut path) } else { coarse(soil, &mut path) };
+    let found = if at_most(50.0, soil.fines) { fine(soil, &mut path) } else { coarse(soil, &mut path) };
     let (group, name): (Option<Group>, Option<Message>) = found.unzip();
     Uscs { group, name, path }
 }
@@ -204,11 +206,12 @@ impl std::fmt::Display for Aashto {
 
 /// From the percentages that pass sieves No. 10, 40 and 200. The standard compares whole numbers.
 pub fn aashto(passing: [f64; 3], plasticity: Plasticity) -> Aashto {
-    let [no_10, no_40, fines]: [f64; 3] = passing.map(f64::round);
-    let (ll, pi): (f64, f64) = (plasticity.ll().unwrap_or(0.0).round(), plasticity.pi().round());
-    let from_plasticity: f64 = 0.01 * (fines - 15.0) * (pi - 10.0);
-    let whole: f64 = (fines - 35.0) * (0.2 + 0.005 * (ll - 40.0)) + from_plasticity;
-    let (group, index): (&str, f64) = match (fines <= 35.0, ll <= 40.0, pi <= 10.0) {
+    let [no_10, no_40, fines] = passing.map(f64::round);
+    let ll = plasticity.ll().unwrap_or(0.0).round();
+    let pi = plasticity.pi().round();
+    let from_plasticity = 0.01 * (fines - 15.0) * (pi - 10.0);
+    let whole = (fines - 35.0) * (0.2 + 0.005 * (ll - 40.0)) + from_plasticity;
+    let (group, index) = match (fines <= 35.0, ll <= 40.0, pi <= 10.0) {
         _ if no_10 <= 50.0 && no_40 <= 30.0 && fines <= 15.0 && pi <= 6.0 => ("A-1-a", 0.0),
         _ if no_40 <= 50.0 && fines <= 25.0 && pi <= 6.0 => ("A-1-b", 0.0),
         _ if fines <= 10.0 && pi == 0.0 => ("A-3", 0.0),

@@ -18,14 +18,15 @@ pub struct Bilinear {
 impl Bilinear {
     /// Through the curve's point at 60 % of its peak, and with its area up to its last point. Circolare 7/2019, C7.3.4.2.
     pub fn of(curve: &[(Length, Force)], participation: f64, mass: Mass) -> Option<Self> {
-        let knee: Force = 0.6 * curve.iter().map(|own| own.1).reduce(Force::max)?;
+        let knee = 0.6 * curve.iter().map(|own| own.1).reduce(Force::max)?;
         let [under, over] = *curve.array_windows().find(|[_, over]| over.1 >= knee)?;
         let stiffness = knee / (under.0 + (over.0 - under.0) * ratio(knee - under.1, over.1 - under.1));
-        let (last, area): (Length, crate::base::units::Moment) =
-            (curve.last()?.0, curve.array_windows().map(|[a, b]| (a.1 + b.1) / 2.0 * (b.0 - a.0)).sum());
-        let at_yield: Length = last - m((last * last - 2.0 * area / stiffness).value.max(0.0).sqrt());
+        let last = curve.last()?.0;
+        let area: crate::base::units::Moment =
+            curve.array_windows().map(|[a, b]| (a.1 + b.1) / 2.0 * (b.0 - a.0)).sum();
+        let at_yield = last - m((last * last - 2.0 * area / stiffness).value.max(0.0).sqrt());
         // A building with next to no strength has no curve to speak of.
-        let own: Self = Self { strength: stiffness * at_yield, at_yield, participation, mass };
+        let own = Self { strength: stiffness * at_yield, at_yield, participation, mass };
         (own.period().value > 0.0 && own.period().is_finite()).then_some(own)
     }
 
@@ -40,7 +41,7 @@ impl Bilinear {
 
     /// The N2 method, with the period at which the spectrum's plateau ends. EN 1998-1 Annex B.
     pub fn n2(&self, acceleration: f64, corner: Time) -> Length {
-        let elastic: Length = self.elastic(acceleration);
+        let elastic = self.elastic(acceleration);
         elastic.max(self.at_yield + (elastic - self.at_yield) * ratio(corner, self.period()).max(1.0))
     }
 
@@ -54,15 +55,16 @@ impl Bilinear {
 
     /// ASCE 41's coefficients, with C0 and the effective mass of the pushed shape.
     pub fn asce41(&self, acceleration: f64, soil: Profile) -> Length {
-        let (elastic, period): (Length, f64) = (self.elastic(acceleration), self.period().value);
-        let excess: f64 = (ratio(elastic, self.at_yield) - 1.0).max(0.0);
-        let site: f64 = match soil {
+        let elastic = self.elastic(acceleration);
+        let period = self.period().value;
+        let excess = (ratio(elastic, self.at_yield) - 1.0).max(0.0);
+        let site = match soil {
             Profile::S0 | Profile::S1 => 130.0,
             Profile::S2 => 90.0,
             _ => 60.0,
         };
-        let c1: f64 = if period > 1.0 { 1.0 } else { 1.0 + excess / (site * period.max(0.2).powi(2)) };
-        let c2: f64 = if period > 0.7 { 1.0 } else { 1.0 + (excess / period).powi(2) / 800.0 };
+        let c1 = if period > 1.0 { 1.0 } else { 1.0 + excess / (site * period.max(0.2).powi(2)) };
+        let c2 = if period > 0.7 { 1.0 } else { 1.0 + (excess / period).powi(2) / 800.0 };
         c1 * c2 * elastic
     }
 }

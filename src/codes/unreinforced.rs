@@ -52,7 +52,7 @@ impl Pier {
     /// A cantilever of a length, height and thickness, whose masonry is known only by f'm and v'm.
     pub fn of_masonry([length, height, thickness]: [Length; 3], axial: Stress, fm: Stress, vm: Stress) -> Self {
         // v'm is a wallette's mean shear, 0.707 P / A, and the tension at its centre is 0.5 P / A.
-        let ft: Stress = vm * std::f64::consts::FRAC_1_SQRT_2;
+        let ft = vm * std::f64::consts::FRAC_1_SQRT_2;
         Self { length, height, thickness, axial, shear_span: 1.0, fm, ft, cohesion: vm, friction: USUAL_FRICTION }
     }
 
@@ -62,17 +62,18 @@ impl Pier {
 
     /// With a reinforcement that raises its strength in diagonal cracking alone.
     pub fn strength_with(&self, reinforced: impl Fn(Force) -> Force) -> PierStrength {
-        let (area, span): (_, f64) = (self.length * self.thickness, self.shear_span * ratio(self.height, self.length));
+        let area = self.length * self.thickness;
+        let span = self.shear_span * ratio(self.height, self.length);
         // The share of the length that a stress block of 0.85 f'm needs for the axial load.
-        let crushed: f64 = ratio(self.axial, 0.85 * self.fm);
-        let flexure: Force = (self.axial * area / (2.0 * span) * (1.0 - crushed)).max(kn(0.0));
-        let sliding: Force = (self.cohesion + self.friction * self.axial) * area;
+        let crushed = ratio(self.axial, 0.85 * self.fm);
+        let flexure = (self.axial * area / (2.0 * span) * (1.0 - crushed)).max(kn(0.0));
+        let sliding = (self.cohesion + self.friction * self.axial) * area;
         // Turnšek and Čačovič, with shear spread more evenly in a squat wall.
-        let diagonal: Force = reinforced(
+        let diagonal = reinforced(
             (self.ft * (self.ft + self.axial)).sqrt() * area / ratio(self.height, self.length).clamp(1.0, 1.5),
         );
-        let strength: Force = flexure.min(sliding).min(diagonal);
-        let (mode, drift): (PierMode, f64) = match (strength == flexure, strength == diagonal) {
+        let strength = flexure.min(sliding).min(diagonal);
+        let (mode, drift) = match (strength == flexure, strength == diagonal) {
             // ASCE 41 has a wall rock at nine tenths of a rigid block's strength, unless its toe crushes first.
             (true, _) => (if crushed <= 0.1 { PierMode::Rocking } else { PierMode::ToeCrushing }, 0.008 * span),
             (false, true) => (PierMode::DiagonalCracking, SHEAR_DRIFT),
@@ -84,7 +85,7 @@ impl Pier {
 
 /// The greatest height over thickness, for the spectral acceleration at one second. ASCE 41-13.
 pub fn max_slenderness(sx1: f64, storey: usize, storeys: usize) -> f64 {
-    let by_hazard: [f64; 3] = match (storey == 1, storey == storeys) {
+    let by_hazard = match (storey == 1, storey == storeys) {
         (true, false) => [20.0, 18.0, 15.0],
         (false, true) => [14.0, 14.0, 9.0],
         _ => [20.0, 16.0, 13.0],
@@ -118,6 +119,6 @@ impl RigidBlock {
 
 /// The acceleration in g that a block must stand at a share of the building's height: the ground's, or the first mode's there.
 pub fn rocking_demand(ground: f64, spectral: f64, height_share: f64, storeys: usize) -> f64 {
-    let participation: f64 = 3.0 * storeys as f64 / (2.0 * storeys as f64 + 1.0);
+    let participation = 3.0 * storeys as f64 / (2.0 * storeys as f64 + 1.0);
     ground.max(spectral * height_share * participation) / ROCKING_BEHAVIOUR
 }

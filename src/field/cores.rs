@@ -50,19 +50,19 @@ impl Core {
 }
 
 fn core(row: &Row<'_>, id: Name, context: &Context<'_>) -> Option<Core> {
-    let material: Option<Name> = context.material(row, Family::Concrete);
-    let (diameter, length): (Option<Length>, Option<Length>) =
-        (row.quantity("diameter", mm(20.0)..=mm(300.0)), row.quantity("length", mm(20.0)..=mm(900.0)));
-    let kept: Conditioning = row.keyword_if_given("moisture").unwrap_or_else(|| {
+    let material = context.material(row, Family::Concrete);
+    let diameter: Option<Length> = row.quantity("diameter", mm(20.0)..=mm(300.0));
+    let length: Option<Length> = row.quantity("length", mm(20.0)..=mm(900.0));
+    let kept = row.keyword_if_given("moisture").unwrap_or_else(|| {
         context.log.assume("assumed.cores-as-received");
         Conditioning::AsReceived
     });
-    let (key, crushed): (&'static str, Stress) = if row.has("strength") && !row.has("force") {
+    let (key, crushed) = if row.has("strength") && !row.has("force") {
         ("strength", row.quantity("strength", mpa(0.5)..=mpa(200.0))?)
     } else {
         ("force", row.quantity("force", kn(0.1)..=kn(1e4))? / (FRAC_PI_4 * diameter? * diameter?))
     };
-    let (diameter, slenderness): (Length, f64) = (diameter?, ratio(length?, diameter?));
+    let (diameter, slenderness) = (diameter?, ratio(length?, diameter?));
     if !at_most(0.9, slenderness) {
         return row.refuse(
             "length",

@@ -83,7 +83,7 @@ impl Context<'_> {
         if let ([only], false) = (fitting.as_slice(), row.has("material")) {
             return Some(Name::from(*only));
         }
-        let name: Name = row.name("material")?;
+        let name = row.name("material")?;
         if !fitting.contains(&&*name) {
             row.reject("material", Diagnostic::unknown(&format!("{} material", family.key()), &name, &fitting));
         }
@@ -97,7 +97,7 @@ impl Context<'_> {
         columns: &[&'static str],
         mut read: impl FnMut(&Row<'_>, Name) -> Option<T>,
     ) -> Option<Vec<T>> {
-        let table: Table<'_> = Table::open(source, columns, self.log)?;
+        let table = Table::open(source, columns, self.log)?;
         self.log.read_all(table.labelled(), |(id, row)| read(&row, id))
     }
 }
@@ -133,15 +133,12 @@ impl Tests {
             sheet.and_then(read).unwrap_or_default()
         }
         let sheet = |kind: TestKind| sheets.get(&kind);
-        let cores: Vec<cores::Core> = reduced(sheet(TestKind::Cores), |source| cores::read(source, context));
-        let slots: Vec<flat_jack::Slot> =
-            reduced(sheet(TestKind::FlatJack), |source| flat_jack::read_single(source, context));
-        let limits: Vec<limits::Limits> = reduced(sheet(TestKind::Limits), |source| limits::read(source, context));
-        let moisture: Vec<moisture::Moisture> =
-            reduced(sheet(TestKind::Moisture), |source| moisture::read(source, context));
-        let density: Vec<density::InPlace> =
-            reduced(sheet(TestKind::Density), |source| density::read(source, &moisture, context));
-        let spt: Vec<spt::Borehole> = reduced(sheet(TestKind::Spt), |source| spt::read(source, context));
+        let cores = reduced(sheet(TestKind::Cores), |source| cores::read(source, context));
+        let slots = reduced(sheet(TestKind::FlatJack), |source| flat_jack::read_single(source, context));
+        let limits = reduced(sheet(TestKind::Limits), |source| limits::read(source, context));
+        let moisture = reduced(sheet(TestKind::Moisture), |source| moisture::read(source, context));
+        let density = reduced(sheet(TestKind::Density), |source| density::read(source, &moisture, context));
+        let spt = reduced(sheet(TestKind::Spt), |source| spt::read(source, context));
         Self {
             kinds: sheets.keys().copied().collect(),
             rebound: sheet(TestKind::Rebound).and_then(|source| rebound::read(source, &cores, context)),

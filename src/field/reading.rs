@@ -35,7 +35,7 @@ pub struct Reading {
 
 impl Reading {
     pub fn direct(material: &Option<Name>, specimen: &Name, test: TestKind, property: Property, value: Stress) -> Self {
-        let (material, specimen): (Option<Name>, Name) = (material.clone(), specimen.clone());
+        let (material, specimen) = (material.clone(), specimen.clone());
         Self { material, specimen, test, property, value, two_to_one: None, correlation: None, indication: None }
     }
 }

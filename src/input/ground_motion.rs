@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use rayon::prelude::*;
 
-use super::formats::record::{Component, Hints, Record};
+use super::formats::record::{Hints, Record};
 use crate::analysis::spectrum;
 use crate::assess::capacity::nonlinear::history::Options;
 use crate::assess::capacity::nonlinear::scaling::Pair;
@@ -36,9 +36,8 @@ impl GroundMotion {
 
     /// Every file is tried, so that one run tells of all that are faulty.
     pub fn pairs(&self, notes: &mut Notes) -> Result<Vec<Pair>, Error> {
-        let log: Log = Log::default();
-        let records: Option<Vec<Record>> =
-            log.read_all(&self.records, |path| log.keep(Record::open(path, self.hints, notes)));
+        let log = Log::default();
+        let records = log.read_all(&self.records, |path| log.keep(Record::open(path, self.hints, notes)));
         Pair::all(&log.finish(records)?.0, notes)
     }
 }
@@ -56,12 +55,12 @@ pub struct Spectrum {
 impl Spectrum {
     /// Of a component by its name, or else of the first horizontal one.
     pub fn of(record: &Record, named: Option<&str>, damping: f64) -> Result<Self, Error> {
-        let found: Option<&Component> = match named {
+        let found = match named {
             Some(name) => record.components.iter().find(|own| fold(&own.name) == fold(name)),
             None => record.components.iter().find(|own| own.is_horizontal()).or(record.components.first()),
         };
         let names: Vec<&str> = record.components.iter().map(|own| &*own.name).collect();
-        let own: &Component = found
+        let own = found
             .ok_or_else(|| Diagnostic::unknown("component", named.unwrap_or_default(), &names).at(Place::default()))?;
         let hundredths: Vec<u16> =
             (2..20).chain((20..100).step_by(2)).chain((100..200).step_by(5)).chain((200..=500).step_by(10)).collect();

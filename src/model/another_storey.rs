@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Block, Condition, Level, Plan, Slab, Storey};
+use super::{Block, Condition, Level, Plan, Slab};
 use crate::base::units::{Length, Stress, cm, kgf_m2};
 use crate::codes::e020::{self, Occupancy};
 
@@ -14,8 +14,8 @@ const FLOOR_OVER_ROOF: f64 = 1.3;
 
 /// Copies what is on the top storey one storey up.
 fn repeat<T: Clone>(items: &mut Vec<T>, top: Level, level: fn(&mut T) -> &mut Level) -> std::ops::RangeFrom<usize> {
-    let first: usize = items.len();
-    let mut copies: Vec<T> = items.clone();
+    let first = items.len();
+    let mut copies = items.clone();
     copies.retain_mut(|item| std::mem::replace(level(item), Level(top.0 + 1)) == top);
     items.extend(copies);
     first..
@@ -34,9 +34,9 @@ fn as_floor(roof: &mut Slab) {
 impl Block {
     /// Nothing if the storey cannot stand on the plan. Imported forces do not hold for it, and are dropped.
     pub fn with_another_storey(&self) -> Option<Self> {
-        let (mut taller, top): (Self, Level) =
-            (Self { imported: None, periods: Default::default(), ..self.clone() }, self.levels().next_back()?);
-        let roof: Storey = self.storey(top).clone();
+        let mut taller = Self { imported: None, periods: Default::default(), ..self.clone() };
+        let top = self.levels().next_back()?;
+        let roof = self.storey(top).clone();
         taller.storeys[top.0].weight =
             top.below().map_or(FLOOR_OVER_ROOF * roof.weight, |below| self.storey(below).weight.max(roof.weight));
         taller.storeys.push(roof);

@@ -29,14 +29,14 @@ keywords! {
 impl Grade {
     /// The guideline's widths for concrete; for masonry, those of BRE Digest 251's categories 1, 2 and 3.
     pub fn of_crack(width: Length, concrete: bool) -> Self {
-        let limits: [f64; 3] = if concrete { [0.2, 1.0, 2.0] } else { [1.0, 5.0, 15.0] };
+        let limits = if concrete { [0.2, 1.0, 2.0] } else { [1.0, 5.0, 15.0] };
         [Self::Slight, Self::Moderate, Self::Heavy, Self::Severe]
             [limits.into_iter().filter(|limit| !at_most(width, mm(*limit))).count()]
     }
 
     /// The guideline's factor for walls and brittle columns. Using it on stiffness too, down to a tenth, is assumed.
     pub fn condition(self) -> Condition {
-        let left: f64 = [0.95, 0.60, 0.30, 0.0][self as usize];
+        let left = [0.95, 0.60, 0.30, 0.0][self as usize];
         Condition { strength: left, stiffness: left.max(0.1) }
     }
 }

@@ -212,7 +212,7 @@ impl Block {
 
     /// The longest stretch of a wall between cross walls, if they meet both its ends or the survey gives it.
     pub fn braced_span(&self, index: usize) -> Option<Length> {
-        let wall: &Wall = &self.walls[index];
+        let wall = &self.walls[index];
         wall.braced_length.or_else(|| {
             let flanges = &self.plan.as_ref()?.layout.flanges[index];
             let at_end = |end: f64| {
@@ -231,7 +231,7 @@ impl Block {
 
     /// The length of the whole wall that an opening was cut in.
     pub fn cut_length(&self, opening: &Panel) -> Option<Length> {
-        let parent: &str = opening.name.rsplit_once('/')?.0;
+        let parent = opening.name.rsplit_once('/')?.0;
         let piers = self
             .walls_on(opening.level)
             .filter(|(_, wall)| wall.parent.as_deref() == Some(parent))

@@ -40,7 +40,7 @@ impl Column {
     }
 
     pub fn outline(&self) -> [Point; 4] {
-        let half: Point = point(self.sides[0].value / 2.0, 0.0);
+        let half = point(self.sides[0].value / 2.0, 0.0);
         Segment { start: self.at - half, end: self.at + half }.outline(self.sides[1].value)
     }
 }

@@ -38,7 +38,7 @@ impl Jacket {
     /// The factor on stiffness, and the most on strength: reinforced plaster in Circolare 7/2019,
     /// Table C8.5.II, rows 7 and 8. Half the gain on one face is an assumption.
     pub fn gain(&self, unit: e070::Unit) -> f64 {
-        let on_both_faces: f64 = if unit == e070::Unit::ClayHandmade { 0.5 } else { 0.3 };
+        let on_both_faces = if unit == e070::Unit::ClayHandmade { 0.5 } else { 0.3 };
         1.0 + on_both_faces * self.faces as f64 / 2.0
     }
 }
@@ -63,7 +63,7 @@ impl Composite {
 
     /// What each unit of one face can pull before it peels. A strip takes the least bond factor, 0.1.
     fn pull(&self) -> LineLoad {
-        let strain: f64 = if self.bonded { 0.1 * self.rupture } else { self.rupture.min(0.004) };
+        let strain = if self.bonded { 0.1 * self.rupture } else { self.rupture.min(0.004) };
         (self.layers as f64 * self.fibre * self.modulus * strain).min(kn(260.0) / m(1.0)) * self.coverage
     }
 

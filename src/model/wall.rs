@@ -124,13 +124,13 @@ impl Wall {
     }
 
     pub fn column_depth(&self) -> Length {
-        let surveyed: Option<Length> = self.confinement.as_ref().and_then(|confinement| confinement.depth);
+        let surveyed = self.confinement.as_ref().and_then(|confinement| confinement.depth);
         surveyed.unwrap_or(Self::COLUMN_DEPTH).min(self.length / self.column_count().max(1) as f64)
     }
 
     pub fn weight_with_columns(&self, building: &Building, height: Length) -> Force {
         let heavier = e020::REINFORCED_CONCRETE - building.material(self.material).unit_weight();
-        let count: usize = building.material(self.material).fired_masonry().map_or(0, |_| self.column_count());
+        let count = building.material(self.material).fired_masonry().map_or(0, |_| self.column_count());
         self.weight(building, height) + heavier * count as f64 * self.column_depth() * self.thickness * height
     }
 
@@ -171,7 +171,7 @@ impl Wall {
 
     /// The weight of each unit of its face, with plaster and jacket.
     pub fn face_weight(&self, building: &Building) -> Stress {
-        let mortar: Length = self.jacket.map_or(m(0.0), |jacket| jacket.thickness * jacket.faces as f64);
+        let mortar = self.jacket.map_or(m(0.0), |jacket| jacket.thickness * jacket.faces as f64);
         building.material(self.material).unit_weight() * self.thickness + e020::CEMENT_PLASTER * (self.plaster + mortar)
     }
 

@@ -33,17 +33,18 @@ fn name(layer: Layer, localizer: &Localizer) -> String {
 }
 
 fn add(drawing: &mut Drawing, view: &View, left: f64, localizer: &Localizer) {
-    let metres: f64 = view.scale as f64 / POINTS_PER_METRE;
+    let metres = view.scale as f64 / POINTS_PER_METRE;
     let place = |(x, y): Point| dxf::Point::new(left + x * metres, y * metres, 0.0);
     let polyline = |drawing: &mut Drawing, points: &[Point], is_closed: bool| {
-        let mut line: Polyline = Polyline::default();
+        let mut line = Polyline::default();
         line.set_is_closed(is_closed);
         points.iter().for_each(|at| line.add_vertex(drawing, Vertex::new(place(*at))));
         EntityType::Polyline(line)
     };
-    let (mut layer, mut filled): (String, &[Point]) = (name(Layer::Frame, localizer), &[]);
+    let mut layer = name(Layer::Frame, localizer);
+    let mut filled: &[Point] = &[];
     for shape in &view.scene.shapes {
-        let mut entity: Entity = Entity::new(match shape {
+        let mut entity = Entity::new(match shape {
             Shape::Layer(next) => {
                 layer = name(*next, localizer);
                 continue;
@@ -83,8 +84,8 @@ fn add(drawing: &mut Drawing, view: &View, left: f64, localizer: &Localizer) {
 }
 
 pub fn render(document: &Document, localizer: &Localizer) -> dxf::DxfResult<Vec<u8>> {
-    let mut drawing: Drawing = Drawing::new();
-    let header: &mut dxf::Header = &mut drawing.header;
+    let mut drawing = Drawing::new();
+    let header = &mut drawing.header;
     header.version = AcadVersion::R12;
     // The same input gives the same bytes.
     (header.creation_date, header.update_date) = Default::default();

@@ -31,12 +31,13 @@ fn span(values: impl IntoIterator<Item = f64>) -> Option<(f64, f64)> {
 impl Axis {
     /// Over all the values, between round numbers.
     pub fn linear(title: Text, values: impl IntoIterator<Item = f64>) -> Self {
-        let (min, max): (f64, f64) = span(values).unwrap_or((0.0, 1.0));
-        let max: f64 = if max - min > 1e-9 * max.abs() { max } else { min + min.abs().max(1.0) };
-        let rough: f64 = (max - min) / 6.0;
-        let power: f64 = 10.0_f64.powf(rough.log10().floor());
-        let step: f64 = power * [1.0, 2.0, 5.0].into_iter().find(|factor| factor * power >= rough).unwrap_or(10.0);
-        let (first, last): (i64, i64) = ((min / step + 1e-9).floor() as i64, (max / step - 1e-9).ceil() as i64);
+        let (min, max) = span(values).unwrap_or((0.0, 1.0));
+        let max = if max - min > 1e-9 * max.abs() { max } else { min + min.abs().max(1.0) };
+        let rough = (max - min) / 6.0;
+        let power = 10.0_f64.powf(rough.log10().floor());
+        let step = power * [1.0, 2.0, 5.0].into_iter().find(|factor| factor * power >= rough).unwrap_or(10.0);
+        let first = (min / step + 1e-9).floor() as i64;
+        let last = (max / step - 1e-9).ceil() as i64;
         Self {
             title,
             ends: (first as f64 * step, last as f64 * step),
@@ -48,13 +49,13 @@ impl Axis {
 
     /// Over all the values, between powers of ten.
     pub fn logarithmic(title: Text, values: impl IntoIterator<Item = f64>) -> Self {
-        let (min, max): (f64, f64) = span(values.into_iter().map(f64::log10)).unwrap_or((0.0, 1.0));
-        let first: i32 = min.floor() as i32;
-        let last: i32 = (max.ceil() as i32).max(first + 1);
+        let (min, max) = span(values.into_iter().map(f64::log10)).unwrap_or((0.0, 1.0));
+        let first = min.floor() as i32;
+        let last = (max.ceil() as i32).max(first + 1);
         let labelled = |digit: i32| digit == 1 || (last - first <= 2 && [2, 3, 5].contains(&digit));
         let ticks = (first..last)
             .flat_map(|power| (1..10).map(move |digit| (f64::from(digit) * 10.0_f64.powi(power), labelled(digit))));
-        let ends: (f64, f64) = (10.0_f64.powi(first), 10.0_f64.powi(last));
+        let ends = (10.0_f64.powi(first), 10.0_f64.powi(last));
         Self { title, ends, logarithmic: true, ticks: ticks.chain([(ends.1, true)]).collect(), decimals: 0 }
     }
 
@@ -69,8 +70,7 @@ impl Axis {
     }
 
     fn tick_label(&self, value: f64) -> Text {
-        let decimals: usize =
-            if self.logarithmic { (-value.log10() - 1e-9).ceil().max(0.0) as usize } else { self.decimals };
+        let decimals = if self.logarithmic { (-value.log10() - 1e-9).ceil().max(0.0) as usize } else { self.decimals };
         Text::typed(&format!("{value:.decimals$}"))
     }
 }
@@ -88,12 +88,12 @@ pub enum Key {
 /// Puts the keys in rows under a drawing.
 pub fn with_legend(drawing: &Scene, keys: &[(Key, Text)]) -> Scene {
     const LEFT: f64 = 20.0;
-    let mut legend: Scene = Scene::default();
-    let (mut x, mut y): Point = (LEFT, -12.0);
+    let mut legend = Scene::default();
+    let (mut x, mut y) = (LEFT, -12.0);
     for (key, name) in keys {
-        let indent: f64 = if matches!(key, Key::None) { 0.0 } else { 18.0 };
-        let lines: Vec<Text> = typeface::wrap_within(name, SMALL.size, drawing.width - LEFT - 32.0, 3);
-        let room: f64 =
+        let indent = if matches!(key, Key::None) { 0.0 } else { 18.0 };
+        let lines = typeface::wrap_within(name, SMALL.size, drawing.width - LEFT - 32.0, 3);
+        let room =
             if lines.len() > 1 { drawing.width - LEFT } else { indent + 14.0 + typeface::width(name, SMALL.size) };
         if x > LEFT && x + room > drawing.width {
             (x, y) = (LEFT, y - 12.0);
@@ -111,8 +111,8 @@ pub fn with_legend(drawing: &Scene, keys: &[(Key, Text)]) -> Scene {
         }
         x += room;
     }
-    let below: f64 = if keys.is_empty() { 0.0 } else { 4.0 - y };
-    let mut whole: Scene = Scene::new(drawing.width, drawing.height + below);
+    let below = if keys.is_empty() { 0.0 } else { 4.0 - y };
+    let mut whole = Scene::new(drawing.width, drawing.height + below);
     whole.place(drawing, (0.0, below));
     whole.place(&legend, (0.0, below));
     whole
@@ -135,19 +135,19 @@ impl Plot {
     const SIZE: Point = (WIDTH - 56.0, 165.0);
 
     pub fn new(x: Axis, y: Axis) -> Self {
-        let ((left, bottom), (width, height)): (Point, Point) = (Self::CORNER, Self::SIZE);
-        let (right, top): Point = (left + width, bottom + height);
-        let mut scene: Scene = Scene::new(WIDTH, top + 6.0);
-        let centred: Lettering = SMALL.anchored(Anchor::Middle);
+        let ((left, bottom), (width, height)) = (Self::CORNER, Self::SIZE);
+        let (right, top) = (left + width, bottom + height);
+        let mut scene = Scene::new(WIDTH, top + 6.0);
+        let centred = SMALL.anchored(Anchor::Middle);
         for &(value, labelled) in &x.ticks {
-            let at: f64 = left + width * x.share(value);
+            let at = left + width * x.share(value);
             scene.line([(at, bottom), (at, top)], Colour::RULE.pen(if labelled { 0.5 } else { 0.2 }));
             if labelled {
                 scene.label((at, bottom - 11.0), x.tick_label(value), centred);
             }
         }
         for &(value, _) in &y.ticks {
-            let at: f64 = bottom + height * y.share(value);
+            let at = bottom + height * y.share(value);
             scene.line([(left, at), (right, at)], Colour::RULE.pen(0.5));
             scene.label((left - 4.0, at - 3.0), y.tick_label(value), SMALL.anchored(Anchor::End));
         }
@@ -177,7 +177,7 @@ impl Plot {
 
     /// A named line through its marked points.
     pub fn series(&mut self, index: usize, points: Vec<Point>, name: Text) {
-        let key: Key = self.line(points.clone(), Colour::series(index).pen(1.2));
+        let key = self.line(points.clone(), Colour::series(index).pen(1.2));
         self.dots(points, Colour::series(index));
         self.name(key, name);
     }
@@ -224,33 +224,34 @@ pub struct BarGroup {
 /// Level bars, with a line at the `mark` that they should reach.
 pub fn bars(groups: &[BarGroup], series: &[Text], title: Text, mark: Option<(f64, Text)>) -> Scene {
     const BAR: f64 = 11.0;
-    let (left, width, bottom): (f64, f64, f64) = (140.0, WIDTH - 170.0, 28.0);
+    let left: f64 = 140.0;
+    let width = WIDTH - 170.0;
+    let bottom: f64 = 28.0;
     let lengths = groups.iter().flat_map(|group| group.bars.iter().map(|bar| bar.0));
-    let axis: Axis = Axis::linear(title, lengths.chain([0.0]).chain(mark.as_ref().map(|mark| mark.0)));
-    let pitch: f64 = (BAR * series.len() as f64).max(20.0) + 8.0;
-    let top: f64 = bottom + pitch * groups.len() as f64;
+    let axis = Axis::linear(title, lengths.chain([0.0]).chain(mark.as_ref().map(|mark| mark.0)));
+    let pitch = (BAR * series.len() as f64).max(20.0) + 8.0;
+    let top = bottom + pitch * groups.len() as f64;
     let x = |value: f64| left + width * axis.share(value);
-    let mut scene: Scene = Scene::new(WIDTH, top + 4.0);
+    let mut scene = Scene::new(WIDTH, top + 4.0);
     for &(value, _) in &axis.ticks {
         scene.line([(x(value), bottom), (x(value), top)], Colour::RULE.pen(0.5));
         scene.label((x(value), bottom - 11.0), axis.tick_label(value), SMALL.anchored(Anchor::Middle));
     }
     scene.label((left + width / 2.0, 4.0), axis.title.clone(), SMALL.anchored(Anchor::Middle));
-    let pen: Pen = Colour::INK.pen(0.9).dashed();
+    let pen = Colour::INK.pen(0.9).dashed();
     if let Some((at, _)) = mark {
         scene.line([(x(at), bottom), (x(at), top)], pen);
     }
     for (row, group) in groups.iter().enumerate() {
-        let middle: f64 = top - pitch * (row as f64 + 0.5);
-        let lines: Vec<Text> =
-            typeface::wrap(&typeface::shorten(&group.name, SMALL.size, 1.6 * left), SMALL.size, left - 8.0);
+        let middle = top - pitch * (row as f64 + 0.5);
+        let lines = typeface::wrap(&typeface::shorten(&group.name, SMALL.size, 1.6 * left), SMALL.size, left - 8.0);
         for (index, line) in lines.iter().enumerate() {
-            let y: f64 = middle - 3.0 + 9.5 * ((lines.len() - 1) as f64 / 2.0 - index as f64);
+            let y = middle - 3.0 + 9.5 * ((lines.len() - 1) as f64 / 2.0 - index as f64);
             scene.label((left - 6.0, y), line.clone(), SMALL.anchored(Anchor::End));
         }
         for (index, (length, label)) in group.bars.iter().enumerate() {
-            let upper: f64 = middle + BAR * (group.bars.len() as f64 / 2.0 - index as f64);
-            let end: f64 = x(*length);
+            let upper = middle + BAR * (group.bars.len() as f64 / 2.0 - index as f64);
+            let end = x(*length);
             scene.rectangle(
                 (end, upper - BAR + 1.0),
                 (end + 5.0 + typeface::width(label, SMALL.size), upper),

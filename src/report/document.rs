@@ -219,7 +219,7 @@ impl<'a> Writer<'a> {
     }
 
     fn heading(&mut self, rank: Rank, number: &str, title: Message) {
-        let number: &str = if self.medium == Medium::Print { number } else { "" };
+        let number = if self.medium == Medium::Print { number } else { "" };
         self.push(Node::Heading(rank, Text::typed(number).then(self.localizer.say(title).capitalised())));
     }
 
@@ -230,8 +230,7 @@ impl<'a> Writer<'a> {
 
     pub fn section(&mut self, title: impl Into<Message>) {
         self.sections += 1;
-        let number: String =
-            if self.chapters == 0 { String::new() } else { format!("{}.{} ", self.chapters, self.sections) };
+        let number = if self.chapters == 0 { String::new() } else { format!("{}.{} ", self.chapters, self.sections) };
         self.heading(Rank::Section, &number, title.into());
     }
 
@@ -255,7 +254,7 @@ impl<'a> Writer<'a> {
     }
 
     pub fn bullets(&mut self, messages: impl IntoIterator<Item = Message>) {
-        let items: Vec<Text> = self.all(messages);
+        let items = self.all(messages);
         if !items.is_empty() {
             self.push(Node::Bullets(items));
         }

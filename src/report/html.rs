@@ -51,7 +51,7 @@ fn table(table: &Table) -> String {
 }
 
 fn image(picture: &Picture, description: &str) -> String {
-    let data: String = base64::engine::general_purpose::STANDARD.encode(&picture.jpeg);
+    let data = base64::engine::general_purpose::STANDARD.encode(&picture.jpeg);
     format!(r#"<img alt="{}" src="data:image/jpeg;base64,{data}">"#, escape(description))
 }
 
@@ -76,7 +76,7 @@ fn explorer(states: &[State], localizer: &Localizer) -> String {
                 svg::render(&floor.scene, &floor.title.plain())
             )
         });
-        let hidden: &str = if at == 0 { "" } else { " hidden" };
+        let hidden = if at == 0 { "" } else { " hidden" };
         format!(r#"<div class="state"{hidden}><aside class="{}"><p>{}</p></aside>{}</div>"#, class(state.tone), inline(&state.summary), floors.collect::<String>())
     });
     format!(
@@ -140,7 +140,7 @@ pub fn render(document: &Document, localizer: &Localizer) -> Vec<u8> {
         Node::Explorer(states) => explorer(states, localizer),
         Node::PageBreak => String::new(),
     });
-    let inks: String = [Tone::Good, Tone::Doubtful, Tone::Bad]
+    let inks = [Tone::Good, Tone::Doubtful, Tone::Bad]
         .map(|tone| format!(".{}{{--ink:#{}}}", class(tone), hex(tone.ink())))
         .concat();
     format!(

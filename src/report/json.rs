@@ -34,7 +34,7 @@ pub(super) fn envelope(body: Json, notes: &Notes, localizer: &Localizer) -> Json
     let worded = |list: &[Message]| -> Json {
         list.iter().map(|note| json!({ "code": note.code(), "message": localizer.plain(note) })).collect()
     };
-    let mut whole: Map<String, Json> = Map::from_iter([("format".to_owned(), json!(1))]);
+    let mut whole = Map::from_iter([("format".to_owned(), json!(1))]);
     if let Json::Object(keys) = body {
         whole.extend(keys);
     }
@@ -46,8 +46,8 @@ pub(super) fn envelope(body: Json, notes: &Notes, localizer: &Localizer) -> Json
 }
 
 pub fn test(study: &SheetStudy) -> Json {
-    let localizer: Localizer = localizer();
-    let mut out: Writer<'_> = Writer::new(&localizer, Medium::Terminal);
+    let localizer = localizer();
+    let mut out = Writer::new(&localizer, Medium::Terminal);
     sections::sheet_results(&mut out, study);
     envelope(Json::Object(out.json), &study.notes, &localizer)
 }
@@ -96,7 +96,7 @@ fn block(outcome: &Outcome, block: &Block, result: &BlockResult, localizer: &Loc
             "rigidity_centre_m": demand.analysis.as_ref().and_then(|own| own.rigidity_centres[level.0]).map(place),
         })
     };
-    let mut whole: Json = json!({
+    let mut whole = json!({
         "id": block.id,
         "method": demand.method,
         "weight_kn": kilonewtons(demand.weight()),
@@ -137,15 +137,15 @@ fn blocks(outcome: &Outcome, localizer: &Localizer) -> Json {
 }
 
 pub fn check(project: &Project, study: &Study) -> Json {
-    let (localizer, outcome): (Localizer, &Outcome) = (localizer(), &study.existing.outcome);
-    let as_tested: Option<&Outcome> = study.existing.as_tested.as_ref();
+    let (localizer, outcome) = (localizer(), &study.existing.outcome);
+    let as_tested = study.existing.as_tested.as_ref();
     let hazard = &project.site.hazard;
     let one_test = |kind: TestKind| {
-        let mut out: Writer<'_> = Writer::new(&localizer, Medium::Terminal);
+        let mut out = Writer::new(&localizer, Medium::Terminal);
         field::write(&mut out, &project.tests, kind);
         Json::Object(out.json)
     };
-    let body: Json = json!({
+    let body = json!({
         "name": project.name,
         "verdict": outcome.verdict(),
         "safety_index": number(outcome.safety_index()),
@@ -172,8 +172,8 @@ pub fn check(project: &Project, study: &Study) -> Json {
 }
 
 pub fn comparison(project: &Project, study: &Study) -> Json {
-    let localizer: Localizer = localizer();
-    let mut objects: Vec<Map<String, Json>> = alternatives::effects(study).objects(&localizer);
+    let localizer = localizer();
+    let mut objects = alternatives::effects(study).objects(&localizer);
     let retrofits = [None].into_iter().chain(study.proposals.iter().map(|own| Some(&own.after)));
     for ((object, costs), after) in
         objects.iter_mut().zip(alternatives::costs(project, study).objects(&localizer)).zip(retrofits)
@@ -192,7 +192,7 @@ pub fn comparison(project: &Project, study: &Study) -> Json {
             .insert("blocks".to_owned(), blocks(after.map_or(&study.existing.outcome, |own| &own.outcome), &localizer));
     }
     let upset = study.ranking.upset.map(|(item, rises, winner)| json!({ "item": item, "rises": rises, "winner": study.proposals[winner].alternative.name }));
-    let body: Json = json!({
+    let body = json!({
         "currency": project.prices.terms.currency,
         "recommended": study.recommended().map(|own| &own.alternative.name),
         "price_that_changes_the_winner": upset,
@@ -202,10 +202,10 @@ pub fn comparison(project: &Project, study: &Study) -> Json {
 }
 
 pub fn search(project: &Project, found: &Searched) -> Json {
-    let (localizer, best): (Localizer, Option<&Outcome>) =
-        (localizer(), found.study.proposals.first().map(|own| &own.after.outcome));
+    let localizer = localizer();
+    let best = found.study.proposals.first().map(|own| &own.after.outcome);
     let blocking = best.into_iter().flat_map(Outcome::checks).filter(|check| check.status == Status::Fail);
-    let body: Json = json!({
+    let body = json!({
         "currency": project.prices.terms.currency,
         "evaluated": found.evaluated,
         "combinations": number(found.combinations.min(f64::MAX / 2.0)),
@@ -220,7 +220,7 @@ pub fn search(project: &Project, found: &Searched) -> Json {
 }
 
 pub fn uncertainty(found: &Uncertainty, notes: &Notes) -> Json {
-    let (localizer, [low, median, high]): (Localizer, [Json; 3]) = (localizer(), found.indices.map(number));
+    let (localizer, [low, median, high]) = (localizer(), found.indices.map(number));
     let body: Json = json!({
         "meaning": localizer.plain(&"text.doubt-means".into()),
         "samples": found.samples,
@@ -235,7 +235,7 @@ pub fn uncertainty(found: &Uncertainty, notes: &Notes) -> Json {
 }
 
 pub fn members(study: &MemberStudy) -> Json {
-    let localizer: Localizer = localizer();
+    let localizer = localizer();
     let members: Json = match &study.members {
         Members::Piers(piers) => sections::pier_records(piers).json(&localizer),
         Members::Sizes(sizes) => concrete::sizes(sizes).json(&localizer),

@@ -1,6 +1,6 @@
 //! The JSON of `pushover`, `history` and `spectrum`. Its keys are a promise, as the others' are.
 
-use serde_json::{Map, Value as Json, json};
+use serde_json::{Value as Json, json};
 
 use super::Localizer;
 use super::json::{envelope, localizer, one_check};
@@ -28,7 +28,7 @@ fn model(block: &Block, own: &Inelastic) -> Json {
     let floor = |own: &Storey| json!({ "height_m": number(own.height), "mass_kg": number(own.mass), "inertia_kg_m2": number(own.inertia), "centre_m": place(own.centre), "corners_m": own.bounds.map(place) });
     let spring = |(at, spring): (usize, &Spring)| {
         let kilo = |si: f64| number(si / 1e3);
-        let mut whole: Json = match spring.law {
+        let mut whole = match spring.law {
             Law::Elastic(stiffness) => json!({ "stiffness_kn_m": kilo(stiffness) }),
             Law::Peaked(own) => {
                 json!({ "displacement_m": numbers(own.0.map(|own| own.0)), "force_kn": own.0.map(|own| kilo(own.1)) })
@@ -58,8 +58,8 @@ fn model(block: &Block, own: &Inelastic) -> Json {
 }
 
 pub fn pushover(outcome: &Outcome, found: &Pushover, notes: &Notes) -> Json {
-    let localizer: Localizer = localizer();
-    let mut curves: Vec<Map<String, Json>> = pushover::curves(outcome, found).objects(&localizer);
+    let localizer = localizer();
+    let mut curves = pushover::curves(outcome, found).objects(&localizer);
     for (object, (own, curve)) in
         curves.iter_mut().zip(found.blocks.iter().flat_map(|own| own.curves.iter().map(move |curve| (own, curve))))
     {
@@ -89,7 +89,7 @@ fn scaled(pairs: &[Pair], own: &Scaling, localizer: &Localizer) -> Json {
 }
 
 pub fn history(outcome: &Outcome, pairs: &[Pair], found: &History, notes: &Notes) -> Json {
-    let localizer: Localizer = localizer();
+    let localizer = localizer();
     let block = |(block, own): (&Block, &BlockHistory)| {
         json!({
             "id": block.id,
@@ -108,7 +108,7 @@ pub fn history(outcome: &Outcome, pairs: &[Pair], found: &History, notes: &Notes
 }
 
 pub fn scaling(outcome: &Outcome, pairs: &[Pair], all: &[Scaling], notes: &Notes) -> Json {
-    let localizer: Localizer = localizer();
+    let localizer = localizer();
     let blocks = outcome
         .building
         .blocks
@@ -119,7 +119,7 @@ pub fn scaling(outcome: &Outcome, pairs: &[Pair], all: &[Scaling], notes: &Notes
 }
 
 pub fn spectrum(own: &Spectrum, notes: &Notes) -> Json {
-    let body: Json = json!({
+    let body = json!({
         "component": own.component,
         "step_s": number(own.step.value),
         "duration_s": number(own.duration.value),

@@ -72,13 +72,13 @@ impl Localizer {
 
     fn marked(&self, message: &Message) -> String {
         let own = self.templates.texts.get(message.key);
-        let both: Option<&[String; 2]> = own.map(|own| &own.0).or_else(|| BUILT_IN.get(message.key));
+        let both = own.map(|own| &own.0).or_else(|| BUILT_IN.get(message.key));
         debug_assert!(both.is_some(), "no text for {}", message.key);
-        let template: &str = both.map_or(message.key, |both| &both[usize::from(self.language == Language::Spanish)]);
+        let template = both.map_or(message.key, |both| &both[usize::from(self.language == Language::Spanish)]);
         if !template.contains('{') {
             return template.to_owned();
         }
-        let context: Filling = Filling::from_pairs(message.args.iter().map(|(name, arg)| (*name, self.filling(arg))));
+        let context = Filling::from_pairs(message.args.iter().map(|(name, arg)| (*name, self.filling(arg))));
         self.engine.render_str(template, context).unwrap_or_else(|error| {
             debug_assert!(own.is_some(), "{}: {error}", message.key);
             self.diagnostic

@@ -43,17 +43,17 @@ impl<'a> Map<'a> {
         let placed: Vec<(Point, &Entry)> = screening.entries.iter().filter_map(position).collect();
         placed.first()?;
         let (mut east, mut north): (Vec<f64>, Vec<f64>) = placed.iter().map(|own| own.0).unzip();
-        let middle: Point = (quantile(&mut east, 0.5), quantile(&mut north, 0.5));
+        let middle = (quantile(&mut east, 0.5), quantile(&mut north, 0.5));
         let project = |(x, y): Point| {
             ((x - middle.0) * middle.1.to_radians().cos() * METRES_PER_DEGREE, (y - middle.1) * METRES_PER_DEGREE)
         };
         let mut shown: Vec<(Point, &Entry)> = placed.into_iter().map(|(at, entry)| (project(at), entry)).collect();
         let mut distances: Vec<f64> = shown.iter().map(|((x, y), _)| x.hypot(*y)).collect();
-        let farthest: f64 = (5.0 * quantile(&mut distances, 0.9)).max(2000.0);
+        let farthest = (5.0 * quantile(&mut distances, 0.9)).max(2000.0);
         shown.retain(|((x, y), _)| x.hypot(*y) <= farthest);
         let corner =
             |pick: fn(f64, f64) -> f64| shown.iter().map(|own| own.0).reduce(|a, b| (pick(a.0, b.0), pick(a.1, b.1)));
-        let corners: [Point; 2] = [corner(f64::min)?, corner(f64::max)?];
+        let corners = [corner(f64::min)?, corner(f64::max)?];
         Some(Self { left_out: screening.entries.len() - shown.len(), shown, corners, middle })
     }
 
@@ -63,7 +63,7 @@ impl<'a> Map<'a> {
 
     /// The worst are drawn last, on top.
     fn dots(&self, scene: &mut Scene, on_page: impl Fn(Point) -> Point) {
-        let radius: f64 = if self.shown.len() > 300 { 1.8 } else { 3.0 };
+        let radius = if self.shown.len() > 300 { 1.8 } else { 3.0 };
         for (at, entry) in self.shown.iter().rev() {
             match entry.rated() {
                 Some(own) => scene.dot(on_page(*at), radius, Colour::of_standing(own.standing())),
@@ -81,9 +81,8 @@ impl<'a> Map<'a> {
         for ((column, row), counts) in cells {
             let is_median =
                 |own: &&Standing| 2 * counts[..=**own as usize].iter().sum::<usize>() >= counts.iter().sum();
-            let (x, y): Point = (f64::from(column) * CELL, f64::from(row) * CELL);
-            let colour: Colour =
-                Standing::ALL.iter().find(is_median).map_or(Colour::MUTED, |own| Colour::of_standing(*own));
+            let (x, y) = (f64::from(column) * CELL, f64::from(row) * CELL);
+            let colour = Standing::ALL.iter().find(is_median).map_or(Colour::MUTED, |own| Colour::of_standing(*own));
             scene.rectangle((x, y), (x + CELL, y + CELL), colour);
         }
     }
@@ -100,10 +99,10 @@ impl<'a> Map<'a> {
         districts.sort_by(|a, b| b.2.total_cmp(&a.2));
         let mut taken: Vec<(Point, f64)> = Vec::new();
         for (name, sum, count) in districts.into_iter().take(MAX_NAMES) {
-            let text: Text = typeface::shorten(&Text::typed(name).bold(), SMALL.size, 130.0);
-            let half: f64 = typeface::width(&text, SMALL.size) / 2.0 + 1.5;
-            let (x, y): Point = on_page((sum.0 / count, sum.1 / count));
-            let x: f64 = x.clamp(half + 2.0, WIDTH - half - 2.0);
+            let text = typeface::shorten(&Text::typed(name).bold(), SMALL.size, 130.0);
+            let half = typeface::width(&text, SMALL.size) / 2.0 + 1.5;
+            let (x, y) = on_page((sum.0 / count, sum.1 / count));
+            let x = x.clamp(half + 2.0, WIDTH - half - 2.0);
             if taken.iter().all(|(at, other)| (at.0 - x).abs() > half + other || (at.1 - y).abs() > 11.0) {
                 scene.rectangle((x - half, y + 3.5), (x + half, y + 13.0), Colour::WHITE);
                 scene.label((x, y + 5.5), text, SMALL.anchored(Anchor::Middle));
@@ -113,11 +112,12 @@ impl<'a> Map<'a> {
     }
 
     pub fn draw(&self, localizer: &Localizer) -> Scene {
-        let [low, high]: [Point; 2] = self.corners;
-        let size: Point = ((high.0 - low.0).max(100.0), (high.1 - low.1).max(100.0));
-        let zoom: f64 = ((WIDTH - 2.0 * MARGIN) / size.0).min(340.0 / size.1);
-        let mut scene: Scene = Scene::new(WIDTH, (size.1 * zoom).max(120.0) + 2.0 * MARGIN + 10.0);
-        let (height, centre): (f64, Point) = (scene.height, ((low.0 + high.0) / 2.0, (low.1 + high.1) / 2.0));
+        let [low, high] = self.corners;
+        let size = ((high.0 - low.0).max(100.0), (high.1 - low.1).max(100.0));
+        let zoom = ((WIDTH - 2.0 * MARGIN) / size.0).min(340.0 / size.1);
+        let mut scene = Scene::new(WIDTH, (size.1 * zoom).max(120.0) + 2.0 * MARGIN + 10.0);
+        let height = scene.height;
+        let centre = ((low.0 + high.0) / 2.0, (low.1 + high.1) / 2.0);
         let on_page = |(x, y): Point| (WIDTH / 2.0 + zoom * (x - centre.0), height / 2.0 + 3.0 + zoom * (y - centre.1));
         scene.edged(&[(0.0, 0.0), (WIDTH, 0.0), (WIDTH, height), (0.0, height)], Colour::WHITE, Colour::MUTED.pen(0.6));
         if self.is_of_dots() {
@@ -127,24 +127,24 @@ impl<'a> Map<'a> {
         }
         self.name_districts(&mut scene, on_page);
 
-        let power: f64 = 10.0_f64.powf((100.0 / zoom).log10().floor());
-        let bar: f64 = power * [5.0, 2.0].into_iter().find(|times| times * power * zoom <= 100.0).unwrap_or(1.0);
-        let label: String = if bar < 1000.0 { format!("{bar:.0} m") } else { format!("{:.0} km", bar / 1000.0) };
-        let end: f64 = 8.0 + bar * zoom;
+        let power = 10.0_f64.powf((100.0 / zoom).log10().floor());
+        let bar = power * [5.0, 2.0].into_iter().find(|times| times * power * zoom <= 100.0).unwrap_or(1.0);
+        let label = if bar < 1000.0 { format!("{bar:.0} m") } else { format!("{:.0} km", bar / 1000.0) };
+        let end = 8.0 + bar * zoom;
         scene.line([(8.0, 11.0), (8.0, 7.0), (end, 7.0), (end, 11.0)], Colour::INK.pen(0.9));
         scene.label((end + 4.0, 6.0), Text::typed(&label), SMALL);
         scene.area([(12.0, height - 15.0), (15.5, height - 28.0), (8.5, height - 28.0)], Colour::INK);
         scene.label((12.0, height - 12.0), Text::typed("N").bold(), SMALL.anchored(Anchor::Middle));
-        let latitude: f64 = self.middle.1 + centre.1 / METRES_PER_DEGREE;
-        let longitude: f64 = self.middle.0 + centre.0 / METRES_PER_DEGREE / self.middle.1.to_radians().cos();
-        let centred: Text = localizer.say(msg!("legend.map-centre", at = format!("{latitude:.4}°, {longitude:.4}°")));
+        let latitude = self.middle.1 + centre.1 / METRES_PER_DEGREE;
+        let longitude = self.middle.0 + centre.0 / METRES_PER_DEGREE / self.middle.1.to_radians().cos();
+        let centred = localizer.say(msg!("legend.map-centre", at = format!("{latitude:.4}°, {longitude:.4}°")));
         scene.label((WIDTH - 6.0, 6.0), centred, SMALL.anchored(Anchor::End).coloured(Colour::MUTED));
 
         let key = |colour: Colour| if self.is_of_dots() { Key::Dots(colour) } else { Key::Patch(colour) };
         let standings = Standing::ALL
             .iter()
             .map(|own| (key(Colour::of_standing(*own)), localizer.show(wording(*own)).capitalised()));
-        let has_aside: bool = self.is_of_dots() && self.shown.iter().any(|own| own.1.rating.is_err());
+        let has_aside = self.is_of_dots() && self.shown.iter().any(|own| own.1.rating.is_err());
         let aside = has_aside.then(|| (key(Colour::MUTED), localizer.say("col.set-aside")));
         chart::with_legend(&scene, &standings.chain(aside).collect::<Vec<(Key, Text)>>())
     }

@@ -4,7 +4,7 @@ use super::scene::Colour;
 
 /// Text or an attribute's value, without the characters that XML cannot hold.
 pub fn escape(text: &str) -> String {
-    let kept: String = text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ");
+    let kept = text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ");
     kept.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 

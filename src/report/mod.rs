@@ -70,7 +70,7 @@ keywords! {
 }
 
 pub fn render(document: &Document, format: Format, localizer: &Localizer) -> Result<Vec<u8>, Error> {
-    let bytes: Result<Vec<u8>, String> = match format {
+    let bytes = match format {
         Format::Pdf => pdf::render(document, localizer).ok_or_else(|| "its fonts or pages were refused".to_owned()),
         Format::Docx => docx::render(document, localizer).map_err(|error| error.to_string()),
         Format::Html => Ok(html::render(document, localizer)),
@@ -101,10 +101,10 @@ pub fn of_project(
     format: Format,
     localizer: Localizer,
 ) -> Result<Vec<u8>, Error> {
-    let templates: Option<Templates> =
+    let templates =
         project.particulars.templates.as_deref().map(|folder| Templates::open(folder, project.reach)).transpose()?;
-    let localizer: Localizer = localizer.with(templates.unwrap_or_default());
-    let document: Document = match (audience, format) {
+    let localizer = localizer.with(templates.unwrap_or_default());
+    let document = match (audience, format) {
         (Audience::Owner, Format::Pdf | Format::Docx | Format::Html) => {
             sections::owner::write(project, study, &localizer)?
         }

@@ -37,27 +37,28 @@ impl OutlineBuilder for Outline {
 }
 
 fn paint(colour: Colour) -> Paint<'static> {
-    let ([red, green, blue], mut paint): ([u8; 3], Paint<'_>) = (colour.channels(), Paint::default());
+    let ([red, green, blue], mut paint) = (colour.channels(), Paint::default());
     paint.set_color_rgba8(red, green, blue, u8::MAX);
     paint
 }
 
 fn path(points: &[Point]) -> Option<tiny_skia::Path> {
-    let (mut path, (x, y)): (PathBuilder, Point) = (PathBuilder::new(), *points.first()?);
+    let (mut path, (x, y)) = (PathBuilder::new(), *points.first()?);
     path.move_to(x as f32, y as f32);
     points[1..].iter().for_each(|(x, y)| path.line_to(*x as f32, *y as f32));
     path.finish()
 }
 
 fn label(canvas: &mut Pixmap, faces: &[Face<'_>], start: Transform, text: &Text, lettering: Lettering) {
-    let mut along: f64 = -lettering.anchor.share() * typeface::width(text, lettering.size);
+    let mut along = -lettering.anchor.share() * typeface::width(text, lettering.size);
     for (span, c) in text.0.iter().flat_map(|span| span.text.chars().map(move |c| (span, c))) {
-        let (face, mut outline): (&Face<'_>, Outline) = (&faces[usize::from(span.bold)], Outline(PathBuilder::new()));
-        let (scale, drop): (f64, f64) = typeface::script(span, lettering.size);
-        let zoom: f32 = (scale * lettering.size) as f32 / f32::from(face.units_per_em());
+        let face = &faces[usize::from(span.bold)];
+        let mut outline = Outline(PathBuilder::new());
+        let (scale, drop) = typeface::script(span, lettering.size);
+        let zoom = (scale * lettering.size) as f32 / f32::from(face.units_per_em());
         face.outline_glyph(GlyphId(typeface::glyph(c, span.bold).1), &mut outline);
         if let Some(glyph) = outline.0.finish() {
-            let place: Transform = start.pre_translate(along as f32, -drop as f32).pre_scale(zoom, zoom);
+            let place = start.pre_translate(along as f32, -drop as f32).pre_scale(zoom, zoom);
             canvas.fill_path(&glyph, &paint(lettering.colour), FillRule::Winding, place, None);
         }
         along += typeface::advance(c, span, lettering.size);
@@ -66,25 +67,23 @@ fn label(canvas: &mut Pixmap, faces: &[Face<'_>], start: Transform, text: &Text,
 
 /// Nothing for a scene with no area.
 pub fn png(scene: &Scene) -> Option<Vec<u8>> {
-    let [width, height]: [u32; 2] =
-        [scene.width, scene.height].map(|side| (side as f32 * PIXELS_PER_POINT).round() as u32);
-    let mut canvas: Pixmap = Pixmap::new(width, height)?;
+    let [width, height] = [scene.width, scene.height].map(|side| (side as f32 * PIXELS_PER_POINT).round() as u32);
+    let mut canvas = Pixmap::new(width, height)?;
     canvas.fill(tiny_skia::Color::WHITE);
-    let upwards: Transform = Transform::from_row(PIXELS_PER_POINT, 0.0, 0.0, -PIXELS_PER_POINT, 0.0, height as f32);
-    let faces: Vec<Face<'_>> =
-        typeface::FILES.iter().map(|file| Face::parse(file, 0).ok()).collect::<Option<Vec<Face<'_>>>>()?;
+    let upwards = Transform::from_row(PIXELS_PER_POINT, 0.0, 0.0, -PIXELS_PER_POINT, 0.0, height as f32);
+    let faces = typeface::FILES.iter().map(|file| Face::parse(file, 0).ok()).collect::<Option<Vec<Face<'_>>>>()?;
     for shape in &scene.shapes {
         match shape {
             Shape::Line(points, pen) => {
-                let dash: Option<StrokeDash> = StrokeDash::new(vec![3.0, 2.0], 0.0).filter(|_| pen.dashed);
-                let stroke: Stroke = Stroke { width: pen.width as f32, dash, ..Stroke::default() };
+                let dash = StrokeDash::new(vec![3.0, 2.0], 0.0).filter(|_| pen.dashed);
+                let stroke = Stroke { width: pen.width as f32, dash, ..Stroke::default() };
                 path(points).iter().for_each(|own| canvas.stroke_path(own, &paint(pen.colour), &stroke, upwards, None));
             }
             Shape::Area(points, colour) => path(points)
                 .iter()
                 .for_each(|own| canvas.fill_path(own, &paint(*colour), FillRule::Winding, upwards, None)),
             Shape::Label((x, y), text, lettering) => {
-                let start: Transform =
+                let start =
                     upwards.pre_translate(*x as f32, *y as f32).pre_rotate(if lettering.upright { 90.0 } else { 0.0 });
                 label(&mut canvas, &faces, start, text, *lettering);
             }

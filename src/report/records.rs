@@ -105,17 +105,17 @@ impl Field {
     }
 
     fn column(&self, localizer: &Localizer) -> (Column, Vec<Cell>) {
-        let unit: Option<&str> = self.unit(localizer);
-        let suffix: String = unit.filter(|unit| !unit.is_empty()).map(|unit| format!(" ({unit})")).unwrap_or_default();
+        let unit = self.unit(localizer);
+        let suffix = unit.filter(|unit| !unit.is_empty()).map(|unit| format!(" ({unit})")).unwrap_or_default();
         let cell = |(row, arg): (usize, &Arg)| {
-            let formula: Option<Formula> = self.formulas.get(row).cloned();
+            let formula = self.formulas.get(row).cloned();
             match arg {
                 Arg::Value(value) => {
-                    let (text, unit): (String, &str) = match unit {
+                    let (text, unit) = match unit {
                         Some(_) => (value.digits(localizer.units), ""),
                         None => (value.text(localizer.units), value.style.label(localizer.units)),
                     };
-                    let amount: Amount = Amount {
+                    let amount = Amount {
                         value: value.amount(localizer.units),
                         decimals: value.decimals(localizer.units),
                         unit,
@@ -132,7 +132,7 @@ impl Field {
             }
         };
         let cells = self.values.iter().enumerate().map(cell);
-        let numeric: bool = self.values.iter().any(|arg| matches!(arg, Arg::Value(_) | Arg::Count(_)));
+        let numeric = self.values.iter().any(|arg| matches!(arg, Arg::Value(_) | Arg::Count(_)));
         (Column { heading: localizer.heading(self.heading).then(Text::typed(&suffix)), numeric }, cells.collect())
     }
 }

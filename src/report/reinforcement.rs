@@ -11,20 +11,20 @@ use crate::codes::e060::section::{AXES, Section};
 /// Lying down if it is much deeper than wide, as a wall is.
 fn section(drawing: &Drawing, localizer: &Localizer) -> Scene {
     let Section { outline, bars, .. } = &drawing.section;
-    let [low, high]: [geometry::Point; 2] = geometry::bounds(outline.iter().copied());
-    let lying: bool = !drawing.loads.is_empty() && high.y - low.y > 2.5 * (high.x - low.x);
+    let [low, high] = geometry::bounds(outline.iter().copied());
+    let lying = !drawing.loads.is_empty() && high.y - low.y > 2.5 * (high.x - low.x);
     let turned = |at: geometry::Point| if lying { geometry::point(at.y, at.x) } else { at };
-    let size: geometry::Point = turned(high - low);
-    let zoom: f64 = ((WIDTH - 110.0) / size.x).min(105.0 / size.y).min(300.0);
-    let corner: Point = ((WIDTH - size.x * zoom) / 2.0, 20.0);
+    let size = turned(high - low);
+    let zoom = ((WIDTH - 110.0) / size.x).min(105.0 / size.y).min(300.0);
+    let corner = ((WIDTH - size.x * zoom) / 2.0, 20.0);
     let place = |at: geometry::Point| (corner.0 + turned(at - low).x * zoom, corner.1 + turned(at - low).y * zoom);
     let closed = |points: Vec<Point>| points.iter().chain(points.first()).copied().collect::<Vec<Point>>();
-    let mut scene: Scene = Scene::new(WIDTH, size.y * zoom + 26.0);
+    let mut scene = Scene::new(WIDTH, size.y * zoom + 26.0);
     scene.area(outline.iter().map(|at| place(*at)), Colour::RULE.tint(0.6));
     scene.line(closed(outline.iter().map(|at| place(*at)).collect()), Colour::INK.pen(0.8));
     if let Some(inset) = drawing.hoop.map(|own| own.value) {
         // A beam's stirrup is in its web, which its foot gives.
-        let half: f64 = outline.iter().filter(|at| at.y <= low.y + 1e-9).map(|at| at.x).fold(0.0, f64::max);
+        let half = outline.iter().filter(|at| at.y <= low.y + 1e-9).map(|at| at.x).fold(0.0, f64::max);
         let hoop: Vec<geometry::Point> = match outline.len() > 8 {
             true => outline.iter().map(|at| *at * (1.0 - inset / high.x)).collect(),
             false => {
@@ -36,7 +36,9 @@ fn section(drawing: &Drawing, localizer: &Localizer) -> Scene {
     for (at, area) in bars.iter().filter(|bar| bar.1 > 0.0) {
         scene.dot(place(*at), ((area / std::f64::consts::PI).sqrt() * zoom).max(0.9), Colour::INK);
     }
-    let (right, top, pen): (f64, f64, _) = (corner.0 + size.x * zoom, corner.1 + size.y * zoom, Colour::MUTED.pen(0.5));
+    let right = corner.0 + size.x * zoom;
+    let top = corner.1 + size.y * zoom;
+    let pen = Colour::MUTED.pen(0.5);
     let label = |length: f64| localizer.show(Value::section(m((length * 200.0).round() / 200.0)));
     scene.line([(corner.0, 16.0), (corner.0, 12.0), (right, 12.0), (right, 16.0)], pen);
     scene.label((WIDTH / 2.0, 3.0), label(size.x), Lettering::new(7.5).anchored(Anchor::Middle));
@@ -62,8 +64,8 @@ fn interaction(section: &Section, loads: &[(Force, [Moment; 2])], localizer: &Lo
     let points: Vec<Point> =
         axes.iter().flat_map(|(axis, sign)| loads.iter().map(move |own| shown(*sign, (own.0, own.1[*axis])))).collect();
     let all = || curves.iter().flatten().flatten().chain(&points);
-    let title: &'static str = if axes.len() > 1 { "col.moment-both-ways" } else { "M" };
-    let mut plot: Plot = Plot::new(
+    let title = if axes.len() > 1 { "col.moment-both-ways" } else { "M" };
+    let mut plot = Plot::new(
         Axis::linear(localizer.titled(title, Style::Moment), all().map(|at| at.0)),
         Axis::linear(localizer.titled("P", Style::Force), all().map(|at| at.1)),
     );
@@ -75,18 +77,18 @@ fn interaction(section: &Section, loads: &[(Force, [Moment; 2])], localizer: &Lo
         curves.iter().for_each(|pair| _ = plot.line(pair[which].clone(), pen));
         plot.name(Key::Line(pen), localizer.say(name));
     }
-    let key: Key = plot.dots(points, Colour::series(1));
+    let key = plot.dots(points, Colour::series(1));
     plot.name(key, localizer.say("legend.loads"));
     plot.finish()
 }
 
 pub fn draw(drawing: &Drawing, loads: &[(Force, [Moment; 2])], localizer: &Localizer) -> Scene {
-    let above: Scene = section(drawing, localizer);
+    let above = section(drawing, localizer);
     if loads.is_empty() {
         return above;
     }
-    let below: Scene = interaction(&drawing.section, loads, localizer);
-    let mut whole: Scene = Scene::new(WIDTH, above.height + below.height + 4.0);
+    let below = interaction(&drawing.section, loads, localizer);
+    let mut whole = Scene::new(WIDTH, above.height + below.height + 4.0);
     whole.place(&below, (0.0, 0.0));
     whole.place(&above, (0.0, below.height + 4.0));
     whole

@@ -14,7 +14,7 @@ pub const POINTS_PER_METRE: f64 = 72.0 / 0.0254;
 /// The first usual scale at which a point of the page stands for some metres, or more.
 pub fn scale_for(metres: f64) -> usize {
     const USUAL: [usize; 17] = [5, 10, 15, 20, 25, 40, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750];
-    let min: f64 = metres * POINTS_PER_METRE;
+    let min = metres * POINTS_PER_METRE;
     USUAL.into_iter().find(|scale| *scale as f64 >= min).unwrap_or((min / 500.0).ceil() as usize * 500)
 }
 
@@ -68,14 +68,13 @@ impl Colour {
     }
 
     pub fn channels(self) -> [u8; 3] {
-        let [_, red, green, blue]: [u8; 4] = self.0.to_be_bytes();
+        let [_, red, green, blue] = self.0.to_be_bytes();
         [red, green, blue]
     }
 
     /// This share of the colour on white.
     pub fn tint(self, share: f64) -> Self {
-        let [red, green, blue]: [u8; 3] =
-            self.channels().map(|channel| (255.0 - share * f64::from(255 - channel)) as u8);
+        let [red, green, blue] = self.channels().map(|channel| (255.0 - share * f64::from(255 - channel)) as u8);
         Self(u32::from_be_bytes([0, red, green, blue]))
     }
 

@@ -8,9 +8,10 @@ use super::typeface;
 fn label((x, y): Point, text: &Text, lettering: Lettering) -> String {
     let mut dropped: f64 = 0.0;
     let spans = text.0.iter().map(|span| {
-        let (scale, drop): (f64, f64) = typeface::script(span, lettering.size);
-        let (size, shift): (f64, f64) = (scale * lettering.size, drop - std::mem::replace(&mut dropped, drop));
-        let weight: &str = if span.bold { r#" font-weight="bold""# } else { "" };
+        let (scale, drop) = typeface::script(span, lettering.size);
+        let size = scale * lettering.size;
+        let shift = drop - std::mem::replace(&mut dropped, drop);
+        let weight = if span.bold { r#" font-weight="bold""# } else { "" };
         format!(r#"<tspan dy="{shift:.1}" font-size="{size:.1}"{weight}>{}</tspan>"#, escape(&span.text))
     });
     format!(
@@ -24,13 +25,13 @@ fn label((x, y): Point, text: &Text, lettering: Lettering) -> String {
 
 /// `description` is for those who cannot see it.
 pub fn render(scene: &Scene, description: &str) -> String {
-    let (width, height): (f64, f64) = (scene.width, scene.height);
+    let (width, height) = (scene.width, scene.height);
     let listed = |points: &[Point]| {
         points.iter().map(|(x, y)| format!("{x:.1},{:.1}", height - y)).collect::<Vec<String>>().join(" ")
     };
     let shapes = scene.shapes.iter().map(|shape| match shape {
         Shape::Line(points, pen) => {
-            let dashes: &str = if pen.dashed { r#" stroke-dasharray="3 2""# } else { "" };
+            let dashes = if pen.dashed { r#" stroke-dasharray="3 2""# } else { "" };
             format!(
                 r##"<polyline points="{}" fill="none" stroke="#{}" stroke-width="{}"{dashes}/>"##,
                 listed(points),

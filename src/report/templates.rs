@@ -1,6 +1,6 @@
 //! The wording and the look of reports: the built-in ones, and a firm's changes to them.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
@@ -35,7 +35,7 @@ pub static BUILT_IN: LazyLock<HashMap<String, [String; 2]>> = LazyLock::new(|| {
     let groups =
         TEXT_FILES.iter().flat_map(|file| file.1.parse::<toml::Table>().expect("the built-in texts are valid TOML"));
     let entries = groups.flat_map(|(group, texts)| {
-        let texts: toml::Table = texts.as_table().cloned().unwrap_or_default();
+        let texts = texts.as_table().cloned().unwrap_or_default();
         texts.into_iter().map(move |(key, both)| (format!("{group}.{key}"), both))
     });
     let wording = |both: &toml::Value, index: usize| mark(both.get(index).unwrap_or(both).as_str().unwrap_or_default());
@@ -51,7 +51,7 @@ pub fn engine() -> Environment<'static> {
     /// Instructions, of which the longest built-in text takes under a hundred.
     const FUEL: u64 = 10_000;
     // With none of the filters and functions that could build a text of any size.
-    let mut engine: Environment<'static> = Environment::empty();
+    let mut engine = Environment::empty();
     engine.add_filter("upper", minijinja::filters::upper);
     engine.add_filter("lower", minijinja::filters::lower);
     engine.add_filter("capitalize", minijinja::filters::capitalize);
@@ -61,7 +61,7 @@ pub fn engine() -> Environment<'static> {
 }
 
 pub fn diagnostic(error: &minijinja::Error) -> Diagnostic {
-    let why: String = error.detail().map_or_else(|| error.kind().to_string(), str::to_owned);
+    let why = error.detail().map_or_else(|| error.kind().to_string(), str::to_owned);
     Diagnostic::new(
         format!("this text is faulty: {why}"),
         "write a value as {{ name }}, and close each {% if %} with {% endif %}",
@@ -89,8 +89,7 @@ fn bounded(text: &str) -> Result<(), Diagnostic> {
         return Err(limits::too_many("characters in this text", limits::TEMPLATE_CHARACTERS));
     }
     let is_branch = |tag: &str| {
-        let word: Option<&str> =
-            tag.trim_start_matches(['-', '+']).trim_start().split(|c: char| !c.is_alphabetic()).next();
+        let word = tag.trim_start_matches(['-', '+']).trim_start().split(|c: char| !c.is_alphabetic()).next();
         matches!(word, Some("if" | "elif" | "else" | "endif"))
     };
     if !text.split("{%").skip(1).all(is_branch) {
@@ -100,7 +99,7 @@ fn bounded(text: &str) -> Result<(), Diagnostic> {
         ));
     }
     // A star inside a tag multiplies, so a text with tags must compile the same with a sign there that means nothing.
-    let (engine, starless): (Environment<'_>, String) = (engine(), text.replace('*', "§"));
+    let (engine, starless) = (engine(), text.replace('*', "§"));
     if engine.template_from_str(text).is_ok() && engine.template_from_str(&starless).is_err() {
         return Err(Diagnostic::new("this text multiplies, which templates may not do", "write the value as it is"));
     }
@@ -110,22 +109,22 @@ fn bounded(text: &str) -> Result<(), Diagnostic> {
 /// A text must compile, and may show only the values that the built-in one has.
 fn vet(key: &str, texts: &[String]) -> Result<[String; 2], Diagnostic> {
     let Some(usual) = BUILT_IN.get(key) else {
-        let nearest: Option<&String> = BUILT_IN.keys().min_by_key(|known| (strsim::levenshtein(known, key), *known));
+        let nearest = BUILT_IN.keys().min_by_key(|known| (strsim::levenshtein(known, key), *known));
         return Err(Diagnostic::new(
             format!("unknown text \"{key}\""),
             format!("did you mean \"{}\"?", nearest.map_or("", String::as_str)),
         ));
     };
-    let both: [&String; 2] = match texts {
+    let both = match texts {
         [only] => [only; 2],
         [english, spanish] => [english, spanish],
         _ => return Err(Diagnostic::new("a text has one wording, or two", "write [\"in English\", \"en español\"]")),
     };
-    let engine: Environment<'_> = engine();
+    let engine = engine();
     let values = |text: &str| {
         engine.template_from_str(text).map(|own| own.undeclared_variables(false)).map_err(|error| diagnostic(&error))
     };
-    let known: HashSet<String> = values(&usual[0])?;
+    let known = values(&usual[0])?;
     for text in both {
         bounded(text)?;
         if let Some(unknown) = values(text)?.difference(&known).min() {
@@ -140,7 +139,7 @@ fn vet(key: &str, texts: &[String]) -> Result<[String; 2], Diagnostic> {
 impl Templates {
     fn read_style(&mut self, root: &Section<'_>) {
         if let Some(typed) = root.name_if_given("colour") {
-            let digits: Option<&str> = typed.strip_prefix('#').filter(|own| own.len() == 6 && !own.starts_with('+'));
+            let digits = typed.strip_prefix('#').filter(|own| own.len() == 6 && !own.starts_with('+'));
             match digits.and_then(|own| u32::from_str_radix(own, 16).ok()) {
                 Some(colour) => self.colour = Colour(colour),
                 None => root
@@ -153,7 +152,7 @@ impl Templates {
     fn read_texts(&mut self, root: &Section<'_>) {
         root.named(|group, section| {
             for (name, texts, place) in section.texts() {
-                let key: String = format!("{group}.{name}");
+                let key = format!("{group}.{name}");
                 match (vet(&key, &texts), self.texts.get(&key)) {
                     (_, Some((_, first))) => root
                         .log()
@@ -174,7 +173,7 @@ impl Templates {
                 .at(Place::file(folder)));
         }
         paths.sort();
-        let (log, mut own): (Log, Self) = (Log::within(folder, reach), Self::default());
+        let (log, mut own) = (Log::within(folder, reach), Self::default());
         for path in paths {
             let read = if path.ends_with(STYLE_FILE.0) { Self::read_style } else { Self::read_texts };
             TomlFile::open(&path, &log).and_then(|file| {

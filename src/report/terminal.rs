@@ -9,11 +9,11 @@ const WIDTH: usize = 110;
 
 /// Lines that break at spaces, the first after `lead` and the rest under it.
 pub fn wrapped(lead: &str, text: &str) -> String {
-    let indent: usize = lead.chars().count();
-    let mut out: String = lead.to_owned();
-    let mut column: usize = indent;
+    let indent = lead.chars().count();
+    let mut out = lead.to_owned();
+    let mut column = indent;
     for (index, word) in text.split(' ').enumerate() {
-        let length: usize = word.chars().count();
+        let length = word.chars().count();
         if index > 0 && column + 1 + length > WIDTH {
             out += &format!("\n{:indent$}", "");
             column = indent;
@@ -28,7 +28,7 @@ pub fn wrapped(lead: &str, text: &str) -> String {
 }
 
 fn table(content: &Table) -> String {
-    let mut table: comfy_table::Table = comfy_table::Table::new();
+    let mut table = comfy_table::Table::new();
     table
         .load_style(presets::UTF8_FULL_CONDENSED)
         .set_content_arrangement(ContentArrangement::Dynamic)
@@ -46,7 +46,7 @@ fn led(lead: &str, texts: &[Text]) -> String {
 }
 
 fn underlined(text: &Text, line: &str) -> String {
-    let text: String = text.plain();
+    let text = text.plain();
     format!("{text}\n{}", line.repeat(text.chars().count().min(WIDTH)))
 }
 
@@ -66,6 +66,6 @@ pub fn render(document: &Document) -> String {
         | Node::PageBreak
         | Node::Signature(_) => None,
     });
-    let title: Option<String> = (!document.title.is_empty()).then(|| underlined(&document.title, "="));
+    let title = (!document.title.is_empty()).then(|| underlined(&document.title, "="));
     title.into_iter().chain(blocks).collect::<Vec<String>>().join("\n\n").replace('\u{a0}', " ") + "\n"
 }

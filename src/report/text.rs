@@ -26,11 +26,11 @@ pub fn defuse(typed: &str) -> String {
 
 impl Text {
     pub fn from_marked(marked: &str) -> Self {
-        let mut spans: Vec<Span> = vec![];
-        let mut current: Span = Span::default();
+        let mut spans = vec![];
+        let mut current = Span::default();
         for c in marked.chars() {
             if c == BOLD || c == SUBSCRIPT {
-                let next: Span = Span {
+                let next = Span {
                     text: String::new(),
                     bold: current.bold ^ (c == BOLD),
                     subscript: current.subscript ^ (c == SUBSCRIPT),

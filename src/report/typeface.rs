@@ -29,8 +29,8 @@ pub fn script(span: &Span, size: f64) -> (f64, f64) {
 }
 
 pub fn advance(c: char, span: &Span, size: f64) -> f64 {
-    let font: &ParsedFont = &FONTS[usize::from(span.bold)];
-    let ems: f64 = f64::from(font.get_glyph_width(glyph(c, span.bold).1).unwrap_or(0)) / f64::from(font.units_per_em);
+    let font = &FONTS[usize::from(span.bold)];
+    let ems = f64::from(font.get_glyph_width(glyph(c, span.bold).1).unwrap_or(0)) / f64::from(font.units_per_em);
     ems * size * script(span, size).0
 }
 
@@ -47,7 +47,7 @@ type Letter<'a> = (char, &'a Span, f64);
 
 /// The pieces between which a line may break. Units such as kgf/cm² and names such as P-1 stay whole.
 fn words(text: &Text, size: f64) -> Vec<Vec<Letter<'_>>> {
-    let plain: String = text.plain();
+    let plain = text.plain();
     let mut letters = text.0.iter().flat_map(|span| span.text.chars().map(move |c| (c, span, advance(c, span, size))));
     let breaks = unicode_linebreak::linebreaks(&plain)
         .map(|(at, _)| at)
@@ -76,9 +76,9 @@ pub fn wrap(text: &Text, size: f64, room: f64) -> Vec<Text> {
     let mut line: Vec<Letter<'_>> = Vec::new();
     let mut used: f64 = 0.0;
     for word in words(text, size) {
-        let whole: f64 = extent(inked(&word));
+        let whole = extent(inked(&word));
         for (index, letter) in word.into_iter().enumerate() {
-            let needed: f64 = if index == 0 { whole } else { letter.2 };
+            let needed = if index == 0 { whole } else { letter.2 };
             if letter.0 != ' ' && !line.is_empty() && used + needed > room + 1e-6 {
                 lines.push(std::mem::take(&mut line));
                 used = 0.0;
@@ -94,7 +94,7 @@ pub fn wrap(text: &Text, size: f64, room: f64) -> Vec<Text> {
 
 /// On at most some lines, cut short with an ellipsis if it must be.
 pub fn wrap_within(text: &Text, size: f64, room: f64, max: usize) -> Vec<Text> {
-    let whole: Vec<Text> = wrap(text, size, room);
+    let whole = wrap(text, size, room);
     if whole.len() <= max {
         return whole;
     }

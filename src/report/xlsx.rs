@@ -36,24 +36,23 @@ fn sheet_name(number: usize, table: &Table) -> String {
 fn write_cell(sheet: &mut Worksheet, (row, column): (u32, u16), cell: &Cell) -> Result<(), XlsxError> {
     let Some(Amount { value, decimals, unit, formula }) = cell.amount.as_ref().filter(|own| own.value.is_finite())
     else {
-        let format: Format = if cell.tone == Tone::Plain {
+        let format = if cell.tone == Tone::Plain {
             Format::new()
         } else {
             Format::new().set_bold().set_font_color(Color::RGB(cell.tone.ink().0))
         };
         return sheet.write_string_with_format(row, column, plain(&cell.text), &format).map(drop);
     };
-    let digits: String =
+    let digits =
         if *decimals == 0 { "#,##0".to_owned() } else { format!("#,##0.{}", "0".repeat(usize::from(*decimals))) };
-    let format: Format =
-        Format::new().set_num_format(if unit.is_empty() { digits } else { format!("{digits}\" {unit}\"") });
+    let format = Format::new().set_num_format(if unit.is_empty() { digits } else { format!("{digits}\" {unit}\"") });
     let (left, sum) = (
         |steps: u16| row_col_to_cell(row, column.saturating_sub(steps)),
         |rows: &std::ops::Range<usize>| {
             format!("SUM({})", cell_range(HEADER + 1 + rows.start as u32, column, HEADER + rows.end as u32, column))
         },
     );
-    let live: String = match formula {
+    let live = match formula {
         None => return sheet.write_number_with_format(row, column, *value, &format).map(drop),
         Some(Formula::Product) => format!("{}*{}", left(2), left(1)),
         Some(Formula::Sum(rows)) => sum(rows),
@@ -70,13 +69,13 @@ fn write_cell(sheet: &mut Worksheet, (row, column): (u32, u16), cell: &Cell) -> 
 }
 
 fn write_table(sheet: &mut Worksheet, table: &Table, accent: Colour) -> Result<(), XlsxError> {
-    let header: Format = Format::new().set_bold().set_text_wrap().set_background_color(Color::RGB(accent.tint(0.12).0));
+    let header = Format::new().set_bold().set_text_wrap().set_background_color(Color::RGB(accent.tint(0.12).0));
     sheet.write_string_with_format(0, 0, plain(&table.caption), &Format::new().set_bold())?;
     for (column, own) in (0..).zip(&table.columns) {
-        let format: Format = header.clone().set_align(if own.numeric { FormatAlign::Right } else { FormatAlign::Left });
+        let format = header.clone().set_align(if own.numeric { FormatAlign::Right } else { FormatAlign::Left });
         sheet.write_string_with_format(HEADER, column, plain(&own.heading), &format)?;
         let cells = table.rows.iter().map(|row| &row[usize::from(column)]);
-        let widest: usize = cells.clone().map(|cell| plain(&cell.text).chars().count()).max().unwrap_or(0);
+        let widest = cells.clone().map(|cell| plain(&cell.text).chars().count()).max().unwrap_or(0);
         sheet.set_column_width(column, (widest + 3).clamp(13, 60) as f64)?;
         (HEADER + 1..).zip(cells).try_for_each(|(row, cell)| write_cell(sheet, (row, column), cell))?;
     }
@@ -90,8 +89,9 @@ pub fn render(document: &Document, localizer: &Localizer) -> Result<Vec<u8>, Xls
 
 /// After the sheets that the book has.
 pub fn render_after(mut book: Workbook, document: &Document, localizer: &Localizer) -> Result<Vec<u8>, XlsxError> {
-    let (mut index, mut sheets, bold): (Worksheet, Vec<Worksheet>, Format) =
-        (Worksheet::new(), Vec::new(), Format::new().set_bold());
+    let mut index = Worksheet::new();
+    let mut sheets: Vec<Worksheet> = Vec::new();
+    let bold = Format::new().set_bold();
     index.set_name(localizer.plain(&"doc.contents".into()))?.set_column_width(0, 34)?.set_column_width(1, 110)?;
     index.write_string_with_format(0, 0, plain(&document.title), &bold.clone().set_font_size(14))?;
     let mut row: u32 = 1;
@@ -113,7 +113,8 @@ pub fn render_after(mut book: Workbook, document: &Document, localizer: &Localiz
                     index.write_string_with_format(row, 0, plain(text), &bold)?;
                     row += 1;
                 }
-                let (name, mut sheet): (String, Worksheet) = (sheet_name(sheets.len() + 1, table), Worksheet::new());
+                let name = sheet_name(sheets.len() + 1, table);
+                let mut sheet = Worksheet::new();
                 write_table(sheet.set_name(&name)?, table, localizer.templates.colour)?;
                 index.write_url(row, 0, Url::new(format!("internal:'{name}'!A1")).set_text(name))?.write_string(
                     row,

@@ -65,8 +65,8 @@ fn order(all: &[&Appraisal], scores: &[f64]) -> Vec<usize> {
 impl Ranking {
     /// Prices move one at a time, since moving them all together changes no order.
     pub fn of(all: &[&Appraisal], weights: Weights) -> Self {
-        let own: Vec<f64> = scores(all, weights, Bill::total);
-        let ranked: Vec<usize> = order(all, &own);
+        let own = scores(all, weights, Bill::total);
+        let ranked = order(all, &own);
         let moves = all.iter().flat_map(|own| &own.bill.lines).flat_map(|line| [(line.item, true), (line.item, false)]);
         let winner = |(item, rises): (Item, bool)| {
             let moved = |bill: &Bill| bill.total_with(item, if rises { 1.0 + PRICE_SWING } else { 1.0 - PRICE_SWING });

@@ -17,15 +17,15 @@ fn confining(quantities: &mut Quantities, wall: &Wall, storey: &Storey, design: 
     let stirrups = |bar: Bar, close: Length, run: Length, sides: Length| {
         bar.area * 2.0 * sides * (ratio(cm(90.0), close) + ratio(run - cm(90.0), cm(25.0)).max(0.0)).ceil()
     };
-    let columns: f64 = wall.column_count() as f64;
-    let column: Volume = LAPS * design.column_bars.area() * storey.height
+    let columns = wall.column_count() as f64;
+    let column = LAPS * design.column_bars.area() * storey.height
         + stirrups(design.stirrups.0, design.stirrups.1, storey.height, wall.thickness + design.depth);
-    let beam: Volume = LAPS * design.beam_bars.area() * wall.length
+    let beam = LAPS * design.beam_bars.area() * wall.length
         + stirrups(bars::MM_6, e070::WIDEST_STIRRUPS, wall.length, wall.thickness + Wall::BEAM_DEPTH);
     quantities.add(Item::Reinforcement, (columns * column + beam) * STEEL_DENSITY);
     cut_in(quantities, columns * (design.depth - Wall::COLUMN_DEPTH) * storey.clear_height, wall.thickness);
     if let Some((bar, spacing)) = design.horizontal {
-        let run: Length = wall.length * ratio(storey.clear_height, spacing).floor();
+        let run = wall.length * ratio(storey.clear_height, spacing).floor();
         quantities.add(Item::Reinforcement, LAPS * bar.area * run * STEEL_DENSITY);
         if !wall.added {
             quantities.add(Item::JointRaking, run);
@@ -35,35 +35,35 @@ fn confining(quantities: &mut Quantities, wall: &Wall, storey: &Storey, design: 
 
 /// The steel in each unit of a beam's or column's length, with its close hoops over half of it.
 fn in_cage(cage: &Cage, sides: [Length; 2]) -> Area {
-    let hoops: Area = cage.hoops.map_or(Area::default(), |own| {
+    let hoops = cage.hoops.map_or(Area::default(), |own| {
         (own.legs[0] as f64 * sides[0] + own.legs[1] as f64 * sides[1])
             * own.ends.0.area
             * (0.5 / own.ends.1 + 0.5 / own.middle)
     });
-    let bars: Option<Area> = cage.bars.iter().flatten().map(|own| own.area()).reduce(|a, b| a + b);
+    let bars = cage.bars.iter().flatten().map(|own| own.area()).reduce(|a, b| a + b);
     bars.map_or(HEAVY_STEEL * sides[0] * sides[1], |bars| bars + hoops)
 }
 
 /// Adds all but its steel, which it gives. One with no design is taken to project 2 m.
 fn footing(quantities: &mut Quantities, own: &Footing, run: Length) -> Volume {
     let side = |axis: usize| own.sides[axis].unwrap_or(own.pedestals[0].sides[axis] + m(4.0));
-    let (base, thickness): (Area, Length) =
-        (side(0) * if own.is_strip { run } else { side(1) }, own.thickness.unwrap_or(m(1.0)));
+    let base = side(0) * if own.is_strip { run } else { side(1) };
+    let thickness = own.thickness.unwrap_or(m(1.0));
     quantities.add(Item::Excavation, base * own.depth.max(thickness));
     quantities.add(if own.underpins { Item::Underpinning } else { Item::Concrete }, base * thickness);
-    let [across, along, top]: [Length; 3] = own.bars.map(|own| own.map(Spaced::steel).unwrap_or_default());
+    let [across, along, top] = own.bars.map(|own| own.map(Spaced::steel).unwrap_or_default());
     base * (across + along + 2.0 * top)
 }
 
 fn member(quantities: &mut Quantities, Member { shape, run, .. }: &Member) {
-    let steel: Volume = match shape {
+    let steel = match shape {
         Shape::Beam(own) => in_cage(&own.cage, [own.width, own.depth]) * *run,
         Shape::Column(own) => in_cage(&own.cage, own.sides) * *run,
         Shape::Wall(wall) => {
             let WallSteel { ends, vertical, horizontal, boundary, .. } = wall.steel;
-            let web: Area =
+            let web =
                 2.0 * [vertical, horizontal].into_iter().flatten().map(Spaced::steel).sum::<Length>() * wall.length;
-            let hoops: Area =
+            let hoops =
                 boundary.map_or(Area::default(), |(hoops, length)| 4.0 * hoops.steel() * (length + wall.thickness));
             ends.map_or(HEAVY_STEEL * wall.length * wall.thickness, |ends| 2.0 * ends.area() + web + hoops) * *run
         }

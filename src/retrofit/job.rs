@@ -88,14 +88,14 @@ impl Job<'_> {
 
     pub fn concrete(&mut self, named: NewConcrete) -> MaterialId {
         const USUAL: &str = "f'c 210";
-        let materials: &mut Vec<Material> = &mut self.building.materials;
+        let materials = &mut self.building.materials;
         named
             .0
             .or_else(|| {
                 materials.iter().position(|own| &*own.name == USUAL && own.concrete().is_some()).map(MaterialId)
             })
             .unwrap_or_else(|| {
-                let kind: MaterialKind = MaterialKind::Concrete(Concrete { fc: e060::MIN_SEISMIC_STRENGTH });
+                let kind = MaterialKind::Concrete(Concrete { fc: e060::MIN_SEISMIC_STRENGTH });
                 materials.push(Material { name: Name::from(USUAL), kind, established: true });
                 MaterialId(materials.len() - 1)
             })
@@ -130,7 +130,7 @@ impl Job<'_> {
     pub fn add_weight(&mut self, level: Level, weight: Force) {
         for floor in [Some(level), level.below()].into_iter().flatten() {
             if !self.weighs_itself() {
-                let own: &mut Force = &mut self.block_mut().storeys[floor.0].weight;
+                let own = &mut self.block_mut().storeys[floor.0].weight;
                 *own = (*own + weight / 2.0).max(*own / 10.0);
             }
         }
@@ -149,8 +149,9 @@ impl Job<'_> {
 
     /// Puts a wall in another's place, with the change of weight.
     pub fn swap(&mut self, index: usize, wall: Wall) {
-        let (old, height): (&Wall, Length) = (&self.block().walls[index], self.block().storey(wall.level).clear_height);
-        let added: Force = wall.weight(self.building, height) - old.weight(self.building, height);
+        let old = &self.block().walls[index];
+        let height = self.block().storey(wall.level).clear_height;
+        let added = wall.weight(self.building, height) - old.weight(self.building, height);
         self.add_weight(wall.level, added);
         self.block_mut().walls[index] = wall;
     }
@@ -176,7 +177,7 @@ impl Job<'_> {
 
     /// The refusal of a measure that cannot go with what an element already has.
     pub fn clash(&self, name: &Name, level: Level, has: &str) -> Diagnostic {
-        let what: String = format!(
+        let what = format!(
             "{name} on storey {} already has {has}, which {} cannot go with",
             level.number(),
             self.measure.work.kind().key()

@@ -91,7 +91,7 @@ pub struct Appraisal {
 }
 
 pub fn apply<'a>(before: &Building, measures: impl IntoIterator<Item = &'a Measure>) -> Result<Retrofitted, Error> {
-    let mut after: Retrofitted = Retrofitted {
+    let mut after = Retrofitted {
         building: before.clone(),
         quantities: Quantities::default(),
         works: Vec::new(),
@@ -106,7 +106,7 @@ pub fn apply<'a>(before: &Building, measures: impl IntoIterator<Item = &'a Measu
 /// Assesses a building, and again each time that its dissipators are sized anew.
 pub fn settle(building: Building, detail: Detail, cache: &mut FrameCache) -> Result<Outcome, Error> {
     const MAX_ROUNDS: usize = 40;
-    let mut outcome: Outcome = assess(building, detail, cache)?;
+    let mut outcome = assess(building, detail, cache)?;
     for _ in 0..MAX_ROUNDS {
         let Some(next) = measures::resized(&outcome) else { break };
         outcome = assess(next, detail, cache)?;
@@ -116,7 +116,7 @@ pub fn settle(building: Building, detail: Detail, cache: &mut FrameCache) -> Res
 
 impl Retrofitted {
     pub fn appraise(mut self, prices: &Prices, detail: Detail, cache: &mut FrameCache) -> Result<Appraisal, Error> {
-        let outcome: Outcome = settle(self.building, detail, cache)?;
+        let outcome = settle(self.building, detail, cache)?;
         designed::add(&mut self.quantities, &outcome);
         Ok(Appraisal { bill: prices.bill(&self.quantities)?, outcome, works: self.works, notes: self.notes })
     }
@@ -125,10 +125,10 @@ impl Retrofitted {
 impl Measure {
     fn apply(&self, after: &mut Retrofitted) -> Result<(), Diagnostic> {
         let Retrofitted { building, quantities, works, notes } = after;
-        let before: usize = works.len();
+        let before = works.len();
         for index in (0..building.blocks.len()).filter(|index| self.block.is_none_or(|only| only == *index)) {
-            let done: Done = Done { work: self.work.clone(), block: index, elements: Vec::new(), faces: 0 };
-            let mut job: Job<'_> = Job { building, measure: self, quantities, notes, done };
+            let done = Done { work: self.work.clone(), block: index, elements: Vec::new(), faces: 0 };
+            let mut job = Job { building, measure: self, quantities, notes, done };
             measures::carry_out(&mut job)?;
             works.extend(Some(job.done).filter(|done| !done.elements.is_empty()));
         }
@@ -137,12 +137,12 @@ impl Measure {
                 |own: &Name| own.strip_prefix(&***name).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'));
             works[before..].iter().flat_map(|done| &done.elements).any(|(own, _)| is_part(own))
         };
-        let missed: Option<&str> = match &self.selection {
+        let missed = match &self.selection {
             Selection::Named(names) => names.iter().find(|name| !is_treated(name)).map(|name| &**name),
             Selection::All => None,
         };
-        let (kind, help): (&str, String) =
-            (self.work.kind().key(), format!("check its storeys: it needs {}", self.work.kind().needs()));
+        let kind = self.work.kind().key();
+        let help = format!("check its storeys: it needs {}", self.work.kind().needs());
         match missed {
             _ if works.len() == before => Err(Diagnostic::new(format!("{kind} finds nothing to treat"), help)),
             Some(name) if self.work.kind() != Kind::Confine => {

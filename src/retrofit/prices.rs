@@ -160,21 +160,22 @@ impl Prices {
     pub fn read(source: Option<&Source>, terms: Terms, log: &Log) -> Option<Self> {
         const COLUMNS: &[&str] =
             &["item|partida", "unit|unidad|und", "price|precio|precio unitario", "days|dias", "source|fuente"];
-        let table: Table<'_> = match source {
+        let table = match source {
             Some(source) => Table::open(source, COLUMNS, log)?,
             None => Table::built_in("prices.csv", STARTER_PRICES, COLUMNS, log)?,
         };
-        let mut prices: Self = Self {
+        let mut prices = Self {
             per_unit: BTreeMap::new(),
             terms,
             placeholder: false,
             place: source.map(|source| Place::file(&source.path)).unwrap_or_default(),
         };
         table.read(|row| {
-            let (item, unit, price): (Option<Item>, Option<Name>, Option<f64>) =
-                (row.keyword("item"), row.name("unit"), row.quantity("price", 0.001..=1e12));
-            let (item, unit): (Item, Name) = (item?, unit?);
-            let size: Option<f64> = match item.dimension() {
+            let item: Option<Item> = row.keyword("item");
+            let unit = row.name("unit");
+            let price: Option<f64> = row.quantity("price", 0.001..=1e12);
+            let (item, unit) = (item?, unit?);
+            let size = match item.dimension() {
                 Dimension::Number => matches!(fold(&unit).as_str(), "u" | "und" | "each" | "unidad").then_some(1.0),
                 dimension => dimension.factor(&unit),
             };
@@ -202,7 +203,7 @@ impl Prices {
         let missing: Vec<&str> =
             needed.clone().filter(|(item, _)| !self.per_unit.contains_key(item)).map(|(item, _)| item.key()).collect();
         if !missing.is_empty() {
-            let what: String = format!("the price list has no price for {}", missing.join(", "));
+            let what = format!("the price list has no price for {}", missing.join(", "));
             return Err(Diagnostic::new(what, "add a row for each, with its unit and price").at(self.place.clone()));
         }
         let days: Option<f64> = needed

@@ -3,7 +3,7 @@
 use super::measures::confine::{STEEL, cut_in};
 use super::{Item, Prices, Quantities};
 use crate::base::diagnostic::Error;
-use crate::base::units::{Area, Length, Volume, cm, m, ratio};
+use crate::base::units::{Area, Length, cm, m, ratio};
 use crate::model::Wall;
 
 // The wall that stands for all those that were not measured one by one. Assumed.
@@ -34,14 +34,14 @@ fn frame() -> Area {
 }
 
 fn new_wall(storey: &mut Quantities, ground: &mut Quantities) {
-    let bricks: Area = (LENGTH - 2.0 * Wall::COLUMN_DEPTH) * CLEAR_HEIGHT;
+    let bricks = (LENGTH - 2.0 * Wall::COLUMN_DEPTH) * CLEAR_HEIGHT;
     storey.add(Item::Concrete, frame() * NEW_THICKNESS);
     storey.add(Item::Reinforcement, frame() * NEW_THICKNESS * STEEL);
     storey.add(Item::Formwork, 2.0 * frame());
     storey.add(Item::Masonry, bricks * NEW_THICKNESS);
     storey.add(Item::Plaster, 2.0 * (frame() + bricks));
     storey.add(Item::Dowels, ratio(2.0 * LENGTH, super::job::DOWEL_SPACING).ceil());
-    let [width, thickness, depth]: [Length; 3] = FOOTING;
+    let [width, thickness, depth] = FOOTING;
     ground.add(Item::Concrete, LENGTH * width * thickness);
     ground.add(Item::Excavation, LENGTH * width * depth);
 }
@@ -55,7 +55,7 @@ impl Rates {
         };
         let confining = |thickness: Length| {
             rate(&|storey, ground| {
-                let concrete: Volume = cut_in(storey, frame(), thickness);
+                let concrete = cut_in(storey, frame(), thickness);
                 storey.add(Item::Reinforcement, concrete * STEEL);
                 ground.add(Item::ColumnFooting, 2.0);
             })
@@ -66,7 +66,7 @@ impl Rates {
     /// Of new walls and of confining old ones, both from the ground to the roof.
     pub fn cost(&self, added: Area, confined: Area, thickness: Length, storeys: usize) -> f64 {
         let whole = |rate: Rate| rate.footing + rate.each_storey * storeys as f64;
-        let [thin, thick]: [f64; 2] = self.confining.map(whole);
+        let [thin, thick] = self.confining.map(whole);
         ratio(added, LENGTH * NEW_THICKNESS) * whole(self.new_wall)
             + ratio(confined, LENGTH * thickness) * (thin + (thick - thin) * ratio(thickness, m(1.0)))
     }

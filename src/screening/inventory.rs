@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::quick::{Floors, Survey, Upkeep};
-use super::{Entry, Origin, Rating};
+use super::{Entry, Origin};
 use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::keyword::{Keyword, fold};
 use crate::base::message::{Name, Notes, msg};
@@ -57,9 +57,9 @@ const MAX_STOREYS: usize = 30;
 
 /// Also as "Zona 4", or as the 4.0 that pandas writes.
 fn stated_zone(row: &Row<'_>) -> Option<Zone> {
-    let text: Name = row.name("zone")?;
-    let bare: &str = text.trim_start_matches(|c: char| c.is_alphabetic() || c == ' ').trim_end_matches(".0");
-    let is_plain: bool = bare.len() == text.len() || text.starts_with(['z', 'Z']) || text.ends_with(".0");
+    let text = row.name("zone")?;
+    let bare = text.trim_start_matches(|c: char| c.is_alphabetic() || c == ' ').trim_end_matches(".0");
+    let is_plain = bare.len() == text.len() || text.starts_with(['z', 'Z']) || text.ends_with(".0");
     Zone::named(bare).filter(|_| is_plain).or_else(|| row.keyword("zone"))
 }
 
@@ -69,8 +69,8 @@ fn zone(row: &Row<'_>, edition: Edition) -> Option<Zone> {
         return stated_zone(row);
     }
     if row.has("zone") {
-        let (stated, names): (Zone, [Name; 3]) =
-            (stated_zone(row)?, KEYS.map(|key| row.name_if_given(key).unwrap_or_default()));
+        let stated = stated_zone(row)?;
+        let names = KEYS.map(|key| row.name_if_given(key).unwrap_or_default());
         return match e030::listed_zone(names.each_ref().map(|name| &**name)) {
             Some(listed) if stated < listed && edition == Edition::IN_FORCE => row.refuse(
                 "zone",
@@ -80,8 +80,8 @@ fn zone(row: &Row<'_>, edition: Edition) -> Option<Zone> {
             _ => Some(stated),
         };
     }
-    let [department, province, district]: [Option<Name>; 3] = KEYS.map(|key| row.name(key));
-    let names: [Name; 3] = [department?, province?, district?];
+    let [department, province, district] = KEYS.map(|key| row.name(key));
+    let names = [department?, province?, district?];
     let unknown = |(division, known): (e030::Division, Vec<&str>)| {
         row.reject(
             KEYS[division as usize],
@@ -92,64 +92,66 @@ fn zone(row: &Row<'_>, edition: Edition) -> Option<Zone> {
 }
 
 fn site(row: &Row<'_>, edition: Edition, year: Option<u16>) -> Option<Site> {
-    let (zone, soil, category): (Option<Zone>, Option<Profile>, Option<Category>) =
-        (zone(row, edition), row.keyword("soil"), row.keyword("category"));
-    let (zone, soil, category): (Zone, Profile, Category) = (zone?, soil?, category?);
+    let zone = zone(row, edition);
+    let soil: Option<Profile> = row.keyword("soil");
+    let category: Option<Category> = row.keyword("category");
+    let (zone, soil, category) = (zone?, soil?, category?);
     let Some((z, ground)) = zone.factor(edition).zip(e030::ground(edition, zone, soil, None)) else {
-        let what: String =
-            format!("{} has no site factors for soil {} in zone {}", edition.key(), soil.key(), zone.key());
+        let what = format!("{} has no site factors for soil {} in zone {}", edition.key(), soil.key(), zone.key());
         return row.refuse("soil", what, "correct them, or assess it as a project with the factors of a site study");
     };
-    let hazard: Hazard = Hazard { edition, z, u: category.factor(), ground };
+    let hazard = Hazard { edition, z, u: category.factor(), ground };
     Some(Site { zone, soil, category, hazard, year: year.map(usize::from), ground: None })
 }
 
 fn survey(row: &Row<'_>, edition: Edition, year: Option<u16>) -> Option<Survey> {
-    let (site, storeys): (Option<Site>, Option<usize>) =
-        (site(row, edition, year), row.count("storeys", 1..=MAX_STOREYS));
-    let (area, confined): (Option<Area>, Option<bool>) =
-        (row.quantity("area", m2(4.0)..=m2(1e5)), row.flag("confined"));
-    let [x, y]: [Option<Area>; 2] = ["wall_area_x", "wall_area_y"].map(|key| row.quantity(key, m2(0.0)..=m2(1e5)));
+    let site = site(row, edition, year);
+    let storeys = row.count("storeys", 1..=MAX_STOREYS);
+    let area: Option<Area> = row.quantity("area", m2(4.0)..=m2(1e5));
+    let confined = row.flag("confined");
+    let [x, y] = ["wall_area_x", "wall_area_y"].map(|key| row.quantity(key, m2(0.0)..=m2(1e5)));
     let is_any = |name: Name| matches!(fold(&name).as_str(), "brick" | "ladrillo" | "albanileria" | "kingkong");
-    let is_named: bool = !row.name_if_given("brick").is_none_or(is_any);
-    let unit: Unit = is_named.then(|| row.keyword_if_given("brick")).flatten().unwrap_or(USUAL_BRICK);
+    let is_named = !row.name_if_given("brick").is_none_or(is_any);
+    let unit = is_named.then(|| row.keyword_if_given("brick")).flatten().unwrap_or(USUAL_BRICK);
     let thickness: Option<Length> = row.quantity_if_given("thickness", cm(8.0)..=cm(200.0));
-    let usual_floors: Floors = if unit == Unit::Adobe { Floors::Timber } else { Floors::Concrete };
-    let floors: Floors = row.keyword_if_given("floor_type").unwrap_or(usual_floors);
-    let upkeep: Upkeep = row.keyword_if_given("condition").unwrap_or(Upkeep::Good);
-    let (area, walls, confined): (Area, PerDirection<Area>, bool) = (area?, PerDirection { x: x?, y: y? }, confined?);
+    let usual_floors = if unit == Unit::Adobe { Floors::Timber } else { Floors::Concrete };
+    let floors = row.keyword_if_given("floor_type").unwrap_or(usual_floors);
+    let upkeep = row.keyword_if_given("condition").unwrap_or(Upkeep::Good);
+    let area = area?;
+    let walls = PerDirection { x: x?, y: y? };
+    let confined = confined?;
     // A wall's face or length in place of its section would pass for a very strong building.
     if !(0.001 * area..=0.6 * area).contains(&(walls.x + walls.y)) {
-        let what: String = format!("the walls cover {:.1} % of the floor", 100.0 * ((walls.x + walls.y) / area).value);
+        let what = format!("the walls cover {:.1} % of the floor", 100.0 * ((walls.x + walls.y) / area).value);
         return row.refuse(
             "wall_area_x",
             what,
             "give length times thickness of the first storey's walls, and its area",
         );
     }
-    let thickness: Length = thickness.unwrap_or(Survey::usual_thickness(unit, confined));
+    let thickness = thickness.unwrap_or(Survey::usual_thickness(unit, confined));
     Some(Survey { site: site?, storeys: storeys?, area, walls, confined, unit, thickness, floors, upkeep })
 }
 
 pub fn read(source: &Source, edition: Edition, rates: &Rates, notes: &mut Notes) -> Result<Vec<Entry>, Error> {
-    let log: Log = Log::default();
-    let table: Option<LongTable> = LongTable::open(source, COLUMNS, NEEDED, &log);
-    let (table, of_table): (LongTable, Notes) = log.finish(table)?;
+    let log = Log::default();
+    let table = LongTable::open(source, COLUMNS, NEEDED, &log);
+    let (table, of_table) = log.finish(table)?;
     notes.absorb(&of_table);
     notes.assume(msg!("assumed.quick-index", code = edition.key()));
     notes.assume("assumed.quick-building");
-    let (header, of_header): (Option<usize>, OnceLock<Error>) = (table.header_line(), OnceLock::new());
+    let (header, of_header) = (table.header_line(), OnceLock::new());
     let read_row = |row: &Row<'_>| {
         // A faulty year or position must not cost a weak building its rank.
-        let location: Location = Location::read(row);
+        let location = Location::read(row);
         let unread: Option<Box<str>> = row.take_diagnostics().map(|diagnostics| diagnostics.in_brief(false).into());
-        let name: Option<Name> = row.name("building");
-        let rating: Option<Rating> = survey(row, edition, location.year).map(|own| own.rate(rates));
+        let name = row.name("building");
+        let rating = survey(row, edition, location.year).map(|own| own.rate(rates));
         Entry { origin: Origin::Row(row.number()), name, location, unread, rating: rating.ok_or_else(String::new) }
     };
-    let entries: Vec<Entry> = table.read(read_row, |entry, diagnostics| {
+    let entries = table.read(read_row, |entry, diagnostics| {
         let Some(diagnostics) = diagnostics else { return entry };
-        let rating: Result<Rating, String> = Err(diagnostics.in_brief(false));
+        let rating = Err(diagnostics.in_brief(false));
         if let Some(shared) = diagnostics.only_at(header) {
             _ = of_header.set(shared);
         }

@@ -166,15 +166,15 @@ pub struct Screening {
 /// The least comes first. Ties go to the building with more occupants, then the older, then the one listed first.
 fn precedence(priority: Priority, entry: &Entry) -> (Reverse<u64>, bool, u64, Reverse<u32>, u16) {
     let Some(rating) = entry.rated() else { return (Reverse(0), true, u64::MAX, Reverse(0), 0) };
-    let occupants: u32 = entry.location.occupants.unwrap_or(0);
-    let exposed: f64 = match priority {
+    let occupants = entry.location.occupants.unwrap_or(0);
+    let exposed = match priority {
         Priority::Index => 0.0,
         Priority::Occupants => f64::from(occupants.max(1)) * (1.0 - rating.index),
     };
     // The bits of a number that is not negative are in its own order.
     let bits = |number: f64| number.max(0.0).abs().to_bits();
     // However high its index, a building that fails the code comes before those that may not.
-    let can_wait: bool = rating.index >= 1.0 && rating.verdict != Verdict::Fail;
+    let can_wait = rating.index >= 1.0 && rating.verdict != Verdict::Fail;
     (Reverse(bits(exposed)), can_wait, bits(rating.index), Reverse(occupants), entry.location.year.unwrap_or(u16::MAX))
 }
 
@@ -204,27 +204,27 @@ fn flag_repeats(entries: &mut [Entry]) -> usize {
 impl Screening {
     /// `on_project` is told how many projects there are, each time that one is done.
     pub fn of(source: &Source, options: &Options, on_project: &(dyn Fn(usize) + Sync)) -> Result<Self, Error> {
-        let log: Log = Log::default();
-        let prices: Option<Prices> = Prices::read(options.prices.as_ref(), Terms::default(), &log);
-        let (prices, mut notes): (Prices, Notes) = log.finish(prices)?;
-        let (rates, is_full): (Rates, bool) = (Rates::new(&prices)?, source.path.is_dir());
+        let log = Log::default();
+        let prices = Prices::read(options.prices.as_ref(), Terms::default(), &log);
+        let (prices, mut notes) = log.finish(prices)?;
+        let (rates, is_full) = (Rates::new(&prices)?, source.path.is_dir());
         let mut inputs: Vec<PathBuf> = options.prices.iter().chain([source]).map(|own| own.path.clone()).collect();
-        let entries: Vec<Entry> = if is_full {
+        let entries = if is_full {
             projects::assess(&source.path, options, &rates, on_project, &mut inputs, &mut notes)?
         } else {
             inventory::read(source, options.edition.unwrap_or(Edition::IN_FORCE), &rates, &mut notes)?
         };
-        let whole: PathBuf = source.path.canonicalize().unwrap_or_else(|_| source.path.clone());
+        let whole = source.path.canonicalize().unwrap_or_else(|_| source.path.clone());
         let title: Name = Path::file_stem(&whole).unwrap_or_default().to_string_lossy().into();
-        let (priority, budget): (Priority, Option<f64>) = (options.priority, options.budget);
-        let mut own: Self = Self { title, is_full, entries, rated: 0, priority, budget, prices, notes, inputs };
+        let (priority, budget) = (options.priority, options.budget);
+        let mut own = Self { title, is_full, entries, rated: 0, priority, budget, prices, notes, inputs };
         own.rank();
         Ok(own)
     }
 
     fn rank(&mut self) {
-        let repeated: usize = flag_repeats(&mut self.entries);
-        let priority: Priority = self.priority;
+        let repeated = flag_repeats(&mut self.entries);
+        let priority = self.priority;
         unify_districts(&mut self.entries);
         self.entries.par_sort_by_cached_key(|entry| precedence(priority, entry));
         let (mut spent, [mut uncounted, mut unread, mut abroad]): (f64, [usize; 3]) = Default::default();
@@ -239,7 +239,7 @@ impl Screening {
             (self.rated, spent) = (self.rated + 1, spent + rating.cost().unwrap_or(0.0));
             (rating.rank, rating.cumulative_cost) = (self.rated, spent);
         }
-        let (aside, total): (usize, usize) = (self.set_aside().len(), self.entries.len());
+        let (aside, total) = (self.set_aside().len(), self.entries.len());
         for (applies, warning) in [
             (aside > 0, msg!("warning.set-aside", count = aside, total = total)),
             (unread > 0, msg!("warning.unread-cells", count = unread)),

@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::shortfall::{Shell, Shortfall, Walls};
 use super::{Entry, Flag, Flags, Options, Origin, Rating};
-use crate::assess::{BlockResult, CheckKind, Limit, Outcome, Status};
+use crate::assess::{BlockResult, CheckKind, Status};
 use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{Area, Length, Stress, ratio};
@@ -14,7 +14,7 @@ use crate::codes::e030::System;
 use crate::codes::e070;
 use crate::input::formats::guarded;
 use crate::input::project::{self, Location, Project};
-use crate::model::{Block, Building, Direction, Grade, Level, Material, PerDirection, Wall};
+use crate::model::{Block, Building, Direction, Grade, Level, PerDirection, Wall};
 use crate::retrofit::rough::Rates;
 use crate::study::Case;
 
@@ -31,10 +31,10 @@ fn find(folder: &Path, depth: usize, found: &mut Vec<PathBuf>, loose: &mut usize
     let shown = listed.filter(|own| !own.file_name().to_string_lossy().starts_with('.')).map(|own| own.path());
     let (mut inner, files): (Vec<PathBuf>, Vec<PathBuf>) = shown.partition(|path| path.is_dir());
     inner.sort_unstable();
-    let before: usize = found.len();
+    let before = found.len();
     // Only at the top is a link followed to more than one project, so that links cannot multiply the work.
     let deeper = |path: &Path| if depth > 0 && path.is_symlink() { DEEPEST } else { depth + 1 };
-    let has_any: bool = inner.iter().filter(|path| find(path, deeper(path), found, loose)).count() > 0;
+    let has_any = inner.iter().filter(|path| find(path, deeper(path), found, loose)).count() > 0;
     if has_any {
         let is_packed = |path: &&PathBuf| {
             path.extension().is_some_and(|own| ["toml", "zip", "rar", "7z"].iter().any(|kind| own == *kind))
@@ -51,21 +51,21 @@ fn find(folder: &Path, depth: usize, found: &mut Vec<PathBuf>, loose: &mut usize
 fn shortfall(building: &Building, block: &Block, result: &BlockResult, rates: &Rates) -> Option<Shortfall> {
     let standing = || block.walls_on(Level(0)).filter(|(_, wall)| wall.counts());
     let of_masonry = || standing().map(|own| own.1).filter(|wall| building.material(wall.material).masonry().is_some());
-    let em: Stress = of_masonry().map(|wall| building.material(wall.material).modulus()).reduce(Stress::max)?;
+    let em = of_masonry().map(|wall| building.material(wall.material).modulus()).reduce(Stress::max)?;
     let (area, actions) = (block.storey(Level(0)).area?, &result.demand.actions);
-    let is_adobe: bool = Direction::BOTH.into_iter().any(|own| actions[own].resistance.system == System::Adobe);
-    let density: f64 = match is_adobe {
+    let is_adobe = Direction::BOTH.into_iter().any(|own| actions[own].resistance.system == System::Adobe);
+    let density = match is_adobe {
         true => block.adobe_use(&building.site).1,
         false => e070::required_density(&building.site.hazard, block.storeys.len()),
     };
     let walls: PerDirection<Walls> = PerDirection::from_fn(|direction| {
         let counted = |(_, wall): (usize, &Wall)| {
-            let material: &Material = building.material(wall.material);
+            let material = building.material(wall.material);
             wall.share_along(direction)
                 * wall.area()
                 * material.concrete().map_or(1.0, |_| ratio(material.modulus(), em))
         };
-        let relief: f64 = actions[direction].resistance.r0 / System::ConfinedMasonry.basic_reduction().unwrap_or(1.0);
+        let relief = actions[direction].resistance.r0 / System::ConfinedMasonry.basic_reduction().unwrap_or(1.0);
         Walls {
             required: density * area,
             provided: standing().map(counted).sum(),
@@ -74,9 +74,8 @@ fn shortfall(building: &Building, block: &Block, result: &BlockResult, rates: &R
             strength: standing().map(|(at, wall)| wall.share_along(direction) * result.strengths[at].vm).sum(),
         }
     });
-    let thickness: Length =
-        of_masonry().map(Wall::area).sum::<Area>() / of_masonry().map(|wall| wall.length).sum::<Length>();
-    let shell: Shell = Shell { area, storeys: block.storeys.len(), height: block.height(), thickness, is_adobe };
+    let thickness = of_masonry().map(Wall::area).sum::<Area>() / of_masonry().map(|wall| wall.length).sum::<Length>();
+    let shell = Shell { area, storeys: block.storeys.len(), height: block.height(), thickness, is_adobe };
     Some(Shortfall::of(&walls, &shell, rates))
 }
 
@@ -92,11 +91,9 @@ fn together(one: Shortfall, other: Shortfall) -> Shortfall {
 }
 
 fn rate(case: &Case, rates: &Rates) -> Option<Rating> {
-    let lower: Option<&Outcome> =
-        case.as_tested.as_ref().filter(|own| own.safety_index() < case.outcome.safety_index());
-    let outcome: &Outcome = lower.unwrap_or(&case.outcome);
-    let limit: &Limit =
-        outcome.results.iter().map(BlockResult::governing).min_by(|a, b| a.index.total_cmp(&b.index))?;
+    let lower = case.as_tested.as_ref().filter(|own| own.safety_index() < case.outcome.safety_index());
+    let outcome = lower.unwrap_or(&case.outcome);
+    let limit = outcome.results.iter().map(BlockResult::governing).min_by(|a, b| a.index.total_cmp(&b.index))?;
     let has = |system: System| {
         outcome
             .results
@@ -105,7 +102,7 @@ fn rate(case: &Case, rates: &Rates) -> Option<Rating> {
     };
     let falls_short = |kind: CheckKind| outcome.checks().any(|own| own.kind == kind && own.status != Status::Pass);
     let blocks: &[Block] = &outcome.building.blocks;
-    let storeys: usize = blocks.iter().map(|block| block.storeys.len()).max()?;
+    let storeys = blocks.iter().map(|block| block.storeys.len()).max()?;
     Some(Rating {
         rank: 0,
         index: limit.index,
@@ -138,10 +135,9 @@ fn rate(case: &Case, rates: &Rates) -> Option<Rating> {
 /// With the files that it was read from.
 fn entry(root: &Path, folder: &Path, options: &Options, rates: &Rates) -> (Entry, Vec<PathBuf>) {
     const UNEXPECTED: &str = "Pirca could not assess it (run pirca check on it, and please report what it says)";
-    let inner: &Path =
-        folder.strip_prefix(root).ok().filter(|own| !own.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let inner = folder.strip_prefix(root).ok().filter(|own| !own.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let place: Name = inner.to_string_lossy().replace('\\', "/").into();
-    let aside: Entry = Entry {
+    let aside = Entry {
         origin: Origin::Folder(place.clone()),
         name: Some(place),
         location: Location::default(),
@@ -151,9 +147,9 @@ fn entry(root: &Path, folder: &Path, options: &Options, rates: &Rates) -> (Entry
     let assess = || match Project::load(folder, options.edition, options.reach) {
         Err(error) => (Entry { rating: Err(error.in_brief(true)), ..aside.clone() }, Vec::new()),
         Ok(project) => {
-            let case: Result<Case, String> = Case::in_brief(&project).map_err(|error| error.in_brief(true));
-            let rating: Result<Rating, String> = case.and_then(|own| rate(&own, rates).ok_or(UNEXPECTED.to_owned()));
-            let origin: Origin = aside.origin.clone();
+            let case = Case::in_brief(&project).map_err(|error| error.in_brief(true));
+            let rating = case.and_then(|own| rate(&own, rates).ok_or(UNEXPECTED.to_owned()));
+            let origin = aside.origin.clone();
             (
                 Entry { origin, name: Some(project.name), location: project.location, rating, unread: None },
                 project.inputs,
@@ -171,9 +167,10 @@ pub fn assess(
     inputs: &mut Vec<PathBuf>,
     notes: &mut Notes,
 ) -> Result<Vec<Entry>, Error> {
-    let (mut folders, mut loose): (Vec<PathBuf>, usize) = (Vec::new(), 0);
+    let mut folders: Vec<PathBuf> = Vec::new();
+    let mut loose: usize = 0;
     if !find(root, 0, &mut folders, &mut loose) {
-        let help: &str = "give a folder whose subfolders each have a project.toml, or an inventory's file";
+        let help = "give a folder whose subfolders each have a project.toml, or an inventory's file";
         return Err(Diagnostic::new("there is no project in this folder", help).at(Place::file(root)));
     }
     if loose > 0 {

@@ -41,8 +41,7 @@ keywords! {
 impl Upkeep {
     /// As if every wall had damage of one grade.
     fn strength_left(self) -> f64 {
-        let grades: [Option<Grade>; 5] =
-            [None, Some(Grade::Slight), Some(Grade::Moderate), Some(Grade::Heavy), Some(Grade::Severe)];
+        let grades = [None, Some(Grade::Slight), Some(Grade::Moderate), Some(Grade::Heavy), Some(Grade::Severe)];
         grades[self as usize].map_or(1.0, |grade| grade.condition().strength)
     }
 }
@@ -110,14 +109,15 @@ impl Survey {
     }
 
     fn floor_weight(&self, level: usize) -> Force {
-        let (is_roof, category): (bool, Category) = (level + 1 == self.storeys, self.site.category);
-        let in_use: Occupancy = if category == Category::C { Occupancy::Dwelling } else { Occupancy::Classroom };
-        let (dead, occupancy): (Stress, Occupancy) = match (is_roof, self.is_flexible(level)) {
+        let is_roof = level + 1 == self.storeys;
+        let category = self.site.category;
+        let in_use = if category == Category::C { Occupancy::Dwelling } else { Occupancy::Classroom };
+        let (dead, occupancy) = match (is_roof, self.is_flexible(level)) {
             (true, true) => (LIGHT_ROOF, Occupancy::LightRoof),
             (true, false) => (SLAB, Occupancy::Roof),
             (false, flexible) => (if flexible { TIMBER_FLOOR } else { SLAB }, in_use),
         };
-        let live: f64 = if self.is_adobe() { e080::LIVE_SHARE } else { e030::live_share(category, Some(occupancy)) };
+        let live = if self.is_adobe() { e080::LIVE_SHARE } else { e030::live_share(category, Some(occupancy)) };
         (dead + live * occupancy.live_load()) * self.area + self.wall_weight() * if is_roof { 0.5 } else { 1.0 }
     }
 
@@ -131,8 +131,8 @@ impl Survey {
     }
 
     fn flags(&self) -> Flags {
-        let (site, storeys): (&Site, usize) = (&self.site, self.storeys);
-        let tallest: usize = if self.is_adobe() { e080::max_storeys(site.zone) } else { e070::MAX_CONFINED.0 };
+        let (site, storeys) = (&self.site, self.storeys);
+        let tallest = if self.is_adobe() { e080::max_storeys(site.zone) } else { e070::MAX_CONFINED.0 };
         Flags::of([
             (Flag::Unconfined, !self.confined && !self.is_adobe()),
             (Flag::Adobe, self.is_adobe()),
@@ -147,39 +147,39 @@ impl Survey {
     pub fn rate(&self, rates: &Rates) -> Rating {
         let floors: Vec<(Force, Length)> =
             (0..self.storeys).map(|level| (self.floor_weight(level), (level + 1) as f64 * STOREY_HEIGHT)).collect();
-        let as_confined: LoadedBuilding<'_> =
-            self.shaken(&floors, System::ConfinedMasonry.basic_reduction().unwrap_or(1.0));
-        let (index, mechanism): Limit = match (self.is_confined(), self.is_adobe()) {
+        let as_confined = self.shaken(&floors, System::ConfinedMasonry.basic_reduction().unwrap_or(1.0));
+        let (index, mechanism) = match (self.is_confined(), self.is_adobe()) {
             (true, _) if self.is_exempt() => as_confined.in_plane(),
             (true, _) => lesser(as_confined.in_plane(), as_confined.bending()),
             (false, adobe) => {
                 // The R that makes E.030's base shear E.080's.
-                let spectral: f64 = self.site.hazard.zus() * self.site.hazard.amplification(seconds(0.0));
-                let plain: LoadedBuilding<'_> =
+                let spectral = self.site.hazard.zus() * self.site.hazard.amplification(seconds(0.0));
+                let plain =
                     self.shaken(&floors, if adobe { spectral / self.adobe_coefficient() } else { R_UNREINFORCED });
                 lesser(lesser(plain.in_plane(), plain.bending()), plain.overturning())
             }
         };
-        let density: f64 = match self.is_adobe() {
+        let density = match self.is_adobe() {
             true => e080::by_use(self.site.category, None).1,
             false => e070::required_density(&self.site.hazard, self.storeys),
         };
-        let walls: PerDirection<Walls> = PerDirection::from_fn(|direction: Direction| Walls {
+        let walls = PerDirection::from_fn(|direction: Direction| Walls {
             required: density * self.area,
             provided: self.walls[direction],
             confined: self.walls[direction] * f64::from(self.is_confined()),
             shear: as_confined.forces.base_shear,
             strength: self.upkeep.strength_left() * as_confined.cracking(0) * self.walls[direction],
         });
-        let shell: Shell = Shell {
+        let shell = Shell {
             area: self.area,
             storeys: self.storeys,
             height: self.storeys as f64 * STOREY_HEIGHT,
             thickness: self.thickness,
             is_adobe: self.is_adobe(),
         };
-        let (shortfall, flags): (Shortfall, Flags) = (Shortfall::of(&walls, &shell, rates), self.flags());
-        let fails: bool =
+        let shortfall = Shortfall::of(&walls, &shell, rates);
+        let flags = self.flags();
+        let fails =
             !at_most(density, shortfall.density) || flags.has(Flag::Unconfined) || flags.has(Flag::FlexibleFloors);
         Rating {
             rank: 0,
@@ -204,13 +204,13 @@ impl LoadedBuilding<'_> {
     fn cracking(&self, level: usize) -> Stress {
         let (Survey { unit, thickness, .. }, forces) = (self.survey, &self.forces.floor_forces[level..]);
         let moment: Moment = forces.iter().zip(self.floors).map(|(force, floor)| *force * floor.1).sum();
-        let (alpha, web): (f64, Area) =
-            (e070::slenderness_factor(self.forces.storey_shear(level), moment, LENGTH), LENGTH * *thickness);
+        let alpha = e070::slenderness_factor(self.forces.storey_shear(level), moment, LENGTH);
+        let web = LENGTH * *thickness;
         e070::cracking_shear(*unit, unit.tabulated().1, alpha, web, self.axial(level) * web) / web
     }
 
     fn shear_strength(&self, level: usize) -> Stress {
-        let (survey, (fm, vm)): (&Survey, (Stress, Stress)) = (self.survey, self.survey.unit.tabulated());
+        let (survey, (fm, vm)) = (self.survey, self.survey.unit.tabulated());
         let plain = || Pier::of_masonry([LENGTH, CLEAR_HEIGHT, survey.thickness], self.axial(level), fm, vm);
         match (survey.is_adobe(), survey.is_confined()) {
             (true, _) => vm / e080::safety_factor(false),
@@ -220,29 +220,30 @@ impl LoadedBuilding<'_> {
     }
 
     fn in_plane(&self) -> Limit {
-        let walls: Area = self.survey.upkeep.strength_left() * self.survey.walls.x.min(self.survey.walls.y);
+        let walls = self.survey.upkeep.strength_left() * self.survey.walls.x.min(self.survey.walls.y);
         let storey = |level: usize| ratio(self.shear_strength(level) * walls, self.forces.storey_shear(level));
         ((0..self.survey.storeys).map(storey).fold(f64::MAX, f64::min), Mechanism::StoreyShear)
     }
 
     /// A façade between two cross walls.
     fn bending_on(&self, level: usize) -> f64 {
-        let (survey, axial): (&Survey, Stress) = (self.survey, self.axial(level));
+        let (survey, axial) = (self.survey, self.axial(level));
         let floor = |level: usize| ratio(self.forces.floor_forces[level], self.floors[level].0);
-        let (floors, is_held): ([Option<f64>; 2], bool) =
-            ([level.checked_sub(1).map(floor), Some(floor(level))], survey.is_confined() || !survey.is_flexible(level));
-        let (acceleration, allowed): (f64, Stress) = if survey.is_adobe() {
+        let floors = [level.checked_sub(1).map(floor), Some(floor(level))];
+        let is_held = survey.is_confined() || !survey.is_flexible(level);
+        let (acceleration, allowed) = if survey.is_adobe() {
             (survey.adobe_coefficient(), e080::FLEXURAL_TENSION / e080::safety_factor(false) + axial)
         } else {
-            let (fm, held_by): (Stress, &[Option<f64>]) = (survey.unit.tabulated().0, &floors[..=usize::from(is_held)]);
-            let buckling: Stress = e070::buckling_stress(fm, CLEAR_HEIGHT, survey.thickness);
+            let fm = survey.unit.tabulated().0;
+            let held_by: &[Option<f64>] = &floors[..=usize::from(is_held)];
+            let buckling = e070::buckling_stress(fm, CLEAR_HEIGHT, survey.thickness);
             (
                 e030::ALLOWABLE_SHARE * e030::wall_acceleration(&survey.site.hazard, Exposure::Outer, held_by),
                 e070::allowable_bending(fm, axial, buckling, e070::PLAIN_TENSION, level == 0),
             )
         };
-        let (coefficient, size): (f64, Length) = Edges::of(is_held, true).bending(LENGTH, CLEAR_HEIGHT);
-        let load: Stress = acceleration * survey.face_weight();
+        let (coefficient, size) = Edges::of(is_held, true).bending(LENGTH, CLEAR_HEIGHT);
+        let load = acceleration * survey.face_weight();
         ratio(survey.upkeep.strength_left() * allowed, e070::bending_stress(coefficient, load, size, survey.thickness))
     }
 
@@ -254,13 +255,13 @@ impl LoadedBuilding<'_> {
     /// A façade that no slab holds, from each floor up, under its own weight.
     fn overturning(&self) -> Limit {
         let (survey, hazard) = (self.survey, &self.survey.site.hazard);
-        let spectral: f64 = hazard.zus() * hazard.amplification(self.forces.period);
+        let spectral = hazard.zus() * hazard.amplification(self.forces.period);
         let from = |level: usize| {
             let storey =
                 |over: usize| (kn(1.0), survey.thickness / 2.0, over as f64 * STOREY_HEIGHT + CLEAR_HEIGHT / 2.0);
             let block: RigidBlock =
                 RigidBlock { weights: (0..survey.storeys - level).map(storey).collect(), ..RigidBlock::default() };
-            let height_share: f64 = level as f64 / survey.storeys as f64;
+            let height_share = level as f64 / survey.storeys as f64;
             ratio(block.holding(), block.tipping())
                 / unreinforced::rocking_demand(hazard.zus(), spectral, height_share, survey.storeys)
         };

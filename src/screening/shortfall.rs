@@ -1,6 +1,6 @@
 //! How much wall a building lacks, and roughly what it would cost.
 
-use crate::base::units::{Area, Force, Length, Stress, kn, m2, ratio};
+use crate::base::units::{Area, Force, Length, kn, m2, ratio};
 use crate::codes::e070::{self, Unit};
 use crate::model::{Direction, PerDirection};
 use crate::retrofit::rough::{self, Rates};
@@ -44,13 +44,13 @@ impl Shortfall {
     pub fn of(walls: &PerDirection<Walls>, shell: &Shell, rates: &Rates) -> Self {
         // A new wall bears no floor, and the earthquake acts at two thirds of its height.
         const BRICK: Unit = Unit::ClayIndustrial;
-        let alpha: f64 = e070::slenderness_factor(kn(1.0), kn(1.0) * shell.height * 2.0 / 3.0, rough::LENGTH);
-        let new_strength: Stress = e070::cracking_shear(BRICK, BRICK.tabulated().1, alpha, m2(1.0), kn(0.0)) / m2(1.0);
+        let alpha = e070::slenderness_factor(kn(1.0), kn(1.0) * shell.height * 2.0 / 3.0, rough::LENGTH);
+        let new_strength = e070::cracking_shear(BRICK, BRICK.tabulated().1, alpha, m2(1.0), kn(0.0)) / m2(1.0);
         let both = |area: &dyn Fn(Walls) -> Area| -> Area {
             Direction::BOTH.into_iter().map(|direction| area(walls[direction]).max(m2(0.0))).sum()
         };
-        let missing: Area = both(&|own| own.required - own.provided);
-        let mut own: Self = Self {
+        let missing = both(&|own| own.required - own.provided);
+        let mut own = Self {
             density: ratio(walls.x.provided.min(walls.y.provided), shell.area),
             required_density: ratio(walls.x.required, shell.area),
             missing,
@@ -61,7 +61,7 @@ impl Shortfall {
         if !shell.is_adobe {
             own.to_add = both(&|own| (own.required - own.provided).max((own.shear - own.strength) / new_strength));
             own.to_confine = both(&|own| {
-                let for_strength: Area = own.provided * ratio(own.shear, own.strength.max(own.shear));
+                let for_strength = own.provided * ratio(own.shear, own.strength.max(own.shear));
                 own.required.max(for_strength).min(own.provided) - own.confined
             });
             own.cost = Some(rates.cost(own.to_add, own.to_confine, shell.thickness, shell.storeys));

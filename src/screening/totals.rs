@@ -1,9 +1,7 @@
 //! What a screening adds up to: by district, and for a budget.
 
 use foldhash::HashMap;
-use polars::prelude::{
-    ChunkAgg, ChunkQuantile, ChunkTake, DataFrame, Float64Chunked, GroupsIndicator, IdxSize, PolarsResult, df,
-};
+use polars::prelude::{ChunkAgg, ChunkQuantile, ChunkTake, Float64Chunked, GroupsIndicator, IdxSize, PolarsResult, df};
 
 use super::{Entry, Rating, Screening};
 use crate::assess::Standing;
@@ -40,7 +38,7 @@ pub fn by_district(screening: &Screening) -> PolarsResult<Vec<District>> {
     let rated = |value: &dyn Fn(&Entry, &Rating) -> Option<f64>| -> Float64Chunked {
         entries.iter().map(|entry| value(entry, entry.rated()?)).collect()
     };
-    let columns: [Float64Chunked; 4] = [
+    let columns = [
         rated(&|_, own| Some(own.index)),
         rated(&|entry, own| Some(f64::from(entry.location.occupants?) * f64::from(own.standing() < Standing::Reaches))),
         rated(&|_, own| Some(own.missing()?.value)),
@@ -48,11 +46,11 @@ pub fn by_district(screening: &Screening) -> PolarsResult<Vec<District>> {
     ];
     let mut numbers: HashMap<Option<&str>, u32> = HashMap::default();
     let number = |entry| {
-        let next: u32 = numbers.len() as u32;
+        let next = numbers.len() as u32;
         *numbers.entry(Entry::district(entry)).or_insert(next)
     };
     let keys: Vec<u32> = entries.iter().map(number).collect();
-    let frame: DataFrame = df!("district" => keys)?;
+    let frame = df!("district" => keys)?;
     let grouped = frame.group_by_stable(["district"])?;
     let district = |group: GroupsIndicator<'_>| -> PolarsResult<District> {
         let rows: Vec<IdxSize> = match group {
@@ -60,7 +58,7 @@ pub fn by_district(screening: &Screening) -> PolarsResult<Vec<District>> {
             GroupsIndicator::Slice([first, count]) => (first..first + count).collect(),
         };
         let [index, occupants, missing, cost] = columns.each_ref().map(|column| column.take(rows.as_slice()));
-        let index: Float64Chunked = index?;
+        let index = index?;
         let known = |values: &Float64Chunked| values.sum().filter(|_| values.null_count() < values.len());
         Ok(District {
             name: entries[rows[0] as usize].location.district.clone(),
@@ -72,7 +70,7 @@ pub fn by_district(screening: &Screening) -> PolarsResult<Vec<District>> {
             cost: known(&cost?),
         })
     };
-    let mut all: Vec<District> = grouped.get_groups().iter().map(district).collect::<PolarsResult<Vec<District>>>()?;
+    let mut all = grouped.get_groups().iter().map(district).collect::<PolarsResult<Vec<District>>>()?;
     all.sort_by_key(|own| std::cmp::Reverse(own.standings));
     Ok(all)
 }
@@ -99,7 +97,7 @@ impl Reached {
         let paid = rated.take_while(|(_, own)| own.cumulative_cost <= budget);
         let with_works = paid.filter(|(_, own)| own.cost().is_some_and(|cost| cost > 0.0));
         with_works.fold(Self { budget, ..Self::default() }, |so_far, (entry, own)| {
-            let inside: Option<usize> = entry.location.occupants.map(|count| count as usize);
+            let inside = entry.location.occupants.map(|count| count as usize);
             Self {
                 budget,
                 spent: own.cumulative_cost,

@@ -13,7 +13,7 @@ use crate::base::message::{Name, Notes, msg};
 use crate::base::units::Value;
 use crate::codes::unreinforced::Pier;
 use crate::field::materials::{self, Derivation, Evidence, Properties, Trust};
-use crate::field::{Reading, TestKind, Tests};
+use crate::field::{TestKind, Tests};
 use crate::input::formats::Source;
 use crate::input::members::sizing::{self, Size};
 use crate::input::members::{self, MemberKind};
@@ -63,11 +63,11 @@ keywords! {
 impl Variant {
     /// The building so idealised, if that changes any of its blocks.
     fn of(self, building: &Building) -> Option<Building> {
-        let mut other: Building = building.clone();
-        let mut changed: bool = false;
+        let mut other = building.clone();
+        let mut changed = false;
         for block in other.blocks.iter_mut().filter(|block| block.imported.is_none()) {
             let Some(plan) = block.plan.as_mut().map(Arc::make_mut) else { continue };
-            let couples: bool = !block.walls.is_empty() && plan.beams.len() + plan.layout.gaps.len() > 0;
+            let couples = !block.walls.is_empty() && plan.beams.len() + plan.layout.gaps.len() > 0;
             match (self, plan.idealisation.coupling) {
                 (Self::Coupled, Coupling::None) if couples => plan.idealisation.coupling = Coupling::Beams,
                 (Self::Uncoupled, Coupling::Beams) if couples => plan.idealisation.coupling = Coupling::None,
@@ -83,16 +83,16 @@ impl Variant {
 impl Study {
     /// The building as it is, with no alternatives.
     pub fn of_existing(project: &Project) -> Result<Self, Error> {
-        let mut cache: FrameCache = FrameCache::default();
-        let (existing, adopted): (Case, Properties) = Case::of(project, Detail::Working, &mut cache)?;
-        let mut notes: Notes = adopted.notes;
+        let mut cache = FrameCache::default();
+        let (existing, adopted) = Case::of(project, Detail::Working, &mut cache)?;
+        let mut notes = adopted.notes;
         let mut variants: Vec<(Variant, Outcome)> = Vec::new();
         for (variant, other) in
             Variant::ALL.iter().filter_map(|variant| Some((*variant, variant.of(&existing.outcome.building)?)))
         {
-            let outcome: Outcome = assess(other, Detail::ResultsOnly, &mut cache)?;
+            let outcome = assess(other, Detail::ResultsOnly, &mut cache)?;
             if outcome.verdict() != existing.outcome.verdict() {
-                let index: Value = Value::index(outcome.safety_index());
+                let index = Value::index(outcome.safety_index());
                 notes.warn(msg!(
                     "warning.verdict-depends-on-idealisation",
                     variant = variant,
@@ -103,7 +103,7 @@ impl Study {
             variants.push((variant, outcome));
         }
         let raised: Option<Vec<Block>> = project.blocks.iter().map(Block::with_another_storey).collect();
-        let taller: Option<Outcome> = raised.and_then(|blocks| {
+        let taller = raised.and_then(|blocks| {
             assess(Building { blocks, ..existing.outcome.building.clone() }, Detail::ResultsOnly, &mut cache).ok()
         });
         notes.absorb(&existing.outcome.notes);
@@ -126,10 +126,10 @@ impl Study {
 
     /// The building as it is, or after one alternative.
     pub fn state(project: &Project, alternative: Option<&str>) -> Result<(Outcome, Notes), Error> {
-        let mut study: Self = Self::of_existing(project)?;
+        let mut study = Self::of_existing(project)?;
         let Some(name) = alternative else { return Ok((study.existing.outcome, study.notes)) };
         let names: Vec<&str> = project.alternatives.iter().map(|own| &*own.name).collect();
-        let at: usize = names
+        let at = names
             .iter()
             .position(|own| *own == name)
             .ok_or_else(|| Diagnostic::unknown("alternative", name, &names).at(Place::default()))?;
@@ -147,9 +147,8 @@ impl Study {
     }
 
     fn proposing(mut self, alternatives: &[Alternative], project: &Project) -> Result<Self, Error> {
-        let log: Log = Log::default();
-        let proposals: Option<Vec<Proposal>> =
-            log.read_all(alternatives, |alternative| log.keep(self.propose(alternative, project)));
+        let log = Log::default();
+        let proposals = log.read_all(alternatives, |alternative| log.keep(self.propose(alternative, project)));
         self.proposals = log.finish(proposals)?.0;
         self.ranking =
             Ranking::of(&self.proposals.iter().map(|own| &own.after).collect::<Vec<&Appraisal>>(), project.weights);
@@ -162,8 +161,8 @@ impl Study {
     fn propose(&mut self, alternative: &Alternative, project: &Project) -> Result<Proposal, Error> {
         /// A ratio of torsion that grows by less than this is not told of.
         const NOTICED: f64 = 0.05;
-        let (existing, cache): (&Case, &mut FrameCache) = (&self.existing, &mut self.cache);
-        let after: Appraisal = retrofit::apply(&existing.outcome.building, &alternative.measures)?.appraise(
+        let (existing, cache) = (&self.existing, &mut self.cache);
+        let after = retrofit::apply(&existing.outcome.building, &alternative.measures)?.appraise(
             &project.prices,
             Detail::Working,
             cache,
@@ -175,7 +174,7 @@ impl Study {
                 cache,
             )
         };
-        let as_tested: Option<Outcome> = existing.as_tested.as_ref().map(tested).transpose()?;
+        let as_tested = existing.as_tested.as_ref().map(tested).transpose()?;
         if let Some((before, now)) =
             existing.outcome.torsion().zip(after.outcome.torsion()).filter(|(before, now)| *now > before + NOTICED)
         {
@@ -229,13 +228,13 @@ impl Searched {
         name: impl Fn(usize) -> Name,
         on_trial: &(dyn Fn() + Sync),
     ) -> Result<Self, Error> {
-        let study: Study = Study::of_existing(project)?;
+        let study = Study::of_existing(project)?;
         let Found { evaluated, combinations, best, front, stages, over_budget, every_wall } =
             search::run(&study.existing.outcome, &project.prices, &project.allowed, search_limits, on_trial)?;
         let stage = |(measures, cost, index): (Vec<Measure>, f64, f64)| {
             Ok(Stage { works: retrofit::apply(&study.existing.outcome.building, &measures)?.works, cost, index })
         };
-        let stages: Vec<Stage> = stages.into_iter().map(stage).collect::<Result<Vec<Stage>, Error>>()?;
+        let stages = stages.into_iter().map(stage).collect::<Result<Vec<Stage>, Error>>()?;
         let options: Vec<Alternative> = [best]
             .into_iter()
             .chain(front)
@@ -256,12 +255,12 @@ impl Searched {
 impl Case {
     /// The building as it is, with the properties that were adopted for it.
     fn of(project: &Project, detail: Detail, cache: &mut FrameCache) -> Result<(Self, Properties), Error> {
-        let readings: Vec<Reading> = project.tests.readings();
-        let adopted: Properties = materials::derive(&project.specs, &readings, Trust::Adopted);
+        let readings = project.tests.readings();
+        let adopted = materials::derive(&project.specs, &readings, Trust::Adopted);
         let building = |materials| Building { site: project.site, materials, blocks: project.blocks.clone() };
         let tested = || building(materials::derive(&project.specs, &readings, Trust::Tested).materials);
-        let doubted: bool = adopted.derivations.iter().any(Derivation::is_unsupported);
-        let as_tested: Option<Outcome> = doubted.then(|| assess(tested(), Detail::ResultsOnly, cache)).transpose()?;
+        let doubted = adopted.derivations.iter().any(Derivation::is_unsupported);
+        let as_tested = doubted.then(|| assess(tested(), Detail::ResultsOnly, cache)).transpose()?;
         Ok((Self { outcome: assess(building(adopted.materials.clone()), detail, cache)?, as_tested }, adopted))
     }
 
@@ -302,15 +301,15 @@ pub struct MemberStudy {
 impl MemberStudy {
     pub fn read(kind: MemberKind, source: &Source) -> Result<Self, Error> {
         let work = |member: Member| {
-            let mut checks: Checks = Checks::new(Detail::Working, Vec::new());
+            let mut checks = Checks::new(Detail::Working, Vec::new());
             (concrete::work(member, None, None, &mut checks), checks.finish())
         };
         let (members, notes): (Members, Notes) = match kind {
             MemberKind::Pier => members::read_piers(source).map(|(piers, notes)| (Members::Piers(piers), notes))?,
             MemberKind::Size => sizing::read(source).map(|(sizes, notes)| (Members::Sizes(sizes), notes))?,
             _ => {
-                let log: Log = Log::default();
-                let read: Option<Vec<Member>> = members::read(kind, source, None, &log);
+                let log = Log::default();
+                let read = members::read(kind, source, None, &log);
                 log.finish(read)
                     .map(|(read, notes)| (Members::Concrete(read.into_iter().map(work).collect()), notes))?
             }

@@ -5,7 +5,7 @@ use statrs::statistics::{Data, OrderStatistics, Statistics};
 
 use super::Study;
 use crate::analysis::FrameCache;
-use crate::assess::{Detail, Outcome, Verdict, assess};
+use crate::assess::{Detail, Verdict, assess};
 use crate::base::diagnostic::Error;
 use crate::base::message::Name;
 use crate::base::units::Stress;
@@ -57,16 +57,15 @@ struct Variable<'a> {
 
 /// The properties of the materials that the building is made of.
 fn variables(study: &Study, samples: usize, seed: u64) -> Vec<Variable<'_>> {
-    let building: &Building = &study.existing.outcome.building;
-    let mut random: fastrand::Rng = fastrand::Rng::with_seed(seed);
+    let building = &study.existing.outcome.building;
+    let mut random = fastrand::Rng::with_seed(seed);
     let variable = |derivation| {
         let derivation: &Derivation = derivation;
-        let material: MaterialId =
-            MaterialId(building.materials.iter().position(|own| own.name == derivation.material)?);
+        let material = MaterialId(building.materials.iter().position(|own| own.name == derivation.material)?);
         if derivation.property == Property::Fb || !building.blocks.iter().any(|block| block.is_made_of(material)) {
             return None;
         }
-        let distribution: Posterior = derivation.distribution();
+        let distribution = derivation.distribution();
         let mut ranks: Vec<usize> = (0..samples).collect();
         random.shuffle(&mut ranks);
         let value = |rank: usize| distribution.fractile(((rank as f64 + 0.5) / samples as f64).clamp(TAIL, 1.0 - TAIL));
@@ -83,7 +82,7 @@ fn variables(study: &Study, samples: usize, seed: u64) -> Vec<Variable<'_>> {
 
 fn apply(building: &mut Building, variables: &[Variable<'_>], sample: usize) {
     for variable in variables {
-        let value: Stress = variable.values[variable.ranks[sample]];
+        let value = variable.values[variable.ranks[sample]];
         match (&mut building.materials[variable.material.0].kind, variable.derivation.property) {
             (MaterialKind::Concrete(concrete), _) => concrete.fc = value,
             (MaterialKind::Masonry(masonry), Property::Fm) => masonry.fm = value,
@@ -98,12 +97,13 @@ fn influence(variable: &Variable<'_>, indices: &[f64], short: f64) -> Influence 
     let mut groups: Vec<Vec<f64>> = vec![Vec::new(); GROUPS];
     variable.ranks.iter().zip(indices).for_each(|(rank, index)| groups[rank * GROUPS / indices.len()].push(*index));
     let log = |index: &f64| index.max(1e-6).ln();
-    let (count, mean, variance): (f64, f64, f64) =
-        (indices.len() as f64, indices.iter().map(log).mean(), indices.iter().map(log).population_variance());
+    let count = indices.len() as f64;
+    let mean = indices.iter().map(log).mean();
+    let variance = indices.iter().map(log).population_variance();
     let between: f64 =
         groups.iter().map(|group| group.len() as f64 / count * (group.iter().map(log).mean() - mean).powi(2)).sum();
     // Groups of samples differ by chance alone too.
-    let by_chance: f64 = (GROUPS - 1) as f64 / count;
+    let by_chance = (GROUPS - 1) as f64 / count;
     let turned = groups
         .iter()
         .filter(|group| (2 * group.iter().filter(|index| **index < 1.0).count() > group.len()) != (short > 0.5));
@@ -126,12 +126,12 @@ impl Uncertainty {
 
     /// The same seed gives the same answer on any number of cores.
     pub fn of(study: &Study, samples: usize, seed: u64) -> Result<Self, Error> {
-        let variables: Vec<Variable<'_>> = variables(study, samples, seed);
+        let variables = variables(study, samples, seed);
         let run = |kept: &mut Option<Building>, sample: usize| {
-            let mut building: Building = kept.take().unwrap_or_else(|| study.existing.outcome.building.clone());
+            let mut building = kept.take().unwrap_or_else(|| study.existing.outcome.building.clone());
             apply(&mut building, &variables, sample);
-            let outcome: Outcome = assess(building, Detail::ResultsOnly, &mut FrameCache::default())?;
-            let found: (f64, bool) = (outcome.safety_index(), outcome.verdict() == Verdict::Fail);
+            let outcome = assess(building, Detail::ResultsOnly, &mut FrameCache::default())?;
+            let found = (outcome.safety_index(), outcome.verdict() == Verdict::Fail);
             *kept = Some(outcome.building);
             Ok(found)
         };
@@ -142,12 +142,12 @@ impl Uncertainty {
             .into_iter()
             .unzip();
         let share = |count: usize| count as f64 / samples as f64;
-        let short: f64 = share(indices.iter().filter(|index| **index < 1.0).count());
+        let short = share(indices.iter().filter(|index| **index < 1.0).count());
         let mut influences: Vec<Influence> =
             variables.iter().map(|variable| influence(variable, &indices, short)).collect();
         influences.sort_by(|a, b| b.chance_of_change.total_cmp(&a.chance_of_change).then(b.share.total_cmp(&a.share)));
-        let mut sorted: Data<Vec<f64>> = Data::new(indices);
-        let indices: [f64; 3] = [0.05, 0.5, 0.95].map(|probability| sorted.quantile(probability));
+        let mut sorted = Data::new(indices);
+        let indices = [0.05, 0.5, 0.95].map(|probability| sorted.quantile(probability));
         Ok(Self {
             samples,
             seed,

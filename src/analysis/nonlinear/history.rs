@@ -21,7 +21,7 @@ pub struct Motion {
 
 /// The factors on mass and on stiffness that give a damping ratio at two periods.
 pub fn rayleigh(ratio: f64, periods: [f64; 2]) -> [f64; 2] {
-    let [low, high]: [f64; 2] = periods.map(|period| TAU / period);
+    let [low, high] = periods.map(|period| TAU / period);
     [low * high, 1.0].map(|own| 2.0 * ratio * own / (low + high))
 }
 
@@ -88,7 +88,7 @@ impl Integrator<'_> {
             })
         };
         if !self.factored.as_ref().is_some_and(|own| own.0 == time && each().eq(own.1.iter().copied())) {
-            let inertia: DMatrix<f64> = DMatrix::from_diagonal(&(&self.model.masses * (4.0 / (time * time))));
+            let inertia = DMatrix::from_diagonal(&(&self.model.masses * (4.0 / (time * time))));
             self.factored = Some((
                 time,
                 each().collect(),
@@ -101,12 +101,10 @@ impl Integrator<'_> {
     /// The change of the displacements over a step.
     fn iterate(&mut self, time: f64, load: &DVector<f64>) -> Option<DVector<f64>> {
         let [moved, speed, rate]: &[DVector<f64>; 3] = &self.motion;
-        let carried: DVector<f64> =
-            load + self.model.masses.component_mul(&(speed * (4.0 / time) + rate)) + &self.damping * speed;
-        let (start, mut change): (DVector<f64>, DVector<f64>) = (moved.clone(), DVector::zeros(moved.len()));
+        let carried = load + self.model.masses.component_mul(&(speed * (4.0 / time) + rate)) + &self.damping * speed;
+        let (start, mut change) = (moved.clone(), DVector::zeros(moved.len()));
         for attempt in 0..NEWTON_TRIES + PATIENT_TRIES {
-            let mut unbalanced: DVector<f64> =
-                &carried - self.model.masses.component_mul(&change) * (4.0 / (time * time));
+            let mut unbalanced = &carried - self.model.masses.component_mul(&change) * (4.0 / (time * time));
             unbalanced.gemv(-2.0 / time, &self.damping, &change, 1.0);
             self.model.resist(&(&start + &change), time, (&self.states, &mut self.tried), &mut unbalanced);
             if attempt > 0 && unbalanced.norm() < self.model.tolerance() {
@@ -119,8 +117,8 @@ impl Integrator<'_> {
     }
 
     fn observe(&mut self) {
-        let (moved, peaks): (&[f64], &mut Peaks) = (self.motion[0].as_slice(), &mut self.peaks);
-        let mut shears: Vec<[f64; 2]> = vec![[0.0; 2]; self.edges.len()];
+        let (moved, peaks) = (self.motion[0].as_slice(), &mut self.peaks);
+        let mut shears = vec![[0.0; 2]; self.edges.len()];
         for ((spring, state), max) in self.model.springs.iter().zip(&self.states).zip(&mut peaks.springs) {
             *max = [max[0].max(spring.law.own_deformation(state).abs()), max[1].max(state.force.abs())];
             shears[spring.storey][0] += state.force * spring.along.x;
@@ -129,8 +127,7 @@ impl Integrator<'_> {
         for axis in 0..2 {
             peaks.roof[axis] = peaks.roof[axis].max(moved[moved.len() - 3 + axis].abs());
             for (level, edges) in self.edges.iter().enumerate() {
-                let [one, other]: [f64; 2] =
-                    edges[axis].map(|tie| tie.drift(moved).abs() / self.model.storeys[level].height);
+                let [one, other] = edges[axis].map(|tie| tie.drift(moved).abs() / self.model.storeys[level].height);
                 peaks.drifts[level][axis] = peaks.drifts[level][axis].max(one).max(other);
                 peaks.shears[level][axis] = peaks.shears[level][axis].max(shears[level][axis].abs());
             }
@@ -138,16 +135,16 @@ impl Integrator<'_> {
     }
 
     fn advance(&mut self, time: f64, ground: [f64; 2], halvings: usize) -> Option<()> {
-        let (load, middle): (DVector<f64>, [f64; 2]) =
-            (self.load(ground), [0, 1].map(|axis| (self.ground[axis] + ground[axis]) / 2.0));
+        let load = self.load(ground);
+        let middle = [0, 1].map(|axis| (self.ground[axis] + ground[axis]) / 2.0);
         let Some(change) = self.iterate(time, &load) else {
-            let left: usize = halvings.checked_sub(1)?;
+            let left = halvings.checked_sub(1)?;
             return self.advance(time / 2.0, middle, left).and_then(|()| self.advance(time / 2.0, ground, left));
         };
         self.peaks.energy.input += self.load(middle).dot(&change);
         self.peaks.energy.damping += (&self.damping * &change).dot(&change) / time;
         for ((spring, old), new) in self.model.springs.iter().zip(&self.states).zip(&self.tried) {
-            let energy: &mut f64 =
+            let energy =
                 if is_device(&spring.law) { &mut self.peaks.energy.devices } else { &mut self.peaks.energy.members };
             *energy += (old.force + new.force) / 2.0 * (new.deformation - old.deformation);
         }
@@ -171,7 +168,7 @@ pub fn run(model: &Springs, motion: &Motion, parts: usize, [on_mass, on_stiffnes
     let edges = |level: usize| {
         AXES.map(|along| model.storeys[level].bounds.map(|at| Tie::of(&model.storeys, level, at, along)))
     };
-    let nothing: Vec<[f64; 2]> = vec![[0.0; 2]; model.storeys.len()];
+    let nothing = vec![[0.0; 2]; model.storeys.len()];
     let mut ground_motion: Integrator<'_> = Integrator {
         model,
         damping: DMatrix::from_diagonal(&(&model.masses * on_mass)) + model.stiffness(of_members) * on_stiffness,
@@ -189,7 +186,8 @@ pub fn run(model: &Springs, motion: &Motion, parts: usize, [on_mass, on_stiffnes
         },
     };
     for (index, sample) in motion.samples.iter().enumerate() {
-        let (last, now): ([f64; 2], f64) = (ground_motion.ground, index as f64 * motion.step);
+        let last = ground_motion.ground;
+        let now = index as f64 * motion.step;
         for share in (1..=parts).map(|part| part as f64 / parts as f64) {
             if ground_motion
                 .advance(
@@ -205,7 +203,7 @@ pub fn run(model: &Springs, motion: &Motion, parts: usize, [on_mass, on_stiffnes
         if ground_motion.peaks.drifts.iter().flatten().any(|drift| *drift > UNSTABLE_DRIFT) {
             return Run::Unstable(now);
         }
-        let state: &State = &ground_motion.states[traced];
+        let state = &ground_motion.states[traced];
         ground_motion.peaks.trace.push((model.springs[traced].law.own_deformation(state), state.force));
     }
     ground_motion.peaks.energy.kinetic =

@@ -45,7 +45,7 @@ impl Backbone {
         let mut last: (f64, f64) = (0.0, 0.0);
         for next in self.0 {
             if deformation <= next.0 {
-                let slope: f64 = (next.1 - last.1) / (next.0 - last.0);
+                let slope = (next.1 - last.1) / (next.0 - last.0);
                 return (last.1 + slope * (deformation - last.0), slope);
             }
             last = next;
@@ -55,18 +55,21 @@ impl Backbone {
 
     /// It is worked as if the spring moved forwards.
     fn moved(&self, mut state: State, deformation: f64, sense: f64) -> State {
-        let (side, first): (usize, f64) = (usize::from(sense < 0.0), self.stiffness());
-        let (from, to, force): (f64, f64, f64) = (sense * state.deformation, sense * deformation, sense * state.force);
+        let (side, first) = (usize::from(sense < 0.0), self.stiffness());
+        let from = sense * state.deformation;
+        let to = sense * deformation;
+        let force = sense * state.force;
         if force <= 0.0 {
             state.starts[side] = from - force / first;
         }
-        let (peak, start, elastic): (f64, f64, f64) =
-            (state.peaks[side].max(self.0[0].0), state.starts[side], force + first * (to - from));
-        let (force, stiffness): (f64, f64) = if to >= peak {
+        let peak = state.peaks[side].max(self.0[0].0);
+        let start = state.starts[side];
+        let elastic = force + first * (to - from);
+        let (force, stiffness) = if to >= peak {
             state.peaks[side] = to;
             self.at(to)
         } else {
-            let slope: f64 = self.at(peak).0 / (peak - start);
+            let slope = self.at(peak).0 / (peak - start);
             // The margin keeps rounding from changing the stiffness of a spring that never yielded.
             if to <= start || elastic <= slope * (to - start) * (1.0 + 1e-12) {
                 (elastic, first)
@@ -83,8 +86,9 @@ fn wen(start: f64, run: f64) -> (f64, f64) {
     if start + run < 0.0 {
         return (start + run, 1.0);
     }
-    let (from, gain): (f64, f64) = (start.max(0.0), (run + start.min(0.0)).tanh());
-    let z: f64 = (from + gain) / (1.0 + from * gain);
+    let from = start.max(0.0);
+    let gain = (run + start.min(0.0)).tanh();
+    let z = (from + gain) / (1.0 + from * gain);
     (z, 1.0 - z * z)
 }
 
@@ -113,11 +117,11 @@ impl Law {
 
     /// From a state to a deformation, in some time. A slow load takes an infinite one.
     pub fn moved(&self, state: &State, deformation: f64, time: f64) -> State {
-        let change: f64 = deformation - state.deformation;
+        let change = deformation - state.deformation;
         match *self {
             Self::Damper { .. } if time.is_infinite() => State { deformation, ..State::default() },
             Self::Damper { coefficient, support } => {
-                let (give, flow): (f64, f64) = (1.0 / support, time / (2.0 * coefficient));
+                let (give, flow) = (1.0 / support, time / (2.0 * coefficient));
                 State {
                     deformation,
                     force: (state.force * (give - flow) + change) / (give + flow),
@@ -129,14 +133,16 @@ impl Law {
             Self::Elastic(stiffness) => State { deformation, force: stiffness * deformation, ..*state },
             Self::Peaked(backbone) => backbone.moved(*state, deformation, change.signum()),
             Self::Link { stiffness, strength, hardening, support } => {
-                let (sense, start, plastic): (f64, f64, f64) =
-                    (change.signum(), change.signum() * state.yielded, 1.0 - hardening / stiffness);
-                let (mut run, mut found): (f64, State) = (0.0, *state);
+                let sense = change.signum();
+                let start = change.signum() * state.yielded;
+                let plastic = 1.0 - hardening / stiffness;
+                let mut run: f64 = 0.0;
+                let mut found = *state;
                 // The force is concave in the link's own run, so Newton's method closes in from one side.
                 for _ in 0..50 {
-                    let (z, slope): (f64, f64) = wen(start, run * stiffness / strength);
-                    let (gain, tangent): (f64, f64) =
-                        (hardening * run + plastic * strength * (z - start), hardening + plastic * stiffness * slope);
+                    let (z, slope) = wen(start, run * stiffness / strength);
+                    let gain = hardening * run + plastic * strength * (z - start);
+                    let tangent = hardening + plastic * stiffness * slope;
                     found = State {
                         deformation,
                         force: state.force + sense * gain,
@@ -144,7 +150,7 @@ impl Law {
                         yielded: sense * z,
                         ..*state
                     };
-                    let left: f64 = change.abs() - run - gain / support;
+                    let left = change.abs() - run - gain / support;
                     if left.abs() < 1e-13 {
                         break;
                     }

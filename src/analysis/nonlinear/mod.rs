@@ -33,7 +33,7 @@ struct Tie {
 impl Tie {
     fn of(storeys: &[Storey], storey: usize, at: Point, along: Point) -> Self {
         let of_floor = |level: usize| [along.x, along.y, cross(at - storeys[level].centre, along)];
-        let [x, y, turn]: [f64; 3] = of_floor(storey);
+        let [x, y, turn] = of_floor(storey);
         match storey.checked_sub(1) {
             None => Self { first: 0, count: 3, factors: [x, y, turn, 0.0, 0.0, 0.0] },
             Some(below) => Self { first: 3 * below, count: 6, factors: [-x, -y, -of_floor(below)[2], x, y, turn] },
@@ -72,7 +72,7 @@ pub const AXES: [Point; 2] = [point(1.0, 0.0), point(0.0, 1.0)];
 impl Springs {
     pub fn new(storeys: Vec<Storey>, springs: Vec<Spring>, can_twist: bool) -> Self {
         let ties: Vec<Tie> = springs.iter().map(|own| Tie::of(&storeys, own.storey, own.at, own.along)).collect();
-        let masses: DVector<f64> =
+        let masses =
             DVector::from_iterator(3 * storeys.len(), storeys.iter().flat_map(|own| [own.mass, own.mass, own.inertia]));
         Self { storeys, springs, can_twist, ties, masses }
     }
@@ -82,7 +82,7 @@ impl Springs {
     }
 
     fn stiffness(&self, each: impl Iterator<Item = f64>) -> DMatrix<f64> {
-        let mut whole: DMatrix<f64> = DMatrix::zeros(self.masses.len(), self.masses.len());
+        let mut whole = DMatrix::zeros(self.masses.len(), self.masses.len());
         for (tie, stiffness) in self.ties.iter().zip(each) {
             for (column, right) in tie.terms() {
                 tie.terms().for_each(|(row, left)| whole[(row, column)] += left * stiffness * right);
@@ -105,7 +105,7 @@ impl Springs {
         (settled, tried): (&[State], &mut [State]),
         loads: &mut DVector<f64>,
     ) {
-        let (moved, loads): (&[f64], &mut [f64]) = (moved.as_slice(), loads.as_mut_slice());
+        let (moved, loads) = (moved.as_slice(), loads.as_mut_slice());
         for (((spring, tie), settled), tried) in self.springs.iter().zip(&self.ties).zip(settled).zip(tried) {
             *tried = spring.law.moved(settled, tie.drift(moved), time);
             tie.terms().for_each(|(at, factor)| loads[at] -= factor * tried.force);
@@ -119,8 +119,9 @@ impl Springs {
 
     /// Along X and Y. Nothing if the springs cannot hold the floors.
     pub fn sways(&self) -> Option<[Sway; 2]> {
-        let (stiffness, roots): (DMatrix<f64>, DVector<f64>) = (self.first_stiffness(), self.masses.map(f64::sqrt));
-        let size: usize = roots.len();
+        let stiffness = self.first_stiffness();
+        let roots = self.masses.map(f64::sqrt);
+        let size = roots.len();
         let solved = SymmetricEigen::try_new(
             DMatrix::from_fn(size, size, |row, column| stiffness[(row, column)] / (roots[row] * roots[column])),
             f64::EPSILON,
@@ -129,9 +130,9 @@ impl Springs {
         let sway = |axis: usize| {
             let own = || (axis..size).step_by(3);
             let share = |mode: &usize| own().map(|at| roots[at] * solved.eigenvectors[(at, *mode)]).sum::<f64>().abs();
-            let mode: usize = (0..size).max_by(|a, b| share(a).total_cmp(&share(b)))?;
+            let mode = (0..size).max_by(|a, b| share(a).total_cmp(&share(b)))?;
             let shape: Vec<f64> = own().map(|at| solved.eigenvectors[(at, mode)] / roots[at]).collect();
-            let roof: f64 = *shape.last()?;
+            let roof = *shape.last()?;
             Some(Sway {
                 period: TAU / solved.eigenvalues[mode].sqrt(),
                 shape: shape.iter().map(|own| (own / roof).abs()).collect(),

@@ -29,10 +29,9 @@ pub struct Push<'a> {
 impl<'a> Push<'a> {
     /// Each floor's load goes with its mass times its share of a shape.
     pub fn new(model: &'a Springs, axis: usize, shape: &[f64]) -> Self {
-        let size: usize = model.masses.len();
-        let loads: DVector<f64> =
-            DVector::from_fn(size, |at, _| if at % 3 == axis { model.masses[at] * shape[at / 3] } else { 0.0 });
-        let equilibrium: Equilibrium = Equilibrium { moved: DVector::zeros(size), shear: 0.0, states: model.at_rest() };
+        let size = model.masses.len();
+        let loads = DVector::from_fn(size, |at, _| if at % 3 == axis { model.masses[at] * shape[at / 3] } else { 0.0 });
+        let equilibrium = Equilibrium { moved: DVector::zeros(size), shear: 0.0, states: model.at_rest() };
         Self {
             model,
             pattern: &loads / loads.sum(),
@@ -43,15 +42,15 @@ impl<'a> Push<'a> {
     }
 
     fn iterate(&self, goal: f64, is_newton: bool) -> Option<Equilibrium> {
-        let mut next: Equilibrium = self.equilibrium.clone();
-        let mut unbalanced: DVector<f64> = DVector::zeros(next.moved.len());
+        let mut next = self.equilibrium.clone();
+        let mut unbalanced = DVector::zeros(next.moved.len());
         for _ in 0..if is_newton { NEWTON_TRIES } else { PATIENT_TRIES } {
             let tangent =
                 is_newton.then(|| DMatrix::lu(self.model.stiffness(next.states.iter().map(|own| own.stiffness))));
-            let factors: &LU<f64, Dyn, Dyn> = tangent.as_ref().unwrap_or(&self.first);
-            let (back, ahead): (DVector<f64>, DVector<f64>) =
-                (factors.solve(&unbalanced)?, factors.solve(&self.pattern)?);
-            let more: f64 = (goal - next.moved[self.roof] - back[self.roof]) / ahead[self.roof];
+            let factors = tangent.as_ref().unwrap_or(&self.first);
+            let back = factors.solve(&unbalanced)?;
+            let ahead = factors.solve(&self.pattern)?;
+            let more = (goal - next.moved[self.roof] - back[self.roof]) / ahead[self.roof];
             next.moved += back + ahead * more;
             next.shear += more;
             unbalanced = &self.pattern * next.shear;
@@ -72,7 +71,7 @@ impl<'a> Push<'a> {
         match self.iterate(goal, true).or_else(|| self.iterate(goal, false)) {
             Some(next) => self.equilibrium = next,
             None => {
-                let left: usize = halvings.checked_sub(1)?;
+                let left = halvings.checked_sub(1)?;
                 self.reach((self.equilibrium.moved[self.roof] + goal) / 2.0, left)?;
                 self.reach(goal, left)?;
             }

@@ -3,7 +3,7 @@
 use crate::assess::Subject;
 use crate::assess::checks::check::Spot;
 use crate::assess::checks::{masonry, strength};
-use crate::assess::demand::{self, Action, Method};
+use crate::assess::demand::{self, Method};
 use crate::base::keyword::keywords;
 use crate::base::units::{Force, kn, ratio};
 use crate::codes::e030::System;
@@ -51,7 +51,7 @@ impl Limit {
 
 /// The least of the walls' limit in their plane and the `local` ones that an earthquake this way reaches.
 pub fn limit(subject: &Subject<'_>, local: &[Limit], unexamined: bool, direction: Direction) -> Limit {
-    let mut min: Limit = in_plane(subject, unexamined, direction);
+    let mut min = in_plane(subject, unexamined, direction);
     for own in local.iter().filter(|own| own.spot.direction.is_none_or(|own| own == direction)) {
         min.lower_to(own.index, own.mechanism, || own.spot.clone());
     }
@@ -61,7 +61,7 @@ pub fn limit(subject: &Subject<'_>, local: &[Limit], unexamined: bool, direction
 /// The better of two ways to stand: on the reinforced walls alone with the code's R, or on all
 /// the walls with the R of unreinforced masonry. So reinforcing a wall never lowers the index.
 fn in_plane(subject: &Subject<'_>, unexamined: bool, direction: Direction) -> Limit {
-    let action: &Action = &subject.demand.actions[direction];
+    let action = &subject.demand.actions[direction];
     let all_walls = |level: Level| -> Force {
         let walls = subject.block.walls_on(level).filter(|(_, wall)| wall.counts());
         walls.map(|(index, wall)| wall.share_along(direction) * subject.strengths[index].expected()).sum()
@@ -80,7 +80,7 @@ fn in_plane(subject: &Subject<'_>, unexamined: bool, direction: Direction) -> Li
         let storey = |level: Level| if unexamined { all_walls(level) + columns(level) } else { kn(f64::INFINITY) };
         return Limit { upper_bound: unexamined, ..first_to_give(subject, direction, action.resistance.r0, storey) };
     }
-    let mut plain: Limit = first_to_give(subject, direction, demand::r_unreinforced(subject.block), all_walls);
+    let mut plain = first_to_give(subject, direction, demand::r_unreinforced(subject.block), all_walls);
     plain.estimated = true;
     for (wall, pier) in subject
         .block
@@ -104,13 +104,13 @@ fn in_plane(subject: &Subject<'_>, unexamined: bool, direction: Direction) -> Li
 }
 
 fn first_to_give(subject: &Subject<'_>, direction: Direction, r0: f64, strength_of: impl Fn(Level) -> Force) -> Limit {
-    let action: &Action = &subject.demand.actions[direction];
+    let action = &subject.demand.actions[direction];
     // Forces are inversely proportional to R0.
-    let mut relief: f64 = r0 / action.resistance.r0;
+    let mut relief = r0 / action.resistance.r0;
     if let Some((modelled, min)) = action.modelled_shear.filter(|_| subject.demand.method == Method::Imported) {
         relief *= ratio(modelled, min).min(1.0);
     }
-    let mut limit: Limit = Limit {
+    let mut limit = Limit {
         index: f64::MAX,
         mechanism: Mechanism::StoreyShear,
         spot: Spot::default(),
@@ -132,7 +132,7 @@ fn first_to_give(subject: &Subject<'_>, direction: Direction, r0: f64, strength_
             && subject.strengths[index].alpha.is_some()
             && wall.condition.strength > 0.0
         {
-            let allowed: Force = e070::allowable_shear(subject.strengths[index].vm);
+            let allowed = e070::allowable_shear(subject.strengths[index].vm);
             limit.lower_to(relief * ratio(allowed, subject.demand.walls[index].ve), Mechanism::Cracking, || {
                 Spot::wall(wall)
             });

@@ -10,8 +10,8 @@ use crate::model::{Brace, Direction, Tube};
 
 /// Gives its strength in compression.
 pub fn check_tube(tube: Tube, length: Length, force: Force, spot: &Spot, checks: &mut Checks) -> Force {
-    let slenderness: f64 = ratio(length, tube.gyration());
-    let strength: Force = e090::compression(tube.area(), slenderness, tube.fy);
+    let slenderness = ratio(length, tube.gyration());
+    let strength = e090::compression(tube.area(), slenderness, tube.fy);
     checks.compare((CheckKind::Brace, "E.090 art. 5.2"), spot.clone(), (force, strength), || {
         vec![
             step!("P~u~" = force),
@@ -35,9 +35,9 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
     let Some((plan, analysis)) = subject.block.plan.as_deref().zip(subject.demand.analysis.as_ref()) else { return };
     for (brace, both) in plan.braces.iter().zip(analysis.struts.iter().skip(plan.struts().count())) {
         let Brace { name, level, axis, tube } = brace;
-        let spot: Spot =
+        let spot =
             Spot { element: Some(name.clone()), ..Spot::storey(*level, Direction::BOTH[axis.line().nearer_axis()]) };
-        let strength: Force = check_tube(*tube, brace.diagonal(subject.block), *both / 2.0, &spot, checks);
+        let strength = check_tube(*tube, brace.diagonal(subject.block), *both / 2.0, &spot, checks);
         limits.push(Limit::local(ratio(strength, *both / 2.0), Mechanism::Buckling, spot));
     }
     if !plan.braces.is_empty() {

@@ -189,7 +189,8 @@ impl Check {
 
     /// Demand over capacity; infinite where there is no capacity.
     pub fn usage(&self) -> Option<f64> {
-        let (demand, capacity): (f64, f64) = (self.demand.filter(|_| self.remark.is_none())?.si, self.capacity?.si);
+        let demand = self.demand.filter(|_| self.remark.is_none())?.si;
+        let capacity = self.capacity?.si;
         Some(if demand <= 0.0 { 0.0 } else { demand / capacity.max(0.0) })
     }
 
@@ -244,7 +245,8 @@ impl Checks {
         (demand, capacity): (V, V),
         working: impl FnOnce() -> Vec<Step>,
     ) -> &mut Check {
-        let (demand, capacity): (Value, Value) = (demand.into(), capacity.into());
+        let demand: Value = demand.into();
+        let capacity: Value = capacity.into();
         self.list.push_mut(Check {
             kind,
             clause,
@@ -260,8 +262,7 @@ impl Checks {
 
     /// Records a rule that has no measure, and is met or not.
     pub fn holds(&mut self, rule: (CheckKind, &'static str), spot: Spot, met: bool, remark: Message) -> &mut Check {
-        let check: &mut Check =
-            self.compare(rule, spot, (Value::number(f64::from(!met), 0), Value::number(0.0, 0)), Vec::new);
+        let check = self.compare(rule, spot, (Value::number(f64::from(!met), 0), Value::number(0.0, 0)), Vec::new);
         check.remark = Some(remark);
         check
     }
@@ -295,12 +296,14 @@ impl Checks {
         missing: &'static str,
         working: impl FnOnce(Value) -> Vec<Step>,
     ) -> &mut Check {
-        let (min, max, capacity): (Value, Value, Value) = (min.into(), max.into(), capacity.into());
-        let demand: Value = match (at_most(min.si, capacity.si), at_most(max.si, capacity.si)) {
+        let min: Value = min.into();
+        let max: Value = max.into();
+        let capacity: Value = capacity.into();
+        let demand = match (at_most(min.si, capacity.si), at_most(max.si, capacity.si)) {
             (_, true) => max,
             (false, _) => min,
             (true, false) => {
-                let check: &mut Check = self.skip(rule, spot, missing);
+                let check = self.skip(rule, spot, missing);
                 check.capacity = Some(capacity);
                 return check;
             }

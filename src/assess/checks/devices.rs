@@ -34,23 +34,23 @@ pub fn duties(block: &Block, demand: &Demand) -> Vec<Duty> {
     let Some((plan, analysis)) = block.plan.as_deref().zip(demand.analysis.as_ref()) else { return Vec::new() };
     let mut struts = analysis.struts.iter().skip(plan.struts().count() + plan.braces.len());
     let duty = |device: &Device| {
-        let (direction, height): (Direction, Length) =
-            (Direction::BOTH[device.axis.line().nearer_axis()], block.storey(device.level).height);
-        let drift: Length = demand.actions[direction].drifts[device.level.0] * height;
+        let direction = Direction::BOTH[device.axis.line().nearer_axis()];
+        let height = block.storey(device.level).height;
+        let drift = demand.actions[direction].drifts[device.level.0] * height;
         match &device.dissipator {
             Dissipator::Link(link, _) => {
                 let (run, first) = (device.axis.length(), device.stiffness().unwrap_or_default());
-                let after: f64 = ratio(device.support_stiffness, device.support_stiffness + link.hardening);
-                let force: Force =
+                let after = ratio(device.support_stiffness, device.support_stiffness + link.hardening);
+                let force =
                     (first * drift).min(link.strength + link.hardening * after * (drift - link.strength / first));
-                let design: Force = struts.next().copied().unwrap_or_default() * (run / run.hypot(height.value));
-                let displacement: Length = drift - force / device.support_stiffness;
+                let design = struts.next().copied().unwrap_or_default() * (run / run.hypot(height.value));
+                let displacement = drift - force / device.support_stiffness;
                 Duty { design, displacement, force: link.force_at(displacement) }
             }
             Dissipator::Damper(own, _) => {
-                let frequency: f64 = TAU / analysis.damping[direction].period.value;
-                let displacement: Length = drift * (device.viscosity(frequency) / own.value).sqrt();
-                let force: Force = Force::from_si(own.value * frequency * displacement.value);
+                let frequency = TAU / analysis.damping[direction].period.value;
+                let displacement = drift * (device.viscosity(frequency) / own.value).sqrt();
+                let force = Force::from_si(own.value * frequency * displacement.value);
                 Duty { design: force, displacement, force }
             }
         }
@@ -60,7 +60,7 @@ pub fn duties(block: &Block, demand: &Demand) -> Vec<Duty> {
 
 /// Against the maker's limits.
 pub fn check_link(link: &ShearLink, spot: &Spot, (displacement, force): (Length, Force), checks: &mut Checks) {
-    let [moved, max]: [Value; 2] = [displacement, link.max_displacement].map(Value::displacement);
+    let [moved, max] = [displacement, link.max_displacement].map(Value::displacement);
     checks.compare((CheckKind::LinkForce, CATALOGUE), spot.clone(), (force, link.max_force), || {
         vec![step!("d" = moved), step!("F" = force), step!("F~max~" = link.max_force)]
     });
@@ -73,11 +73,12 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
     /// Under this many yield displacements, or this stroke, a device spends little energy. Assumed.
     const MIN_DUCTILITY: f64 = 4.0;
     const MIN_STROKE: Length = mm(5.0);
-    let (block, mut idle): (&Block, Vec<&str>) = (subject.block, Vec::new());
+    let block = subject.block;
+    let mut idle: Vec<&str> = Vec::new();
     let Some(plan) = block.plan.as_deref().filter(|plan| !plan.devices.is_empty()) else { return };
     for (device, duty) in plan.devices.iter().zip(duties(block, subject.demand)) {
-        let spot: Spot = spot(device);
-        let (max, min): (Force, Length) = match &device.dissipator {
+        let spot = spot(device);
+        let (max, min) = match &device.dissipator {
             Dissipator::Link(link, _) => {
                 checks.compare((CheckKind::LinkYield, CATALOGUE), spot.clone(), (duty.design, link.strength), || {
                     vec![step!("V~u~" = duty.design), step!("F~y~" = link.strength)]
@@ -89,8 +90,8 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
             Dissipator::Damper(..) => (duty.force, MIN_STROKE),
         };
         if let Support::Chevron(tube) = device.support {
-            let half: Length = m(device.axis.length() / 2.0);
-            let leg: Length = half.hypot(block.storey(device.level).height);
+            let half = m(device.axis.length() / 2.0);
+            let leg = half.hypot(block.storey(device.level).height);
             super::braces::check_tube(tube, leg, max / 2.0 * ratio(leg, half), &spot, checks);
         }
         if duty.displacement < min && !idle.contains(&&*device.name) {

@@ -5,7 +5,7 @@ use crate::assess::BlockResult;
 use crate::base::message::{Notes, msg};
 use crate::base::units::{Length, Value, interpolate, m};
 use crate::base::working::step;
-use crate::codes::e030::{self, Hazard, Rule};
+use crate::codes::e030::{self, Rule};
 use crate::model::{Beyond, Block, Building, Direction, Joint};
 
 /// A block's inelastic displacement at a height.
@@ -25,7 +25,8 @@ pub fn setback(building: &Building, block: &Block, result: &BlockResult, directi
 }
 
 pub fn check(building: &Building, results: &[BlockResult], index: usize, checks: &mut Checks, notes: &mut Notes) {
-    let (block, hazard): (&Block, &Hazard) = (&building.blocks[index], &building.site.hazard);
+    let block = &building.blocks[index];
+    let hazard = &building.site.hazard;
     let rule = (CheckKind::Joint, hazard.edition.clause(Rule::Joint));
     let is_met =
         |other: &Block| other.joints.iter().any(|joint| matches!(&joint.beyond, Beyond::Block(id) if *id == block.id));
@@ -42,10 +43,10 @@ pub fn check(building: &Building, results: &[BlockResult], index: usize, checks:
                 else {
                     continue;
                 };
-                let height: Length = block.height().min(other.height());
-                let (min, theirs): (Length, Length) =
-                    (e030::min_joint(hazard, height), displacement(other, result, *direction, height));
-                let needed: Value = Value::section(e030::joint(min, own(height) + theirs));
+                let height = block.height().min(other.height());
+                let min = e030::min_joint(hazard, height);
+                let theirs = displacement(other, result, *direction, height);
+                let needed = Value::section(e030::joint(min, own(height) + theirs));
                 (
                     needed,
                     step!(
@@ -58,10 +59,10 @@ pub fn check(building: &Building, results: &[BlockResult], index: usize, checks:
                 )
             }
             Beyond::Neighbour { height, set_back } => {
-                let height: Length = height.map_or(block.height(), |theirs| theirs.min(block.height()));
-                let min: Length = e030::min_joint(hazard, height);
-                let theirs: Length = if *set_back { m(0.0) } else { min / 2.0 };
-                let needed: Value = Value::section(e030::setback(min, own(height)) + theirs);
+                let height = height.map_or(block.height(), |theirs| theirs.min(block.height()));
+                let min = e030::min_joint(hazard, height);
+                let theirs = if *set_back { m(0.0) } else { min / 2.0 };
+                let needed = Value::section(e030::setback(min, own(height)) + theirs);
                 (
                     needed,
                     step!(
@@ -74,7 +75,7 @@ pub fn check(building: &Building, results: &[BlockResult], index: usize, checks:
                 )
             }
         };
-        let spot: Spot = Spot { element: Some(name.clone()), ..Spot::along(*direction) };
+        let spot = Spot { element: Some(name.clone()), ..Spot::along(*direction) };
         checks.compare(rule, spot, (needed, Value::section(*gap)), || vec![working, step!("j" = Value::section(*gap))]);
     }
 }

@@ -2,29 +2,30 @@
 
 use super::check::{CheckKind, Checks, Spot};
 use crate::assess::Subject;
+use crate::assess::demand::Method;
 use crate::assess::demand::planned::Analysis;
-use crate::assess::demand::{Action, Method};
 use crate::base::geometry::{Point, SAME_LINE, component};
 use crate::base::keyword::Keyword;
 use crate::base::message::{Message, Notes, msg};
-use crate::base::units::{Force, Length, Moment, Value, m, ratio};
+use crate::base::units::{Force, Moment, Value, m, ratio};
 use crate::base::working::step;
 use crate::codes::e030::irregularity::{self, Severity};
 use crate::codes::e030::{self, Edition, Rule, Zone};
-use crate::model::{Column, Direction, Level, Plan, Site};
+use crate::model::{Column, Direction, Level, Plan};
 
 pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
     let Subject { building, block, demand, .. } = subject;
-    let site: &Site = &building.site;
-    let edition: Edition = site.hazard.edition;
+    let site = &building.site;
+    let edition = site.hazard.edition;
     for direction in Direction::BOTH {
-        let (action, spot): (&Action, Spot) = (&demand.actions[direction], Spot::along(direction));
+        let action = &demand.actions[direction];
+        let spot = Spot::along(direction);
         block
             .levels()
             .filter(|_| action.resistance.system != e030::System::Adobe)
             .for_each(|level| sway(subject, level, direction, checks));
         overturning(subject, direction, checks);
-        let admitted: Option<bool> = irregularity::admits(edition, site.category, site.zone, action.resistance.system);
+        let admitted = irregularity::admits(edition, site.category, site.zone, action.resistance.system);
         let rule = (CheckKind::System, edition.clause(Rule::System));
         // The table's notes: any system may stand under a light roof alone, and small rural buildings may be of earth.
         if admitted == Some(false) && block.storeys.len() == 1 && block.is_flexible(Level(0)) {
@@ -35,7 +36,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
         {
             checks.skip(rule, spot.clone(), "missing.rural-building");
         } else if let Some(admitted) = admitted {
-            let remark: Message = msg!(
+            let remark = msg!(
                 "remark.system",
                 system = action.resistance.system,
                 category = site.category.key(),
@@ -52,16 +53,15 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
             );
         }
     }
-    let tolerated: Severity =
-        irregularity::tolerated(edition, site.category, site.zone, block.storeys.len(), block.height());
-    let unseen: Option<&'static str> = match &block.plan {
+    let tolerated = irregularity::tolerated(edition, site.category, site.zone, block.storeys.len(), block.height());
+    let unseen = match &block.plan {
         _ if tolerated == Severity::Extreme || (block.ia.is_some() && block.ip.is_some()) => None,
         None => Some("missing.coordinates"),
         Some(plan) => {
             (plan.slabs.is_empty() && tolerated == Severity::Regular && block.ip.is_none()).then_some("missing.outline")
         }
     };
-    let remark: Message = msg!("remark.irregularity", found = demand.regularity.severity, tolerated = tolerated);
+    let remark = msg!("remark.irregularity", found = demand.regularity.severity, tolerated = tolerated);
     checks
         .holds(
             (CheckKind::Irregularity, edition.clause(Rule::Restrictions)),
@@ -80,10 +80,10 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
 }
 
 fn sway(subject: &Subject<'_>, level: Level, direction: Direction, checks: &mut Checks) {
-    let (action, height): (&Action, Length) = (&subject.demand.actions[direction], subject.block.storey(level).height);
-    let [drift, limit]: [Value; 2] =
-        [action.drifts[level.0], action.resistance.drift_limit].map(|share| Value::number(share, 4));
-    let clause: &'static str = subject.building.site.hazard.edition.clause(Rule::Drift);
+    let action = &subject.demand.actions[direction];
+    let height = subject.block.storey(level).height;
+    let [drift, limit] = [action.drifts[level.0], action.resistance.drift_limit].map(|share| Value::number(share, 4));
+    let clause = subject.building.site.hazard.edition.clause(Rule::Drift);
     checks.compare((CheckKind::Drift, clause), Spot::storey(level, direction), (drift, limit), || {
         vec![step!("γ" = drift, "[Δ] / [h]", Value::displacement(drift.si * height), height), step!("γ~max~" = limit)]
     });
@@ -101,7 +101,7 @@ fn overturning(subject: &Subject<'_>, direction: Direction, checks: &mut Checks)
     let Subject { building, block, demand, .. } = subject;
     let rule = (CheckKind::Overturning, building.site.hazard.edition.clause(Rule::Overturning));
     let along = |at: Point| component(at, direction as usize);
-    let arm: Option<f64> = match &block.plan {
+    let arm = match &block.plan {
         Some(plan) => {
             let centre: f64 = demand
                 .gravity
@@ -129,7 +129,8 @@ fn overturning(subject: &Subject<'_>, direction: Direction, checks: &mut Checks)
         .zip(&block.storeys)
         .map(|(shear, storey)| *shear * storey.height)
         .sum();
-    let (factor, weight): (f64, Force) = (e030::overturning_factor(building.site.hazard.edition), demand.weight());
+    let factor = e030::overturning_factor(building.site.hazard.edition);
+    let weight = demand.weight();
     checks.compare(rule, Spot::along(direction), (factor * toppling, weight * arm), || {
         vec![
             step!("M~u~" = factor * toppling, "[FS] · [ΣV~E~ h]", factor, toppling),
@@ -140,18 +141,18 @@ fn overturning(subject: &Subject<'_>, direction: Direction, checks: &mut Checks)
 
 fn with_plan(subject: &Subject<'_>, plan: &Plan, analysis: &Analysis, checks: &mut Checks, notes: &mut Notes) {
     let Subject { building, block, demand, .. } = subject;
-    let edition: Edition = building.site.hazard.edition;
+    let edition = building.site.hazard.edition;
     if demand.method == Method::Static && !analysis.static_allowed {
         checks.skip((CheckKind::Method, edition.clause(Rule::StaticMethod)), Spot::default(), "missing.modal-analysis");
     }
     let layout = &plan.layout;
     for index in (0..layout.uprights.len()).filter(|index| layout.seated[*index] < crate::model::layout::MIN_SEATED) {
-        let ((name, at), storey): ((_, Point), usize) =
-            (block.upright(plan, index), layout.uprights[index].level.number());
+        let (name, at) = block.upright(plan, index);
+        let storey = layout.uprights[index].level.number();
         notes.warn(msg!("warning.nothing-under", name = name, storey = storey, x = at.x, y = at.y));
     }
     // A frame is a line of columns. E.030 art. 53 asks more of one that the storey leans on.
-    let first: usize = block.walls.len();
+    let first = block.walls.len();
     for direction in Direction::BOTH.into_iter().filter(|own| !demand.actions[*own].resistance.system.is_masonry()) {
         let across = |column: &Column| component(column.at, direction.other() as usize);
         let ground = || plan.columns.iter().enumerate().filter(|(_, own)| own.level == Level(0));
@@ -177,9 +178,9 @@ fn with_plan(subject: &Subject<'_>, plan: &Plan, analysis: &Analysis, checks: &m
             standing().map(|index| demand.gravity.loads[index].pg).sum(),
         );
         let of_shear = Direction::BOTH.map(|direction| loose().map(|index| analysis.shares[direction][index]).sum());
-        let [share, max]: [Value; 2] = [of_shear.into_iter().fold(of_gravity, f64::max), irregularity::MAX_TRANSFERRED]
+        let [share, max] = [of_shear.into_iter().fold(of_gravity, f64::max), irregularity::MAX_TRANSFERRED]
             .map(|share| Value::percent(share, 1));
-        let spot: Spot = Spot { level: Some(level), ..Spot::default() };
+        let spot = Spot { level: Some(level), ..Spot::default() };
         checks.compare((CheckKind::Transfer, edition.clause(Rule::Restrictions)), spot, (share, max), || {
             vec![step!("s" = share), step!("s~max~" = max)]
         });

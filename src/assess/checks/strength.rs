@@ -1,7 +1,7 @@
 //! The shear strength of one wall, with its working.
 
 use crate::assess::WallForces;
-use crate::base::units::{Force, Length, Stress, kn};
+use crate::base::units::{Force, Length, kn};
 use crate::base::working::{Step, step};
 use crate::codes::unreinforced::{Pier, PierStrength};
 use crate::codes::{e060, e070};
@@ -27,13 +27,14 @@ impl WallStrength {
 
 /// A cantilever within its storey, unless masonry over its openings and a slab hold its head.
 fn as_pier(building: &Building, block: &Block, wall: &Wall, masonry: &Masonry, forces: &WallForces) -> PierStrength {
-    let (height, left): (Length, f64) = (block.storey(wall.level).clear_height, wall.condition.strength);
-    let axial: Stress = (forces.pg - wall.weight(building, height) / 2.0).max(forces.pg / 2.0) / wall.area();
-    let pier: Pier = Pier {
+    let height = block.storey(wall.level).clear_height;
+    let left = wall.condition.strength;
+    let axial = (forces.pg - wall.weight(building, height) / 2.0).max(forces.pg / 2.0) / wall.area();
+    let pier = Pier {
         shear_span: if wall.parent.is_some() && !block.is_flexible(wall.level) { 0.5 } else { 1.0 },
         ..Pier::of_masonry([wall.length, height, wall.thickness], axial, masonry.fm, masonry.vm)
     };
-    let sound: PierStrength = pier.strength_with(|bare| with_fibres(bare, wall, height));
+    let sound = pier.strength_with(|bare| with_fibres(bare, wall, height));
     PierStrength {
         flexure: left * sound.flexure,
         sliding: left * sound.sliding,
@@ -55,15 +56,15 @@ fn mesh_shear(jacket: &Jacket, wall: &Wall) -> Force {
 pub fn of_wall(building: &Building, block: &Block, wall: &Wall, forces: &WallForces) -> WallStrength {
     match &building.material(wall.material).kind {
         MaterialKind::Concrete(concrete) => {
-            let vm: Force = wall.condition.strength * e060::wall_shear_strength(concrete.fc, wall.area());
+            let vm = wall.condition.strength * e060::wall_shear_strength(concrete.fc, wall.area());
             WallStrength { alpha: None, bare: vm, vm, pier: None }
         }
         MaterialKind::Masonry(masonry) => {
-            let alpha: f64 = e070::slenderness_factor(forces.ve, forces.me, wall.length);
-            let bare: Force =
+            let alpha = e070::slenderness_factor(forces.ve, forces.me, wall.length);
+            let bare =
                 wall.condition.strength * e070::cracking_shear(masonry.unit, masonry.vm, alpha, wall.area(), forces.pg);
             let jacketed = |jacket: Jacket| (bare + mesh_shear(&jacket, wall)).min(bare * jacket.gain(masonry.unit));
-            let pier: Option<PierStrength> = (!wall.is_reinforced(building) && !masonry.is_adobe())
+            let pier = (!wall.is_reinforced(building) && !masonry.is_adobe())
                 .then(|| as_pier(building, block, wall, masonry, forces));
             WallStrength {
                 alpha: Some(alpha),
@@ -89,8 +90,8 @@ pub fn working(building: &Building, wall: &Wall, forces: &WallForces, strength: 
     let (Some(masonry), Some(alpha)) = (building.material(wall.material).masonry(), strength.alpha) else {
         return Vec::new();
     };
-    let sound: Force = e070::cracking_shear(masonry.unit, masonry.vm, alpha, wall.area(), forces.pg);
-    let mut steps: Vec<Step> = vec![
+    let sound = e070::cracking_shear(masonry.unit, masonry.vm, alpha, wall.area(), forces.pg);
+    let mut steps = vec![
         step!("α" = alpha, "min(1, max(1/3, [V~e~] · [L] / [M~e~]))", forces.ve, wall.length, forces.me),
         step!(
             "V~m~" = sound,
@@ -107,7 +108,7 @@ pub fn working(building: &Building, wall: &Wall, forces: &WallForces, strength: 
         steps.push(step!("V~m~" = strength.bare, "[λ] · [V~m~]", wall.condition.strength, sound));
     }
     if let Some(jacket) = &wall.jacket {
-        let mesh: Force = mesh_shear(jacket, wall);
+        let mesh = mesh_shear(jacket, wall);
         steps.push(step!(
             "V~s~" = mesh,
             "[η] · [A~sh~ f~y~ / s] · 0.8 · [L]",

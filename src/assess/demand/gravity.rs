@@ -54,7 +54,7 @@ pub fn of(building: &Building, block: &Block) -> Gravity {
 
 /// A uniform rectangle.
 fn stated(storey: &crate::model::Storey) -> FloorWeight {
-    let gyration: f64 = storey.size.map_or(0.0, |size| dot(size, size) / 12.0);
+    let gyration = storey.size.map_or(0.0, |size| dot(size, size) / 12.0);
     FloorWeight { weight: storey.weight, centre: storey.centre.unwrap_or_default(), gyration, loose: None }
 }
 
@@ -63,14 +63,14 @@ fn by_area(building: &Building, block: &Block) -> Vec<Load> {
     let columns = block.plan.iter().flat_map(|plan| &plan.columns).map(|column| (column.level, Some(column.area())));
     let areas: Vec<(Level, Option<Area>)> =
         block.walls.iter().map(|wall| (wall.level, (!wall.added).then(|| wall.area()))).chain(columns).collect();
-    let mut loads: Vec<Load> = vec![Load::default(); areas.len()];
-    let mut above: Force = kn(0.0);
+    let mut loads = vec![Load::default(); areas.len()];
+    let mut above = kn(0.0);
     for level in block.levels().rev() {
         above += block.storey(level).weight;
-        let mut on_old: Force = above;
+        let mut on_old = above;
         for (index, wall) in block.walls_on(level).filter(|(_, wall)| wall.added) {
             loads[index].pg += wall.weight(building, block.storey(level).clear_height);
-            let pg: Force = loads[index].pg;
+            let pg = loads[index].pg;
             on_old -= pg;
             if let Some(under) = block.wall_under(wall) {
                 loads[under].pg = pg;
@@ -95,35 +95,37 @@ struct Moments {
 
 impl Moments {
     fn add_line(&mut self, axis: Segment, weight: Force) {
-        let (middle, run): (Point, Point) = (axis.middle() - self.origin, axis.end - axis.start);
+        let middle = axis.middle() - self.origin;
+        let run = axis.end - axis.start;
         self.weight += weight.value;
         self.first = self.first + middle * weight.value;
         self.second += weight.value * (dot(middle, middle) + dot(run, run) / 12.0);
         if let Some(loose) = &mut self.loose {
             let pieces = axis.samples(0.125);
-            let each: Force = weight / pieces.len() as f64;
+            let each = weight / pieces.len() as f64;
             loose.extend(pieces.map(|at| (at, each)));
         }
     }
 
     fn add_area(&mut self, shape: &MultiPolygon, load: Stress) {
-        let before: f64 = self.weight;
+        let before = self.weight;
         for edge in shape.orient(geo::orient::Direction::Default).lines_iter() {
-            let (a, b): (Point, Point) = (edge.start - self.origin, edge.end - self.origin);
-            let triangle: f64 = load.value * cross(a, b) / 2.0;
+            let a = edge.start - self.origin;
+            let b = edge.end - self.origin;
+            let triangle = load.value * cross(a, b) / 2.0;
             self.weight += triangle;
             self.first = self.first + (a + b) * (triangle / 3.0);
             self.second += triangle * (dot(a, a) + dot(a, b) + dot(b, b)) / 6.0;
         }
         if let Some(loose) = &mut self.loose {
-            let cells: Vec<(Point, f64)> = layout::cells(shape);
-            let each: Force = kn((self.weight - before) / 1e3) / cells.iter().map(|cell| cell.1).sum::<f64>();
+            let cells = layout::cells(shape);
+            let each = kn((self.weight - before) / 1e3) / cells.iter().map(|cell| cell.1).sum::<f64>();
             loose.extend(cells.into_iter().map(|(at, area)| (at, each * area)));
         }
     }
 
     fn finish(self) -> FloorWeight {
-        let arm: Point = self.first / self.weight;
+        let arm = self.first / self.weight;
         FloorWeight {
             weight: kn(self.weight / 1e3),
             centre: self.origin + arm,
@@ -199,31 +201,31 @@ fn from_floors(building: &Building, block: &Block, plan: &Plan) -> Gravity {
         on_ground: kn(0.0),
     };
     let is_adobe = |wall: &Wall| building.material(wall.material).masonry().is_some_and(Masonry::is_adobe);
-    let min_share: f64 = if block.walls.iter().any(is_adobe) { e080::LIVE_SHARE } else { 0.0 };
+    let min_share = if block.walls.iter().any(is_adobe) { e080::LIVE_SHARE } else { 0.0 };
     let live_share = |level: Level, occupancy: Option<Occupancy>| {
-        let on_top: Option<Occupancy> = (level.number() == block.storeys.len()).then_some(Occupancy::Roof);
+        let on_top = (level.number() == block.storeys.len()).then_some(Occupancy::Roof);
         e030::live_share(building.site.category, occupancy.or(on_top)).max(min_share)
     };
     for (slab, shares) in plan.slabs.iter().zip(&layout.slabs) {
         let Slab { level, dead, live, occupancy, .. } = *slab;
-        let seismic: Stress = dead + live_share(level, occupancy) * live;
+        let seismic = dead + live_share(level, occupancy) * live;
         down.apply(shares, [seismic, dead + live, dead].map(|load| load * slab.area()));
         down.floors[level.0].add_area(&slab.shape, seismic);
     }
     for (strip, shares) in plan.strips.iter().zip(&layout.strips) {
-        let load: [Force; 3] = [live_share(strip.level, None), 1.0, 0.0]
+        let load = [live_share(strip.level, None), 1.0, 0.0]
             .map(|share| (strip.dead + share * strip.live) * m(strip.axis.length()));
         down.apply(shares, load);
         down.floors[strip.level.0].add_line(strip.axis, load[0]);
     }
     for (beam, shares) in plan.beams.iter().zip(&layout.beams) {
-        let in_slab: Length = plan
+        let in_slab = plan
             .slabs_on(beam.level)
             .filter(|slab| !slab.flexible)
             .map(|slab| slab.thickness)
             .reduce(Length::min)
             .unwrap_or(m(0.0));
-        let weight: Force = building.material(beam.material).unit_weight()
+        let weight = building.material(beam.material).unit_weight()
             * beam.width
             * (beam.depth - in_slab).max(m(0.0))
             * m(beam.axis.length());

@@ -16,7 +16,7 @@ const LINTEL_FLANGE: f64 = 4.0;
 
 /// Gross and uncracked, bending in its depth.
 fn rectangle(modulus: Stress, shear_modulus: Stress, width: Length, depth: Length) -> Section {
-    let area: f64 = (width * depth).value;
+    let area = (width * depth).value;
     Section {
         axial: modulus.value * area,
         bending: modulus.value * area * depth.value.powi(2) / 12.0,
@@ -38,18 +38,19 @@ pub fn web(building: &Building, wall: &Wall) -> Section {
 }
 
 fn pier(building: &Building, block: &Block, plan: &Plan, index: usize, axis: Segment) -> Pier {
-    let wall: &Wall = &block.walls[index];
-    let (middle, count, depth): (f64, usize, f64) =
-        (wall.length.value / 2.0, wall.column_count(), wall.column_depth().value);
+    let wall = &block.walls[index];
+    let middle = wall.length.value / 2.0;
+    let count = wall.column_count();
+    let depth = wall.column_depth().value;
     let columns = wall
         .confinement
         .iter()
         .filter(|_| plan.idealisation.transform_columns && building.material(wall.material).fired_masonry().is_some())
         .flat_map(|confinement| {
-            let concrete: Stress = confinement
+            let concrete = confinement
                 .concrete
                 .map_or(e060::modulus(e070::MIN_CONFINING_STRENGTH), |id| building.material(id).modulus());
-            let stiffer: f64 = (concrete - building.material(wall.material).modulus()).value.max(0.0)
+            let stiffer = (concrete - building.material(wall.material).modulus()).value.max(0.0)
                 * wall.thickness.value
                 * depth
                 * wall.condition.stiffness;
@@ -59,7 +60,7 @@ fn pier(building: &Building, block: &Block, plan: &Plan, index: usize, axis: Seg
         });
     let flanges = plan.layout.flanges[index].iter().filter(|_| plan.idealisation.flanges).filter_map(|flange| {
         // A wall added later is not bonded to the old ones.
-        let cross: &Wall = Some(&block.walls[flange.wall]).filter(|cross| cross.added == wall.added)?;
+        let cross = Some(&block.walls[flange.wall]).filter(|cross| cross.added == wall.added)?;
         Some((
             (building.material(cross.material).modulus() * flange.width * cross.thickness).value
                 * wall.condition.stiffness.min(cross.condition.stiffness),
@@ -67,14 +68,14 @@ fn pier(building: &Building, block: &Block, plan: &Plan, index: usize, axis: Seg
             cross.thickness.value,
         ))
     });
-    let (section, shift): (Section, f64) = built_up(web(building, wall), columns.chain(flanges));
+    let (section, shift) = built_up(web(building, wall), columns.chain(flanges));
     Pier { storey: wall.level.0, axis, centroid: axis.at(middle + shift), section }
 }
 
 /// How high up its columns an infill reaches, and the length of its diagonal.
 pub fn strut_size(block: &Block, infill: &Panel) -> (Length, Length) {
     let storey = block.storey(infill.level);
-    let height: Length = if block.is_partial(infill) { infill.height } else { storey.height };
+    let height = if block.is_partial(infill) { infill.height } else { storey.height };
     (height, infill.height.hypot(crate::base::units::m(infill.axis.length())))
 }
 
@@ -84,20 +85,19 @@ fn built_up(web: Section, parts: impl IntoIterator<Item = (f64, f64, f64)>) -> (
     let add = |[axial, first, second]: [f64; 3], (more, at, depth): (f64, f64, f64)| {
         [axial + more, first + more * at, second + more * (at * at + depth * depth / 12.0)]
     };
-    let [axial, first, second]: [f64; 3] = parts.into_iter().fold([web.axial, 0.0, web.bending], add);
+    let [axial, first, second] = parts.into_iter().fold([web.axial, 0.0, web.bending], add);
     (Section { axial, bending: second - first * first / axial, ..web }, first / axial)
 }
 
 fn assumed_lintels(block: &Block, plan: &Plan, notes: &mut Notes) -> Vec<Beam> {
-    let (modulus, depth): (Stress, Length) =
-        (e060::modulus(e070::MIN_CONFINING_STRENGTH), plan.idealisation.lintel_depth.unwrap_or(LINTEL_DEPTH));
+    let modulus = e060::modulus(e070::MIN_CONFINING_STRENGTH);
+    let depth = plan.idealisation.lintel_depth.unwrap_or(LINTEL_DEPTH);
     let lintel = |(index, gap): &(usize, Segment)| {
-        let wall: &Wall = &block.walls[*index];
-        let slab: Length =
+        let wall = &block.walls[*index];
+        let slab =
             plan.slabs_on(wall.level).map(|slab| slab.thickness).reduce(Length::min).unwrap_or(cm(0.0)).min(depth);
-        let sides: f64 = if wall.perimeter == Some(true) { 1.0 } else { 2.0 };
-        let flange: (f64, f64, f64) =
-            ((modulus * sides * LINTEL_FLANGE * slab * slab).value, (depth - slab).value / 2.0, slab.value);
+        let sides = if wall.perimeter == Some(true) { 1.0 } else { 2.0 };
+        let flange = ((modulus * sides * LINTEL_FLANGE * slab * slab).value, (depth - slab).value / 2.0, slab.value);
         notes.assume(msg!("assumed.lintels", depth = Value::section(depth)));
         Beam {
             storey: wall.level.0,
@@ -109,10 +109,10 @@ fn assumed_lintels(block: &Block, plan: &Plan, notes: &mut Notes) -> Vec<Beam> {
 }
 
 fn storey(block: &Block, plan: &Plan, level: Level, floor: &FloorWeight) -> Storey {
-    let mass: f64 = floor.weight.value / GRAVITY;
+    let mass = floor.weight.value / GRAVITY;
     let loose_masses: Option<Vec<(Point, f64)>> =
         floor.loose.as_ref().map(|loose| loose.iter().map(|(at, weight)| (*at, weight.value / GRAVITY)).collect());
-    let bounds: [Point; 2] = plan.layout.outlines[level.0].bounds;
+    let bounds = plan.layout.outlines[level.0].bounds;
     Storey {
         height: block.storey(level).height.value,
         mass,
@@ -124,7 +124,7 @@ fn storey(block: &Block, plan: &Plan, level: Level, floor: &FloorWeight) -> Stor
 }
 
 pub fn model(building: &Building, block: &Block, plan: &Plan, gravity: &Gravity, notes: &mut Notes) -> Model {
-    let coupled: bool = plan.idealisation.coupling == Coupling::Beams;
+    let coupled = plan.idealisation.coupling == Coupling::Beams;
     if plan.idealisation.transform_columns
         && block
             .walls
@@ -135,7 +135,8 @@ pub fn model(building: &Building, block: &Block, plan: &Plan, gravity: &Gravity,
         notes.assume("assumed.confining-columns");
     }
     let columns = plan.columns.iter().map(|column| {
-        let (material, [x, y]): (&Material, [Length; 2]) = (building.material(column.material), column.sides);
+        let material = building.material(column.material);
+        let [x, y] = column.sides;
         Column {
             storey: column.level.0,
             at: column.at,
@@ -149,10 +150,10 @@ pub fn model(building: &Building, block: &Block, plan: &Plan, gravity: &Gravity,
         section: solid(building.material(beam.material), beam.width, beam.depth),
     });
     let struts = plan.struts().map(|infill| {
-        let (height, diagonal): (Length, Length) = strut_size(block, infill);
-        let axial: f64 =
-            (building.material(infill.material).modulus() * e070::strut_width(diagonal) * infill.thickness).value
-                * infill.condition.stiffness;
+        let (height, diagonal) = strut_size(block, infill);
+        let axial = (building.material(infill.material).modulus() * e070::strut_width(diagonal) * infill.thickness)
+            .value
+            * infill.condition.stiffness;
         Strut { storey: infill.level.0, axis: infill.axis, height: height.value, axial }
     });
     Model {
@@ -171,7 +172,8 @@ pub fn model(building: &Building, block: &Block, plan: &Plan, gravity: &Gravity,
             }))
             .chain(plan.devices.iter().filter_map(|own| {
                 // The diagonal that is as stiff along the floor.
-                let (run, height): (f64, f64) = (own.axis.length(), block.storey(own.level).height.value);
+                let run = own.axis.length();
+                let height = block.storey(own.level).height.value;
                 Some(Strut {
                     storey: own.level.0,
                     axis: own.axis,

@@ -1,6 +1,6 @@
 //! Forces from the engineer's own model, in place of Pirca's.
 
-use super::{Action, Demand, Method, WallForces};
+use super::{Demand, Method, WallForces};
 use crate::base::message::Notes;
 use crate::base::units::{Force, ratio};
 use crate::codes::e030::{self, System};
@@ -9,7 +9,7 @@ use crate::model::{Block, Direction, Imported, Level};
 
 pub fn overlay(demand: &mut Demand, block: &Block, imported: &Imported, notes: &mut Notes) {
     notes.assume("assumed.imported-forces");
-    let growth: f64 = imported.weight.map_or(1.0, |weight| ratio(demand.weight(), weight));
+    let growth = imported.weight.map_or(1.0, |weight| ratio(demand.weight(), weight));
     demand.method = Method::Imported;
     demand.walls = imported
         .walls
@@ -22,12 +22,12 @@ pub fn overlay(demand: &mut Demand, block: &Block, imported: &Imported, notes: &
             pe: Force::default(),
         })
         .collect();
-    let min_share: f64 = e030::min_modal_share(demand.regularity.is_regular());
+    let min_share = e030::min_modal_share(demand.regularity.is_regular());
     for (direction, action) in [(Direction::X, &mut demand.actions.x), (Direction::Y, &mut demand.actions.y)] {
-        let action: &mut Action = action;
+        let action = action;
         // The engineer's forces are for E.070's moderate earthquake, so they go with confined masonry's R0 at least.
-        let r0: f64 = action.resistance.r0.max(System::ConfinedMasonry.basic_reduction().unwrap_or(0.0));
-        let relief: f64 = action.resistance.r0 / r0;
+        let r0 = action.resistance.r0.max(System::ConfinedMasonry.basic_reduction().unwrap_or(0.0));
+        let relief = action.resistance.r0 / r0;
         for (shear, given) in action.storey_shears.iter_mut().zip(&imported.storey_shears) {
             *shear = given[direction].map_or_else(
                 || {

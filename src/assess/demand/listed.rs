@@ -1,7 +1,7 @@
 //! Forces on walls that have no coordinates, shared by stiffness.
 
 use super::gravity::Gravity;
-use super::regularity::{self, Regularity, Sway};
+use super::regularity::{self, Sway};
 use super::{Action, Demand, Method, Resistance, WallForces, idealise};
 use crate::analysis::model::Section;
 use crate::analysis::sharing::{self, Pier, Shares};
@@ -10,7 +10,7 @@ use crate::base::message::Notes;
 use crate::base::units::{Force, Length, Moment, Quantity, m, ratio};
 use crate::codes::e030::StaticForces;
 use crate::codes::e070::MODERATE_SHARE;
-use crate::model::{Block, Building, Direction, PerDirection, Wall};
+use crate::model::{Block, Building, Direction, PerDirection};
 
 /// One direction under the unreduced earthquake.
 pub struct Elastic {
@@ -28,12 +28,12 @@ pub fn elastic(
     direction: Direction,
     notes: &mut Notes,
 ) -> Elastic {
-    let resistance: Resistance = demand::resistance(building, block, direction, || 1.0, notes);
-    let statics: StaticForces = demand::static_forces(building, block, gravity, resistance.period, 1.0);
+    let resistance = demand::resistance(building, block, direction, || 1.0, notes);
+    let statics = demand::static_forces(building, block, gravity, resistance.period, 1.0);
     let sharing: Vec<usize> =
         (0..block.walls.len()).filter(|index| block.walls[*index].direction == direction).collect();
     let pier = |index: &usize| {
-        let wall: &Wall = &block.walls[*index];
+        let wall = &block.walls[*index];
         let Section { bending, shear, .. } = idealise::web(building, wall);
         Pier {
             storey: wall.level.0,
@@ -44,7 +44,7 @@ pub fn elastic(
     };
     let heights: Vec<f64> = block.storeys.iter().map(|storey| storey.height.value).collect();
     let shears: Vec<f64> = block.levels().map(|level| statics.storey_shear(level.0).value).collect();
-    let shares: Shares = sharing::share(&sharing.iter().map(pier).collect::<Vec<Pier>>(), &heights, &shears);
+    let shares = sharing::share(&sharing.iter().map(pier).collect::<Vec<Pier>>(), &heights, &shears);
     Elastic { resistance, statics, sharing, shares }
 }
 
@@ -52,9 +52,8 @@ pub fn demand(building: &Building, block: &Block, gravity: Gravity, notes: &mut 
     if block.ia.is_none() || block.ip.is_none() {
         notes.assume("assumed.regular");
     }
-    let elastic: PerDirection<Elastic> =
-        PerDirection::from_fn(|direction| elastic(building, block, &gravity, direction, notes));
-    let sways: PerDirection<Sway> = PerDirection::from_fn(|direction| {
+    let elastic = PerDirection::from_fn(|direction| elastic(building, block, &gravity, direction, notes));
+    let sways = PerDirection::from_fn(|direction| {
         let Elastic { resistance, statics, shares, .. } = &elastic[direction];
         let shears: Vec<f64> = block.levels().map(|level| statics.storey_shear(level.0).value).collect();
         Sway {
@@ -66,19 +65,19 @@ pub fn demand(building: &Building, block: &Block, gravity: Gravity, notes: &mut 
             shares: Vec::new(),
         }
     });
-    let regularity: Regularity = regularity::settle(building, block, &gravity, &sways, notes);
+    let regularity = regularity::settle(building, block, &gravity, &sways, notes);
     let mut walls: Vec<WallForces> =
         gravity.loads.iter().map(|load| WallForces { pg: load.pg, ..WallForces::default() }).collect();
     let actions: PerDirection<Action> = PerDirection::from_fn(|direction| {
-        let own: &Elastic = &elastic[direction];
-        let statics: StaticForces = demand::static_forces(
+        let own = &elastic[direction];
+        let statics = demand::static_forces(
             building,
             block,
             &gravity,
             own.resistance.period,
             regularity.reduction(&own.resistance),
         );
-        let moderate: f64 = MODERATE_SHARE * ratio(statics.base_shear, own.statics.base_shear);
+        let moderate = MODERATE_SHARE * ratio(statics.base_shear, own.statics.base_shear);
         for (index, (shear, moment)) in own.sharing.iter().zip(&own.shares.forces) {
             (walls[*index].ve, walls[*index].me) =
                 (moderate * Force::from_si(*shear), moderate * Moment::from_si(*moment));

@@ -98,8 +98,8 @@ impl Demand {
     pub fn coefficient_of_1977(&self, building: &Building, block: &Block, direction: Direction) -> Option<f64> {
         let site = Some(&building.site).filter(|site| site.is_old())?;
         let bounds = block.plan.as_ref().map(|plan| plan.layout.outlines[0].bounds).map(|[low, high]| high - low);
-        let side: Option<f64> = block.storeys[0].size.or(bounds).map(|size| component(size, direction as usize));
-        let period: Time = code_of_1977::period(
+        let side = block.storeys[0].size.or(bounds).map(|size| component(size, direction as usize));
+        let period = code_of_1977::period(
             block.height(),
             m(side.or(block.storeys[0].area.map(|area| area.value.sqrt()))?.max(1.0)),
         );
@@ -114,8 +114,8 @@ impl Demand {
 
     /// The P-delta index Q.
     pub fn stability_index(&self, level: Level, direction: Direction) -> f64 {
-        let (action, above): (&Action, Force) =
-            (&self.actions[direction], self.gravity.floors[level.0..].iter().map(|floor| floor.weight).sum());
+        let action = &self.actions[direction];
+        let above: Force = self.gravity.floors[level.0..].iter().map(|floor| floor.weight).sum();
         e030::stability_index(above, action.drifts[level.0], action.storey_shears[level.0], action.statics.r)
     }
 
@@ -139,7 +139,7 @@ pub fn resists(wall: &Wall, direction: Direction) -> bool {
 /// The system with the least R0 among those that resist in a direction. E.030-2026 art. 20 and 22.
 /// `wall_share` gives the share of the base shear in concrete walls.
 fn system_along(building: &Building, block: &Block, direction: Direction, wall_share: impl FnOnce() -> f64) -> System {
-    let has_masonry: bool =
+    let has_masonry =
         block.walls.iter().any(|wall| resists(wall, direction) && building.material(wall.material).masonry().is_some());
     let holds = |wall: &Wall| wall.counts() && resists(wall, direction) && wall.is_reinforced(building);
     let is_adobe = |wall: &Wall| {
@@ -162,13 +162,13 @@ pub fn resistance(
     wall_share: impl FnOnce() -> f64,
     notes: &mut Notes,
 ) -> Resistance {
-    let system: System = system_along(building, block, direction, wall_share);
-    let braced: bool = block
+    let system = system_along(building, block, direction, wall_share);
+    let braced = block
         .plan
         .iter()
         .flat_map(|plan| plan.struts())
         .any(|infill| infill.axis.line().nearer_axis() == direction as usize);
-    let by_code: f64 = system.basic_reduction().unwrap_or_else(|| {
+    let by_code = system.basic_reduction().unwrap_or_else(|| {
         if system == System::Adobe {
             // The R that makes E.030's base shear E.080's.
             notes.assume("assumed.adobe-earthquake");
@@ -178,7 +178,7 @@ pub fn resistance(
         notes.assume(msg!("assumed.r-unreinforced", r = Value::number(r_unreinforced(block), 2)));
         r_unreinforced(block)
     });
-    let r0: f64 = match block.r_concrete {
+    let r0 = match block.r_concrete {
         _ if system <= System::ConfinedMasonry => by_code,
         Some(own) => own.min(by_code),
         None => {
@@ -186,21 +186,21 @@ pub fn resistance(
             by_code
         }
     };
-    let has_steel: bool =
+    let has_steel =
         block.plan.iter().flat_map(|plan| &plan.braces).any(|own| own.axis.line().nearer_axis() == direction as usize);
-    let r0: f64 = if has_steel { r0.min(crate::codes::e090::BRACED_REDUCTION) } else { r0 };
-    let has_links: bool = block
+    let r0 = if has_steel { r0.min(crate::codes::e090::BRACED_REDUCTION) } else { r0 };
+    let has_links = block
         .plan
         .iter()
         .flat_map(|plan| &plan.devices)
         .any(|own| own.stiffness().is_some() && own.axis.line().nearer_axis() == direction as usize);
-    let has_walls: bool = has_steel || has_links || braced || block.walls.iter().any(|wall| resists(wall, direction));
-    let period: Time = block.periods[direction].unwrap_or(system.period(block.height(), has_walls, braced));
+    let has_walls = has_steel || has_links || braced || block.walls.iter().any(|wall| resists(wall, direction));
+    let period = block.periods[direction].unwrap_or(system.period(block.height(), has_walls, braced));
     // Infills crack as masonry does. E.070 art. 33.1.
-    let drift_limit: f64 = if braced { System::ConfinedMasonry } else { system }.drift_limit();
+    let drift_limit = if braced { System::ConfinedMasonry } else { system }.drift_limit();
     let is_thin = |wall: &Wall| resists(wall, direction) && !at_most(e060::MIN_WALL, wall.thickness);
     if system > System::ConfinedMasonry && block.walls.iter().any(is_thin) {
-        let (max_r0, max_drift): (f64, f64) = e030::limited_ductility(building.site.hazard.edition);
+        let (max_r0, max_drift) = e030::limited_ductility(building.site.hazard.edition);
         notes.assume(msg!(
             "assumed.limited-ductility",
             r = Value::number(max_r0, 1),

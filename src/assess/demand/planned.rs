@@ -4,15 +4,13 @@ use super::gravity::Gravity;
 use super::regularity::{self, Regularity, Sway, Twisted};
 use super::{Action, Demand, Method, Resistance, WallForces, idealise};
 use crate::analysis::modal::{self, Combination};
-use crate::analysis::model::Model;
 use crate::analysis::{Effects, FrameCache, Structure};
 use crate::assess::demand;
 use crate::base::geometry::{Point, Segment, component, cross};
 use crate::base::message::Notes;
 use crate::base::units::{Force, GRAVITY, Moment, Quantity, Time, m, ratio, seconds};
-use crate::codes::dissipators;
-use crate::codes::e030::{self, Hazard, StaticForces};
 use crate::codes::e070::MODERATE_SHARE;
+use crate::codes::{dissipators, e030};
 use crate::model::{Block, Building, Device, Direction, Level, ModalRule, PerDirection, Plan, Procedure};
 
 #[derive(Clone, Debug)]
@@ -88,7 +86,7 @@ struct Analyser<'a> {
 impl Analyser<'_> {
     fn twist(&self, direction: Direction, forces: impl Iterator<Item = f64>) -> Effects {
         let torque = |(level, force): (Level, f64)| {
-            let [low, high]: [Point; 2] = self.plan.layout.outlines[level.0].bounds;
+            let [low, high] = self.plan.layout.outlines[level.0].bounds;
             force
                 * e030::ACCIDENTAL_ECCENTRICITY
                 * component(self.block.storey(level).size.unwrap_or(high - low), 1 - direction as usize)
@@ -97,9 +95,9 @@ impl Analyser<'_> {
     }
 
     fn statically(&self, direction: Direction, period: Time) -> Elastic {
-        let statics: StaticForces = demand::static_forces(self.building, self.block, self.gravity, period, 1.0);
+        let statics = demand::static_forces(self.building, self.block, self.gravity, period, 1.0);
         let forces: Vec<f64> = statics.floor_forces.iter().map(|force| force.value).collect();
-        let direct: Effects = self.structure.push(direction as usize, &forces);
+        let direct = self.structure.push(direction as usize, &forces);
         Elastic {
             direct,
             twist: self.twist(direction, forces.into_iter()),
@@ -109,12 +107,12 @@ impl Analyser<'_> {
 
     /// Every mode is used, so all the mass takes part.
     fn modally(&self) -> PerDirection<Elastic> {
-        let hazard: &Hazard = &self.building.site.hazard;
-        let rule: Combination = match self.plan.idealisation.rule {
+        let hazard = &self.building.site.hazard;
+        let rule = match self.plan.idealisation.rule {
             ModalRule::Cqc => Combination::Quadratic(e030::DAMPING),
             ModalRule::Alternative => Combination::Blend(e030::ABSOLUTE_SHARE),
         };
-        let [x, y]: [Effects; 2] =
+        let [x, y] =
             modal::respond(&self.structure, &self.modes, |period| GRAVITY * hazard.spectrum(seconds(period)), rule);
         let elastic = |direction: Direction, direct: Effects| {
             let shear = |level: usize| {
@@ -134,7 +132,7 @@ impl Analyser<'_> {
     }
 
     fn shares(&self, effects: &Effects, direction: Direction) -> Vec<f64> {
-        let (structure, axis): (&Structure, usize) = (&self.structure, direction as usize);
+        let (structure, axis) = (&self.structure, direction as usize);
         let walls = self
             .block
             .walls
@@ -156,8 +154,8 @@ impl Analyser<'_> {
 
     /// The energy that the dampers spend in a cycle, over 4 π times the mode's own.
     fn damping(&self, direction: Direction) -> Option<Damping> {
-        let mode: &modal::Mode = self.dominant(direction)?;
-        let frequency: f64 = std::f64::consts::TAU / mode.period;
+        let mode = self.dominant(direction)?;
+        let frequency = std::f64::consts::TAU / mode.period;
         let spent = |device: &Device| {
             let moved = |level: Level| {
                 let ([x, y, turn], along) = (self.structure.floor_movement(&mode.shape, level.0), device.axis.unit());
@@ -173,19 +171,19 @@ impl Analyser<'_> {
 
     fn resistance(&self, direction: Direction, notes: &mut Notes) -> Resistance {
         let wall_share = || {
-            let shares: Vec<f64> = self.shares(&self.statically(direction, seconds(0.0)).direct, direction);
+            let shares = self.shares(&self.statically(direction, seconds(0.0)).direct, direction);
             self.block.walls_on(Level(0)).map(|(index, _)| shares[index]).sum()
         };
-        let mut resistance: Resistance = demand::resistance(self.building, self.block, direction, wall_share, notes);
+        let mut resistance = demand::resistance(self.building, self.block, direction, wall_share, notes);
         if let Some(mode) = self.dominant(direction).filter(|_| self.plan.idealisation.modal_period) {
-            let unmodelled: bool = self.plan.infills().count() > self.plan.struts().count();
+            let unmodelled = self.plan.infills().count() > self.plan.struts().count();
             resistance.period = seconds(mode.period) * if unmodelled { e030::PERIOD_WITH_PARTITIONS } else { 1.0 };
         }
         resistance
     }
 
     fn sway(&self, elastic: &Elastic, direction: Direction, resistance: &Resistance) -> Sway {
-        let (structure, axis): (&Structure, usize) = (&self.structure, direction as usize);
+        let (structure, axis) = (&self.structure, direction as usize);
         let each = |get: &dyn Fn(usize) -> f64| -> Vec<f64> { self.block.levels().map(|level| get(level.0)).collect() };
         let rigid = |level: &Level| {
             !self.block.is_flexible(*level) && level.below().is_none_or(|below| !self.block.is_flexible(below))
@@ -195,8 +193,7 @@ impl Analyser<'_> {
                 let moved = |get: &dyn Fn(&Effects) -> f64| {
                     elastic.unfloored * (get(&elastic.direct) + sign * get(&elastic.twist))
                 };
-                let edges: [f64; 2] =
-                    [0, 1].map(|edge| moved(&|effects| structure.drifts(effects, level.0, axis)[edge]));
+                let edges = [0, 1].map(|edge| moved(&|effects| structure.drifts(effects, level.0, axis)[edge]));
                 Twisted { level, edges, centre: moved(&|effects| structure.centre_drift(effects, level.0, axis)) }
             })
         });
@@ -213,13 +210,13 @@ impl Analyser<'_> {
 
     /// The worst of the two directions, each with its accidental torsion and, in 2026, 30 % of the other.
     fn envelope(&self, elastic: &PerDirection<Elastic>, scales: PerDirection<f64>, procedure: Procedure) -> Effects {
-        let crosswise: f64 = e030::crosswise_share(self.building.site.hazard.edition);
+        let crosswise = e030::crosswise_share(self.building.site.hazard.edition);
         let led_by = |main: Direction, other: Direction| {
-            let own: Effects = elastic[main]
+            let own = elastic[main]
                 .direct
                 .with(&elastic[main].twist, |direct, twist| scales[main] * (direct.abs() + twist.abs()));
             own.with(&elastic[other].direct, |own, across| {
-                let across: f64 = crosswise * scales[other] * across.abs();
+                let across = crosswise * scales[other] * across.abs();
                 if procedure == Procedure::Static { own + across } else { (own * own + across * across).sqrt() }
             })
         };
@@ -229,11 +226,10 @@ impl Analyser<'_> {
     fn mode(&self, mode: &modal::Mode) -> Mode {
         let whole: f64 = self.gravity.floors.iter().map(|floor| floor.weight.value / GRAVITY).sum();
         let moved = |level: Level| {
-            let [x, y, turn]: [f64; 3] = self.structure.floor_movement(&mode.shape, level.0);
+            let [x, y, turn] = self.structure.floor_movement(&mode.shape, level.0);
             [x, y, turn * self.gravity.floors[level.0].gyration.sqrt()]
         };
-        let mass: PerDirection<f64> =
-            PerDirection::from_fn(|direction| mode.participation[direction as usize].powi(2) / whole);
+        let mass = PerDirection::from_fn(|direction| mode.participation[direction as usize].powi(2) / whole);
         Mode { period: seconds(mode.period), mass, shape: self.block.levels().map(moved).collect() }
     }
 }
@@ -255,27 +251,25 @@ pub fn demand(
     cache: &mut FrameCache,
     notes: &mut Notes,
 ) -> Option<Demand> {
-    let model: Model = idealise::model(building, block, plan, &gravity, notes);
-    let structure: Structure = Structure::new(&model, cache)?;
-    let analyser: Analyser<'_> =
-        Analyser { building, block, plan, gravity: &gravity, modes: modal::modes(&structure)?, structure };
-    let structure: &Structure = &analyser.structure;
-    let resistances: PerDirection<Resistance> =
-        PerDirection::from_fn(|direction| analyser.resistance(direction, notes));
+    let model = idealise::model(building, block, plan, &gravity, notes);
+    let structure = Structure::new(&model, cache)?;
+    let analyser = Analyser { building, block, plan, gravity: &gravity, modes: modal::modes(&structure)?, structure };
+    let structure = &analyser.structure;
+    let resistances = PerDirection::from_fn(|direction| analyser.resistance(direction, notes));
     let run = |procedure: Procedure, notes: &mut Notes| {
-        let elastic: PerDirection<Elastic> = match procedure {
+        let elastic = match procedure {
             Procedure::Static => {
                 PerDirection::from_fn(|direction| analyser.statically(direction, resistances[direction].period))
             }
             Procedure::Modal => analyser.modally(),
         };
-        let sways: PerDirection<Sway> =
+        let sways =
             PerDirection::from_fn(|direction| analyser.sway(&elastic[direction], direction, &resistances[direction]));
-        let regularity: Regularity = regularity::settle(building, block, &gravity, &sways, notes);
+        let regularity = regularity::settle(building, block, &gravity, &sways, notes);
         (procedure, elastic, sways, regularity)
     };
     let allows_static = |regularity: &Regularity| {
-        let systems: [e030::System; 2] = [resistances.x.system, resistances.y.system];
+        let systems = [resistances.x.system, resistances.y.system];
         e030::allows_static(
             building.site.hazard.edition,
             building.site.zone,
@@ -284,7 +278,7 @@ pub fn demand(
             block.height(),
         )
     };
-    let mut first_notes: Notes = Notes::default();
+    let mut first_notes = Notes::default();
     let (procedure, elastic, sways, regularity) =
         match run(plan.idealisation.procedure.unwrap_or(Procedure::Static), &mut first_notes) {
             tried if plan.idealisation.procedure.is_none() && !allows_static(&tried.3) => run(Procedure::Modal, notes),
@@ -294,28 +288,26 @@ pub fn demand(
             }
         };
 
-    let damping: PerDirection<Damping> =
-        PerDirection { x: analyser.damping(Direction::X)?, y: analyser.damping(Direction::Y)? };
-    let mut actions: PerDirection<Action> = PerDirection::from_fn(|direction| {
-        let resistance: Resistance = resistances[direction];
-        let statics: StaticForces =
+    let damping = PerDirection { x: analyser.damping(Direction::X)?, y: analyser.damping(Direction::Y)? };
+    let mut actions = PerDirection::from_fn(|direction| {
+        let resistance = resistances[direction];
+        let statics =
             demand::static_forces(building, block, &gravity, resistance.period, regularity.reduction(&resistance));
-        let unreduced: Force = Force::from_si(sways[direction].shears[0]);
-        let min: Force = e030::min_modal_share(regularity.is_regular()) * statics.base_shear;
-        let modelled_shear: Option<(Force, Force)> =
-            (procedure == Procedure::Modal).then(|| (unreduced / statics.r, min));
-        let base: Force = modelled_shear.map_or(statics.base_shear, |(own, min)| own.max(min))
+        let unreduced = Force::from_si(sways[direction].shears[0]);
+        let min = e030::min_modal_share(regularity.is_regular()) * statics.base_shear;
+        let modelled_shear = (procedure == Procedure::Modal).then(|| (unreduced / statics.r, min));
+        let base = modelled_shear.map_or(statics.base_shear, |(own, min)| own.max(min))
             * (1.0 / damping[direction].coefficient()).max(dissipators::MIN_SHEAR_SHARE);
         let storey_shears: Vec<Force> =
             sways[direction].shears.iter().map(|shear| base * (shear / unreduced.value)).collect();
         Action { resistance, statics, storey_shears, drifts: Vec::new(), displacements: Vec::new(), modelled_shear }
     });
-    let forces: Effects = analyser.envelope(
+    let forces = analyser.envelope(
         &elastic,
         PerDirection::from_fn(|direction| actions[direction].storey_shears[0].value / sways[direction].shears[0]),
         procedure,
     );
-    let moved: Effects = analyser.envelope(
+    let moved = analyser.envelope(
         &elastic,
         PerDirection::from_fn(|direction| {
             regularity.inelastic() * elastic[direction].unfloored / damping[direction].coefficient()
@@ -332,7 +324,8 @@ pub fn demand(
             block.levels().map(|level| max(structure.displacements(&moved, level.0, axis))).collect();
     }
     let wall = |index: usize| {
-        let (severe, load): (MemberForces, _) = (member(structure.pier(&forces, index)), gravity.loads[index]);
+        let severe = member(structure.pier(&forces, index));
+        let load = gravity.loads[index];
         WallForces {
             pg: load.pg,
             pm: load.pm,
@@ -370,9 +363,7 @@ pub fn demand(
         shares: PerDirection { x: sways.x.shares, y: sways.y.shares },
         static_allowed: allows_static(&regularity),
     };
-    let (method, walls): (Method, Vec<WallForces>) = (
-        if procedure == Procedure::Static { Method::Static } else { Method::Modal },
-        (0..block.walls.len()).map(wall).collect(),
-    );
+    let method = if procedure == Procedure::Static { Method::Static } else { Method::Modal };
+    let walls: Vec<WallForces> = (0..block.walls.len()).map(wall).collect();
     Some(Demand { method, gravity, regularity, actions, walls, analysis: Some(analysis) })
 }

@@ -66,7 +66,7 @@ struct Survey(Vec<(Finding, Spot)>);
 impl Survey {
     fn add(&mut self, findings: impl IntoIterator<Item = Finding>, level: Level, direction: Option<Direction>) {
         for finding in findings {
-            let spot: Spot = Spot { level: Some(level), direction, element: None };
+            let spot = Spot { level: Some(level), direction, element: None };
             match self.0.iter_mut().find(|(kept, _)| kept.kind == finding.kind) {
                 Some(kept) if finding.is_worse_than(&kept.0) => *kept = (finding, spot),
                 Some(_) => {}
@@ -78,12 +78,12 @@ impl Survey {
 
 /// Each storey's section and shear strength along a direction. α is left at 1, since it reflects the load and not the wall.
 fn sections(building: &Building, block: &Block, gravity: &Gravity, direction: Direction) -> (Vec<f64>, Vec<f64>) {
-    let mut sums: Vec<(Area, Force)> = vec![(m2(0.0), kn(0.0)); block.storeys.len()];
+    let mut sums = vec![(m2(0.0), kn(0.0)); block.storeys.len()];
     let mut add = |level: Level, share: f64, area: Area, strength: Force| {
         sums[level.0] = (sums[level.0].0 + share * area, sums[level.0].1 + share * strength)
     };
     for (wall, load) in block.walls.iter().zip(&gravity.loads) {
-        let strength: Force = match &building.material(wall.material).kind {
+        let strength = match &building.material(wall.material).kind {
             MaterialKind::Masonry(masonry) => {
                 wall.stiffening(building) * e070::cracking_shear(masonry.unit, masonry.vm, 1.0, wall.area(), load.pg)
             }
@@ -100,7 +100,7 @@ fn sections(building: &Building, block: &Block, gravity: &Gravity, direction: Di
             .material(infill.material)
             .masonry()
             .map(|masonry| e070::strut_limits(masonry.fm, length, infill.height, infill.thickness));
-        let min: Force = limits.into_iter().flatten().reduce(Force::min).unwrap_or(kn(0.0));
+        let min = limits.into_iter().flatten().reduce(Force::min).unwrap_or(kn(0.0));
         add(
             infill.level,
             component(infill.axis.unit(), direction as usize).powi(2),
@@ -133,7 +133,7 @@ fn in_plan(survey: &mut Survey, edition: Edition, block: &Block, plan: &Plan, sw
                     wall.share_along(wall.direction) <= rules::SKEW.to_radians().cos().powi(2) + 1e-9
                 })
             };
-            let skew: f64 = shares().filter(|(index, _)| is_skew(*index)).fold(0.0, |sum, (_, share)| sum + share);
+            let skew = shares().filter(|(index, _)| is_skew(*index)).fold(0.0, |sum, (_, share)| sum + share);
             survey.add(rules::abrupt_change(Kind::Geometry, &sizes, level.0), level, Some(direction));
             survey.add(
                 [rules::discontinuity(edition, broken().fold(0.0, f64::max), broken().sum())],
@@ -153,14 +153,14 @@ fn summed_up(edition: Edition, block: &Block, survey: &Survey) -> Regularity {
     let judge = |in_height: bool, given: Option<f64>| {
         let own =
             || survey.0.iter().map(|(finding, _)| finding).filter(|finding| finding.kind.is_in_height() == in_height);
-        let found: (f64, Severity) = own().fold((1.0, Severity::Regular), |(factor, severity), finding| {
+        let found = own().fold((1.0, Severity::Regular), |(factor, severity), finding| {
             (finding.factor(edition).min(factor), severity.max(finding.severity))
         });
         given.map_or(found, |factor| (factor, Severity::of_factor(factor)))
     };
-    let ((ia, in_height), (ip, in_plan)): ((f64, Severity), (f64, Severity)) =
-        (judge(true, block.ia), judge(false, block.ip));
-    let mut findings: Vec<(Finding, Spot)> = survey.0.clone();
+    let (ia, in_height) = judge(true, block.ia);
+    let (ip, in_plan) = judge(false, block.ip);
+    let mut findings = survey.0.clone();
     findings.sort_by_key(|(finding, _)| finding.kind);
     Regularity { edition, ia, ip, findings, severity: in_height.max(in_plan) }
 }
@@ -172,13 +172,13 @@ pub fn settle(
     sways: &PerDirection<Sway>,
     notes: &mut Notes,
 ) -> Regularity {
-    let edition: Edition = building.site.hazard.edition;
-    let mut survey: Survey = Survey(Vec::new());
+    let edition = building.site.hazard.edition;
+    let mut survey = Survey(Vec::new());
     let weights: Vec<f64> = gravity.floors.iter().map(|floor| floor.weight.value).collect();
     block.levels().for_each(|level| survey.add(rules::abrupt_change(Kind::Mass, &weights, level.0), level, None));
     for direction in Direction::BOTH {
-        let (sway, (area, strength)): (&Sway, (Vec<f64>, Vec<f64>)) =
-            (&sways[direction], sections(building, block, gravity, direction));
+        let sway = &sways[direction];
+        let (area, strength) = sections(building, block, gravity, direction);
         let stiffness: Vec<f64> =
             sway.shears.iter().zip(&sway.centre).map(|(shear, moved)| shear / moved.abs().max(1e-15)).collect();
         let drift: Vec<f64> =
@@ -200,9 +200,9 @@ pub fn settle(
         in_plan(&mut survey, edition, block, plan, sways);
     }
     // Torsion counts only where drifts are large, and an irregular building's are larger: look again until nothing changes.
-    let mut regularity: Regularity = summed_up(edition, block, &survey);
+    let mut regularity = summed_up(edition, block, &survey);
     loop {
-        let inelastic: f64 = regularity.inelastic();
+        let inelastic = regularity.inelastic();
         for (direction, Twisted { level, edges, centre }) in Direction::BOTH
             .into_iter()
             .flat_map(|direction| sways[direction].twisted.iter().map(move |own| (direction, own)))

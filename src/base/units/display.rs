@@ -159,7 +159,7 @@ impl Value {
     pub fn digits(self, system: UnitSystem) -> String {
         // The tests and the fuzzer find through this any that would reach a reader.
         debug_assert!(self.si.is_finite(), "{self:?}");
-        let text: String = format!("{:.*}", usize::from(self.decimals(system)), self.amount(system));
+        let text = format!("{:.*}", usize::from(self.decimals(system)), self.amount(system));
         match self.style {
             Style::Money => in_thousands(&text),
             _ if text.chars().all(|c| "-0.".contains(c)) => text.replace('-', ""),
@@ -177,7 +177,7 @@ impl Value {
 }
 
 fn in_thousands(digits: &str) -> String {
-    let mut grouped: String = String::new();
+    let mut grouped = String::new();
     for (at, digit) in digits.char_indices() {
         if at > 0 && (digits.len() - at).is_multiple_of(3) {
             grouped.push('\u{a0}');

@@ -78,7 +78,7 @@ pub fn root_in(strength: Stress, unit: fn(f64) -> Stress) -> Stress {
 
 /// Linear interpolation in a table sorted by its first column, level beyond its ends.
 pub fn interpolate(table: &[(f64, f64)], x: f64) -> f64 {
-    let next: usize = table.partition_point(|point| point.0 < x);
+    let next = table.partition_point(|point| point.0 < x);
     match (next.checked_sub(1).map(|i| table[i]), table.get(next)) {
         (Some((x0, y0)), Some(&(x1, y1))) => y0 + (y1 - y0) * (x - x0) / (x1 - x0),
         (Some((_, y)), None) | (None, Some(&(_, y))) => y,

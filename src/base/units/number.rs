@@ -24,16 +24,16 @@ fn is_spacer(c: char) -> bool {
 
 /// Splits `"2.5 cm"` into its number and whatever follows.
 pub fn split_number(text: &str) -> (&str, &str) {
-    let text: &str = text.trim();
+    let text = text.trim();
     let digit_at = |at: usize| text[at..].starts_with(|c: char| c.is_ascii_digit());
     let mut end: usize = 0;
     for (at, c) in text.char_indices() {
-        let next: usize = at + c.len_utf8();
-        let belongs: bool = match c {
+        let next = at + c.len_utf8();
+        let belongs = match c {
             '0'..='9' | '.' | ',' => true,
             '-' | '+' | '−' => at == 0 || text[..at].ends_with(['e', 'E']),
             'e' | 'E' => {
-                let signed: bool = text[next..].starts_with(['-', '+']);
+                let signed = text[next..].starts_with(['-', '+']);
                 at > 0 && digit_at(next + usize::from(signed))
             }
             _ => is_spacer(c) && at > 0 && digit_at(next),
@@ -48,12 +48,11 @@ pub fn split_number(text: &str) -> (&str, &str) {
 
 /// Reads `number` with one decimal mark, where the other may only group thousands.
 fn read_with(number: &str, decimal: char, grouping: char) -> Option<f64> {
-    let number: String = number.replace('−', "-");
-    let unsigned: &str = number.strip_prefix(['-', '+']).unwrap_or(&number);
-    let (whole, fraction): (&str, &str) =
-        unsigned.split_at(unsigned.find([decimal, 'e', 'E']).unwrap_or(unsigned.len()));
+    let number = number.replace('−', "-");
+    let unsigned = number.strip_prefix(['-', '+']).unwrap_or(&number);
+    let (whole, fraction) = unsigned.split_at(unsigned.find([decimal, 'e', 'E']).unwrap_or(unsigned.len()));
     let groups: Vec<&str> = whole.split(|c| c == grouping || is_spacer(c)).collect();
-    let grouped_well: bool = groups.len() == 1
+    let grouped_well = groups.len() == 1
         || ((1..=3).contains(&groups[0].len())
             && !groups[0].starts_with('0')
             && !fraction.contains(['e', 'E'])
@@ -61,7 +60,7 @@ fn read_with(number: &str, decimal: char, grouping: char) -> Option<f64> {
     if !grouped_well || fraction.contains(grouping) || !whole.chars().all(|c| c != '-' && c != '+') {
         return None;
     }
-    let plain: String = groups.concat() + &fraction.replace(decimal, ".");
+    let plain = groups.concat() + &fraction.replace(decimal, ".");
     let size: f64 = plain.parse().ok().filter(|size: &f64| size.is_finite())?;
     Some(if number.starts_with('-') { -size } else { size })
 }
@@ -77,8 +76,8 @@ pub fn proven_mark(number: &str) -> Option<DecimalMark> {
 
 pub fn parse_number(number: &str, mark: DecimalMark) -> Result<f64, NumberError> {
     // Most numbers are plain, and an inventory has millions.
-    let has_point: bool = matches!(mark, DecimalMark::Point | DecimalMark::LikelyPoint);
-    let is_plain: bool = number.bytes().all(|own| own.is_ascii_digit() || own == b'-' || (has_point && own == b'.'));
+    let has_point = matches!(mark, DecimalMark::Point | DecimalMark::LikelyPoint);
+    let is_plain = number.bytes().all(|own| own.is_ascii_digit() || own == b'-' || (has_point && own == b'.'));
     match number.parse::<f64>() {
         Ok(plain) if is_plain && plain.is_finite() => Ok(plain),
         _ => parse_either_way(number, mark),

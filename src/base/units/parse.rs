@@ -132,7 +132,7 @@ fn time(unit: &str) -> Option<f64> {
 type Lookup = fn(&str) -> Option<f64>;
 
 fn quotient(unit: &str, above: Lookup, below: Lookup) -> Option<f64> {
-    let (numerator, denominator): (&str, &str) = unit.split_once('/')?;
+    let (numerator, denominator) = unit.split_once('/')?;
     Some(above(numerator)? / below(denominator)?)
 }
 
@@ -159,7 +159,7 @@ impl Dimension {
         if unit.bytes().all(|own| own.is_ascii_lowercase() || own.is_ascii_digit()) {
             return self.factor_of_plain(unit);
         }
-        let lower: String = unit.to_lowercase().replace('²', "2").replace('³', "3");
+        let lower = unit.to_lowercase().replace('²', "2").replace('³', "3");
         self.factor_of_plain(&lower.replace(|c: char| c.is_whitespace() || "^·⋅*.-_×".contains(c), ""))
     }
 

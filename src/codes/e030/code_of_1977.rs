@@ -18,9 +18,9 @@ pub fn coefficient(zus: f64, period: Time, soil_period: Time, ductility: f64) ->
 
 /// With today's zone, soil, category and system each read as its nearest of 1977.
 pub fn for_building(zone: Zone, soil: Profile, category: Category, system: System, period: Time) -> f64 {
-    let z: f64 = [0.3, 0.7, 1.0, 1.0][zone as usize];
-    let (s, soil_period): (f64, f64) = [(1.0, 0.3), (1.0, 0.3), (1.2, 0.6), (1.4, 0.9)][(soil as usize).min(3)];
-    let ductility: f64 = match system {
+    let z = [0.3, 0.7, 1.0, 1.0][zone as usize];
+    let (s, soil_period) = [(1.0, 0.3), (1.0, 0.3), (1.2, 0.6), (1.4, 0.9)][(soil as usize).min(3)];
+    let ductility = match system {
         System::Adobe | System::UnreinforcedMasonry => 1.5,
         System::ConfinedMasonry => 2.5,
         System::ConcreteWalls => 4.0,

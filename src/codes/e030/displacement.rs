@@ -8,7 +8,7 @@ pub const MAX_STABILITY_INDEX: f64 = 0.1;
 
 /// s, the least joint at a height. Art. 52.
 pub fn min_joint(hazard: &Hazard, height: Length) -> Length {
-    let by_height: Length = match hazard.edition {
+    let by_height = match hazard.edition {
         Edition::Y2003 => cm(3.0) + 0.004 * (height - m(5.0)),
         Edition::Y2016 | Edition::Y2018 => 0.006 * height,
         Edition::Y2026 => 0.02 * hazard.z * hazard.ground.s * height,

@@ -19,7 +19,7 @@ pub enum Division {
 fn districts() -> impl Iterator<Item = ([&'static str; 3], Zone)> {
     let runs = ANNEX.lines().filter_map(|line| {
         let [department, province, zone, districts] = line.split(',').collect::<Vec<&str>>()[..] else { return None };
-        let zone: Zone = Zone::named(zone)?;
+        let zone = Zone::named(zone)?;
         Some(districts.split('|').map(move |district| ([department, province, district], zone)))
     });
     runs.flatten()
@@ -41,7 +41,7 @@ pub fn zone_of(names: [&str; 3]) -> Result<Zone, (Division, Vec<&'static str>)> 
     for division in [Division::Department, Division::Province, Division::District] {
         let mut known: Vec<&'static str> = left.iter().map(|(own, _)| own[division as usize]).collect();
         known.dedup();
-        let wanted: String = fold(names[division as usize]);
+        let wanted = fold(names[division as usize]);
         let Some(found) = known.iter().find(|name| fold(name) == wanted) else { return Err((division, known)) };
         left.retain(|(own, _)| own[division as usize] == *found);
     }

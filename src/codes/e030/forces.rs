@@ -48,7 +48,7 @@ impl System {
 
     /// T = hn / CT. Art. 36. A frame braced by infills is taken as masonry.
     pub fn period(self, height: Length, has_walls: bool, infilled: bool) -> Time {
-        let ct: f64 = match (self, has_walls, infilled) {
+        let ct = match (self, has_walls, infilled) {
             (Self::Frames, false, false) => 35.0,
             (Self::Frames, true, false) => 45.0,
             _ => 60.0,
@@ -78,8 +78,8 @@ pub fn live_share(category: Category, occupancy: Option<Occupancy>) -> f64 {
 
 /// Art. 33.2.
 pub fn allows_static(edition: Edition, zone: Zone, systems: [System; 2], regular: bool, height: Length) -> bool {
-    let of_walls: bool = systems.iter().all(|system| *system <= System::ConcreteWalls);
-    let tallest_regular: Length = if edition == Edition::Y2003 { m(45.0) } else { m(30.0) };
+    let of_walls = systems.iter().all(|system| *system <= System::ConcreteWalls);
+    let tallest_regular = if edition == Edition::Y2003 { m(45.0) } else { m(30.0) };
     (zone == Zone::Z1 && edition > Edition::Y2003)
         || (regular && at_most(height, tallest_regular))
         || (of_walls && at_most(height, m(15.0)))
@@ -133,12 +133,12 @@ impl StaticForces {
 
 /// V = Z U C S P / R and its spread over the floors, each given as (weight, elevation). Art. 34 and 35.
 pub fn static_forces(hazard: &Hazard, r: f64, period: Time, floors: &[(Force, Length)]) -> StaticForces {
-    let c: f64 = hazard.amplification(period);
-    let min: f64 = if hazard.edition <= Edition::Y2016 { 0.125 } else { 0.11 };
-    let c_over_r: f64 = (c / r).max(min);
-    let base_shear: Force = hazard.zus() * c_over_r * floors.iter().map(|floor| floor.0).sum::<Force>();
-    let t: f64 = period.value;
-    let (exponent, top_share): (f64, f64) = match hazard.edition {
+    let c = hazard.amplification(period);
+    let min = if hazard.edition <= Edition::Y2016 { 0.125 } else { 0.11 };
+    let c_over_r = (c / r).max(min);
+    let base_shear = hazard.zus() * c_over_r * floors.iter().map(|floor| floor.0).sum::<Force>();
+    let t = period.value;
+    let (exponent, top_share) = match hazard.edition {
         Edition::Y2003 if t > 0.7 => (1.0, (0.07 * t).min(0.15)),
         Edition::Y2003 => (1.0, 0.0),
         _ => ((0.75 + 0.5 * t).clamp(1.0, 2.0), 0.0),

@@ -54,7 +54,7 @@ pub struct Finding {
 impl Finding {
     /// Tables 11 and 12. In 2003 any irregularity gave three quarters.
     pub fn factor(&self, edition: Edition) -> f64 {
-        let (irregular, extreme): (f64, f64) = match self.kind {
+        let (irregular, extreme) = match self.kind {
             _ if edition == Edition::Y2003 => (0.75, 0.75),
             Kind::SoftStorey | Kind::WeakStorey => (0.75, 0.50),
             Kind::Discontinuity => (0.80, 0.60),
@@ -72,12 +72,12 @@ impl Finding {
 
 /// `limits` are the irregular one and perhaps the extreme one; a value on a limit is within it.
 fn judge(kind: Kind, value: f64, limits: &[f64], too_high: bool) -> Finding {
-    let passed: usize = limits
+    let passed = limits
         .iter()
         .filter(|limit| if too_high { !at_most(value, **limit) } else { !at_most(**limit, value) })
         .count();
-    let limit: f64 = limits[passed.max(1) - 1];
-    let nearness: f64 = if too_high { value / limit } else { limit / value.max(1e-9) };
+    let limit = limits[passed.max(1) - 1];
+    let nearness = if too_high { value / limit } else { limit / value.max(1e-9) };
     Finding {
         kind,
         severity: [Severity::Regular, Severity::Irregular, Severity::Extreme][passed],
@@ -130,7 +130,7 @@ pub fn weak_storey(edition: Edition, strengths: &[f64], storey: usize) -> Vec<Fi
 /// The weight, or the size in plan, of a storey against its neighbours'. The roof is exempt.
 pub fn abrupt_change(kind: Kind, values: &[f64], storey: usize) -> Option<Finding> {
     let under_roof: &[f64] = &values[..values.len() - 1];
-    let min: f64 = [storey.checked_sub(1), Some(storey + 1)]
+    let min = [storey.checked_sub(1), Some(storey + 1)]
         .into_iter()
         .filter_map(|at| under_roof.get(at?).copied())
         .reduce(f64::min)?;
@@ -142,7 +142,7 @@ pub const MAX_OFFSET: f64 = 0.25;
 
 /// From the greatest share of a storey's shear in one member that is not continuous, and that in all of them.
 pub fn discontinuity(edition: Edition, largest: f64, total: f64) -> Finding {
-    let extreme: Finding = judge(Kind::Discontinuity, total, &[0.25, 0.25], true);
+    let extreme = judge(Kind::Discontinuity, total, &[0.25, 0.25], true);
     if edition > Edition::Y2003 && extreme.severity == Severity::Extreme {
         extreme
     } else {
@@ -152,7 +152,8 @@ pub fn discontinuity(edition: Edition, largest: f64, total: f64) -> Finding {
 
 /// From the drift ratios at the two edges and at the centre of mass. Small drifts are exempt.
 pub fn torsion(edition: Edition, edges: [f64; 2], centre: f64, drift_limit: f64) -> Option<Finding> {
-    let (max, mean): (f64, f64) = (edges[0].abs().max(edges[1].abs()), (edges[0] + edges[1]).abs() / 2.0);
+    let max = edges[0].abs().max(edges[1].abs());
+    let mean = (edges[0] + edges[1]).abs() / 2.0;
     let (base, limits): (f64, &[f64]) = match edition {
         Edition::Y2003 => (mean, &[1.3]),
         Edition::Y2016 => (centre.abs(), &[1.2, 1.5]),
@@ -168,7 +169,7 @@ pub fn re_entrant(notch: f64) -> Finding {
 
 /// From the voids over the gross area, and the least net section over the whole one.
 pub fn diaphragm(edition: Edition, voids: f64, neck: f64) -> [Finding; 2] {
-    let min: f64 = [0.0, 0.25, 0.25, 0.50][edition as usize];
+    let min = [0.0, 0.25, 0.25, 0.50][edition as usize];
     [judge(Kind::Diaphragm, voids, &[0.50], true), judge(Kind::Diaphragm, neck, &[min], false)]
 }
 
@@ -198,8 +199,8 @@ pub const MAX_TRANSFERRED: f64 = 0.25;
 
 /// Table 9, for a building with no base isolation; nothing where the table sets no limit.
 pub fn admits(edition: Edition, category: Category, zone: Zone, system: System) -> Option<bool> {
-    let is_plain: bool = system <= System::UnreinforcedMasonry;
-    let has_walls: bool = !is_plain && system != System::Frames;
+    let is_plain = system <= System::UnreinforcedMasonry;
+    let has_walls = !is_plain && system != System::Frames;
     match (category, zone) {
         _ if edition == Edition::Y2003 => None,
         (Category::A1, Zone::Z3 | Zone::Z4) => Some(false),

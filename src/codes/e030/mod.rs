@@ -61,7 +61,7 @@ impl Edition {
     pub const IN_FORCE: Self = Self::Y2026;
 
     pub fn clause(self, rule: Rule) -> &'static str {
-        let by_edition: [&str; 4] = match rule {
+        let by_edition = match rule {
             Rule::BaseShear => clauses!("17.3", "4.5.2", "28.2", "34"),
             Rule::Drift => clauses!("15.1", "5.2", "32", "51"),
             Rule::System => clauses!("13", "3.3", "17", "21"),

@@ -19,6 +19,7 @@ pub fn wall_acceleration(hazard: &Hazard, exposure: Exposure, floors: &[Option<f
     if hazard.edition == Edition::Y2003 {
         return hazard.z * hazard.u * [1.3, 0.9, 0.6][exposure as usize];
     }
-    let (min, c1): (f64, f64) = (0.5 * hazard.zus(), [3.0, 2.0, 0.0][exposure as usize]);
+    let min = 0.5 * hazard.zus();
+    let c1 = [3.0, 2.0, 0.0][exposure as usize];
     (floors.iter().map(|floor| floor.map_or(min, |own| c1 * own)).sum::<f64>() / floors.len() as f64).max(min)
 }

@@ -33,7 +33,7 @@ pub struct Averages {
 
 fn harmonic<Q: Quantity>(layers: &[Layer], get: fn(&Layer) -> Option<Q>) -> Option<Q> {
     let known = layers.iter().filter_map(|layer| Some((layer.thickness.value, get(layer)?.si())));
-    let (depth, slowness): (f64, f64) =
+    let (depth, slowness) =
         known.fold((0.0, 0.0), |sum, (thickness, value)| (sum.0 + thickness, sum.1 + thickness / value));
     (depth > 0.0).then(|| Q::from_si(depth / slowness))
 }
@@ -60,9 +60,9 @@ pub fn profile_by_velocity(edition: Edition, vs30: Velocity) -> Option<Profile> 
 
 impl Averages {
     pub fn of(layers: &[Layer]) -> Self {
-        let mut depth: Length = m(0.0);
+        let mut depth = m(0.0);
         let cut = layers.iter().map(|layer| {
-            let thickness: Length = layer.thickness.min(AVERAGED_DEPTH - depth);
+            let thickness = layer.thickness.min(AVERAGED_DEPTH - depth);
             depth += thickness;
             Layer { thickness, ..*layer }
         });
@@ -109,7 +109,7 @@ impl Averages {
         if self.has_soft_clay() {
             return Some(classes[0]);
         }
-        let by_tests: Option<Profile> = self
+        let by_tests = self
             .n60
             .map(|n60| classes[rank(n60, blows)])
             .max(self.su.map(|su| classes[rank(ratio(su, kpa(1.0)), strengths)]));

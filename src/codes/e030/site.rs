@@ -52,7 +52,7 @@ pub fn ground(edition: Edition, zone: Zone, profile: Profile, vs30: Option<Veloc
     use Profile::{S0, S1, S2, S3, S4, S5};
     // Zones 1 to 4.
     let here = |by_zone: [f64; 4]| by_zone[zone as usize];
-    let (s, tp, tl): (f64, f64, Option<f64>) = match (edition, profile) {
+    let (s, tp, tl) = match (edition, profile) {
         (Edition::Y2003, S1) => (1.0, 0.4, None),
         (Edition::Y2003, S2) => (1.2, 0.6, None),
         (Edition::Y2003, S3) => (1.4, 0.9, None),
@@ -61,11 +61,11 @@ pub fn ground(edition: Edition, zone: Zone, profile: Profile, vs30: Option<Veloc
         (_, S1) => (1.0, 0.4, Some(2.5)),
         (Edition::Y2026, S2 | S3) => {
             // With no Vs30 the soft end of the range holds.
-            let speed: f64 = vs30.map_or(if profile == S2 { 350.0 } else { 200.0 }, |vs30| vs30.value);
+            let speed = vs30.map_or(if profile == S2 { 350.0 } else { 200.0 }, |vs30| vs30.value);
             let between = |soft: f64, middle: f64, stiff: f64| {
                 interpolate(&[(200.0, soft), (350.0, middle), (550.0, stiff)], speed)
             };
-            let s: f64 = between(here([1.60, 1.40, 1.20, 1.20]), here([1.30, 1.30, 1.15, 1.10]), 1.0);
+            let s = between(here([1.60, 1.40, 1.20, 1.20]), here([1.30, 1.30, 1.15, 1.10]), 1.0);
             (s, between(0.9, 0.6, 0.4), Some(between(1.6, 2.0, 2.5)))
         }
         (Edition::Y2026, S4) => (*[2.40, 1.70, 1.30].get(zone as usize)?, 1.2, Some(1.6)),
@@ -92,15 +92,14 @@ impl Hazard {
 
     /// C for the static base shear, level up to TP. Art. 18.3, Table 6.
     pub fn amplification(&self, period: Time) -> f64 {
-        let falling: f64 = ratio(self.ground.tp, period).min(1.0);
-        let falling_faster: f64 = self.ground.tl.map_or(1.0, |tl| ratio(tl, period).min(1.0));
+        let falling = ratio(self.ground.tp, period).min(1.0);
+        let falling_faster = self.ground.tl.map_or(1.0, |tl| ratio(tl, period).min(1.0));
         2.5 * falling * falling_faster
     }
 
     /// Z U C S, the unreduced spectral acceleration in g. Only the 2026 spectrum rises at short periods. Art. 18 and 41.
     pub fn spectrum(&self, period: Time) -> f64 {
-        let rising: f64 =
-            if self.edition == Edition::Y2026 { 1.0 + 7.5 * ratio(period, self.ground.tp) } else { f64::MAX };
+        let rising = if self.edition == Edition::Y2026 { 1.0 + 7.5 * ratio(period, self.ground.tp) } else { f64::MAX };
         self.zus() * self.amplification(period).min(rising)
     }
 }

@@ -37,7 +37,7 @@ impl Continuity {
 
     /// The depth from which deflection need not be computed. Table 9.1.
     pub fn min_depth(self, span: Length, solid_slab: bool, fy: Stress) -> Length {
-        let divisors: [f64; 4] = if solid_slab { [20.0, 24.0, 28.0, 10.0] } else { [16.0, 18.5, 21.0, 8.0] };
+        let divisors = if solid_slab { [20.0, 24.0, 28.0, 10.0] } else { [16.0, 18.5, 21.0, 8.0] };
         span / divisors[self as usize] * (0.4 + ratio(fy, kgf_cm2(7000.0)))
     }
 }
@@ -60,7 +60,7 @@ fn diameters(count: f64, bar: Bar) -> Length {
 impl Detailing {
     /// The widest hoops at a beam's ends. Art. 21.4.4.4 and 21.5.3.2.
     pub fn beam_hoops(self, effective: Length, main: Bar, hoop: Bar) -> Length {
-        let common: Length = diameters(24.0, hoop).min(cm(30.0));
+        let common = diameters(24.0, hoop).min(cm(30.0));
         match self {
             Self::None => m(1.0),
             Self::Walls => (effective / 4.0).max(cm(15.0)).min(diameters(10.0, main)).min(common),
@@ -70,7 +70,7 @@ impl Detailing {
 
     /// The widest hoops at a column's ends and between them. Art. 7.10.5, 21.4.5 and 21.6.4.
     pub fn column_hoops(self, min_side: Length, main: Bar, hoop: Bar) -> [Length; 2] {
-        let ties: Length = diameters(16.0, main).min(diameters(48.0, hoop)).min(min_side);
+        let ties = diameters(16.0, main).min(diameters(48.0, hoop)).min(min_side);
         match self {
             Self::None => [ties; 2],
             Self::Walls => [diameters(8.0, main).min(min_side / 2.0).min(cm(10.0)), ties.min(cm(30.0))],
@@ -122,11 +122,11 @@ impl Grades {
 
     /// 1.2 Mcr of a tee whose flange is in tension, each part given as width and depth. Art. 10.5.1.
     pub fn min_hogging(&self, [web, depth]: [Length; 2], [flange, slab]: [Length; 2]) -> Moment {
-        let parts: [(Length, Length); 2] = [(web, depth), (flange - web, slab)];
+        let parts = [(web, depth), (flange - web, slab)];
         let area: Area = parts.iter().map(|(width, height)| *width * *height).sum();
         let about_top =
             |power: i32| parts.iter().map(|(b, h)| b.value * h.value.powi(power)).sum::<f64>() / f64::from(power);
-        let centre: f64 = about_top(2) / area.value;
+        let centre = about_top(2) / area.value;
         1.2 * self.rupture() * m3((about_top(3) - area.value * centre * centre) / centre)
     }
 
@@ -141,15 +141,14 @@ impl Grades {
 
     /// ld of a deformed bar, with over 30 cm of concrete cast under it or not. Art. 12.2.2.
     pub fn development(&self, bar: Bar, on_top: bool) -> Option<Length> {
-        let divisor: f64 = if bar.diameter <= bars::IN_3_4.diameter { 8.2 } else { 6.6 };
-        let length: Length =
-            bar.diameter * ratio(self.fy, super::root(self.fc)) / divisor * if on_top { 1.3 } else { 1.0 };
+        let divisor = if bar.diameter <= bars::IN_3_4.diameter { 8.2 } else { 6.6 };
+        let length = bar.diameter * ratio(self.fy, super::root(self.fc)) / divisor * if on_top { 1.3 } else { 1.0 };
         (bar.is_sized() && !self.plain).then(|| length.max(cm(30.0)))
     }
 
     /// ldg, with the greater of the two floors of art. 12.5.1.
     pub fn hooked(&self, bar: Bar) -> Option<Length> {
-        let length: Length = 0.075 * bar.diameter * ratio(self.fy, super::root(self.fc));
+        let length = 0.075 * bar.diameter * ratio(self.fy, super::root(self.fc));
         (bar.is_sized() && !self.plain).then(|| length.max(8.0 * bar.diameter).max(cm(15.0)))
     }
 

@@ -69,11 +69,11 @@ impl Cases {
             dead_factor: dead,
             seismic,
         };
-        let mut all: Vec<Combination> = vec![one(alone, Forces::default(), false)];
+        let mut all = vec![one(alone, Forces::default(), false)];
         for (quake, factors) in
             self.quakes.iter().flatten().flat_map(|quake| with_quake.map(|factors| (*quake * share, factors)))
         {
-            let reversed: Forces = if self.enveloped { Forces { axial: -quake.axial, ..quake } } else { quake * -1.0 };
+            let reversed = if self.enveloped { Forces { axial: -quake.axial, ..quake } } else { quake * -1.0 };
             all.extend([one(factors, quake, true), one(factors, reversed, true)]);
         }
         all

@@ -64,7 +64,7 @@ impl Grades {
 
     /// The design stresses of plain concrete in flexure and in shear. Under 140 kgf/cm² it is cyclopean. Art. 22.5 and 22.10.
     pub fn unreinforced(&self) -> [Stress; 2] {
-        let (phi, fc): (f64, Stress) =
+        let (phi, fc) =
             if at_most(kgf_cm2(140.0), self.fc) { (0.65, self.fc) } else { (0.5, self.fc.min(kgf_cm2(100.0))) };
         [0.42, 0.11].map(|factor| phi * factor * root_in(fc, mpa))
     }
@@ -97,8 +97,8 @@ keywords! {
 impl Exposure {
     /// Exactly 2 % or 10 000 ppm falls in no row of the table, and is given the worse.
     pub fn of(sulfates: Ratio, medium: Medium) -> Self {
-        let limits: [f64; 3] = if medium == Medium::Soil { [0.1, 0.2, 2.0] } else { [0.015, 0.15, 1.0] };
-        let reached: usize = limits.into_iter().filter(|limit| at_most(percent(*limit), sulfates)).count();
+        let limits = if medium == Medium::Soil { [0.1, 0.2, 2.0] } else { [0.015, 0.15, 1.0] };
+        let reached = limits.into_iter().filter(|limit| at_most(percent(*limit), sulfates)).count();
         [Self::Negligible, Self::Moderate, Self::Severe, Self::VerySevere][reached]
     }
 

@@ -59,21 +59,22 @@ impl<'a> Bent<'a> {
     fn at(&self, depth: f64) -> Strength {
         const THICKEST_BAR: f64 = 0.025;
         let Section { outline, bars, grades } = self.section;
-        let (block, fy, foot): (f64, f64, f64) =
-            (0.85 * grades.fc.value, grades.fy.value, self.top - self.block_share * depth);
-        let (area, first): (f64, Point) = polygon::first_moments_beyond(outline, self.towards, foot);
-        let (mut axial, mut moments): (f64, Point) = (block * area, first * block);
-        let at_top: f64 = super::STEEL_MODULUS.value * CRUSHING_STRAIN;
-        let slope: f64 = at_top / depth;
+        let block = 0.85 * grades.fc.value;
+        let fy = grades.fy.value;
+        let foot = self.top - self.block_share * depth;
+        let (area, first) = polygon::first_moments_beyond(outline, self.towards, foot);
+        let (mut axial, mut moments) = (block * area, first * block);
+        let at_top = super::STEEL_MODULUS.value * CRUSHING_STRAIN;
+        let slope = at_top / depth;
         for (at, area) in bars.iter().filter(|bar| bar.1 > 0.0) {
-            let height: f64 = dot(*at, self.towards);
-            let stress: f64 = (at_top - slope * (self.top - height)).clamp(-fy, fy);
+            let height = dot(*at, self.towards);
+            let stress = (at_top - slope * (self.top - height)).clamp(-fy, fy);
             // The share of the bar that takes the place of compressed concrete.
-            let inside: f64 = match (height - foot).abs() < THICKEST_BAR / 2.0 {
+            let inside = match (height - foot).abs() < THICKEST_BAR / 2.0 {
                 true => (0.5 + (height - foot) / (4.0 * area / PI).sqrt().min(THICKEST_BAR)).clamp(0.0, 1.0),
                 false => f64::from(height > foot),
             };
-            let force: f64 = area * (stress - inside * block);
+            let force = area * (stress - inside * block);
             (axial, moments) = (axial + force, moments + *at * force);
         }
         Strength { neutral_axis: m(depth), axial: Force::from_si(axial), moments }
@@ -100,7 +101,7 @@ impl DesignCurve<'_> {
         if !self.loads.contains(&factored) {
             return Moment::default();
         }
-        let phi: f64 = self.phi(factored);
+        let phi = self.phi(factored);
         phi * self.section.under(factored / phi, self.towards).moment()
     }
 }
@@ -108,8 +109,8 @@ impl DesignCurve<'_> {
 /// A polygon of the circle's own area.
 pub fn circle(diameter: Length) -> Vec<Point> {
     const SIDES: u8 = 48;
-    let turn: f64 = TAU / f64::from(SIDES);
-    let radius: f64 = diameter.value / 2.0 * (turn / turn.sin()).sqrt();
+    let turn = TAU / f64::from(SIDES);
+    let radius = diameter.value / 2.0 * (turn / turn.sin()).sqrt();
     (0..SIDES).map(|side| toward(turn * f64::from(side)) * radius).collect()
 }
 
@@ -120,9 +121,10 @@ pub fn toward(angle: f64) -> Point {
 /// A web, centred on the origin, with a flange of some width and thickness at its top.
 pub fn tee([width, depth]: [Length; 2], flange: Option<[Length; 2]>) -> Vec<Point> {
     let Some([wide, thick]) = flange else { return polygon::rectangle(Point::zero(), [width.value, depth.value]) };
-    let (web, wing, top): (f64, f64, f64) = (width.value / 2.0, wide.value / 2.0, depth.value / 2.0);
-    let side: [Point; 4] =
-        [point(web, -top), point(web, top - thick.value), point(wing, top - thick.value), point(wing, top)];
+    let web = width.value / 2.0;
+    let wing = wide.value / 2.0;
+    let top = depth.value / 2.0;
+    let side = [point(web, -top), point(web, top - thick.value), point(wing, top - thick.value), point(wing, top)];
     side.into_iter().chain(side.into_iter().rev().map(|at| point(-at.x, at.y))).collect()
 }
 
@@ -145,11 +147,11 @@ impl Section {
     }
 
     fn solved(&self, towards: Point, miss: impl Fn(&Strength) -> f64) -> Strength {
-        let bent: Bent<'_> = Bent::new(self, towards);
-        let whole: f64 = bent.top + self.edge(-towards);
+        let bent = Bent::new(self, towards);
+        let whole = bent.top + self.edge(-towards);
         let end = |depth: f64| (depth, miss(&bent.at(depth)));
-        let middle: (f64, f64) = end(whole);
-        let other: (f64, f64) = end(if middle.1 >= 0.0 { 1e-7 * whole } else { 20.0 * whole });
+        let middle = end(whole);
+        let other = end(if middle.1 >= 0.0 { 1e-7 * whole } else { 20.0 * whole });
         bent.at(root_between(|depth| miss(&bent.at(depth)), other, middle))
     }
 
@@ -160,7 +162,7 @@ impl Section {
             static SOLVED: RefCell<Vec<Option<(u64, Strength)>>> = RefCell::new(vec![None; REMEMBERED]);
         }
         // Load combinations, a design and its check, and a search's candidates all ask the same again and again.
-        let key: u64 = self.fingerprint([axial.value, towards.x, towards.y]);
+        let key = self.fingerprint([axial.value, towards.x, towards.y]);
         SOLVED.with_borrow_mut(|solved| match &mut solved[key as usize % REMEMBERED] {
             Some((known, strength)) if *known == key => *strength,
             slot => slot.insert((key, self.solved(towards, |own| (own.axial - axial).value))).1,
@@ -186,14 +188,14 @@ impl Section {
     /// Under a nominal axial load, with the neutral axis turned until the two moments are in a given proportion.
     /// The section is symmetric about both axes.
     pub fn biaxial(&self, axial: Force, moments: [Moment; 2]) -> Strength {
-        let wanted: Point = point(moments[0].value.abs(), moments[1].value.abs());
+        let wanted = point(moments[0].value.abs(), moments[1].value.abs());
         let at = |angle: f64| self.under(axial, toward(angle));
         at(root(|angle| cross(wanted, at(angle).moments), (0.0, PI / 2.0)))
     }
 
     /// When the farthest bar yields as the concrete crushes.
     pub fn balanced(&self, towards: Point) -> Strength {
-        let farthest: f64 = self.bars.iter().map(|bar| dot(bar.0, -towards)).fold(0.0, f64::max) + self.edge(towards);
+        let farthest = self.bars.iter().map(|bar| dot(bar.0, -towards)).fold(0.0, f64::max) + self.edge(towards);
         self.with_axis_at(towards, farthest * self.grades.balanced_share())
     }
 
@@ -212,8 +214,8 @@ impl Section {
     }
 
     pub fn design_curve(&self, towards: Point) -> DesignCurve<'_> {
-        let balanced: Force = self.grades.phi().compression * self.balanced(towards).axial;
-        let transition: Force = (0.1 * self.grades.fc * self.area()).min(balanced).max(Force::from_si(1.0));
+        let balanced = self.grades.phi().compression * self.balanced(towards).axial;
+        let transition = (0.1 * self.grades.fc * self.area()).min(balanced).max(Force::from_si(1.0));
         DesignCurve { section: self, towards, loads: -self.max_tension()..=self.max_compression(), transition }
     }
 
@@ -225,7 +227,8 @@ impl Section {
         };
         let nominal = between(-self.grades.fy * self.steel(), self.squash())
             .map(|axial| (axial, self.under(axial, towards).moment()));
-        let (top, curve): (Force, DesignCurve<'_>) = (self.max_compression(), self.design_curve(towards));
+        let top = self.max_compression();
+        let curve = self.design_curve(towards);
         let design = between(-self.max_tension(), top).map(|axial| (axial, curve.moment(axial.min(top))));
         [nominal.collect(), design.chain([(top, Moment::default())]).collect()]
     }
@@ -233,11 +236,12 @@ impl Section {
     /// The tension steel that a moment needs at an effective depth, with none in compression and the top compressed.
     /// Nothing if that steel would not yield.
     pub fn steel_for(&self, moment: Moment, effective: Length) -> Option<Area> {
-        let (up, plain): (Point, Self) = (AXES[1], Self { bars: Vec::new(), ..self.clone() });
-        let (steel_at, balanced): (f64, f64) =
-            (self.edge(up) - effective.value, effective.value * self.grades.balanced_share());
+        let up = AXES[1];
+        let plain = Self { bars: Vec::new(), ..self.clone() };
+        let steel_at = self.edge(up) - effective.value;
+        let balanced = effective.value * self.grades.balanced_share();
         let spare = |depth: f64| {
-            let own: Strength = plain.with_axis_at(up, depth);
+            let own = plain.with_axis_at(up, depth);
             self.grades.phi().flexure * (own.moments.y - own.axial.value * steel_at) - moment.value
         };
         (spare(balanced) >= 0.0).then(|| plain.with_axis_at(up, root(spare, (0.0, balanced))).axial / self.grades.fy)
@@ -245,7 +249,7 @@ impl Section {
 
     /// Asb, with none in compression and the top compressed. Art. 10.3.2.
     pub fn balanced_steel(&self, effective: Length) -> Area {
-        let plain: Self = Self { bars: Vec::new(), ..self.clone() };
+        let plain = Self { bars: Vec::new(), ..self.clone() };
         plain.with_axis_at(AXES[1], effective.value * self.grades.balanced_share()).axial / self.grades.fy
     }
 

@@ -31,8 +31,8 @@ pub fn min_wall_steel(fc: Stress, stress: Stress, needed: f64, slenderness: f64)
     if stress < 0.27 * super::root(fc) {
         return [0.002, if slenderness <= 2.0 { 0.002 } else { 0.0015 }];
     }
-    let horizontal: f64 = needed.max(0.0025);
-    let by_formula: f64 = 0.0025 + 0.5 * (2.5 - slenderness).max(0.0) * (horizontal - 0.0025);
+    let horizontal = needed.max(0.0025);
+    let by_formula = 0.0025 + 0.5 * (2.5 - slenderness).max(0.0) * (horizontal - 0.0025);
     [horizontal, if slenderness <= 2.0 { horizontal } else { by_formula }]
 }
 
@@ -53,7 +53,7 @@ pub fn hinging_shear(moments: Moment, clear: Length, gravity: Force) -> Force {
 
 /// vc around a column, for its sides' ratio and the count of the perimeter's sides. Art. 11.12.2.1.
 pub fn punching_stress(fc: Stress, aspect: f64, sides: usize, effective: Length, perimeter: Length) -> Stress {
-    let position: f64 = 10.0 * sides as f64;
+    let position = 10.0 * sides as f64;
     super::root(fc) * (0.53 * (1.0 + 2.0 / aspect)).min(0.27 * (position * ratio(effective, perimeter) + 2.0)).min(1.06)
 }
 
@@ -104,10 +104,10 @@ impl Web {
 
     /// The widest spacing, strength apart. Art. 11.5.5 and 11.5.6.
     pub fn widest(&self, shear: Force, legs: Area) -> Length {
-        let by_depth: Length =
+        let by_depth =
             (self.effective / 2.0).min(cm(60.0)) / if self.needed(shear) > 1.1 * self.unit() { 2.0 } else { 1.0 };
-        let min: Stress = (0.2 * super::root(self.grades.fc)).max(kgf_cm2(3.5));
-        let needs_min: bool = shear > 0.5 * self.grades.phi().shear * self.concrete();
+        let min = (0.2 * super::root(self.grades.fc)).max(kgf_cm2(3.5));
+        let needs_min = shear > 0.5 * self.grades.phi().shear * self.concrete();
         if needs_min { by_depth.min(legs * ratio(self.fy(), min) / self.width) } else { by_depth }
     }
 }

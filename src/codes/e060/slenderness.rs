@@ -34,10 +34,10 @@ impl Strut {
         if self.slenderness() <= (34.0 - 12.0 * self.end_ratio).min(40.0) || axial.value <= 0.0 {
             return Some(moment);
         }
-        let gyration: f64 = ratio(self.depth, self.length).powi(2) / if self.round { 16.0 } else { 12.0 };
-        let critical: Force = PI * PI * 0.4 * self.modulus * self.area * gyration / (1.0 + sustained);
-        let left: f64 = 1.0 - ratio(axial, 0.75 * critical);
-        let min: Moment = axial * (mm(15.0) + 0.03 * self.depth);
+        let gyration = ratio(self.depth, self.length).powi(2) / if self.round { 16.0 } else { 12.0 };
+        let critical = PI * PI * 0.4 * self.modulus * self.area * gyration / (1.0 + sustained);
+        let left = 1.0 - ratio(axial, 0.75 * critical);
+        let min = axial * (mm(15.0) + 0.03 * self.depth);
         (left > 0.0).then(|| moment.max(min) * ((0.6 + 0.4 * self.end_ratio).max(0.4) / left).max(1.0))
     }
 }

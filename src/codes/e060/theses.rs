@@ -2,7 +2,7 @@
 
 use super::section::reciprocal_load;
 use super::*;
-use crate::base::units::{Force, GRAVITY, Length, cm, cm2, kn, m, ratio};
+use crate::base::units::{Force, GRAVITY, cm, cm2, kn, m, ratio};
 use crate::codes::bars;
 
 fn tf(tonnes: f64) -> Force {
@@ -51,7 +51,7 @@ fn columns_in_shear() {
     assert_close(spacing(golf, hinging_shear(tf(136.0) * m(1.0), m(2.65), tf(0.0)), 4.26), 31.967);
     assert_close(spacing(loaded(280.0, [35.0, 120.0, 114.0], 422.6), tf(163.85), 5.68), 20.611);
     assert_close(ratio(loaded(210.0, [25.0, 40.0, 34.0], 22.81).concrete(), tf(1.0)), 7.59);
-    let paredes: [Length; 2] =
+    let paredes =
         [confined_length(cm(235.0), cm(70.0)), Detailing::Walls.column_hoops(cm(30.0), bars::IN_1, bars::IN_3_8)[0]];
     assert_eq!(paredes, [cm(70.0), cm(10.0)]);
 }

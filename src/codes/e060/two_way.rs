@@ -40,7 +40,7 @@ impl Panel {
 
     /// At d from a long edge. Art. 13.7.4.
     pub fn shear(&self, load: Stress, effective: Length) -> LineLoad {
-        let uneven: f64 = if self.continuous[0] == 1 { 1.15 } else { 1.0 };
+        let uneven = if self.continuous[0] == 1 { 1.15 } else { 1.0 };
         uneven
             * load
             * (self.spans[0] / 2.0 - effective).max(Length::default())

@@ -60,14 +60,14 @@ impl Confined {
 
     /// With the least and the most gravity load on either end. Table 11, and art. 27.4 if it does not crack.
     pub fn end_column(&self, (min, max): (Force, Force)) -> ColumnForces {
-        let moment: Moment = if self.cracked { (self.mu - self.shear * self.height / 2.0).abs() } else { self.mu };
-        let pull: Force = moment / self.length;
+        let moment = if self.cracked { (self.mu - self.shear * self.height / 2.0).abs() } else { self.mu };
+        let pull = moment / self.length;
         ColumnForces { shear: 1.5 * self.interior_shear(), tension: (pull - min).max(kn(0.0)), compression: max + pull }
     }
 
     /// Table 11. In a storey that does not crack it has only its gravity load.
     pub fn interior_column(&self, load: Force) -> ColumnForces {
-        let pull: Force = if self.cracked { self.shear * ratio(self.height, self.length) } else { kn(0.0) };
+        let pull = if self.cracked { self.shear * ratio(self.height, self.length) } else { kn(0.0) };
         ColumnForces {
             shear: self.interior_shear(),
             tension: (pull - load).max(kn(0.0)),
@@ -135,7 +135,7 @@ impl Tie {
 
     /// s1 to s4, for stirrups whose two legs have this area. Art. 27.3 a.3.
     pub fn stirrup_spacings(&self, legs: Area) -> [Length; 4] {
-        let base: Length = legs * ratio(self.fy, self.fc) / self.core_width();
+        let base = legs * ratio(self.fy, self.fc) / self.core_width();
         [
             base / (0.3 * (ratio(self.area(), self.core()) - 1.0)),
             base / 0.12,

@@ -46,7 +46,7 @@ impl Unit {
     /// Table 1's weakest brick in the strongest mortar that counts with it, and its initial shear strength of 0.2 MPa.
     pub fn tabulated(self) -> (Stress, Stress) {
         let by_eurocode = |k: f64| (mpa(k * 4.9_f64.powf(0.7) * 9.8_f64.powf(0.3)), mpa(0.2));
-        let (fm, vm): (f64, f64) = match self {
+        let (fm, vm) = match self {
             Self::ClayHandmade => (35.0, 5.1),
             Self::ClayIndustrial => (65.0, 8.1),
             Self::ClayRejilla => (85.0, 9.2),

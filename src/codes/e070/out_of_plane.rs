@@ -1,7 +1,7 @@
 //! Walls loaded across their plane. Art. 29 to 31.
 
 use crate::base::keyword::keywords;
-use crate::base::units::{Force, Length, Stress, interpolate, kgf_cm2, ratio};
+use crate::base::units::{Length, Stress, interpolate, kgf_cm2, ratio};
 
 /// f't, the flexural tension allowed in plain masonry and in reinforced masonry. Art. 29.8.
 pub const PLAIN_TENSION: Stress = kgf_cm2(1.5);
@@ -45,7 +45,7 @@ impl Edges {
         ];
         match self {
             Self::Four => {
-                let sides: f64 = ratio(length.max(height), length.min(height));
+                let sides = ratio(length.max(height), length.min(height));
                 (if sides > 3.0 { 0.125 } else { interpolate(FOUR, sides) }, length.min(height))
             }
             // The table starts at half as high as long. Lower than that, the sides may help no more than a cantilever has.
@@ -61,14 +61,14 @@ impl Edges {
 
 /// fm = 6 m w a² / t². Art. 29.7 and 30.6.
 pub fn bending_stress(coefficient: f64, load: Stress, size: Length, thickness: Length) -> Stress {
-    let moment: Force = coefficient * load * size * size;
+    let moment = coefficient * load * size * size;
     6.0 * moment / (thickness * thickness)
 }
 
 /// The most bending stress that a bearing wall may take with its axial stress. Art. 30.5 to 30.7.
 /// The limit on tension is kept on every storey, and not just the top one.
 pub fn allowable_bending(fm: Stress, axial: Stress, buckling: Stress, tension: Stress, first_storey: bool) -> Stress {
-    let combined: Stress = 0.40 * fm * if axial < 1.33 * buckling { 1.33 - ratio(axial, buckling) } else { 0.0 };
-    let crushing: Stress = if first_storey { 0.25 * fm - axial } else { combined };
+    let combined = 0.40 * fm * if axial < 1.33 * buckling { 1.33 - ratio(axial, buckling) } else { 0.0 };
+    let crushing = if first_storey { 0.25 * fm - axial } else { combined };
     (tension + axial).min(combined).min(crushing).max(kgf_cm2(0.0))
 }

@@ -8,7 +8,7 @@ pub const MIN_AGE: Time = days(14.0);
 
 /// The best class of brick whose strength f'b reaches. Table 1, which also limits size and warp.
 pub fn brick_class(fb: Stress) -> Option<&'static str> {
-    let classes: [(f64, &str); 5] = [(180.0, "V"), (130.0, "IV"), (95.0, "III"), (70.0, "II"), (50.0, "I")];
+    let classes = [(180.0, "V"), (130.0, "IV"), (95.0, "III"), (70.0, "II"), (50.0, "I")];
     classes.into_iter().find(|(min, _)| at_most(kgf_cm2(*min), fb)).map(|(_, class)| class)
 }
 
@@ -36,6 +36,6 @@ pub fn prism_age_factor(age: Time) -> f64 {
 
 /// Table 8. An unknown unit takes clay's lesser factor.
 pub fn wallette_age_factor(age: Time, unit: Option<Unit>) -> f64 {
-    let youngest: f64 = if unit == Some(Unit::ConcreteBlock) { 1.25 } else { 1.15 };
+    let youngest = if unit == Some(Unit::ConcreteBlock) { 1.25 } else { 1.15 };
     interpolate(&[(14.0, youngest), (21.0, 1.05), (28.0, 1.00)], ratio(age, days(1.0)))
 }

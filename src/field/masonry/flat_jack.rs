@@ -1,7 +1,7 @@
 //! Flat jacks: one for the stress in a wall (ASTM C1196), two for its stress-strain curve (ASTM C1197).
 
 use crate::base::message::{Name, msg};
-use crate::base::units::{Area, Length, Ratio, Stress, cm2, interpolate, mm, mpa, percent, ratio};
+use crate::base::units::{Length, Ratio, Stress, cm2, interpolate, mm, mpa, percent, ratio};
 use crate::field::{Context, Family, LOCATION, MATERIAL, Property, Reading, TestKind};
 use crate::input::formats::{Fields, Row, Source, Table};
 
@@ -62,7 +62,7 @@ fn factors(row: &Row<'_>) -> Option<(f64, f64)> {
         let ka: f64 = row.quantity("ka", 0.3..=1.0)?;
         return Some((km?, ka));
     }
-    let [jack, slot]: [Option<Area>; 2] = ["jack_area", "slot_area"].map(|key| row.quantity(key, cm2(10.0)..=cm2(1e4)));
+    let [jack, slot] = ["jack_area", "slot_area"].map(|key| row.quantity(key, cm2(10.0)..=cm2(1e4)));
     if jack? > slot? {
         return row.refuse("jack_area", "the jack is larger than its slot", "check the two areas");
     }
@@ -72,8 +72,8 @@ fn factors(row: &Row<'_>) -> Option<(f64, f64)> {
 pub fn read_single(source: &Source, context: &Context<'_>) -> Option<Vec<Slot>> {
     context.each_row(source, SINGLE, |row, id| {
         let pressure: Option<Stress> = row.quantity("pressure", mpa(0.0)..=mpa(50.0));
-        let (km, ka): (f64, f64) = factors(row)?;
-        let slot: Slot = Slot { id, material: row.name_if_given("material"), pressure: pressure?, km, ka };
+        let (km, ka) = factors(row)?;
+        let slot = Slot { id, material: row.name_if_given("material"), pressure: pressure?, km, ka };
         if slot.stress() > mpa(3.0) {
             row.warn_implausible(msg!("doubt.stress", stress = slot.stress()));
         }
@@ -94,18 +94,18 @@ fn strain(row: &Row<'_>, gauge: Option<Length>) -> Option<f64> {
 
 fn panel(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Panel> {
     // What holds for the whole test may stand in its first row alone.
-    let first: &Row<'_> = &rows[0];
-    let (material, own): (Option<Name>, Option<(f64, f64)>) =
-        (context.material(first, Family::Masonry), factors(first));
+    let first = &rows[0];
+    let material = context.material(first, Family::Masonry);
+    let own = factors(first);
     let gauge = |row: &Row<'_>| row.quantity_if_given("gauge_length", mm(20.0)..=mm(2000.0));
-    let curve: Vec<(f64, Stress)> = context.log.read_all(rows, |row| {
-        let (pressure, strain): (Option<Stress>, Option<f64>) =
-            (row.quantity("pressure", mpa(0.0)..=mpa(50.0)), strain(row, gauge(row).or(gauge(first))));
-        let (km, ka): (f64, f64) = if row.has("km") { factors(row)? } else { own? };
+    let curve = context.log.read_all(rows, |row| {
+        let pressure: Option<Stress> = row.quantity("pressure", mpa(0.0)..=mpa(50.0));
+        let strain = strain(row, gauge(row).or(gauge(first)));
+        let (km, ka) = if row.has("km") { factors(row)? } else { own? };
         Some((strain?, km * ka * pressure?))
     })?;
     // Stress against strain on first loading, from the origin.
-    let mut envelope: Vec<(f64, f64)> = vec![(0.0, 0.0)];
+    let mut envelope = vec![(0.0, 0.0)];
     for (strain, stress) in &curve {
         if envelope.last().is_some_and(|last| stress.value > last.0) {
             envelope.push((stress.value, *strain));
@@ -118,7 +118,7 @@ fn panel(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Panel> {
             "give a row for each step of the load",
         );
     };
-    let strained: f64 = interpolate(&envelope, CHORD.1 * top.0) - interpolate(&envelope, CHORD.0 * top.0);
+    let strained = interpolate(&envelope, CHORD.1 * top.0) - interpolate(&envelope, CHORD.0 * top.0);
     if strained <= 0.0 {
         return first.refuse(
             "pressure",
@@ -126,10 +126,10 @@ fn panel(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Panel> {
             "give shortening as positive, from the start of the test",
         );
     }
-    let peak: Stress = mpa(top.0 / 1e6);
-    let modulus: Stress = (CHORD.1 - CHORD.0) * peak / strained;
-    let went_past_peak: bool = curve.iter().any(|(strain, _)| *strain > top.1);
-    let failed: bool = went_past_peak || top.0 - before.0 < STILL_RISING * modulus.value * (top.1 - before.1);
+    let peak = mpa(top.0 / 1e6);
+    let modulus = (CHORD.1 - CHORD.0) * peak / strained;
+    let went_past_peak = curve.iter().any(|(strain, _)| *strain > top.1);
+    let failed = went_past_peak || top.0 - before.0 < STILL_RISING * modulus.value * (top.1 - before.1);
     if !failed {
         context.log.warn(msg!("warning.flat-jack-lower-bound", location = &id, peak = peak));
     }
@@ -140,6 +140,6 @@ fn panel(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Panel> {
 }
 
 pub fn read_double(source: &Source, context: &Context<'_>) -> Option<Vec<Panel>> {
-    let table: Table<'_> = Table::open(source, &[SINGLE, STRAINS].concat(), context.log)?;
+    let table = Table::open(source, &[SINGLE, STRAINS].concat(), context.log)?;
     context.log.read_all(table.groups("location"), |(id, rows)| panel(id, &rows, context))
 }

@@ -68,24 +68,24 @@ pub struct Survey {
 }
 
 fn push(row: &Row<'_>, id: Name, slots: &[Slot], context: &Context<'_>) -> Option<Push> {
-    let material: Option<Name> = context.material(row, Family::Masonry);
+    let material = context.material(row, Family::Masonry);
     let mode: Option<Mode> = row.keyword("test");
     let side = |key: &'static str| row.quantity(key, cm(3.0)..=cm(150.0));
-    let (length, width): (Option<Length>, Option<Length>) = (side("unit_length"), side("unit_width"));
+    let (length, width) = (side("unit_length"), side("unit_width"));
     let measured = || slots.iter().find(|slot| fold(&slot.id) == fold(&id)).map(Slot::stress);
-    let normal_stress: Option<Stress> = row.quantity_if_given("normal_stress", mpa(0.0)..=mpa(10.0)).or_else(measured);
-    let (gauge, force): (Option<(Stress, Length)>, Force) = if row.has("force") && !row.has("pressure") {
+    let normal_stress = row.quantity_if_given("normal_stress", mpa(0.0)..=mpa(10.0)).or_else(measured);
+    let (gauge, force) = if row.has("force") && !row.has("pressure") {
         (None, row.quantity("force", kn(0.001)..=kn(5000.0))?)
     } else {
         let pressure: Option<Stress> = row.quantity("pressure", mpa(0.001)..=mpa(400.0));
         let piston: Length = row.quantity("piston_diameter", cm(0.5)..=cm(50.0))?;
         (Some((pressure?, piston)), pressure? * FRAC_PI_4 * piston * piston)
     };
-    let (faces, usual): (f64, _) = match mode? {
+    let (faces, usual) = match mode? {
         Mode::Compression => (1.0, mpa(1.0)..=mpa(30.0)),
         Mode::Shove => (2.0, mpa(0.03)..=mpa(3.0)),
     };
-    let push: Push = Push { id, material, mode: mode?, gauge, force, area: faces * length? * width?, normal_stress };
+    let push = Push { id, material, mode: mode?, gauge, force, area: faces * length? * width?, normal_stress };
     if !usual.contains(&push.stress()) {
         row.warn_implausible(msg!("doubt.stress", stress = push.stress()));
     }
@@ -94,15 +94,15 @@ fn push(row: &Row<'_>, id: Name, slots: &[Slot], context: &Context<'_>) -> Optio
 
 /// Coulomb's line through the shoves at one location, or their mean less the gravity stress.
 fn joint(shoves: &[&Push], context: &Context<'_>) -> Joint {
-    let id: &Name = &shoves[0].id;
+    let id = &shoves[0].id;
     let points: Vec<(f64, f64)> =
         shoves.iter().filter_map(|push| Some((push.normal_stress?.value, push.stress().value))).collect();
     if points.len() < shoves.len() {
         context.log.warn(msg!("warning.shove-without-gravity", location = id));
     }
-    let line: Option<Line> = Line::fit(&points).filter(|line| line.slope > 0.0);
+    let line = Line::fit(&points).filter(|line| line.slope > 0.0);
     let net = |push: &&Push| push.stress() - UNMEASURED_FRICTION * push.normal_stress.unwrap_or(mpa(0.0));
-    let cohesion: Stress = line.map_or_else(
+    let cohesion = line.map_or_else(
         || shoves.iter().map(net).sum::<Stress>() / shoves.len() as f64,
         |line| Stress::from_si(line.intercept),
     );
@@ -120,7 +120,7 @@ fn joint(shoves: &[&Push], context: &Context<'_>) -> Joint {
 
 /// A push with no normal stress takes that of the single flat jack of the same name.
 pub fn read(source: &Source, slots: &[Slot], context: &Context<'_>) -> Option<Survey> {
-    let pushes: Vec<Push> = context.each_row(source, COLUMNS, |row, id| push(row, id, slots, context))?;
+    let pushes = context.each_row(source, COLUMNS, |row, id| push(row, id, slots, context))?;
     let mut locations: Vec<Vec<&Push>> = Vec::new();
     for shove in pushes.iter().filter(|push| push.mode == Mode::Shove) {
         match locations.iter_mut().find(|at| at[0].id == shove.id && at[0].material == shove.material) {

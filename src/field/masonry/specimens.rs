@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use crate::base::message::{Name, msg};
-use crate::base::units::{Area, Force, Length, Mass, Stress, Time, Value, at_most, cm, days, grams, kn, mpa, ratio};
+use crate::base::units::{Area, Force, Length, Stress, Time, Value, at_most, cm, days, grams, kn, mpa, ratio};
 use crate::codes::e070::{self, Unit};
 use crate::field::{Context, FORCE, Family, LOCATION, MATERIAL, Property, Reading, TestKind};
 use crate::input::formats::{Fields, Row, Source};
@@ -41,8 +41,8 @@ const SIZES: RangeInclusive<Length> = cm(3.0)..=cm(300.0);
 
 impl<'r> Crushed<'r> {
     fn read(row: &'r Row<'r>, id: Name, context: &Context<'_>) -> Option<Self> {
-        let material: Option<Name> = context.material(row, Family::Masonry);
-        let [length, thickness]: [Option<Length>; 2] = ["length", "thickness"].map(|key| row.quantity(key, SIZES));
+        let material = context.material(row, Family::Masonry);
+        let [length, thickness] = ["length", "thickness"].map(|key| row.quantity(key, SIZES));
         let force: Force = row.quantity("force", kn(0.01)..=kn(2e4))?;
         Some(Self { row, id, material, length: length?, thickness: thickness?, force })
     }
@@ -60,7 +60,7 @@ impl<'r> Crushed<'r> {
         factor: f64,
         usual: RangeInclusive<Stress>,
     ) -> Option<Specimen> {
-        let strength: Stress = factor * self.force / area;
+        let strength = factor * self.force / area;
         if strength > 5.0 * *usual.end() {
             return self.row.refuse(
                 "force",
@@ -71,7 +71,7 @@ impl<'r> Crushed<'r> {
         if !usual.contains(&strength) {
             self.row.warn_implausible(msg!("doubt.stress", stress = strength));
         }
-        let reading: Reading = Reading::direct(&self.material, &self.id, test, property, strength);
+        let reading = Reading::direct(&self.material, &self.id, test, property, strength);
         Some(Specimen { force: self.force, area, slenderness: None, age_factor: None, absorption: None, reading })
     }
 }
@@ -84,11 +84,11 @@ fn age(row: &Row<'_>) -> Option<Time> {
 pub fn read_units(source: &Source, context: &Context<'_>) -> Option<Vec<Specimen>> {
     let masses: &[&str] = &["dry_mass|peso seco|masa seca", "saturated_mass|peso saturado|masa saturada", UNIT];
     context.each_row(source, &[COMMON, masses].concat(), |row, id| {
-        let [dry, saturated]: [Option<Mass>; 2] =
+        let [dry, saturated] =
             ["dry_mass", "saturated_mass"].map(|key| row.quantity_if_given(key, grams(50.0)..=grams(1e5)));
-        let absorption: Option<f64> = dry.zip(saturated).map(|(dry, saturated)| ratio(saturated - dry, dry));
-        let crushed: Crushed<'_> = Crushed::read(row, id, context)?;
-        let max: f64 = e070::max_absorption(crushed.unit(context));
+        let absorption = dry.zip(saturated).map(|(dry, saturated)| ratio(saturated - dry, dry));
+        let crushed = Crushed::read(row, id, context)?;
+        let max = e070::max_absorption(crushed.unit(context));
         match absorption {
             Some(..0.0) => {
                 return row.refuse(
@@ -107,7 +107,7 @@ pub fn read_units(source: &Source, context: &Context<'_>) -> Option<Vec<Specimen
             }
             _ => {}
         }
-        let specimen: Specimen = crushed.specimen(
+        let specimen = crushed.specimen(
             (TestKind::Units, Property::Fb),
             crushed.length * crushed.thickness,
             1.0,
@@ -119,10 +119,10 @@ pub fn read_units(source: &Source, context: &Context<'_>) -> Option<Vec<Specimen
 
 pub fn read_prisms(source: &Source, context: &Context<'_>) -> Option<Vec<Specimen>> {
     context.each_row(source, &[COMMON, &[AGE]].concat(), |row, id| {
-        let (height, age_factor): (Option<Length>, Option<f64>) =
-            (row.quantity("height", SIZES), age(row).map(e070::prism_age_factor));
-        let crushed: Crushed<'_> = Crushed::read(row, id, context)?;
-        let slenderness: f64 = ratio(height?, crushed.thickness.min(crushed.length));
+        let height: Option<Length> = row.quantity("height", SIZES);
+        let age_factor = age(row).map(e070::prism_age_factor);
+        let crushed = Crushed::read(row, id, context)?;
+        let slenderness = ratio(height?, crushed.thickness.min(crushed.length));
         let Some(factor) = e070::prism_slenderness_factor(slenderness) else {
             return row.refuse(
                 "height",
@@ -133,8 +133,8 @@ pub fn read_prisms(source: &Source, context: &Context<'_>) -> Option<Vec<Specime
         if !at_most(slenderness, 5.0) {
             row.warn_implausible(msg!("doubt.prism", slenderness = slenderness));
         }
-        let area: Area = crushed.length * crushed.thickness;
-        let specimen: Specimen = crushed.specimen(
+        let area = crushed.length * crushed.thickness;
+        let specimen = crushed.specimen(
             (TestKind::Prisms, Property::Fm),
             area,
             factor * age_factor.unwrap_or(1.0),
@@ -146,12 +146,13 @@ pub fn read_prisms(source: &Source, context: &Context<'_>) -> Option<Vec<Specime
 
 pub fn read_wallettes(source: &Source, context: &Context<'_>) -> Option<Vec<Specimen>> {
     context.each_row(source, &[COMMON, &[AGE, UNIT]].concat(), |row, id| {
-        let (height, age): (Option<Length>, Option<Time>) = (row.quantity("height", SIZES), age(row));
-        let crushed: Crushed<'_> = Crushed::read(row, id, context)?;
-        let unit: Option<Unit> = crushed.unit(context);
-        let age_factor: Option<f64> = age.map(|age| e070::wallette_age_factor(age, unit));
-        let area: Area = crushed.length.hypot(height?) * crushed.thickness;
-        let specimen: Specimen = crushed.specimen(
+        let height: Option<Length> = row.quantity("height", SIZES);
+        let age = age(row);
+        let crushed = Crushed::read(row, id, context)?;
+        let unit = crushed.unit(context);
+        let age_factor = age.map(|age| e070::wallette_age_factor(age, unit));
+        let area = crushed.length.hypot(height?) * crushed.thickness;
+        let specimen = crushed.specimen(
             (TestKind::Wallettes, Property::Vm),
             area,
             age_factor.unwrap_or(1.0),

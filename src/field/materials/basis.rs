@@ -53,11 +53,12 @@ impl Choice {
 }
 
 fn en_13791(evidence: &Evidence) -> Option<Step> {
-    let cores: Sample = Sample::of(&evidence.two_to_one).filter(|cores| cores.n >= in_place::EN_MIN_CORES)?;
-    let (mean, deviation): (Stress, Stress) =
-        (Stress::from_si(cores.mean), Stress::from_si(cores.deviation?.max(0.08 * cores.mean)));
-    let lowest: Stress = Stress::from_si(evidence.two_to_one.iter().copied().reduce(f64::min)?);
-    let (k, margin): (f64, Stress) = (fractile_factor(cores.n), in_place::en_margin(lowest));
+    let cores = Sample::of(&evidence.two_to_one).filter(|cores| cores.n >= in_place::EN_MIN_CORES)?;
+    let mean = Stress::from_si(cores.mean);
+    let deviation = Stress::from_si(cores.deviation?.max(0.08 * cores.mean));
+    let lowest = Stress::from_si(evidence.two_to_one.iter().copied().reduce(f64::min)?);
+    let k = fractile_factor(cores.n);
+    let margin = in_place::en_margin(lowest);
     Some(step!(
         "f~k~" = (mean - k * deviation).min(lowest + margin),
         "min([m] − [k~n~] · [s], [f~min~] + [M])",
@@ -72,16 +73,17 @@ fn en_13791(evidence: &Evidence) -> Option<Step> {
 impl Basis {
     /// The characteristic value with its working, or nothing where the rule cannot be applied to so few results.
     pub fn apply(self, evidence: &Evidence) -> Option<Step> {
-        let (mean, n): (Stress, usize) = (evidence.mean, evidence.independent);
-        let mut found: Step = match (self, evidence.deviation) {
+        let (mean, n) = (evidence.mean, evidence.independent);
+        let mut found = match (self, evidence.deviation) {
             (Self::Mean, _) | (Self::E070, None) => step!("f~k~" = mean),
             (Self::E070, Some(s)) => step!("f~k~" = e070::characteristic(mean, s), "[m] − [s]", mean, s),
             (Self::En1990, Some(s)) if n >= 3 => {
                 step!("f~k~" = mean - fractile_factor(n) * s, "[m] − [k~n~] · [s]", mean, fractile_factor(n), s)
             }
             (Self::Lognormal, _) if n >= 3 => {
-                let (median, spread, k): (Stress, f64, f64) =
-                    (Stress::from_si(evidence.logs.mean.exp()), evidence.logs.deviation?, fractile_factor(n));
+                let median = Stress::from_si(evidence.logs.mean.exp());
+                let spread = evidence.logs.deviation?;
+                let k = fractile_factor(n);
                 step!(
                     "f~k~" = median * (-k * spread).exp(),
                     "[exp(m~y~)] · exp(−[k~n~] · [s~y~])",

@@ -34,25 +34,24 @@ pub struct Evidence {
 impl Evidence {
     /// From the readings of one material and property. Indications count only where nothing was measured.
     pub fn of(readings: &[&Reading], tabulated: Option<Stress>, choice: Choice) -> Option<Self> {
-        let indicated: bool = readings.iter().all(|reading| reading.indication.is_some());
+        let indicated = readings.iter().all(|reading| reading.indication.is_some());
         // The cylinder jack measures something else than the code's tests, and pooling them would only add scatter.
-        let has_better: bool = readings.iter().any(|reading| reading.test != TestKind::Jack);
+        let has_better = readings.iter().any(|reading| reading.test != TestKind::Jack);
         let (unpooled, used): (Vec<&Reading>, Vec<&Reading>) = readings
             .iter()
             .filter(|reading| indicated || reading.indication.is_none())
             .partition(|reading| has_better && reading.test == TestKind::Jack);
         let values: Vec<f64> = used.iter().map(|reading| reading.value.value).collect();
-        let sample: Sample = Sample::of(&values)?;
+        let sample = Sample::of(&values)?;
         let average = |part: fn(&Reading) -> Option<Stress>| {
             Some(used.iter().map(|r| part(r)).sum::<Option<Stress>>()? / sample.n as f64)
         };
         let correlations = || used.iter().filter(|_| !indicated).filter_map(|reading| reading.correlation);
-        let blur: f64 = correlations().map(|(error, _)| error.value.powi(2)).sum::<f64>() / sample.n as f64;
-        let direct: usize = sample.n - correlations().count();
+        let blur = correlations().map(|(error, _)| error.value.powi(2)).sum::<f64>() / sample.n as f64;
+        let direct = sample.n - correlations().count();
         let widened = |own: Option<f64>, blur: f64| own.map(|deviation| deviation.hypot(blur.sqrt()));
         // A joint with no cohesion has no logarithm.
-        let mut logs: Sample =
-            Sample::of(&values.iter().map(|value| value.max(kpa(1.0).value).ln()).collect::<Vec<f64>>())?;
+        let mut logs = Sample::of(&values.iter().map(|value| value.max(kpa(1.0).value).ln()).collect::<Vec<f64>>())?;
         logs.deviation = widened(logs.deviation, if blur > 0.0 { blur / sample.mean.powi(2) } else { 0.0 });
         let Reading { material, property, test, .. } = used[0];
         Some(Self {
@@ -94,14 +93,14 @@ impl Evidence {
 
     /// The 95 % confidence interval of the mean.
     pub fn interval(&self) -> Option<(Stress, Stress)> {
-        let count: f64 = self.independent as f64;
-        let reach: Stress = self.deviation.filter(|_| count > 1.0)? * student(0.975, count - 1.0) / count.sqrt();
+        let count = self.independent as f64;
+        let reach = self.deviation.filter(|_| count > 1.0)? * student(0.975, count - 1.0) / count.sqrt();
         Some(((self.mean - reach).max(kpa(0.0)), self.mean + reach))
     }
 
     /// The basis asked for or, with too few results for it, the Bayesian one. An indication has only its mean.
     pub fn basis(&self) -> Basis {
-        let asked: Basis = if self.indication.is_some() { Basis::Mean } else { self.choice.basis_for(self.property) };
+        let asked = if self.indication.is_some() { Basis::Mean } else { self.choice.basis_for(self.property) };
         if asked.apply(self).is_some() { asked } else { Basis::Bayesian }
     }
 
@@ -113,7 +112,7 @@ impl Evidence {
 
     /// From the results to the value that the tests support.
     pub fn working(&self) -> Vec<Step> {
-        let mut steps: Vec<Step> = Vec::from_iter(self.basis().apply(self));
+        let mut steps = Vec::from_iter(self.basis().apply(self));
         if let Some((factor, found)) =
             self.knowledge().map(Knowledge::confidence_factor).zip(steps.first().map(|step| step.result))
         {
@@ -132,7 +131,7 @@ impl Evidence {
     }
 
     pub fn note(&self, notes: &mut Notes) {
-        let (material, property): (Option<Name>, Property) = (self.material.clone(), self.property);
+        let (material, property) = (self.material.clone(), self.property);
         if self.indication.is_some() {
             return;
         }
@@ -151,7 +150,7 @@ impl Evidence {
         if let Some(specimen) = &self.outlier {
             notes.warn(msg!("warning.outlier", specimen = specimen, property = property));
         }
-        let asked: Basis = self.choice.basis_for(property);
+        let asked = self.choice.basis_for(property);
         if self.basis() != asked {
             notes.warn(msg!(
                 "warning.basis-not-applicable",

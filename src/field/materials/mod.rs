@@ -70,7 +70,7 @@ impl Derivation {
 
     /// Whether the engineer adopted more than the tests support.
     pub fn is_unsupported(&self) -> bool {
-        let tested: Option<Stress> = self.evidence.as_ref().map(Evidence::most_supported);
+        let tested = self.evidence.as_ref().map(Evidence::most_supported);
         self.adopted.zip(tested).is_some_and(|(adopted, tested)| !at_most(adopted, ROUNDING * tested))
     }
 }
@@ -113,18 +113,17 @@ impl Deriver<'_> {
 
     /// Adopted, else measured, else tabulated, else the weakest structural concrete.
     fn derive(&mut self, property: Property, adopted: Option<Stress>, tabulated: Option<Stress>) -> Stress {
-        let guess: Stress = e060::MIN_STRENGTH;
-        let material: &Name = &self.spec.name;
-        let evidence: Option<Evidence> = self.evidence(property, tabulated);
-        let measured: Option<Stress> =
-            evidence.as_ref().filter(|e| e.indication.is_none()).map(Evidence::characteristic);
-        let lowest_indicated: Option<Stress> = evidence.as_ref().and_then(|e| e.indication).map(|(low, _)| low);
-        let (value, origin): (Stress, Origin) =
+        let guess = e060::MIN_STRENGTH;
+        let material = &self.spec.name;
+        let evidence = self.evidence(property, tabulated);
+        let measured = evidence.as_ref().filter(|e| e.indication.is_none()).map(Evidence::characteristic);
+        let lowest_indicated = evidence.as_ref().and_then(|e| e.indication).map(|(low, _)| low);
+        let (value, origin) =
             [(adopted, Origin::Adopted), (measured, Origin::Measured), (tabulated, Origin::CodeDefault)]
                 .into_iter()
                 .find_map(|(value, origin)| Some((value?, origin)))
                 .unwrap_or((lowest_indicated.map_or(guess, |low| low.min(guess)), Origin::Assumed));
-        let mut found: Derivation =
+        let mut found =
             Derivation { material: material.clone(), property, value, origin, adopted, tabulated, evidence };
         if let Some(evidence) =
             found.evidence.as_ref().filter(|_| self.trust == Trust::Tested && found.is_unsupported())
@@ -150,22 +149,21 @@ impl Deriver<'_> {
         em: Option<Stress>,
         waived: bool,
     ) -> Masonry {
-        let (table_fm, table_vm): (Stress, Stress) = unit.tabulated();
-        let fm: Stress = self.derive(Property::Fm, fm, Some(table_fm));
-        let mut vm: Stress = self.derive(Property::Vm, vm, Some(table_vm));
-        let is_tested: bool =
+        let (table_fm, table_vm) = unit.tabulated();
+        let fm = self.derive(Property::Fm, fm, Some(table_fm));
+        let mut vm = self.derive(Property::Vm, vm, Some(table_vm));
+        let is_tested =
             [Property::Fm, Property::Vm].into_iter().all(|property| self.evidence(property, None).is_some());
-        let cap: Stress = e070::vm_cap(fm);
+        let cap = e070::vm_cap(fm);
         if let Some(last) = self.out.derivations.last_mut().filter(|_| vm > cap) {
             self.out.notes.warn(msg!("warning.vm-capped", material = &self.spec.name, value = vm, cap = cap));
             (vm, last.value) = (cap, cap);
         }
         self.derive_if_known(Property::Fb, None);
-        let variation: Option<f64> =
-            self.evidence(Property::Fb, None).and_then(|units| Some(ratio(units.deviation?, units.mean)));
+        let variation = self.evidence(Property::Fb, None).and_then(|units| Some(ratio(units.deviation?, units.mean)));
         if let Some(variation) = variation.filter(|variation| *variation > e070::max_variation(unit)) {
-            let (value, max): (Value, Value) =
-                (Value::percent(variation, 0), Value::percent(e070::max_variation(unit), 0));
+            let value = Value::percent(variation, 0);
+            let max = Value::percent(e070::max_variation(unit), 0);
             self.out.notes.warn(msg!("warning.scattered-units", material = &self.spec.name, value = value, most = max));
         }
         Masonry { unit, fm, vm, is_tested, waived, em: self.derive_if_known(Property::Em, em) }
@@ -173,7 +171,7 @@ impl Deriver<'_> {
 }
 
 fn note(found: &Derivation, spec: &Spec, notes: &mut Notes) {
-    let table: &'static str = match spec.kind {
+    let table = match spec.kind {
         SpecKind::Masonry { unit: e070::Unit::Adobe, .. } => "assumed.adobe-strength",
         SpecKind::Masonry { unit, .. } if unit.is_hollow() => "assumed.hollow-strength",
         _ => "assumed.table-9",
@@ -187,7 +185,7 @@ fn note(found: &Derivation, spec: &Spec, notes: &mut Notes) {
         Origin::Adopted | Origin::Measured => {}
     }
     let Some(evidence) = &found.evidence else { return };
-    let tested: Stress = evidence.characteristic();
+    let tested = evidence.characteristic();
     if found.is_unsupported() {
         notes.warn(msg!(
             "warning.adopted-exceeds-tested",
@@ -212,10 +210,10 @@ fn note(found: &Derivation, spec: &Spec, notes: &mut Notes) {
 }
 
 pub fn derive(specs: &[Spec], readings: &[Reading], trust: Trust) -> Properties {
-    let mut out: Properties = Properties::default();
+    let mut out = Properties::default();
     for spec in specs {
-        let mut deriver: Deriver<'_> = Deriver { spec, readings, trust, out: &mut out, established: true };
-        let kind: MaterialKind = match spec.kind {
+        let mut deriver = Deriver { spec, readings, trust, out: &mut out, established: true };
+        let kind = match spec.kind {
             SpecKind::Masonry { unit, fm, vm, em, waived } => {
                 MaterialKind::Masonry(deriver.masonry(unit, fm, vm, em, waived))
             }
@@ -223,7 +221,7 @@ pub fn derive(specs: &[Spec], readings: &[Reading], trust: Trust) -> Properties 
                 MaterialKind::Concrete(Concrete { fc: deriver.derive(Property::Fc, fc, None) })
             }
         };
-        let established: bool = deriver.established;
+        let established = deriver.established;
         out.materials.push(Material { name: spec.name.clone(), kind, established });
     }
     out

@@ -29,28 +29,28 @@ pub struct Posterior {
 impl Posterior {
     /// With no tests: the usual scatter, with a characteristic strength one deviation under the mean.
     pub fn over(characteristic: Stress, property: Property) -> Self {
-        let variation: f64 = prior_variation(property);
-        let variance: f64 = (1.0 + variation * variation).ln();
-        let mean: f64 = characteristic.value / if property == Property::Em { 1.0 } else { 1.0 - variation };
+        let variation = prior_variation(property);
+        let variance = (1.0 + variation * variation).ln();
+        let mean = characteristic.value / if property == Property::Em { 1.0 } else { 1.0 - variation };
         Self { centre: mean.ln() - variance / 2.0, scale: variance.sqrt(), dof: PRIOR_DOF }
     }
 
     /// From a 90 % interval.
     pub fn spanning((low, high): (Stress, Stress)) -> Self {
-        let (low, high): (f64, f64) = (low.value.ln(), high.value.ln());
+        let (low, high) = (low.value.ln(), high.value.ln());
         Self { centre: (low + high) / 2.0, scale: (high - low) / 2.0 / student(0.95, PRIOR_DOF), dof: PRIOR_DOF }
     }
 
     /// `tabulated` is a mean less one deviation, as E.070's are. With none, only the scatter has a prior.
     pub fn of(logs: &Sample, property: Property, test: TestKind, tabulated: Option<Stress>) -> Self {
-        let (variation, n): (f64, f64) = (prior_variation(property), logs.n as f64);
-        let variance: f64 = (1.0 + variation * variation).ln();
-        let (prior, weight): (f64, f64) =
+        let (variation, n) = (prior_variation(property), logs.n as f64);
+        let variance = (1.0 + variation * variation).ln();
+        let (prior, weight) =
             tabulated.map_or((0.0, 0.0), |table| (Self::over(table, property).centre, prior_weight(test)));
-        let dof: f64 = PRIOR_DOF + n - f64::from(tabulated.is_none());
+        let dof = PRIOR_DOF + n - f64::from(tabulated.is_none());
         // Tests far from the table widen the result: the two cannot both be right.
-        let conflict: f64 = weight * n / (weight + n) * (logs.mean - prior).powi(2);
-        let pooled: f64 = (PRIOR_DOF * variance + logs.squares() + conflict) / dof;
+        let conflict = weight * n / (weight + n) * (logs.mean - prior).powi(2);
+        let pooled = (PRIOR_DOF * variance + logs.squares() + conflict) / dof;
         Self {
             centre: (weight * prior + n * logs.mean) / (weight + n),
             scale: (pooled * (1.0 + 1.0 / (weight + n))).sqrt(),

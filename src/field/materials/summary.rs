@@ -1,6 +1,6 @@
 //! Results summed up by material, property and kind of test.
 
-use polars::prelude::{ChunkAgg, ChunkTake, ChunkVar, DataFrame, Float64Chunked, GroupsIndicator, PolarsResult, df};
+use polars::prelude::{ChunkAgg, ChunkTake, ChunkVar, GroupsIndicator, PolarsResult, df};
 
 use crate::base::keyword::Keyword;
 use crate::base::units::{Quantity, Stress};
@@ -24,19 +24,19 @@ pub fn by_test(readings: &[Reading]) -> PolarsResult<Vec<Group>> {
         return Ok(Vec::new());
     }
     let texts = |part: fn(&Reading) -> &str| readings.iter().map(part).collect::<Vec<&str>>();
-    let frame: DataFrame = df!(
+    let frame = df!(
         "material" => texts(|reading| reading.material.as_deref().unwrap_or("")),
         "property" => texts(|reading| reading.property.key()),
         "test" => texts(|reading| reading.test.key()),
         "value" => readings.iter().map(|reading| reading.value.value).collect::<Vec<f64>>(),
     )?;
-    let all: &Float64Chunked = frame.column("value")?.f64()?;
+    let all = frame.column("value")?.f64()?;
     let grouped = frame.group_by_stable(["material", "property", "test"])?;
     grouped
         .get_groups()
         .iter()
         .map(|group| {
-            let values: Float64Chunked = match &group {
+            let values = match &group {
                 GroupsIndicator::Idx((_, rows)) => all.take(rows.as_slice())?,
                 GroupsIndicator::Slice([first, count]) => all.slice(i64::from(*first), *count as usize),
             };

@@ -39,10 +39,10 @@ pub struct UserCurve(Vec<(f64, f64)>);
 
 impl UserCurve {
     pub fn read(source: &Source, log: &Log) -> Option<Self> {
-        let table: Table<'_> = Table::open(source, &["rebound|rebote|r", "fc|resistencia|strength"], log)?;
-        let mut points: Vec<(f64, f64)> = table.read(|row| {
-            let (rebound, fc): (Option<f64>, Option<Stress>) =
-                (row.quantity("rebound", 10.0..=100.0), row.quantity("fc", mpa(0.5)..=mpa(200.0)));
+        let table = Table::open(source, &["rebound|rebote|r", "fc|resistencia|strength"], log)?;
+        let mut points = table.read(|row| {
+            let rebound: Option<f64> = row.quantity("rebound", 10.0..=100.0);
+            let fc: Option<Stress> = row.quantity("fc", mpa(0.5)..=mpa(200.0));
             Some((rebound?, fc?.value.ln()))
         })?;
         points.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -88,29 +88,28 @@ fn unshifted(own: Option<&UserCurve>, rebound: f64) -> f64 {
 impl Curve {
     /// The best curve that the site's pairs of rebound and core strength allow.
     pub fn choose(own: Option<UserCurve>, pairs: &[(f64, Stress)]) -> Self {
-        let cores: usize = pairs.len();
+        let cores = pairs.len();
         let logs: Vec<(f64, f64)> = pairs.iter().map(|(rebound, fc)| (rebound.ln(), fc.value.ln())).collect();
         if let Some(line) = Line::fit(&logs).filter(|line| own.is_none() && cores >= PAIRS_TO_FIT && line.slope > 0.0) {
-            let range: (f64, f64) =
-                pairs.iter().fold((f64::MAX, 0.0), |(min, max), pair| (min.min(pair.0), f64::max(max, pair.0)));
+            let range = pairs.iter().fold((f64::MAX, 0.0), |(min, max), pair| (min.min(pair.0), f64::max(max, pair.0)));
             return Self { shape: Shape::Fitted(line), reach: student(0.95, cores as f64 - 2.0), cores, range };
         }
         let misses: Vec<f64> =
             pairs.iter().map(|(rebound, fc)| fc.value.ln() - unshifted(own.as_ref(), *rebound)).collect();
-        let within: f64 = generic::WITHIN_SITE.powi(2);
-        let (shift, variance, dof): (f64, f64, f64) = match Sample::of(&misses) {
+        let within = generic::WITHIN_SITE.powi(2);
+        let (shift, variance, dof) = match Sample::of(&misses) {
             Some(sample) => {
-                let dof: f64 = PRIOR_DOF + cores as f64 - 1.0;
-                let pooled: f64 = (PRIOR_DOF * within + sample.squares()) / dof;
+                let dof = PRIOR_DOF + cores as f64 - 1.0;
+                let pooled = (PRIOR_DOF * within + sample.squares()) / dof;
                 (sample.mean, pooled * (1.0 + 1.0 / cores as f64), dof)
             }
             None => {
                 // Satterthwaite's degrees of freedom: four sites say little of the scatter between sites.
-                let between: f64 = generic::BETWEEN_SITES.powi(2) * (1.0 + 1.0 / generic::SITES);
+                let between = generic::BETWEEN_SITES.powi(2) * (1.0 + 1.0 / generic::SITES);
                 (0.0, between + within, (generic::SITES - 1.0) * ((between + within) / between).powi(2))
             }
         };
-        let range: (f64, f64) = own.as_ref().map_or(generic::RANGE, |own| (own.0[0].0, own.0[own.0.len() - 1].0));
+        let range = own.as_ref().map_or(generic::RANGE, |own| (own.0[0].0, own.0[own.0.len() - 1].0));
         Self { shape: Shape::Given { own, shift, error: variance.sqrt() }, reach: student(0.95, dof), cores, range }
     }
 
@@ -128,15 +127,15 @@ impl Curve {
 
     /// Nothing beyond the ends of a user's curve, which has no formula to extend.
     pub fn estimate(&self, rebound: f64) -> Option<Estimate> {
-        let extrapolated: bool = !(at_most(self.range.0, rebound) && at_most(rebound, self.range.1));
-        let (centre, error): (f64, f64) = match &self.shape {
+        let extrapolated = !(at_most(self.range.0, rebound) && at_most(rebound, self.range.1));
+        let (centre, error) = match &self.shape {
             Shape::Given { own: Some(_), .. } if extrapolated => return None,
             Shape::Given { own, shift, error } => (unshifted(own.as_ref(), rebound) + shift, *error),
             Shape::Fitted(line) => (line.at(rebound.ln()), line.prediction_error(rebound.ln())),
         };
-        let fc: Stress = mpa(centre.exp() / 1e6);
-        let spread: f64 = (self.reach * error).exp();
-        let estimate: Estimate = Estimate { fc, low: fc / spread, high: fc * spread, error: fc * error, extrapolated };
+        let fc = mpa(centre.exp() / 1e6);
+        let spread = (self.reach * error).exp();
+        let estimate = Estimate { fc, low: fc / spread, high: fc * spread, error: fc * error, extrapolated };
         estimate.high.is_finite().then_some(estimate)
     }
 }

@@ -54,17 +54,17 @@ pub struct Survey {
 
 /// The rebound number, the count of stray blows, and whether the set stands.
 fn reduce(blows: &[f64], rule: Rule) -> (f64, usize, bool) {
-    let (centre, reach, min): (f64, f64, usize) = match (blows, rule) {
+    let (centre, reach, min) = match (blows, rule) {
         ([reduced], _) => return (*reduced, 0, true),
         (_, Rule::Astm) => (blows.mean(), 6.0, 10),
         (_, Rule::En) => {
-            let median: f64 = Data::new(blows.to_vec()).median();
+            let median = Data::new(blows.to_vec()).median();
             (median, 0.25 * median, 9)
         }
     };
     let kept: Vec<f64> = blows.iter().copied().filter(|blow| at_most((blow - centre).abs(), reach)).collect();
-    let stray: usize = blows.len() - kept.len();
-    let valid: bool = blows.len() >= min && 5 * stray <= blows.len();
+    let stray = blows.len() - kept.len();
+    let valid = blows.len() >= min && 5 * stray <= blows.len();
     match rule {
         Rule::Astm => (if valid { kept.mean() } else { centre }, stray, valid),
         // The median is not moved by stray blows, so none is left out of it.
@@ -78,7 +78,7 @@ fn angle_correction(rebound: f64, angle: Angle) -> f64 {
         let table: Vec<(f64, f64)> = [20.0, 30.0, 40.0, 50.0, 60.0].into_iter().zip(corrections).collect();
         interpolate(&table, rebound)
     };
-    let by_angle: [(f64, f64); 5] = [
+    let by_angle = [
         (-90.0, at([3.4, 3.1, 2.7, 2.2, 1.7])),
         (-45.0, at([2.5, 2.3, 2.0, 1.6, 1.3])),
         (0.0, 0.0),
@@ -90,9 +90,8 @@ fn angle_correction(rebound: f64, angle: Angle) -> f64 {
 
 /// A spot is paired with the core of the same name.
 pub fn read(source: &Source, cores: &[Core], context: &Context<'_>) -> Option<Survey> {
-    let own: Option<Option<curve::UserCurve>> =
-        context.options.rebound_curve.as_ref().map(|source| curve::UserCurve::read(source, context.log));
-    let rule: Rule = context.options.rebound_rule.unwrap_or(Rule::Astm);
+    let own = context.options.rebound_curve.as_ref().map(|source| curve::UserCurve::read(source, context.log));
+    let rule = context.options.rebound_rule.unwrap_or(Rule::Astm);
     let mut locations: Vec<Location> = sheet::read(source, context)?
         .into_iter()
         .map(|mut spot| {
@@ -101,18 +100,18 @@ pub fn read(source: &Source, cores: &[Core], context: &Context<'_>) -> Option<Su
             {
                 (spot.core, spot.core_is_on_own_sheet) = (Some(core.in_place()), true);
             }
-            let (number, discarded, valid): (f64, usize, bool) = reduce(&spot.blows, rule);
-            let rebound: f64 = number + spot.angle.map_or(0.0, |angle| angle_correction(number, angle));
+            let (number, discarded, valid) = reduce(&spot.blows, rule);
+            let rebound = number + spot.angle.map_or(0.0, |angle| angle_correction(number, angle));
             Location { spot, rebound, discarded, valid, strength: None }
         })
         .collect();
     let pairs: Vec<(f64, Stress)> =
         locations.iter().filter(|at| at.valid).filter_map(|at| Some((at.rebound, at.spot.core?))).collect();
-    let curve: Curve = Curve::choose(own.flatten(), &pairs);
+    let curve = Curve::choose(own.flatten(), &pairs);
     for location in locations.iter_mut().filter(|at| at.valid) {
         location.strength = curve.estimate(location.rebound);
     }
-    let survey: Survey = Survey { rule, curve, locations };
+    let survey = Survey { rule, curve, locations };
     survey.warn(context);
     Some(survey)
 }
@@ -122,13 +121,13 @@ impl Survey {
         let named = |test: &dyn Fn(&Location) -> bool| -> Vec<&Name> {
             self.locations.iter().filter(|at| test(at)).map(|at| &at.spot.id).collect()
         };
-        let invalid: Vec<&Name> = named(&|at| !at.valid);
+        let invalid = named(&|at| !at.valid);
         if !invalid.is_empty() {
             context.log.warn(msg!("warning.invalid-rebound-set", locations = invalid, rule = self.rule));
         }
-        let beyond: Vec<&Name> = named(&|at| at.valid && at.strength.is_none_or(|strength| strength.extrapolated));
+        let beyond = named(&|at| at.valid && at.strength.is_none_or(|strength| strength.extrapolated));
         if !beyond.is_empty() {
-            let (min, max): (f64, f64) = self.curve.range;
+            let (min, max) = self.curve.range;
             context.log.warn(msg!(
                 "warning.rebound-extrapolated",
                 locations = beyond,
@@ -155,8 +154,8 @@ impl Survey {
                     ..direct(core)
                 });
             }
-            let estimate: Estimate = (*strength)?;
-            let trusted: bool = self.curve.is_calibrated() && !estimate.extrapolated;
+            let estimate = (*strength)?;
+            let trusted = self.curve.is_calibrated() && !estimate.extrapolated;
             Some(Reading {
                 correlation: Some((estimate.error, self.curve.cores)),
                 indication: (!trusted).then_some((estimate.low, estimate.high)),

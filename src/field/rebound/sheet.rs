@@ -25,7 +25,7 @@ const SCALE: RangeInclusive<f64> = 10.0..=100.0;
 const USUAL: RangeInclusive<f64> = 15.0..=65.0;
 
 pub fn read(source: &Source, context: &Context<'_>) -> Option<Vec<TestPoint>> {
-    let table: Table<'_> = Table::open_either_way(source, COLUMNS, BLOW_NUMBER, context.log)?;
+    let table = Table::open_either_way(source, COLUMNS, BLOW_NUMBER, context.log)?;
     if !table.has_column("r#") && !table.has_column("rebound") {
         table.reject(Diagnostic::new(
             "no column holds rebound readings",
@@ -33,7 +33,7 @@ pub fn read(source: &Source, context: &Context<'_>) -> Option<Vec<TestPoint>> {
         ));
         return None;
     }
-    let spots: Vec<TestPoint> = context.log.read_all(table.labelled(), |(id, row)| spot(&row, id, context))?;
+    let spots = context.log.read_all(table.labelled(), |(id, row)| spot(&row, id, context))?;
     Some(if table.has_column("r#") { spots } else { gathered(spots) })
 }
 

@@ -5,8 +5,8 @@ use super::spt::Borehole;
 use super::{UNIT_WEIGHT, WATER_TABLE};
 use crate::base::message::{Name, msg};
 use crate::base::units::{
-    Angle, Area, Force, Length, LineLoad, Moment, Stress, UnitWeight, Value, at_most, degrees, kn, kn_m, kn_m3, kpa, m,
-    mm, mpa, ratio,
+    Angle, Area, Force, Length, LineLoad, Stress, UnitWeight, Value, at_most, degrees, kn, kn_m, kn_m3, kpa, m, mm,
+    mpa, ratio,
 };
 use crate::codes::bearing_capacity::{self, Base, Ground, Method};
 use crate::field::Context;
@@ -71,17 +71,16 @@ impl Footing {
 }
 
 fn base(row: &Row<'_>) -> Option<Base> {
-    let (width, depth): (Option<Length>, Option<Length>) =
-        (row.quantity("width", m(0.1)..=m(100.0)), row.quantity("depth", m(0.0)..=m(30.0)));
+    let width: Option<Length> = row.quantity("width", m(0.1)..=m(100.0));
+    let depth: Option<Length> = row.quantity("depth", m(0.0)..=m(30.0));
     let length: Option<Length> = row.quantity_if_given("length", m(0.1)..=m(300.0));
     let line_load: Option<LineLoad> = row.quantity_if_given("line_load", kn(0.1) / m(1.0)..=kn(1e4) / m(1.0));
-    let load: Option<Force> =
+    let load =
         row.quantity_if_given("load", kn(0.1)..=kn(1e6)).or(line_load.zip(length).map(|(load, length)| load * length));
-    let moments: [Option<Moment>; 2] =
-        ["moment_width", "moment_length"].map(|key| row.quantity_if_given(key, kn_m(-1e6)..=kn_m(1e6)));
+    let moments = ["moment_width", "moment_length"].map(|key| row.quantity_if_given(key, kn_m(-1e6)..=kn_m(1e6)));
     let shear: Option<Force> = row.quantity_if_given("shear", kn(-1e6)..=kn(1e6));
-    let given_tilt: Angle = row.quantity_if_given("inclination", degrees(0.0)..=degrees(89.0)).unwrap_or(degrees(0.0));
-    let given_offset: Length = row.quantity_if_given("eccentricity", m(-50.0)..=m(50.0)).unwrap_or(m(0.0));
+    let given_tilt = row.quantity_if_given("inclination", degrees(0.0)..=degrees(89.0)).unwrap_or(degrees(0.0));
+    let given_offset = row.quantity_if_given("eccentricity", m(-50.0)..=m(50.0)).unwrap_or(m(0.0));
     if row.has("load") && !row.has("length") {
         return row.refuse(
             "length",
@@ -92,11 +91,10 @@ fn base(row: &Row<'_>) -> Option<Base> {
     if load.is_none() && (shear.is_some() || moments.iter().any(Option::is_some)) {
         return row.require("load").and(None);
     }
-    let offsets: [Length; 2] =
-        moments.map(|moment| moment.zip(load).map_or(m(0.0), |(moment, load)| (moment / load).abs()));
-    let across: Length = width? - 2.0 * (offsets[0] + given_offset.abs());
-    let along: Option<Length> = length.map(|length| length - 2.0 * offsets[1]);
-    let lesser: Length = along.map_or(across, |along| along.min(across));
+    let offsets = moments.map(|moment| moment.zip(load).map_or(m(0.0), |(moment, load)| (moment / load).abs()));
+    let across = width? - 2.0 * (offsets[0] + given_offset.abs());
+    let along = length.map(|length| length - 2.0 * offsets[1]);
+    let lesser = along.map_or(across, |along| along.min(across));
     if lesser < mm(1.0) {
         return row.refuse(
             "width",
@@ -104,10 +102,9 @@ fn base(row: &Row<'_>) -> Option<Base> {
             "check its moments and their units, or enlarge it",
         );
     }
-    let tilt: Angle =
+    let tilt =
         shear.zip(load).map_or(given_tilt, |(shear, load)| degrees(ratio(shear, load).abs().atan().to_degrees()));
-    let pressure: Option<Stress> =
-        load.zip(along).map(|(load, along)| load / (across * along)).or(line_load.map(|load| load / across));
+    let pressure = load.zip(along).map(|(load, along)| load / (across * along)).or(line_load.map(|load| load / across));
     Some(Base { width: lesser, length: along.map(|along| along.max(across)), depth: depth?, tilt, pressure })
 }
 
@@ -124,7 +121,7 @@ fn ground(
     let water_table: Option<Length> = row.quantity_if_given("water_table", m(0.0)..=m(300.0));
     let saturated: Option<UnitWeight> = row.quantity_if_given("saturated_unit_weight", weights.clone());
     let above: Option<UnitWeight> = row.quantity_if_given("unit_weight_above", weights.clone());
-    let unit_weight: Option<UnitWeight> = match densities.iter().map(InPlace::unit_weight).reduce(UnitWeight::min) {
+    let unit_weight = match densities.iter().map(InPlace::unit_weight).reduce(UnitWeight::min) {
         Some(lightest) if !row.has("unit_weight") && weights.contains(&lightest) => {
             context.log.assume(msg!("assumed.soil-weight-tested", weight = lightest));
             Some(lightest)
@@ -139,16 +136,16 @@ fn ground(
         .flat_map(|borehole| &borehole.drives)
         .filter(|drive| stressed(drive.depth))
         .map(|drive| drive.friction_angle());
-    let friction: Angle =
-        match probed.collect::<Option<Vec<Angle>>>().and_then(|angles| angles.into_iter().reduce(Angle::min)) {
-            _ if row.has("cohesion") && !row.has("friction_angle") => degrees(0.0),
-            Some(min) if !row.has("friction_angle") => {
-                context.log.assume("assumed.friction-from-spt");
-                min
-            }
-            _ => row.quantity("friction_angle", degrees(0.0)..=degrees(50.0))?,
-        };
-    let cohesion: Stress = cohesion.unwrap_or(kpa(0.0));
+    let friction = match probed.collect::<Option<Vec<Angle>>>().and_then(|angles| angles.into_iter().reduce(Angle::min))
+    {
+        _ if row.has("cohesion") && !row.has("friction_angle") => degrees(0.0),
+        Some(min) if !row.has("friction_angle") => {
+            context.log.assume("assumed.friction-from-spt");
+            min
+        }
+        _ => row.quantity("friction_angle", degrees(0.0)..=degrees(50.0))?,
+    };
+    let cohesion = cohesion.unwrap_or(kpa(0.0));
     if friction == degrees(0.0) && cohesion == kpa(0.0) {
         return row.refuse("cohesion", "this soil has neither friction nor cohesion", "give one of the two");
     }
@@ -180,21 +177,22 @@ fn warn(footing: &Footing, context: &Context<'_>) {
         context.log.warn(msg!("warning.footing-depth", footing = id, depth = base.depth));
     }
     if let Some(pressure) = base.pressure.filter(|pressure| !at_most(*pressure, footing.allowable())) {
-        let (pressure, allowable): (Value, Value) =
-            (Value::soil_pressure(pressure), Value::soil_pressure(footing.allowable()));
+        let pressure = Value::soil_pressure(pressure);
+        let allowable = Value::soil_pressure(footing.allowable());
         context.log.warn(msg!("warning.footing-overloaded", footing = id, pressure = pressure, allowable = allowable));
     }
 }
 
 pub fn read(source: &Source, spt: &[Borehole], densities: &[InPlace], context: &Context<'_>) -> Option<Vec<Footing>> {
-    let method: Method = context.options.bearing_method.unwrap_or(Method::E050);
+    let method = context.options.bearing_method.unwrap_or(Method::E050);
     context.each_row(source, COLUMNS, |row, id| {
-        let seismic: bool = row.flag_if_given("seismic").unwrap_or(false);
+        let seismic = row.flag_if_given("seismic").unwrap_or(false);
         let modulus: Option<Stress> = row.quantity_if_given("modulus", mpa(0.2)..=mpa(5000.0));
         let poisson: Option<f64> = row.quantity_if_given("poisson", 0.0..=0.5);
         let limit: Option<Length> = row.quantity_if_given("settlement_limit", mm(1.0)..=mm(300.0));
-        let base: Option<Base> = base(row);
-        let (ground, base): (Ground, Base) = (ground(row, base.as_ref(), spt, densities, context)?, base?);
+        let base = base(row);
+        let ground = ground(row, base.as_ref(), spt, densities, context)?;
+        let base = base?;
         if modulus.is_some() && (poisson.is_none() || limit.is_none()) {
             context.log.assume("assumed.settlement");
         }
@@ -203,8 +201,8 @@ pub fn read(source: &Source, spt: &[Borehole], densities: &[InPlace], context: &
         let under = |pressure: Stress| {
             elastic.map(|(modulus, poisson, _)| bearing_capacity::settlement(pressure, &base, modulus, poisson))
         };
-        let ultimate: Stress = method.capacity(&ground, &base);
-        let footing: Footing = Footing {
+        let ultimate = method.capacity(&ground, &base);
+        let footing = Footing {
             by_shear: ultimate / bearing_capacity::safety_factor(seismic),
             by_settlement: under(kpa(1.0)).map(|each| kpa(ratio(limit.unwrap_or(USUAL_SETTLEMENT), each))),
             settlement: base.pressure.and_then(under),

@@ -47,10 +47,10 @@ fn volume(row: &Row<'_>) -> Option<Volume> {
 /// A sample with no water content of its own takes that of the same name in `tested`.
 pub fn read(source: &Source, tested: &[Moisture], context: &Context<'_>) -> Option<Vec<InPlace>> {
     context.each_row(source, COLUMNS, |row, id| {
-        let (mass, volume): (Option<Mass>, Option<Volume>) =
-            (row.quantity("mass", grams(1.0)..=grams(1e6)), volume(row));
+        let mass: Option<Mass> = row.quantity("mass", grams(1.0)..=grams(1e6));
+        let volume = volume(row);
         let own: Option<f64> = row.quantity_if_given("moisture", 0.0..=1000.0);
-        let bulk: Density = mass? / volume?;
+        let bulk = mass? / volume?;
         if !(kg_m3(300.0)..=kg_m3(3500.0)).contains(&bulk) {
             return row.refuse(
                 "mass",
@@ -61,7 +61,7 @@ pub fn read(source: &Source, tested: &[Moisture], context: &Context<'_>) -> Opti
         if !(kg_m3(1200.0)..=kg_m3(2400.0)).contains(&bulk) {
             row.warn_implausible(msg!("doubt.density", density = bulk));
         }
-        let moisture: Option<f64> =
+        let moisture =
             own.or_else(|| tested.iter().find(|sample| fold(&sample.id) == fold(&id)).map(|sample| sample.water));
         Some(InPlace { id, bulk, moisture })
     })

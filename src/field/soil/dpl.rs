@@ -66,7 +66,7 @@ pub fn spt_blows(blows_in_30_cm: usize, factor: f64) -> f64 {
 impl Survey {
     /// From logs in order of depth.
     fn new(mut soundings: Vec<Sounding>, context: &Context<'_>) -> Self {
-        let factor: f64 = context.options.dpl_factor.unwrap_or(DEFAULT_FACTOR);
+        let factor = context.options.dpl_factor.unwrap_or(DEFAULT_FACTOR);
         for Sounding { id, other_probe, increments } in &mut soundings {
             if let Some(probe) = other_probe {
                 context.log.warn(msg!("warning.not-a-dpl", sounding = &*id, probe = &*probe));
@@ -106,13 +106,13 @@ fn depth(row: &Row<'_>) -> Option<Length> {
     if row.has("depth") || !row.has("top") {
         return row.quantity("depth", m(0.0)..=m(60.0));
     }
-    let step: Length = row.quantity_if_given("increment", cm(0.0)..=m(1.0)).unwrap_or(STEP);
+    let step = row.quantity_if_given("increment", cm(0.0)..=m(1.0)).unwrap_or(STEP);
     Some(row.quantity("top", m(0.0)..=m(60.0))? + step)
 }
 
 fn sounding(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Sounding> {
-    let mut logged: Vec<(Increment, &Row<'_>)> = context.log.read_all(rows, |row| {
-        let (depth, blows): (Option<Length>, Option<usize>) = (depth(row), row.count("blows", 0..=500));
+    let mut logged = context.log.read_all(rows, |row| {
+        let (depth, blows) = (depth(row), row.count("blows", 0..=500));
         let soil: Option<Group> = row.keyword_if_given("soil");
         if blows? > 100 {
             row.warn_implausible(msg!("doubt.dpl", blows = blows));
@@ -120,8 +120,7 @@ fn sounding(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Soundin
         Some((Increment { depth: depth?, blows: blows?, soil, spt: None }, row))
     })?;
     logged.sort_by(|a, b| a.0.depth.value.total_cmp(&b.0.depth.value));
-    let other_probe: Option<Name> =
-        rows.iter().filter_map(|row| row.name_if_given("probe")).find(|probe| fold(probe) != "dpl");
+    let other_probe = rows.iter().filter_map(|row| row.name_if_given("probe")).find(|probe| fold(probe) != "dpl");
     if let Some(pair) = logged.windows(2).find(|pair| other_probe.is_none() && pair[0].0.depth == pair[1].0.depth) {
         return pair[1].1.refuse(
             "depth",
@@ -133,8 +132,7 @@ fn sounding(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Soundin
 }
 
 pub fn read(source: &Source, context: &Context<'_>) -> Option<Survey> {
-    let table: Table<'_> = Table::open_or_ags(source, COLUMNS, ags::dynamic_probes, context.log)?;
-    let soundings: Vec<Sounding> =
-        context.log.read_all(table.groups("sounding"), |(id, rows)| sounding(id, &rows, context))?;
+    let table = Table::open_or_ags(source, COLUMNS, ags::dynamic_probes, context.log)?;
+    let soundings = context.log.read_all(table.groups("sounding"), |(id, rows)| sounding(id, &rows, context))?;
     Some(Survey::new(soundings, context))
 }

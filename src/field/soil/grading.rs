@@ -28,7 +28,7 @@ impl Curve {
         {
             return Some(*passing);
         }
-        let next: usize = self.0.partition_point(|(sieve, _)| *sieve < opening);
+        let next = self.0.partition_point(|(sieve, _)| *sieve < opening);
         match (next.checked_sub(1).map(|index| self.0[index]), self.0.get(next).copied()) {
             (Some((finer, less)), Some((coarser, more))) => {
                 Some(less + (more - less) * ratio(opening, finer).ln() / ratio(coarser, finer).ln())
@@ -41,8 +41,8 @@ impl Curve {
 
     /// The opening that a percentage passes.
     pub fn diameter(&self, percentage: f64) -> Option<Length> {
-        let next: usize = self.0.partition_point(|(_, passing)| *passing < percentage - 1e-9);
-        let (coarser, more): (Length, f64) = *self.0.get(next)?;
+        let next = self.0.partition_point(|(_, passing)| *passing < percentage - 1e-9);
+        let (coarser, more) = *self.0.get(next)?;
         match next.checked_sub(1).map(|index| self.0[index]) {
             Some((finer, less)) => Some(finer * ratio(coarser, finer).powf((percentage - less) / (more - less))),
             None => (more <= percentage + 1e-9).then_some(coarser),
@@ -52,8 +52,9 @@ impl Curve {
     /// Of the whole sample, parted at three openings from the coarsest. What stays on a top sieve
     /// that is finer than the cobbles' limit counts as gravel.
     fn fractions(&self, limits: [Length; 3]) -> Option<Fractions> {
-        let top: f64 = self.passing(limits[0]).unwrap_or(100.0);
-        let (middle, fines): (f64, f64) = (self.passing(limits[1])?, self.passing(limits[2])?);
+        let top = self.passing(limits[0]).unwrap_or(100.0);
+        let middle = self.passing(limits[1])?;
+        let fines = self.passing(limits[2])?;
         Some(Fractions { cobbles: 100.0 - top, gravel: top - middle, sand: middle - fines, fines })
     }
 
@@ -79,24 +80,23 @@ pub struct Grading {
 
 impl Grading {
     pub fn new(id: Name, curve: Curve, plasticity: Option<Plasticity>, organic: bool, log: &Log) -> Self {
-        let whole: Option<Fractions> =
-            curve.fractions([mm(75.0), mm(4.75), mm(0.075)]).filter(|whole| whole.cobbles < 100.0);
-        let kept: f64 = whole.map_or(1.0, |whole| 1.0 - whole.cobbles / 100.0);
-        let fractions: Option<Fractions> = whole.map(|whole| Fractions {
+        let whole = curve.fractions([mm(75.0), mm(4.75), mm(0.075)]).filter(|whole| whole.cobbles < 100.0);
+        let kept = whole.map_or(1.0, |whole| 1.0 - whole.cobbles / 100.0);
+        let fractions = whole.map(|whole| Fractions {
             gravel: whole.gravel / kept,
             sand: whole.sand / kept,
             fines: whole.fines / kept,
             ..whole
         });
-        let diameters: [Option<Length>; 3] = [10.0, 30.0, 60.0].map(|percentage| curve.diameter(percentage * kept));
-        let coefficients: Option<(f64, f64)> = match diameters {
+        let diameters = [10.0, 30.0, 60.0].map(|percentage| curve.diameter(percentage * kept));
+        let coefficients = match diameters {
             [Some(d10), Some(d30), Some(d60)] => Some((ratio(d60, d10), ratio(d30 * d30, d10 * d60))),
             _ => None,
         };
-        let uscs: Option<Uscs> = fractions.map(|Fractions { gravel, sand, fines, .. }| {
+        let uscs = fractions.map(|Fractions { gravel, sand, fines, .. }| {
             soil_class::uscs(&Soil { gravel, sand, fines, grading: coefficients, plasticity, organic })
         });
-        let aashto: Option<Aashto> = match ([2.0, 0.425, 0.075].map(|size| curve.passing(mm(size))), plasticity) {
+        let aashto = match ([2.0, 0.425, 0.075].map(|size| curve.passing(mm(size))), plasticity) {
             ([Some(no_10), Some(no_40), Some(no_200)], Some(plasticity)) => {
                 Some(soil_class::aashto([no_10, no_40, no_200].map(|p| p / kept), plasticity))
             }

@@ -38,14 +38,14 @@ pub struct Limits {
 
 impl Limits {
     fn new(id: Name, ll: Option<f64>, pl: Option<f64>, non_plastic: bool) -> Self {
-        let tested: Option<Plasticity> = ll.zip(pl).map(|(ll, pl)| Plasticity::from_limits(ll, pl));
-        let plasticity: Option<Plasticity> = if non_plastic { Some(Plasticity::NonPlastic { ll }) } else { tested };
+        let tested = ll.zip(pl).map(|(ll, pl)| Plasticity::from_limits(ll, pl));
+        let plasticity = if non_plastic { Some(Plasticity::NonPlastic { ll }) } else { tested };
         Self { id, cup: Vec::new(), flow_line: None, ll, plasticity, pl }
     }
 
     /// From the columns `ll` and `pl`, where a laboratory has reduced the trials.
     pub fn stated(id: Name, rows: &[Row<'_>]) -> Self {
-        let [ll, pl]: [Option<f64>; 2] =
+        let [ll, pl] =
             ["ll", "pl"].map(|key| {
                 common(rows, key, |row| {
                     if says_non_plastic(row, key) { None } else { row.quantity_if_given(key, 0.0..=1000.0) }
@@ -61,15 +61,17 @@ fn says_non_plastic(row: &impl Fields, key: &'static str) -> bool {
 }
 
 pub fn read(source: &Source, context: &Context<'_>) -> Option<Vec<Limits>> {
-    let table: Table<'_> = Table::open_or_ags(source, COLUMNS, ags::limits, context.log)?;
-    let is_reduced: bool = table.has_column("ll") && !table.has_column("test");
+    let table = Table::open_or_ags(source, COLUMNS, ags::limits, context.log)?;
+    let is_reduced = table.has_column("ll") && !table.has_column("test");
     context.log.read_all(table.groups("sample"), |(id, rows)| {
         if is_reduced { Some(Limits::stated(id, &rows)) } else { sample(id, &rows, context) }
     })
 }
 
 fn sample(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Limits> {
-    let (mut cup, mut threads, mut non_plastic): (Vec<(f64, f64)>, Vec<f64>, bool) = (Vec::new(), Vec::new(), false);
+    let mut cup: Vec<(f64, f64)> = Vec::new();
+    let mut threads: Vec<f64> = Vec::new();
+    let mut non_plastic = false;
     context.log.read_all(rows, |row| {
         match row.keyword("test")? {
             _ if ["blows", "tare", "wet", "dry"].into_iter().any(|key| says_non_plastic(row, key)) => {
@@ -78,18 +80,17 @@ fn sample(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Limits> {
             Trial::NonPlastic => non_plastic = true,
             Trial::Plastic => threads.push(moisture::water_content(row)?),
             Trial::Liquid => {
-                let blows: Option<usize> = row.count("blows", 1..=200);
-                let water: f64 = moisture::water_content(row)?;
+                let blows = row.count("blows", 1..=200);
+                let water = moisture::water_content(row)?;
                 cup.push((blows? as f64, water));
             }
         }
         Some(())
     })?;
     let logs: Vec<(f64, f64)> = cup.iter().map(|(blows, water)| (blows.log10(), *water)).collect();
-    let flow_line: Option<Line> = Line::fit(&logs);
+    let flow_line = Line::fit(&logs);
     let one_point: Vec<f64> = cup.iter().map(|(blows, water)| water * (blows / STANDARD_BLOWS).powf(0.121)).collect();
-    let ll: Option<f64> =
-        flow_line.map(|line| line.at(STANDARD_BLOWS.log10())).or(Sample::of(&one_point).map(|sample| sample.mean));
+    let ll = flow_line.map(|line| line.at(STANDARD_BLOWS.log10())).or(Sample::of(&one_point).map(|sample| sample.mean));
     if flow_line.is_some_and(|line| line.slope >= 0.0) {
         context.log.warn(msg!("warning.flow-line-rises", sample = &id));
     }
@@ -102,6 +103,6 @@ fn sample(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Limits> {
             most = *allowed.end() as usize
         ));
     }
-    let pl: Option<f64> = Sample::of(&threads).map(|sample| sample.mean);
+    let pl = Sample::of(&threads).map(|sample| sample.mean);
     Some(Limits { cup, flow_line, ..Limits::new(id, ll, pl, non_plastic) })
 }

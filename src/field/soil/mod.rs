@@ -23,7 +23,7 @@ const WATER_TABLE: &str = "water_table|nivel freatico|napa freatica|nf";
 /// A value that a group of rows states once or on every row.
 fn common<T: PartialEq + Copy>(rows: &[Row<'_>], key: &'static str, read: impl Fn(&Row<'_>) -> Option<T>) -> Option<T> {
     let mut given = rows.iter().filter_map(|row| Some((row, read(row)?)));
-    let (first_row, first): (&Row<'_>, T) = given.next()?;
+    let (first_row, first) = given.next()?;
     for (row, _) in given.filter(|(_, value)| *value != first) {
         row.refuse::<()>(
             key,

@@ -14,9 +14,8 @@ pub const DRY: &str = "dry|seco|peso seco|masa seca|tara + suelo seco|tare_plus_
 
 /// Water over dry soil, in percent, from three weighings that include the tare.
 pub fn water_content(row: &Row<'_>) -> Option<f64> {
-    let [tare, wet, dry]: [Option<Mass>; 3] =
-        ["tare", "wet", "dry"].map(|key| row.quantity(key, grams(0.0)..=grams(1e5)));
-    let (tare, wet, dry): (Mass, Mass, Mass) = (tare?, wet?, dry?);
+    let [tare, wet, dry] = ["tare", "wet", "dry"].map(|key| row.quantity(key, grams(0.0)..=grams(1e5)));
+    let (tare, wet, dry) = (tare?, wet?, dry?);
     let shown = |mass: Mass| format!("{:.2} g", mass.value * 1e3);
     if dry > wet {
         return row.refuse(
@@ -32,7 +31,7 @@ pub fn water_content(row: &Row<'_>) -> Option<f64> {
             "give the wet and dry masses with their container",
         );
     }
-    let content: f64 = ratio(wet - dry, dry - tare);
+    let content = ratio(wet - dry, dry - tare);
     if content > 1.5 {
         row.warn_implausible(msg!("doubt.moisture", value = Value::percent(content, 0)));
     }
@@ -48,9 +47,9 @@ pub struct Moisture {
 }
 
 pub fn read(source: &Source, context: &Context<'_>) -> Option<Vec<Moisture>> {
-    let table: Table<'_> = Table::open(source, &[SAMPLE, TARE, WET, DRY], context.log)?;
+    let table = Table::open(source, &[SAMPLE, TARE, WET, DRY], context.log)?;
     context.log.read_all(table.groups("sample"), |(id, rows)| {
-        let trials: Sample = Sample::of(&context.log.read_all(&rows, water_content)?)?;
+        let trials = Sample::of(&context.log.read_all(&rows, water_content)?)?;
         Some(Moisture { id, trials: trials.n, water: trials.mean })
     })
 }

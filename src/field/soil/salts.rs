@@ -29,13 +29,13 @@ pub struct Analysis {
 }
 
 fn analysis(row: &Row<'_>, id: Name, context: &Context<'_>) -> Option<Analysis> {
-    let [sulfates, chlorides, mut salts]: [Option<Ratio>; 3] =
+    let [sulfates, chlorides, mut salts] =
         ["sulfates", "chlorides", "salts"].map(|key| row.quantity_if_given(key, percent(0.0)..=percent(100.0)));
     let ph: Option<f64> = row.quantity_if_given("ph", 0.0..=14.0);
-    let medium: Medium = row.keyword_if_given("medium").unwrap_or(Medium::Soil);
+    let medium = row.keyword_if_given("medium").unwrap_or(Medium::Soil);
     if row.has("residue") {
-        let (residue, dry): (Option<Mass>, Option<Mass>) =
-            (row.quantity("residue", grams(0.0)..=grams(1e4)), row.quantity("dry_mass", grams(1.0)..=grams(1e5)));
+        let residue: Option<Mass> = row.quantity("residue", grams(0.0)..=grams(1e4));
+        let dry: Option<Mass> = row.quantity("dry_mass", grams(1.0)..=grams(1e5));
         if residue? > dry? {
             return row.refuse("residue", "the residue weighs more than the sample", "check both masses");
         }
@@ -50,8 +50,8 @@ fn analysis(row: &Row<'_>, id: Name, context: &Context<'_>) -> Option<Analysis> 
     if sulfates.is_none() && salts.is_some() {
         context.log.assume("assumed.salts-as-sulfates");
     }
-    let (acid, salty): (bool, bool) =
-        (ph.is_some_and(|ph| ph < 4.0), chlorides.is_some_and(|content| !at_most(content, percent(0.15))));
+    let acid = ph.is_some_and(|ph| ph < 4.0);
+    let salty = chlorides.is_some_and(|content| !at_most(content, percent(0.15)));
     if acid || salty {
         context.log.warn(msg!("warning.aggressive-soil", sample = &id, acid = acid, salty = salty));
     }

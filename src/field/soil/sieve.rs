@@ -77,23 +77,21 @@ const BALANCE: (f64, f64) = (0.003, 0.01);
 
 /// The opening of a sieve typed by name, such as `N° 200` or `3/8"`.
 fn named_opening(text: &str, bare_is_number: bool) -> Option<Length> {
-    let fractions: String =
-        text.to_lowercase().replace('½', "1/2").replace('¼', "1/4").replace('¾', "3/4").replace('⅜', "3/8");
-    let compact: String = fractions.replace([' ', '\u{a0}', '-'], "");
-    let inches: Option<&str> =
-        ["\"", "''", "”", "″", "in", "pulg", "pulg."].iter().find_map(|mark| compact.strip_suffix(mark));
+    let fractions = text.to_lowercase().replace('½', "1/2").replace('¼', "1/4").replace('¾', "3/4").replace('⅜', "3/8");
+    let compact = fractions.replace([' ', '\u{a0}', '-'], "");
+    let inches = ["\"", "''", "”", "″", "in", "pulg", "pulg."].iter().find_map(|mark| compact.strip_suffix(mark));
     if let Some(size) = inches.or(compact.contains('/').then_some(&compact)) {
         return IN_INCHES.iter().find(|(name, _)| *name == size).map(|(_, opening)| mm(*opening));
     }
-    let digits: &str = compact.trim_start_matches(|c: char| "#nroº°.".contains(c));
+    let digits = compact.trim_start_matches(|c: char| "#nroº°.".contains(c));
     let number: u32 = digits.parse().ok().filter(|_| compact.starts_with(['#', 'n']) || bare_is_number)?;
     NUMBERED.iter().find(|(name, _)| *name == number).map(|(_, opening)| mm(*opening))
 }
 
 /// A row's opening, which is zero for the pan and for what was washed out.
 fn opening(row: &Row<'_>) -> Option<Length> {
-    let key: &'static str = if row.has("opening") || !row.has("sieve") { "opening" } else { "sieve" };
-    let text: Name = row.name(key)?;
+    let key = if row.has("opening") || !row.has("sieve") { "opening" } else { "sieve" };
+    let text = row.name(key)?;
     let is_pan = |text: &str| {
         text.starts_with('<')
             || ["pan", "fondo", "plato", "platillo", "cazoleta", "bandeja", "washed", "lavado", "0"]
@@ -119,20 +117,18 @@ fn passing_from_masses(
     sieves: &[(Length, Row<'_>)],
     context: &Context<'_>,
 ) -> Option<Vec<f64>> {
-    let stated: Option<Mass> =
-        common(rows, "dry_mass", |row| row.quantity_if_given("dry_mass", grams(0.1)..=grams(1e6)));
-    let masses: Vec<Mass> =
-        context.log.read_all(sieves, |(_, row)| row.quantity("retained", grams(0.0)..=grams(1e6)))?;
+    let stated = common(rows, "dry_mass", |row| row.quantity_if_given("dry_mass", grams(0.1)..=grams(1e6)));
+    let masses = context.log.read_all(sieves, |(_, row)| row.quantity("retained", grams(0.0)..=grams(1e6)))?;
     let sum: Mass = masses.iter().copied().sum();
-    let (finest, last_row): &(Length, Row<'_>) = sieves.last()?;
-    let has_pan: bool = *finest == mm(0.0);
+    let (finest, last_row) = sieves.last()?;
+    let has_pan = *finest == mm(0.0);
     if stated.is_none() && (!has_pan || sum == grams(0.0)) {
         return rows[0].require("dry_mass").and(None);
     }
-    let dry: Mass = stated.unwrap_or(sum);
-    let gap: f64 = if has_pan { ratio(sum - dry, dry).abs() } else { ratio(sum - dry, dry) };
+    let dry = stated.unwrap_or(sum);
+    let gap = if has_pan { ratio(sum - dry, dry).abs() } else { ratio(sum - dry, dry) };
     if gap > BALANCE.1 {
-        let heaviest: usize = (0..masses.len()).max_by(|a, b| masses[*a].value.total_cmp(&masses[*b].value))?;
+        let heaviest = (0..masses.len()).max_by(|a, b| masses[*a].value.total_cmp(&masses[*b].value))?;
         return (if sum > dry { &sieves[heaviest].1 } else { last_row }).refuse(
             "retained",
             format!(
@@ -146,7 +142,7 @@ fn passing_from_masses(
     if gap > BALANCE.0 {
         context.log.warn(msg!("warning.mass-balance", sample = id, gap = Value::percent(gap, 1)));
     }
-    let mut left: Mass = dry;
+    let mut left = dry;
     Some(
         masses
             .into_iter()
@@ -161,7 +157,7 @@ fn passing_from_masses(
 fn stated_passing(sieves: &[(Length, Row<'_>)], context: &Context<'_>) -> Option<Vec<f64>> {
     let mut coarser: f64 = 100.0;
     let real = sieves.iter().filter(|(opening, _)| *opening > mm(0.0));
-    let passing: Vec<f64> = context.log.read_all(real, |(_, row)| {
+    let passing = context.log.read_all(real, |(_, row)| {
         let passing: f64 = row.quantity("passing", 0.0..=100.0)?;
         if passing > coarser {
             return row.refuse(
@@ -174,7 +170,7 @@ fn stated_passing(sieves: &[(Length, Row<'_>)], context: &Context<'_>) -> Option
         Some(passing)
     })?;
     if passing.first().is_some_and(|max| *max <= 1.0) {
-        let help: &str = "write percentages from 0 to 100, in cells formatted as numbers";
+        let help = "write percentages from 0 to 100, in cells formatted as numbers";
         return sieves[0].1.refuse(
             "passing",
             "no sieve passes more than 1 %, so these look like fractions of one",
@@ -185,10 +181,9 @@ fn stated_passing(sieves: &[(Length, Row<'_>)], context: &Context<'_>) -> Option
 }
 
 fn sample(id: Name, rows: &[Row<'_>], limits: &[Limits], context: &Context<'_>) -> Option<Grading> {
-    let stated: Limits = Limits::stated(id.clone(), rows);
-    let oven_dried: Option<f64> =
-        common(rows, "ll_oven_dried", |row| row.quantity_if_given("ll_oven_dried", 0.0..=1000.0));
-    let mut sieves: Vec<(Length, Row<'_>)> = context.log.read_all(rows, |row| Some((opening(row)?, *row)))?;
+    let stated = Limits::stated(id.clone(), rows);
+    let oven_dried = common(rows, "ll_oven_dried", |row| row.quantity_if_given("ll_oven_dried", 0.0..=1000.0));
+    let mut sieves = context.log.read_all(rows, |row| Some((opening(row)?, *row)))?;
     sieves.sort_by(|a, b| b.0.value.total_cmp(&a.0.value));
     if let Some(pair) = sieves.windows(2).find(|pair| pair[0].0 == pair[1].0 && pair[0].0 > mm(0.0)) {
         return pair[1].1.refuse(
@@ -197,8 +192,7 @@ fn sample(id: Name, rows: &[Row<'_>], limits: &[Limits], context: &Context<'_>) 
             "keep one row, or name the other sample",
         );
     }
-    let passing: Vec<f64> = if rows.iter().any(|row| row.has("passing")) && !rows.iter().any(|row| row.has("retained"))
-    {
+    let passing = if rows.iter().any(|row| row.has("passing")) && !rows.iter().any(|row| row.has("retained")) {
         stated_passing(&sieves, context)?
     } else {
         passing_from_masses(&id, rows, &sieves, context)?
@@ -206,16 +200,15 @@ fn sample(id: Name, rows: &[Row<'_>], limits: &[Limits], context: &Context<'_>) 
     let points = sieves.iter().map(|(opening, _)| *opening).zip(passing).filter(|(opening, _)| *opening > mm(0.0));
     let mut curve: Curve = Curve(points.collect());
     curve.0.reverse();
-    let tested: Option<Plasticity> =
-        limits.iter().find(|limits| fold(&limits.id) == fold(&id)).and_then(|limits| limits.plasticity);
-    let plasticity: Option<Plasticity> = stated.plasticity.or(tested);
-    let organic: bool =
+    let tested = limits.iter().find(|limits| fold(&limits.id) == fold(&id)).and_then(|limits| limits.plasticity);
+    let plasticity = stated.plasticity.or(tested);
+    let organic =
         plasticity.and_then(Plasticity::ll).zip(oven_dried).is_some_and(|(ll, dried)| !at_most(0.75 * ll, dried));
     Some(Grading::new(id, curve, plasticity, organic, context.log))
 }
 
 /// A sample with no limits of its own takes those of the same name in `limits`.
 pub fn read(source: &Source, limits: &[Limits], context: &Context<'_>) -> Option<Vec<Grading>> {
-    let table: Table<'_> = Table::open_or_ags(source, COLUMNS, ags::gradings, context.log)?;
+    let table = Table::open_or_ags(source, COLUMNS, ags::gradings, context.log)?;
     context.log.read_all(table.groups("sample"), |(id, rows)| sample(id, &rows, limits, context))
 }

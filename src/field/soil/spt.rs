@@ -81,20 +81,20 @@ fn blows(row: &Row<'_>) -> Option<(usize, bool)> {
         return Some((row.count("n", 0..=300)?, false));
     }
     // The first 15 cm only seat the sampler.
-    let [second, third]: [Option<usize>; 2] = ["n2", "n3"].map(|key| row.count(key, 0..=150));
+    let [second, third] = ["n2", "n3"].map(|key| row.count(key, 0..=150));
     Some((second? + third?, false))
 }
 
 fn borehole(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Borehole> {
-    let water: Option<Length> =
-        common(rows, "water_table", |row| row.quantity_if_given("water_table", m(0.0)..=m(300.0)));
+    let water = common(rows, "water_table", |row| row.quantity_if_given("water_table", m(0.0)..=m(300.0)));
     let depths: Vec<Option<Length>> = rows.iter().map(|row| row.quantity("depth", m(0.0)..=m(300.0))).collect();
     let mut ordered: Vec<(Option<Length>, &Row<'_>)> = depths.into_iter().zip(rows).collect();
     ordered.sort_by(|a, b| a.0.partial_cmp(&b.0).unwrap_or(std::cmp::Ordering::Equal));
     // A blank energy or unit weight continues the one above.
-    let (mut energy, mut weight): (Option<f64>, Option<UnitWeight>) = (None, None);
-    let (mut reached, mut total): (Length, Stress) = (m(0.0), kpa(0.0));
-    let drives: Vec<Drive> = context.log.read_all(ordered, |(depth, row)| {
+    let mut energy: Option<f64> = None;
+    let mut weight: Option<UnitWeight> = None;
+    let (mut reached, mut total) = (m(0.0), kpa(0.0));
+    let drives = context.log.read_all(ordered, |(depth, row)| {
         match row.quantity_if_given("energy", 0.0..=100.0) {
             Some(little @ ..20.0) => {
                 row.warn_implausible(msg!("doubt.spt-energy", energy = Value::percent(little / 100.0, 0)))
@@ -105,11 +105,11 @@ fn borehole(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Borehol
         let rods: Option<Length> = row.quantity_if_given("rod_length", m(0.1)..=m(300.0));
         let diameter: Option<Length> = row.quantity_if_given("borehole_diameter", mm(40.0)..=mm(400.0));
         let soil: Option<Group> = row.keyword_if_given("soil");
-        let ((blows, refusal), depth): ((usize, bool), Length) = (blows(row)?, depth?);
+        let ((blows, refusal), depth) = (blows(row)?, depth?);
         if blows > 100 {
             row.warn_implausible(msg!("doubt.spt", blows = blows));
         }
-        let unstated: [(bool, &'static str); 4] = [
+        let unstated = [
             (energy.is_none(), "assumed.spt-energy"),
             (weight.is_none(), "assumed.spt-unit-weight"),
             (water.is_none(), "assumed.no-water-table"),
@@ -118,14 +118,14 @@ fn borehole(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Borehol
         unstated.into_iter().filter(|(unstated, _)| *unstated).for_each(|(_, key)| context.log.assume(key));
         total += weight.unwrap_or(USUAL_UNIT_WEIGHT) * (depth - reached);
         reached = depth;
-        let pore: Stress = water.map_or(kpa(0.0), |table| WATER * (depth - table).max(m(0.0)));
-        let n60: f64 = penetration::n60(blows as f64, energy.unwrap_or(60.0), rods.unwrap_or(depth), diameter);
+        let pore = water.map_or(kpa(0.0), |table| WATER * (depth - table).max(m(0.0)));
+        let n60 = penetration::n60(blows as f64, energy.unwrap_or(60.0), rods.unwrap_or(depth), diameter);
         Some(Drive { depth, blows, refusal, soil, effective_stress: total - pore, n60 })
     })?;
     // Each drive stands for the soil up to halfway to its neighbours.
-    let mut top: Length = m(0.0);
+    let mut top = m(0.0);
     let layers = drives.iter().enumerate().map(|(index, drive)| {
-        let bottom: Length = drives.get(index + 1).map_or(drive.depth + DRIVE, |next| (drive.depth + next.depth) / 2.0);
+        let bottom = drives.get(index + 1).map_or(drive.depth + DRIVE, |next| (drive.depth + next.depth) / 2.0);
         Layer {
             thickness: bottom - std::mem::replace(&mut top, bottom),
             n60: drive.is_granular().then_some(drive.n60),
@@ -136,6 +136,6 @@ fn borehole(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Borehol
 }
 
 pub fn read(source: &Source, context: &Context<'_>) -> Option<Vec<Borehole>> {
-    let table: Table<'_> = Table::open_or_ags(source, COLUMNS, ags::penetration_tests, context.log)?;
+    let table = Table::open_or_ags(source, COLUMNS, ags::penetration_tests, context.log)?;
     context.log.read_all(table.groups("sounding"), |(id, rows)| borehole(id, &rows, context))
 }

@@ -30,8 +30,7 @@ pub fn lacks_reading(line: &Line) -> bool {
 }
 
 pub fn convert(text: &str, path: &Path, conversion: Conversion) -> Result<Grid, Error> {
-    let lines: Vec<Line> =
-        conversion(&File::parse(text, path)?).map_err(|diagnostic| diagnostic.at(Place::file(path)))?;
+    let lines = conversion(&File::parse(text, path)?).map_err(|diagnostic| diagnostic.at(Place::file(path)))?;
     Extent::TABLE.admit(lines.len(), 0).map_err(|diagnostic| diagnostic.at(Place::file(path)))?;
     Ok(Grid { sheet: None, delimiter: None, lines, turned_from: None })
 }
@@ -39,12 +38,12 @@ pub fn convert(text: &str, path: &Path, conversion: Conversion) -> Result<Grid, 
 impl File {
     fn parse(text: &str, path: &Path) -> Result<Self, Error> {
         let mut groups: HashMap<String, Group> = HashMap::new();
-        let mut current: String = String::new();
+        let mut current = String::new();
         for line in
             grid::delimited(text, b',', Extent::EXPORT).map_err(|diagnostic| diagnostic.at(Place::file(path)))?.lines
         {
             let refuse = |what: String, help: &str| {
-                let excerpt: String = text.lines().nth(line.number - 1).unwrap_or("").to_owned();
+                let excerpt = text.lines().nth(line.number - 1).unwrap_or("").to_owned();
                 Err(Diagnostic::new(what, help).at(Place {
                     line: Some(line.number),
                     spot: format!("line {}", line.number),
@@ -53,12 +52,12 @@ impl File {
                 }))
             };
             let cells = || line.cells.iter().map(Cell::shown).collect::<Vec<String>>();
-            let kind: String = line.cells[0].shown();
+            let kind = line.cells[0].shown();
             if kind == "GROUP" {
                 current = line.cells.get(1).map(Cell::shown).unwrap_or_default();
                 continue;
             }
-            let group: &mut Group = groups.entry(current.clone()).or_default();
+            let group = groups.entry(current.clone()).or_default();
             match kind.as_str() {
                 _ if kind.starts_with("**") => {
                     return refuse(
@@ -68,7 +67,7 @@ impl File {
                 }
                 "HEADING" if group.headings.is_empty() || group.headings == cells() => group.headings = cells(),
                 "UNIT" | "TYPE" | "DATA" if line.cells.len() != group.headings.len() => {
-                    let what: String = format!(
+                    let what = format!(
                         "this line has {} fields, and the headings of {current} have {}",
                         line.cells.len(),
                         group.headings.len()
@@ -130,7 +129,7 @@ impl Group {
 
     /// A field with the unit that the file gives it.
     fn measure(&self, row: &Line, heading: &str) -> String {
-        let unit: &str = self.column(heading).and_then(|column| self.units.get(column)).map_or("", String::as_str);
+        let unit = self.column(heading).and_then(|column| self.units.get(column)).map_or("", String::as_str);
         Some(self.field(row, heading))
             .filter(|amount| !amount.is_empty())
             .map(|amount| format!("{amount} {unit}"))
@@ -158,7 +157,7 @@ impl Group {
         headings: [&str; N],
         mut cells: impl FnMut(usize, &Line) -> [String; N],
     ) -> Vec<Line> {
-        let header: Line = Line { number: self.rows[0].number, cells: headings.map(Cell::text).to_vec() };
+        let header = Line { number: self.rows[0].number, cells: headings.map(Cell::text).to_vec() };
         let rows = self.rows.iter().enumerate().map(|(index, row)| Line {
             number: row.number,
             cells: cells(index, row).map(|text| Cell::text(&text)).to_vec(),
@@ -168,46 +167,45 @@ impl Group {
 }
 
 pub fn gradings(file: &File) -> Result<Vec<Line>, Diagnostic> {
-    let group: &Group = file.group("GRAT", "gradings")?;
-    let names: Vec<String> = group.specimens();
+    let group = file.group("GRAT", "gradings")?;
+    let names = group.specimens();
     let limits_of = file.related("LLPL", &SAMPLE_KEYS, group);
     Ok(group.table(["sample", "opening", "ll", "pl", "passing"], |index, row| {
-        let tested: Option<(&Group, &Line)> = limits_of(row);
-        let [ll, pl]: [String; 2] =
+        let tested = limits_of(row);
+        let [ll, pl] =
             ["LLPL_LL", "LLPL_PL"].map(|key| tested.map(|(limits, own)| limits.field(own, key)).unwrap_or_default());
         [names[index].clone(), group.measure(row, "GRAT_SIZE"), ll, pl, group.field(row, "GRAT_PERP")]
     }))
 }
 
 pub fn limits(file: &File) -> Result<Vec<Line>, Diagnostic> {
-    let group: &Group = file.group("LLPL", "Atterberg limits")?;
-    let names: Vec<String> = group.specimens();
+    let group = file.group("LLPL", "Atterberg limits")?;
+    let names = group.specimens();
     Ok(group.table(["sample", "ll", "pl"], |index, row| {
         // A dash is a blank that still counts as a line read: either limit may stand alone.
-        let [ll, pl]: [String; 2] = ["LLPL_LL", "LLPL_PL"].map(|key| group.field(row, key));
+        let [ll, pl] = ["LLPL_LL", "LLPL_PL"].map(|key| group.field(row, key));
         [names[index].clone(), ll, if pl.is_empty() { "-".to_owned() } else { pl }]
     }))
 }
 
 pub fn penetration_tests(file: &File) -> Result<Vec<Line>, Diagnostic> {
-    let group: &Group = file.group("ISPT", "standard penetration tests")?;
+    let group = file.group("ISPT", "standard penetration tests")?;
     Ok(group.table(["sounding", "depth", "energy", "n"], |_, row| {
         // A drive that stopped short has a report and no N.
-        let stopped: bool = group.field(row, "ISPT_NVAL").is_empty()
+        let stopped = group.field(row, "ISPT_NVAL").is_empty()
             && ["ISPT_REP", "ISPT_MAIN"].iter().any(|key| !group.field(row, key).is_empty());
-        let blows: String = if stopped { "refusal".to_owned() } else { group.field(row, "ISPT_NVAL") };
+        let blows = if stopped { "refusal".to_owned() } else { group.field(row, "ISPT_NVAL") };
         [group.field(row, "LOCA_ID"), group.measure(row, "ISPT_TOP"), group.field(row, "ISPT_ERAT"), blows]
     }))
 }
 
 pub fn dynamic_probes(file: &File) -> Result<Vec<Line>, Diagnostic> {
-    let group: &Group = file.group("DPRB", "dynamic probes")?;
+    let group = file.group("DPRB", "dynamic probes")?;
     let probe_of = file.related("DPRG", &["LOCA_ID", "DPRG_TESN"], group);
     Ok(group.table(["sounding", "top", "increment", "probe", "blows"], |_, row| {
-        let described: Option<(&Group, &Line)> = probe_of(row);
-        let probe: Option<String> =
-            described.map(|(probes, own)| probes.field(own, "DPRG_TYPE")).filter(|probe| !probe.is_empty());
-        let name: String = match group.field(row, "DPRG_TESN").as_str() {
+        let described = probe_of(row);
+        let probe = described.map(|(probes, own)| probes.field(own, "DPRG_TYPE")).filter(|probe| !probe.is_empty());
+        let name = match group.field(row, "DPRG_TESN").as_str() {
             "" | "1" => group.field(row, "LOCA_ID"),
             test => format!("{} {test}", group.field(row, "LOCA_ID")),
         };

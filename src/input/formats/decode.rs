@@ -14,8 +14,8 @@ use crate::base::diagnostic::{Diagnostic, Error, Place};
 
 pub fn read_within(path: &Path, max: u64) -> Result<Vec<u8>, Error> {
     let read = || -> std::io::Result<Option<Vec<u8>>> {
-        let file: File = File::open(path)?;
-        let size: u64 = file.metadata()?.len();
+        let file = File::open(path)?;
+        let size = file.metadata()?.len();
         if size > max {
             return Ok(None);
         }
@@ -23,7 +23,7 @@ pub fn read_within(path: &Path, max: u64) -> Result<Vec<u8>, Error> {
         let mut bytes: Vec<u8> = Vec::with_capacity(size as usize + 1);
         Ok((file.take(max + 1).read_to_end(&mut bytes)? as u64 <= max).then_some(bytes))
     };
-    let diagnostic: Diagnostic = match read() {
+    let diagnostic = match read() {
         Ok(Some(bytes)) => return Ok(bytes),
         Ok(None) => limits::too_large("this file", max),
         Err(error) if error.kind() == ErrorKind::NotFound => {
@@ -59,7 +59,7 @@ fn mostly_utf8(bytes: &[u8]) -> Option<String> {
     let count = |(sound, stray): (usize, usize), chunk: Utf8Chunk<'_>| {
         (sound + chunk.valid().chars().filter(|c| !c.is_ascii()).count(), stray + chunk.invalid().len())
     };
-    let (sound, stray): (usize, usize) = bytes.utf8_chunks().fold((0, 0), count);
+    let (sound, stray) = bytes.utf8_chunks().fold((0, 0), count);
     let mended =
         |chunk: Utf8Chunk<'_>| chunk.valid().to_owned() + &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
     (sound > stray).then(|| bytes.utf8_chunks().map(mended).collect())
@@ -67,16 +67,16 @@ fn mostly_utf8(bytes: &[u8]) -> Option<String> {
 
 /// The text with `\n` line ends and composed accents.
 pub fn decode(bytes: &[u8], path: &Path) -> Result<String, Error> {
-    let encoding: &Encoding = encoding_of(bytes);
-    let mended: Option<String> = (encoding == WINDOWS_1252).then(|| mostly_utf8(bytes)).flatten();
+    let encoding = encoding_of(bytes);
+    let mended = (encoding == WINDOWS_1252).then(|| mostly_utf8(bytes)).flatten();
     let (text, _, damaged) = mended.map_or_else(|| encoding.decode(bytes), |text| (text.into(), UTF_8, false));
-    let text: &str = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
     if damaged || text.contains('\0') {
-        let help: &str = "save it as CSV UTF-8 or as an Excel workbook (.xlsx)";
+        let help = "save it as CSV UTF-8 or as an Excel workbook (.xlsx)";
         return Err(Diagnostic::new("this is not readable text", help).at(Place::file(path)));
     }
-    let mut unified: String = String::with_capacity(text.len());
-    let mut rest: &str = text;
+    let mut unified = String::with_capacity(text.len());
+    let mut rest = text;
     while let Some((line, after)) = rest.split_once('\r') {
         unified.extend([line, "\n"]);
         rest = after.strip_prefix("\r\n").or(after.strip_prefix('\n')).unwrap_or(after);
@@ -86,7 +86,7 @@ pub fn decode(bytes: &[u8], path: &Path) -> Result<String, Error> {
         return Err(limits::too_large("a line of this file", limits::LINE_BYTES).at(Place::file(path)));
     }
     // No character before U+0300 combines, and none of them has a byte this high.
-    let is_composed: bool = unified.bytes().max() < Some(0xcc) || is_nfc_quick(unified.chars()) == IsNormalized::Yes;
+    let is_composed = unified.bytes().max() < Some(0xcc) || is_nfc_quick(unified.chars()) == IsNormalized::Yes;
     Ok(if is_composed { unified } else { unified.nfc().collect() })
 }
 
@@ -97,7 +97,7 @@ pub fn read_text(path: &Path, max: u64) -> Result<String, Error> {
 /// The SHA-256 of the files' own SHA-256 in hexadecimal, sorted and one to a line.
 pub fn fingerprint(paths: &[PathBuf]) -> Result<String, Error> {
     let hash = |bytes: &[u8]| Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect::<String>();
-    let mut lines: Vec<String> =
+    let mut lines =
         paths.iter().map(|path| Ok(hash(&read_bytes(path)?) + "\n")).collect::<Result<Vec<String>, Error>>()?;
     lines.sort_unstable();
     Ok(hash(lines.concat().as_bytes()))

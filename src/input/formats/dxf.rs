@@ -56,8 +56,8 @@ fn path_of(entity: &Entity) -> Result<Option<Path2d>, &'static str> {
 
 pub fn layer(path: &Path, name: &str) -> Result<Layer, Error> {
     let located = |diagnostic: Diagnostic| diagnostic.at(Place::file(path));
-    let bytes: Vec<u8> = read_bytes(path)?;
-    let drawing: Drawing = guarded(|| Drawing::load(&mut Cursor::new(bytes)).map_err(|error| error.to_string()))
+    let bytes = read_bytes(path)?;
+    let drawing = guarded(|| Drawing::load(&mut Cursor::new(bytes)).map_err(|error| error.to_string()))
         .unwrap_or_else(|| Err("it is damaged".to_owned()))
         .map_err(|why| {
             located(Diagnostic::new(format!("cannot read the drawing: {why}"), "save it as DXF; DWG is not read"))
@@ -66,7 +66,7 @@ pub fn layer(path: &Path, name: &str) -> Result<Layer, Error> {
     let paths = model()
         .filter(|entity| entity.common.layer.to_lowercase() == name.to_lowercase())
         .filter_map(|entity| path_of(entity).transpose());
-    let paths: Vec<Path2d> = paths.collect::<Result<Vec<Path2d>, &str>>().map_err(|what| {
+    let paths = paths.collect::<Result<Vec<Path2d>, &str>>().map_err(|what| {
         located(Diagnostic::new(
             format!("layer {name} holds {what}"),
             "explode it into straight lines, or move it to another layer",
@@ -79,7 +79,7 @@ pub fn layer(path: &Path, name: &str) -> Result<Layer, Error> {
         known.dedup();
         return Err(located(Diagnostic::unknown("layer", name, &known)));
     }
-    let unit: Option<f64> = match drawing.header.default_drawing_units {
+    let unit = match drawing.header.default_drawing_units {
         Units::Meters => Some(1.0),
         Units::Centimeters => Some(0.01),
         Units::Millimeters => Some(0.001),

@@ -22,12 +22,12 @@ pub struct Raw<'a> {
 impl Raw<'_> {
     /// The number, and the unit typed after it.
     fn number(&self, key: &str) -> Result<(f64, &str), Diagnostic> {
-        let text: &str = match &*self.cell {
+        let text = match &*self.cell {
             Cell::Number(number) => return Ok((*number, "")),
             Cell::Date => return Err(Diagnostic::new(format!("{key} holds a date"), DATE_HELP)),
             Cell::Text(text) => text,
         };
-        let (digits, unit): (&str, &str) = split_number(text);
+        let (digits, unit) = split_number(text);
         match parse_number(digits, self.mark) {
             Ok(number) if !unit.starts_with(['-', '−']) => Ok((number, unit)),
             Ok(_) | Err(NumberError::Malformed) => Err(Diagnostic::new(
@@ -35,7 +35,8 @@ impl Raw<'_> {
                 "write a number, such as 2.5",
             )),
             Err(NumberError::Ambiguous) => {
-                let (decimal, whole): (String, String) = (digits.replace(',', "."), digits.replace([',', '.'], ""));
+                let decimal = digits.replace(',', ".");
+                let whole = digits.replace([',', '.'], "");
                 Err(Diagnostic::new(
                     format!(
                         "{key} \"{digits}\" is ambiguous: it may be {decimal} or {whole}, and no other number in the file settles its decimal mark"
@@ -51,13 +52,12 @@ impl Raw<'_> {
 pub type StoreyRange = RangeInclusive<usize>;
 
 fn storey_range(text: &str) -> Option<StoreyRange> {
-    let text: String =
-        text.to_lowercase().replace(" al ", "-").replace(" a ", "-").replace(" to ", "-").replace("..", "-");
+    let text = text.to_lowercase().replace(" al ", "-").replace(" a ", "-").replace(" to ", "-").replace("..", "-");
     let storey = |part: &str| {
-        let number: f64 = parse_number(part.trim(), DecimalMark::Unsettled).ok()?;
+        let number = parse_number(part.trim(), DecimalMark::Unsettled).ok()?;
         (number.fract() == 0.0 && (1.0..=STOREYS as f64).contains(&number)).then_some(number as usize)
     };
-    let (first, last): (&str, &str) = text.split_once(['-', '–', '—', '−']).unwrap_or((&text, &text));
+    let (first, last) = text.split_once(['-', '–', '—', '−']).unwrap_or((&text, &text));
     Some(storey(first)?..=storey(last)?).filter(|range| !range.is_empty())
 }
 
@@ -124,18 +124,17 @@ pub trait Fields {
 
     /// A quantity inside the bounds of what is physically possible.
     fn quantity_if_given<Q: Quantity>(&self, key: &'static str, bounds: RangeInclusive<Q>) -> Option<Q> {
-        let raw: Raw<'_> = self.raw(key)?;
-        let (number, own_unit): (f64, &str) =
-            raw.number(key).map_err(|diagnostic| self.reject(key, diagnostic)).ok()?;
-        let dimension: Dimension = Q::DIMENSION;
+        let raw = self.raw(key)?;
+        let (number, own_unit) = raw.number(key).map_err(|diagnostic| self.reject(key, diagnostic)).ok()?;
+        let dimension = Q::DIMENSION;
         // A note such as "blows (per 10 cm)" over a plain number is no unit.
-        let shared: &str = raw.unit.filter(|_| dimension != Dimension::Number).unwrap_or("");
-        let unit: &str = if own_unit.is_empty() { shared } else { own_unit };
+        let shared = raw.unit.filter(|_| dimension != Dimension::Number).unwrap_or("");
+        let unit = if own_unit.is_empty() { shared } else { own_unit };
         let Some(factor) = dimension.factor(unit) else {
-            let examples: &str = dimension.examples();
-            let diagnostic: Diagnostic = if unit.is_empty() {
-                let usual: &str = examples.split(',').next().unwrap_or(examples);
-                let how: String = self.unit_example(key, &raw.cell.shown(), usual);
+            let examples = dimension.examples();
+            let diagnostic = if unit.is_empty() {
+                let usual = examples.split(',').next().unwrap_or(examples);
+                let how = self.unit_example(key, &raw.cell.shown(), usual);
                 Diagnostic::new(format!("{key} has no unit"), format!("{how} (accepted: {examples})"))
             } else {
                 Diagnostic::new(
@@ -150,14 +149,13 @@ pub trait Fields {
             }
             return None;
         };
-        let value: Q = Q::from_si(number * factor);
-        let (min, max): (Q, Q) = bounds.into_inner();
+        let value = Q::from_si(number * factor);
+        let (min, max) = bounds.into_inner();
         if value.si().is_finite() && at_most(min, value) && at_most(value, max) {
             return Some(value);
         }
         let shown = |number: f64| format!("{number} {unit}").trim_end().to_owned();
-        let why: &str =
-            if number < 0.0 && min.si() >= 0.0 { "but it cannot be negative" } else { "which is out of range" };
+        let why = if number < 0.0 && min.si() >= 0.0 { "but it cannot be negative" } else { "which is out of range" };
         self.refuse(
             key,
             format!("{key} is {}, {why}", shown(number)),
@@ -186,8 +184,8 @@ pub trait Fields {
     }
 
     fn keyword_if_given<K: Keyword>(&self, key: &'static str) -> Option<K> {
-        let raw: Raw<'_> = self.raw(key)?;
-        let text: Cow<'_, str> = raw.cell.as_text();
+        let raw = self.raw(key)?;
+        let text = raw.cell.as_text();
         K::named(&text).or_else(|| {
             self.reject(key, Diagnostic::unknown(key, &text, &K::keys()));
             None
@@ -199,7 +197,7 @@ pub trait Fields {
     }
 
     fn flag_if_given(&self, key: &'static str) -> Option<bool> {
-        let text: Name = self.name_if_given(key)?;
+        let text = self.name_if_given(key)?;
         // A column of ones and zeros with a blank in it leaves pandas as 1.0.
         match fold(text.strip_suffix(".0").unwrap_or(&text)).as_str() {
             "yes" | "y" | "si" | "s" | "true" | "verdadero" | "1" => Some(true),
@@ -213,9 +211,9 @@ pub trait Fields {
     }
 
     fn storeys_if_given(&self, key: &'static str) -> Option<StoreyRange> {
-        let text: Name = self.name_if_given(key)?;
+        let text = self.name_if_given(key)?;
         storey_range(&text).or_else(|| {
-            let help: String = format!("write a number from 1 to {STOREYS} or a range such as 1-4; {DATE_HELP}");
+            let help = format!("write a number from 1 to {STOREYS} or a range such as 1-4; {DATE_HELP}");
             self.refuse(key, format!("{key} is \"{text}\""), help)
         })
     }

@@ -28,14 +28,14 @@ impl Frame {
     pub fn find(source: &Source, grids: Vec<Grid>, schema: &Schema, log: &Log) -> Option<(Self, Vec<Line>)> {
         let mut ranked: Vec<((usize, usize), Grid)> =
             grids.into_iter().map(|grid| (schema.find_header(&grid), grid)).collect();
-        let best: usize = ranked.iter().map(|((score, _), _)| *score).max().unwrap_or(0);
+        let best = ranked.iter().map(|((score, _), _)| *score).max().unwrap_or(0);
         ranked.retain(|((score, _), _)| *score == best);
         let sheets: Vec<&str> = ranked.iter().filter_map(|(_, grid)| grid.sheet.as_deref()).collect();
-        let refusal: Option<Diagnostic> = if best == 0 {
-            let help: String = format!("its header row should name these columns: {}", schema.listed.join(", "));
+        let refusal = if best == 0 {
+            let help = format!("its header row should name these columns: {}", schema.listed.join(", "));
             Some(Diagnostic::new("no table with the expected columns was found", help))
         } else if sheets.len() > 1 {
-            let what: String = format!("several sheets could hold this table: {}", sheets.join(", "));
+            let what = format!("several sheets could hold this table: {}", sheets.join(", "));
             Some(Diagnostic::new(what, format!("name one after the file, as in book.xlsx#{}", sheets[0])))
         } else {
             None
@@ -45,12 +45,12 @@ impl Frame {
             return None;
         }
         let ((_, index), mut grid) = ranked.into_iter().next()?;
-        let mut lines: Vec<Line> = std::mem::take(&mut grid.lines);
-        let header: Line = lines.drain(..=index).next_back()?;
+        let mut lines = std::mem::take(&mut grid.lines);
+        let header = lines.drain(..=index).next_back()?;
         let headings: Vec<Heading> = header.cells.iter().map(|cell| schema.heading(cell)).collect();
         // A long table that was printed repeats its header, and a note has one cell after a #.
         lines.retain(|line| line.cells != header.cells && !line.is_note());
-        let mut frame: Self = Self {
+        let mut frame = Self {
             source: source.clone(),
             grid,
             last_heading_line: header.number,
@@ -76,7 +76,7 @@ impl Frame {
                 .filter(|units| units.iter().any(Option::is_some))
         };
         let Some(units) = lines.first().and_then(|line| units_row(line).or_else(|| of_known(line))) else { return };
-        let line: Line = lines.remove(0);
+        let line = lines.remove(0);
         self.last_heading_line = line.number;
         for (column, unit) in units.into_iter().enumerate().take(self.headings.len()) {
             match (&self.headings[column].unit, unit) {
@@ -124,7 +124,7 @@ impl Frame {
 
     /// What would make a line of delimited text be misread, or lose the ones below.
     pub fn misshapen(&self, line: &Line) -> Option<Diagnostic> {
-        let (delimiter, width): (char, usize) = (self.grid.delimiter?, self.width);
+        let (delimiter, width) = (self.grid.delimiter?, self.width);
         if line.cells.iter().any(|cell| matches!(cell, Cell::Text(text) if self.swallows_rows(text))) {
             return Some(Diagnostic::new(
                 "a quotation mark opens here and swallows the rows below",
@@ -157,14 +157,14 @@ impl Frame {
 
     /// Of a line, or else of the header.
     pub fn place(&self, line: Option<&Line>, column: Option<usize>) -> Place {
-        let mut number: usize = line.unwrap_or(&self.header).number;
-        let mut heading: Option<String> = column.map(|column| self.headings[column].typed.clone());
+        let mut number = line.unwrap_or(&self.header).number;
+        let mut heading = column.map(|column| self.headings[column].typed.clone());
         if let Some(rows) = &self.grid.turned_from {
             (number, heading) = (rows[column.unwrap_or(0)], line.map(|line| line.cells[0].shown()));
         }
         // The names of a Parquet file's columns are in no row.
-        let number: Option<usize> = Some(number).filter(|number| *number > 0);
-        let parts: [Option<String>; 3] = [
+        let number = Some(number).filter(|number| *number > 0);
+        let parts = [
             self.grid.sheet.as_ref().map(|sheet| format!("sheet \"{sheet}\"")),
             number.map(|number| format!("row {number}")),
             heading.map(|heading| format!("column \"{heading}\"")),

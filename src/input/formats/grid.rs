@@ -23,7 +23,7 @@ pub struct Source {
 
 impl Source {
     pub fn new(folder: &Path, reference: &str) -> Self {
-        let whole: PathBuf = folder.join(reference);
+        let whole = folder.join(reference);
         match reference.rsplit_once('#') {
             Some((file, sheet)) if !whole.exists() => Self { path: folder.join(file), sheet: Some(sheet.to_owned()) },
             _ => Self { path: whole, sheet: None },
@@ -33,7 +33,7 @@ impl Source {
     /// For a file that is no workbook.
     pub(super) fn has_no_sheet(&self) -> Result<(), Error> {
         let Some(sheet) = &self.sheet else { return Ok(()) };
-        let what: String = format!("sheet \"{sheet}\" was asked for, but this is not a workbook");
+        let what = format!("sheet \"{sheet}\" was asked for, but this is not a workbook");
         Err(Diagnostic::new(what, "remove the # and what follows it").at(Place::file(&self.path)))
     }
 }
@@ -50,9 +50,9 @@ pub enum Cell {
 impl Cell {
     pub fn text(text: &str) -> Self {
         let invisible = |c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}');
-        let text: &str = text.trim_matches(invisible);
+        let text = text.trim_matches(invisible);
         // Two ways of telling a spreadsheet that a cell is text: ="1-4" and '1-4.
-        let guarded: Option<&str> = text.strip_prefix("=\"").and_then(|t| t.strip_suffix('"'));
+        let guarded = text.strip_prefix("=\"").and_then(|t| t.strip_suffix('"'));
         Self::Text(guarded.or(text.strip_prefix('\'')).unwrap_or(text).into())
     }
 
@@ -84,7 +84,7 @@ impl Line {
     /// Past the widest spreadsheet, one cell stands for all the rest, so that the line is still too wide for its header.
     pub fn of(number: usize, record: &StringRecord) -> Self {
         const WIDEST: usize = 16_384;
-        let beyond: Option<&str> = (WIDEST..record.len()).map(|at| &record[at]).find(|cell| !cell.is_empty());
+        let beyond = (WIDEST..record.len()).map(|at| &record[at]).find(|cell| !cell.is_empty());
         Self { number, cells: record.iter().take(WIDEST).chain(beyond).map(Cell::text).collect() }
     }
 
@@ -114,13 +114,13 @@ pub fn candidates(
     from_ags: Option<ags::Conversion>,
     extent: Extent,
 ) -> Result<Vec<Grid>, Error> {
-    let bytes: Vec<u8> = read_within(&source.path, extent.bytes)?;
+    let bytes = read_within(&source.path, extent.bytes)?;
     let located = |diagnostic: Diagnostic| diagnostic.at(Place::file(&source.path));
     if workbook::is_workbook(&bytes) {
         return workbook::sheets(&bytes, source.sheet.as_deref(), extent).map_err(located);
     }
     source.has_no_sheet()?;
-    let text: String = decode(&bytes, &source.path)?;
+    let text = decode(&bytes, &source.path)?;
     if ags::is_ags(&text) {
         let unsuited = || {
             located(Diagnostic::new(
@@ -144,14 +144,14 @@ fn delimiters_in(text: &str) -> impl Iterator<Item = u8> {
 }
 
 pub fn reader(text: &str, delimiter: u8) -> csv::Reader<Cursor<&[u8]>> {
-    let mut builder: csv::ReaderBuilder = csv::ReaderBuilder::new();
+    let mut builder = csv::ReaderBuilder::new();
     builder.has_headers(false).flexible(true).delimiter(delimiter).from_reader(Cursor::new(text.as_bytes()))
 }
 
 /// A record's first byte and its line. Its own position is that of the blank lines before it.
 pub fn start_of(record: &StringRecord, text: &str) -> (usize, usize) {
-    let (byte, line): (usize, usize) = record.position().map_or((0, 1), |at| (at.byte() as usize, at.line() as usize));
-    let blanks: usize = text.as_bytes()[byte..].iter().take_while(|own| **own == b'\n').count();
+    let (byte, line) = record.position().map_or((0, 1), |at| (at.byte() as usize, at.line() as usize));
+    let blanks = text.as_bytes()[byte..].iter().take_while(|own| **own == b'\n').count();
     (byte + blanks, line + blanks)
 }
 
@@ -172,7 +172,8 @@ pub fn heads(text: &str, count: usize) -> Vec<Grid> {
 }
 
 pub fn delimited(text: &str, delimiter: u8, extent: Extent) -> Result<Grid, Diagnostic> {
-    let (mut grid, mut cells): (Grid, usize) = (head("", delimiter, 0), 0);
+    let mut grid = head("", delimiter, 0);
+    let mut cells: usize = 0;
     for line in lines(text, delimiter) {
         cells += line.cells.len();
         grid.lines.push(line);

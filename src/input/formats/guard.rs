@@ -9,7 +9,7 @@ static RUNNING: AtomicUsize = AtomicUsize::new(0);
 /// Nothing if it panicked.
 pub fn guarded<T>(read: impl FnOnce() -> T) -> Option<T> {
     RUNNING.fetch_add(1, Ordering::SeqCst);
-    let value: Option<T> = panic::catch_unwind(AssertUnwindSafe(read)).ok();
+    let value = panic::catch_unwind(AssertUnwindSafe(read)).ok();
     RUNNING.fetch_sub(1, Ordering::SeqCst);
     value
 }

@@ -27,9 +27,9 @@ pub struct Heading {
 
 impl Schema {
     pub fn new(columns: &[&'static str]) -> Self {
-        let mut schema: Self = Self { names: HashMap::new(), series: HashMap::new(), listed: Vec::new() };
+        let mut schema = Self { names: HashMap::new(), series: HashMap::new(), listed: Vec::new() };
         for column in columns {
-            let name: &'static str = column.split('|').next().unwrap_or(column);
+            let name = column.split('|').next().unwrap_or(column);
             let map = if name.ends_with('#') { &mut schema.series } else { &mut schema.names };
             map.extend(column.split('|').map(|spelling| (fold(spelling), name)));
             schema.listed.push(name);
@@ -38,25 +38,25 @@ impl Schema {
     }
 
     fn name_of(&self, label: &str) -> Option<&'static str> {
-        let folded: String = fold(label);
-        let stem: &str = folded.trim_end_matches(|c: char| c.is_ascii_digit());
+        let folded = fold(label);
+        let stem = folded.trim_end_matches(|c: char| c.is_ascii_digit());
         let numbered = || self.series.get(stem).filter(|_| stem.len() < folded.len());
         self.names.get(&folded).or_else(numbered).copied()
     }
 
     pub fn heading(&self, cell: &Cell) -> Heading {
-        let typed: String = cell.shown();
+        let typed = cell.shown();
         let bracketed = typed
             .trim_end_matches(['*', ':', ' '])
             .strip_suffix([']', ')'])
             .and_then(|open| open.rsplit_once(['[', '(']));
         let trailing = typed.rsplit_once(['_', ' ', '\n']).filter(|(_, unit)| is_unit(unit));
-        let (name, unit): (Option<&'static str>, Option<&str>) = [bracketed, Some((typed.as_str(), "")), trailing]
+        let (name, unit) = [bracketed, Some((typed.as_str(), "")), trailing]
             .into_iter()
             .flatten()
             .find_map(|(label, unit)| Some((Some(self.name_of(label)?), Some(unit.trim()))))
             .unwrap_or((None, None));
-        let unit: Option<String> = unit.filter(|unit| !unit.is_empty()).map(str::to_owned);
+        let unit = unit.filter(|unit| !unit.is_empty()).map(str::to_owned);
         Heading { typed, name, unit }
     }
 
@@ -71,9 +71,9 @@ impl Schema {
     pub fn runs_across(&self, grid: &Grid) -> bool {
         let worded = |cell: &&Cell| cell.shown().starts_with(char::is_alphabetic) && self.heading(cell).name.is_some();
         let is_series = |cell: &Cell| self.heading(cell).name.is_some_and(|name| name.ends_with('#'));
-        let (_, index): (usize, usize) = self.find_header(grid);
+        let (_, index) = self.find_header(grid);
         grid.lines.get(index).is_some_and(|line| {
-            let numbered_from_one: bool = line
+            let numbered_from_one = line
                 .cells
                 .iter()
                 .filter(|cell| is_series(cell))
@@ -88,10 +88,10 @@ impl Schema {
     /// The grid with each column as a row, from its first full line down.
     pub fn turned(&self, grid: &Grid, corner: &'static str) -> Option<Grid> {
         let filled = |line: &Line| line.cells.iter().skip(1).filter(|cell| !cell.is_empty()).count();
-        let widest: usize = grid.lines.iter().map(filled).max().filter(|widest| *widest > 0)?;
+        let widest = grid.lines.iter().map(filled).max().filter(|widest| *widest > 0)?;
         let lines: &[Line] = &grid.lines[grid.lines.iter().position(|line| filled(line) == widest)?..];
-        let first: &Cell = &lines[0].cells[0];
-        let labelled: bool = first.is_empty()
+        let first = &lines[0].cells[0];
+        let labelled = first.is_empty()
             || self.heading(first).name == Some(self.listed[0])
             || Self::new(&[corner]).heading(first).name.is_some();
         let cell = |line: &Line, column: usize| line.cells.get(column).cloned().unwrap_or(Cell::text(""));
@@ -101,7 +101,7 @@ impl Schema {
             .map(|(index, line)| if labelled { cell(line, 0) } else { Cell::Number(index as f64) })
             .collect();
         header[0] = Cell::text(self.listed[0]);
-        let width: usize = lines.iter().map(|line| line.cells.len()).max()?;
+        let width = lines.iter().map(|line| line.cells.len()).max()?;
         Extent::TABLE.admit(width, width * lines.len()).ok()?;
         let records = (usize::from(labelled)..width)
             .map(|column| lines.iter().map(|line| cell(line, column)).collect::<Vec<Cell>>());

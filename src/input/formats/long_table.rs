@@ -44,26 +44,26 @@ struct Records<'a> {
 impl Records<'_> {
     /// A quotation mark that is never closed takes the rows below into its cell. Reading goes on from the first of them.
     fn next_record(&mut self) -> Result<Option<(usize, StringRecord)>, Diagnostic> {
-        let mut record: StringRecord = StringRecord::with_capacity(128, 16);
+        let mut record = StringRecord::with_capacity(128, 16);
         if !self.reader.read_record(&mut record).unwrap_or(false) {
             return Ok(None);
         }
-        let (byte, number): (usize, usize) = grid::start_of(&record, self.text);
+        let (byte, number) = grid::start_of(&record, self.text);
         let Some(end) = self.text[byte..].find('\n').map(|length| byte + length) else {
             return Ok(Some((number, record)));
         };
-        let overrun: usize = (self.reader.position().byte() as usize).saturating_sub(end + 1);
+        let overrun = (self.reader.position().byte() as usize).saturating_sub(end + 1);
         if overrun > 0 && record.iter().any(|cell| self.frame.swallows_rows(cell)) {
             self.reread += overrun;
             if self.reread > 10 * self.text.len() {
                 return Err(Diagnostic::new("quotation marks open all through this file", "save it again as CSV"));
             }
-            let mut next: Position = Position::new();
+            let mut next = Position::new();
             next.set_byte(end as u64 + 1).set_line(number as u64 + 1);
             _ = self.reader.seek(next);
             // With the line below, so that it is still known for what it is.
-            let second: usize = self.text[end + 1..].find('\n').map_or(self.text.len(), |length| end + 1 + length);
-            let cut: Option<StringRecord> = self.frame.reader(&self.text[byte..second]).records().flatten().next();
+            let second = self.text[end + 1..].find('\n').map_or(self.text.len(), |length| end + 1 + length);
+            let cut = self.frame.reader(&self.text[byte..second]).records().flatten().next();
             record = cut.filter(|cut| cut.iter().any(|cell| self.frame.swallows_rows(cell))).unwrap_or(record);
         }
         Ok(Some((number, record)))
@@ -101,24 +101,24 @@ impl LongTable {
     /// `needed` lists the columns without which no row could be read; of each list, one is enough. Beside it is what it holds.
     pub fn open(source: &Source, columns: &[&'static str], needed: &[(&[&str], &str)], log: &Log) -> Option<Self> {
         let located = |diagnostic: Diagnostic| diagnostic.at(Place::file(&source.path));
-        let schema: Schema = Schema::new(columns);
-        let bytes: Vec<u8> = log.keep(read_within(&source.path, EXTENT.bytes))?;
+        let schema = Schema::new(columns);
+        let bytes = log.keep(read_within(&source.path, EXTENT.bytes))?;
         let (grids, body): (Vec<Grid>, Option<Body>) = if workbook::is_workbook(&bytes) {
             (log.keep(workbook::sheets(&bytes, source.sheet.as_deref(), EXTENT).map_err(located))?, None)
         } else if parquet::is_parquet(&bytes) {
             let is_wanted = |name: &str| schema.heading(&Cell::text(name)).name.is_some();
-            let file: Parquet = log.keep(Parquet::open(&bytes, is_wanted, EXTENT).map_err(located))?;
-            let grid: Grid = Grid { sheet: None, delimiter: None, lines: vec![file.header()], turned_from: None };
+            let file = log.keep(Parquet::open(&bytes, is_wanted, EXTENT).map_err(located))?;
+            let grid = Grid { sheet: None, delimiter: None, lines: vec![file.header()], turned_from: None };
             (vec![grid], Some(Body::Columns(file)))
         } else {
-            let text: String = log.keep(source.has_no_sheet().and_then(|()| decode(&bytes, &source.path)))?;
+            let text = log.keep(source.has_no_sheet().and_then(|()| decode(&bytes, &source.path)))?;
             (grid::heads(&text, HEAD), Some(Body::Text(text)))
         };
         let sheets: Vec<String> =
             grids.iter().filter(|own| !own.lines.is_empty()).filter_map(|own| own.sheet.clone()).collect();
-        let (mut frame, lines): (Frame, Vec<Line>) = Frame::find(source, grids, &schema, log)?;
+        let (mut frame, lines) = Frame::find(source, grids, &schema, log)?;
         frame.settle_mark(&lines[..lines.len().min(HEAD)], DISSENT);
-        let table: Table<'_> = Table::of(frame.clone(), Vec::new(), log);
+        let table = Table::of(frame.clone(), Vec::new(), log);
         for (any, content) in needed.iter().filter(|(any, _)| !any.iter().any(|key| table.has_column(key))) {
             table.lacks(any[0], Some(content));
         }
@@ -142,7 +142,7 @@ impl LongTable {
         finish: impl Fn(R, Option<Error>) -> T + Sync,
     ) -> Result<Vec<T>, Error> {
         let Self { frame, mut body } = self;
-        let refusal: Mutex<Option<Diagnostic>> = Mutex::new(None);
+        let refusal = Mutex::new(None);
         let batches: Box<dyn Iterator<Item = Batch<'_>> + Send> = match &mut body {
             Body::Sheet(lines) => {
                 let mut lines = std::mem::take(lines).into_iter();
@@ -155,9 +155,8 @@ impl LongTable {
                 Box::new((0..file.rows).step_by(BATCH).map(move |first| Batch::Columns(file, first)))
             }
             Body::Text(text) => {
-                let mut records: Records<'_> =
-                    Records { text, reader: frame.reader(text), frame: &frame, reread: 0, count: 0 };
-                let refusal: &Mutex<Option<Diagnostic>> = &refusal;
+                let mut records = Records { text, reader: frame.reader(text), frame: &frame, reread: 0, count: 0 };
+                let refusal = &refusal;
                 let refuse = move |diagnostic: Diagnostic| refusal.lock().map(|mut own| *own = Some(diagnostic));
                 Box::new(std::iter::from_fn(move || records.next_batch().map_err(refuse).ok().flatten()).fuse())
             }
@@ -176,11 +175,11 @@ impl LongTable {
                 .flat_map(|line| &mut line.cells)
                 .filter(|cell| is_absent(cell))
                 .for_each(|cell| *cell = Cell::text(""));
-            let log: Log = Log::default();
-            let table: Table<'_> = Table::of(frame.clone(), lines, &log);
+            let log = Log::default();
+            let table = Table::of(frame.clone(), lines, &log);
             let each = table.rows().map(|row| {
-                let (misshapen, value): (Option<Diagnostic>, R) = (row.misshapen(), read(&row));
-                let logged: Option<Error> = log.take_problems();
+                let (misshapen, value) = (row.misshapen(), read(&row));
+                let logged = log.take_problems();
                 finish(value, misshapen.map(|diagnostic| diagnostic.at(row.place())).or(logged))
             });
             (order, each.collect::<Vec<T>>())

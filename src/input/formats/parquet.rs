@@ -2,9 +2,7 @@
 
 use std::io::Cursor;
 
-use polars::prelude::{
-    Column, DataFrame, DataType, ParallelStrategy, ParquetReader, PolarsError, PolarsResult, SerReader,
-};
+use polars::prelude::{Column, DataType, ParallelStrategy, ParquetReader, PolarsError, PolarsResult, SerReader};
 
 use super::grid::{Cell, Line};
 use super::guarded;
@@ -34,7 +32,7 @@ fn plain(column: &Column) -> PolarsResult<Column> {
 impl Parquet {
     fn read(bytes: &[u8], is_wanted: impl Fn(&str) -> bool, extent: Extent) -> Result<Self, Diagnostic> {
         let failed = |error: PolarsError| unreadable(error);
-        let mut reader: ParquetReader<Cursor<&[u8]>> = ParquetReader::new(Cursor::new(bytes));
+        let mut reader = ParquetReader::new(Cursor::new(bytes));
         extent.admit(reader.num_rows().map_err(failed)?, 0)?;
         let groups = reader.get_metadata().map_err(failed)?.row_groups.iter();
         if groups.fold(0, |all: u64, group| all.saturating_add(group.total_byte_size() as u64)) > extent.bytes {
@@ -42,10 +40,10 @@ impl Parquet {
         }
         let names: Vec<String> = reader.schema().map_err(failed)?.iter_names().map(ToString::to_string).collect();
         let wanted: Vec<String> = names.iter().filter(|name| is_wanted(name)).cloned().collect();
-        let frame: DataFrame =
+        let frame =
             reader.with_columns(Some(wanted)).read_parallel(ParallelStrategy::Columns).finish().map_err(failed)?;
         let column = |name: String| {
-            let values: Option<Column> = frame.column(&name).ok().map(plain).transpose().map_err(failed)?;
+            let values = frame.column(&name).ok().map(plain).transpose().map_err(failed)?;
             Ok((name, values))
         };
         Ok(Self {

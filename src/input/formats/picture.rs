@@ -25,9 +25,9 @@ pub struct Picture {
 /// Whether a JPEG's scan comes to its end mark. The decoder would paint what is missing grey.
 fn is_whole(jpeg: &[u8]) -> bool {
     const START_OF_SCAN: u8 = 0xda;
-    let mut rest: &[u8] = jpeg.get(2..).unwrap_or_default();
+    let mut rest = jpeg.get(2..).unwrap_or_default();
     while let [0xff, marker, high, low, ..] = *rest {
-        let length: usize = match marker {
+        let length = match marker {
             START_OF_SCAN => break,
             0xff => 1,
             _ => 2 + usize::from(u16::from_be_bytes([high, low])),
@@ -40,7 +40,7 @@ fn is_whole(jpeg: &[u8]) -> bool {
 fn on_white(image: &DynamicImage) -> RgbImage {
     let clear = image.to_rgba8();
     RgbImage::from_fn(image.width(), image.height(), |x, y| {
-        let [red, green, blue, alpha]: [u8; 4] = clear.get_pixel(x, y).0;
+        let [red, green, blue, alpha] = clear.get_pixel(x, y).0;
         Rgb([red, green, blue].map(|own| 255 - (u16::from(255 - own) * u16::from(alpha) / 255) as u8))
     })
 }
@@ -48,7 +48,7 @@ fn on_white(image: &DynamicImage) -> RgbImage {
 fn decode(bytes: &[u8]) -> Result<Picture, Diagnostic> {
     let damaged =
         |why: String| Diagnostic::new(format!("this image is damaged: {why}"), "copy it again from its source");
-    let format: ImageFormat = match image::guess_format(bytes) {
+    let format = match image::guess_format(bytes) {
         Ok(ImageFormat::Jpeg) if !is_whole(bytes) => return Err(damaged("it is cut short".to_owned())),
         Ok(format @ (ImageFormat::Jpeg | ImageFormat::Png)) => format,
         _ => {
@@ -67,7 +67,7 @@ fn decode(bytes: &[u8]) -> Result<Picture, Diagnostic> {
             "scale it down to 200 megapixels",
         ));
     }
-    let mut image: DynamicImage = DynamicImage::from_decoder(decoder).map_err(unreadable)?;
+    let mut image = DynamicImage::from_decoder(decoder).map_err(unreadable)?;
     if width.max(height) > LONGEST_SIDE {
         image = image.thumbnail(LONGEST_SIDE, LONGEST_SIDE);
     }
@@ -84,8 +84,8 @@ impl Picture {
 
     /// Its greatest width and height within a frame.
     pub fn within(&self, width: f64, height: f64) -> (f64, f64) {
-        let [across, down]: [f64; 2] = self.pixels.map(f64::from);
-        let zoom: f64 = (width / across).min(height / down);
+        let [across, down] = self.pixels.map(f64::from);
+        let zoom = (width / across).min(height / down);
         (across * zoom, down * zoom)
     }
 }

@@ -61,12 +61,12 @@ struct Sheet<'a> {
 
 /// Fortran leaves no space before a minus sign in a full field.
 fn numbers(line: &str, is_comma_decimal: bool) -> Option<Vec<f64>> {
-    let spaced: String = line
+    let spaced = line
         .replace(',', if is_comma_decimal { "." } else { " " })
         .replace([';', '"'], " ")
         .to_lowercase()
         .replace('−', "-");
-    let parted: String = spaced.replace('-', " -").replace("e -", "e-");
+    let parted = spaced.replace('-', " -").replace("e -", "e-");
     parted
         .split_whitespace()
         .map(|own| own.parse::<f64>().ok().filter(|own| own.is_finite()))
@@ -76,7 +76,7 @@ fn numbers(line: &str, is_comma_decimal: bool) -> Option<Vec<f64>> {
 
 fn is_mostly_numbers(line: &str) -> bool {
     let words: Vec<&str> = line.split([' ', '\t', ';', ',']).filter(|own| !own.is_empty()).collect();
-    let numeric: usize = words.iter().filter(|own| own.parse::<f64>().is_ok()).count();
+    let numeric = words.iter().filter(|own| own.parse::<f64>().is_ok()).count();
     2 * numeric >= words.len()
         && !line.contains([':', '='])
         && !line.contains("NPTS")
@@ -92,14 +92,14 @@ impl<'a> Sheet<'a> {
     fn new(path: &'a Path, text: &'a str) -> Result<Self, Error> {
         let lines: Vec<(usize, &str)> =
             (1..).zip(text.lines()).filter(|(_, line)| line.contains(|c: char| c.is_alphanumeric())).collect();
-        let is_comma_decimal: bool =
+        let is_comma_decimal =
             !lines.iter().rev().take(50).any(|(_, line)| line.contains('.') && numbers(line, false).is_some());
-        let run: usize = lines
+        let run = lines
             .windows(3)
             .position(|run| run.iter().all(|own| numbers(own.1, is_comma_decimal).is_some()))
             .unwrap_or(lines.len());
         // A faulty line among the first is no part of the header.
-        let start: usize = run - lines[..run].iter().rev().take_while(|own| is_mostly_numbers(own.1)).count();
+        let start = run - lines[..run].iter().rev().take_while(|own| is_mostly_numbers(own.1)).count();
         let mut sheet: Self = Self { path, header: lines[..start].iter().map(|own| own.1).collect(), rows: Vec::new() };
         for (number, line) in lines[start..].iter().copied() {
             let Some(values) = numbers(line, is_comma_decimal) else {
@@ -133,7 +133,7 @@ impl<'a> Sheet<'a> {
     }
 
     fn truncated(&self, why: String) -> Error {
-        let (line, excerpt): (usize, &str) = self.rows.last().map(|own| (own.0, own.1)).unwrap_or_default();
+        let (line, excerpt) = self.rows.last().map(|own| (own.0, own.1)).unwrap_or_default();
         self.at(
             line,
             excerpt,
@@ -182,19 +182,18 @@ impl<'a> Sheet<'a> {
         let unit = self.header.iter().find_map(|line| {
             AccelerationUnit::named(line.to_lowercase().split_once("units of")?.1.split_whitespace().next()?)
         });
-        let name: &str = self.header.get(1).and_then(|line| line.rsplit(',').next()).unwrap_or("1").trim();
+        let name = self.header.get(1).and_then(|line| line.rsplit(',').next()).unwrap_or("1").trim();
         Ok((vec![Component { name: name.into(), samples }], figures.get(1).copied(), unit))
     }
 
     fn columns(&self) -> Result<Content, Error> {
-        let width: usize = self.rows[0].2.len();
+        let width = self.rows[0].2.len();
         self.count(
             self.rows.len(),
             self.stated(&["numberofsamples", "numeromuestras", "numerodatos"]).and_then(first_number),
         )?;
         if let Some((line, excerpt, own)) = self.rows.iter().find(|row| row.2.len() != width) {
-            let what: String =
-                format!("the record is truncated or damaged: this line has {} of {width} columns", own.len());
+            let what = format!("the record is truncated or damaged: this line has {} of {width} columns", own.len());
             return Err(self.at(
                 *line,
                 excerpt,
@@ -228,18 +227,17 @@ impl<'a> Sheet<'a> {
             ));
         }
         let column = |at: usize| self.rows.iter().map(move |row| row.2[at]);
-        let named_time: Option<usize> = names
+        let named_time = names
             .iter()
             .position(|own| ["t", "time", "tiempo"].contains(&fold(own).as_str()))
             .filter(|_| names.len() == width);
-        let time: Option<usize> =
-            named_time.or(column(0).is_sorted_by(|a, b| a < b).then_some(0)).filter(|_| width > 1);
-        let step: Option<f64> = match time {
+        let time = named_time.or(column(0).is_sorted_by(|a, b| a < b).then_some(0)).filter(|_| width > 1);
+        let step = match time {
             Some(at) => Some(self.even_step(at)?),
             None => self.stated(&["samplingfrequency", "muestreo"]).and_then(first_number).map(|rate| 1.0 / rate),
         };
         let component = |at: usize| {
-            let name: String = names
+            let name = names
                 .get(at)
                 .filter(|_| names.len() == width)
                 .map_or((at + 1 - usize::from(time.is_some())).to_string(), |own| (*own).to_owned());
@@ -254,7 +252,7 @@ impl<'a> Sheet<'a> {
 
     /// Of a column of times, which may be rounded.
     fn even_step(&self, at: usize) -> Result<f64, Error> {
-        let step: f64 = (self.rows[self.rows.len() - 1].2[at] - self.rows[0].2[at]) / (self.rows.len() - 1) as f64;
+        let step = (self.rows[self.rows.len() - 1].2[at] - self.rows[0].2[at]) / (self.rows.len() - 1) as f64;
         let miss = |pair: &&[(usize, &str, Vec<f64>)]| (pair[1].2[at] - pair[0].2[at] - step).abs();
         match self.rows.windows(2).max_by(|a, b| miss(a).total_cmp(&miss(b))).filter(|pair| miss(pair) > 0.2 * step) {
             Some(pair) => Err(self.at(
@@ -274,20 +272,20 @@ impl Record {
     pub const STEPS: std::ops::RangeInclusive<Time> = seconds(1e-4)..=seconds(0.1);
 
     pub fn open(path: &Path, hints: Hints, notes: &mut Notes) -> Result<Self, Error> {
-        let text: String = read_text(path, limits::FILE_BYTES)?;
+        let text = read_text(path, limits::FILE_BYTES)?;
         if text.lines().nth(limits::RECORD_LINES).is_some() {
             return Err(limits::too_many("lines", limits::RECORD_LINES).at(Place::file(path)));
         }
-        let sheet: Sheet<'_> = Sheet::new(path, &text)?;
-        let sizes: Option<&&str> = sheet.header.iter().find(|line| line.to_uppercase().contains("NPTS"));
+        let sheet = Sheet::new(path, &text)?;
+        let sizes = sheet.header.iter().find(|line| line.to_uppercase().contains("NPTS"));
         let (mut components, step, unit) = sizes.map_or_else(|| sheet.columns(), |sizes| sheet.peer(sizes))?;
-        let unit: AccelerationUnit = unit.or(hints.unit).ok_or_else(|| {
+        let unit = unit.or(hints.unit).ok_or_else(|| {
             sheet.diagnostic(
                 "the record does not say its unit",
                 "give --unit g, m/s2, cm/s2 or mm/s2, or head its columns as in EW [cm/s2]",
             )
         })?;
-        let step: Time = step.map(seconds).or(hints.step).ok_or_else(|| {
+        let step = step.map(seconds).or(hints.step).ok_or_else(|| {
             sheet.diagnostic("the record has no times", "give --step in seconds, or put the times in the first column")
         })?;
         if !Self::STEPS.contains(&step) {
@@ -296,9 +294,9 @@ impl Record {
                 "give its times in seconds, from 0.0001 to 0.1 s apart",
             ));
         }
-        let size: f64 = [GRAVITY, 1.0, 0.01, 0.001][unit as usize];
+        let size = [GRAVITY, 1.0, 0.01, 0.001][unit as usize];
         components.iter_mut().flat_map(|own| &mut own.samples).for_each(|own| *own *= size);
-        let peak: f64 = components.iter().map(Component::peak).fold(0.0, f64::max) / GRAVITY;
+        let peak = components.iter().map(Component::peak).fold(0.0, f64::max) / GRAVITY;
         if !(1e-6..=5.0).contains(&peak) {
             return Err(sheet.diagnostic(
                 format!("in {}, the record's peak is {peak:.1} g, which is no earthquake's", unit.key()),

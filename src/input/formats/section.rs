@@ -34,9 +34,8 @@ impl<'log> TomlFile<'log> {
         match DeTable::parse(&self.text) {
             Ok(root) => Section::visit(self, root.get_ref(), 0..0, read_root),
             Err(error) => {
-                let help: &str = "text and quantities go in straight quotes, as in fm = \"65 kgf/cm2\"";
-                let diagnostic: Diagnostic =
-                    Diagnostic::new(format!("this is not valid TOML: {}", error.message()), help);
+                let help = "text and quantities go in straight quotes, as in fm = \"65 kgf/cm2\"";
+                let diagnostic = Diagnostic::new(format!("this is not valid TOML: {}", error.message()), help);
                 self.log.reject(self.place(error.span().unwrap_or(0..0)), diagnostic);
                 None
             }
@@ -44,9 +43,9 @@ impl<'log> TomlFile<'log> {
     }
 
     fn place(&self, span: Range<usize>) -> Place {
-        let before: &str = self.text.get(..span.start).unwrap_or("");
-        let line: usize = before.matches('\n').count() + 1;
-        let column: usize = before.chars().rev().take_while(|c| *c != '\n').count() + 1;
+        let before = self.text.get(..span.start).unwrap_or("");
+        let line = before.matches('\n').count() + 1;
+        let column = before.chars().rev().take_while(|c| *c != '\n').count() + 1;
         Place {
             line: Some(line),
             spot: format!("line {line}, column {column}"),
@@ -71,9 +70,9 @@ impl<'a> Section<'a> {
         span: Range<usize>,
         read: impl FnOnce(&Self) -> Option<T>,
     ) -> Option<T> {
-        let section: Self = Self { file, entries, span, asked: RefCell::default() };
-        let value: Option<T> = read(&section);
-        let asked: Vec<&str> = section.asked.into_inner();
+        let section = Self { file, entries, span, asked: RefCell::default() };
+        let value = read(&section);
+        let asked = section.asked.into_inner();
         for key in entries.keys().filter(|key| !asked.contains(&key.get_ref().as_ref())) {
             file.log.reject(file.place(key.span()), Diagnostic::unknown("key", key.get_ref(), &asked));
         }
@@ -108,7 +107,7 @@ impl<'a> Section<'a> {
 
     fn enter<T>(&self, key: &str, entry: &'a Entry<'a>, read: impl FnOnce(&Self) -> Option<T>) -> Option<T> {
         let Some(entries) = entry.get_ref().as_table() else {
-            let diagnostic: Diagnostic =
+            let diagnostic =
                 Diagnostic::new(format!("{key} must be a table"), format!("write [{key}] with its keys below it"));
             self.log().reject(self.file.place(entry.span()), diagnostic);
             return None;
@@ -231,12 +230,12 @@ impl<'a> Section<'a> {
     }
 
     fn beside(&self, key: &'static str, reference: &str) -> Option<Source> {
-        let reference: String = reference.replace('\\', "/");
+        let reference = reference.replace('\\', "/");
         self.admitted(key, self.folder().join(&reference))?;
-        let source: Source = Source::new(self.folder(), &reference);
+        let source = Source::new(self.folder(), &reference);
         self.admitted(key, source.path.clone())?;
         if !source.path.is_file() {
-            let help: &str = "put the file in the project's folder, or correct its name here";
+            let help = "put the file in the project's folder, or correct its name here";
             return self.refuse(key, format!("file \"{reference}\" not found"), help);
         }
         self.log().record(&source.path);
@@ -261,7 +260,7 @@ fn cell_of(value: &DeValue<'_>) -> Option<Cell> {
 
 impl Fields for Section<'_> {
     fn raw(&self, key: &'static str) -> Option<Raw<'_>> {
-        let cell: Cell = cell_of(self.entry(key)?.get_ref()).or_else(|| {
+        let cell = cell_of(self.entry(key)?.get_ref()).or_else(|| {
             self.refuse(key, format!("{key} must be one finite value"), "write one number, or one text in quotes")
         })?;
         (!cell.is_empty()).then_some(Raw { cell: Cow::Owned(cell), unit: None, mark: DecimalMark::LikelyPoint })

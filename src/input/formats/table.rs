@@ -26,7 +26,7 @@ impl<'log> Table<'log> {
     }
 
     pub fn open_within(source: &Source, columns: &[&'static str], extent: Extent, log: &'log Log) -> Option<Self> {
-        let schema: Schema = Schema::new(columns);
+        let schema = Schema::new(columns);
         Self::choose(source, log.keep(grid::candidates(source, Some(&schema), None, extent))?, &schema, log)
     }
 
@@ -37,8 +37,8 @@ impl<'log> Table<'log> {
         from_ags: ags::Conversion,
         log: &'log Log,
     ) -> Option<Self> {
-        let schema: Schema = Schema::new(columns);
-        let mut grids: Vec<Grid> = log.keep(grid::candidates(source, Some(&schema), Some(from_ags), Extent::TABLE))?;
+        let schema = Schema::new(columns);
+        let mut grids = log.keep(grid::candidates(source, Some(&schema), Some(from_ags), Extent::TABLE))?;
         // Contractors' files hold lines for tests that were planned and not made.
         let from_ags = grids.iter_mut().filter(|grid| grid.delimiter.is_none() && grid.sheet.is_none());
         let unread: Vec<usize> = from_ags
@@ -59,9 +59,9 @@ impl<'log> Table<'log> {
         corner: &'static str,
         log: &'log Log,
     ) -> Option<Self> {
-        let grids: Vec<Grid> = log.keep(grid::candidates(source, None, None, Extent::TABLE))?;
-        let schema: Schema = Schema::new(columns);
-        let upright: bool = grids.iter().any(|grid| schema.runs_across(grid));
+        let grids = log.keep(grid::candidates(source, None, None, Extent::TABLE))?;
+        let schema = Schema::new(columns);
+        let upright = grids.iter().any(|grid| schema.runs_across(grid));
         let turned: Vec<Grid> =
             grids.iter().filter(|_| !upright).filter_map(|grid| schema.turned(grid, corner)).collect();
         Self::choose(source, if turned.is_empty() { grids } else { turned }, &schema, log)
@@ -78,8 +78,9 @@ impl<'log> Table<'log> {
     }
 
     fn choose(source: &Source, grids: Vec<Grid>, schema: &Schema, log: &'log Log) -> Option<Self> {
-        let (frame, lines): (Frame, Vec<Line>) = Frame::find(source, grids, schema, log)?;
-        let (mut table, before): (Self, usize) = (Self::of(frame, lines, log), log.problem_count());
+        let (frame, lines) = Frame::find(source, grids, schema, log)?;
+        let mut table = Self::of(frame, lines, log);
+        let before = log.problem_count();
         table.leave_out_summaries();
         table.frame.settle_mark(&table.lines, 0.0);
         table.vet_header();
@@ -126,12 +127,11 @@ impl<'log> Table<'log> {
 
     /// Logs columns that mean the same, and lists those that go unread.
     pub(super) fn vet_header(&self) {
-        let frame: &Frame = &self.frame;
+        let frame = &self.frame;
         for (column, heading) in frame.headings.iter().enumerate() {
-            let single: Option<&str> = heading.name.filter(|name| !name.ends_with('#'));
+            let single = heading.name.filter(|name| !name.ends_with('#'));
             if let Some(name) = single.filter(|name| frame.column(name) != Some(column)) {
-                let diagnostic: Diagnostic =
-                    Diagnostic::new(format!("two columns both mean \"{name}\""), "remove or rename one");
+                let diagnostic = Diagnostic::new(format!("two columns both mean \"{name}\""), "remove or rename one");
                 self.log.reject(frame.place(None, Some(column)), diagnostic);
             }
         }
@@ -146,11 +146,11 @@ impl<'log> Table<'log> {
     }
 
     pub(super) fn lacks(&self, key: &str, content: Option<&str>) {
-        let help: String = match closest(key, self.frame.unknown_headings()) {
+        let help = match closest(key, self.frame.unknown_headings()) {
             Some(near) => format!("if \"{near}\" is meant, rename it to \"{key}\""),
             None => format!("add a column headed \"{key}\""),
         };
-        let help: String = content.map_or(help.clone(), |content| format!("{help}, with {content}"));
+        let help = content.map_or(help.clone(), |content| format!("{help}, with {content}"));
         self.reject(Diagnostic::new(format!("the column \"{key}\" is missing"), help));
     }
 
@@ -178,10 +178,11 @@ impl<'log> Table<'log> {
     /// The rows gathered by the name in a column. A blank name continues the one above, as in merged cells.
     pub fn groups(&self, column: &'static str) -> Vec<(Name, Vec<Row<'_>>)> {
         let mut groups: Vec<(Name, Vec<Row<'_>>)> = Vec::new();
-        let (mut current, mut places): (Name, HashMap<Name, usize>) = (Name::from("1"), HashMap::new());
+        let mut current = Name::from("1");
+        let mut places: HashMap<Name, usize> = HashMap::new();
         for row in self.rows() {
             current = row.name_if_given(column).unwrap_or(current);
-            let at: usize = *places.entry(current.clone()).or_insert(groups.len());
+            let at = *places.entry(current.clone()).or_insert(groups.len());
             if at == groups.len() {
                 groups.push((current.clone(), Vec::new()));
             }
@@ -216,8 +217,8 @@ impl<'t> Row<'t> {
     }
 
     fn raw_at(&self, column: usize) -> Option<Raw<'t>> {
-        let cell: &'t Cell = self.line.cells.get(column)?;
-        let blank: bool = matches!(cell, Cell::Text(text) if matches!(text.as_str(), "" | "-" | "–" | "—"));
+        let cell = self.line.cells.get(column)?;
+        let blank = matches!(cell, Cell::Text(text) if matches!(text.as_str(), "" | "-" | "–" | "—"));
         (!blank).then(|| Raw {
             cell: Cow::Borrowed(cell),
             unit: self.table.frame.headings[column].unit.as_deref(),
@@ -227,7 +228,7 @@ impl<'t> Row<'t> {
 
     /// The cells of a numbered series of columns, such as `r1` to `r10`.
     pub fn series(&self, name: &'static str) -> impl Iterator<Item = SeriesCell<'t>> {
-        let row: Self = *self;
+        let row = *self;
         let columns = self.table.frame.headings.iter().enumerate();
         columns
             .filter(move |(_, heading)| heading.name == Some(name))
@@ -236,7 +237,7 @@ impl<'t> Row<'t> {
 
     /// Warns of a reading that is possible but unlikely.
     pub fn warn_implausible(&self, what: Message) {
-        let (table, row): (String, usize) = (self.table.frame.title(), self.number());
+        let (table, row) = (self.table.frame.title(), self.number());
         self.table.log.warn(msg!("warning.implausible-reading", table = table, row = row, what = what));
     }
 

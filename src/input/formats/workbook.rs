@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Read};
 
-use calamine::{Data, DataRef, Range, Reader, Sheets};
+use calamine::{Data, Reader, Sheets};
 use zip::ZipArchive;
 
 use super::grid::{Cell, Grid, Line};
@@ -37,7 +37,7 @@ fn unpacks_within(bytes: &[u8], max: u64) -> bool {
         _ = std::io::copy(&mut part, &mut std::io::sink());
         part.limit().checked_sub(1)
     };
-    let parts: usize = ZipArchive::new(Cursor::new(bytes)).map_or(0, |own| own.len());
+    let parts = ZipArchive::new(Cursor::new(bytes)).map_or(0, |own| own.len());
     (0..parts).try_fold(max, unpack).is_some()
 }
 
@@ -61,16 +61,16 @@ struct Gatherer {
 impl Gatherer {
     fn add(&mut self, (row, column): (usize, usize), data: &Data) -> Result<(), Diagnostic> {
         const CHARACTERS: usize = 64;
-        let cell: Cell = cell_of(data);
+        let cell = cell_of(data);
         if cell.is_empty() {
             return Ok(());
         }
         if self.lines.last().is_none_or(|line| line.number != row + 1) {
             self.lines.push(Line { number: row + 1, cells: Vec::new() });
         }
-        let rows: usize = self.lines.len();
-        let cells: &mut Vec<Cell> = &mut self.lines[rows - 1].cells;
-        let size: usize = if let Cell::Text(text) = &cell { text.len() / CHARACTERS } else { 0 };
+        let rows = self.lines.len();
+        let cells = &mut self.lines[rows - 1].cells;
+        let size = if let Cell::Text(text) = &cell { text.len() / CHARACTERS } else { 0 };
         self.cells += size + (column + 1).saturating_sub(cells.len());
         self.extent.admit(rows, self.cells)?;
         cells.resize(cells.len().max(column + 1), Cell::text(""));
@@ -86,19 +86,19 @@ impl Gatherer {
                 reader => {
                     let mut reader = reader.map_err(unreadable)?;
                     while let Some(cell) = reader.next_cell().map_err(unreadable)? {
-                        let ((row, column), data): ((u32, u32), &DataRef<'_>) = (cell.get_position(), cell.get_value());
+                        let ((row, column), data) = (cell.get_position(), cell.get_value());
                         self.add((row as usize, column as usize), &data.clone().into())?;
                     }
                 }
             }
         } else {
-            let range: Range<Data> = book.worksheet_range(&name).map_err(unreadable)?;
-            let top: usize = range.start().map_or(0, |(row, _)| row as usize);
+            let range = book.worksheet_range(&name).map_err(unreadable)?;
+            let top = range.start().map_or(0, |(row, _)| row as usize);
             range.used_cells().try_for_each(|(row, column, data)| self.add((top + row, column), data))?;
         }
-        let mut lines: Vec<Line> = std::mem::take(&mut self.lines);
+        let mut lines = std::mem::take(&mut self.lines);
         let blank = |line: &Line| line.cells.iter().take_while(|cell| cell.is_empty()).count();
-        let margin: usize = lines.iter().map(blank).min().unwrap_or(0);
+        let margin = lines.iter().map(blank).min().unwrap_or(0);
         lines.iter_mut().for_each(|line| _ = line.cells.drain(..margin));
         Ok(Grid { sheet: Some(name), delimiter: None, lines, turned_from: None })
     }
@@ -108,19 +108,18 @@ fn read(bytes: &[u8], wanted: Option<&str>, extent: Extent) -> Result<Vec<Grid>,
     if !unpacks_within(bytes, extent.bytes) {
         return Err(limits::too_large("unpacked, this workbook", extent.bytes));
     }
-    let mut book: Sheets<Cursor<&[u8]>> =
-        calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(unreadable)?;
-    let mut names: Vec<String> = book.sheet_names();
+    let mut book = calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(unreadable)?;
+    let mut names = book.sheet_names();
     if let Some(wanted) = wanted {
         let known: Vec<&str> = names.iter().map(String::as_str).collect();
-        let exact: Option<&&str> = known.iter().find(|name| **name == wanted);
-        let found: Option<&&str> = exact.or(known.iter().find(|name| fold(name) == fold(wanted)));
+        let exact = known.iter().find(|name| **name == wanted);
+        let found = exact.or(known.iter().find(|name| fold(name) == fold(wanted)));
         names = vec![found.ok_or_else(|| Diagnostic::unknown("sheet", wanted, &known))?.to_string()];
     }
     if names.len() > limits::LISTED {
         return Err(limits::too_many("sheets", limits::LISTED));
     }
-    let mut gatherer: Gatherer = Gatherer { extent, lines: Vec::new(), cells: 0 };
+    let mut gatherer = Gatherer { extent, lines: Vec::new(), cells: 0 };
     names.into_iter().map(|name| gatherer.sheet(&mut book, name)).collect()
 }
 

@@ -7,7 +7,7 @@ use crate::base::geometry::point;
 use crate::base::message::Name;
 use crate::base::units::{Length, LineLoad, Stress, at_most, cm, kn, kpa, m, mm, mpa};
 use crate::codes::bars::Spaced;
-use crate::codes::e060::{Cases, Combination, Continuity, Detailing, Forces};
+use crate::codes::e060::{Cases, Continuity, Detailing, Forces};
 use crate::field::soil::bearing::{USUAL_POISSON, USUAL_SETTLEMENT};
 use crate::input::formats::{Fields, Row, Source, Table};
 use crate::model::Footprint;
@@ -46,10 +46,8 @@ const COLUMNS: &[&str] = &[
 ];
 
 pub fn soil(fields: &impl Fields) -> Option<Soil> {
-    let (allowable, modulus): (Option<Stress>, Option<Stress>) = (
-        fields.quantity_if_given("allowable", kpa(10.0)..=mpa(10.0)),
-        fields.quantity_if_given("modulus", mpa(0.2)..=mpa(5000.0)),
-    );
+    let allowable: Option<Stress> = fields.quantity_if_given("allowable", kpa(10.0)..=mpa(10.0));
+    let modulus: Option<Stress> = fields.quantity_if_given("modulus", mpa(0.2)..=mpa(5000.0));
     let (poisson, limit) = (
         fields.quantity_if_given("poisson", 0.0..=0.5),
         fields.quantity_if_given("settlement_limit", mm(1.0)..=mm(300.0)),
@@ -65,7 +63,7 @@ pub fn soil(fields: &impl Fields) -> Option<Soil> {
 
 /// One mesh serves both ways unless the bars along the length are given apart.
 pub fn footing_bars(fields: &impl Fields) -> [Option<Spaced>; 3] {
-    let across: Option<Spaced> = steel::spaced(fields, "bars", "spacing");
+    let across = steel::spaced(fields, "bars", "spacing");
     [
         across,
         steel::spaced(fields, "bars_length", "spacing_length").or(across),
@@ -75,10 +73,9 @@ pub fn footing_bars(fields: &impl Fields) -> [Option<Spaced>; 3] {
 
 fn pedestal(row: &Row<'_>, is_strip: bool) -> Option<Pedestal> {
     let width: Option<Length> = row.quantity("column_width", SIDES);
-    let depth: Option<Length> = if is_strip { Some(m(1.0)) } else { row.quantity("column_depth", cm(5.0)..=m(60.0)) };
-    let [x, y]: [f64; 2] =
-        ["x", "y"].map(|key| row.quantity_if_given(key, m(-100.0)..=m(100.0)).unwrap_or_default().value);
-    let masonry: bool = row.flag_if_given("masonry").unwrap_or(false);
+    let depth = if is_strip { Some(m(1.0)) } else { row.quantity("column_depth", cm(5.0)..=m(60.0)) };
+    let [x, y] = ["x", "y"].map(|key| row.quantity_if_given(key, m(-100.0)..=m(100.0)).unwrap_or_default().value);
+    let masonry = row.flag_if_given("masonry").unwrap_or(false);
     if let Some(key) = ["pu", "mu", "mu2", "vu", "vu3"].into_iter().find(|key| row.has(key)) {
         return row.refuse(
             key,
@@ -86,11 +83,10 @@ fn pedestal(row: &Row<'_>, is_strip: bool) -> Option<Pedestal> {
             "give p_dead, p_live and p_quake, with their moments",
         );
     }
-    let cases: Cases = if is_strip {
+    let cases = if is_strip {
         let line = |key: &'static str| -> Option<LineLoad> { row.quantity(key, kn(0.0) / m(1.0)..=kn(1e4) / m(1.0)) };
-        let [dead, live]: [Option<Forces>; 2] =
-            ["dead", "live"].map(|key| Some(Forces { axial: line(key)? * m(1.0), ..Forces::default() }));
-        let more: Cases = loads::cases(row).unwrap_or_default();
+        let [dead, live] = ["dead", "live"].map(|key| Some(Forces { axial: line(key)? * m(1.0), ..Forces::default() }));
+        let more = loads::cases(row).unwrap_or_default();
         Cases { dead: dead? + more.dead, live: live? + more.live, ..more }
     } else {
         row.require("p_dead").and_then(|()| loads::cases(row))?
@@ -99,15 +95,14 @@ fn pedestal(row: &Row<'_>, is_strip: bool) -> Option<Pedestal> {
 }
 
 fn footing(rows: &[Row<'_>], log: &Log) -> Option<Shape> {
-    let (row, is_strip): (&Row<'_>, bool) = (&rows[0], rows[0].has("dead"));
-    let pedestals: Option<Vec<Pedestal>> = log.read_all(rows, |row| pedestal(row, is_strip));
-    let [width, length]: [Option<Length>; 2] =
-        ["width", "length"].map(|key| row.quantity_if_given(key, cm(20.0)..=m(200.0)));
-    let [thickness, effective]: [Option<Length>; 2] =
+    let (row, is_strip) = (&rows[0], rows[0].has("dead"));
+    let pedestals = log.read_all(rows, |row| pedestal(row, is_strip));
+    let [width, length] = ["width", "length"].map(|key| row.quantity_if_given(key, cm(20.0)..=m(200.0)));
+    let [thickness, effective] =
         ["thickness", "effective_depth"].map(|key| row.quantity_if_given(key, cm(10.0)..=m(5.0)));
     let (depth, soil, bars) = (row.quantity_if_given("depth", m(0.1)..=m(30.0)), soil(row), footing_bars(row));
-    let (pedestals, sides): (Vec<Pedestal>, [Option<Length>; 2]) =
-        (pedestals?, [width, if is_strip { Some(m(1.0)) } else { length }]);
+    let pedestals = pedestals?;
+    let sides = [width, if is_strip { Some(m(1.0)) } else { length }];
     if depth.is_none() {
         log.assume(crate::base::message::msg!("assumed.footing-depth", depth = Footprint::USUAL_DEPTH));
     }
@@ -115,7 +110,7 @@ fn footing(rows: &[Row<'_>], log: &Log) -> Option<Shape> {
         return row.refuse("effective_depth", "effective_depth needs a greater thickness", "give both, or neither");
     }
     for (row, own) in rows.iter().zip(&pedestals) {
-        let is_placed: bool = own.at != point(0.0, 0.0) || rows.len() > 1;
+        let is_placed = own.at != point(0.0, 0.0) || rows.len() > 1;
         let reach = |axis: usize| 2.0 * m(crate::base::geometry::component(own.at, axis).abs()) + own.sides[axis];
         if (0..2).any(|axis| sides[axis].map_or(is_placed, |side| !at_most(reach(axis), side))) {
             return row.refuse(
@@ -142,9 +137,9 @@ fn footing(rows: &[Row<'_>], log: &Log) -> Option<Shape> {
 
 /// Ties an edge footing to an inner one, and gives the beam between them. The inner one's relief is not counted on.
 fn strapped(row: &Row<'_>, outer: usize, members: &mut [Member]) -> Option<Member> {
-    let (other, span): (Name, Option<Length>) = (row.name("strap_to")?, row.quantity("strap_span", SPANS));
-    let [width, depth]: [Option<Length>; 2] =
-        ["strap_width", "strap_depth"].map(|key| row.quantity(key, cm(15.0)..=m(3.0)));
+    let other = row.name("strap_to")?;
+    let span: Option<Length> = row.quantity("strap_span", SPANS);
+    let [width, depth] = ["strap_width", "strap_depth"].map(|key| row.quantity(key, cm(15.0)..=m(3.0)));
     let names: Vec<&str> = members.iter().map(|own| &*own.name).filter(|name| **name != *members[outer].name).collect();
     let Some(Shape::Footing(inner)) =
         members.iter().find(|own| own.name == other && names.contains(&&*other)).map(|own| own.shape.clone())
@@ -152,7 +147,7 @@ fn strapped(row: &Row<'_>, outer: usize, members: &mut [Member]) -> Option<Membe
         row.reject("strap_to", Diagnostic::unknown("footing", &other, &names));
         return None;
     };
-    let (member, span): (&mut Member, Length) = (&mut members[outer], span?);
+    let (member, span) = (&mut members[outer], span?);
     let Shape::Footing(Footing { pedestals, sides: [Some(side), _], .. }) = &mut member.shape else {
         return row.require("width").and(None);
     };
@@ -163,7 +158,7 @@ fn strapped(row: &Row<'_>, outer: usize, members: &mut [Member]) -> Option<Membe
             "check x and strap_span",
         );
     }
-    let all: Vec<Combination> = strap(&mut pedestals[0], span).factored();
+    let all = strap(&mut pedestals[0], span).factored();
     let max = |get: fn(&Forces) -> f64| all.iter().map(|own| get(&own.total)).fold(0.0, f64::max);
     if max(|own| own.shears[1].value) > 0.9 * inner.pedestals.iter().map(|own| own.cases.dead.axial.value).sum::<f64>()
     {
@@ -176,7 +171,7 @@ fn strapped(row: &Row<'_>, outer: usize, members: &mut [Member]) -> Option<Membe
     let moment = |amount: f64| {
         (amount > 0.0).then(|| FactoredForce { total: kn(amount / 1e3) * m(1.0), ..FactoredForce::default() })
     };
-    let loads: BeamLoads = BeamLoads {
+    let loads = BeamLoads {
         moments: [moment(max(|own| own.moments[1].value)), moment(max(|own| -own.moments[1].value))],
         shear: Some(FactoredForce {
             total: kn(max(|own| own.shears[1].value.abs()) / 1e3),
@@ -184,7 +179,7 @@ fn strapped(row: &Row<'_>, outer: usize, members: &mut [Member]) -> Option<Membe
         }),
         gravity_shear: None,
     };
-    let beam: Beam = Beam {
+    let beam = Beam {
         width: width?,
         depth: depth?,
         effective: None,
@@ -193,7 +188,7 @@ fn strapped(row: &Row<'_>, outer: usize, members: &mut [Member]) -> Option<Membe
         loads,
         cage: Cage::default(),
     };
-    let basis: Basis = Basis { cover: Some(cm(5.0)), ..member.basis };
+    let basis = Basis { cover: Some(cm(5.0)), ..member.basis };
     Some(Member {
         name: Name::from(format!("{}–{other}", member.name)),
         basis,
@@ -203,17 +198,16 @@ fn strapped(row: &Row<'_>, outer: usize, members: &mut [Member]) -> Option<Membe
 }
 
 pub fn read(source: &Source, find: Option<Finder<'_>>, log: &Log) -> Option<Vec<Member>> {
-    let table: Table<'_> =
-        Table::open(source, &[COMMON, steel::BASIS, FOOTING_STEEL, COLUMNS, loads::COLUMNS].concat(), log)?;
+    let table = Table::open(source, &[COMMON, steel::BASIS, FOOTING_STEEL, COLUMNS, loads::COLUMNS].concat(), log)?;
     let groups: Vec<(Name, Vec<Row<'_>>)> = if table.has_column("member") {
         table.groups("member")
     } else {
         table.labelled().map(|(name, row)| (name, vec![row])).collect()
     };
-    let mut members: Vec<Member> =
+    let mut members =
         log.read_all(&groups, |(name, rows)| member(&rows[0], name.clone(), footing(rows, log), false, find))?;
     members.iter_mut().for_each(|own| own.basis.detailing = Detailing::None);
     let tied = groups.iter().enumerate().filter(|(_, (_, rows))| rows[0].has("strap_to"));
-    let straps: Vec<Member> = log.read_all(tied, |(index, (_, rows))| strapped(&rows[0], index, &mut members))?;
+    let straps = log.read_all(tied, |(index, (_, rows))| strapped(&rows[0], index, &mut members))?;
     Some([members, straps].concat())
 }

@@ -2,8 +2,8 @@
 
 use super::{SIDES, SPANS, loads, steel};
 use crate::base::diagnostic::Log;
-use crate::base::units::{Force, Length, LineLoad, Moment, cm, kn, m};
-use crate::codes::e060::{Combination, Continuity};
+use crate::base::units::{Length, Moment, cm, kn, m};
+use crate::codes::e060::Continuity;
 use crate::input::formats::{Fields, Row};
 use crate::model::members::{Beam, BeamLoads, Column, FactoredForce, Shape, Wall};
 
@@ -43,8 +43,8 @@ pub const WALL: &[&str] = &[
 ];
 
 fn beam_loads(row: &Row<'_>, span: Option<Length>) -> BeamLoads {
-    let all: Vec<Combination> = loads::combinations(row);
-    let hogging: Option<FactoredForce<Moment>> =
+    let all = loads::combinations(row);
+    let hogging =
         loads::moment(row, "mu_neg").map(|own| FactoredForce { total: own.abs(), ..FactoredForce::default() });
     let max = |sign: f64, given: Option<FactoredForce<Moment>>| {
         let each =
@@ -55,11 +55,9 @@ fn beam_loads(row: &Row<'_>, span: Option<Length>) -> BeamLoads {
         .iter()
         .map(|own| FactoredForce { total: own.total.shears[1].abs(), quake: own.quake.shears[1] })
         .filter(|_| loads::has_shear(row));
-    let line: [Option<LineLoad>; 2] =
-        ["dead", "live"].map(|key| row.quantity_if_given(key, kn(0.0) / m(1.0)..=kn(2e3) / m(1.0)));
-    let by_line: Option<Force> =
-        line.into_iter().flatten().reduce(|a, b| a + b).zip(span).map(|(load, span)| load * span / 2.0);
-    let by_case: Option<Force> =
+    let line = ["dead", "live"].map(|key| row.quantity_if_given(key, kn(0.0) / m(1.0)..=kn(2e3) / m(1.0)));
+    let by_line = line.into_iter().flatten().reduce(|a, b| a + b).zip(span).map(|(load, span)| load * span / 2.0);
+    let by_case =
         loads::cases(row).filter(|_| row.has("v_dead")).map(|own| (own.dead.shears[1] + own.live.shears[1]).abs());
     BeamLoads {
         moments: [max(1.0, None), max(-1.0, hogging)],
@@ -70,22 +68,22 @@ fn beam_loads(row: &Row<'_>, span: Option<Length>) -> BeamLoads {
 
 pub fn beam(row: &Row<'_>, _: &Log) -> Option<Shape> {
     let width: Option<Length> = row.quantity("width", SIDES);
-    let [depth, effective]: [Option<Length>; 2] =
-        ["depth", "effective_depth"].map(|key| row.quantity_if_given(key, SIDES));
-    let has_flange: bool = row.has("flange_width") || row.has("flange_thickness");
-    let flange: Option<[Option<Length>; 2]> =
+    let [depth, effective] = ["depth", "effective_depth"].map(|key| row.quantity_if_given(key, SIDES));
+    let has_flange = row.has("flange_width") || row.has("flange_thickness");
+    let flange =
         has_flange.then(|| ["flange_width", "flange_thickness"].map(|key| row.quantity(key, cm(2.0)..=m(10.0))));
-    let (span, continuity): (Option<Length>, Option<Continuity>) =
-        (row.quantity_if_given("span", SPANS), row.keyword_if_given("continuity"));
+    let span: Option<Length> = row.quantity_if_given("span", SPANS);
+    let continuity: Option<Continuity> = row.keyword_if_given("continuity");
     let (loads, cage) = (beam_loads(row, span), steel::beam_cage(row));
     if !row.has("effective_depth") {
         row.require("depth")?;
     }
-    let (width, depth): (Length, Length) = (width?, depth.or(effective.map(|own| own + cm(6.0)))?);
+    let width = width?;
+    let depth = depth.or(effective.map(|own| own + cm(6.0)))?;
     if effective.map_or(depth < cm(12.0), |own| own >= depth) {
         return row.refuse("depth", "the depth leaves no room for the cover", "check it, and effective_depth");
     }
-    let flange: Option<[Length; 2]> = match flange {
+    let flange = match flange {
         Some([wide, thick]) if wide? < width || thick? > depth => {
             return row.refuse(
                 "flange_width",
@@ -103,7 +101,7 @@ pub fn beam(row: &Row<'_>, _: &Log) -> Option<Shape> {
             "work it as a column",
         );
     }
-    let usual: Continuity = if loads.moments[1].is_some() { Continuity::OneEnd } else { Continuity::Simple };
+    let usual = if loads.moments[1].is_some() { Continuity::OneEnd } else { Continuity::Simple };
     Some(Shape::Beam(Beam {
         width,
         depth,
@@ -116,16 +114,16 @@ pub fn beam(row: &Row<'_>, _: &Log) -> Option<Shape> {
 }
 
 pub fn column(row: &Row<'_>, log: &Log) -> Option<Shape> {
-    let round: bool = row.has("diameter");
-    let [width, depth]: [Option<Length>; 2] = if round {
+    let round = row.has("diameter");
+    let [width, depth] = if round {
         [row.quantity("diameter", cm(12.0)..=m(5.0)); 2]
     } else {
         ["width", "depth"].map(|key| row.quantity(key, cm(12.0)..=m(5.0)))
     };
-    let (clear, length_factor): (Option<Length>, Option<f64>) =
-        (row.quantity_if_given("clear_height", SPANS), row.quantity_if_given("k", 0.5..=5.0));
-    let (end_ratio, stability): (Option<f64>, Option<f64>) =
-        (row.quantity_if_given("end_ratio", -1.0..=1.0), row.quantity_if_given("stability_index", 0.0..=0.9));
+    let clear: Option<Length> = row.quantity_if_given("clear_height", SPANS);
+    let length_factor: Option<f64> = row.quantity_if_given("k", 0.5..=5.0);
+    let end_ratio: Option<f64> = row.quantity_if_given("end_ratio", -1.0..=1.0);
+    let stability: Option<f64> = row.quantity_if_given("stability_index", 0.0..=0.9);
     let (beams, loads, cage) =
         (loads::moment(row, "beam_moments"), loads::combinations(row), steel::column_cage(row, round));
     if clear.is_some() && (end_ratio.is_none() || stability.is_none()) {
@@ -146,12 +144,12 @@ pub fn column(row: &Row<'_>, log: &Log) -> Option<Shape> {
 }
 
 pub fn wall(row: &Row<'_>, log: &Log) -> Option<Shape> {
-    let (length, thickness): (Option<Length>, Option<Length>) =
-        (row.quantity("length", cm(40.0)..=m(60.0)), row.quantity("thickness", cm(8.0)..=m(2.0)));
-    let (height, clear): (Option<Length>, Option<Length>) =
-        (row.quantity_if_given("height", m(0.5)..=m(300.0)), row.quantity_if_given("clear_height", SPANS));
-    let (r, displacement): (Option<f64>, Option<Length>) =
-        (row.quantity_if_given("r", 1.0..=8.0), row.quantity_if_given("displacement", m(0.0)..=m(5.0)));
+    let length: Option<Length> = row.quantity("length", cm(40.0)..=m(60.0));
+    let thickness: Option<Length> = row.quantity("thickness", cm(8.0)..=m(2.0));
+    let height: Option<Length> = row.quantity_if_given("height", m(0.5)..=m(300.0));
+    let clear: Option<Length> = row.quantity_if_given("clear_height", SPANS);
+    let r: Option<f64> = row.quantity_if_given("r", 1.0..=8.0);
+    let displacement: Option<Length> = row.quantity_if_given("displacement", m(0.0)..=m(5.0));
     let (loads, steel) = (loads::combinations(row), steel::wall(row));
     if r.is_none() || height.is_none() {
         log.assume("assumed.wall-table");

@@ -60,7 +60,7 @@ pub fn has_shear(row: &Row<'_>) -> bool {
 }
 
 pub fn cases(row: &Row<'_>) -> Option<Cases> {
-    let [dead, live, quake]: [Option<Forces>; 3] = [1, 2, 3].map(|case| set(row, KEYS[case]));
+    let [dead, live, quake] = [1, 2, 3].map(|case| set(row, KEYS[case]));
     dead.or(live).or(quake)?;
     Some(Cases {
         dead: dead.unwrap_or_default(),

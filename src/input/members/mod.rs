@@ -49,16 +49,16 @@ pub type Finder<'a> = &'a dyn Fn(&Row<'_>) -> Option<MaterialId>;
 
 /// All but its shape. `shaken` says whether it has an earthquake among its loads.
 fn member(row: &Row<'_>, name: Name, shape: Option<Shape>, shaken: bool, find: Option<Finder<'_>>) -> Option<Member> {
-    let detailing: Detailing =
+    let detailing =
         row.keyword_if_given("detailing").unwrap_or(if shaken { Detailing::Walls } else { Detailing::None });
     // A table alone asks for a design of what it leaves out, and a project's is a survey.
-    let (basis, storey): (Basis, Option<usize>) =
-        (steel::basis(row, find.is_none()), row.count_if_given("storey", 1..=200));
+    let basis = steel::basis(row, find.is_none());
+    let storey = row.count_if_given("storey", 1..=200);
     let (material, fc) = match find.filter(|_| !row.has("fc")) {
         Some(find) => (Some(find(row)?), basis.grades.fc),
         None => (None, row.quantity("fc", mpa(3.0)..=mpa(100.0))?),
     };
-    let basis: Basis = Basis { detailing, grades: Grades { fc, ..basis.grades }, ..basis };
+    let basis = Basis { detailing, grades: Grades { fc, ..basis.grades }, ..basis };
     Some(Member { name, level: storey.map(|number| Level(number - 1)), material, basis, shape: shape?, run: m(0.0) })
 }
 
@@ -75,10 +75,10 @@ pub fn read(kind: MemberKind, source: &Source, find: Option<Finder<'_>>, log: &L
         MemberKind::Footing => return footings::read(source, find, log),
         _ => ([slabs::SLAB, slabs::COMMON].concat(), slabs::slab),
     };
-    let table: Table<'_> = Table::open(source, &[COMMON, steel::BASIS, &own].concat(), log)?;
+    let table = Table::open(source, &[COMMON, steel::BASIS, &own].concat(), log)?;
     log.read_all(table.labelled(), |(name, row)| {
-        let shaken: bool = kind == MemberKind::Wall || loads::is_shaken(&row);
-        let member: Member = member(&row, name, shape(&row, log), shaken, find)?;
+        let shaken = kind == MemberKind::Wall || loads::is_shaken(&row);
+        let member = member(&row, name, shape(&row, log), shaken, find)?;
         if !row.has("detailing") && matches!(kind, MemberKind::Beam | MemberKind::Column) {
             log.assume(crate::base::message::msg!("assumed.detailing", shaken = shaken));
         }

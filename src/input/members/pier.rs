@@ -22,19 +22,18 @@ const PIERS: &[&str] = &[
 ];
 
 fn pier(row: &Row<'_>, log: &Log) -> Option<Pier> {
-    let [length, height]: [Option<Length>; 2] = ["length", "height"].map(|key| row.quantity(key, cm(10.0)..=m(50.0)));
-    let (thickness, shear_span): (Option<Length>, Option<f64>) =
-        (row.quantity("thickness", cm(4.0)..=m(3.0)), row.quantity("shear_span", 0.25..=10.0));
-    let (on_top, fm): (Option<Stress>, Option<Stress>) =
-        (row.quantity("axial_stress", mpa(0.0)..=mpa(40.0)), row.quantity("fm", mpa(0.05)..=mpa(60.0)));
-    let [ft, cohesion]: [Option<Stress>; 2] =
-        ["ft", "cohesion"].map(|key| row.quantity_if_given(key, mpa(0.0)..=mpa(5.0)));
+    let [length, height] = ["length", "height"].map(|key| row.quantity(key, cm(10.0)..=m(50.0)));
+    let thickness: Option<Length> = row.quantity("thickness", cm(4.0)..=m(3.0));
+    let shear_span: Option<f64> = row.quantity("shear_span", 0.25..=10.0);
+    let on_top: Option<Stress> = row.quantity("axial_stress", mpa(0.0)..=mpa(40.0));
+    let fm: Option<Stress> = row.quantity("fm", mpa(0.05)..=mpa(60.0));
+    let [ft, cohesion] = ["ft", "cohesion"].map(|key| row.quantity_if_given(key, mpa(0.0)..=mpa(5.0)));
     let friction: Option<f64> = row.quantity_if_given("friction", 0.05..=2.0);
     let weight: Option<UnitWeight> = row.quantity_if_given("unit_weight", kn_m3(0.0)..=kn_m3(30.0));
     if !row.has("ft") {
         row.require("cohesion")?;
     }
-    let unstated: [(bool, &'static str); 3] = [
+    let unstated = [
         (ft.is_none() || cohesion.is_none(), "assumed.pier-tension"),
         (friction.is_none(), "assumed.pier-friction"),
         (weight.is_none(), "assumed.pier-weight"),
@@ -61,8 +60,8 @@ fn pier(row: &Row<'_>, log: &Log) -> Option<Pier> {
 }
 
 pub fn read_piers(source: &Source) -> Result<(Vec<(Name, Pier)>, Notes), Error> {
-    let log: Log = Log::default();
-    let piers: Option<Vec<(Name, Pier)>> = Table::open(source, PIERS, &log)
+    let log = Log::default();
+    let piers = Table::open(source, PIERS, &log)
         .and_then(|table| log.read_all(table.labelled(), |(id, row)| Some((id, pier(&row, &log)?))));
     log.finish(piers)
 }

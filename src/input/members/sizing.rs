@@ -48,36 +48,37 @@ fn up_to_five(length: Length) -> Length {
 }
 
 fn size(name: Name, row: &Row<'_>) -> Option<Size> {
-    let (kind, span): (Part, _) = (row.keyword("kind")?, || row.quantity("span", SPANS));
-    let (mut load, mut area): (Option<Force>, Option<Area>) = (None, None);
-    let (by_rule, min): (Vec<Length>, f64) = match kind {
+    let kind: Part = row.keyword("kind")?;
+    let span: _ = || row.quantity("span", SPANS);
+    let mut load: Option<Force> = None;
+    let mut area: Option<Area> = None;
+    let (by_rule, min) = match kind {
         Part::Column | Part::EdgeColumn => {
             let (carried, storeys) = (row.quantity("area", m2(0.1)..=m2(1e3)), row.count("storeys", 1..=100));
             let (each, fc) = (row.quantity("load", kpa(0.5)..=kpa(100.0)), row.quantity("fc", mpa(10.0)..=mpa(100.0)));
-            let whole: Force = *load.insert((carried? * each? * storeys? as f64).max(kn(0.0)));
+            let whole = *load.insert((carried? * each? * storeys? as f64).max(kn(0.0)));
             (vec![area.insert(whole / (fc? * if kind == Part::Column { 0.45 } else { 0.35 })).sqrt()], 25.0)
         }
         Part::Beam => (vec![span()? / 12.0], 30.0),
         Part::Ribbed => (vec![span()? / 25.0], 17.0),
         Part::Solid => (vec![span()? / 30.0], 10.0),
         Part::TwoWay => {
-            let (span, around): (Option<Length>, Option<Length>) =
-                (span(), row.quantity("perimeter", m(1.0)..=m(200.0)));
+            let span = span();
+            let around: Option<Length> = row.quantity("perimeter", m(1.0)..=m(200.0));
             (vec![span? / 40.0, around? / 180.0], 10.0)
         }
         Part::Wall => (vec![row.quantity("clear_height", SPANS)? / 25.0], 15.0),
     };
-    let needed: Length = by_rule.iter().copied().fold(m(0.0), Length::max);
-    let depth: Length = if needed <= cm(min) { cm(min) } else { up_to_five(needed) };
-    let width: Option<Length> =
-        (kind == Part::Beam).then(|| up_to_five(0.4 * depth).max(cm(25.0))).or(area.map(|_| depth));
+    let needed = by_rule.iter().copied().fold(m(0.0), Length::max);
+    let depth = if needed <= cm(min) { cm(min) } else { up_to_five(needed) };
+    let width = (kind == Part::Beam).then(|| up_to_five(0.4 * depth).max(cm(25.0))).or(area.map(|_| depth));
     Some(Size { name, kind, load, area, by_rule, depth, width })
 }
 
 pub fn read(source: &Source) -> Result<(Vec<Size>, Notes), Error> {
-    let log: Log = Log::default();
+    let log = Log::default();
     log.assume("assumed.rules-of-thumb");
-    let sizes: Option<Vec<Size>> = Table::open(source, COLUMNS, &log)
+    let sizes = Table::open(source, COLUMNS, &log)
         .and_then(|table| log.read_all(table.labelled(), |(name, row)| size(name, &row)));
     log.finish(sizes)
 }

@@ -49,9 +49,8 @@ fn load(row: &Row<'_>, key: &'static str) -> Option<Stress> {
 fn two_way(row: &Row<'_>) -> Option<Spanning> {
     let ([short, long], [dead, live]) =
         (["span", "long_span"].map(|key| row.quantity(key, SPANS)), ["dead", "live"].map(|key| load(row, key)));
-    let [at_long, at_short]: [Option<usize>; 2] =
-        ["continuous_long", "continuous_short"].map(|key| row.count(key, 0..=2));
-    let (spans, loads): ([Length; 2], [Stress; 2]) = ([short?, long?], [dead?, live?]);
+    let [at_long, at_short] = ["continuous_long", "continuous_short"].map(|key| row.count(key, 0..=2));
+    let (spans, loads) = ([short?, long?], [dead?, live?]);
     if !at_most(spans[0], spans[1]) || !at_most(spans[1], 2.0 * spans[0]) {
         return row.refuse(
             "long_span",
@@ -78,9 +77,9 @@ fn one_way(row: &Row<'_>) -> Option<Spanning> {
             loads::force(row, "vu").map(|own| own.abs()),
         ));
     }
-    let overhangs: [Option<Length>; 2] = ["overhang_left", "overhang_right"]
+    let overhangs = ["overhang_left", "overhang_right"]
         .map(|key| row.quantity_if_given(key, m(0.0)..=m(10.0)).filter(|own| own.value > 0.0));
-    let [dead, live]: [Option<Stress>; 2] = ["dead", "live"].map(|key| load(row, key));
+    let [dead, live] = ["dead", "live"].map(|key| load(row, key));
     if spans.is_empty() {
         return row.require("span").and(None);
     }
@@ -92,7 +91,7 @@ fn one_way(row: &Row<'_>) -> Option<Spanning> {
 
 fn finish(row: &Row<'_>, kind: SlabKind, thickness: Option<Length>, spanning: Option<Spanning>) -> Option<Shape> {
     let size = |key: &'static str, usual: f64| row.quantity_if_given(key, cm(3.0)..=m(2.0)).unwrap_or(cm(usual));
-    let (strip, rib): (Length, Option<[Length; 2]>) = if kind == SlabKind::Ribbed {
+    let (strip, rib) = if kind == SlabKind::Ribbed {
         (size("rib_spacing", 40.0), Some([size("rib_width", 10.0), size("topping", 5.0)]))
     } else {
         (m(1.0), None)
@@ -107,10 +106,10 @@ fn finish(row: &Row<'_>, kind: SlabKind, thickness: Option<Length>, spanning: Op
         Some(_) => steel::bars(row, key).map(|own| (own.0.max(1), Spaced(steel::each(own), strip))),
         None => steel::spaced(row, key, spacing).map(|own| (1, own)),
     });
-    let (effective, cover): (Option<Length>, Length) =
-        (row.quantity_if_given("effective_depth", cm(2.0)..=m(2.0)), steel::cover(row).unwrap_or(SLAB_COVER));
-    let thickness: Length = thickness?;
-    let effective: Length = effective.unwrap_or(thickness - cover - cm(1.0));
+    let effective: Option<Length> = row.quantity_if_given("effective_depth", cm(2.0)..=m(2.0));
+    let cover = steel::cover(row).unwrap_or(SLAB_COVER);
+    let thickness = thickness?;
+    let effective = effective.unwrap_or(thickness - cover - cm(1.0));
     if effective >= thickness
         || effective < cm(2.0)
         || rib.is_some_and(|[width, topping]| width > strip || topping >= thickness)
@@ -125,20 +124,20 @@ fn finish(row: &Row<'_>, kind: SlabKind, thickness: Option<Length>, spanning: Op
 }
 
 pub fn slab(row: &Row<'_>, _: &Log) -> Option<Shape> {
-    let (kind, thickness): (Option<SlabKind>, Option<Length>) =
-        (row.keyword("kind"), row.quantity("thickness", cm(5.0)..=m(2.0)));
-    let spanning: Option<Spanning> = if kind? == SlabKind::TwoWay { two_way(row) } else { one_way(row) };
+    let kind: Option<SlabKind> = row.keyword("kind");
+    let thickness: Option<Length> = row.quantity("thickness", cm(5.0)..=m(2.0));
+    let spanning = if kind? == SlabKind::TwoWay { two_way(row) } else { one_way(row) };
     finish(row, kind?, thickness, spanning)
 }
 
 /// A flight on its horizontal span, simply supported, with its steps as dead load.
 pub fn stair(row: &Row<'_>, _: &Log) -> Option<Shape> {
-    let (waist, span): (Option<Length>, Option<Length>) =
-        (row.quantity("thickness", cm(5.0)..=m(1.0)), row.quantity("span", SPANS));
-    let [riser, tread]: [Option<Length>; 2] = ["riser", "tread"].map(|key| row.quantity(key, cm(8.0)..=cm(60.0)));
-    let [finishes, live]: [Option<Stress>; 2] = ["finishes", "live"].map(|key| load(row, key));
+    let waist: Option<Length> = row.quantity("thickness", cm(5.0)..=m(1.0));
+    let span: Option<Length> = row.quantity("span", SPANS);
+    let [riser, tread] = ["riser", "tread"].map(|key| row.quantity(key, cm(8.0)..=cm(60.0)));
+    let [finishes, live] = ["finishes", "live"].map(|key| load(row, key));
     let spanning = || {
-        let own: Stress = e020::REINFORCED_CONCRETE * (waist? * ratio(riser?.hypot(tread?), tread?) + riser? / 2.0);
+        let own = e020::REINFORCED_CONCRETE * (waist? * ratio(riser?.hypot(tread?), tread?) + riser? / 2.0);
         Some(Spanning::OneWay { spans: vec![span?], overhangs: [None; 2], loads: [own + finishes?, live?] })
     };
     finish(row, SlabKind::Stair, waist, spanning())

@@ -1,7 +1,6 @@
 //! Bars as drawings write them, such as `4 Ø 1/2"` or `2 x 12 mm + 2 x 3/8`.
 
 use crate::base::keyword::fold;
-use crate::base::message::Name;
 use crate::base::units::{Length, Stress, cm, cm2, m, mpa, ratio};
 use crate::codes::bars::{self, Bar, Bars, Spaced};
 use crate::codes::e060::Grades;
@@ -34,7 +33,7 @@ fn bar(size: &str) -> Option<Bar> {
 
 /// One group, whose count is one unless it is given.
 fn group(text: &str) -> Option<Bars> {
-    let text: String = text.replace(['ø', 'φ', 'ϕ', '⌀', '∅', 'x', '×'], " ").replace("de", " ");
+    let text = text.replace(['ø', 'φ', 'ϕ', '⌀', '∅', 'x', '×'], " ").replace("de", " ");
     let counted = || {
         text.trim()
             .split_once(' ')
@@ -45,18 +44,18 @@ fn group(text: &str) -> Option<Bars> {
 
 /// Bars by size, their area, or `no`.
 pub fn bars(fields: &impl Fields, key: &'static str) -> Option<Bars> {
-    let text: Name = fields.name_if_given(key)?;
+    let text = fields.name_if_given(key)?;
     if matches!(fold(&text).as_str(), "no" | "none" | "ninguno") || &*text == "0" {
         return Some(Bars::NONE);
     }
-    let lower: String = text
+    let lower = text
         .to_lowercase()
         .replace('½', "1/2")
         .replace('¼', "1/4")
         .replace('⅜', "3/8")
         .replace('⅝', "5/8")
         .replace('¾', "3/4");
-    let is_number: bool = lower.chars().all(|own| own.is_ascii_digit() || "-−.,e ".contains(own));
+    let is_number = lower.chars().all(|own| own.is_ascii_digit() || "-−.,e ".contains(own));
     let sized: Option<Vec<Bars>> = lower.split('+').map(group).collect();
     // Under a heading with a unit, 1 is an area and not an inch.
     match sized.filter(|_| !(is_number && fields.is_under_a_unit(key))) {
@@ -81,9 +80,9 @@ pub fn each(bars: Bars) -> Bar {
 }
 
 pub fn spaced(fields: &impl Fields, key: &'static str, spacing: &'static str) -> Option<Spaced> {
-    let (own, given): (Option<Bars>, bool) = (bars(fields, key), fields.has(spacing));
-    let own: Bars = own.or_else(|| given.then(|| fields.require(key)).and(None))?;
-    let bar: Bar = if own.0 > 1 { Bar { name: "", area: own.area(), ..own.1 } } else { each(own) };
+    let (own, given) = (bars(fields, key), fields.has(spacing));
+    let own = own.or_else(|| given.then(|| fields.require(key)).and(None))?;
+    let bar = if own.0 > 1 { Bar { name: "", area: own.area(), ..own.1 } } else { each(own) };
     Some(Spaced(bar, if own.0 == 0 && !given { m(1.0) } else { fields.quantity(spacing, cm(2.0)..=m(3.0))? }))
 }
 
@@ -97,8 +96,8 @@ pub fn cover(fields: &impl Fields) -> Option<Length> {
 
 /// With the usual concrete, which the member's own replaces.
 pub fn basis(fields: &impl Fields, usually_new: bool) -> Basis {
-    let usual: Basis = Basis::usual(fields.flag_if_given("new").unwrap_or(usually_new));
-    let [plain, measured]: [bool; 2] = ["plain", "measured"].map(|key| fields.flag_if_given(key).unwrap_or(false));
+    let usual = Basis::usual(fields.flag_if_given("new").unwrap_or(usually_new));
+    let [plain, measured] = ["plain", "measured"].map(|key| fields.flag_if_given(key).unwrap_or(false));
     Basis {
         grades: Grades { fy: fy(fields).unwrap_or(usual.grades.fy), plain, measured, ..usual.grades },
         cover: cover(fields),
@@ -109,7 +108,7 @@ pub fn basis(fields: &impl Fields, usually_new: bool) -> Basis {
 fn hoops(fields: &impl Fields) -> Option<Hoops> {
     let (ends, middle) =
         (spaced(fields, "stirrup", "stirrup_spacing"), fields.quantity_if_given("middle_spacing", cm(2.0)..=m(3.0)));
-    let [legs, across]: [Option<usize>; 2] = ["legs", "legs_width"].map(|key| fields.count_if_given(key, 1..=20));
+    let [legs, across] = ["legs", "legs_width"].map(|key| fields.count_if_given(key, 1..=20));
     Some(Hoops {
         ends: ends?,
         middle: middle.unwrap_or(ends?.1),
@@ -134,7 +133,7 @@ pub fn column_cage(fields: &impl Fields, round: bool) -> Cage {
 }
 
 pub fn wall(fields: &impl Fields) -> WallSteel {
-    let hoops: Option<Spaced> = spaced(fields, "stirrup", "stirrup_spacing");
+    let hoops = spaced(fields, "stirrup", "stirrup_spacing");
     let enclosed = |own: Spaced| {
         if own.0.area.value > 0.0 { fields.quantity("boundary_length", cm(5.0)..=m(20.0)) } else { Some(m(0.0)) }
     };
@@ -150,7 +149,7 @@ pub fn wall(fields: &impl Fields) -> WallSteel {
 
 /// That of a confined masonry wall.
 pub fn confinement(fields: &impl Fields, thickness: Option<Length>) -> Steel {
-    let horizontal: Option<Spaced> = spaced(fields, "horizontal_bars", "horizontal_spacing");
+    let horizontal = spaced(fields, "horizontal_bars", "horizontal_spacing");
     Steel {
         column_bars: bars(fields, "column_bars").map(Bars::area),
         stirrups: spaced(fields, "stirrup", "stirrup_spacing").map(|own| (own.0.area, own.1)),

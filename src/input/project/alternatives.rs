@@ -35,7 +35,7 @@ impl<'a> Scope<'a> {
         if needed && self.blocks.is_some_and(|all| all.len() > 1) {
             section.require("block");
         }
-        let (id, blocks): (Name, &[Block]) = section.name_if_given("block").zip(self.blocks)?;
+        let (id, blocks) = section.name_if_given("block").zip(self.blocks)?;
         let ids: Vec<&str> = blocks.iter().map(|block| &*block.id).collect();
         ids.iter().position(|known| *known == &*id).or_else(|| {
             section.reject("block", Diagnostic::unknown("block", &id, &ids));
@@ -48,9 +48,9 @@ impl<'a> Scope<'a> {
     }
 
     fn levels(&self, section: &Section<'_>, key: &'static str, block: Option<usize>) -> Option<RangeInclusive<Level>> {
-        let tallest: Option<usize> =
+        let tallest =
             self.reached(block).and_then(|blocks| blocks.iter().map(|block| block.storeys.len() + self.storeys).max());
-        let levels: Vec<Level> = members::levels(section, key, section.storeys_if_given(key)?, tallest)?;
+        let levels = members::levels(section, key, section.storeys_if_given(key)?, tallest)?;
         Some(*levels.first()?..=*levels.last()?)
     }
 
@@ -59,7 +59,7 @@ impl<'a> Scope<'a> {
             self.reached(block)?.iter().flat_map(Block::names).chain(&self.names).map(|name| &**name).collect();
         known.sort_unstable();
         known.dedup();
-        let noun: &str = key.strip_suffix('s').unwrap_or("element");
+        let noun = key.strip_suffix('s').unwrap_or("element");
         names
             .iter()
             .filter(|name| !known.contains(&&***name))
@@ -68,7 +68,7 @@ impl<'a> Scope<'a> {
     }
 
     fn selection(&self, section: &Section<'_>, key: &'static str, block: Option<usize>) -> Option<Selection> {
-        let names: Vec<Name> = section.names(key)?;
+        let names = section.names(key)?;
         if matches!(names.as_slice(), [only] if matches!(fold(only).as_str(), "all" | "todos")) {
             return Some(Selection::All);
         }
@@ -99,7 +99,7 @@ impl<'a> Scope<'a> {
                 .zip(Some(concrete()))
                 .map(|(size, own)| Work::ReplaceWall(size, own)),
             Kind::MasonryWall => {
-                let columns: NewConcrete = self.concrete(section, "column_material");
+                let columns = self.concrete(section, "column_material");
                 wall().zip(masonry()).map(|(wall, own)| Work::MasonryWall(wall, own, columns))
             }
             Kind::CloseOpening => Some(Work::CloseOpening),
@@ -114,7 +114,7 @@ impl<'a> Scope<'a> {
                 .map(|((id, axis), tube)| Work::SteelBrace(id, axis, tube)),
             Kind::ShearLink | Kind::ViscousDamper => {
                 let (id, axis) = (section.name("id"), members::axis(section));
-                let support: Option<Support> = match section.has("panel") {
+                let support = match section.has("panel") {
                     true => section.quantity("panel", cm(10.0)..=cm(50.0)).map(Support::Panel),
                     false => tube(section).map(Support::Chevron),
                 };
@@ -146,8 +146,8 @@ impl<'a> Scope<'a> {
     }
 
     fn measure(&mut self, section: &Section<'_>) -> Option<Measure> {
-        let kind: Kind = section.keyword("kind").or_else(|| section.give_up())?;
-        let is_new: bool = matches!(
+        let kind = section.keyword("kind").or_else(|| section.give_up())?;
+        let is_new = matches!(
             kind,
             Kind::ConcreteWall
                 | Kind::MasonryWall
@@ -156,15 +156,14 @@ impl<'a> Scope<'a> {
                 | Kind::ShearLink
                 | Kind::ViscousDamper
         );
-        let block: Option<usize> = self.block(section, is_new);
+        let block = self.block(section, is_new);
         let levels = if matches!(kind, Kind::AddStorey | Kind::RemoveStorey) {
             None
         } else {
             self.levels(section, "storeys", block)
         };
-        let selection: Option<Selection> =
-            kind.selector().map_or(Some(Selection::All), |key| self.selection(section, key, block));
-        let work: Option<Work> = self.work(section, kind);
+        let selection = kind.selector().map_or(Some(Selection::All), |key| self.selection(section, key, block));
+        let work = self.work(section, kind);
         self.names.extend(is_new.then(|| section.name_if_given("id")).flatten());
         self.storeys += usize::from(kind == Kind::AddStorey);
         Some(Measure { block, levels, selection: selection?, work: work?, place: section.place("kind") })
@@ -173,8 +172,9 @@ impl<'a> Scope<'a> {
 
 pub fn read_all(root: &Section<'_>, catalogue: &Catalogue, blocks: Option<&[Block]>) -> Option<Vec<Alternative>> {
     root.list("alternatives", |section| {
-        let (name, mut scope): (Option<Name>, Scope<'_>) = (section.name("name"), Scope::new(catalogue, blocks));
-        let measures: Vec<Measure> = section.list("measures", |measure| scope.measure(measure))?;
+        let name = section.name("name");
+        let mut scope = Scope::new(catalogue, blocks);
+        let measures = section.list("measures", |measure| scope.measure(measure))?;
         if measures.is_empty() && !section.contains("measures") {
             return section.refuse(
                 "measures",
@@ -187,9 +187,9 @@ pub fn read_all(root: &Section<'_>, catalogue: &Catalogue, blocks: Option<&[Bloc
 }
 
 pub fn allowed(section: &Section<'_>, catalogue: &Catalogue, blocks: Option<&[Block]>) -> Option<Allowed> {
-    let scope: Scope<'_> = Scope::new(catalogue, blocks);
-    let [untouchable, one_face]: [Vec<Name>; 2] = ["untouchable", "one_face"].map(|key| {
-        let names: Vec<Name> = section.names_if_given(key).unwrap_or_default();
+    let scope = Scope::new(catalogue, blocks);
+    let [untouchable, one_face] = ["untouchable", "one_face"].map(|key| {
+        let names = section.names_if_given(key).unwrap_or_default();
         scope.judge(section, key, &names, None);
         names
     });
@@ -204,9 +204,10 @@ pub fn allowed(section: &Section<'_>, catalogue: &Catalogue, blocks: Option<&[Bl
     let (one_face_levels, concrete) =
         (scope.levels(section, "one_face_storeys", None), scope.concrete(section, "material"));
     let budget: Option<f64> = section.quantity_if_given("budget", 0.0..=1e12);
-    let places: Vec<(usize, NewWall)> = section.list("places", |place| {
-        let (block, wall): (usize, NewWall) = (scope.block(place, true).unwrap_or(0), new_wall(place, Some(cm(15.0)))?);
-        let own: &Block = blocks?.get(block)?;
+    let places = section.list("places", |place| {
+        let block = scope.block(place, true).unwrap_or(0);
+        let wall = new_wall(place, Some(cm(15.0)))?;
+        let own = blocks?.get(block)?;
         if own.names().any(|name| *name == wall.name) || (own.plan.is_some() && wall.axis.is_none()) {
             return place.refuse(
                 "id",
@@ -220,23 +221,23 @@ pub fn allowed(section: &Section<'_>, catalogue: &Catalogue, blocks: Option<&[Bl
 }
 
 fn jacket(section: &Section<'_>) -> Option<Jacket> {
-    let mesh: Mesh = Mesh {
+    let mesh = Mesh {
         wire: section.quantity_if_given("wire", mm(2.0)..=mm(12.0)).unwrap_or(mm(6.0)),
         spacing: section.quantity_if_given("spacing", cm(2.5)..=cm(40.0)).unwrap_or(cm(15.0)),
         fy: section.quantity_if_given("fy", mpa(200.0)..=mpa(700.0)).unwrap_or(e060::USUAL_FY),
     };
-    let faces: Option<usize> = section.count("faces", 1..=2);
+    let faces = section.count("faces", 1..=2);
     Some(Jacket { thickness: section.quantity("thickness", cm(1.5)..=cm(15.0))?, faces: faces?, mesh })
 }
 
 /// Its fibres' figures are the maker's.
 fn composite(section: &Section<'_>, bonded: bool) -> Option<Composite> {
-    let (faces, layers): (Option<usize>, Option<usize>) =
-        (section.count("faces", 1..=2), section.count_if_given("layers", 1..=4));
-    let (fibre, modulus): (Option<Length>, Option<Stress>) =
-        (section.quantity("fibre_thickness", mm(0.005)..=mm(3.0)), section.quantity("modulus", mpa(1e3)..=mpa(7e5)));
+    let faces = section.count("faces", 1..=2);
+    let layers = section.count_if_given("layers", 1..=4);
+    let fibre: Option<Length> = section.quantity("fibre_thickness", mm(0.005)..=mm(3.0));
+    let modulus: Option<Stress> = section.quantity("modulus", mpa(1e3)..=mpa(7e5));
     let rupture: Option<f64> = section.quantity("rupture_strain", 0.002..=0.05);
-    let [width, spacing]: [Option<Length>; 2] =
+    let [width, spacing] =
         ["width", "spacing"].map(|key| if bonded { section.quantity(key, cm(2.0)..=m(2.0)) } else { Some(m(1.0)) });
     Some(Composite {
         faces: faces?,
@@ -250,14 +251,14 @@ fn composite(section: &Section<'_>, bonded: bool) -> Option<Composite> {
 }
 
 fn tube(section: &Section<'_>) -> Option<Tube> {
-    let (side, wall): (Option<Length>, Option<Length>) =
-        (section.quantity("size", cm(5.0)..=cm(50.0)), section.quantity("thickness", mm(2.0)..=mm(20.0)));
-    let fy: Stress = section.quantity_if_given("fy", mpa(200.0)..=mpa(500.0)).unwrap_or(mpa(250.0));
+    let side: Option<Length> = section.quantity("size", cm(5.0)..=cm(50.0));
+    let wall: Option<Length> = section.quantity("thickness", mm(2.0)..=mm(20.0));
+    let fy = section.quantity_if_given("fy", mpa(200.0)..=mpa(500.0)).unwrap_or(mpa(250.0));
     Some(Tube { side: side?, wall: wall?, fy })
 }
 
 fn new_wall(section: &Section<'_>, thickness: Option<Length>) -> Option<NewWall> {
-    let (name, run): (Option<Name>, Option<walls::Run>) = (section.name("id"), walls::run(section));
+    let (name, run) = (section.name("id"), walls::run(section));
     let walls::Run { direction, length, axis } = run?;
     Some(NewWall { name: name?, direction, axis, length, thickness: thickness? })
 }

@@ -17,8 +17,8 @@ use crate::input::formats::{Fields, Section, Source, Table};
 use crate::input::members::{self, MemberKind, steel};
 use crate::model::members::Member;
 use crate::model::{
-    Beam, Beyond, Block, Column, Coupling, Direction, Idealisation, Imported, ImportedForces, Joint, ModalRule, Panel,
-    Partition, PerDirection, Plan, Role, Slab, Strip, Wall,
+    Beyond, Block, Coupling, Direction, Idealisation, Imported, Joint, ModalRule, Panel, PerDirection, Plan, Role,
+    Slab, Wall,
 };
 
 /// The keys that only a block with coordinates can use.
@@ -27,13 +27,13 @@ const PLAN_KEYS: [&str; 7] = ["floors", "drawn_walls", "openings", "columns", "b
 pub fn read_all(root: &Section<'_>, catalogue: &Catalogue) -> Option<Vec<Block>> {
     let mut seen: Vec<Name> = Vec::new();
     let mut met: Vec<(Name, Name, Place)> = Vec::new();
-    let blocks: Vec<Block> = root.list("blocks", |section| {
-        let id: Option<Name> = section.name("id");
+    let blocks = root.list("blocks", |section| {
+        let id = section.name("id");
         if let Some(twice) = id.as_ref().filter(|id| seen.contains(id)) {
             section.refuse::<()>("id", format!("two blocks are named \"{twice}\""), "give each its own id");
         }
         seen.extend(id.clone());
-        let joints: Option<Vec<Joint>> = section.list("joints", |own| {
+        let joints = section.list("joints", |own| {
             met.extend(id.clone().zip(own.name_if_given("block")).map(|(from, to)| (from, to, own.place("block"))));
             joint(own)
         });
@@ -56,13 +56,13 @@ pub fn read_all(root: &Section<'_>, catalogue: &Catalogue) -> Option<Vec<Block>>
 }
 
 fn joint(section: &Section<'_>) -> Option<Joint> {
-    let (direction, gap): (Option<Direction>, Option<Length>) =
-        (section.keyword("direction"), section.quantity("gap", m(0.0)..=m(100.0)));
-    let (name, beyond): (Name, Beyond) = match section.name_if_given("block") {
+    let direction: Option<Direction> = section.keyword("direction");
+    let gap: Option<Length> = section.quantity("gap", m(0.0)..=m(100.0));
+    let (name, beyond) = match section.name_if_given("block") {
         Some(id) => (id.clone(), Beyond::Block(id)),
         None => {
-            let (height, set_back): (Option<Length>, Option<bool>) =
-                (section.quantity_if_given("height", m(1.0)..=m(500.0)), section.flag("set_back"));
+            let height: Option<Length> = section.quantity_if_given("height", m(1.0)..=m(500.0));
+            let set_back = section.flag("set_back");
             (section.name("neighbour")?, Beyond::Neighbour { height, set_back: set_back? })
         }
     };
@@ -71,7 +71,7 @@ fn joint(section: &Section<'_>) -> Option<Joint> {
 
 /// Walls are cantilevers unless the block has beams. E.070 art. 24.5.
 fn idealisation(block: &Section<'_>, has_beams: bool) -> Idealisation {
-    let usual: Idealisation = Idealisation {
+    let usual = Idealisation {
         procedure: None,
         rule: ModalRule::Cqc,
         flanges: true,
@@ -125,21 +125,18 @@ fn plan(
     register: &mut Register<'_>,
     catalogue: &Catalogue,
 ) -> Option<(Vec<Wall>, Plan)> {
-    let drawn: Option<Vec<Vec<Wall>>> =
-        section.list("drawn_walls", |layer| walls::read_drawn(layer, register, catalogue));
-    let whole: Option<Vec<Wall>> = listed.zip(drawn).map(|(listed, drawn)| [listed, drawn.concat()].concat());
-    let cut: Option<Cut> = match section.source_if_given("openings") {
+    let drawn = section.list("drawn_walls", |layer| walls::read_drawn(layer, register, catalogue));
+    let whole = listed.zip(drawn).map(|(listed, drawn)| [listed, drawn.concat()].concat());
+    let cut = match section.source_if_given("openings") {
         Some(source) => whole.and_then(|walls| openings::cut(&source, &walls, register, catalogue)),
         None => whole.map(|walls| Cut { walls, ..Cut::default() }),
     };
-    let columns: Option<Vec<Column>> =
-        optional(section, "columns", |source| frames::columns(source, register, catalogue));
-    let beams: Option<Vec<Beam>> = optional(section, "beams", |source| frames::beams(source, register, catalogue));
-    let infills: Option<Vec<Panel>> =
-        optional(section, "infills", |source| frames::infills(source, register, catalogue));
-    let strips: Option<Vec<Strip>> = optional(section, "line_loads", |source| frames::line_loads(source, register));
-    let slabs: Option<Vec<Slab>> = floors::read(section, register);
-    let idealisation: Idealisation =
+    let columns = optional(section, "columns", |source| frames::columns(source, register, catalogue));
+    let beams = optional(section, "beams", |source| frames::beams(source, register, catalogue));
+    let infills = optional(section, "infills", |source| frames::infills(source, register, catalogue));
+    let strips = optional(section, "line_loads", |source| frames::line_loads(source, register));
+    let slabs = floors::read(section, register);
+    let idealisation =
         idealisation(section, section.has("beams") || cut.as_ref().is_some_and(|cut| !cut.lintels.is_empty()));
     if section.has("line_loads") && !section.contains("floors") {
         return section.refuse(
@@ -149,7 +146,8 @@ fn plan(
         );
     }
     let Cut { walls, panels, lintels } = cut?;
-    let (beams, panels): (Vec<Beam>, Vec<Panel>) = ([beams?, lintels].concat(), [infills?, panels].concat());
+    let beams = [beams?, lintels].concat();
+    let panels = [infills?, panels].concat();
     Some((
         walls,
         Plan {
@@ -181,7 +179,7 @@ fn finish_plan(
         }
         return None;
     }
-    let plan: Arc<Plan> = block.plan.clone()?;
+    let plan = block.plan.clone()?;
     let fitted = |panel: &Panel| match panel.role {
         Role::Opening(_) => panel.clone(),
         _ => Panel {
@@ -201,13 +199,13 @@ fn finish_plan(
 }
 
 fn read(section: &Section<'_>, id: Option<Name>, joints: Option<Vec<Joint>>, catalogue: &Catalogue) -> Option<Block> {
-    let [ia, ip]: [Option<f64>; 2] = ["ia", "ip"].map(|key| section.quantity_if_given(key, 0.5..=1.0));
-    let (r_unreinforced, r_concrete): (Option<f64>, Option<f64>) =
-        (section.quantity_if_given("r_unreinforced", 1.0..=3.0), section.quantity_if_given("r_concrete", 1.0..=8.0));
+    let [ia, ip] = ["ia", "ip"].map(|key| section.quantity_if_given(key, 0.5..=1.0));
+    let r_unreinforced: Option<f64> = section.quantity_if_given("r_unreinforced", 1.0..=3.0);
+    let r_concrete: Option<f64> = section.quantity_if_given("r_concrete", 1.0..=8.0);
     let [x, y] = ["period_x", "period_y"].map(|key| section.quantity_if_given(key, seconds(0.01)..=seconds(10.0)));
-    let needs_walls: bool = !section.contains("columns") && !section.contains("drawn_walls");
-    let table: Option<Table<'_>> = if needs_walls { section.source("walls") } else { section.source_if_given("walls") }
-        .and_then(|source| {
+    let needs_walls = !section.contains("columns") && !section.contains("drawn_walls");
+    let table =
+        if needs_walls { section.source("walls") } else { section.source_if_given("walls") }.and_then(|source| {
             Table::open(
                 &source,
                 &[walls::COLUMNS, steel::CONFINEMENT, steel::STIRRUPS, steel::HORIZONTAL, steel::WALL, steel::BASIS]
@@ -215,23 +213,22 @@ fn read(section: &Section<'_>, id: Option<Name>, joints: Option<Vec<Joint>>, cat
                 section.log(),
             )
         });
-    let has_coordinates: bool =
+    let has_coordinates =
         table.as_ref().is_some_and(|table| table.rows().any(|row| AXIS.iter().any(|key| row.has(key))));
-    let placed: bool = has_coordinates | PLAN_KEYS.map(|key| section.contains(key)).contains(&true);
-    let weight: Weight = match (placed, section.contains("floors")) {
+    let placed = has_coordinates | PLAN_KEYS.map(|key| section.contains(key)).contains(&true);
+    let weight = match (placed, section.contains("floors")) {
         (false, _) => Weight::Stated,
         (true, false) => Weight::Placed,
         (true, true) => Weight::FromFloors,
     };
-    let storeys: Option<Storeys> =
-        section.source("storeys").and_then(|source| storeys::read(&source, weight, section.log()));
-    let mut register: Register<'_> = Register {
+    let storeys = section.source("storeys").and_then(|source| storeys::read(&source, weight, section.log()));
+    let mut register = Register {
         storeys: storeys.as_ref().map(|read| read.storeys.as_slice()),
         log: section.log(),
         places: HashMap::new(),
         is_full: false,
     };
-    let listed: Option<Vec<Wall>> = match &table {
+    let listed = match &table {
         Some(table) => walls::read(table, placed, &mut register, catalogue),
         None => (!needs_walls && !section.has("walls")).then(Vec::new),
     };
@@ -241,7 +238,7 @@ fn read(section: &Section<'_>, id: Option<Name>, joints: Option<Vec<Joint>>, cat
         idealisation(section, false);
         section.log().warn("warning.model-unused");
     }
-    let forces: Option<Option<Vec<ImportedForces>>> = match (section.has("forces"), section.contains("etabs")) {
+    let forces = match (section.has("forces"), section.contains("etabs")) {
         (true, true) => Some(section.refuse("etabs", "the block has both forces and etabs", "keep one of the two")),
         (true, false) => {
             Some(section.source("forces").and_then(|source| forces::read(&source, walls.as_deref(), section.log())))
@@ -250,10 +247,9 @@ fn read(section: &Section<'_>, id: Option<Name>, joints: Option<Vec<Joint>>, cat
             section.contains("etabs").then(|| section.section("etabs", |own| etabs::read(own, walls.as_deref())))
         }
     };
-    let partitions: Option<Vec<Partition>> =
-        optional(section, "partitions", |source| survey::partitions(source, &mut register, catalogue));
-    let [damage, footings]: [Option<Source>; 2] = ["damage", "footings"].map(|key| section.source_if_given(key));
-    let members: Option<Vec<Member>> = members(section, catalogue);
+    let partitions = optional(section, "partitions", |source| survey::partitions(source, &mut register, catalogue));
+    let [damage, footings] = ["damage", "footings"].map(|key| section.source_if_given(key));
+    let members = members(section, catalogue);
     let places = register.places;
     let Storeys { storeys, shears } = storeys?;
     if forces.is_none() && shears.iter().any(|given| given.x.or(given.y).is_some()) {
@@ -261,7 +257,7 @@ fn read(section: &Section<'_>, id: Option<Name>, joints: Option<Vec<Joint>>, cat
     }
     let stated: Option<Force> =
         (weight != Weight::FromFloors).then(|| storeys.iter().map(|storey| storey.weight).sum());
-    let imported: Option<Arc<Imported>> = match forces {
+    let imported = match forces {
         Some(read) => Some(Arc::new(Imported { walls: read?, storey_shears: shears, weight: stated })),
         None => None,
     };

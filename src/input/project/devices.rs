@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::base::diagnostic::{Diagnostic, Log};
 use crate::base::keyword::fold;
-use crate::base::units::{LineLoad, Quantity, Viscosity, kn, m, mm};
+use crate::base::units::{Quantity, Viscosity, kn, m, mm};
 use crate::codes::dissipators::ShearLink;
 use crate::input::formats::{Fields, Section, Source, Table};
 use crate::model::Dissipator;
@@ -13,16 +13,15 @@ const STARTER: &str = include_str!("../../../templates/links.csv");
 
 fn catalogue(source: Option<&Source>, log: &Log) -> Option<Vec<ShearLink>> {
     const COLUMNS: &[&str] = &["device|dispositivo|disipador", "k1", "k2", "fy", "fmax", "da", "dy", "web|alma"];
-    let table: Table<'_> = source.map_or_else(
+    let table = source.map_or_else(
         || Table::built_in("links.csv", STARTER, COLUMNS, log),
         |source| Table::open(source, COLUMNS, log),
     )?;
     table.read(|row| {
-        let [stiffness, hardening]: [Option<LineLoad>; 2] =
-            ["k1", "k2"].map(|key| row.quantity(key, kn(1.0) / m(1.0)..=kn(1e8) / m(1.0)));
+        let [stiffness, hardening] = ["k1", "k2"].map(|key| row.quantity(key, kn(1.0) / m(1.0)..=kn(1e8) / m(1.0)));
         let [strength, max_force] = ["fy", "fmax"].map(|key| row.quantity(key, kn(1.0)..=kn(1e5)));
         let (name, max_displacement) = (row.name("device"), row.quantity("da", mm(1.0)..=m(1.0)));
-        let own: ShearLink = ShearLink {
+        let own = ShearLink {
             name: name?,
             stiffness: stiffness?,
             hardening: hardening?,
@@ -43,7 +42,7 @@ pub fn link(section: &Section<'_>) -> Option<Dissipator> {
     if source.is_none() {
         section.log().warn("warning.starter-links");
     }
-    let all: Vec<ShearLink> = catalogue(source.as_ref(), section.log())?;
+    let all = catalogue(source.as_ref(), section.log())?;
     let Some(name) = named else {
         return Some(Dissipator::Link(ShearLink::choose(&all, kn(0.0), m(0.0))?.clone(), Some(Arc::from(all))));
     };

@@ -8,7 +8,7 @@ use crate::base::message::{Name, msg};
 use crate::base::units::{Force, Moment, kn, kn_m};
 use crate::codes::e070::MODERATE_SHARE;
 use crate::input::formats::limits::Extent;
-use crate::input::formats::{Fields, Row, Section, Source, Table};
+use crate::input::formats::{Fields, Row, Section, Table};
 use crate::model::{ImportedForces, Level, Wall};
 
 const COLUMNS: &[&str] = &[
@@ -45,20 +45,19 @@ struct Extremes {
 type Export = HashMap<[Name; 3], Extremes>;
 
 fn add(row: &Row<'_>, export: &mut Export) -> Option<()> {
-    let [pier, storey, case, location]: [Option<Name>; 4] =
-        ["pier", "story", "case", "location"].map(|key| row.name(key));
-    let [p, v2]: [Option<Force>; 2] = ["p", "v2"].map(|key| row.quantity(key, kn(-1e6)..=kn(1e6)));
+    let [pier, storey, case, location] = ["pier", "story", "case", "location"].map(|key| row.name(key));
+    let [p, v2] = ["p", "v2"].map(|key| row.quantity(key, kn(-1e6)..=kn(1e6)));
     let m3: Moment = row.quantity("m3", kn_m(-1e7)..=kn_m(1e7))?;
     // Older versions append the step to the case's name.
-    let case: Name = case?;
-    let case: Name = Name::from(
+    let case = case?;
+    let case = Name::from(
         case.trim_end_matches(" Max").trim_end_matches(" Min").trim_end_matches(" MAX").trim_end_matches(" MIN"),
     );
-    let own: &mut Extremes = export.entry([pier?, storey?, case]).or_default();
+    let own = export.entry([pier?, storey?, case]).or_default();
     (own.shear, own.moment) = (own.shear.max(v2?.abs()), own.moment.max(m3.abs()));
     if fold(&location?) == "bottom" {
         // ETABS has compression negative.
-        let pressed: Force = -p?;
+        let pressed = -p?;
         own.axial = Some(own.axial.map_or((pressed, pressed), |(min, max)| (min.min(pressed), max.max(pressed))));
     }
     Some(())
@@ -92,16 +91,17 @@ fn storey_names(section: &Section<'_>, listed: Option<Vec<Name>>, known: &[&str]
 
 /// One entry for each wall. `walls` is none where their own table was faulty.
 pub fn read(section: &Section<'_>, walls: Option<&[Wall]>) -> Option<Vec<ImportedForces>> {
-    let (source, earthquake): (Option<Source>, Option<Earthquake>) =
-        (section.source("file"), section.keyword("earthquake"));
-    let (gravity, seismic): (Option<Vec<Name>>, Option<Vec<Name>>) = (section.names("pg"), section.names("seismic"));
-    let (service, listed): (Option<Vec<Name>>, Option<Vec<Name>>) =
-        (section.names_if_given("pm"), section.names_if_given("storeys"));
-    let table: Table<'_> = Table::open_within(&source?, COLUMNS, Extent::EXPORT, section.log())?;
-    let mut export: Export = Export::new();
+    let source = section.source("file");
+    let earthquake: Option<Earthquake> = section.keyword("earthquake");
+    let gravity = section.names("pg");
+    let seismic = section.names("seismic");
+    let service = section.names_if_given("pm");
+    let listed = section.names_if_given("storeys");
+    let table = Table::open_within(&source?, COLUMNS, Extent::EXPORT, section.log())?;
+    let mut export = Export::new();
     table.read(|row| add(&row, &mut export))?;
-    let (gravity, seismic, walls): (Vec<Name>, Vec<Name>, &[Wall]) = (gravity?, seismic?, walls?);
-    let storeys: Vec<Name> =
+    let (gravity, seismic, walls) = (gravity?, seismic?, walls?);
+    let storeys =
         storey_names(section, listed, &distinct(&export, 1), walls.iter().map(|wall| wall.level.number()).max()?)?;
     let named = [
         ("pg", 2, &gravity[..]),
@@ -112,7 +112,7 @@ pub fn read(section: &Section<'_>, walls: Option<&[Wall]>) -> Option<Vec<Importe
     section.log().read_all(
         named.into_iter().flat_map(|(key, part, names)| names.iter().map(move |name| (key, part, name))),
         |(key, part, name)| {
-            let known: Vec<&str> = distinct(&export, part);
+            let known = distinct(&export, part);
             known.contains(&&**name).then_some(()).or_else(|| {
                 section.reject(key, Diagnostic::unknown(["", "storey", "load case"][part], name, &known));
                 None
@@ -129,7 +129,7 @@ pub fn read(section: &Section<'_>, walls: Option<&[Wall]>) -> Option<Vec<Importe
     if !unused.is_empty() {
         section.log().warn(msg!("warning.piers-unused", piers = distinct(&unused, 0)));
     }
-    let share: f64 = if earthquake? == Earthquake::Severe { MODERATE_SHARE } else { 1.0 };
+    let share = if earthquake? == Earthquake::Severe { MODERATE_SHARE } else { 1.0 };
     section.log().read_all(walls, |wall| {
         let Wall { name, level: Level(level), .. } = wall;
         let under = |cases: &[Name]| -> Option<Vec<Extremes>> {
@@ -147,7 +147,7 @@ pub fn read(section: &Section<'_>, walls: Option<&[Wall]>) -> Option<Vec<Importe
                 )
             })
         };
-        let (shaken, loaded): (Vec<Extremes>, Vec<Extremes>) = (under(&seismic)?, under(&gravity)?);
+        let (shaken, loaded) = (under(&seismic)?, under(&gravity)?);
         let pg: Force = loaded.iter().filter_map(|own| own.axial).map(|axial| axial.0).sum();
         let pm: Option<Force> = service
             .as_ref()
@@ -155,7 +155,7 @@ pub fn read(section: &Section<'_>, walls: Option<&[Wall]>) -> Option<Vec<Importe
         if pg < kn(0.0) {
             section.log().warn(msg!("warning.pier-in-tension", wall = name, storey = level + 1));
         }
-        let (ve, me): (Force, Moment) = shaken
+        let (ve, me) = shaken
             .iter()
             .fold(Default::default(), |max: (Force, Moment), own| (max.0.max(own.shear), max.1.max(own.moment)));
         Some(ImportedForces {

@@ -26,7 +26,7 @@ const SLIVER: f64 = 0.02;
 
 fn polygon(section: &Section<'_>, key: &'static str, mut corners: Vec<Point>) -> Option<Polygon> {
     corners.dedup();
-    let ring: LineString = Polygon::new(LineString(corners), Vec::new()).into_inner().0;
+    let ring = Polygon::new(LineString(corners), Vec::new()).into_inner().0;
     let edges: Vec<Line> = ring.lines().collect();
     if !(3..=MAX_CORNERS).contains(&edges.len()) {
         return section.refuse(
@@ -37,7 +37,7 @@ fn polygon(section: &Section<'_>, key: &'static str, mut corners: Vec<Point>) ->
     }
     let pairs = (0..edges.len()).flat_map(|a| (a + 2..edges.len() - usize::from(a == 0)).map(move |b| (a, b)));
     if let Some(met) = pairs.into_iter().find_map(|(a, b)| line_intersection(edges[a], edges[b])) {
-        let at: Point = match met {
+        let at = match met {
             LineIntersection::SinglePoint { intersection, .. } => intersection,
             LineIntersection::Collinear { intersection } => intersection.start,
         };
@@ -47,7 +47,7 @@ fn polygon(section: &Section<'_>, key: &'static str, mut corners: Vec<Point>) ->
             "list its corners in order around it",
         );
     }
-    let polygon: Polygon = Polygon::new(ring, Vec::new());
+    let polygon = Polygon::new(ring, Vec::new());
     if !(0.05..=1e5).contains(&polygon.unsigned_area()) {
         return section.refuse(
             key,
@@ -61,8 +61,9 @@ fn polygon(section: &Section<'_>, key: &'static str, mut corners: Vec<Point>) ->
 /// Typed corners, or the closed polylines of a layer, where one inside another is a void.
 fn shape(section: &Section<'_>) -> Option<MultiPolygon> {
     if !section.contains("file") {
-        let (unit, pairs): (Option<f64>, Option<Vec<[f64; 2]>>) = (members::unit(section), section.pairs("points"));
-        let (unit, pairs): (f64, Vec<[f64; 2]>) = (unit?, pairs?);
+        let unit = members::unit(section);
+        let pairs = section.pairs("points");
+        let (unit, pairs) = (unit?, pairs?);
         if !pairs.as_flattened().iter().all(|own| COORDINATES.contains(&m(own * unit))) {
             return section.refuse(
                 "points",
@@ -73,7 +74,7 @@ fn shape(section: &Section<'_>) -> Option<MultiPolygon> {
         return polygon(section, "points", pairs.into_iter().map(|[x, y]| point(x, y) * unit).collect())
             .map(MultiPolygon::from);
     }
-    let rings: Vec<Polygon> = section.log().read_all(members::drawn(section)?, |path| {
+    let rings = section.log().read_all(members::drawn(section)?, |path| {
         match path.first().filter(|first| Some(*first) != path.last()) {
             Some(start) => section.refuse(
                 "layer",
@@ -90,13 +91,14 @@ fn shape(section: &Section<'_>) -> Option<MultiPolygon> {
         })
     };
     let (voids, slabs): (Vec<usize>, Vec<usize>) = (0..rings.len()).partition(is_void);
-    let whole: MultiPolygon = slabs.into_iter().fold(MultiPolygon::empty(), |all, index| all.union(&rings[index]));
+    let whole = slabs.into_iter().fold(MultiPolygon::empty(), |all, index| all.union(&rings[index]));
     Some(voids.into_iter().fold(whole, |left, index| left.difference(&rings[index])))
 }
 
 /// The stated dead load, or the slab's own weight with its finishes.
 fn dead_load(section: &Section<'_>, thickness: Option<Length>) -> Option<Stress> {
-    let (construction, finishes): (bool, bool) = (section.has("slab"), section.has("finishes"));
+    let construction = section.has("slab");
+    let finishes = section.has("finishes");
     if section.has("dead") || !construction {
         if construction || finishes {
             return section.refuse(
@@ -108,7 +110,7 @@ fn dead_load(section: &Section<'_>, thickness: Option<Length>) -> Option<Stress>
         return section.quantity("dead", kpa(0.01)..=kpa(100.0));
     }
     let finishes: Option<Stress> = section.quantity("finishes", kpa(0.0)..=kpa(100.0));
-    let own: Stress = match section.keyword("slab")? {
+    let own = match section.keyword("slab")? {
         Construction::Solid => e020::REINFORCED_CONCRETE * thickness?,
         Construction::Ribbed => e020::ribbed_slab(thickness?).or_else(|| {
             section.refuse("thickness", "E.020 weighs ribbed slabs from 17 to 30 cm only", "give dead instead")
@@ -118,36 +120,37 @@ fn dead_load(section: &Section<'_>, thickness: Option<Length>) -> Option<Stress>
 }
 
 fn floor(section: &Section<'_>, register: &Register<'_>, earlier: &[Slab]) -> Option<Vec<Slab>> {
-    let (levels, span): (Option<Vec<Level>>, Option<Span>) = (register.levels(section), section.keyword("span"));
-    let flexible: bool = section.keyword_if_given("diaphragm") == Some(Diaphragm::Flexible);
-    let thickness: Option<Length> = if flexible && !section.has("thickness") {
+    let levels = register.levels(section);
+    let span: Option<Span> = section.keyword("span");
+    let flexible = section.keyword_if_given("diaphragm") == Some(Diaphragm::Flexible);
+    let thickness = if flexible && !section.has("thickness") {
         Some(m(0.0))
     } else {
         section.quantity("thickness", cm(0.1)..=m(1.0))
     };
-    let (dead, occupancy): (Option<Stress>, Option<Occupancy>) =
-        (dead_load(section, thickness), section.keyword_if_given("use"));
-    let live: Option<Stress> = if section.has("use") && !section.has("live") {
+    let dead = dead_load(section, thickness);
+    let occupancy: Option<Occupancy> = section.keyword_if_given("use");
+    let live = if section.has("use") && !section.has("live") {
         occupancy.map(Occupancy::live_load)
     } else {
         section.quantity("live", kpa(0.0)..=kpa(100.0))
     };
-    let (outline, voids): (Option<MultiPolygon>, Option<Vec<MultiPolygon>>) =
-        (section.section("outline", shape), section.list("voids", shape));
-    let mut shape: MultiPolygon = outline?;
+    let outline = section.section("outline", shape);
+    let voids = section.list("voids", shape);
+    let mut shape = outline?;
     for void in voids? {
-        let left: MultiPolygon = shape.difference(&void);
+        let left = shape.difference(&void);
         if left.unsigned_area() < SLIVER || shape.unsigned_area() - left.unsigned_area() < void.unsigned_area() - SLIVER
         {
             return section.refuse("voids", "a void is not inside what is left of its floor", "correct its corners");
         }
         shape = left;
     }
-    let levels: Vec<Level> = levels?;
+    let levels = levels?;
     for other in earlier.iter().filter(|other| levels.contains(&other.level)) {
-        let shared: MultiPolygon = other.shape.intersection(&shape);
+        let shared = other.shape.intersection(&shape);
         if let Some(at) = geo::Centroid::centroid(&shared).filter(|_| shared.unsigned_area() > SLIVER) {
-            let what: String = format!(
+            let what = format!(
                 "this floor overlaps another of storey {} around ({:.2}, {:.2})",
                 other.level.number(),
                 at.x(),

@@ -3,8 +3,8 @@
 use super::materials::Catalogue;
 use crate::base::diagnostic::{Diagnostic, Log};
 use crate::base::keyword::fold;
-use crate::base::message::{Name, msg};
-use crate::base::units::{Length, cm, kgf_cm2, m};
+use crate::base::message::msg;
+use crate::base::units::{cm, kgf_cm2, m};
 use crate::codes::e060::Grades;
 use crate::field::Family;
 use crate::input::formats::{Fields, Source, Table};
@@ -13,7 +13,7 @@ use crate::model::members::Basis;
 use crate::model::{Block, Footprint, Level, Over};
 
 pub fn read(source: &Source, block: &Block, catalogue: &Catalogue, log: &Log) -> Option<Vec<Footprint>> {
-    let table: Table<'_> = Table::open(
+    let table = Table::open(
         source,
         &[&["element|elemento|wall|muro|column|columna", "material"], members::FOOTING_STEEL, steel::BASIS].concat(),
         log,
@@ -21,10 +21,12 @@ pub fn read(source: &Source, block: &Block, catalogue: &Catalogue, log: &Log) ->
     let walls = block.walls_on(Level(0)).flat_map(|(_, wall)| [Some(&*wall.name), wall.parent.as_deref()]).flatten();
     let columns =
         block.plan.iter().flat_map(|plan| &plan.columns).filter(|own| own.level == Level(0)).map(|own| &*own.name);
-    let (known, mut seen): (Vec<&str>, Vec<Over>) = (walls.chain(columns).collect(), Vec::new());
+    let known: Vec<&str> = walls.chain(columns).collect();
+    let mut seen: Vec<Over> = Vec::new();
     table.read(|row| {
-        let (name, basis): (Option<Name>, Basis) = (row.name("element"), steel::basis(&row, false));
-        let sides: [Option<Length>; 2] = ["width", "length"].map(|key| row.quantity_if_given(key, cm(20.0)..=m(200.0)));
+        let name = row.name("element");
+        let basis = steel::basis(&row, false);
+        let sides = ["width", "length"].map(|key| row.quantity_if_given(key, cm(20.0)..=m(200.0)));
         let (thickness, depth) =
             (row.quantity_if_given("thickness", cm(10.0)..=m(5.0)), row.quantity_if_given("depth", m(0.1)..=m(30.0)));
         let (material, soil, bars) = (
@@ -32,8 +34,8 @@ pub fn read(source: &Source, block: &Block, catalogue: &Catalogue, log: &Log) ->
             members::soil(&row),
             members::footing_bars(&row),
         );
-        let name: Name = name?;
-        let over: Over = match fold(&name).as_str() {
+        let name = name?;
+        let over = match fold(&name).as_str() {
             _ if known.contains(&&*name) => Over::Named(name.clone()),
             "walls" | "muros" => Over::Masonry,
             "columns" | "columnas" => Over::Concrete,
@@ -56,7 +58,7 @@ pub fn read(source: &Source, block: &Block, catalogue: &Catalogue, log: &Log) ->
             log.assume(msg!("assumed.footing-depth", depth = Footprint::USUAL_DEPTH));
         }
         // Under masonry, with no concrete named, it is taken as cyclopean.
-        let basis: Basis = Basis {
+        let basis = Basis {
             grades: Grades { fc: if basis.is_new { basis.grades.fc } else { kgf_cm2(100.0) }, ..basis.grades },
             ..basis
         };

@@ -3,9 +3,8 @@
 use super::storeys::STOREY;
 use super::walls::WALL;
 use crate::base::diagnostic::{Diagnostic, Log};
-use crate::base::message::Name;
 use crate::base::units::{Force, Moment, kn, kn_m};
-use crate::input::formats::{Fields, Row, Source, StoreyRange, Table};
+use crate::input::formats::{Fields, Row, Source, Table};
 use crate::model::{ImportedForces, Wall};
 
 const COLUMNS: &[&str] = &[WALL, STOREY, "pg", "pm", "ve", "me"];
@@ -24,12 +23,13 @@ fn forces(row: &Row<'_>) -> Option<ImportedForces> {
 
 /// One entry for each wall, in the walls' order. `walls` is none where their own table was faulty.
 pub fn read(source: &Source, walls: Option<&[Wall]>, log: &Log) -> Option<Vec<ImportedForces>> {
-    let table: Table<'_> = Table::open(source, COLUMNS, log)?;
+    let table = Table::open(source, COLUMNS, log)?;
     let mut found: Vec<Option<ImportedForces>> = vec![None; walls.map_or(0, <[Wall]>::len)];
     table.read(|row| {
-        let (name, numbers, forces): (Option<Name>, Option<StoreyRange>, Option<ImportedForces>) =
-            (row.name("wall"), row.storeys("storey"), forces(&row));
-        let (name, walls): (Name, &[Wall]) = (name?, walls?);
+        let name = row.name("wall");
+        let numbers = row.storeys("storey");
+        let forces = forces(&row);
+        let (name, walls) = (name?, walls?);
         for number in numbers? {
             let on_storey = walls.iter().enumerate().filter(|(_, wall)| wall.level.number() == number);
             let Some((index, _)) = on_storey.clone().find(|(_, wall)| wall.name == name) else {

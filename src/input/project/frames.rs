@@ -4,14 +4,12 @@ use super::materials::Catalogue;
 use super::members::{self, AXIS, Register, THICKNESSES};
 use super::storeys::STOREY;
 use super::walls::{self, PLASTER, THICKNESS};
-use crate::base::geometry::{Point, Segment};
 use crate::base::units::{Length, LineLoad, at_most, cm, kn, m};
 use crate::codes::e070::Edges;
 use crate::field::Family;
 use crate::input::formats::{Fields, Source, Table};
 use crate::input::members::steel;
-use crate::model::members::{Basis, Cage};
-use crate::model::{Beam, Column, Condition, Level, MaterialId, Panel, Role, Strip};
+use crate::model::{Beam, Column, Condition, Level, Panel, Role, Strip};
 
 const SIDES: std::ops::RangeInclusive<Length> = cm(8.0)..=m(3.0);
 
@@ -26,10 +24,11 @@ pub fn columns(source: &Source, register: &mut Register<'_>, catalogue: &Catalog
         &Table::open(source, &[COLUMNS, steel::COLUMN, steel::HOOPS, steel::BASIS].concat(), register.log)?,
         "column",
         |row, name, level| {
-            let (at, [x, y]): (Option<Point>, [Option<Length>; 2]) =
-                (members::position(row, ["x", "y"]), ["size_x", "size_y"].map(|key| row.quantity(key, SIDES)));
-            let (basis, cage): (Basis, Cage) = (steel::basis(row, false), steel::column_cage(row, false));
-            let material: MaterialId = catalogue.find(row, "material", Some(Family::Concrete))?;
+            let at = members::position(row, ["x", "y"]);
+            let [x, y] = ["size_x", "size_y"].map(|key| row.quantity(key, SIDES));
+            let basis = steel::basis(row, false);
+            let cage = steel::column_cage(row, false);
+            let material = catalogue.find(row, "material", Some(Family::Concrete))?;
             Some(Column {
                 name,
                 level,
@@ -47,12 +46,13 @@ pub fn columns(source: &Source, register: &mut Register<'_>, catalogue: &Catalog
 
 pub fn beams(source: &Source, register: &mut Register<'_>, catalogue: &Catalogue) -> Option<Vec<Beam>> {
     let own: &[&str] = &["beam|viga|id|name|nombre", "width|ancho|b", "depth|peralte|h", "material"];
-    let table: Table<'_> = along_axes(source, &[own, steel::BEAM, steel::HOOPS, steel::BASIS].concat(), register)?;
+    let table = along_axes(source, &[own, steel::BEAM, steel::HOOPS, steel::BASIS].concat(), register)?;
     register.read(&table, "beam", |row, name, level| {
-        let (axis, [width, depth]): (Option<Segment>, [Option<Length>; 2]) =
-            (members::axis(row), ["width", "depth"].map(|key| row.quantity(key, SIDES)));
-        let (basis, cage): (Basis, Cage) = (steel::basis(row, false), steel::beam_cage(row));
-        let material: MaterialId = catalogue.find(row, "material", Some(Family::Concrete))?;
+        let axis = members::axis(row);
+        let [width, depth] = ["width", "depth"].map(|key| row.quantity(key, SIDES));
+        let basis = steel::basis(row, false);
+        let cage = steel::beam_cage(row);
+        let material = catalogue.find(row, "material", Some(Family::Concrete))?;
         Some(Beam { name, level, axis: axis?, width: width?, depth: depth?, material, basis, cage, efficiency: 1.0 })
     })
 }
@@ -68,15 +68,17 @@ pub fn infills(source: &Source, register: &mut Register<'_>, catalogue: &Catalog
         walls::EDGES,
         "material",
     ];
-    let (table, storeys): (Table<'_>, _) = (along_axes(source, own, register)?, register.storeys);
+    let table = along_axes(source, own, register)?;
+    let storeys = register.storeys;
     register.read(&table, "infill", |row, name, level: Level| {
-        let (axis, thickness, plaster): (Option<Segment>, Option<Length>, Length) =
-            (members::axis(row), row.quantity("thickness", THICKNESSES), walls::plaster(row));
+        let axis = members::axis(row);
+        let thickness: Option<Length> = row.quantity("thickness", THICKNESSES);
+        let plaster = walls::plaster(row);
         let edges: Option<Edges> = row.keyword_if_given("edges");
-        let role: Role = if row.flag_if_given("isolated") == Some(true) { Role::Isolated } else { Role::Infill };
+        let role = if row.flag_if_given("isolated") == Some(true) { Role::Isolated } else { Role::Infill };
         let height: Option<Length> = row.quantity_if_given("height", cm(20.0)..=m(20.0));
-        let (material, whole): (MaterialId, Length) =
-            (catalogue.find(row, "material", Some(Family::Masonry))?, storeys?[level.0].height);
+        let material = catalogue.find(row, "material", Some(Family::Masonry))?;
+        let whole = storeys?[level.0].height;
         if height.is_some_and(|height| !at_most(height, whole)) {
             return row.refuse(
                 "height",
@@ -101,16 +103,16 @@ pub fn infills(source: &Source, register: &mut Register<'_>, catalogue: &Catalog
 }
 
 pub fn line_loads(source: &Source, register: &Register<'_>) -> Option<Vec<Strip>> {
-    let table: Table<'_> = along_axes(
+    let table = along_axes(
         source,
         &["dead|carga muerta|muerta", "live|carga viva|viva|sobrecarga", "name|nombre|id"],
         register,
     )?;
     let rows: Vec<Vec<Strip>> = table.read(|row| {
         let loads = || kn(0.0) / m(1.0)..=kn(500.0) / m(1.0);
-        let (dead, live): (Option<LineLoad>, Option<LineLoad>) =
-            (row.quantity("dead", loads()), row.quantity_if_given("live", loads()));
-        let (levels, axis): (Option<Vec<Level>>, Option<Segment>) = (register.levels(&row), members::axis(&row));
+        let dead: Option<LineLoad> = row.quantity("dead", loads());
+        let live: Option<LineLoad> = row.quantity_if_given("live", loads());
+        let (levels, axis) = (register.levels(&row), members::axis(&row));
         levels?
             .into_iter()
             .map(|level| Some(Strip { level, axis: axis?, dead: dead?, live: live.unwrap_or_default() }))

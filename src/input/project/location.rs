@@ -30,7 +30,7 @@ fn position(fields: &impl Fields) -> Option<Position> {
     if !fields.has("latitude") & !fields.has("longitude") {
         return None;
     }
-    let [latitude, longitude]: [Option<f64>; 2] = [("latitude", 90.0), ("longitude", 180.0)].map(|(key, max)| {
+    let [latitude, longitude] = [("latitude", 90.0), ("longitude", 180.0)].map(|(key, max)| {
         fields.quantity(key, degrees(-max)..=degrees(max)).map(|angle: Angle| ratio(angle, degrees(1.0)))
     });
     // Zero for both is how many programs write no position.

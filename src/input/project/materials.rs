@@ -21,10 +21,10 @@ fn kind(section: &Section<'_>, family: Family) -> Option<SpecKind> {
         Family::Concrete => Some(SpecKind::Concrete { fc: strength("fc", 1.0, 150.0) }),
         Family::Masonry => {
             let (fm, vm, em) = (strength("fm", 0.05, 40.0), strength("vm", 0.001, 4.0), strength("em", 20.0, 40_000.0));
-            let waived: bool = section.flag_if_given("unit_waived").unwrap_or(false);
-            let is_adobe: bool =
+            let waived = section.flag_if_given("unit_waived").unwrap_or(false);
+            let is_adobe =
                 !section.has("unit") && section.name_if_given("kind").is_some_and(|kind| Unit::named(&kind).is_some());
-            let unit: Unit = if is_adobe { Unit::Adobe } else { section.keyword("unit")? };
+            let unit = if is_adobe { Unit::Adobe } else { section.keyword("unit")? };
             Some(SpecKind::Masonry { unit, fm, vm, em, waived })
         }
     }
@@ -33,10 +33,10 @@ fn kind(section: &Section<'_>, family: Family) -> Option<SpecKind> {
 impl Catalogue {
     pub fn read(root: &Section<'_>) -> Self {
         let entry = |name: Name, section: &Section<'_>| {
-            let family: Option<Family> = section.keyword("kind").or_else(|| section.give_up());
-            let choice: Choice =
+            let family = section.keyword("kind").or_else(|| section.give_up());
+            let choice =
                 Choice { basis: section.keyword_if_given("basis"), knowledge: section.keyword_if_given("knowledge") };
-            let spec: Option<Spec> =
+            let spec =
                 family.and_then(|family| Some(Spec { name: name.clone(), choice, kind: kind(section, family)? }));
             (name, family, spec)
         };
@@ -46,7 +46,7 @@ impl Catalogue {
     /// The materials as sheets see them, with one of unknown family under each.
     pub fn known(&self) -> Vec<Known> {
         let each = self.0.iter().flat_map(|(name, own, spec)| {
-            let unit: Option<Unit> = match spec.as_ref().map(|spec| spec.kind) {
+            let unit = match spec.as_ref().map(|spec| spec.kind) {
                 Some(SpecKind::Masonry { unit, .. }) => Some(unit),
                 _ => None,
             };
@@ -62,9 +62,9 @@ impl Catalogue {
 
     /// The material that a key names, which must be of `family` if that is given.
     pub fn find(&self, fields: &impl Fields, key: &'static str, family: Option<Family>) -> Option<MaterialId> {
-        let name: Name = fields.name(key)?;
+        let name = fields.name(key)?;
         let names: Vec<&str> = self.0.iter().map(|(name, _, _)| &**name).collect();
-        let exact: Option<usize> = names.iter().position(|known| *known == &*name);
+        let exact = names.iter().position(|known| *known == &*name);
         let Some(index) = exact.or(names.iter().position(|known| known.to_lowercase() == name.to_lowercase())) else {
             fields.reject(key, Diagnostic::unknown("material", &name, &names));
             return None;

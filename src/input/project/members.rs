@@ -7,7 +7,7 @@ use crate::base::diagnostic::{Diagnostic, Log, Place};
 use crate::base::geometry::{Point, Segment, point};
 use crate::base::message::Name;
 use crate::base::units::{Dimension, Length, cm, m};
-use crate::input::formats::{Fields, Section, Source, StoreyRange, Table, dxf, limits};
+use crate::input::formats::{Fields, Section, StoreyRange, Table, dxf, limits};
 use crate::model::{Level, Storey};
 
 pub const AXIS: [&str; 4] = ["x1", "y1", "x2", "y2"];
@@ -29,7 +29,7 @@ pub fn levels(fields: &impl Fields, key: &'static str, range: StoreyRange, count
 }
 
 pub fn position(fields: &impl Fields, keys: [&'static str; 2]) -> Option<Point> {
-    let [x, y]: [Option<Length>; 2] = keys.map(|key| fields.quantity(key, COORDINATES));
+    let [x, y] = keys.map(|key| fields.quantity(key, COORDINATES));
     Some(point(x?.value, y?.value))
 }
 
@@ -38,19 +38,19 @@ pub fn sized(fields: &impl Fields, key: &'static str, axis: Segment) -> Option<S
     if LENGTHS.contains(&m(axis.length() + 1e-9)) {
         return Some(axis);
     }
-    let what: String =
-        format!("the member from ({:.2}, {:.2}) is {:.3} m long", axis.start.x, axis.start.y, axis.length());
+    let what = format!("the member from ({:.2}, {:.2}) is {:.3} m long", axis.start.x, axis.start.y, axis.length());
     fields.refuse(key, what, "check its coordinates and their unit: it must be from 0.1 to 200 m long")
 }
 
 pub fn axis(fields: &impl Fields) -> Option<Segment> {
-    let (start, end): (Option<Point>, Option<Point>) = (position(fields, ["x1", "y1"]), position(fields, ["x2", "y2"]));
+    let start = position(fields, ["x1", "y1"]);
+    let end = position(fields, ["x2", "y2"]);
     sized(fields, "x2", Segment { start: start?, end: end? })
 }
 
 /// The metres in the unit that a section names.
 pub fn unit(section: &Section<'_>) -> Option<f64> {
-    let name: Name = section.name("unit")?;
+    let name = section.name("unit")?;
     Dimension::Length
         .factor(&name)
         .or_else(|| section.refuse("unit", format!("\"{name}\" is not a unit of length"), "use m, cm or mm"))
@@ -58,10 +58,11 @@ pub fn unit(section: &Section<'_>) -> Option<f64> {
 
 /// The lines of the DXF layer that a section names, in metres.
 pub fn drawn(section: &Section<'_>) -> Option<Vec<Vec<Point>>> {
-    let (source, name, has_unit): (Option<Source>, Option<Name>, bool) =
-        (section.source("file"), section.name("layer"), section.has("unit"));
-    let layer: dxf::Layer = section.log().keep(dxf::layer(&source?.path, &name?))?;
-    let size: f64 = layer.unit.filter(|_| !has_unit).or_else(|| unit(section))?;
+    let source = section.source("file");
+    let name = section.name("layer");
+    let has_unit = section.has("unit");
+    let layer = section.log().keep(dxf::layer(&source?.path, &name?))?;
+    let size = layer.unit.filter(|_| !has_unit).or_else(|| unit(section))?;
     if layer.paths.iter().flatten().any(|at| ![at.x, at.y].iter().all(|own| COORDINATES.contains(&m(own * size)))) {
         return section.refuse("layer", "this layer has a point that is no place on Earth", "remove the stray line");
     }
@@ -91,7 +92,7 @@ impl Register<'_> {
             return None;
         }
         let Some(first) = self.places.insert((name.clone(), level), place.clone()) else { return Some(()) };
-        let there: String = if first.file == place.file { first.spot } else { first.file };
+        let there = if first.file == place.file { first.spot } else { first.file };
         self.log.reject(
             place.clone(),
             Diagnostic::new(
@@ -109,19 +110,19 @@ impl Register<'_> {
         kind: &'static str,
         mut read: impl FnMut(&crate::input::formats::Row<'_>, Name, Level) -> Option<T>,
     ) -> Option<Vec<T>> {
-        let rows: Vec<Vec<T>> = table.read(|row| {
+        let rows = table.read(|row| {
             if self.is_full {
                 return None;
             }
-            let (name, levels): (Option<Name>, Option<Vec<Level>>) = (row.name(kind), self.levels(&row));
+            let (name, levels) = (row.name(kind), self.levels(&row));
             // A faulty name or storey must not hide the row's other faults.
-            let members: Vec<T> = levels
+            let members = levels
                 .as_deref()
                 .unwrap_or(&[Level(0)])
                 .iter()
                 .map(|level| read(&row, name.clone().unwrap_or_default(), *level))
                 .collect::<Option<Vec<T>>>()?;
-            let (name, place): (Name, Place) = (name?, row.place());
+            let (name, place) = (name?, row.place());
             levels?.into_iter().try_for_each(|level| self.enter(kind, &name, level, &place))?;
             Some(members)
         })?;

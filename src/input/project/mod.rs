@@ -25,7 +25,7 @@ pub use particulars::Particulars;
 use std::path::{Path, PathBuf};
 
 use super::formats::record::{Hints, Record};
-use super::formats::{Fields, Reach, Section, Source, TomlFile, fingerprint};
+use super::formats::{Fields, Reach, Section, TomlFile, fingerprint};
 use super::ground_motion::GroundMotion;
 use crate::base::diagnostic::{Error, Log};
 use crate::base::keyword::keywords;
@@ -84,11 +84,11 @@ pub fn file_of(path: &Path) -> PathBuf {
 }
 
 fn terms(prices: &Section<'_>) -> Terms {
-    let [overheads, tax]: [f64; 2] = ["overheads", "tax"]
+    let [overheads, tax] = ["overheads", "tax"]
         .map(|key| prices.quantity_if_given(key, percent(0.0)..=percent(100.0)).map_or(0.0, |own| own.value));
-    let usual: Terms = Terms::default();
-    let (currency, crews): (Option<Name>, Option<usize>) =
-        (prices.name_if_given("currency"), prices.count_if_given("crews", 1..=100));
+    let usual = Terms::default();
+    let currency = prices.name_if_given("currency");
+    let crews = prices.count_if_given("crews", 1..=100);
     Terms {
         currency: currency.unwrap_or(usual.currency),
         date: prices.name_if_given("date"),
@@ -99,9 +99,9 @@ fn terms(prices: &Section<'_>) -> Terms {
 }
 
 fn ground_motion(section: &Section<'_>) -> Option<GroundMotion> {
-    let hints: Hints =
+    let hints =
         Hints { unit: section.keyword_if_given("unit"), step: section.quantity_if_given("step", Record::STEPS) };
-    let mut own: GroundMotion = GroundMotion { hints, ..GroundMotion::default() };
+    let mut own = GroundMotion { hints, ..GroundMotion::default() };
     own.options.scale = section.quantity_if_given("scale", GroundMotion::SCALES);
     own.options.damping = section
         .quantity_if_given("damping", percent(0.0)..=percent(100.0 * own.options.damping))
@@ -110,7 +110,7 @@ fn ground_motion(section: &Section<'_>) -> Option<GroundMotion> {
 }
 
 fn weights(section: &Section<'_>) -> Option<Weights> {
-    let given: [f64; 4] =
+    let given =
         ["cost", "safety", "time", "disturbance"].map(|key| section.quantity_if_given(key, 0.0..=100.0).unwrap_or(0.0));
     if given == [0.0; 4] {
         section.refuse("cost", "no weight is over zero", "give one, as in cost = 0.6")
@@ -122,10 +122,9 @@ fn weights(section: &Section<'_>) -> Option<Weights> {
 impl Project {
     /// `edition` overrides the project's own edition of E.030.
     pub fn load(path: &Path, edition: Option<Edition>, reach: Reach) -> Result<Self, Error> {
-        let file: PathBuf = file_of(path);
-        let log: Log = Log::within(file.parent().unwrap_or(Path::new("")), reach);
-        let read: Option<Self> =
-            TomlFile::open(&file, &log).and_then(|file| file.read(|root| Self::read(root, edition)));
+        let file = file_of(path);
+        let log = Log::within(file.parent().unwrap_or(Path::new("")), reach);
+        let read = TomlFile::open(&file, &log).and_then(|file| file.read(|root| Self::read(root, edition)));
         log.finish(read).map(|(project, notes)| Self { notes, reach, ..project })
     }
 
@@ -138,32 +137,31 @@ impl Project {
             );
             return root.give_up();
         }
-        let name: Option<Name> = root.name("name");
-        let language: Language = root.keyword_if_given("language").unwrap_or(Language::Spanish);
-        let units: UnitSystem = root.keyword_if_given("units").unwrap_or(UnitSystem::Mks);
-        let mut location: Location = Location::default();
-        let mut site: Option<Site> = root.section("site", |section| {
+        let name = root.name("name");
+        let language = root.keyword_if_given("language").unwrap_or(Language::Spanish);
+        let units = root.keyword_if_given("units").unwrap_or(UnitSystem::Mks);
+        let mut location = Location::default();
+        let mut site = root.section("site", |section| {
             location = Location::read(section);
             site::read(section, edition, location.year.map(usize::from))
         });
-        let catalogue: Catalogue = Catalogue::read(root);
-        let tests: Option<Tests> = root.section_if_given("tests", |section| Some(sheets::read(section, &catalogue)));
+        let catalogue = Catalogue::read(root);
+        let tests = root.section_if_given("tests", |section| Some(sheets::read(section, &catalogue)));
         if let Some((tests, site)) = tests.as_ref().zip(site.as_mut()) {
             site.ground = site.ground.or_else(|| sheets::ground(tests, root.log()));
             sheets::compare_soil(tests, site, root.log());
         }
-        let blocks: Option<Vec<Block>> = block::read_all(root, &catalogue);
-        let alternatives: Option<Vec<Alternative>> = alternatives::read_all(root, &catalogue, blocks.as_deref());
-        let particulars: Option<Particulars> =
-            root.section_if_given("report", |report| particulars::read(report, alternatives.as_deref()));
-        let allowed: Option<Allowed> =
+        let blocks = block::read_all(root, &catalogue);
+        let alternatives = alternatives::read_all(root, &catalogue, blocks.as_deref());
+        let particulars = root.section_if_given("report", |report| particulars::read(report, alternatives.as_deref()));
+        let allowed =
             root.section_if_given("search", |section| alternatives::allowed(section, &catalogue, blocks.as_deref()));
-        let ground_motion: GroundMotion = root.section_if_given("history", ground_motion).unwrap_or_default();
-        let weights: Weights = root.section_if_given("weights", weights).unwrap_or_default();
-        let (list, terms): (Option<Source>, Terms) = root
+        let ground_motion = root.section_if_given("history", ground_motion).unwrap_or_default();
+        let weights = root.section_if_given("weights", weights).unwrap_or_default();
+        let (list, terms) = root
             .section_if_given("prices", |prices| Some((prices.source_if_given("list"), terms(prices))))
             .unwrap_or_default();
-        let prices: Prices = Prices::read(list.as_ref(), terms, root.log())?;
+        let prices = Prices::read(list.as_ref(), terms, root.log())?;
         Some(Self {
             name: name?,
             language,

@@ -11,7 +11,7 @@ use crate::base::units::{Length, at_most, cm, m};
 use crate::field::Family;
 use crate::input::formats::{Fields, Row, Source, Table};
 use crate::model::members::{Basis, Cage};
-use crate::model::{Beam, Condition, Confinement, Level, MaterialId, Panel, Role, Wall};
+use crate::model::{Beam, Condition, Confinement, MaterialId, Panel, Role, Wall};
 
 const COLUMNS: &[&str] = &[
     WALL,
@@ -52,17 +52,16 @@ fn read_row(
     catalogue: &Catalogue,
     found: &mut [Vec<Opening>],
 ) -> Option<()> {
-    let (name, levels): (Option<Name>, Option<Vec<Level>>) = (row.name("wall"), register.levels(row));
-    let (offset, [width, height]): (Option<Length>, [Option<Length>; 2]) = (
-        row.quantity("offset", m(0.0)..=m(200.0)),
-        ["width", "height"].map(|key| row.quantity(key, cm(10.0)..=m(20.0))),
-    );
-    let sill: Length = row.quantity_if_given("sill", m(0.0)..=m(20.0)).unwrap_or(m(0.0));
-    let lintel: Option<(Length, MaterialId)> = row
+    let (name, levels) = (row.name("wall"), register.levels(row));
+    let offset: Option<Length> = row.quantity("offset", m(0.0)..=m(200.0));
+    let [width, height] = ["width", "height"].map(|key| row.quantity(key, cm(10.0)..=m(20.0)));
+    let sill = row.quantity_if_given("sill", m(0.0)..=m(20.0)).unwrap_or(m(0.0));
+    let lintel = row
         .quantity_if_given("lintel_depth", cm(8.0)..=m(2.0))
         .and_then(|depth| Some((depth, catalogue.find(row, "lintel_material", Some(Family::Concrete))?)));
-    let (name, span, top): (Name, (f64, f64), Length) =
-        (name?, (offset?.value, (offset? + width?).value), sill + height?);
+    let name = name?;
+    let span = (offset?.value, (offset? + width?).value);
+    let top = sill + height?;
     for level in levels? {
         let on_storey = walls.iter().enumerate().filter(|(_, wall)| wall.level == level);
         let Some((index, wall)) = on_storey.clone().find(|(_, wall)| wall.name == name) else {
@@ -76,7 +75,7 @@ fn read_row(
             );
             return None;
         };
-        let clear: Length = register.storeys?[level.0].clear_height;
+        let clear = register.storeys?[level.0].clear_height;
         if span.1 > wall.length.value + 0.005 {
             return row.refuse(
                 "width",
@@ -111,10 +110,10 @@ impl Cut {
         let starts = [0.0].into_iter().chain(openings.iter().map(|opening| opening.span.1));
         let solids = starts.zip(openings.iter().map(|opening| opening.span.0).chain([axis.length()]));
         for (index, span) in solids.filter(|(from, to)| to - from >= MIN_PIER - 1e-9).enumerate() {
-            let name: Name = Name::from(format!("{}.{}", wall.name, index + 1));
+            let name = Name::from(format!("{}.{}", wall.name, index + 1));
             register.enter("wall", &name, wall.level, &openings[0].place)?;
             // What the survey says of the whole wall's columns says nothing of one pier's.
-            let confinement: Option<Confinement> =
+            let confinement =
                 wall.confinement.clone().map(|own| Confinement { columns: None, longest_panel: None, ..own });
             if confinement.is_some() {
                 register.log.warn(msg!("warning.piers-taken-as-confined", wall = &wall.name));
@@ -129,9 +128,9 @@ impl Cut {
             });
         }
         for (index, opening) in openings.iter().enumerate() {
-            let (name, Wall { level, thickness, plaster, material, .. }): (Name, Wall) =
-                (Name::from(format!("{}/{}", wall.name, index + 1)), wall.clone());
-            let mut over: Length = opening.over;
+            let name = Name::from(format!("{}/{}", wall.name, index + 1));
+            let Wall { level, thickness, plaster, material, .. } = wall.clone();
+            let mut over = opening.over;
             if let Some((depth, material)) = opening.lintel {
                 self.lintels.push(Beam {
                     basis: Basis::usual(false),
@@ -166,10 +165,10 @@ impl Cut {
 }
 
 pub fn cut(source: &Source, walls: &[Wall], register: &mut Register<'_>, catalogue: &Catalogue) -> Option<Cut> {
-    let table: Table<'_> = Table::open(source, COLUMNS, register.log)?;
+    let table = Table::open(source, COLUMNS, register.log)?;
     let mut found: Vec<Vec<Opening>> = vec![Vec::new(); walls.len()];
     table.read(|row| read_row(&row, walls, register, catalogue, &mut found))?;
-    let mut cut: Cut = Cut::default();
+    let mut cut = Cut::default();
     for (wall, openings) in walls.iter().zip(&mut found) {
         match wall.axis.filter(|_| !openings.is_empty()) {
             Some(axis) => cut.add(wall, axis, openings, register)?,

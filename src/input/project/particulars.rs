@@ -29,19 +29,19 @@ pub struct Particulars {
 
 /// `alternatives` is none where they were faulty.
 pub fn read(report: &Section<'_>, alternatives: Option<&[Alternative]>) -> Option<Particulars> {
-    let [firm, address, owner, engineer, cip, date, description, history, conclusions]: [Option<Name>; 9] =
+    let [firm, address, owner, engineer, cip, date, description, history, conclusions] =
         ["firm", "address", "owner", "engineer", "cip", "date", "description", "history", "conclusions"]
             .map(|key| report.name_if_given(key));
-    let chosen: Option<usize> = report.name_if_given("alternative").zip(alternatives).and_then(|(name, all)| {
+    let chosen = report.name_if_given("alternative").zip(alternatives).and_then(|(name, all)| {
         let names: Vec<&str> = all.iter().map(|own| &*own.name).collect();
         names.iter().position(|own| *own == &*name).or_else(|| {
             report.reject("alternative", Diagnostic::unknown("alternative", &name, &names));
             None
         })
     });
-    let [logo, templates]: [Option<PathBuf>; 2] = ["logo", "templates"].map(|key| report.path_if_given(key));
-    let photos: Vec<(PathBuf, Option<Name>)> = report.list("photos", |photo| {
-        let caption: Option<Name> = photo.name_if_given("caption");
+    let [logo, templates] = ["logo", "templates"].map(|key| report.path_if_given(key));
+    let photos = report.list("photos", |photo| {
+        let caption = photo.name_if_given("caption");
         Some((photo.require("file").and_then(|()| photo.path_if_given("file"))?, caption))
     })?;
     Some(Particulars {

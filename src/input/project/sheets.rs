@@ -7,7 +7,7 @@ use crate::base::diagnostic::Log;
 use crate::base::keyword::Keyword;
 use crate::base::message::msg;
 use crate::base::units::Value;
-use crate::field::{Context, Known, Options, TestKind, Tests};
+use crate::field::{Context, Options, TestKind, Tests};
 use crate::input::formats::{Fields, Section, Source};
 use crate::model::Site;
 use crate::model::members::Soil;
@@ -15,13 +15,13 @@ use crate::model::members::Soil;
 pub fn read(section: &Section<'_>, catalogue: &Catalogue) -> Tests {
     let sheets: BTreeMap<TestKind, Source> =
         TestKind::ALL.iter().filter_map(|kind| Some((*kind, section.source_if_given(kind.key())?))).collect();
-    let options: Options = Options {
+    let options = Options {
         rebound_rule: section.keyword_if_given("rebound_rule"),
         rebound_curve: section.source_if_given("rebound_curve"),
         dpl_factor: section.quantity_if_given("dpl_factor", crate::field::soil::dpl::FACTORS),
         bearing_method: section.keyword_if_given("bearing_method"),
     };
-    let materials: Vec<Known> = catalogue.known();
+    let materials = catalogue.known();
     Tests::read(&sheets, &Context { materials: Some(&materials), options: &options, log: section.log() })
 }
 
@@ -29,7 +29,7 @@ pub fn read(section: &Section<'_>, catalogue: &Catalogue) -> Tests {
 pub fn compare_soil(tests: &Tests, site: &Site, log: &Log) {
     for column in tests.soil_columns() {
         if let Some(logged) = column.averages.suggested(site.hazard.edition).filter(|logged| *logged > site.soil) {
-            let decisive: bool = column.averages.is_decisive();
+            let decisive = column.averages.is_decisive();
             log.warn(msg!(
                 "warning.soil-softer-in-log",
                 sounding = &column.id,
@@ -44,7 +44,7 @@ pub fn compare_soil(tests: &Tests, site: &Site, log: &Log) {
 /// The least that the sheet of bearing pressures allows under gravity.
 pub fn ground(tests: &Tests, log: &Log) -> Option<Soil> {
     let soils = tests.footings.iter().map(|own| Soil { allowable: own.static_allowable(), elastic: own.elastic });
-    let min: Soil = soils.min_by(|a, b| a.allowable.value.total_cmp(&b.allowable.value))?;
+    let min = soils.min_by(|a, b| a.allowable.value.total_cmp(&b.allowable.value))?;
     log.assume(msg!("assumed.allowable-tested", pressure = Value::soil_pressure(min.allowable)));
     Some(min)
 }

@@ -2,12 +2,11 @@
 
 use crate::base::diagnostic::Diagnostic;
 use crate::base::keyword::Keyword;
-use crate::base::message::{Name, msg};
-use crate::base::units::{Time, Velocity, at_most, m_s, seconds};
+use crate::base::message::msg;
+use crate::base::units::{Velocity, at_most, m_s, seconds};
 use crate::codes::e030::{self, Category, Division, Edition, Ground, Hazard, Profile, Zone};
 use crate::input::formats::{Fields, Section};
 use crate::model::Site;
-use crate::model::members::Soil;
 
 /// The stated zone, or that of the district in the annex.
 fn zone(site: &Section<'_>, edition: Edition) -> Option<Zone> {
@@ -16,9 +15,9 @@ fn zone(site: &Section<'_>, edition: Edition) -> Option<Zone> {
     if KEYS.map(|key| site.has(key)) == [false; 3] || edition == Edition::Y2003 {
         return site.require("zone").and(stated);
     }
-    let [department, province, district]: [Option<Name>; 3] = KEYS.map(|key| site.name(key));
-    let names: [Name; 3] = [department?, province?, district?];
-    let listed: Zone = e030::zone_of(names.each_ref().map(|name| &**name))
+    let [department, province, district] = KEYS.map(|key| site.name(key));
+    let names = [department?, province?, district?];
+    let listed = e030::zone_of(names.each_ref().map(|name| &**name))
         .map_err(|(division, known): (Division, Vec<&str>)| {
             site.reject(
                 KEYS[division as usize],
@@ -54,15 +53,16 @@ fn zone(site: &Section<'_>, edition: Edition) -> Option<Zone> {
 }
 
 pub fn read(site: &Section<'_>, asked: Option<Edition>, year: Option<usize>) -> Option<Site> {
-    let own: Edition = site.keyword_if_given("code").unwrap_or(Edition::IN_FORCE);
-    let edition: Edition = asked.unwrap_or(own);
-    let (zone, soil, category): (Option<Zone>, Option<Profile>, Option<Category>) =
-        (zone(site, own), site.keyword("soil"), site.keyword("category"));
+    let own = site.keyword_if_given("code").unwrap_or(Edition::IN_FORCE);
+    let edition = asked.unwrap_or(own);
+    let zone = zone(site, own);
+    let soil: Option<Profile> = site.keyword("soil");
+    let category: Option<Category> = site.keyword("category");
     let vs30: Option<Velocity> = site.quantity_if_given("vs30", m_s(50.0)..=m_s(4000.0));
-    let allowed: Option<Soil> = crate::input::members::soil(site);
+    let allowed = crate::input::members::soil(site);
     let s: Option<f64> = site.quantity_if_given("s", 0.5..=4.0);
-    let [tp, tl]: [Option<Time>; 2] = ["tp", "tl"].map(|key| site.quantity_if_given(key, seconds(0.1)..=seconds(10.0)));
-    let (mut zone, soil, category): (Zone, Profile, Category) = (zone?, soil?, category?);
+    let [tp, tl] = ["tp", "tl"].map(|key| site.quantity_if_given(key, seconds(0.1)..=seconds(10.0)));
+    let (mut zone, soil, category) = (zone?, soil?, category?);
 
     if edition != own {
         site.log().warn(msg!(
@@ -95,13 +95,13 @@ pub fn read(site: &Section<'_>, asked: Option<Edition>, year: Option<usize>) -> 
             "correct soil or vs30",
         );
     }
-    let agreeing: Option<Velocity> = vs30.filter(|vs30| e030::profile_by_velocity(edition, *vs30) == Some(soil));
+    let agreeing = vs30.filter(|vs30| e030::profile_by_velocity(edition, *vs30) == Some(soil));
     // Art. 13.2.
     let is_under =
         |table: Ground| s.is_some_and(|s| !at_most(table.s, s)) || tp.is_some_and(|tp| !at_most(table.tp, tp));
-    let ground: Ground = match (e030::ground(edition, zone, soil, agreeing), s.zip(tp)) {
+    let ground = match (e030::ground(edition, zone, soil, agreeing), s.zip(tp)) {
         (Some(table), _) if is_under(table) => {
-            let help: String = format!(
+            let help = format!(
                 "E.030 allows no less than its tables, here s = {:.3} and tp = {:.2} s; give vs30 to interpolate in them",
                 table.s, table.tp.value
             );
@@ -110,8 +110,7 @@ pub fn read(site: &Section<'_>, asked: Option<Edition>, year: Option<usize>) -> 
         (Some(table), _) => Ground { s: s.unwrap_or(table.s), tp: tp.unwrap_or(table.tp), tl: tl.or(table.tl) },
         (None, Some((s, tp))) => Ground { s, tp, tl },
         (None, None) => {
-            let what: String =
-                format!("{} has no site factors for soil {} in zone {}", edition.key(), soil.key(), zone.key());
+            let what = format!("{} has no site factors for soil {} in zone {}", edition.key(), soil.key(), zone.key());
             return site.refuse("soil", what, "give s, tp and tl from a site study, as in s = 1.3 and tp = \"1.2 s\"");
         }
     };

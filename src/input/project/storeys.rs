@@ -6,7 +6,7 @@ use super::members::COORDINATES;
 use crate::base::diagnostic::{Diagnostic, Log};
 use crate::base::geometry::{Point, point};
 use crate::base::units::{Area, Force, Length, at_most, cm, kn, m, m2};
-use crate::input::formats::{Fields, Row, Source, StoreyRange, Table};
+use crate::input::formats::{Fields, Row, Source, Table};
 use crate::model::{PerDirection, Storey};
 
 pub const STOREY: &str = "storey|piso|nivel|story|floor|level|entrepiso|storeys|pisos";
@@ -46,8 +46,8 @@ fn pair(
     bounds: std::ops::RangeInclusive<Length>,
     needed: bool,
 ) -> Option<Point> {
-    let wanted: bool = needed || keys.iter().any(|key| row.has(key));
-    let [x, y]: [Option<Length>; 2] = keys.map(|key| wanted.then(|| row.quantity(key, bounds.clone())).flatten());
+    let wanted = needed || keys.iter().any(|key| row.has(key));
+    let [x, y] = keys.map(|key| wanted.then(|| row.quantity(key, bounds.clone())).flatten());
     Some(point(x?.value, y?.value))
 }
 
@@ -55,17 +55,17 @@ fn storey(row: &Row<'_>, source: Weight, log: &Log) -> Option<Storey> {
     let height: Option<Length> = row.quantity("height", m(1.0)..=m(20.0));
     let clear: Option<Length> = row.quantity_if_given("clear_height", cm(50.0)..=m(20.0));
     let area: Option<Area> = row.quantity_if_given("area", m2(1.0)..=m2(1e5));
-    let weight: Option<Force> = match source {
+    let weight = match source {
         Weight::FromFloors if row.has("weight") => {
             row.refuse("weight", "this storey has both a weight and floors that give it", "remove one of the two")
         }
         Weight::FromFloors => None,
         _ => row.quantity("weight", kn(1.0)..=kn(1e6)),
     };
-    let centre: Option<Point> = pair(row, ["x_mass", "y_mass"], COORDINATES, source == Weight::Placed);
-    let size: Option<Point> = pair(row, ["size_x", "size_y"], m(1.0)..=m(1000.0), source == Weight::Placed);
-    let area: Option<Area> = area.or(size.filter(|_| source == Weight::Placed).map(|size| m2(size.x * size.y)));
-    let height: Length = height?;
+    let centre = pair(row, ["x_mass", "y_mass"], COORDINATES, source == Weight::Placed);
+    let size = pair(row, ["size_x", "size_y"], m(1.0)..=m(1000.0), source == Weight::Placed);
+    let area = area.or(size.filter(|_| source == Weight::Placed).map(|size| m2(size.x * size.y)));
+    let height = height?;
     if clear.is_some_and(|clear| !at_most(clear, height)) {
         return row.refuse(
             "clear_height",
@@ -95,12 +95,12 @@ fn storey(row: &Row<'_>, source: Weight, log: &Log) -> Option<Storey> {
 }
 
 pub fn read(source: &Source, weight: Weight, log: &Log) -> Option<Storeys> {
-    let table: Table<'_> = Table::open(source, COLUMNS, log)?;
+    let table = Table::open(source, COLUMNS, log)?;
     let mut by_number: BTreeMap<usize, (Storey, PerDirection<Option<Force>>)> = BTreeMap::new();
     table.read(|row| {
-        let [x, y]: [Option<Force>; 2] = ["ve_x", "ve_y"].map(|key| row.quantity_if_given(key, kn(0.01)..=kn(1e6)));
-        let (numbers, storey): (Option<StoreyRange>, Option<Storey>) =
-            (row.storeys("storey"), storey(&row, weight, log));
+        let [x, y] = ["ve_x", "ve_y"].map(|key| row.quantity_if_given(key, kn(0.01)..=kn(1e6)));
+        let numbers = row.storeys("storey");
+        let storey = storey(&row, weight, log);
         for number in numbers? {
             if by_number.insert(number, (storey.clone()?, PerDirection { x, y })).is_some() {
                 return row.refuse(

@@ -1,6 +1,6 @@
 //! The tables of walls that bear nothing, and of damage.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
 use super::materials::Catalogue;
@@ -44,16 +44,15 @@ const DAMAGE: &[&str] = &[
 
 pub fn partitions(source: &Source, register: &mut Register<'_>, catalogue: &Catalogue) -> Option<Vec<Partition>> {
     register.read(&Table::open(source, PARTITIONS, register.log)?, "name", |row, name, level| {
-        let (kind, direction): (Option<PartitionKind>, Option<Direction>) =
-            (row.keyword("kind"), row.keyword_if_given("direction"));
-        let (length, height): (Option<Length>, Option<Length>) =
-            (row.quantity("length", LENGTHS), row.quantity("height", cm(10.0)..=m(20.0)));
+        let kind: Option<PartitionKind> = row.keyword("kind");
+        let direction: Option<Direction> = row.keyword_if_given("direction");
+        let length: Option<Length> = row.quantity("length", LENGTHS);
+        let height: Option<Length> = row.quantity("height", cm(10.0)..=m(20.0));
         let (thickness, plaster, tie) = (row.quantity("thickness", THICKNESSES), walls::plaster(row), walls::tie(row));
-        let edges: Option<Edges> =
-            if kind == Some(PartitionKind::Gable) { Some(Edges::Base) } else { row.keyword("edges") };
-        let material: MaterialId = catalogue.find(row, "material", Some(Family::Masonry))?;
+        let edges = if kind == Some(PartitionKind::Gable) { Some(Edges::Base) } else { row.keyword("edges") };
+        let material = catalogue.find(row, "material", Some(Family::Masonry))?;
         // A parapet or gable is on the floor over its storey.
-        let level: Level = if kind?.is_on_top() { Level(level.0 + 1) } else { level };
+        let level = if kind?.is_on_top() { Level(level.0 + 1) } else { level };
         Some(Partition {
             name,
             kind: kind?,
@@ -112,14 +111,14 @@ fn observe(
     catalogue: &Catalogue,
     log: &Log,
 ) -> Option<Vec<Damage>> {
-    let (element, kind): (Option<Name>, Option<DamageKind>) = (row.name("element"), row.keyword("kind"));
-    let levels: Option<Vec<Level>> =
-        row.storeys("storey").and_then(|range| members::levels(row, "storey", range, Some(storeys)));
+    let element = row.name("element");
+    let kind: Option<DamageKind> = row.keyword("kind");
+    let levels = row.storeys("storey").and_then(|range| members::levels(row, "storey", range, Some(storeys)));
     let width: Option<Length> = row.quantity_if_given("width", mm(0.0)..=mm(500.0));
-    let stated: Option<Grade> = if row.has("width") { row.keyword_if_given("grade") } else { row.keyword("grade") };
-    let [strength, stiffness]: [Option<f64>; 2] =
+    let stated = if row.has("width") { row.keyword_if_given("grade") } else { row.keyword("grade") };
+    let [strength, stiffness] =
         [("strength_factor", 0.0), ("stiffness_factor", 0.05)].map(|(key, min)| row.quantity_if_given(key, min..=1.0));
-    let photo: Option<PathBuf> = row.name_if_given("photo").map(|path| folder.join(path.replace('\\', "/")));
+    let photo = row.name_if_given("photo").map(|path| folder.join(path.replace('\\', "/")));
     photo.iter().try_for_each(|path| log.admit(path)).map_err(|diagnostic| row.reject("photo", diagnostic)).ok()?;
     if let Some(lost) = photo.as_ref().filter(|path| !path.is_file()) {
         log.warn(msg!(
@@ -127,7 +126,7 @@ fn observe(
             photo = lost.file_name().unwrap_or_default().to_string_lossy().into_owned()
         ));
     }
-    let (element, kind): (Name, DamageKind) = (element?, kind?);
+    let (element, kind) = (element?, kind?);
     let at = |level: Level| {
         let known: Vec<&str> = members
             .iter()
@@ -147,9 +146,9 @@ fn observe(
             .iter_mut()
             .filter(|member| member.level == level && member.names.contains(&Some(&element)))
             .collect();
-        let concrete: bool = catalogue.family(own[0].material) == Some(Family::Concrete);
-        let grade: Grade = stated.or(width.map(|width| Grade::of_crack(width, concrete)))?;
-        let condition: Condition = Condition {
+        let concrete = catalogue.family(own[0].material) == Some(Family::Concrete);
+        let grade = stated.or(width.map(|width| Grade::of_crack(width, concrete)))?;
+        let condition = Condition {
             strength: strength.unwrap_or(grade.condition().strength),
             stiffness: stiffness.unwrap_or(grade.condition().stiffness),
         };
@@ -170,8 +169,9 @@ fn observe(
 
 /// Reads the damage, and weakens each member by the worst of its own.
 pub fn damage(source: &Source, block: &mut Block, catalogue: &Catalogue, log: &Log) -> Option<()> {
-    let (table, storeys): (Table<'_>, usize) = (Table::open(source, DAMAGE, log)?, block.storeys.len());
-    let mut members: Vec<Member<'_>> = members_of(block);
+    let table = Table::open(source, DAMAGE, log)?;
+    let storeys = block.storeys.len();
+    let mut members = members_of(block);
     block.damage = table
         .read(|row| {
             observe(&row, &mut members, storeys, source.path.parent().unwrap_or(Path::new("")), catalogue, log)

@@ -14,7 +14,7 @@ use crate::base::units::{Force, Length, at_most, cm, kn, m};
 use crate::field::Family;
 use crate::input::formats::{Fields, Section, Table};
 use crate::input::members::steel;
-use crate::model::{Condition, Confinement, Direction, Level, MaterialId, Wall};
+use crate::model::{Condition, Confinement, Direction, Level, Wall};
 
 pub const WALL: &str = "wall|muro|pier|id|name|nombre";
 pub const THICKNESS: &str = "thickness|espesor|t|espesor efectivo";
@@ -61,17 +61,17 @@ impl From<Segment> for Run {
 /// By coordinates, or by direction and length.
 pub fn run(fields: &impl Fields) -> Option<Run> {
     if AXIS.map(|key| fields.has(key)) == [false; 4] {
-        let (direction, length): (Option<Direction>, Option<Length>) =
-            (fields.keyword("direction"), fields.quantity("length", LENGTHS));
+        let direction: Option<Direction> = fields.keyword("direction");
+        let length: Option<Length> = fields.quantity("length", LENGTHS);
         return Some(Run { direction: direction?, length: length?, axis: None });
     }
-    let (direction, length): (Option<Direction>, Option<Length>) =
-        (fields.keyword_if_given("direction"), fields.quantity_if_given("length", LENGTHS));
+    let direction: Option<Direction> = fields.keyword_if_given("direction");
+    let length: Option<Length> = fields.quantity_if_given("length", LENGTHS);
     let run: Run = members::axis(fields)?.into();
     if length.is_some_and(|length| (length - run.length).abs() > cm(2.0))
         || direction.is_some_and(|direction| direction != run.direction)
     {
-        let what: String =
+        let what =
             format!("its coordinates make this wall {:.2} m long, nearer to {}", run.length.value, run.direction.key());
         return fields.refuse("length", what, "correct them, or leave length and direction blank");
     }
@@ -92,13 +92,13 @@ fn confinement(
     thickness: Option<Length>,
     catalogue: &Catalogue,
 ) -> Confinement {
-    let columns: Option<usize> = fields.count_if_given("columns", 2..=100);
+    let columns = fields.count_if_given("columns", 2..=100);
     let longest_panel: Option<Length> = fields.quantity_if_given("longest_panel", LENGTHS);
     if let Some((panel, length)) = longest_panel.zip(length) {
         // Panels are measured between column axes, so they add up to a little less than the wall.
         let too_short = |columns: usize| panel * (columns - 1) as f64 + m(0.6) < length;
         if !at_most(panel, length + cm(1.0)) || columns.is_some_and(too_short) {
-            let what: &str = "the longest panel does not agree with the wall's length and its count of columns";
+            let what = "the longest panel does not agree with the wall's length and its count of columns";
             fields.refuse::<()>("longest_panel", what, "it must be from length / (columns - 1) up to the length");
         }
     }
@@ -113,18 +113,17 @@ fn confinement(
 }
 
 fn wall(fields: &impl Fields, name: Name, level: Level, run: Option<Run>, catalogue: &Catalogue) -> Option<Wall> {
-    let (thickness, plaster): (Option<Length>, Length) = (fields.quantity("thickness", THICKNESSES), plaster(fields));
-    let perimeter: Option<bool> = fields.flag_if_given("perimeter");
+    let thickness: Option<Length> = fields.quantity("thickness", THICKNESSES);
+    let plaster = plaster(fields);
+    let perimeter = fields.flag_if_given("perimeter");
     let (edges, braced_length, tie) =
         (fields.keyword_if_given("edges"), fields.quantity_if_given("braced_length", LENGTHS), tie(fields));
-    let material: Option<MaterialId> = catalogue.find(fields, "material", None);
-    let is_masonry: bool = material.and_then(|id| catalogue.family(id)) == Some(Family::Masonry);
-    let confined: Option<bool> = if is_masonry { fields.flag("confined") } else { Some(false) };
+    let material = catalogue.find(fields, "material", None);
+    let is_masonry = material.and_then(|id| catalogue.family(id)) == Some(Family::Masonry);
+    let confined = if is_masonry { fields.flag("confined") } else { Some(false) };
     let rebar = material.filter(|_| !is_masonry).map(|_| Arc::new((steel::basis(fields, false), steel::wall(fields))));
-    let confinement: Option<Confinement> =
-        confined?.then(|| confinement(fields, run.map(|run| run.length), thickness, catalogue));
-    let (Run { direction, length, axis }, thickness, material): (Run, Length, MaterialId) =
-        (run?, thickness?, material?);
+    let confinement = confined?.then(|| confinement(fields, run.map(|run| run.length), thickness, catalogue));
+    let (Run { direction, length, axis }, thickness, material) = (run?, thickness?, material?);
     Some(Wall {
         name,
         level,
@@ -151,8 +150,8 @@ fn wall(fields: &impl Fields, name: Name, level: Level, run: Option<Run>, catalo
 
 pub fn read(table: &Table<'_>, placed: bool, register: &mut Register<'_>, catalogue: &Catalogue) -> Option<Vec<Wall>> {
     let mut directions: HashMap<Name, Direction> = HashMap::new();
-    let walls: Vec<Wall> = register.read(table, "wall", |row, name, level| {
-        let wall: Wall = wall(
+    let walls = register.read(table, "wall", |row, name, level| {
+        let wall = wall(
             row,
             name,
             level,
@@ -173,7 +172,7 @@ pub fn read(table: &Table<'_>, placed: bool, register: &mut Register<'_>, catalo
             .into_iter()
             .filter(|along| !walls.iter().any(|wall| wall.level == level && wall.direction == *along))
         {
-            let what: String = format!(
+            let what = format!(
                 "storey {} has no wall in direction {}, so nothing resists an earthquake there",
                 level.number(),
                 direction.key()
@@ -186,15 +185,16 @@ pub fn read(table: &Table<'_>, placed: bool, register: &mut Register<'_>, catalo
 
 /// A wall for each straight stretch of a layer, numbered from the lower left.
 pub fn read_drawn(section: &Section<'_>, register: &mut Register<'_>, catalogue: &Catalogue) -> Option<Vec<Wall>> {
-    let (levels, layer): (Option<Vec<Level>>, Option<Name>) = (register.levels(section), section.name("layer"));
+    let levels = register.levels(section);
+    let layer = section.name("layer");
     let Some(paths) = members::drawn(section) else { return section.give_up() };
     let stretches = paths.iter().flat_map(|path| path.windows(2)).filter(|pair| pair[0] != pair[1]);
     let mut axes: Vec<Segment> = stretches.map(|pair| Segment { start: pair[0], end: pair[1] }).collect();
     axes.sort_by(|a, b| a.middle().y.total_cmp(&b.middle().y).then(a.middle().x.total_cmp(&b.middle().x)));
-    let (levels, layer): (Vec<Level>, Name) = levels.zip(layer).or_else(|| section.give_up())?;
+    let (levels, layer) = levels.zip(layer).or_else(|| section.give_up())?;
     let each = axes.iter().enumerate().flat_map(|(index, axis)| levels.iter().map(move |level| (index, *axis, *level)));
     section.log().read_all(each, |(index, axis, level)| {
-        let name: Name = Name::from(format!("{layer}-{}", index + 1));
+        let name = Name::from(format!("{layer}-{}", index + 1));
         register.enter("wall", &name, level, &section.place("layer"))?;
         wall(section, name, level, members::sized(section, "layer", axis).map(Run::from), catalogue)
     })

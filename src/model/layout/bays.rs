@@ -34,17 +34,18 @@ pub fn of_beam(beam: usize, axis: Segment, mut supports: Vec<Support>) -> Vec<Ba
     supports.extend([0.0, axis.length()].map(|end| ((end, end), Rest::Free)));
     supports.sort_by(|a, b| a.0.0.total_cmp(&b.0.0));
     supports.dedup_by(|next, kept| {
-        let is_same: bool = next.0.0 < kept.0.1 + SHORTEST;
+        let is_same = next.0.0 < kept.0.1 + SHORTEST;
         if is_same {
             let span = |own: &Support| (own.1 != Rest::Free).then_some(own.0);
             let joined = span(kept).into_iter().chain(span(next)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
-            let (span, rest): ((f64, f64), Rest) = (joined.unwrap_or(kept.0), kept.1.max(next.1));
+            let span = joined.unwrap_or(kept.0);
+            let rest = kept.1.max(next.1);
             *kept = (span, if span.1 - span.0 > SHORTEST { Rest::Wall } else { rest });
         }
         is_same
     });
-    let backwards: bool = crate::base::geometry::component(axis.unit(), axis.line().nearer_axis()) < 0.0;
-    let count: usize = supports.len() - 1;
+    let backwards = crate::base::geometry::component(axis.unit(), axis.line().nearer_axis()) < 0.0;
+    let count = supports.len() - 1;
     let bay = |(at, pair): (usize, &[Support])| {
         let [start, end] = if backwards {
             [(pair[1].0.0, pair[1].1), (pair[0].0.1, pair[0].1)]
@@ -64,7 +65,7 @@ pub fn of_beam(beam: usize, axis: Segment, mut supports: Vec<Support>) -> Vec<Ba
 impl Bay {
     /// The uniform load that bends the bay's ends as much as a unit load at a point of it does.
     pub fn equivalent(&self, at: crate::base::geometry::Point) -> f64 {
-        let share: f64 = self.axis.line().abscissa(at) / self.axis.length();
+        let share = self.axis.line().abscissa(at) / self.axis.length();
         match self.ends {
             _ if !(0.0..=1.0).contains(&share) => 0.0,
             [Rest::Free, _] => 2.0 * (1.0 - share),

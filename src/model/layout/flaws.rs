@@ -26,12 +26,13 @@ pub fn clash(a: &Upright, b: &Upright) -> Option<Point> {
     match (a.axis.start == a.axis.end, b.axis.start == b.axis.end) {
         (true, true) => (distance(a.axis.start, b.axis.start) < a.reach.min(b.reach)).then_some(a.axis.start),
         (false, false) => {
-            let (line, own): (Line, (f64, f64)) = (a.axis.line(), (0.0, a.axis.length()));
-            let other: (f64, f64) = line.span(b.axis);
-            let middle: Point = line.at((own.0.max(other.0) + own.1.min(other.1)) / 2.0);
-            let side_by_side: bool =
+            let line = a.axis.line();
+            let own: (f64, f64) = (0.0, a.axis.length());
+            let other = line.span(b.axis);
+            let middle = line.at((own.0.max(other.0) + own.1.min(other.1)) / 2.0);
+            let side_by_side =
                 cross(line.along, b.axis.unit()).abs() < 0.1 && b.axis.distance_to(middle) < a.reach + b.reach - 0.01;
-            let lap: f64 = (2.0 * a.reach.max(b.reach) + 0.01).min(0.9 * own.1.min(other.1 - other.0));
+            let lap = (2.0 * a.reach.max(b.reach) + 0.01).min(0.9 * own.1.min(other.1 - other.0));
             (side_by_side && overlap(own, other) > lap).then_some(middle)
         }
         _ => None,
@@ -54,7 +55,7 @@ fn weakness(standing: &[&Upright], rigid: bool) -> Option<String> {
     });
     let lines: Vec<Line> = walls.iter().map(|wall| wall.axis.line()).chain(own_lines).collect();
     let Some(first) = lines.first() else { return Some("has no wall or column".to_owned()) };
-    let other: Option<&Line> = lines.iter().find(|line| {
+    let other = lines.iter().find(|line| {
         if rigid { cross(first.along, line.along).abs() > 0.2 } else { line.nearer_axis() != first.nearer_axis() }
     });
     let Some(meeting) = other.and_then(|other| first.crossing(*other)).map(|at| first.at(at)) else {
@@ -75,7 +76,7 @@ pub fn of_members(block: &Block, plan: &Plan, uprights: &[Upright], near: &[Vec<
             .filter(|other| **other < index)
             .find_map(|other| Some((*other, clash(upright, &uprights[*other])?)))
         {
-            let name: Name = block.upright(plan, index).0;
+            let name = block.upright(plan, index).0;
             flaws.push(Flaw {
                 diagnostic: overlapping([&name, &block.upright(plan, other).0], upright.level, at),
                 member: Some((name, upright.level)),
@@ -96,9 +97,9 @@ pub fn of_members(block: &Block, plan: &Plan, uprights: &[Upright], near: &[Vec<
     }
     for infill in plan.infills() {
         if let Some(end) = plan.unframed_end(infill.level, infill.axis) {
-            let what: String =
+            let what =
                 format!("infill {} on storey {} has no column at {}", infill.name, infill.level.number(), shown(end));
-            let help: &str = "run it from column to column, or set isolated to yes if it only weighs on the floor";
+            let help = "run it from column to column, or set isolated to yes if it only weighs on the floor";
             flaws.push(Flaw {
                 member: Some((infill.name.clone(), infill.level)),
                 diagnostic: Diagnostic::new(what, help),
@@ -114,9 +115,9 @@ pub fn of_support(block: &Block, plan: &Plan, layout: &Layout) -> Result<(), Vec
         layout.uprights.iter().enumerate().filter(|(index, _)| layout.seated[*index] < super::MIN_SEATED)
     {
         let Some(below) = upright.level.below() else { continue };
-        let (name, at): (Name, Point) = block.upright(plan, index);
+        let (name, at) = block.upright(plan, index);
         if block.is_flexible(below) || !layout.outlines[below.0].covers(at) {
-            let what: String = format!(
+            let what = format!(
                 "{name} on storey {} has nothing under it at {}: no wall, column or rigid slab",
                 upright.level.number(),
                 shown(at)
@@ -128,14 +129,14 @@ pub fn of_support(block: &Block, plan: &Plan, layout: &Layout) -> Result<(), Vec
         }
     }
     for level in block.levels() {
-        let ([low, high], outline): ([Point; 2], _) =
-            (layout.outlines[level.0].member_bounds, &layout.outlines[level.0]);
+        let [low, high] = layout.outlines[level.0].member_bounds;
+        let outline = &layout.outlines[level.0];
         let over_members = |slab: &&crate::model::Slab| {
-            let [from, to]: [Point; 2] = geometry::bounds(geo::CoordsIter::coords_iter(&slab.shape));
+            let [from, to] = geometry::bounds(geo::CoordsIter::coords_iter(&slab.shape));
             overlap((from.x, to.x), (low.x, high.x)).min(overlap((from.y, to.y), (low.y, high.y))) > -1.0
         };
         if !outline.shape.0.is_empty() && !plan.slabs_on(level).all(|slab| over_members(&slab)) {
-            let what: String = format!(
+            let what = format!(
                 "a slab of storey {} lies away from its walls and columns, which span {} to {}",
                 level.number(),
                 shown(low),

@@ -14,7 +14,7 @@ use std::sync::Arc;
 
 use super::{Block, Level, Plan, Role, Wall};
 use crate::base::diagnostic::Diagnostic;
-use crate::base::geometry::{self, Line, Point, Segment, cross, overlap};
+use crate::base::geometry::{self, Point, Segment, cross, overlap};
 use crate::base::units::{Length, m};
 use crate::codes::e070;
 use tributary::FloorSupports;
@@ -86,8 +86,8 @@ fn uprights(block: &Block, plan: &Plan) -> Vec<Upright> {
 
 /// Where on a wall another meets it at more than 60°.
 fn meeting(wall: &Upright, other: &Upright) -> Option<f64> {
-    let line: Line = wall.axis.line();
-    let at: f64 = line.crossing(other.axis.line()).filter(|_| cross(line.along, other.axis.unit()).abs() > 0.866)?;
+    let line = wall.axis.line();
+    let at = line.crossing(other.axis.line()).filter(|_| cross(line.along, other.axis.unit()).abs() > 0.866)?;
     let touch = |one: &Upright, two: &Upright| one.axis.distance_to(line.at(at)) <= two.reach + 0.02;
     (touch(wall, other) && touch(other, wall)).then_some(at)
 }
@@ -104,8 +104,7 @@ impl Layout {
         let meetings: Vec<Vec<(usize, f64)>> = (0..walls.len()).map(|index| met(index).collect()).collect();
         let flange = |web: &Wall, (wall, at): (usize, f64)| {
             let apart = |a: &(usize, f64)| meetings[wall].iter().any(|b| (a.1 - b.1).abs() > 0.3);
-            let width: Length =
-                e070::flange_width(walls[wall].length, walls[wall].thickness, meetings[wall].iter().any(apart));
+            let width = e070::flange_width(walls[wall].length, walls[wall].thickness, meetings[wall].iter().any(apart));
             Flange { wall, at, width: width.min(walls[wall].length - web.thickness).max(m(0.0)) }
         };
         self.flanges =
@@ -123,7 +122,7 @@ impl Layout {
             let storeys: Vec<&[usize]> =
                 members.chunk_by(|a, b| self.uprights[*a].level == self.uprights[*b].level).collect();
             for pair in storeys.iter().flat_map(|row| row.windows(2)) {
-                let (start, end): (f64, f64) = (span(pair[0]).1, span(pair[1]).0);
+                let (start, end) = (span(pair[0]).1, span(pair[1]).0);
                 if (0.3..=LONGEST_LINTEL).contains(&(end - start)) {
                     self.gaps.push((pair[0], Segment { start: line.at(start), end: line.at(end) }));
                 }
@@ -150,7 +149,7 @@ impl Layout {
         let mut upwards: Vec<usize> = (0..self.uprights.len()).collect();
         upwards.sort_by_key(|index| self.uprights[*index].level);
         for index in upwards {
-            let upright: Upright = self.uprights[index];
+            let upright = self.uprights[index];
             let Some(below) = upright.level.below() else {
                 (self.seated[index], self.grounded[index]) = (1.0, true);
                 continue;
@@ -158,7 +157,7 @@ impl Layout {
             if let Some(lower) = floors[below.0].upright_under(upright.axis.start).filter(|_| index >= walls) {
                 (self.seated[index], self.under[index]) = (1.0, vec![(lower, 1.0)]);
             }
-            let seated: bool = self.seated[index] >= MIN_SEATED;
+            let seated = self.seated[index] >= MIN_SEATED;
             self.grounded[index] = seated && self.under[index].iter().any(|(lower, _)| self.grounded[*lower]);
             if !seated {
                 self.under[index] = floors[below.0].along(upright.axis);
@@ -167,12 +166,12 @@ impl Layout {
     }
 
     fn of(block: &Block, plan: &Plan) -> Result<Self, Vec<Flaw>> {
-        let uprights: Vec<Upright> = uprights(block, plan);
-        let near: Vec<Vec<usize>> = tributary::neighbours(&uprights);
+        let uprights = uprights(block, plan);
+        let near = tributary::neighbours(&uprights);
         flaws::of_members(block, plan, &uprights, &near)?;
-        let count: usize = uprights.len();
+        let count = uprights.len();
 
-        let mut layout: Self = Self {
+        let mut layout = Self {
             uprights: uprights.clone(),
             under: vec![Vec::new(); count],
             seated: vec![0.0; count],
@@ -181,8 +180,7 @@ impl Layout {
         };
         let mut floors: Vec<FloorSupports<'_>> = Vec::new();
         for level in block.levels() {
-            let own: &FloorSupports<'_> =
-                floors.push_mut(FloorSupports::new(level, &uprights, plan, count + layout.bays.len()));
+            let own = floors.push_mut(FloorSupports::new(level, &uprights, plan, count + layout.bays.len()));
             layout.runs.extend(bays::runs(&own.bays, layout.bays.len()));
             layout.bays.extend(&own.bays);
         }
@@ -196,7 +194,7 @@ impl Layout {
         layout.beams = plan.beams.iter().map(|beam| floors[beam.level.0].along(beam.axis)).collect();
         layout.strips = plan.strips.iter().map(|strip| floors[strip.level.0].along(strip.axis)).collect();
         let carriers = |panel: &super::Panel| {
-            let foot: Shares = panel.level.below().map(|below| floors[below.0].along(panel.axis)).unwrap_or_default();
+            let foot = panel.level.below().map(|below| floors[below.0].along(panel.axis)).unwrap_or_default();
             [
                 foot,
                 if matches!(panel.role, Role::Opening(_)) {
@@ -215,7 +213,7 @@ impl Layout {
 impl Block {
     /// Renews the layout after members were placed or moved, or says why they make no building.
     pub fn lay_out(&mut self) -> Result<(), Vec<Flaw>> {
-        let layout: Option<Layout> = self.plan.as_ref().map(|plan| Layout::of(self, plan)).transpose()?;
+        let layout = self.plan.as_ref().map(|plan| Layout::of(self, plan)).transpose()?;
         if let Some((plan, layout)) = self.plan.as_mut().zip(layout) {
             self.walls.iter_mut().zip(&layout.grounded).for_each(|(wall, grounded)| wall.grounded = *grounded);
             Arc::make_mut(plan).layout = Arc::new(layout);
@@ -225,15 +223,15 @@ impl Block {
 
     /// Adds a wall that bears no floor, on the ground or on the last one added. The rest of the layout stands.
     pub fn add_wall(&mut self, wall: Wall) -> Result<(), Diagnostic> {
-        let index: usize = self.walls.len();
+        let index = self.walls.len();
         if let Some((plan, axis)) = self.plan.as_deref().zip(wall.axis) {
-            let own: Upright = Upright { level: wall.level, axis, reach: wall.thickness.value / 2.0, bears: false };
+            let own = Upright { level: wall.level, axis, reach: wall.thickness.value / 2.0, bears: false };
             let mut beside = plan.layout.uprights.iter().enumerate().filter(|(_, other)| other.level == wall.level);
             if let Some((other, at)) = beside.find_map(|(at, other)| Some((at, flaws::clash(&own, other)?))) {
                 return Err(flaws::overlapping([&wall.name, &self.upright(plan, other).0], wall.level, at));
             }
             if !axis.samples(0.5).any(|at| plan.layout.outlines[wall.level.0].covers(at)) {
-                let what: String = format!(
+                let what = format!(
                     "wall {} is clear of the floor of storey {}, so nothing ties it",
                     wall.name,
                     wall.level.number()

@@ -32,7 +32,8 @@ pub struct Outline {
 /// The stretches of a shape on the cut where the coordinate along `axis` is `at`.
 fn cut(shape: &MultiPolygon, axis: usize, at: f64) -> Vec<(f64, f64)> {
     let crossing = |edge: geo::Line| {
-        let (from, to): (f64, f64) = (component(edge.start, axis), component(edge.end, axis));
+        let from = component(edge.start, axis);
+        let to = component(edge.end, axis);
         ((from <= at) != (to <= at))
             .then(|| component(edge.start + edge.delta() * ((at - from) / (to - from)), 1 - axis))
     };
@@ -43,16 +44,16 @@ fn cut(shape: &MultiPolygon, axis: usize, at: f64) -> Vec<(f64, f64)> {
 
 /// The centres and areas of small pieces that make up a shape, on a grid that turns and moves with it.
 pub fn cells(shape: &MultiPolygon) -> Vec<(Point, f64)> {
-    let [low, high]: [Point; 2] = geometry::bounds(shape.coords_iter());
-    let size: Point = high - low;
-    let side: f64 = CELL.max((size.x * size.y / MAX_CELLS).sqrt());
-    let [across, up]: [usize; 2] = [size.x, size.y].map(|length| ((length / side - 1e-6).ceil() as usize).max(1));
-    let step: Point = point(size.x / across as f64, size.y / up as f64);
+    let [low, high] = geometry::bounds(shape.coords_iter());
+    let size = high - low;
+    let side = CELL.max((size.x * size.y / MAX_CELLS).sqrt());
+    let [across, up] = [size.x, size.y].map(|length| ((length / side - 1e-6).ceil() as usize).max(1));
+    let step = point(size.x / across as f64, size.y / up as f64);
     let mut cells: Vec<(Point, f64)> = Vec::new();
     for row in 0..up {
-        let y: f64 = low.y + step.y * (row as f64 + 0.5);
+        let y = low.y + step.y * (row as f64 + 0.5);
         // A centre that falls on an edge counts by the quarter, whichever way the plan is turned.
-        let cuts: [Vec<(f64, f64)>; 2] = [-1e-6, 1.3e-6].map(|shift| cut(shape, 1, y + shift));
+        let cuts = [-1e-6, 1.3e-6].map(|shift| cut(shape, 1, y + shift));
         for x in (0..across).map(|column| low.x + step.x * (column as f64 + 0.5)) {
             let inside: usize = [-1.1e-6, 1.2e-6]
                 .iter()
@@ -83,7 +84,7 @@ fn neck(shape: &MultiPolygon, axis: usize, across: f64) -> f64 {
 
 /// A floor of the stated size, as nearly centred on its mass as it can be and still cover the members.
 fn stated_corners(storey: &Storey, [low, high]: [Point; 2]) -> Option<[Point; 2]> {
-    let (centre, size): (Point, Point) = storey.centre.zip(storey.size)?;
+    let (centre, size) = storey.centre.zip(storey.size)?;
     let start = |axis: usize| {
         (component(centre - size / 2.0, axis).max(component(high - size, axis))).min(component(low, axis))
     };
@@ -92,38 +93,38 @@ fn stated_corners(storey: &Storey, [low, high]: [Point; 2]) -> Option<[Point; 2]
 
 impl Outline {
     pub fn of(level: Level, storey: &Storey, plan: &Plan, uprights: &[Upright]) -> Self {
-        let shape: MultiPolygon = match plan.slabs_on(level).collect::<Vec<_>>()[..] {
+        let shape = match plan.slabs_on(level).collect::<Vec<_>>()[..] {
             [only] => only.shape.clone(),
             ref several => several.iter().fold(MultiPolygon::empty(), |all, slab| all.union(&slab.shape)),
         };
-        let member_bounds: [Point; 2] = geometry::bounds(
+        let member_bounds = geometry::bounds(
             uprights.iter().filter(|upright| upright.level == level).flat_map(|upright| upright.axis.ends()),
         );
-        let bounds: [Point; 2] = geometry::bounds(
+        let bounds = geometry::bounds(
             shape.coords_iter().chain(member_bounds).chain(stated_corners(storey, member_bounds).into_iter().flatten()),
         );
         let Some(size) = shape.bounding_rect().map(|rect| rect.max() - rect.min()) else {
             return Self { shape, bounds, member_bounds, notch: 0.0, voids: 0.0, neck: 1.0 };
         };
         let gross: MultiPolygon = shape.iter().map(|part| Polygon::new(part.exterior().clone(), Vec::new())).collect();
-        let pockets: MultiPolygon = gross.convex_hull().difference(&gross);
+        let pockets = gross.convex_hull().difference(&gross);
         // A sliver along a slightly crooked edge is no corner.
         let sides = |pocket: &Polygon| {
             pocket.bounding_rect().filter(|rect: &Rect| pocket.unsigned_area() > 0.25 * rect.unsigned_area())
         };
-        let notch: f64 = pockets
+        let notch = pockets
             .iter()
             .filter_map(sides)
             .map(|rect| (rect.width() / size.x).min(rect.height() / size.y))
             .fold(0.0, f64::max);
-        let voids: f64 = 1.0 - shape.unsigned_area() / gross.unsigned_area();
+        let voids = 1.0 - shape.unsigned_area() / gross.unsigned_area();
         Self { notch, voids, neck: neck(&shape, 0, size.y).min(neck(&shape, 1, size.x)), shape, bounds, member_bounds }
     }
 
     /// Whether a wall closes the floor's outer edge; nothing where there are no slabs to tell by.
     pub fn is_on_edge(&self, axis: Segment, thickness: f64) -> Option<bool> {
         let along = |edge: geo::Line| {
-            let edge: Segment = Segment { start: edge.start, end: edge.end };
+            let edge = Segment { start: edge.start, end: edge.end };
             geometry::cross(edge.unit(), axis.unit()).abs() < 0.1
                 && edge.distance_to(axis.middle()) <= thickness / 2.0 + 0.15
         };

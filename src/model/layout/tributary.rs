@@ -40,9 +40,9 @@ fn tree(items: impl Iterator<Item = (Segment, FloorSupport)>) -> Tree {
 
 /// Those that are nearest to some point within a radius of a centre, and a few more.
 fn around(tree: &Tree, centre: Point, radius: f64) -> Vec<&Placed> {
-    let centre: [f64; 2] = [centre.x, centre.y];
+    let centre = [centre.x, centre.y];
     let Some(closest) = tree.nearest_neighbor(centre) else { return Vec::new() };
-    let reach: f64 = closest.distance_2(&centre).sqrt() + 2.0 * (radius + TIE);
+    let reach = closest.distance_2(&centre).sqrt() + 2.0 * (radius + TIE);
     tree.locate_within_distance(centre, reach * reach).collect()
 }
 
@@ -50,7 +50,7 @@ fn around(tree: &Tree, centre: Point, radius: f64) -> Vec<&Placed> {
 fn nearest_of(candidates: &[&Placed], at: Point, squares: &mut Vec<f64>, found: &mut Vec<FloorSupport>) {
     squares.clear();
     squares.extend(candidates.iter().map(|own| own.distance_2(&[at.x, at.y])));
-    let max: f64 = (squares.iter().copied().fold(f64::MAX, f64::min).sqrt() + TIE).powi(2);
+    let max = (squares.iter().copied().fold(f64::MAX, f64::min).sqrt() + TIE).powi(2);
     found.clear();
     found.extend(candidates.iter().zip(squares.iter()).filter(|(_, square)| **square <= max).map(|(own, _)| own.data));
 }
@@ -64,8 +64,9 @@ fn nearest(tree: &Tree, at: Point) -> Vec<FloorSupport> {
 /// For each upright, the others on its storey that come near it.
 pub fn neighbours(uprights: &[Upright]) -> Vec<Vec<usize>> {
     let boxed = |(index, upright): (usize, &Upright)| {
-        let ([low, high], margin, level): ([Point; 2], f64, f64) =
-            (geometry::bounds(upright.axis.ends()), upright.reach + 0.02, upright.level.0 as f64);
+        let [low, high] = geometry::bounds(upright.axis.ends());
+        let margin = upright.reach + 0.02;
+        let level = upright.level.0 as f64;
         GeomWithData::new(
             Rectangle::from_corners(
                 [low.x - margin, low.y - margin, level],
@@ -75,7 +76,7 @@ pub fn neighbours(uprights: &[Upright]) -> Vec<Vec<usize>> {
         )
     };
     let boxes: Vec<GeomWithData<Rectangle<[f64; 3]>, usize>> = uprights.iter().enumerate().map(boxed).collect();
-    let tree: RTree<GeomWithData<Rectangle<[f64; 3]>, usize>> = RTree::bulk_load(boxes.clone());
+    let tree = RTree::bulk_load(boxes.clone());
     let near = |own: &GeomWithData<Rectangle<[f64; 3]>, usize>| {
         let mut near: Vec<usize> = tree
             .locate_in_envelope_intersecting(own.envelope())
@@ -110,11 +111,11 @@ pub struct FloorSupports<'a> {
 
 /// The stretch of a beam that rests on a member, if any does.
 fn resting(beam: Segment, axis: Segment, reach: f64) -> Option<(f64, f64)> {
-    let (line, tolerance): (Line, f64) = (beam.line(), reach.max(SAME_LINE));
-    let in_line: bool = axis.ends().iter().all(|end| line.offset(*end).abs() <= tolerance);
+    let (line, tolerance) = (beam.line(), reach.max(SAME_LINE));
+    let in_line = axis.ends().iter().all(|end| line.offset(*end).abs() <= tolerance);
     let crossing =
         || line.crossing(axis.line()).filter(|at| axis.distance_to(line.at(*at)) <= SAME_LINE).map(|at| (at, at));
-    let span: (f64, f64) = if in_line {
+    let span = if in_line {
         line.span(axis)
     } else if axis.start == axis.end {
         return None;
@@ -210,9 +211,9 @@ impl<'a> FloorSupports<'a> {
         passed: usize,
         totals: &mut BTreeMap<usize, f64>,
     ) {
-        let load: f64 = load / carriers.len() as f64;
+        let load = load / carriers.len() as f64;
         for carrier in carriers {
-            let girder: &Girder = match *carrier {
+            let girder = match *carrier {
                 FloorSupport::Upright(index) => {
                     *totals.entry(index).or_default() += load;
                     continue;
@@ -224,11 +225,11 @@ impl<'a> FloorSupports<'a> {
             {
                 *totals.entry(self.first_bay + bay).or_default() += share * load;
             }
-            let here: f64 = girder.line.abscissa(at);
+            let here = girder.line.abscissa(at);
             // The nearest supports before and after the load, and how far they are.
             let side = |sign: f64| {
                 let gap = |span: (f64, f64)| sign * (here.clamp(span.0, span.1) - here);
-                let min: f64 =
+                let min =
                     girder.supports.iter().map(|(span, _)| gap(*span)).filter(|gap| *gap >= -1e-9).reduce(f64::min)?;
                 Some((
                     min.max(0.0),
@@ -245,7 +246,7 @@ impl<'a> FloorSupports<'a> {
             };
             match (side(-1.0).filter(|_| passed < MAX_BEAMS), side(1.0).filter(|_| passed < MAX_BEAMS)) {
                 (Some(before), Some(after)) => {
-                    let share: f64 = if before.0 + after.0 > 1e-9 { after.0 / (before.0 + after.0) } else { 0.5 };
+                    let share = if before.0 + after.0 > 1e-9 { after.0 / (before.0 + after.0) } else { 0.5 };
                     pass(&before, -1.0, share);
                     pass(&after, 1.0, 1.0 - share);
                 }
@@ -258,15 +259,16 @@ impl<'a> FloorSupports<'a> {
 
     fn spread(&self, tree: &Tree, loads: &[(Point, f64)]) -> Shares {
         const RUN: usize = 24;
-        let tree: &Tree = if tree.size() == 0 { &self.by_span[0] } else { tree };
+        let tree = if tree.size() == 0 { &self.by_span[0] } else { tree };
         let whole: f64 = loads.iter().map(|load| load.1).sum();
         let mut totals: BTreeMap<usize, f64> = BTreeMap::new();
-        let (mut squares, mut found): (Vec<f64>, Vec<FloorSupport>) = (Vec::new(), Vec::new());
+        let mut squares: Vec<f64> = Vec::new();
+        let mut found: Vec<FloorSupport> = Vec::new();
         // Loads that follow each other lie close together, so one search of the tree serves a run of them.
         let runs = loads.chunk_by(|one, next| (next.0.x - one.0.x).abs() + (next.0.y - one.0.y).abs() < 1.0);
         for run in runs.flat_map(|own| own.chunks(RUN)) {
-            let [low, high]: [Point; 2] = geometry::bounds(run.iter().map(|load| load.0));
-            let near: Vec<&Placed> = around(tree, (low + high) / 2.0, (high.x - low.x).hypot(high.y - low.y) / 2.0);
+            let [low, high] = geometry::bounds(run.iter().map(|load| load.0));
+            let near = around(tree, (low + high) / 2.0, (high.x - low.x).hypot(high.y - low.y) / 2.0);
             for (at, load) in run {
                 nearest_of(&near, *at, &mut squares, &mut found);
                 self.share_out(&found, *at, load / whole, 0, &mut totals);
@@ -281,7 +283,7 @@ impl<'a> FloorSupports<'a> {
     }
 
     pub fn slab(&self, slab: &Slab) -> Shares {
-        let span: usize = slab.span.direction().map_or(0, |direction| 1 + direction as usize);
+        let span = slab.span.direction().map_or(0, |direction| 1 + direction as usize);
         self.spread(&self.by_span[span], &cells(&slab.shape))
     }
 }

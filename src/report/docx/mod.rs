@@ -20,8 +20,8 @@ const HELD: &str = "<w:keepNext/>";
 /// `look` is the properties that come between bold and subscript.
 fn styled_runs(text: &Text, look: &str) -> String {
     let runs = text.0.iter().map(|span| {
-        let bold: &str = if span.bold { "<w:b/>" } else { "" };
-        let subscript: &str = if span.subscript { r#"<w:vertAlign w:val="subscript"/>"# } else { "" };
+        let bold = if span.bold { "<w:b/>" } else { "" };
+        let subscript = if span.subscript { r#"<w:vertAlign w:val="subscript"/>"# } else { "" };
         format!(
             r#"<w:r><w:rPr>{bold}{look}{subscript}</w:rPr><w:t xml:space="preserve">{}</w:t></w:r>"#,
             escape(&span.text)
@@ -79,11 +79,11 @@ fn grid(widths: &[f64], rows: impl Iterator<Item = Vec<(String, String)>>, has_h
 }
 
 fn table(table: &Table, accent: Colour) -> String {
-    let (size, widths): (f64, Vec<f64>) = column_widths(table);
+    let (size, widths) = column_widths(table);
     let widths: Vec<f64> = widths.iter().map(|own| own * COLUMN / widths.iter().sum::<f64>()).collect();
     let content = |text: &Text, tone: Tone, held: &str, is_numeric: bool| {
-        let size: String = format!(r#"<w:sz w:val="{}"/>"#, 2.0 * size);
-        let runs: String = if tone == Tone::Plain {
+        let size = format!(r#"<w:sz w:val="{}"/>"#, 2.0 * size);
+        let runs = if tone == Tone::Plain {
             styled_runs(text, &size)
         } else {
             styled_runs(&text.clone().bold(), &(ink(tone.ink()) + &size))
@@ -104,7 +104,7 @@ fn table(table: &Table, accent: Colour) -> String {
 }
 
 fn callout(colour: Colour, title: &Text, texts: &[Text]) -> String {
-    let boxed: String = format!(
+    let boxed = format!(
         r#"<w:keepLines/><w:pBdr><w:left w:val="single" w:sz="24" w:space="8" w:color="{}"/></w:pBdr>{}<w:ind w:left="200"/>"#,
         hex(colour),
         shade(colour.tint(0.08))
@@ -120,11 +120,11 @@ fn callout(colour: Colour, title: &Text, texts: &[Text]) -> String {
 fn contents(document: &Document, localizer: &Localizer) -> String {
     const BEGIN: &str = r#"<w:r><w:fldChar w:fldCharType="begin" w:dirty="true"/></w:r><w:r><w:instrText xml:space="preserve"> TOC \o "1-2" \h \z </w:instrText></w:r><w:r><w:fldChar w:fldCharType="separate"/></w:r>"#;
     const END: &str = r#"<w:r><w:fldChar w:fldCharType="end"/></w:r>"#;
-    let count: usize = document.outline().count();
+    let count = document.outline().count();
     let entries = document.outline().enumerate().map(|(place, (at, rank, text))| {
-        let (begin, end): (&str, &str) =
-            (if place == 0 { BEGIN } else { "" }, if place + 1 == count { END } else { "" });
-        let page: String = format!(
+        let begin = if place == 0 { BEGIN } else { "" };
+        let end = if place + 1 == count { END } else { "" };
+        let page = format!(
             r#"<w:r><w:tab/></w:r><w:fldSimple w:instr=" PAGEREF _Toc{at} \h "><w:r><w:t/></w:r></w:fldSimple>"#
         );
         paragraph(
@@ -138,14 +138,14 @@ fn contents(document: &Document, localizer: &Localizer) -> String {
 }
 
 fn footer(document: &Document, localizer: &Localizer) -> String {
-    let title: Text = super::typeface::shorten(&document.title, 8.0, COLUMN - 100.0);
+    let title = super::typeface::shorten(&document.title, 8.0, COLUMN - 100.0);
     let field = |name: &str| {
         format!(
             r#"</w:t></w:r><w:fldSimple w:instr=" {name} "><w:r><w:t>1</w:t></w:r></w:fldSimple><w:r><w:t xml:space="preserve">"#
         )
     };
-    let page: String = runs(&localizer.say(msg!("doc.page", page = "\u{e000}", pages = "\u{e001}")));
-    let page: String = page.replace('\u{e000}', &field("PAGE")).replace('\u{e001}', &field("NUMPAGES"));
+    let page = runs(&localizer.say(msg!("doc.page", page = "\u{e000}", pages = "\u{e001}")));
+    let page = page.replace('\u{e000}', &field("PAGE")).replace('\u{e001}', &field("NUMPAGES"));
     paragraph("Footer", "", &format!("{}<w:r><w:tab/></w:r>{page}", runs(&title)))
 }
 
@@ -174,7 +174,7 @@ impl Parts {
                 &format!("{}{}", styled_runs(&label.clone().then(Text::typed(": ")), &ink(Colour::MUTED)), runs(value)),
             )
         };
-        let kind: String = paragraph(
+        let kind = paragraph(
             "Subtitle",
             if cover.is_page { r#"<w:spacing w:before="3000"/>"# } else { "" },
             &runs(&cover.kind),
@@ -184,10 +184,10 @@ impl Parts {
 
     /// `properties` are those of its first paragraph, if it is one that may open a page.
     fn node(&mut self, document: &Document, at: usize, properties: &str, localizer: &Localizer) -> String {
-        let accent: Colour = localizer.templates.colour;
+        let accent = localizer.templates.colour;
         match &document.nodes[at] {
             Node::Heading(rank, text) => {
-                let marked: String = format!(
+                let marked = format!(
                     r#"<w:bookmarkStart w:id="{at}" w:name="_Toc{at}"/>{}<w:bookmarkEnd w:id="{at}"/>"#,
                     runs(text)
                 );
@@ -208,7 +208,7 @@ impl Parts {
             ),
             Node::Photos(photos) => {
                 let mut cell = |(own, caption): &(Picture, Text)| {
-                    let photo: String =
+                    let photo =
                         paragraph("Figure", "", &self.photo(own, (COLUMN / 2.0 - 12.0, 200.0), &caption.plain()));
                     (String::new(), photo + &paragraph("Caption", CENTRED, &runs(caption)))
                 };
@@ -216,7 +216,7 @@ impl Parts {
             }
             Node::Formulas(steps) => paragraphs("Working", "", steps),
             Node::Signature(lines) => {
-                let rule: String = paragraph(
+                let rule = paragraph(
                     "Normal",
                     &format!(r#"{HELD}<w:spacing w:before="1100"/>{CENTRED}"#),
                     &runs(&Text::typed(&"_".repeat(40))),
@@ -230,12 +230,11 @@ impl Parts {
 }
 
 pub fn render(document: &Document, localizer: &Localizer) -> zip::result::ZipResult<Vec<u8>> {
-    let (mut parts, has_cover): (Parts, bool) =
-        (Parts::default(), document.cover.as_ref().is_some_and(|own| own.is_page));
+    let mut parts = Parts::default();
+    let has_cover = document.cover.as_ref().is_some_and(|own| own.is_page);
     let mut body: String = document.cover.iter().map(|own| parts.cover(&document.title, own)).collect();
     for at in 0..document.nodes.len() {
-        let opens_page: bool =
-            at.checked_sub(1).map_or(has_cover, |last| matches!(document.nodes[last], Node::PageBreak));
+        let opens_page = at.checked_sub(1).map_or(has_cover, |last| matches!(document.nodes[last], Node::PageBreak));
         body += &parts.node(document, at, if opens_page { "<w:pageBreakBefore/>" } else { "" }, localizer);
     }
     parts.pack(&body, &footer(document, localizer), &document.title.plain(), has_cover, localizer)

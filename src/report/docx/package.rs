@@ -29,7 +29,7 @@ fn relationships<'a>(all: impl Iterator<Item = (&'a str, &'a str, String)>) -> S
 }
 
 fn word_part(root: &str, content: &str) -> String {
-    let spaces: String = format!(
+    let spaces = format!(
         r#"xmlns:w="{SCHEMAS}/wordprocessingml/2006/main" xmlns:r="{SCHEMAS}/officeDocument/2006/relationships" xmlns:wp="{SCHEMAS}/drawingml/2006/wordprocessingDrawing" xmlns:a="{SCHEMAS}/drawingml/2006/main" xmlns:pic="{SCHEMAS}/drawingml/2006/picture""#
     );
     format!("{XML}<w:{root} {spaces}>{content}</w:{root}>")
@@ -46,7 +46,7 @@ fn content_types(parts: &[&str]) -> String {
     let word = parts.iter().map(|own| (*own, *own)).chain([("document", "document.main")]).map(|(name, kind)| {
         format!(r#"<Override PartName="/word/{name}.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.{kind}+xml"/>"#)
     });
-    let core: &str = r#"<Override PartName="/docProps/core.xml" ContentType="application/vnd.openxmlformats-package.core-properties+xml"/>"#;
+    let core = r#"<Override PartName="/docProps/core.xml" ContentType="application/vnd.openxmlformats-package.core-properties+xml"/>"#;
     format!(
         r#"{XML}<Types xmlns="{SCHEMAS}/package/2006/content-types">{}{}{core}</Types>"#,
         by_extension.concat(),
@@ -57,13 +57,13 @@ fn content_types(parts: &[&str]) -> String {
 impl Parts {
     /// The run that shows an image at a size in points.
     pub fn image(&mut self, bytes: Vec<u8>, extension: &str, (width, height): (f64, f64), description: &str) -> String {
-        let number: usize = self.images.len() + 1;
-        let name: String = format!("image{number}.{extension}");
-        let size: String = format!(r#"cx="{:.0}" cy="{:.0}""#, width * EMUS_PER_POINT, height * EMUS_PER_POINT);
-        let picture: String = format!(
+        let number = self.images.len() + 1;
+        let name = format!("image{number}.{extension}");
+        let size = format!(r#"cx="{:.0}" cy="{:.0}""#, width * EMUS_PER_POINT, height * EMUS_PER_POINT);
+        let picture = format!(
             r#"<pic:pic><pic:nvPicPr><pic:cNvPr id="{number}" name="{name}"/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed="{name}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill><pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic>"#
         );
-        let run: String = format!(
+        let run = format!(
             r#"<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0"><wp:extent {size}/><wp:docPr id="{number}" name="{name}" descr="{}"/><a:graphic><a:graphicData uri="{SCHEMAS}/drawingml/2006/picture">{picture}</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"#,
             escape(description)
         );
@@ -99,13 +99,13 @@ impl Parts {
         has_cover: bool,
         localizer: &Localizer,
     ) -> zip::result::ZipResult<Vec<u8>> {
-        let page: String = format!(
+        let page = format!(
             r#"<w:sectPr><w:footerReference w:type="default" r:id="footer"/><w:pgSz w:w="11906" w:h="16838"/><w:pgMar w:top="1000" w:right="1160" w:bottom="1100" w:left="1160" w:header="500" w:footer="560" w:gutter="0"/>{}</w:sectPr>"#,
             if has_cover { "<w:titlePg/>" } else { "" }
         );
-        let language: &str = if localizer.language == Language::Spanish { "es-PE" } else { "en-GB" };
-        let current: &str = r#"<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>"#;
-        let named: [(&str, String); 4] = [
+        let language = if localizer.language == Language::Spanish { "es-PE" } else { "en-GB" };
+        let current = r#"<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>"#;
+        let named = [
             ("styles", STYLES.replace("ACCENT", &hex(localizer.templates.colour)).replace("LANGUAGE", language)),
             ("numbering", word_part("numbering", &self.numbering())),
             ("footer", word_part("ftr", footer)),
@@ -122,11 +122,11 @@ impl Parts {
             ("document", "officeDocument/2006/relationships/officeDocument", "word/document.xml".to_owned()),
             ("core", "package/2006/relationships/metadata/core-properties", "docProps/core.xml".to_owned()),
         ];
-        let core: String = format!(
+        let core = format!(
             r#"{XML}<cp:coreProperties xmlns:cp="{SCHEMAS}/package/2006/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>{}</dc:title></cp:coreProperties>"#,
             escape(title)
         );
-        let fixed: [(&str, String); 5] = [
+        let fixed = [
             ("[Content_Types].xml", content_types(&named.each_ref().map(|own| own.0))),
             ("_rels/.rels", relationships(roots.into_iter())),
             ("docProps/core.xml", core),
@@ -138,10 +138,10 @@ impl Parts {
             .map(|(name, xml)| (name.to_owned(), xml))
             .chain(named.into_iter().map(|(name, xml)| (format!("word/{name}.xml"), xml)));
         let images = self.images.into_iter().map(|(name, bytes)| (format!("word/media/{name}"), bytes));
-        let options: SimpleFileOptions = SimpleFileOptions::default()
+        let options = SimpleFileOptions::default()
             .compression_method(CompressionMethod::Deflated)
             .last_modified_time(DateTime::default());
-        let mut archive: ZipWriter<Cursor<Vec<u8>>> = ZipWriter::new(Cursor::new(Vec::new()));
+        let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
         for (name, bytes) in texts.map(|(name, xml)| (name, xml.into_bytes())).chain(images) {
             archive.start_file(name, options)?;
             archive.write_all(&bytes)?;

@@ -45,8 +45,8 @@ pub fn dimension(scene: &mut Scene, [start, end]: [Point; 2], figure: &str, is_t
     [start, end]
         .into_iter()
         .for_each(|(x, y)| scene.line([(x - 1.8, y - 1.8), (x + 1.8, y + 1.8)], Colour::INK.pen(0.7)));
-    let (x, y): Point = ((start.0 + end.0) / 2.0, (start.1 + end.1) / 2.0);
-    let (at, lettering): (Point, Lettering) = match (upright, is_turned) {
+    let (x, y) = ((start.0 + end.0) / 2.0, (start.1 + end.1) / 2.0);
+    let (at, lettering) = match (upright, is_turned) {
         (true, true) => ((x - 2.0, y), Lettering { upright, ..LABEL }),
         (true, false) => ((x + 4.0, y - 2.2), Lettering::new(LABEL.size)),
         (false, _) => ((x, y + 2.2), LABEL),
@@ -56,14 +56,14 @@ pub fn dimension(scene: &mut Scene, [start, end]: [Point; 2], figure: &str, is_t
 
 /// Letters and distances go over the plan and numbers to its left; its whole size goes on the other two sides.
 pub fn draw(canvas: &mut Canvas, block: &Block, [low, high]: [geometry::Point; 2]) {
-    let ((left, foot), (right, top)): (Point, Point) = (canvas.at(low), canvas.at(high));
+    let ((left, foot), (right, top)) = (canvas.at(low), canvas.at(high));
     for along in 0..2 {
-        let places: Vec<f64> = places(block, along, CLOSEST / canvas.zoom);
+        let places = places(block, along, CLOSEST / canvas.zoom);
         let on_page: Vec<f64> = places.iter().map(|at| component(canvas.at(point(*at, *at)).into(), along)).collect();
         let outside = |at: f64, by: f64| if along == 0 { (at, top + by) } else { (left - by, at) };
         for (index, at) in on_page.iter().enumerate() {
-            let (far, (x, y)): (Point, Point) =
-                (if along == 0 { (*at, foot - 4.0) } else { (right + 4.0, *at) }, outside(*at, REACH - BUBBLE - 1.0));
+            let far = if along == 0 { (*at, foot - 4.0) } else { (right + 4.0, *at) };
+            let (x, y) = outside(*at, REACH - BUBBLE - 1.0);
             canvas
                 .scene
                 .on(Layer::Axes)

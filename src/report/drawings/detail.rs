@@ -81,18 +81,18 @@ impl Detail {
             Part::Solid(points, _) | Part::Rod(points) => points.as_slice(),
             Part::Cut(..) => &[],
         });
-        let [low, high]: [Point; 2] = geometry::bounds(corners.copied());
+        let [low, high] = geometry::bounds(corners.copied());
         let fitting = |width: f64| scale_for(((high.x - low.x) / (width - SIDES)).max((high.y - low.y) / 105.0));
-        let width: f64 =
+        let width =
             if fitting(ROOM.0 / 2.0) > 25 && high.x - low.x > 5.0 * (high.y - low.y) { ROOM.0 } else { ROOM.0 / 2.0 };
-        let zoom: f64 = POINTS_PER_METRE / fitting(width) as f64;
+        let zoom = POINTS_PER_METRE / fitting(width) as f64;
         let place = |at: Point| ((at.x - (low.x + high.x) / 2.0) * zoom + width / 2.0, (at.y - low.y) * zoom + 20.0);
         let placed = |points: &[Point]| points.iter().map(|at| place(*at)).collect::<Vec<(f64, f64)>>();
-        let mut scene: Scene = Scene::new(width, (high.y - low.y) * zoom + 24.0);
+        let mut scene = Scene::new(width, (high.y - low.y) * zoom + 24.0);
         for part in &self.parts {
             match part {
                 Part::Solid(outline, stuff) => {
-                    let (layer, colour): (Layer, Colour) = match stuff {
+                    let (layer, colour) = match stuff {
                         Stuff::Masonry => (Layer::Walls, super::FILLS[0].1),
                         Stuff::OldConcrete => (Layer::Concrete, Colour(0xaab2b9)),
                         Stuff::New => (Layer::Retrofit, Colour(0xe4edf5)),
@@ -134,10 +134,9 @@ impl Detail {
 impl Typical {
     pub fn view(&self, localizer: &Localizer) -> View {
         const NAMED: usize = 16;
-        let (scene, scale): (Scene, usize) = self.detail.draw();
+        let (scene, scale) = self.detail.draw();
         let names: Vec<&Name> = self.names.iter().take(NAMED).collect();
-        let served: Text =
-            localizer.say(msg!("detail.serves", names = names, more = self.names.len().saturating_sub(NAMED)));
+        let served = localizer.say(msg!("detail.serves", names = names, more = self.names.len().saturating_sub(NAMED)));
         titled(
             &scene,
             localizer.say(self.detail.title.clone()).capitalised().bold(),

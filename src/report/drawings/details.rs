@@ -23,10 +23,11 @@ const STRETCH: f64 = 0.85;
 
 fn caged(title: &'static str, [width, height]: [f64; 2], bars: Bars, beside: Option<Vec<Point>>) -> Detail {
     const COVER: f64 = e070::COVER.value;
-    let (inset, each): (f64, usize) = (COVER + 0.004 + bars.1.diameter.value / 2.0, (bars.0 / 2).max(2));
+    let inset = COVER + 0.004 + bars.1.diameter.value / 2.0;
+    let each = (bars.0 / 2).max(2);
     let along = |at: usize| inset + (width - 2.0 * inset) * at as f64 / (each - 1) as f64;
     let places = (0..each).flat_map(|at| [inset, height - inset].map(|y| (point(along(at), y), bars.1.diameter.value)));
-    let detail: Detail = Detail::new(title, [vec![0.0, width], vec![0.0, height]]);
+    let detail = Detail::new(title, [vec![0.0, width], vec![0.0, height]]);
     beside
         .into_iter()
         .fold(detail, |own, masonry| own.solid(masonry, Stuff::Masonry))
@@ -36,11 +37,10 @@ fn caged(title: &'static str, [width, height]: [f64; 2], bars: Bars, beside: Opt
 }
 
 fn confining(wall: &Wall, design: Design, localizer: &Localizer) -> [Detail; 2] {
-    let (thickness, stirrups): (f64, Spaced) = (wall.thickness.value, Spaced(design.stirrups.0, design.stirrups.1));
-    let column: Message =
-        msg!("detail.column-steel", bars = design.column_bars.to_string(), stirrups = stirrups.to_string());
-    let joints: Option<Message> =
-        design.horizontal.map(|own| msg!("detail.joint-steel", bars = Spaced(own.0, own.1).to_string()));
+    let thickness = wall.thickness.value;
+    let stirrups = Spaced(design.stirrups.0, design.stirrups.1);
+    let column = msg!("detail.column-steel", bars = design.column_bars.to_string(), stirrups = stirrups.to_string());
+    let joints = design.horizontal.map(|own| msg!("detail.joint-steel", bars = Spaced(own.0, own.1).to_string()));
     [
         caged(
             "detail.column",
@@ -64,7 +64,7 @@ fn steel(worked: &Worked, localizer: &Localizer) -> Text {
     let figures = worked.figures.iter().filter(|own| matches!(own.value, Arg::Text(_)) && !own.heading.is_empty());
     let each = figures
         .map(|own| localizer.heading(own.heading).then(Text::typed(": ")).then(localizer.show(own.value.clone())));
-    let spacing: Option<Value> = match &worked.member.shape {
+    let spacing = match &worked.member.shape {
         Shape::Beam(own) => own.cage.hoops,
         Shape::Column(own) => own.cage.hoops,
         _ => None,
@@ -79,10 +79,10 @@ fn steel(worked: &Worked, localizer: &Localizer) -> Text {
 fn footing(own: &Footing, localizer: &Localizer) -> Option<Detail> {
     const COVER: f64 = e060::SOIL_COVER.value;
     // A wall's footing is shown along the wall.
-    let axis: usize = usize::from(!own.is_strip);
+    let axis = usize::from(!own.is_strip);
     let (half, thickness, pedestal) = (own.sides[axis]?.value / 2.0, own.thickness?.value, own.pedestals.first()?);
-    let stem: f64 = pedestal.sides[axis].value.min(2.0 * half) / 2.0;
-    let mut detail: Detail = Detail::new("detail.footing", [vec![-half, half], vec![0.0, thickness]])
+    let stem = pedestal.sides[axis].value.min(2.0 * half) / 2.0;
+    let mut detail = Detail::new("detail.footing", [vec![-half, half], vec![0.0, thickness]])
         .solid(
             rectangle([-stem, stem], [thickness, thickness + 0.3]),
             if own.underpins { Stuff::OldConcrete } else { Stuff::New },
@@ -95,8 +95,8 @@ fn footing(own: &Footing, localizer: &Localizer) -> Option<Detail> {
             .into_iter()
             .fold(detail, |own, _| own.rod([point(COVER - half, height), point(half - COVER, height)]));
         if let Some(Spaced(bar, spacing)) = cut {
-            let each_side: i32 = ((half - COVER) / spacing.value) as i32;
-            let inwards: f64 = bar.diameter.value * (thickness / 2.0 - height).signum();
+            let each_side = ((half - COVER) / spacing.value) as i32;
+            let inwards = bar.diameter.value * (thickness / 2.0 - height).signum();
             detail = detail.cuts(
                 (-each_side..=each_side)
                     .map(|at| (point(f64::from(at) * spacing.value, height + inwards), bar.diameter.value)),
@@ -113,23 +113,23 @@ fn footing(own: &Footing, localizer: &Localizer) -> Option<Detail> {
 
 /// A wall lies along the page. `jacket` is the work that cases an old member.
 fn section(worked: &Worked, drawing: &Drawing, jacket: Option<&Work>) -> Detail {
-    let is_wall: bool = matches!(worked.member.shape, Shape::Wall(_));
+    let is_wall = matches!(worked.member.shape, Shape::Wall(_));
     let turned = |at: &Point| if is_wall { point(at.y, at.x) } else { *at };
     let outline: Vec<Point> = drawing.section.outline.iter().map(turned).collect();
-    let [low, high]: [Point; 2] = geometry::bounds(outline.iter().copied());
-    let title: &'static str =
-        jacket.map_or(if is_wall { "detail.wall" } else { "detail.post" }, |own| own.kind().text_key());
-    let mut detail: Detail = Detail::new(title, [vec![low.x, high.x], vec![low.y, high.y]]).solid(outline, Stuff::New);
+    let [low, high] = geometry::bounds(outline.iter().copied());
+    let title = jacket.map_or(if is_wall { "detail.wall" } else { "detail.post" }, |own| own.kind().text_key());
+    let mut detail = Detail::new(title, [vec![low.x, high.x], vec![low.y, high.y]]).solid(outline, Stuff::New);
     if let Some(work @ (Work::ColumnJacket(casing, _) | Work::BeamJacket(casing, _))) = jacket {
-        let (casing, is_beam): (f64, bool) = (casing.value, work.kind() == Kind::BeamJacket);
-        let old: Vec<Point> = rectangle(
+        let casing = casing.value;
+        let is_beam = work.kind() == Kind::BeamJacket;
+        let old = rectangle(
             [low.x + casing, high.x - casing],
             [low.y + casing, if is_beam { high.y } else { high.y - casing }],
         );
         detail = detail.solid(old, Stuff::OldConcrete);
     }
-    let inset: f64 = drawing.hoop.map_or(0.03, |own| own.value);
-    let up: [f64; 2] = [low.y + inset, high.y - inset];
+    let inset = drawing.hoop.map_or(0.03, |own| own.value);
+    let up = [low.y + inset, high.y - inset];
     detail = detail.hoop([low.x + inset, high.x - inset], up);
     if let Shape::Wall(wall) = &worked.member.shape
         && let Some((_, length)) = wall.steel.boundary
@@ -145,7 +145,7 @@ fn section(worked: &Worked, drawing: &Drawing, jacket: Option<&Work>) -> Detail 
 /// A wall in plan, with a coat on some faces, wires in the coat, and ties through it.
 fn coated(kind: Kind, wall: f64, (faces, coat): (usize, f64), wires: Option<(f64, f64)>, ties: Option<f64>) -> Detail {
     let coats: &[[f64; 2]] = &[[wall, wall + coat], [-coat, 0.0]][..faces];
-    let marks: Vec<f64> = [-coat, 0.0, wall, wall + coat][2 - faces..].to_vec();
+    let marks = [-coat, 0.0, wall, wall + coat][2 - faces..].to_vec();
     let every = |spacing: f64| (0..).map(move |at| 0.08 + spacing * f64::from(at)).take_while(|x| *x < STRETCH);
     let mut detail: Detail = Detail::new(
         kind.text_key(),
@@ -153,21 +153,21 @@ fn coated(kind: Kind, wall: f64, (faces, coat): (usize, f64), wires: Option<(f64
     )
     .solid(rectangle([0.0, STRETCH], [0.0, wall]), Stuff::Masonry);
     for band in coats {
-        let middle: f64 = (band[0] + band[1]) / 2.0;
+        let middle = (band[0] + band[1]) / 2.0;
         detail = detail
             .solid(rectangle([0.0, STRETCH], *band), Stuff::New)
             .rod([point(0.0, middle), point(STRETCH, middle)]);
         detail = detail
             .cuts(wires.into_iter().flat_map(|(wire, spacing)| every(spacing).map(move |x| (point(x, middle), wire))));
     }
-    let foot: f64 = if faces == 2 { -coat / 2.0 } else { wall / 3.0 };
+    let foot = if faces == 2 { -coat / 2.0 } else { wall / 3.0 };
     ties.into_iter().flat_map(every).fold(detail, |own, x| own.rod([point(x, foot), point(x, wall + coat / 2.0)]))
 }
 
 /// New work against old, in plan, with a gap or a dowel between them.
 fn abutting(kind: Kind, thickness: f64, [old, new]: [Stuff; 2], gap: f64) -> Detail {
-    let up: [f64; 2] = [0.0, thickness];
-    let detail: Detail =
+    let up = [0.0, thickness];
+    let detail =
         Detail::new(kind.text_key(), [vec![0.0, gap], if kind == Kind::WidenJoint { Vec::new() } else { up.to_vec() }])
             .solid(rectangle([-0.25, 0.0], up), old)
             .solid(rectangle([gap, 0.5], up), new);
@@ -189,13 +189,13 @@ fn of_work(
         .flat_map(|plan| &plan.panels)
         .filter(|own| own.level == *level)
         .map(|own| (&own.name, own.thickness));
-    let thickness: Option<f64> = walls
+    let thickness = walls
         .chain(panels)
         .chain(block.partitions.iter().map(|own| (&own.name, own.thickness)))
         .find(|own| own.0 == name)
         .map(|own| own.1.value);
-    let kind: Kind = work.kind();
-    let detail: Detail = match work {
+    let kind = work.kind();
+    let detail = match work {
         Work::MeshJacket(own) => coated(
             kind,
             thickness?,
@@ -219,30 +219,31 @@ fn of_work(
             .solid(rectangle([-0.015, 0.0], [-0.13, 0.13]), Stuff::New)
             .rod([point(-0.05, 0.0), point(thickness? + 0.45, 0.0)]),
         Work::StiffenFloor(topping) => {
-            let (top, whole): (f64, f64) =
-                (topping.value, block.plan.as_ref()?.slabs_on(*level).next()?.thickness.value);
+            let top = topping.value;
+            let whole = block.plan.as_ref()?.slabs_on(*level).next()?.thickness.value;
             Detail::new(kind.text_key(), [Vec::new(), vec![top - whole, 0.0, top]])
                 .solid(rectangle([0.0, STRETCH], [top - whole, 0.0]), Stuff::OldConcrete)
                 .solid(rectangle([0.0, STRETCH], [0.0, top]), Stuff::New)
                 .rod([point(0.0, top / 2.0), point(STRETCH, top / 2.0)])
         }
         Work::Device(_, axis, support, _) => {
-            let (half, top): (f64, f64) = (axis.length() / 2.0, block.storey(*level).clear_height.value);
+            let half = axis.length() / 2.0;
+            let top = block.storey(*level).clear_height.value;
             let frame = [
                 rectangle([-half - 0.3, half + 0.3], [top, top + 0.4]),
                 rectangle([-half - 0.3, -half], [0.0, top]),
                 rectangle([half, half + 0.3], [0.0, top]),
             ];
-            let bay: Detail = Detail::new(kind.text_key(), [vec![-half, half], vec![0.0, top]])
+            let bay = Detail::new(kind.text_key(), [vec![-half, half], vec![0.0, top]])
                 .solid(rectangle([-0.2, 0.2], [top - 0.3, top]), Stuff::New);
-            let bay: Detail = frame.into_iter().fold(bay, |own, part| own.solid(part, Stuff::OldConcrete));
+            let bay = frame.into_iter().fold(bay, |own, part| own.solid(part, Stuff::OldConcrete));
             match support {
                 Support::Chevron(_) => bay.rod([point(-half, 0.0), point(0.0, top - 0.3), point(half, 0.0)]),
                 Support::Panel(_) => bay.solid(rectangle([-0.75 * half, 0.75 * half], [0.0, top - 0.3]), Stuff::New),
             }
         }
         Work::SteelBrace(_, _, tube) => {
-            let (side, wall): (f64, f64) = (tube.side.value, tube.wall.value);
+            let (side, wall) = (tube.side.value, tube.wall.value);
             Detail::new(kind.text_key(), [vec![0.0, side], vec![0.0, side]])
                 .solid(rectangle([0.0, side], [0.0, side]), Stuff::New)
                 .solid(rectangle([wall, side - wall], [wall, side - wall]), Stuff::Void)
@@ -282,7 +283,7 @@ pub fn of(after: &Appraisal, localizer: &Localizer) -> Vec<Typical> {
         for (done, element) in works().flat_map(|done| done.elements.iter().map(move |own| (done, own))) {
             let drifts = Direction::BOTH
                 .map(|direction| result.demand.actions[direction].drifts.get(element.1.0).copied().unwrap_or(0.0));
-            let sway: Length =
+            let sway =
                 drifts[0].max(drifts[1]) * block.storeys.get(element.1.0).map(|own| own.height).unwrap_or_default();
             of_work(&done.work, block, element, sway, localizer)
                 .into_iter()
@@ -298,7 +299,7 @@ pub fn of(after: &Appraisal, localizer: &Localizer) -> Vec<Typical> {
             let cases = |done: &&Done| {
                 matches!(done.work.kind(), Kind::ColumnJacket | Kind::BeamJacket) && done.elements.iter().any(is_own)
             };
-            let (detail, level): (Option<Detail>, Option<Level>) = match &member.shape {
+            let (detail, level) = match &member.shape {
                 Shape::Footing(own) => (footing(own, localizer), None),
                 _ => (
                     worked.drawing.as_ref().map(|own| section(worked, own, works().find(cases).map(|done| &done.work))),

@@ -14,7 +14,6 @@ use super::scene::{Anchor, Colour, Layer, Lettering, POINTS_PER_METRE, Point, Sc
 use super::sections::works::labelled;
 use super::text::Text;
 use super::typeface;
-use crate::base::geometry;
 use crate::base::message::{Message, Name, msg};
 use crate::input::project::Project;
 use crate::model::{Block, Building, Level, Plan};
@@ -64,12 +63,10 @@ impl Album<'_> {
         let typed = |parts: [Option<&Name>; 2]| {
             Text::typed(&parts.into_iter().flatten().map(|own| &**own).collect::<Vec<&str>>().join(" · "))
         };
-        let cip: Name = Name::from(localizer.plain(&msg!("doc.cip", number = particulars.cip.clone())));
-        let (scale, number): (Name, Name) = (
-            localizer.plain(&msg!("sheet.scale", scale = scale)).into(),
-            format!("E-{:02}", self.sheets.len() + 1).into(),
-        );
-        let cells: [(&'static str, Text); 6] = [
+        let cip = Name::from(localizer.plain(&msg!("doc.cip", number = particulars.cip.clone())));
+        let scale: Name = localizer.plain(&msg!("sheet.scale", scale = scale)).into();
+        let number: Name = format!("E-{:02}", self.sheets.len() + 1).into();
+        let cells = [
             ("sheet.project", typed([Some(&self.project.name), particulars.address.as_ref()])),
             ("sheet.title", title.clone().bold()),
             ("sheet.number", typed([Some(&number), None]).bold()),
@@ -78,8 +75,9 @@ impl Album<'_> {
             ("sheet.scale-and-date", typed([Some(&scale), particulars.date.as_ref()])),
         ];
         for (at, (label, value)) in cells.into_iter().enumerate() {
-            let (left, top, width): (f64, f64, f64) =
-                (CUTS[at % 3] + 4.0, TOP / (1 + at / 3) as f64, CUTS[at % 3 + 1] - CUTS[at % 3] - 8.0);
+            let left = CUTS[at % 3] + 4.0;
+            let top = TOP / (1 + at / 3) as f64;
+            let width = CUTS[at % 3 + 1] - CUTS[at % 3] - 8.0;
             page.label((left, top - 7.5), localizer.say(label), Lettering::new(5.5).coloured(Colour::MUTED));
             for (line, text) in typeface::wrap_within(&value, 7.5, width, 2).into_iter().enumerate() {
                 page.label((left, top - 16.5 - 8.8 * line as f64), text, Lettering::new(7.5));
@@ -96,8 +94,7 @@ impl Album<'_> {
         title: Message,
         notice: &Message,
     ) {
-        let (localizer, bounds @ [low, high]): (&Localizer, [geometry::Point; 2]) =
-            (self.localizer, plan::extent(plan));
+        let (localizer, bounds @ [low, high]) = (self.localizer, plan::extent(plan));
         let has = |layer: Layer| match layer {
             Layer::Infills => {
                 plan.panels.iter().any(|own| own.level == level && !matches!(own.role, crate::model::Role::Opening(_)))
@@ -123,12 +120,11 @@ impl Album<'_> {
         keys.extend(marks.legend(block, localizer));
         keys.push((Key::None, localizer.say("legend.in-metres")));
         // With a line to spare, for the names that find no room.
-        let size: Point =
-            (ROOM.0, (ROOM.1 - chart::with_legend(&Scene::new(ROOM.0, 0.0), &keys).height - 12.0).max(200.0));
-        let scale: usize = scale_for(
+        let size = (ROOM.0, (ROOM.1 - chart::with_legend(&Scene::new(ROOM.0, 0.0), &keys).height - 12.0).max(200.0));
+        let scale = scale_for(
             ((high.x - low.x) / (size.0 - 2.0 * axes::REACH)).max((high.y - low.y) / (size.1 - 2.0 * axes::REACH)),
         );
-        let mut canvas: Canvas = Canvas::new(size, bounds, POINTS_PER_METRE / scale as f64);
+        let mut canvas = Canvas::new(size, bounds, POINTS_PER_METRE / scale as f64);
         canvas.edge = Some(Colour::INK.pen(0.3));
         canvas.members(building, block, level, |name, layer| {
             marks.look(name, |_| true).unwrap_or_else(|| as_it_stands(name, layer))
@@ -137,8 +133,9 @@ impl Album<'_> {
         axes::draw(&mut canvas, self.project.blocks.iter().find(|own| own.id == block.id).unwrap_or(block), bounds);
         keys.extend(chart::left_out(canvas.name_all(), localizer));
         canvas.scene.on(Layer::Text);
-        let (title, drawing): (Text, Scene) = (localizer.say(title), chart::with_legend(&canvas.scene, &keys));
-        let mut page: Scene = self.frame(&title, notice, Some(scale));
+        let title = localizer.say(title);
+        let drawing = chart::with_legend(&canvas.scene, &keys);
+        let mut page = self.frame(&title, notice, Some(scale));
         page.place(&drawing, (PADDING, TITLE_BLOCK + PADDING));
         self.sheets.push(Sheet { title, views: vec![View { scene: page.clone(), scale }], page });
     }
@@ -149,7 +146,7 @@ impl Album<'_> {
             let Some(plan) = block.plan.as_deref() else { continue };
             let marks = |level: Level| Marks::of(works.unwrap_or_default(), index, level, labelled);
             let drawn = |level: Level| {
-                let mut canvas: Canvas = Canvas::new(ROOM, plan::extent(plan), 1.0);
+                let mut canvas = Canvas::new(ROOM, plan::extent(plan), 1.0);
                 canvas.members(building, block, level, as_it_stands);
                 (canvas.scene.shapes, marks(level))
             };
@@ -159,8 +156,7 @@ impl Album<'_> {
                     alike[alike.len() - 1].number(),
                     (building.blocks.len() > 1).then_some(&block.id),
                 );
-                let title: Message =
-                    msg!("sheet.plan", retrofitted = works.is_some(), first = first, last = last, block = name);
+                let title = msg!("sheet.plan", retrofitted = works.is_some(), first = first, last = last, block = name);
                 if works.is_none() || !marks(alike[0]).is_empty() {
                     self.plan((building, block, plan), alike[0], &marks(alike[0]), title, notice);
                 }
@@ -170,7 +166,10 @@ impl Album<'_> {
 
     /// In rows, on as many sheets as they take.
     fn views(&mut self, views: Vec<View>, title: &'static str, notice: &Message) {
-        let (title, mut x, mut top, mut foot): (Text, f64, f64, f64) = (self.localizer.say(title), ROOM.0, 0.0, 0.0);
+        let title = self.localizer.say(title);
+        let mut x = ROOM.0;
+        let mut top: f64 = 0.0;
+        let mut foot: f64 = 0.0;
         for view in views {
             if x + view.scene.width > ROOM.0 + 1.0 {
                 (x, top) = (0.0, foot - 12.0);
@@ -193,12 +192,12 @@ impl Album<'_> {
 
 /// A drawing over its title and its scale.
 fn titled(drawing: &Scene, title: Text, notes: &[Text], scale: usize, localizer: &Localizer) -> View {
-    let room: f64 = drawing.width - 12.0;
-    let title: Text = title.then(Text::typed(&format!(" · {}", localizer.plain(&msg!("sheet.scale", scale = scale)))));
+    let room = drawing.width - 12.0;
+    let title = title.then(Text::typed(&format!(" · {}", localizer.plain(&msg!("sheet.scale", scale = scale)))));
     let lines: Vec<Text> =
         [&title].into_iter().chain(notes).flat_map(|text| typeface::wrap_within(text, 7.0, room, 3)).collect();
-    let below: f64 = 9.0 * lines.len() as f64 + 2.0;
-    let mut scene: Scene = Scene::new(drawing.width, drawing.height + below);
+    let below = 9.0 * lines.len() as f64 + 2.0;
+    let mut scene = Scene::new(drawing.width, drawing.height + below);
     scene.place(drawing, (0.0, below));
     for (at, line) in lines.into_iter().enumerate() {
         scene.on(Layer::Text).label(
@@ -215,10 +214,10 @@ fn schedules(building: &Building, works: &[Done], localizer: &Localizer) -> Vec<
     let listed = building.blocks.iter().enumerate().filter(|(_, block)| block.plan.is_none());
     let storeys = listed.flat_map(|(index, block)| block.levels().map(move |level| (index, block, level)));
     let view = |(index, block, level): (usize, &Block, Level)| {
-        let marks: Marks<'_> = Marks::of(works, index, level, labelled);
+        let marks = Marks::of(works, index, level, labelled);
         let look = |name: &Name, layer: Layer| marks.look(name, |_| true).unwrap_or_else(|| as_it_stands(name, layer));
-        let (scene, scale): (Scene, usize) = plan::schedule(building, block, level, 8, look, localizer);
-        let title: Message =
+        let (scene, scale) = plan::schedule(building, block, level, 8, look, localizer);
+        let title =
             msg!("sheet.schedule", storey = level.number(), block = (building.blocks.len() > 1).then_some(&block.id));
         titled(
             &chart::with_legend(&scene, &marks.legend(block, localizer)),
@@ -233,14 +232,14 @@ fn schedules(building: &Building, works: &[Done], localizer: &Localizer) -> Vec<
 
 /// The building as it is; and the chosen retrofit, with its details.
 pub fn sheets(project: &Project, existing: &Building, chosen: Option<&Proposal>, localizer: &Localizer) -> Vec<Sheet> {
-    let (mut album, surveyed): (Album<'_>, Message) =
-        (Album { project, localizer, sheets: Vec::new() }, "sheet.surveyed".into());
+    let mut album = Album { project, localizer, sheets: Vec::new() };
+    let surveyed: Message = "sheet.surveyed".into();
     album.plans(existing, None, &surveyed);
     let Some(Proposal { alternative, after, .. }) = chosen else {
         album.views(schedules(existing, &[], localizer), "sheet.walls", &surveyed);
         return album.sheets;
     };
-    let notice: Message = msg!("sheet.notice", name = &alternative.name, suffices = after.outcome.suffices());
+    let notice = msg!("sheet.notice", name = &alternative.name, suffices = after.outcome.suffices());
     album.plans(&after.outcome.building, Some(&after.works), &notice);
     let mut details: Vec<View> = details::of(after, localizer).iter().map(|own| own.view(localizer)).collect();
     details.sort_by(|a, b| b.scene.width.total_cmp(&a.scene.width));

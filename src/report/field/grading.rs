@@ -6,7 +6,7 @@ use crate::base::units::{Style, Value};
 use crate::codes::soil_class::{Plasticity, Uscs};
 use crate::field::soil::grading::{Fractions, Grading};
 use crate::field::soil::limits::Limits;
-use crate::report::chart::{Axis, Key, Plot};
+use crate::report::chart::{Axis, Plot};
 use crate::report::document::Writer;
 use crate::report::localizer::Localizer;
 use crate::report::records::Records;
@@ -23,7 +23,7 @@ fn part(fractions: Option<Fractions>, get: fn(Fractions) -> f64) -> Option<Value
 pub fn sieve(out: &mut Writer<'_>, samples: &[Grading]) {
     out.explain("method.sieve");
     let diameter = |sample: &Grading, index: usize| sample.diameters[index].map(Value::grain);
-    let records: Records = Records::of(samples)
+    let records = Records::of(samples)
         .both("id", "col.sample", |sample| &sample.id)
         .keyed("cobbles_pct", |sample| part(sample.fractions, |parts| parts.cobbles))
         .both("gravel_pct", "col.gravel", |sample| part(sample.fractions, |parts| parts.gravel))
@@ -58,14 +58,14 @@ fn grading_curves(samples: &[Grading], localizer: &Localizer) -> Scene {
         sample.curve.0.iter().map(|(opening, passing)| (opening.value * 1e3, *passing)).collect()
     };
     let sizes = samples.iter().flat_map(points).map(|point| point.0).chain([0.075, 4.75]);
-    let mut plot: Plot = Plot::new(
+    let mut plot = Plot::new(
         Axis::logarithmic(localizer.titled("col.opening", Style::Grain), sizes),
         Axis::linear(localizer.titled("col.passing", Style::Percent(0)), [0.0, 100.0]),
     );
     for (index, sample) in samples.iter().enumerate() {
         plot.series(index, points(sample), localizer.show(&sample.id));
     }
-    let [_, key]: [Key; 2] = [0.075, 4.75].map(|limit| plot.upright(limit, Colour::MUTED.pen(0.7).dashed()));
+    let [_, key] = [0.075, 4.75].map(|limit| plot.upright(limit, Colour::MUTED.pen(0.7).dashed()));
     plot.name(key, localizer.say("legend.sand-limits"));
     plot.finish()
 }
@@ -92,7 +92,7 @@ pub fn limits(out: &mut Writer<'_>, samples: &[Limits]) {
 
 fn flow_lines(samples: &[&Limits], localizer: &Localizer) -> Scene {
     let trials = || samples.iter().flat_map(|sample| &sample.cup);
-    let mut plot: Plot = Plot::new(
+    let mut plot = Plot::new(
         Axis::logarithmic(localizer.say("col.blows"), trials().map(|trial| trial.0).chain([25.0])),
         Axis::linear(
             localizer.titled("col.moisture", Style::Percent(0)),
@@ -100,14 +100,14 @@ fn flow_lines(samples: &[&Limits], localizer: &Localizer) -> Scene {
         ),
     );
     for (index, sample) in samples.iter().enumerate() {
-        let ends: [f64; 2] = [f64::min, f64::max].map(|pick| sample.cup.iter().map(|trial| trial.0).fold(25.0, pick));
+        let ends = [f64::min, f64::max].map(|pick| sample.cup.iter().map(|trial| trial.0).fold(25.0, pick));
         if let Some(line) = sample.flow_line {
             plot.line(ends.map(|blows| (blows, line.at(blows.log10()))), Colour::series(index).pen(1.2));
         }
-        let key: Key = plot.dots(sample.cup.clone(), Colour::series(index));
+        let key = plot.dots(sample.cup.clone(), Colour::series(index));
         plot.name(key, localizer.show(&sample.id));
     }
-    let key: Key = plot.upright(25.0, Colour::MUTED.pen(0.7).dashed());
+    let key = plot.upright(25.0, Colour::MUTED.pen(0.7).dashed());
     plot.name(key, localizer.say("legend.25-blows"));
     plot.finish()
 }

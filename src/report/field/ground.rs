@@ -22,7 +22,7 @@ fn water(percent: f64) -> Value {
 }
 
 pub fn moisture(out: &mut Writer<'_>, samples: &[Moisture]) {
-    let records: Records = Records::of(samples)
+    let records = Records::of(samples)
         .both("id", "col.sample", |sample| &sample.id)
         .both("n", "col.trials", |sample| sample.trials)
         .both("moisture_pct", "col.moisture", |sample| water(sample.water))
@@ -32,7 +32,7 @@ pub fn moisture(out: &mut Writer<'_>, samples: &[Moisture]) {
 }
 
 pub fn density(out: &mut Writer<'_>, samples: &[InPlace]) {
-    let records: Records = Records::of(samples)
+    let records = Records::of(samples)
         .both("id", "col.sample", |sample| &sample.id)
         .both("bulk_density_kg_m3", "col.bulk-density", |sample| sample.bulk)
         .both("moisture_pct", "col.moisture", |sample| sample.moisture.map(water))
@@ -54,7 +54,7 @@ pub fn salts(out: &mut Writer<'_>, samples: &[Analysis]) {
             name.into()
         }
     };
-    let records: Records = Records::of(samples)
+    let records = Records::of(samples)
         .both("id", "col.sample", |sample| &sample.id)
         .both("salts_pct", "col.salts", |sample| share(sample.salts))
         .both("sulfates_pct", "col.sulfates", |sample| share(sample.sulfates))
@@ -84,7 +84,7 @@ pub fn profiles<'a>(out: &mut Writer<'_>, columns: impl IntoIterator<Item = &'a 
                 .map(|key| if column.averages.is_decisive() { key.to_owned() } else { format!("({key})") })
         }
     };
-    let records: Records = Records::of(columns)
+    let records = Records::of(columns)
         .both("id", "col.sounding", |column| &column.id)
         .both("depth_m", "col.depth", |column| column.averages.depth)
         .both("vs_m_s", "V~s~", |column| column.averages.vs)
@@ -117,14 +117,14 @@ pub fn logs(out: &mut Writer<'_>, columns: &[Column]) {
             let stairs = |column: &Column| -> Vec<Point> {
                 let mut depth: f64 = 0.0;
                 let ends = column.layers.iter().filter_map(|layer| {
-                    let top: f64 = depth;
+                    let top = depth;
                     depth += layer.thickness.value;
                     measure(layer).map(|value| [top, depth].map(|at| (localizer.amount(value), at)))
                 });
                 ends.flatten().collect()
             };
             let all = || columns.iter().flat_map(stairs).chain([(0.0, 0.0)]);
-            let mut plot: Plot = Plot::new(
+            let mut plot = Plot::new(
                 Axis::linear(localizer.titled(symbol, first.style), all().map(|point| 1.05 * point.0)),
                 Axis::linear(localizer.titled("col.depth", Style::Length), all().map(|point| point.1)).reversed(),
             );
@@ -148,7 +148,7 @@ fn status(footing: &Footing) -> Option<Status> {
 pub fn footings(out: &mut Writer<'_>, footings: &[Footing]) {
     out.paragraph(msg!("method.bearing", method = footings.first().map(|footing| footing.method)));
     let factor = |index: usize| move |footing: &&Footing| footing.method.factors(footing.ground.friction)[index];
-    let bases: Records = Records::of(footings)
+    let bases = Records::of(footings)
         .shown("col.footing", |footing| &footing.id)
         .shown("B'", |footing| footing.base.width)
         .shown("L'", |footing| footing.base.length)
@@ -165,7 +165,7 @@ pub fn footings(out: &mut Writer<'_>, footings: &[Footing]) {
     let governs = |footing: &&Footing| {
         Arg::Word(if footing.allowable() < footing.by_shear { "governs.settlement" } else { "governs.shear" })
     };
-    let pressures: Records = Records::of(footings)
+    let pressures = Records::of(footings)
         .both("id", "col.footing", |footing| &footing.id)
         .keyed("effective_width_m", |footing| footing.base.width)
         .keyed("effective_length_m", |footing| footing.base.length)

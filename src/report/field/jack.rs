@@ -11,7 +11,7 @@ use crate::report::scene::{Colour, Point, Scene};
 
 pub fn write(out: &mut Writer<'_>, survey: &Survey) {
     out.explain("method.jack");
-    let pushes: Records = Records::of(&survey.pushes)
+    let pushes = Records::of(&survey.pushes)
         .both("id", "col.location", |push| &push.id)
         .both("material", "col.material", |push| push.material.clone())
         .both("test", "col.test", |push| push.mode)
@@ -23,7 +23,7 @@ pub fn write(out: &mut Writer<'_>, survey: &Survey) {
         .both("stress_mpa", "col.stress", |push| push.stress())
         .done();
     out.listing("locations", "caption.jack", &pushes);
-    let joints: Records = Records::of(&survey.joints)
+    let joints = Records::of(&survey.joints)
         .both("id", "col.location", |joint| &joint.id)
         .both("cohesion_mpa", "col.cohesion", |joint| joint.cohesion)
         .both("friction", "col.friction", |joint| joint.friction)
@@ -39,7 +39,7 @@ fn coulomb_lines(survey: &Survey, localizer: &Localizer) -> Scene {
         let own = survey.pushes.iter().filter(|push| push.mode == Mode::Shove && id.is_none_or(|id| *push.id == *id));
         own.filter_map(|push| Some((localizer.amount(push.normal_stress?), localizer.amount(push.stress())))).collect()
     };
-    let mut plot: Plot = Plot::new(
+    let mut plot = Plot::new(
         Axis::linear(
             localizer.titled("col.normal-stress", Style::Stress),
             shoves(None).iter().map(|point| point.0).chain([0.0]),
@@ -47,9 +47,9 @@ fn coulomb_lines(survey: &Survey, localizer: &Localizer) -> Scene {
         Axis::linear(localizer.titled("τ", Style::Stress), shoves(None).iter().map(|point| 1.1 * point.1).chain([0.0])),
     );
     for (index, joint) in survey.joints.iter().enumerate() {
-        let own: Vec<Point> = shoves(Some(&joint.id));
+        let own = shoves(Some(&joint.id));
         if let Some(friction) = joint.friction {
-            let ends: [f64; 2] = [0.0, own.iter().map(|point| point.0).fold(0.0, f64::max)];
+            let ends = [0.0, own.iter().map(|point| point.0).fold(0.0, f64::max)];
             plot.line(
                 ends.map(|normal| (normal, localizer.amount(joint.cohesion) + friction * normal)),
                 Colour::series(index).pen(1.2),
@@ -63,7 +63,7 @@ fn coulomb_lines(survey: &Survey, localizer: &Localizer) -> Scene {
 
 pub fn single_flat(out: &mut Writer<'_>, slots: &[Slot]) {
     out.explain("method.flatjack");
-    let records: Records = Records::of(slots)
+    let records = Records::of(slots)
         .both("id", "col.location", |slot| &slot.id)
         .both("material", "col.material", |slot| slot.material.clone())
         .both("pressure_mpa", "col.pressure", |slot| slot.pressure)
@@ -77,7 +77,7 @@ pub fn single_flat(out: &mut Writer<'_>, slots: &[Slot]) {
 
 pub fn double_flat(out: &mut Writer<'_>, panels: &[Panel]) {
     out.explain("method.double-flatjack");
-    let records: Records = Records::of(panels)
+    let records = Records::of(panels)
         .both("id", "col.location", |panel| &panel.id)
         .both("material", "col.material", |panel| panel.material.clone())
         .both("strength_mpa", "col.peak", |panel| panel.peak)
@@ -93,7 +93,7 @@ pub fn double_flat(out: &mut Writer<'_>, panels: &[Panel]) {
                 panel.curve.iter().map(|(strain, stress)| (1e3 * strain, localizer.amount(*stress))).collect()
             };
             let all = || some.iter().flat_map(points).chain([(0.0, 0.0)]);
-            let mut plot: Plot = Plot::new(
+            let mut plot = Plot::new(
                 Axis::linear(localizer.heading("ε (mm/m)"), all().map(|point| point.0)),
                 Axis::linear(localizer.titled("col.stress", Style::Stress), all().map(|point| point.1)),
             );

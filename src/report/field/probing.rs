@@ -5,7 +5,7 @@ use crate::base::message::msg;
 use crate::base::units::{Style, Value};
 use crate::field::soil::dpl::{Sounding, Survey};
 use crate::field::soil::spt::{Borehole, Drive};
-use crate::report::chart::{Axis, Key, Plot};
+use crate::report::chart::{Axis, Plot};
 use crate::report::document::Writer;
 use crate::report::localizer::Localizer;
 use crate::report::records::Records;
@@ -18,7 +18,7 @@ pub fn dpl(out: &mut Writer<'_>, survey: &Survey) {
     }
     let steps =
         survey.soundings.iter().flat_map(|sounding| sounding.increments.iter().map(move |step| (sounding, step)));
-    let records: Records = Records::of(steps)
+    let records = Records::of(steps)
         .both("sounding", "col.sounding", |(sounding, _)| &sounding.id)
         .both("depth_m", "col.depth", |(_, step)| step.depth)
         .both("blows", "col.blows-10", |(_, step)| step.blows)
@@ -33,7 +33,7 @@ pub fn dpl(out: &mut Writer<'_>, survey: &Survey) {
 
 fn dpl_log(sounding: &Sounding, localizer: &Localizer) -> Scene {
     let steps = || sounding.increments.iter();
-    let mut plot: Plot = Plot::new(
+    let mut plot = Plot::new(
         Axis::linear(
             localizer.say("col.blows"),
             steps().flat_map(|step| [step.blows as f64, step.spt.unwrap_or(0.0), 0.0]),
@@ -46,11 +46,11 @@ fn dpl_log(sounding: &Sounding, localizer: &Localizer) -> Scene {
     );
     let stairs =
         steps().flat_map(|step| [step.depth.value - 0.1, step.depth.value].map(|depth| (step.blows as f64, depth)));
-    let key: Key = plot.line(stairs, Colour::ACCENT.pen(1.2));
+    let key = plot.line(stairs, Colour::ACCENT.pen(1.2));
     plot.name(key, localizer.say("col.blows-10"));
-    let key: Key = plot.dots(steps().filter_map(|step| Some((step.spt?, step.depth.value))), Colour::series(1));
+    let key = plot.dots(steps().filter_map(|step| Some((step.spt?, step.depth.value))), Colour::series(1));
     plot.name(key, localizer.say("col.n-spt"));
-    let key: Key = plot.level(3.0, Colour::MUTED.pen(0.8).dashed());
+    let key = plot.level(3.0, Colour::MUTED.pen(0.8).dashed());
     plot.name(key, localizer.say("legend.dpl-limit"));
     plot.finish()
 }
@@ -59,7 +59,7 @@ pub fn spt(out: &mut Writer<'_>, boreholes: &[Borehole]) {
     out.explain("method.spt");
     let drives =
         boreholes.iter().flat_map(|borehole| borehole.drives.iter().map(move |drive| (&borehole.column.id, drive)));
-    let records: Records = Records::of(drives)
+    let records = Records::of(drives)
         .both("sounding", "col.sounding", |(id, _)| *id)
         .both("depth_m", "col.depth", |(_, drive)| drive.depth)
         .both("soil", "col.uscs", |(_, drive)| drive.soil.map(Keyword::key))
@@ -80,7 +80,7 @@ pub fn spt(out: &mut Writer<'_>, boreholes: &[Borehole]) {
 
 fn spt_log(boreholes: &[Borehole], localizer: &Localizer) -> Scene {
     let drives = || boreholes.iter().flat_map(|borehole| &borehole.drives);
-    let mut plot: Plot = Plot::new(
+    let mut plot = Plot::new(
         Axis::linear(localizer.heading("N~60~"), drives().map(|drive| drive.n60).chain([0.0])),
         Axis::linear(
             localizer.titled("col.depth", Style::Length),

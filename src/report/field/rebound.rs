@@ -18,7 +18,7 @@ pub fn write(out: &mut Writer<'_>, survey: &Survey) {
         fitted = curve.is_fitted(),
         own = curve.is_own()
     ));
-    let records: Records = Records::of(&survey.locations)
+    let records = Records::of(&survey.locations)
         .both("id", "col.location", |at| &at.spot.id)
         .both("material", "col.material", |at| at.spot.material.clone())
         .both("rebound", "col.rebound", |at| Value::number(at.rebound, 1))
@@ -49,11 +49,11 @@ fn blows(survey: &Survey, localizer: &Localizer) -> Scene {
         .flat_map(|(x, at)| at.spot.blows.iter().enumerate().map(move |(index, blow)| (x + beside(at, index), *blow)))
         .collect();
     let heights = points.iter().map(|point| point.1).chain(survey.locations.iter().map(|at| at.rebound));
-    let mut plot: Plot = Plot::new(
+    let mut plot = Plot::new(
         Axis::linear(localizer.say("legend.spot-order"), [0.0, survey.locations.len().max(5) as f64 + 1.0]),
         Axis::linear(localizer.say("col.rebound"), heights.flat_map(|blow| [blow - 1.0, blow + 1.0])),
     );
-    let key: Key = plot.dots(points, Colour::ACCENT.tint(0.6));
+    let key = plot.dots(points, Colour::ACCENT.tint(0.6));
     plot.name(key, localizer.say("legend.blows"));
     let pen = Colour::series(1).pen(1.6);
     numbered().for_each(|(x, at)| _ = plot.line([(x - 0.35, at.rebound), (x + 0.35, at.rebound)], pen));
@@ -63,8 +63,7 @@ fn blows(survey: &Survey, localizer: &Localizer) -> Scene {
 
 fn strengths(survey: &Survey, localizer: &Localizer) -> Scene {
     let valid = || survey.locations.iter().filter(|at| at.strength.is_some());
-    let (min, max): (f64, f64) =
-        valid().fold(survey.curve.range, |(min, max), at| (min.min(at.rebound), max.max(at.rebound)));
+    let (min, max) = valid().fold(survey.curve.range, |(min, max), at| (min.min(at.rebound), max.max(at.rebound)));
     let along: Vec<(f64, Estimate)> = (0..=40)
         .map(|step| min + (max - min) * f64::from(step) / 40.0)
         .filter_map(|r| Some((r, survey.curve.estimate(r)?)))
@@ -73,24 +72,23 @@ fn strengths(survey: &Survey, localizer: &Localizer) -> Scene {
         along.iter().map(|(r, found)| (*r, localizer.amount(part(found)))).collect()
     };
     let cores: Vec<Point> = valid().filter_map(|at| Some((at.rebound, localizer.amount(at.spot.core?)))).collect();
-    let high: Vec<Point> = trace(|found| found.high);
-    let mut plot: Plot = Plot::new(
+    let high = trace(|found| found.high);
+    let mut plot = Plot::new(
         Axis::linear(localizer.say("col.rebound"), [min, max]),
         Axis::linear(
             localizer.titled("f~c~", Style::Stress),
             high.iter().chain(&cores).map(|point| point.1).chain([0.0]),
         ),
     );
-    let key: Key = plot.line(trace(|found| found.fc), Colour::ACCENT.pen(1.2));
+    let key = plot.line(trace(|found| found.fc), Colour::ACCENT.pen(1.2));
     plot.name(key, localizer.say("legend.curve"));
-    let key: Key =
-        plot.band(high.into_iter().chain(trace(|found| found.low).into_iter().rev()), Colour::ACCENT.tint(0.13));
+    let key = plot.band(high.into_iter().chain(trace(|found| found.low).into_iter().rev()), Colour::ACCENT.tint(0.13));
     plot.name(key, localizer.say("legend.interval-90"));
-    let key: Key =
+    let key =
         plot.dots(valid().filter_map(|at| Some((at.rebound, localizer.amount(at.strength?.fc)))), Colour::series(1));
     plot.name(key, localizer.say("legend.estimates"));
     if !cores.is_empty() {
-        let key: Key = plot.dots(cores, Colour::INK);
+        let key = plot.dots(cores, Colour::INK);
         plot.name(key, localizer.say("col.core"));
     }
     plot.finish()

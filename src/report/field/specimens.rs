@@ -9,7 +9,7 @@ use crate::report::records::Records;
 
 pub fn cores(out: &mut Writer<'_>, cores: &[Core]) {
     out.explain("method.cores");
-    let records: Records = Records::of(cores)
+    let records = Records::of(cores)
         .both("id", "col.location", |core| &core.id)
         .both("material", "col.material", |core| core.material.clone())
         .both("diameter_mm", "col.diameter", |core| Value::section(core.diameter))
@@ -27,7 +27,7 @@ pub fn cores(out: &mut Writer<'_>, cores: &[Core]) {
 
 pub fn masonry(out: &mut Writer<'_>, method: &'static str, specimens: &[Specimen]) {
     out.explain(method);
-    let records: Records = Records::of(specimens)
+    let records = Records::of(specimens)
         .both("id", "col.specimen", |specimen| &specimen.reading.specimen)
         .both("material", "col.material", |specimen| specimen.reading.material.clone())
         .both("force_kn", "col.force", |specimen| specimen.force)

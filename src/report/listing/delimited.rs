@@ -12,12 +12,12 @@ fn as_text(text: &str) -> Cow<'_, str> {
     if !is_formula(text) && !text.bytes().any(|own| own == b';' || own.is_ascii_control()) {
         return text.into();
     }
-    let plain: String = text.replace(char::is_control, " ");
+    let plain = text.replace(char::is_control, " ");
     plain.split_inclusive(';').flat_map(|part| [if is_formula(part) { "'" } else { "" }, part]).collect()
 }
 
 fn write_text(out: &mut Vec<u8>, text: &str) -> io::Result<()> {
-    let text: Cow<'_, str> = as_text(text);
+    let text = as_text(text);
     if text.bytes().any(|own| matches!(own, b',' | b';' | b'"')) {
         write!(out, "\"{}\"", text.replace('"', "\"\""))
     } else {
@@ -27,11 +27,11 @@ fn write_text(out: &mut Vec<u8>, text: &str) -> io::Result<()> {
 
 pub fn csv(screening: &Screening, out: &mut dyn Write) -> io::Result<()> {
     let is_ascii = |entry: &Entry| {
-        let typed: [Option<&str>; 3] = [entry.name.as_deref(), entry.district(), entry.reason()];
+        let typed = [entry.name.as_deref(), entry.district(), entry.reason()];
         typed.iter().flatten().all(|text| text.is_ascii()) && (!screening.is_full || origin(entry).is_ascii())
     };
     // Without the mark Excel garbles accents.
-    let mark: &str = if screening.entries.iter().all(is_ascii) { "" } else { "\u{feff}" };
+    let mark = if screening.entries.iter().all(is_ascii) { "" } else { "\u{feff}" };
     writeln!(out, "{mark}{}", COLUMNS.iter().map(|column| column.0).collect::<Vec<&str>>().join(","))?;
     in_parts(screening, out, |out, entry, _| {
         for (at, (_, values)) in COLUMNS.iter().enumerate() {

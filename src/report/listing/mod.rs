@@ -38,7 +38,7 @@ enum Field<'a> {
 }
 
 fn rounded(number: f64, decimals: u8) -> f64 {
-    let scale: f64 = 10.0_f64.powi(i32::from(decimals));
+    let scale = 10.0_f64.powi(i32::from(decimals));
     (number * scale).round() / scale + 0.0
 }
 
@@ -116,14 +116,14 @@ fn in_parts(
     word: impl Fn(&mut Vec<u8>, &Entry, bool) -> io::Result<()> + Sync,
 ) -> io::Result<()> {
     const PIECE: usize = 2048;
-    let first: Option<&Entry> = screening.entries.first();
+    let first = screening.entries.first();
     let piece = |entries: &[Entry]| {
         let mut bytes: Vec<u8> = Vec::with_capacity(256 * entries.len());
         let is_first = |entry: &Entry| first.is_some_and(|first| std::ptr::eq(first, entry));
         entries.iter().try_for_each(|entry| word(&mut bytes, entry, is_first(entry))).map(|()| bytes)
     };
     screening.entries.chunks(32 * PIECE).try_for_each(|part| {
-        let pieces: Vec<Vec<u8>> = part.par_chunks(PIECE).map(piece).collect::<io::Result<Vec<Vec<u8>>>>()?;
+        let pieces = part.par_chunks(PIECE).map(piece).collect::<io::Result<Vec<Vec<u8>>>>()?;
         pieces.iter().try_for_each(|bytes| out.write_all(bytes))
     })
 }

@@ -14,7 +14,7 @@ use crate::screening::Screening;
 pub fn parquet(screening: &Screening, out: &mut dyn Write) -> io::Result<()> {
     let entries = || screening.entries.iter();
     let column = |(name, values): &(&str, Values)| {
-        let column: Column = match *values {
+        let column = match *values {
             Values::Text(get) => entries().map(get).collect::<StringChunked>().into_column(),
             Values::Count(get) => {
                 entries().map(|entry| Some(get(screening, entry)? as i64)).collect::<Int64Chunked>().into_column()
@@ -28,7 +28,7 @@ pub fn parquet(screening: &Screening, out: &mut dyn Write) -> io::Result<()> {
         column.with_name((*name).into())
     };
     let columns: Vec<Column> = COLUMNS.par_iter().map(column).collect();
-    let mut frame: DataFrame = DataFrame::new(screening.entries.len(), columns).map_err(io::Error::other)?;
+    let mut frame = DataFrame::new(screening.entries.len(), columns).map_err(io::Error::other)?;
     let writer: ParquetWriter<&mut dyn Write> = ParquetWriter::new(out)
         .with_compression(ParquetCompression::Snappy)
         .with_statistics(StatisticsOptions::empty());

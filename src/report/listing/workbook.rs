@@ -11,10 +11,9 @@ use crate::screening::{Entry, Screening};
 const MAX_ROWS: usize = 1_048_575;
 
 fn fill(sheet: &mut Worksheet, screening: &Screening, entries: &[Entry]) -> Result<(), XlsxError> {
-    let bold: Format = Format::new().set_bold();
+    let bold = Format::new().set_bold();
     for (column, (name, _)) in (0..).zip(COLUMNS) {
-        let width: usize =
-            if ["building", "district", "flags", "reason"].contains(name) { 26 } else { name.len().max(9) + 4 };
+        let width = if ["building", "district", "flags", "reason"].contains(name) { 26 } else { name.len().max(9) + 4 };
         sheet.set_column_width(column, width as f64)?.write_string_with_format(0, column, *name, &bold)?;
     }
     for (row, entry) in (1..).zip(entries) {
@@ -33,9 +32,9 @@ fn fill(sheet: &mut Worksheet, screening: &Screening, entries: &[Entry]) -> Resu
 
 pub fn xlsx(screening: &Screening, summary: &Document, localizer: &Localizer) -> Result<Vec<u8>, Error> {
     let write = || {
-        let mut book: Workbook = Workbook::new();
+        let mut book = Workbook::new();
         for (at, entries) in screening.entries.chunks(MAX_ROWS).enumerate() {
-            let name: String = if at == 0 { "buildings".to_owned() } else { format!("buildings {}", at + 1) };
+            let name = if at == 0 { "buildings".to_owned() } else { format!("buildings {}", at + 1) };
             fill(book.add_worksheet_with_constant_memory()?.set_name(name)?, screening, entries)?;
         }
         xlsx::render_after(book, summary, localizer)

@@ -26,15 +26,15 @@ fn font_for(pages: &[Page], bold: bool) -> Option<ParsedFont> {
     let letters: BTreeSet<char> =
         labels.flatten().filter(|span| span.bold == bold).flat_map(|span| span.text.chars()).chain([' ']).collect();
     let glyphs: BTreeSet<u16> = letters.into_iter().map(|c| typeface::glyph(c, bold).1).chain([0]).collect();
-    let whole: FontData<'_> = ReadScope::new(typeface::FILES[usize::from(bold)]).read::<FontData<'_>>().ok()?;
-    let part: Vec<u8> =
+    let whole = ReadScope::new(typeface::FILES[usize::from(bold)]).read::<FontData<'_>>().ok()?;
+    let part =
         subset(&whole.table_provider(0).ok()?, &Vec::from_iter(glyphs), &SubsetProfile::Pdf, CmapTarget::Unicode)
             .ok()?;
     ParsedFont::from_bytes(&part, 0, &mut Vec::new())
 }
 
 fn colour(colour: Colour) -> Color {
-    let [red, green, blue]: [f32; 3] = colour.channels().map(|channel| f32::from(channel) / 255.0);
+    let [red, green, blue] = colour.channels().map(|channel| f32::from(channel) / 255.0);
     Color::Rgb(Rgb::new(red, green, blue, None))
 }
 
@@ -46,12 +46,12 @@ fn path(points: &[Point]) -> Vec<LinePoint> {
 }
 
 fn label((x, y): Point, text: &Text, lettering: Lettering, fonts: &[FontId], ops: &mut Vec<Op>) {
-    let (cos, sin): (f64, f64) = if lettering.upright { (0.0, 1.0) } else { (1.0, 0.0) };
-    let mut along: f64 = -lettering.anchor.share() * typeface::width(text, lettering.size);
+    let (cos, sin) = if lettering.upright { (0.0, 1.0) } else { (1.0, 0.0) };
+    let mut along = -lettering.anchor.share() * typeface::width(text, lettering.size);
     ops.extend([Op::SetFillColor { col: colour(lettering.colour) }, Op::StartTextSection]);
     for span in &text.0 {
-        let (scale, drop): (f64, f64) = typeface::script(span, lettering.size);
-        let matrix: [f64; 6] = [cos, sin, -sin, cos, x + along * cos + drop * sin, y + along * sin - drop * cos];
+        let (scale, drop) = typeface::script(span, lettering.size);
+        let matrix = [cos, sin, -sin, cos, x + along * cos + drop * sin, y + along * sin - drop * cos];
         ops.extend([
             Op::SetFont {
                 font: PdfFontHandle::External(fonts[usize::from(span.bold)].clone()),
@@ -83,7 +83,7 @@ fn embed(picture: &Picture, document: &mut PdfDocument) -> XObjectId {
         content: picture.jpeg.to_vec(),
         compress: false,
     };
-    let id: XObjectId = XObjectId(format!("Picture{}", document.resources.xobjects.map.len()));
+    let id = XObjectId(format!("Picture{}", document.resources.xobjects.map.len()));
     document
         .resources
         .xobjects
@@ -134,17 +134,17 @@ fn operations(shapes: &[Shape], fonts: &[FontId], document: &mut PdfDocument) ->
 }
 
 pub fn pdf(title: &str, pages: &[Page]) -> Option<lopdf::Document> {
-    let mut document: PdfDocument = PdfDocument::new(title);
+    let mut document = PdfDocument::new(title);
     document.metadata.info.creator = format!("Pirca {}", env!("CARGO_PKG_VERSION"));
     // Six capitals and a plus sign mark a font as a subset.
-    let fonts: [FontId; 2] =
-        ["PIRCAR+LiberationSans", "PIRCAB+LiberationSans-Bold"].map(|name| FontId(name.to_owned()));
+    let fonts = ["PIRCAR+LiberationSans", "PIRCAB+LiberationSans-Bold"].map(|name| FontId(name.to_owned()));
     for (id, bold) in fonts.iter().zip([false, true]) {
         document.resources.fonts.map.insert(id.clone(), PdfFont::new(font_for(pages, bold)?));
     }
     for page in pages {
-        let (width, height): (Pt, Pt) = (Pt(page.scene.width as f32), Pt(page.scene.height as f32));
-        let ops: Vec<Op> = operations(&page.scene.shapes, &fonts, &mut document);
+        let width = Pt(page.scene.width as f32);
+        let height = Pt(page.scene.height as f32);
+        let ops = operations(&page.scene.shapes, &fonts, &mut document);
         document.pages.push(PdfPage::new(width.into(), height.into(), ops));
     }
     Some(document.to_lopdf_document(&PdfSaveOptions::default(), &mut Vec::new()))

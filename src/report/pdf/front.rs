@@ -11,12 +11,12 @@ use crate::report::typeface;
 /// In smaller type where that saves cutting it short.
 fn fitted(text: &Text, lettering: Lettering, max_lines: usize) -> Vec<Strip> {
     let fits = |size: &f64| typeface::wrap(text, *size, COLUMN).len() <= max_lines;
-    let size: f64 = [1.0, 0.8, 0.6]
+    let size = [1.0, 0.8, 0.6]
         .map(|share| (share * lettering.size).max(8.0))
         .into_iter()
         .find(fits)
         .unwrap_or((0.5 * lettering.size).max(8.0));
-    let lettering: Lettering = Lettering { size, ..lettering };
+    let lettering = Lettering { size, ..lettering };
     typeface::wrap_within(text, size, COLUMN, 2 * max_lines)
         .iter()
         .flat_map(|line| strips::lines(line, lettering, 0.0, COLUMN + MARGIN))
@@ -28,7 +28,7 @@ pub fn cover(title: &Text, cover: &Cover, accent: Colour) -> Vec<Strip> {
     let either = |on_page: f64, as_head: f64| if cover.is_page { on_page } else { as_head };
     let mut all: Vec<Strip> = Vec::new();
     if let Some(logo) = &cover.logo {
-        let size: (f64, f64) = logo.within(190.0, either(80.0, 36.0));
+        let size = logo.within(190.0, either(80.0, 36.0));
         all.push_mut(Strip::blank(size.1 + 6.0)).scene.shapes.push(Shape::Picture((0.0, 6.0), size, logo.clone()));
     }
     all.extend(cover.firm.iter().flat_map(|own| fitted(&own.clone().bold(), Lettering::new(either(12.0, 9.5)), 1)));
@@ -63,7 +63,7 @@ pub fn cover(title: &Text, cover: &Cover, accent: Colour) -> Vec<Strip> {
 
 /// `page_of` gives a heading's page by its node, once that is known.
 pub fn contents(document: &Document, page_of: &dyn Fn(usize) -> Option<usize>, localizer: &Localizer) -> Vec<Strip> {
-    let mut all: Vec<Strip> = strips::lines(
+    let mut all = strips::lines(
         &localizer.say("doc.contents").bold(),
         Lettering::new(14.0).coloured(localizer.templates.colour),
         0.0,
@@ -71,15 +71,15 @@ pub fn contents(document: &Document, page_of: &dyn Fn(usize) -> Option<usize>, l
     );
     all[0].gap = 24.0;
     // Tighter, where that keeps it to one page.
-    let pitch: f64 = (610.0 / document.outline().count() as f64).clamp(9.0, 14.0);
+    let pitch = (610.0 / document.outline().count() as f64).clamp(9.0, 14.0);
     for (at, rank, text) in document.outline() {
-        let (indent, size): (f64, f64) = if rank == Rank::Chapter { (0.0, 9.0) } else { (14.0, 8.0) };
-        let text: Text = typeface::shorten(
+        let (indent, size) = if rank == Rank::Chapter { (0.0, 9.0) } else { (14.0, 8.0) };
+        let text = typeface::shorten(
             &if rank == Rank::Chapter { text.clone().bold() } else { text.clone() },
             size,
             COLUMN - 60.0,
         );
-        let strip: &mut Strip = all.push_mut(Strip {
+        let strip = all.push_mut(Strip {
             gap: if rank == Rank::Chapter { 3.0 } else { 0.0 },
             link: Some(at),
             ..Strip::blank(pitch)

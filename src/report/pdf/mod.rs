@@ -22,8 +22,9 @@ const BOTTOM: f64 = 60.0;
 pub const TALLEST: f64 = TOP - BOTTOM - 8.0;
 
 pub fn render(document: &Document, localizer: &Localizer) -> Option<Vec<u8>> {
-    let pages: Vec<pages::Page> = pages::lay_out(document, localizer);
-    let (mut pdf, mut file): (lopdf::Document, Vec<u8>) = (draw::pdf(&document.title.plain(), &pages)?, Vec::new());
+    let pages = pages::lay_out(document, localizer);
+    let mut pdf = draw::pdf(&document.title.plain(), &pages)?;
+    let mut file: Vec<u8> = Vec::new();
     navigation::add(&mut pdf, document, &pages).ok()?;
     // It is random, and the same input gives the same bytes.
     pdf.trailer.remove(b"ID");

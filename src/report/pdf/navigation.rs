@@ -16,7 +16,7 @@ struct Bookmark {
 fn write(pdf: &mut lopdf::Document, id: ObjectId, mut parent: Dictionary, siblings: Vec<Bookmark>, is_open: bool) {
     let ids: Vec<ObjectId> = siblings.iter().map(|_| pdf.new_object_id()).collect();
     for (at, own) in siblings.into_iter().enumerate() {
-        let mut entry: Dictionary =
+        let mut entry =
             dictionary! { "Title" => lopdf::text_string(&own.title), "Parent" => id, "Dest" => own.destination };
         for (key, other) in [("Prev", at.checked_sub(1).and_then(|at| ids.get(at))), ("Next", ids.get(at + 1))] {
             other.into_iter().for_each(|other| entry.set(key, *other));
@@ -34,7 +34,7 @@ fn write(pdf: &mut lopdf::Document, id: ObjectId, mut parent: Dictionary, siblin
 pub fn add(pdf: &mut lopdf::Document, document: &Document, pages: &[Page]) -> lopdf::Result<()> {
     let ids: Vec<ObjectId> = pdf.page_iter().collect();
     let destination = |at: usize| -> Option<Object> {
-        let (id, top): (ObjectId, f64) = ids
+        let (id, top) = ids
             .iter()
             .zip(pages)
             .find_map(|(id, page)| Some((*id, page.headings.iter().find(|own| own.0 == at)?.1)))?;
@@ -42,24 +42,24 @@ pub fn add(pdf: &mut lopdf::Document, document: &Document, pages: &[Page]) -> lo
     };
     for (id, page) in ids.iter().zip(pages).filter(|(_, page)| !page.links.is_empty()) {
         let link = |(at, [foot, top]): &(usize, [f64; 2])| {
-            let area: Vec<Object> = [MARGIN, *foot, MARGIN + COLUMN, *top].map(|own| Object::from(own as f32)).to_vec();
+            let area = [MARGIN, *foot, MARGIN + COLUMN, *top].map(|own| Object::from(own as f32)).to_vec();
             Some(Object::from(
                 dictionary! { "Type" => "Annot", "Subtype" => "Link", "Rect" => area, "Border" => vec![Object::from(0); 3], "Dest" => destination(*at)? },
             ))
         };
         pdf.get_dictionary_mut(*id)?.set("Annots", page.links.iter().filter_map(link).collect::<Vec<Object>>());
     }
-    let (mut chapters, mut in_chapter): (Vec<Bookmark>, bool) = (Vec::new(), false);
+    let mut chapters: Vec<Bookmark> = Vec::new();
+    let mut in_chapter = false;
     for (at, rank, text) in document.outline() {
-        let own: Option<Bookmark> =
-            destination(at).map(|destination| Bookmark { title: text.plain(), destination, under: Vec::new() });
+        let own = destination(at).map(|destination| Bookmark { title: text.plain(), destination, under: Vec::new() });
         in_chapter |= rank == Rank::Chapter;
         match chapters.last_mut().filter(|_| in_chapter && rank != Rank::Chapter) {
             Some(chapter) => chapter.under.extend(own),
             None => chapters.extend(own),
         }
     }
-    let root: ObjectId = pdf.new_object_id();
+    let root = pdf.new_object_id();
     write(pdf, root, dictionary! { "Type" => "Outlines" }, chapters, true);
     pdf.catalog_mut()?.set("Outlines", root);
     Ok(())

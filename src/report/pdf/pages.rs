@@ -8,7 +8,6 @@ use crate::base::message::msg;
 use crate::report::document::{Document, Node};
 use crate::report::localizer::Localizer;
 use crate::report::scene::{Anchor, Colour, Lettering, Scene};
-use crate::report::text::Text;
 use crate::report::typeface;
 
 pub struct Page {
@@ -39,8 +38,8 @@ impl Page {
     }
 
     fn takes(&self, strips: &[Strip]) -> bool {
-        let header: f64 = strips[0].header.as_ref().filter(|_| self.is_fresh).map_or(0.0, |own| own.height + 8.0);
-        let needed: f64 = height(strips);
+        let header = strips[0].header.as_ref().filter(|_| self.is_fresh).map_or(0.0, |own| own.height + 8.0);
+        let needed = height(strips);
         self.is_empty() || needed <= 3.0 || self.filled_to - header - needed >= BOTTOM
     }
 
@@ -51,7 +50,7 @@ impl Page {
         }
         self.filled_to -= strip.scene.height + if self.is_empty() { 0.0 } else { strip.gap };
         self.scene.place(&strip.scene, (MARGIN, self.filled_to));
-        let top: f64 = self.filled_to + strip.scene.height;
+        let top = self.filled_to + strip.scene.height;
         self.headings.extend(strip.heading.map(|at| (at, top)));
         self.links.extend(strip.link.map(|at| (at, [self.filled_to, top])));
         self.is_fresh = false;
@@ -115,7 +114,7 @@ impl<'a> Flow<'a> {
 }
 
 fn flow(strips: &[Strip]) -> Vec<Page> {
-    let mut flow: Flow<'_> = Flow { done: Vec::new(), page: Page::new(), put_off: VecDeque::new() };
+    let mut flow = Flow { done: Vec::new(), page: Page::new(), put_off: VecDeque::new() };
     strips.split_inclusive(|strip| !strip.holds_next).for_each(|group| flow.add(group));
     flow.catch_up();
     flow.turn();
@@ -124,8 +123,8 @@ fn flow(strips: &[Strip]) -> Vec<Page> {
 
 pub fn lay_out(document: &Document, localizer: &Localizer) -> Vec<Page> {
     const FOOTER: Lettering = Lettering::new(8.0).coloured(Colour::MUTED);
-    let (accent, has_cover): (Colour, bool) =
-        (localizer.templates.colour, document.cover.as_ref().is_some_and(|own| own.is_page));
+    let accent = localizer.templates.colour;
+    let has_cover = document.cover.as_ref().is_some_and(|own| own.is_page);
     let mut all: Vec<Strip> =
         document.cover.iter().flat_map(|own| front::cover(&document.title, own, accent)).collect();
     all.push(Strip { starts_page: has_cover, ..Strip::blank(0.0) });
@@ -137,7 +136,7 @@ pub fn lay_out(document: &Document, localizer: &Localizer) -> Vec<Page> {
         }
         all.extend(strips::of_node(&document.nodes, at, accent));
     }
-    let mut pages: Vec<Page> = flow(&all);
+    let mut pages = flow(&all);
     // The numbers take the same room as their blanks, so they move nothing.
     if let Some(start) = contents {
         let page_of = |at: usize| {
@@ -149,7 +148,7 @@ pub fn lay_out(document: &Document, localizer: &Localizer) -> Vec<Page> {
             .for_each(|(blank, numbered)| *blank = numbered);
         pages = flow(&all);
     }
-    let count: usize = pages.len();
+    let count = pages.len();
     for (index, page) in pages.iter_mut().enumerate() {
         if index == 0 && document.cover.is_some() {
             page.scene.rectangle((0.0, PAGE.1 - 26.0), PAGE, accent);
@@ -157,7 +156,7 @@ pub fn lay_out(document: &Document, localizer: &Localizer) -> Vec<Page> {
         if index > 0 || !has_cover {
             page.scene.line([(MARGIN, 48.0), (MARGIN + COLUMN, 48.0)], Colour::RULE.pen(0.5));
             page.scene.label((MARGIN, 36.0), typeface::shorten(&document.title, FOOTER.size, COLUMN - 100.0), FOOTER);
-            let number: Text = localizer.say(msg!("doc.page", page = index + 1, pages = count));
+            let number = localizer.say(msg!("doc.page", page = index + 1, pages = count));
             page.scene.label((MARGIN + COLUMN, 36.0), number, FOOTER.anchored(Anchor::End));
         }
     }

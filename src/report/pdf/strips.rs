@@ -38,10 +38,10 @@ impl Strip {
 
 /// A strip for each line, with no first or last line left alone on a page.
 pub fn lines(text: &Text, lettering: Lettering, indent: f64, room: f64) -> Vec<Strip> {
-    let wrapped: Vec<Text> = typeface::wrap(text, lettering.size, room);
-    let count: usize = wrapped.len();
+    let wrapped = typeface::wrap(text, lettering.size, room);
+    let count = wrapped.len();
     let strip = |(index, line): (usize, Text)| {
-        let mut strip: Strip = Strip::blank(LEADING * lettering.size);
+        let mut strip = Strip::blank(LEADING * lettering.size);
         strip.scene.label((indent + lettering.anchor.share() * room, 0.35 * lettering.size), line, lettering);
         strip.holds_next = count > 1 && (index == 0 || index + 2 == count);
         strip
@@ -60,20 +60,20 @@ pub fn held(mut strips: Vec<Strip>) -> Vec<Strip> {
 }
 
 fn heading(rank: Rank, text: &Text, at: usize, accent: Colour) -> Vec<Strip> {
-    let (gap, lettering): (f64, Lettering) = match rank {
+    let (gap, lettering) = match rank {
         Rank::Chapter => (20.0, Lettering::new(14.0).coloured(accent)),
         Rank::Section => (14.0, Lettering::new(11.0).coloured(accent)),
         Rank::Topic => (10.0, BODY),
     };
-    let mut strips: Vec<Strip> = spaced(gap, held(lines(&text.clone().bold(), lettering, 0.0, COLUMN)));
+    let mut strips = spaced(gap, held(lines(&text.clone().bold(), lettering, 0.0, COLUMN)));
     strips[0].heading = Some(at);
     strips
 }
 
 /// With its number, or else a bullet.
 fn item(text: &Text, number: Option<usize>, accent: Colour) -> Vec<Strip> {
-    let indent: f64 = if number.is_some() { 18.0 } else { 14.0 };
-    let mut strips: Vec<Strip> = spaced(3.0, lines(text, BODY, indent, COLUMN - indent));
+    let indent = if number.is_some() { 18.0 } else { 14.0 };
+    let mut strips = spaced(3.0, lines(text, BODY, indent, COLUMN - indent));
     match number {
         Some(number) => strips[0].scene.label(
             (13.0, 0.35 * BODY.size),
@@ -89,8 +89,8 @@ fn item(text: &Text, number: Option<usize>, accent: Colour) -> Vec<Strip> {
 fn boxed(content: Vec<Strip>, colour: Colour) -> Vec<Strip> {
     let padded = [Strip::blank(5.0)].into_iter().chain(content).chain([Strip::blank(6.0)]);
     let tinted = padded.map(|inner| {
-        let height: f64 = inner.scene.height + inner.gap;
-        let mut strip: Strip = Strip::blank(height);
+        let height = inner.scene.height + inner.gap;
+        let mut strip = Strip::blank(height);
         // The overlap hides the hairline that viewers draw between touching areas.
         strip.scene.rectangle((0.0, -0.3), (COLUMN, height), colour.tint(0.08));
         strip.scene.rectangle((0.0, -0.3), (3.0, height), colour);
@@ -104,19 +104,19 @@ fn boxed(content: Vec<Strip>, colour: Colour) -> Vec<Strip> {
 
 fn callout(colour: Colour, title: &Text, paragraphs: &[Text]) -> Vec<Strip> {
     let inside = |text: &Text, lettering: Lettering| lines(text, lettering, 12.0, COLUMN - 22.0);
-    let title: Vec<Strip> = inside(&title.clone().bold(), Lettering::new(11.0).coloured(colour));
+    let title = inside(&title.clone().bold(), Lettering::new(11.0).coloured(colour));
     boxed(title.into_iter().chain(paragraphs.iter().flat_map(|text| spaced(3.0, inside(text, BODY)))).collect(), colour)
 }
 
 fn figure(scene: &Scene, caption: &Text) -> Vec<Strip> {
-    let mut drawing: Strip = Strip { gap: 10.0, holds_next: true, floats: true, ..Strip::blank(scene.height) };
+    let mut drawing = Strip { gap: 10.0, holds_next: true, floats: true, ..Strip::blank(scene.height) };
     drawing.scene.place(scene, ((COLUMN - scene.width) / 2.0, 0.0));
     [vec![drawing], spaced(3.0, lines(caption, CAPTION.anchored(Anchor::Middle), 0.0, COLUMN)), vec![Strip::blank(3.0)]]
         .concat()
 }
 
 fn signature(names: &[Text]) -> Vec<Strip> {
-    let mut room: Strip = Strip::blank(80.0);
+    let mut room = Strip::blank(80.0);
     room.scene.line([(COLUMN / 2.0 - 110.0, 4.0), (COLUMN / 2.0 + 110.0, 4.0)], Colour::INK.pen(0.6));
     let under = names.iter().flat_map(|text| lines(text, BODY.anchored(Anchor::Middle), 0.0, COLUMN));
     [held([room].into_iter().chain(under).collect()), vec![Strip::blank(0.0)]].concat()
@@ -126,12 +126,11 @@ fn signature(names: &[Text]) -> Vec<Strip> {
 fn photos(pair: &[(Picture, Text)]) -> Vec<Strip> {
     const HALF: f64 = COLUMN / 2.0;
     let sizes: Vec<(f64, f64)> = pair.iter().map(|own| own.0.within(HALF - 10.0, 200.0)).collect();
-    let mut strips: Vec<Strip> =
-        vec![Strip { gap: 10.0, ..Strip::blank(sizes.iter().map(|own| own.1).fold(0.0, f64::max) + 3.0) }];
+    let mut strips = vec![Strip { gap: 10.0, ..Strip::blank(sizes.iter().map(|own| own.1).fold(0.0, f64::max) + 3.0) }];
     for (at, ((picture, caption), size)) in pair.iter().zip(sizes).enumerate() {
-        let left: f64 = HALF * (at as f64 + 1.0 - pair.len() as f64 / 2.0);
+        let left = HALF * (at as f64 + 1.0 - pair.len() as f64 / 2.0);
         strips[0].scene.shapes.push(Shape::Picture((left + (HALF - size.0) / 2.0, 3.0), size, picture.clone()));
-        let under: Vec<Strip> = lines(caption, CAPTION.anchored(Anchor::Middle), left + 5.0, HALF - 10.0);
+        let under = lines(caption, CAPTION.anchored(Anchor::Middle), left + 5.0, HALF - 10.0);
         strips.resize(strips.len().max(under.len() + 1), Strip::blank(LEADING * CAPTION.size));
         strips[1..].iter_mut().zip(under).for_each(|(line, part)| line.scene.shapes.extend(part.scene.shapes));
     }
@@ -142,9 +141,8 @@ pub fn of_node(nodes: &[Node], at: usize, accent: Colour) -> Vec<Strip> {
     match &nodes[at] {
         Node::Heading(rank, text) => heading(*rank, text, at, accent),
         Node::Paragraph(text) => {
-            let strips: Vec<Strip> = spaced(6.0, lines(text, BODY, 0.0, COLUMN));
-            let leads_in: bool =
-                matches!(nodes.get(at + 1), Some(Node::Formulas(_) | Node::Signature(_) | Node::Table(_)));
+            let strips = spaced(6.0, lines(text, BODY, 0.0, COLUMN));
+            let leads_in = matches!(nodes.get(at + 1), Some(Node::Formulas(_) | Node::Signature(_) | Node::Table(_)));
             if leads_in { held(strips) } else { strips }
         }
         Node::Bullets(items) => {

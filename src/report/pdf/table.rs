@@ -24,11 +24,11 @@ fn header(table: &Table) -> Vec<Cell> {
 
 /// The size of type and the widths, as a browser shares them between each column's least and most.
 pub fn column_widths(table: &Table) -> (f64, Vec<f64>) {
-    let header: Vec<Cell> = header(table);
+    let header = header(table);
     let extents: Vec<(f64, f64)> = (0..table.columns.len())
         .map(|column| {
             let texts = table.rows.iter().map(|row| styled(&row[column]));
-            let heading: f64 = typeface::widest_word(&header[column].text, 1.0);
+            let heading = typeface::widest_word(&header[column].text, 1.0);
             texts.fold((heading, heading), |(min, max), text| {
                 (min.max(typeface::widest_word(&text, 1.0)), max.max(typeface::width(&text, 1.0)))
             })
@@ -37,31 +37,30 @@ pub fn column_widths(table: &Table) -> (f64, Vec<f64>) {
     let min_at = |size: f64| -> Vec<f64> {
         extents.iter().map(|extent| (extent.0 * size).min(WIDEST_WORD) + 2.0 * PADDING).collect()
     };
-    let size: f64 = SIZES.into_iter().find(|size| min_at(*size).iter().sum::<f64>() <= COLUMN).unwrap_or(SIZES[3]);
-    let mut widths: Vec<f64> = min_at(size);
+    let size = SIZES.into_iter().find(|size| min_at(*size).iter().sum::<f64>() <= COLUMN).unwrap_or(SIZES[3]);
+    let mut widths = min_at(size);
     // Spare room goes first to cells that would wrap, then to headings that would.
     let cells: Vec<f64> = extents.iter().map(|extent| extent.1 * size).collect();
     let headings: Vec<f64> = header.iter().map(|cell| typeface::width(&cell.text, size)).collect();
     for wanted in [cells, headings] {
         let wants: Vec<f64> =
             wanted.iter().zip(&widths).map(|(want, has)| (want + 2.0 * PADDING - has).clamp(0.0, COLUMN)).collect();
-        let granted: f64 =
-            ((COLUMN - widths.iter().sum::<f64>()) / wants.iter().sum::<f64>().max(1e-9)).clamp(0.0, 1.0);
+        let granted = ((COLUMN - widths.iter().sum::<f64>()) / wants.iter().sum::<f64>().max(1e-9)).clamp(0.0, 1.0);
         widths.iter_mut().zip(wants).for_each(|(width, want)| *width += granted * want);
     }
-    let squeeze: f64 = (COLUMN / widths.iter().sum::<f64>()).min(1.0);
+    let squeeze = (COLUMN / widths.iter().sum::<f64>()).min(1.0);
     (size, widths.into_iter().map(|width| width * squeeze).collect())
 }
 
 /// A strip for each line of the row, and one for the rule under it.
 fn row(table: &Table, cells: &[Cell], size: f64, widths: &[f64]) -> Vec<Strip> {
-    let mut lines: Vec<Strip> = vec![Strip::blank(1.5)];
-    let gutter: f64 = (COLUMN - widths.iter().sum::<f64>()) / widths.len().saturating_sub(1).max(1) as f64;
+    let mut lines = vec![Strip::blank(1.5)];
+    let gutter = (COLUMN - widths.iter().sum::<f64>()) / widths.len().saturating_sub(1).max(1) as f64;
     let mut left: f64 = 0.0;
     for ((cell, column), width) in cells.iter().zip(&table.columns).zip(widths) {
-        let colour: Colour = if cell.tone == Tone::Plain { Colour::INK } else { cell.tone.ink() };
-        let anchor: Anchor = if column.numeric { Anchor::End } else { Anchor::Start };
-        let own: Vec<Strip> = strips::lines(
+        let colour = if cell.tone == Tone::Plain { Colour::INK } else { cell.tone.ink() };
+        let anchor = if column.numeric { Anchor::End } else { Anchor::Start };
+        let own = strips::lines(
             &styled(cell),
             Lettering::new(size).coloured(colour).anchored(anchor),
             left + PADDING,
@@ -71,27 +70,27 @@ fn row(table: &Table, cells: &[Cell], size: f64, widths: &[f64]) -> Vec<Strip> {
         lines[1..].iter_mut().zip(own).for_each(|(line, part)| line.scene.shapes.extend(part.scene.shapes));
         left += width + gutter;
     }
-    let mut rule: Strip = Strip::blank(1.5);
+    let mut rule = Strip::blank(1.5);
     rule.scene.line([(0.0, 0.0), (COLUMN, 0.0)], Colour::RULE.pen(0.4));
     [strips::held(lines), vec![rule]].concat()
 }
 
 pub fn strips(table: &Table, accent: Colour) -> Vec<Strip> {
-    let (size, widths): (f64, Vec<f64>) = column_widths(table);
-    let lines: Vec<Strip> = row(table, &header(table), size, &widths);
+    let (size, widths) = column_widths(table);
+    let lines = row(table, &header(table), size, &widths);
     let mut header: Scene = Scene::new(COLUMN, lines.iter().map(|line| line.scene.height).sum());
     header.rectangle((0.0, 0.0), (COLUMN, header.height), accent.tint(0.12));
     lines.iter().fold(header.height, |top, line| {
         header.place(&line.scene, (0.0, top - line.scene.height));
         top - line.scene.height
     });
-    let mut all: Vec<Strip> = strips::spaced(9.0, strips::held(strips::lines(&table.caption, CAPTION, 0.0, COLUMN)));
+    let mut all = strips::spaced(9.0, strips::held(strips::lines(&table.caption, CAPTION, 0.0, COLUMN)));
     all.push(Strip { scene: header.clone(), gap: 2.0, holds_next: true, ..Strip::default() });
-    let header: Rc<Scene> = Rc::new(header);
+    let header = Rc::new(header);
     for (index, cells) in table.rows.iter().enumerate() {
-        let lines: Vec<Strip> = row(table, cells, size, &widths);
+        let lines = row(table, cells, size, &widths);
         // No row stands alone at the foot or the head of a page.
-        let holds: bool = index + 1 < table.rows.len() && (index == 0 || index + 2 == table.rows.len());
+        let holds = index + 1 < table.rows.len() && (index == 0 || index + 2 == table.rows.len());
         all.extend(lines.into_iter().map(|line| Strip {
             header: Some(header.clone()),
             holds_next: line.holds_next || holds,

@@ -19,7 +19,7 @@ pub struct Look {
 impl Look {
     /// A member's name, cut short if need be, and a mark after it.
     pub fn named(name: &Name, mark: &str) -> Option<Text> {
-        let mark: Text = Text::typed(&if mark.is_empty() { String::new() } else { format!(" {mark}") });
+        let mark = Text::typed(&if mark.is_empty() { String::new() } else { format!(" {mark}") });
         Some(typeface::shorten(&Text::typed(name), LABEL.size, 60.0).then(mark.bold()))
     }
 }
@@ -54,7 +54,7 @@ pub struct Canvas {
 impl Canvas {
     /// With a plan's bounds in its middle.
     pub fn new((width, height): Point, [low, high]: Bounds, zoom: f64) -> Self {
-        let origin: geometry::Point = (low + high - geometry::point(width, height) / zoom) / 2.0;
+        let origin = (low + high - geometry::point(width, height) / zoom) / 2.0;
         Self {
             scene: Scene::new(width, height),
             origin,
@@ -80,14 +80,14 @@ impl Canvas {
     }
 
     fn note(&mut self, name: &Name, outline: Vec<Point>, label: Option<Text>, is_upright: bool) {
-        let bounds: Bounds = geometry::bounds(outline.iter().map(|at| geometry::Point::from(*at)));
+        let bounds = geometry::bounds(outline.iter().map(|at| geometry::Point::from(*at)));
         self.solids.push(bounds);
         self.waiting.extend(label.map(|text| (text, bounds, is_upright)));
         self.scene.shapes.push(Shape::Target(outline, name.clone()));
     }
 
     fn solid(&mut self, name: &Name, outline: [geometry::Point; 4], look: Look, is_upright: bool) {
-        let outline: Vec<Point> = self.all(outline);
+        let outline = self.all(outline);
         self.scene.on(look.layer).edged(&outline, look.colour, self.edge.unwrap_or(look.colour.pen(0.7)));
         self.note(name, outline, look.label, is_upright);
     }
@@ -99,12 +99,13 @@ impl Canvas {
         for part in plan.slabs_on(level).flat_map(|slab| &slab.shape) {
             let voids = part.interiors().iter().map(|void| (void, Colour::WHITE));
             for (ring, fill) in [(part.exterior(), Colour::RULE.tint(0.3))].into_iter().chain(voids) {
-                let outline: Vec<Point> = self.all(ring.0.iter().skip(1).copied());
+                let outline = self.all(ring.0.iter().skip(1).copied());
                 self.scene.on(Layer::Slabs).edged(&outline, fill, Colour::MUTED.pen(0.4));
             }
         }
         for beam in plan.beams.iter().filter(|beam| beam.level == level) {
-            let (own, ends): (Look, Vec<Point>) = (look(&beam.name, Layer::Beams), self.all(beam.axis.ends()));
+            let own = look(&beam.name, Layer::Beams);
+            let ends = self.all(beam.axis.ends());
             self.scene
                 .on(own.layer)
                 .line(ends, if beam.basis.in_retrofit { own.colour.pen(1.6) } else { Colour::MUTED.pen(0.6) }.dashed());
@@ -113,9 +114,9 @@ impl Canvas {
             }
         }
         for panel in plan.panels.iter().filter(|panel| panel.level == level) {
-            let outline: [geometry::Point; 4] = panel.axis.outline(panel.thickness.value);
+            let outline = panel.axis.outline(panel.thickness.value);
             if matches!(panel.role, Role::Opening(_)) {
-                let ring: Vec<Point> = self.all(outline.into_iter().chain([outline[0]]));
+                let ring = self.all(outline.into_iter().chain([outline[0]]));
                 self.scene.on(Layer::Openings).line(ring, Colour::MUTED.pen(0.3));
             } else {
                 self.solid(&panel.name, outline, look(&panel.name, Layer::Infills), is_upright(panel.axis));
@@ -136,7 +137,8 @@ impl Canvas {
         for (name, _, axis) in
             plan.braces.iter().map(|own| (&own.name, own.level, own.axis)).chain(devices).filter(|own| own.1 == level)
         {
-            let (own, ends): (Look, Vec<Point>) = (look(name, Layer::Steel), self.all(axis.ends()));
+            let own = look(name, Layer::Steel);
+            let ends = self.all(axis.ends());
             self.scene.on(own.layer).line(ends, own.colour.pen(2.4).dashed());
             self.note(name, self.all(axis.outline(0.1)), own.label, is_upright(axis));
         }
@@ -148,11 +150,10 @@ impl Canvas {
         let turned = |along: f64, across: f64| {
             if is_upright { geometry::point(across, along) } else { geometry::point(along, across) }
         };
-        let (half, own): (geometry::Point, geometry::Point) =
-            (turned(typeface::width(text, LABEL.size) / 2.0 + 1.0, 3.4), (high - low) / 2.0);
-        let (length, clear): (f64, f64) =
-            if is_upright { (own.y, own.x + half.x + GAP) } else { (own.x, own.y + half.y + GAP) };
-        let past: f64 = length + half.x.max(half.y);
+        let half = turned(typeface::width(text, LABEL.size) / 2.0 + 1.0, 3.4);
+        let own = (high - low) / 2.0;
+        let (length, clear) = if is_upright { (own.y, own.x + half.x + GAP) } else { (own.x, own.y + half.y + GAP) };
+        let past = length + half.x.max(half.y);
         let spots = [0.0, 7.5, 15.0].into_iter().flat_map(|further| {
             [0.0, 0.5 * length, -0.5 * length, past, -past].into_iter().flat_map(move |along| {
                 [1.0, -1.0].map(|side| {
@@ -173,7 +174,7 @@ impl Canvas {
 
     /// Writes the names, those of short members first, and tells how many found no room.
     pub fn name_all(&mut self) -> usize {
-        let mut waiting: Vec<(Text, Bounds, bool)> = std::mem::take(&mut self.waiting);
+        let mut waiting = std::mem::take(&mut self.waiting);
         waiting.sort_by(|a, b| geometry::distance(a.1[0], a.1[1]).total_cmp(&geometry::distance(b.1[0], b.1[1])));
         let mut left_out: usize = 0;
         for (text, member, upright) in waiting {
@@ -181,7 +182,7 @@ impl Canvas {
                 left_out += 1;
                 continue;
             };
-            let baseline: Point =
+            let baseline =
                 if upright { (high.x - 1.0, (low.y + high.y) / 2.0) } else { ((low.x + high.x) / 2.0, low.y + 1.0) };
             self.scene.on(Layer::Text).label(baseline, text, Lettering { upright, ..LABEL });
             self.taken.push(place);

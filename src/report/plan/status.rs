@@ -47,10 +47,10 @@ fn band(check: &Check) -> usize {
 }
 
 fn mark(canvas: &mut Canvas, at: geometry::Point, name: &str, colour: Colour, side: f64) {
-    let (x, y): Point = canvas.at(at);
+    let (x, y) = canvas.at(at);
     // A centre of rigidity can lie far outside a floor that its walls barely hold.
     if (16.0..canvas.scene.width - 16.0).contains(&x) && (8.0..canvas.scene.height - 8.0).contains(&y) {
-        let beside: Point = (x + 10.0 * side, y + 5.0 * side);
+        let beside = (x + 10.0 * side, y + 5.0 * side);
         canvas.scene.dot((x, y), 3.6, Colour::WHITE);
         canvas.scene.dot((x, y), 2.6, colour);
         canvas.scene.label((beside.0, beside.1 - 2.0), Text::typed(name).bold(), LABEL.coloured(colour));
@@ -78,10 +78,9 @@ fn damaged(block: &Block, plan: &Plan, level: Level) -> Vec<geometry::Point> {
 }
 
 fn scale_bar(scene: &mut Scene, zoom: f64) {
-    let metres: f64 =
-        [1.0, 2.0, 5.0, 10.0, 20.0, 50.0].into_iter().find(|metres| metres * zoom >= 30.0).unwrap_or(100.0);
+    let metres = [1.0, 2.0, 5.0, 10.0, 20.0, 50.0].into_iter().find(|metres| metres * zoom >= 30.0).unwrap_or(100.0);
     let (right, pen) = (WIDTH - 8.0, Colour::INK.pen(0.7));
-    let left: f64 = right - metres * zoom;
+    let left = right - metres * zoom;
     scene.line([(left, 7.0), (left, 3.0), (right, 3.0), (right, 7.0)], pen);
     scene.label(((left + right) / 2.0, 6.0), Text::typed(&format!("{metres} m")), LABEL);
     scene.line([(4.0, 15.0), (4.0, 3.0), (16.0, 3.0)], pen);
@@ -91,8 +90,8 @@ fn scale_bar(scene: &mut Scene, zoom: f64) {
 
 /// The zoom for a height, and how many storeys then fit side by side.
 fn layout(plan: &Plan, tallest: f64) -> (f64, usize) {
-    let [low, high]: [geometry::Point; 2] = extent(plan);
-    let zoom: f64 = ((WIDTH - 2.0 * MARGIN) / (high.x - low.x)).min(tallest / (high.y - low.y)).min(40.0);
+    let [low, high] = extent(plan);
+    let zoom = ((WIDTH - 2.0 * MARGIN) / (high.x - low.x)).min(tallest / (high.y - low.y)).min(40.0);
     (zoom, ((WIDTH / ((high.x - low.x) * zoom + 2.0 * MARGIN)) as usize).max(1))
 }
 
@@ -110,18 +109,18 @@ impl Rated<'_> {
             }
         }
         move |name, layer| {
-            let (band, has_gaps): (usize, bool) = worst.get(name).copied().unwrap_or_default();
-            let mark: &str = if band < 3 && (has_gaps || band == 0) { "?" } else { ["", "", "", "!", "!!"][band] };
+            let (band, has_gaps) = worst.get(name).copied().unwrap_or_default();
+            let mark = if band < 3 && (has_gaps || band == 0) { "?" } else { ["", "", "", "!", "!!"][band] };
             Look { colour: BANDS[band].0, layer, label: Look::named(name, mark) }
         }
     }
 
     /// With how many names found no room.
     fn storey(&self, plan: &Plan, level: Level, size: Point, zoom: f64, look: Looks<'_>) -> (Scene, usize) {
-        let mut canvas: Canvas = Canvas::new(size, extent(plan), zoom);
+        let mut canvas = Canvas::new(size, extent(plan), zoom);
         canvas.members(self.building, self.block, level, |name, layer| look(level, name, layer));
         for (x, y) in canvas.all(damaged(self.block, plan, level)) {
-            let zigzag: [Point; 4] = [(x - 4.0, y - 5.0), (x + 1.5, y - 1.5), (x - 1.5, y + 1.5), (x + 4.0, y + 5.0)];
+            let zigzag = [(x - 4.0, y - 5.0), (x + 1.5, y - 1.5), (x - 1.5, y + 1.5), (x + 4.0, y + 5.0)];
             canvas.scene.line(zigzag, Colour::WHITE.pen(3.0));
             canvas.scene.line(zigzag, DAMAGE.pen(1.4));
             canvas.reserve((x, y), 5.0);
@@ -133,13 +132,13 @@ impl Rated<'_> {
             }
             mark(&mut canvas, demand.gravity.floors[level.0].centre, "CM", Colour::INK, 1.0);
         }
-        let left_out: usize = canvas.name_all();
+        let left_out = canvas.name_all();
         (canvas.scene, left_out)
     }
 
     /// Some storeys side by side. With no coordinates, the walls of the first of them.
     pub fn draw(&self, levels: &[Level], tallest: f64, localizer: &Localizer) -> Scene {
-        let mut keys: Vec<(Key, Text)> = [1, 2, 3, 4, 0]
+        let mut keys = [1, 2, 3, 4, 0]
             .map(|at| (Key::Patch(BANDS[at].0), localizer.say(BANDS[at].1[self.audience as usize])))
             .to_vec();
         keys.push((Key::None, localizer.say("legend.has-gaps")));
@@ -157,7 +156,7 @@ impl Rated<'_> {
         localizer: &Localizer,
     ) -> Scene {
         let Some(plan) = &self.block.plan else {
-            let rows: usize = (tallest / 60.0) as usize;
+            let rows = (tallest / 60.0) as usize;
             return chart::with_legend(
                 &schedule(
                     self.building,
@@ -171,13 +170,14 @@ impl Rated<'_> {
                 &keys,
             );
         };
-        let (zoom, [low, high]): (f64, [geometry::Point; 2]) = (layout(plan, tallest).0, extent(plan));
-        let size: Point = (WIDTH / levels.len() as f64, (high.y - low.y) * zoom + 2.0 * MARGIN);
-        let (mut whole, mut left_out): (Scene, usize) = (Scene::new(WIDTH, size.1 + 24.0), 0);
+        let (zoom, [low, high]) = (layout(plan, tallest).0, extent(plan));
+        let size = (WIDTH / levels.len() as f64, (high.y - low.y) * zoom + 2.0 * MARGIN);
+        let mut whole = Scene::new(WIDTH, size.1 + 24.0);
+        let mut left_out: usize = 0;
         for (at, level) in levels.iter().enumerate() {
-            let (scene, unnamed): (Scene, usize) = self.storey(plan, *level, size, zoom, look);
+            let (scene, unnamed) = self.storey(plan, *level, size, zoom, look);
             whole.place(&scene, (at as f64 * size.0, 14.0));
-            let title: Text = localizer.say(msg!("word.storey", number = level.number())).capitalised().bold();
+            let title = localizer.say(msg!("word.storey", number = level.number())).capitalised().bold();
             whole.label(((at as f64 + 0.5) * size.0, size.1 + 15.0), title, Lettering { size: 8.0, ..LABEL });
             left_out += unnamed;
         }

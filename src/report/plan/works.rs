@@ -6,7 +6,7 @@ use crate::base::message::{Message, Name};
 use crate::model::{Block, Building, Level, Wall};
 use crate::report::chart::{self, Key, WIDTH};
 use crate::report::localizer::Localizer;
-use crate::report::scene::{Colour, Layer, Lettering, Point, Scene};
+use crate::report::scene::{Colour, Layer, Lettering, Scene};
 use crate::report::text::Text;
 use crate::retrofit::{Done, Kind};
 
@@ -29,10 +29,10 @@ pub struct Marks<'a> {
 impl<'a> Marks<'a> {
     /// Works that `describe` words alike share a letter.
     pub fn of(works: &'a [Done], block: usize, level: Level, describe: impl Fn(&Done) -> Message) -> Self {
-        let mut own: Self = Self { kinds: Vec::new(), elements: Vec::new() };
+        let mut own = Self { kinds: Vec::new(), elements: Vec::new() };
         for done in works.iter().filter(|done| done.block == block) {
-            let kind: (Kind, Message) = (done.work.kind(), describe(done));
-            let at: usize = own.kinds.iter().position(|known| *known == kind).unwrap_or(own.kinds.len());
+            let kind = (done.work.kind(), describe(done));
+            let at = own.kinds.iter().position(|known| *known == kind).unwrap_or(own.kinds.len());
             own.kinds.extend((at == own.kinds.len()).then_some(kind));
             own.elements.extend(done.elements.iter().filter(|own| own.1 == level).map(|own| (&own.0, at)));
         }
@@ -52,8 +52,7 @@ impl<'a> Marks<'a> {
         let mut own: Vec<usize> =
             self.elements.iter().filter(|own| own.0 == name && counts(self.kinds[own.1].0)).map(|own| own.1).collect();
         own.dedup();
-        let mark: String =
-            format!("({})", own.iter().map(|at| letters(*at).to_lowercase()).collect::<Vec<String>>().join(","));
+        let mark = format!("({})", own.iter().map(|at| letters(*at).to_lowercase()).collect::<Vec<String>>().join(","));
         Some(Look { colour: Self::colour(*own.last()?), layer: Layer::Retrofit, label: Look::named(name, &mark) })
     }
 
@@ -77,8 +76,8 @@ impl<'a> Marks<'a> {
                 .filter(|own| own.1 == at && kind.selector().is_some() && !is_drawn(own.0))
                 .map(|own| &**own.0)
                 .collect();
-            let named: String = if hidden.is_empty() { String::new() } else { format!(" ({})", hidden.join(", ")) };
-            let letter: Text = Text::typed(&format!("({}) ", letters(at).to_lowercase())).bold();
+            let named = if hidden.is_empty() { String::new() } else { format!(" ({})", hidden.join(", ")) };
+            let letter = Text::typed(&format!("({}) ", letters(at).to_lowercase())).bold();
             (Key::Patch(Self::colour(at)), letter.then(localizer.say(text.clone())).then(Text::typed(&named)))
         };
         self.kinds.iter().enumerate().filter(|(at, _)| self.elements.iter().any(|own| own.1 == *at)).map(key).collect()
@@ -91,9 +90,10 @@ pub fn new_columns(canvas: &mut Canvas, block: &Block, level: Level) {
     for (wall, axis) in
         block.walls_on(level).map(|own| own.1).filter(is_confined_anew).filter_map(|wall| Some((wall, wall.axis?)))
     {
-        let (count, depth): (usize, f64) = (wall.column_count(), wall.column_depth().value);
+        let count = wall.column_count();
+        let depth = wall.column_depth().value;
         for start in (0..count).map(|at| (axis.length() - depth) * at as f64 / (count - 1).max(1) as f64) {
-            let outline: Vec<Point> = canvas
+            let outline = canvas
                 .all(Segment { start: axis.at(start), end: axis.at(start + depth) }.outline(wall.thickness.value));
             canvas.scene.on(Layer::Retrofit).area(outline, Colour::INK);
         }
@@ -110,17 +110,18 @@ pub fn before_and_after(
 ) -> Scene {
     let bounds @ [low, high] =
         geometry::bounds(buildings.iter().flat_map(|own| &own.blocks[block].plan).flat_map(|plan| extent(plan)));
-    let (size, beside): (geometry::Point, bool) = (high - low, high.x - low.x < 1.6 * (high.y - low.y));
-    let (width, tallest): (f64, f64) = if beside { (WIDTH / 2.0, 210.0) } else { (WIDTH, 110.0) };
-    let zoom: f64 = ((width - 30.0) / size.x).min(tallest / size.y);
-    let height: f64 = size.y * zoom + 28.0;
-    let (mut whole, mut left_out): (Scene, usize) =
-        (Scene::new(WIDTH, (height + 10.0) * if beside { 1.0 } else { 2.0 }), 0);
+    let size = high - low;
+    let beside = high.x - low.x < 1.6 * (high.y - low.y);
+    let (width, tallest) = if beside { (WIDTH / 2.0, 210.0) } else { (WIDTH, 110.0) };
+    let zoom = ((width - 30.0) / size.x).min(tallest / size.y);
+    let height = size.y * zoom + 28.0;
+    let mut whole = Scene::new(WIDTH, (height + 10.0) * if beside { 1.0 } else { 2.0 });
+    let mut left_out: usize = 0;
     for (at, (building, title)) in buildings.into_iter().zip(["word.before", "word.after"]).enumerate() {
-        let (mut canvas, block): (Canvas, &Block) =
-            (Canvas::new((width, height), bounds, zoom), &building.blocks[block]);
+        let mut canvas = Canvas::new((width, height), bounds, zoom);
+        let block = &building.blocks[block];
         canvas.members(building, block, level, |name, layer| {
-            let label: Option<Text> = Look::named(name, "").filter(|_| at == 0);
+            let label = Look::named(name, "").filter(|_| at == 0);
             marks.look(name, |kind| at == 1 || kind == Kind::RemoveWall).unwrap_or(Look {
                 colour: UNTOUCHED,
                 layer,

@@ -3,7 +3,7 @@
 use super::{summary, works};
 use crate::assess::{Outcome, Status, Verdict};
 use crate::base::message::{Arg, Message, msg};
-use crate::base::units::{Area, Value};
+use crate::base::units::Value;
 use crate::input::project::Project;
 use crate::model::Direction;
 use crate::report::chart::{self, BarGroup};
@@ -68,7 +68,7 @@ pub fn effects(study: &Study) -> Records {
 
 /// What each takes to build.
 pub fn costs(project: &Project, study: &Study) -> Records {
-    let area: Option<Area> = study.existing.outcome.building.floor_area();
+    let area = study.existing.outcome.building.floor_area();
     let each_m2 = |own: &Choice<'_>| area.map(|area| own.cost() / area.value);
     let rank = |at: usize| study.ranking.order.iter().position(|own| *own == at).map(|place| place + 1);
     Records::of(options(study))
@@ -111,7 +111,7 @@ pub fn side_by_side(out: &mut Writer<'_>, project: &Project, study: &Study) {
 /// Which alternative the results point to, if any.
 pub fn advised(project: &Project, study: &Study) -> Option<Message> {
     let index = |proposal: &&Proposal| proposal.after.outcome.safety_index();
-    let chosen: &Proposal = study.best()?;
+    let chosen = study.best()?;
     Some(msg!(
         if study.recommended().is_some() { "text.recommended" } else { "text.none-suffices" },
         name = &chosen.alternative.name,
@@ -132,7 +132,7 @@ pub fn advice(out: &mut Writer<'_>, project: &Project, study: &Study) {
 /// The weights, and whether the prices could change the winner.
 pub fn ranking(out: &mut Writer<'_>, project: &Project, study: &Study) {
     if study.proposals.len() > 1 {
-        let [cost, safety, time, disturbance]: [Value; 4] =
+        let [cost, safety, time, disturbance] =
             project.weights.0.map(|own| Value::percent(own / project.weights.0.iter().sum::<f64>(), 0));
         out.paragraph(msg!(
             "text.ranking",
@@ -164,9 +164,9 @@ fn indices(study: &Study, localizer: &Localizer) -> Scene {
 }
 
 pub fn bill(out: &mut Writer<'_>, project: &Project, bill: &Bill) {
-    let (count, direct): (usize, f64) = (bill.lines.len(), bill.direct());
+    let (count, direct) = (bill.lines.len(), bill.direct());
     let item = |line: &BillLine| {
-        let unit: String = line.item.unit().replace('2', "²").replace('3', "³");
+        let unit = line.item.unit().replace('2', "²").replace('3', "³");
         ([line.item.into(), unit.into(), line.quantity.into(), line.price.into()], line.cost(), Formula::Product)
     };
     let mut rows: Vec<([Arg; 4], f64, Formula)> = bill.lines.iter().map(item).collect();

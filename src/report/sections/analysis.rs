@@ -18,7 +18,7 @@ use crate::study::Study;
 
 pub fn plans(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: &BlockResult) {
     const TALLEST: f64 = 240.0;
-    let rated: Rated<'_> = Rated { building: &outcome.building, block, result, audience: Audience::Engineer };
+    let rated = Rated { building: &outcome.building, block, result, audience: Audience::Engineer };
     for levels in block.levels().filter(|_| block.plan.is_some()).collect::<Vec<Level>>().chunks(rated.abreast(TALLEST))
     {
         out.figure(super::building::of_block("caption.plan", outcome, block), |localizer| {
@@ -55,7 +55,7 @@ pub fn members(block: &Block, result: &BlockResult) -> Vec<(&'static str, &'stat
     let mut columns: Vec<_> =
         plan.columns.iter().zip(&analysis.columns).zip(&result.demand.gravity.loads[block.walls.len()..]).collect();
     columns.sort_by_key(|((column, _), _)| column.level);
-    let columns: Records = Records::of(columns)
+    let columns = Records::of(columns)
         .both("id", "col.column", |((column, _), _)| &column.name)
         .both("storey", "col.storey", |((column, _), _)| column.level.number())
         .both("pg_kn", "P~g~", |(_, load)| load.pg)
@@ -79,7 +79,7 @@ pub fn members(block: &Block, result: &BlockResult) -> Vec<(&'static str, &'stat
         .both("shear_kn", "V", |span| span.3.shear)
         .both("moment_knm", "M", |span| max(&span.3))
         .done();
-    let infills: Records = Records::of(plan.struts().zip(&analysis.struts))
+    let infills = Records::of(plan.struts().zip(&analysis.struts))
         .both("id", "col.infill", |(infill, _)| &infill.name)
         .both("storey", "col.storey", |(infill, _)| infill.level.number())
         .both("height_m", "col.height", |(infill, _)| infill.height)
@@ -93,7 +93,7 @@ pub fn members(block: &Block, result: &BlockResult) -> Vec<(&'static str, &'stat
 }
 
 pub fn response(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: &BlockResult) {
-    let (demand, site): (&Demand, _) = (&result.demand, &outcome.building.site);
+    let (demand, site) = (&result.demand, &outcome.building.site);
     out.table(of_block("caption.irregularities", outcome, block), &irregularities(outcome, result));
     out.paragraph(msg!(
         "text.wall-forces",
@@ -131,10 +131,10 @@ pub fn response(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: 
             ));
         }
     }
-    let weaker: Direction = result.governing().spot.direction.unwrap_or(Direction::X);
+    let weaker = result.governing().spot.direction.unwrap_or(Direction::X);
     if let Some((then, year)) = demand.coefficient_of_1977(&outcome.building, block, weaker).zip(site.year) {
-        let now: Value = Value::percent(ratio(demand.actions[weaker].statics.base_shear, demand.weight()), 0);
-        let earlier: bool = year < e030::code_of_1977::YEARS.start;
+        let now = Value::percent(ratio(demand.actions[weaker].statics.base_shear, demand.weight()), 0);
+        let earlier = year < e030::code_of_1977::YEARS.start;
         out.paragraph(msg!(
             "text.code-of-1977",
             year = year,
@@ -147,26 +147,26 @@ pub fn response(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: 
 }
 
 fn spectrum(hazard: &Hazard, demand: &Demand, analysis: &Analysis, localizer: &Localizer) -> Scene {
-    let longest: f64 = (1.2 * analysis.modes[0].period.value).max(2.0 * hazard.ground.tp.value);
+    let longest = (1.2 * analysis.modes[0].period.value).max(2.0 * hazard.ground.tp.value);
     let at = |direction: Direction, period: f64| {
         (period, hazard.spectrum(seconds(period)) / demand.actions[direction].statics.r)
     };
     let curves: [Vec<Point>; 2] = Direction::BOTH
         .map(|direction| (0..=200).map(|step| at(direction, longest * f64::from(step) / 200.0)).collect());
-    let mut plot: Plot = Plot::new(
+    let mut plot = Plot::new(
         Axis::linear(localizer.titled("T", Style::Time), [0.0, longest]),
         Axis::linear(localizer.heading("S~a~ / g"), curves.iter().flatten().map(|point| 1.05 * point.1).chain([0.0])),
     );
     for (index, (direction, curve)) in Direction::BOTH.into_iter().zip(curves).enumerate() {
         let pen = Colour::series(index).pen(1.3);
-        let key: Key = plot.line(curve, if index == 0 { pen } else { pen.dashed() });
+        let key = plot.line(curve, if index == 0 { pen } else { pen.dashed() });
         plot.name(
             key,
             localizer.say(msg!("legend.spectrum", direction = direction, r = demand.actions[direction].statics.r)),
         );
         if let Some(mode) = analysis.modes.iter().max_by(|a, b| a.mass[direction].total_cmp(&b.mass[direction])) {
             plot.upright(mode.period.value, Colour::series(index).pen(0.4));
-            let key: Key = plot.dots([at(direction, mode.period.value)], Colour::series(index));
+            let key = plot.dots([at(direction, mode.period.value)], Colour::series(index));
             plot.name(key, localizer.say(msg!("legend.main-period", direction = direction)));
         }
     }
@@ -182,21 +182,20 @@ fn mode_shapes(block: &Block, own: &Plan, result: &BlockResult, analysis: &Analy
     let shapes: Vec<(Text, Vec<Point>)> = (analysis.modes.iter().take(6).enumerate())
         .map(|(index, mode)| {
             let moves = mode.shape.iter().flat_map(|floor| floor.iter().copied().enumerate());
-            let (main, peak): (usize, f64) = moves.max_by(|a, b| a.1.abs().total_cmp(&b.1.abs())).unwrap_or((0, 1.0));
+            let (main, peak) = moves.max_by(|a, b| a.1.abs().total_cmp(&b.1.abs())).unwrap_or((0, 1.0));
             let kind: Arg =
                 Direction::BOTH.get(main).map_or(msg!("word.twist").into(), |direction| (*direction).into());
             let floors = block.levels().map(|level| (mode.shape[level.0][main] / peak, block.elevation(level).value));
-            let name: Text = localizer.say(msg!("word.mode", number = index + 1, kind = kind, period = mode.period));
+            let name = localizer.say(msg!("word.mode", number = index + 1, kind = kind, period = mode.period));
             (name, [(0.0, 0.0)].into_iter().chain(floors).filter(|at| at.0.is_finite()).collect())
         })
         .collect();
     let first: Vec<_> = shapes.iter().map(|shape| shape.0.clone()).zip(&analysis.modes).take(3).collect();
-    let plans: Scene = plan::mode_plans(block, own, result, &first);
+    let plans = plan::mode_plans(block, own, result, &first);
     let moves = shapes.iter().flat_map(|shape| &shape.1).map(|point| point.0);
-    let mut plot: Plot =
-        Plot::new(Axis::linear(localizer.say("legend.mode-shape"), moves), elevations(block, localizer));
+    let mut plot = Plot::new(Axis::linear(localizer.say("legend.mode-shape"), moves), elevations(block, localizer));
     shapes.into_iter().enumerate().for_each(|(index, (name, points))| plot.series(index, points, name));
-    let mut scene: Scene = plot.finish();
+    let mut scene = plot.finish();
     scene.place(&plans, (0.0, scene.height + 6.0));
     scene.height += plans.height + 6.0;
     scene
@@ -207,15 +206,15 @@ pub fn drift_chart(block: &Block, series: &[(Text, Pen, &Action)], localizer: &L
         .iter()
         .flat_map(|(_, _, own)| own.drifts.iter().chain([&own.resistance.drift_limit]))
         .map(|drift| 1.05e3 * drift);
-    let mut plot: Plot =
+    let mut plot =
         Plot::new(Axis::linear(localizer.say("legend.drift"), all.chain([0.0])), elevations(block, localizer));
-    let limit: Pen = Colour::INK.pen(0.8).dashed();
+    let limit = Colour::INK.pen(0.8).dashed();
     for (name, pen, action) in series {
         let ends = |level: Level| {
             [block.elevation(level) - block.storey(level).height, block.elevation(level)]
                 .map(|at| (1e3 * action.drifts[level.0], at.value))
         };
-        let key: Key = plot.line(block.levels().flat_map(ends), *pen);
+        let key = plot.line(block.levels().flat_map(ends), *pen);
         plot.name(key, name.clone());
         plot.upright(1e3 * action.resistance.drift_limit, limit);
     }
@@ -232,7 +231,7 @@ pub fn drifts(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: &B
             localizer,
         )
     });
-    let [x, y]: [Value; 2] =
+    let [x, y] =
         Direction::BOTH.map(|direction| Value::section(assess::setback(&outcome.building, block, result, direction)));
     out.paragraph(msg!("text.setback", x = x, y = y));
 }

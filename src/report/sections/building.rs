@@ -7,8 +7,8 @@ use crate::base::keyword::Keyword;
 use crate::base::message::{Message, msg};
 use crate::base::units::{Value, m};
 use crate::base::working::step;
-use crate::codes::e030::{Hazard, Rule};
-use crate::model::{Block, Direction, Level, Site};
+use crate::codes::e030::Rule;
+use crate::model::{Block, Direction, Level};
 use crate::report::document::{Node, Writer};
 use crate::report::records::Records;
 use crate::study::Study;
@@ -19,7 +19,7 @@ pub fn of_block(caption: &'static str, outcome: &Outcome, block: &Block) -> Mess
 }
 
 pub fn describe(out: &mut Writer<'_>, outcome: &Outcome) {
-    let site: &Site = &outcome.building.site;
+    let site = &outcome.building.site;
     out.paragraph(msg!(
         "text.site",
         edition = site.hazard.edition.key(),
@@ -28,7 +28,7 @@ pub fn describe(out: &mut Writer<'_>, outcome: &Outcome) {
         category = site.category.key()
     ));
     for block in &outcome.building.blocks {
-        let walls: usize = block.walls_on(Level(0)).count();
+        let walls = block.walls_on(Level(0)).count();
         out.paragraph(msg!(
             "text.block",
             block = block_name(outcome, block),
@@ -38,7 +38,7 @@ pub fn describe(out: &mut Writer<'_>, outcome: &Outcome) {
             columns =
                 block.plan.iter().flat_map(|plan| &plan.columns).filter(|column| column.level == Level(0)).count()
         ));
-        let storeys: Records = Records::of(block.levels())
+        let storeys = Records::of(block.levels())
             .shown("col.storey", |level| level.number())
             .shown("col.height", |level| block.storey(*level).height)
             .shown("col.clear-height", |level| block.storey(*level).clear_height)
@@ -53,7 +53,7 @@ pub fn loads(out: &mut Writer<'_>, outcome: &Outcome) {
     for (block, result) in outcome.blocks() {
         let (gravity, name) = (&result.demand.gravity, block_name(outcome, block));
         out.paragraph(msg!("text.loads", block = name, taken_down = gravity.balance.is_some()));
-        let slabs: Records =
+        let slabs =
             Records::of(block.levels().flat_map(|level| block.plan.iter().flat_map(move |plan| plan.slabs_on(level))))
                 .shown("col.storey", |slab| slab.level.number())
                 .shown("col.area", |slab| slab.area())
@@ -65,7 +65,7 @@ pub fn loads(out: &mut Writer<'_>, outcome: &Outcome) {
         out.table(of_block("caption.slabs", outcome, block), &slabs);
         let mass_centre = |level: &Level| block.plan.as_ref().map(|_| gravity.floors[level.0].centre);
         let rigidity_centre = |level: &Level| result.demand.analysis.as_ref()?.rigidity_centres[level.0];
-        let storeys: Records = Records::of(block.levels())
+        let storeys = Records::of(block.levels())
             .shown("col.storey", |level| level.number())
             .shown("col.weight", |level| gravity.floors[level.0].weight)
             .shown("col.weight-m2", |level| {
@@ -87,7 +87,7 @@ pub fn base_shears(out: &mut Writer<'_>, outcome: &Outcome) {
     let rows = outcome.blocks().flat_map(|(block, result)| {
         Direction::BOTH.map(|direction| (block, result, direction, &result.demand.actions[direction]))
     });
-    let records: Records = Records::of(rows)
+    let records = Records::of(rows)
         .shown("col.block", |row| block_name(outcome, row.0))
         .shown("col.direction", |row| row.2)
         .shown("col.system", |row| row.3.resistance.system)
@@ -129,9 +129,9 @@ pub fn wall_records(outcome: &Outcome, block: &Block, result: &BlockResult) -> R
 }
 
 pub fn forces(out: &mut Writer<'_>, study: &Study) {
-    let outcome: &Outcome = &study.existing.outcome;
+    let outcome = &study.existing.outcome;
     out.chapter("heading.forces");
-    let hazard: &Hazard = &outcome.building.site.hazard;
+    let hazard = &outcome.building.site.hazard;
     out.paragraph(msg!(
         "text.hazard",
         z = hazard.z,
@@ -159,7 +159,7 @@ pub fn forces(out: &mut Writer<'_>, study: &Study) {
     for (block, result) in outcome.blocks() {
         analysis::response(out, outcome, block, result);
         let action = |direction: Direction| -> &Action { &result.demand.actions[direction] };
-        let storeys: Records = Records::of(block.levels())
+        let storeys = Records::of(block.levels())
             .shown("col.storey", |level| level.number())
             .shown("col.elevation", |level| block.elevation(*level))
             .shown("F~X~", |level| action(Direction::X).statics.floor_forces[level.0])

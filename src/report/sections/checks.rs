@@ -5,7 +5,7 @@ use crate::base::keyword::Keyword;
 use crate::base::message::{Message, Name, msg};
 use crate::base::units::Value;
 use crate::base::working::Step;
-use crate::model::{Block, Direction, Level};
+use crate::model::{Block, Level};
 use crate::report::document::{Node, Writer};
 use crate::report::localizer::Localizer;
 use crate::report::records::{Listing, Records};
@@ -59,7 +59,7 @@ pub fn block_name<'a>(outcome: &Outcome, block: &'a Block) -> Option<&'a Name> {
 }
 
 pub fn place(outcome: &Outcome, block: &Block, spot: &Spot) -> Message {
-    let direction: Option<Direction> = spot.direction.filter(|_| spot.element.is_none());
+    let direction = spot.direction.filter(|_| spot.element.is_none());
     let parts: Vec<Message> = [
         spot.element.as_ref().map(|name| msg!("word.element", name = name)),
         spot.level.map(|level| msg!("word.storey", number = level.number())),
@@ -74,7 +74,7 @@ pub fn place(outcome: &Outcome, block: &Block, spot: &Spot) -> Message {
 
 /// In symbols, then with the values, then the result.
 pub fn worked(step: &Step, localizer: &Localizer) -> Text {
-    let mut line: Text = Text::markup(&format!("{} = ", step.symbol));
+    let mut line = Text::markup(&format!("{} = ", step.symbol));
     if !step.formula.is_empty() {
         line = line.then(Text::markup(&format!("{} = ", step.formula.replace(['[', ']'], ""))));
         let mut values = step.values.iter();
@@ -138,7 +138,7 @@ pub fn of_one(checks: &[&Check]) -> Records {
 }
 
 pub fn overview(out: &mut Writer<'_>, outcome: &Outcome) {
-    let records: Records = Records::of(by_kind(outcome))
+    let records = Records::of(by_kind(outcome))
         .shown("col.check", |group| group.kind)
         .shown("col.clause", |group| group.worst().map(|(_, check)| check.clause))
         .shown("col.passing-checks", |group| group.count(Status::Pass))
@@ -161,7 +161,7 @@ pub fn list(out: &mut Writer<'_>, outcome: &Outcome, every_check: bool) {
         }
         group.checks
     });
-    let records: Records = located(chosen, outcome);
+    let records = located(chosen, outcome);
     out.table(
         if every_check { msg!("caption.every-check") } else { msg!("caption.worst-failures", most = WORST_FEW) },
         &records,
@@ -187,9 +187,9 @@ pub fn write(out: &mut Writer<'_>, outcome: &Outcome) {
         ));
         let remark = worst.remark.iter().map(|remark| out.localizer.say(remark.clone()).capitalised());
         out.push(Node::Formulas(worst.working.iter().map(|step| worked(step, out.localizer)).chain(remark).collect()));
-        let listed: Vec<Located<'_>> = group.worst_of_each();
+        let listed = group.worst_of_each();
         if listed.len() > 1 {
-            let name: String = out.localizer.say(group.kind.text_key()).capitalised().plain();
+            let name = out.localizer.say(group.kind.text_key()).capitalised().plain();
             out.table(
                 msg!("caption.of-kind", name = name, worst = listed.len() < group.checks.len()),
                 &with_results(Records::of(listed), outcome),

@@ -27,7 +27,7 @@ fn gaps(outcome: &Outcome) -> Vec<(CheckKind, &Message, usize)> {
 
 /// The checks not made, but for those that `already` told of.
 pub fn lacking(out: &mut Writer<'_>, outcome: &Outcome, already: Option<&Outcome>) {
-    let told: Vec<(CheckKind, &Message, usize)> = already.map(gaps).unwrap_or_default();
+    let told = already.map(gaps).unwrap_or_default();
     let new = gaps(outcome).into_iter().filter(|gap| !told.iter().any(|old| (old.0, old.1) == (gap.0, gap.1)));
     out.bullets(
         new.map(|(kind, missing, count)| msg!("text.gap", check = kind, count = count, missing = missing.clone())),
@@ -48,9 +48,9 @@ pub fn conclusions(
     uncertainty_study: &Uncertainty,
     cautions: Vec<Message>,
 ) {
-    let outcome: &Outcome = &study.existing.outcome;
+    let outcome = &study.existing.outcome;
     let weak: Vec<Weakness> = Weakness::with(Status::Fail, outcome).into_iter().map(|own| own.0).collect();
-    let all: [Option<Message>; 7] = [
+    let all = [
         Some(summary::state(outcome)),
         summary::capacity(outcome),
         study.existing.as_tested.as_ref().map(summary::as_tested),
@@ -83,6 +83,6 @@ pub fn write(out: &mut Writer<'_>, project: &Project, study: &Study) {
 
 pub fn signature(out: &mut Writer<'_>, project: &Project) {
     let Particulars { engineer, cip, .. } = &project.particulars;
-    let name: Text = engineer.as_ref().map_or_else(|| out.localizer.say("doc.engineer"), |name| Text::typed(name));
+    let name = engineer.as_ref().map_or_else(|| out.localizer.say("doc.engineer"), |name| Text::typed(name));
     out.push(Node::Signature(vec![name.bold(), out.localizer.say(msg!("doc.cip", number = cip.clone()))]));
 }

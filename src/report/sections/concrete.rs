@@ -57,9 +57,9 @@ pub fn records(members: &[&Worked]) -> Records {
 
 fn tables(out: &mut Writer<'_>, caption: &Message, members: &[&Worked]) {
     let shown: Vec<&Figure> = keys(members).into_iter().filter(|own| !own.heading.is_empty()).collect();
-    let each: usize = shown.len().div_ceil(shown.len().div_ceil(MAX_COLUMNS).max(1)).max(1);
+    let each = shown.len().div_ceil(shown.len().div_ceil(MAX_COLUMNS).max(1)).max(1);
     for (part, keys) in shown.chunks(each).enumerate() {
-        let listing: Listing<&Worked> = listing(members, keys);
+        let listing = listing(members, keys);
         let first = |listing: Listing<&Worked>| {
             listing
                 .shown("col.designed", |own| own.designed.then_some(true))
@@ -81,7 +81,7 @@ fn draw(out: &mut Writer<'_>, alike: &[&Worked]) {
     names.dedup();
     let (more, loads) =
         (names.len().saturating_sub(12), alike.iter().flat_map(|own| &own.drawing).flat_map(|own| own.loads.clone()));
-    let caption: Message = msg!(
+    let caption = msg!(
         "caption.section",
         names = names[..names.len() - more].to_vec(),
         more = more,

@@ -3,7 +3,6 @@
 use super::checks;
 use crate::assess::{Check, Outcome, Spot};
 use crate::base::keyword::Keyword;
-use crate::base::message::Name;
 use crate::model::Level;
 use crate::report::Audience;
 use crate::report::document::{Floor, Node, State, Tone, Writer};
@@ -16,11 +15,11 @@ fn floor(outcome: &Outcome, rated: Rated<'_>, level: Level, localizer: &Localize
     let mut checks: Vec<&Check> = rated.result.checks.iter().filter(|check| check.spot.level == Some(level)).collect();
     checks.sort_by(|a, b| a.spot.element.cmp(&b.spot.element).then(b.status.cmp(&a.status)));
     let elements = checks.chunk_by(|a, b| a.spot.element == b.spot.element).filter_map(|own| {
-        let name: &Name = own[0].spot.element.as_ref()?;
-        let caption: Text = localizer.say(checks::place(outcome, rated.block, &own[0].spot)).capitalised().bold();
+        let name = own[0].spot.element.as_ref()?;
+        let caption = localizer.say(checks::place(outcome, rated.block, &own[0].spot)).capitalised().bold();
         Some((name.clone(), checks::of_one(own).table(caption, localizer)))
     });
-    let title: Text = localizer
+    let title = localizer
         .say(checks::place(outcome, rated.block, &Spot { level: Some(level), ..Spot::default() }))
         .capitalised();
     Floor {
@@ -32,15 +31,15 @@ fn floor(outcome: &Outcome, rated: Rated<'_>, level: Level, localizer: &Localize
 
 fn state(name: Text, outcome: &Outcome, localizer: &Localizer) -> State {
     let floors = outcome.blocks().flat_map(|(block, result)| {
-        let rated: Rated<'_> = Rated { building: &outcome.building, block, result, audience: Audience::Engineer };
+        let rated = Rated { building: &outcome.building, block, result, audience: Audience::Engineer };
         block.levels().map(move |level| floor(outcome, rated, level, localizer))
     });
-    let summary: Text = localizer.say(super::summary::state(outcome));
+    let summary = localizer.say(super::summary::state(outcome));
     State { name, summary, tone: Tone::of_word(outcome.verdict().text_key()), floors: floors.collect() }
 }
 
 pub fn write(out: &mut Writer<'_>, study: &Study) {
-    let localizer: &Localizer = out.localizer;
+    let localizer = out.localizer;
     let proposed =
         study.proposals.iter().map(|own| state(Text::typed(&own.alternative.name), &own.after.outcome, localizer));
     out.topic("heading.explorer");

@@ -25,7 +25,7 @@ pub fn cover(project: &Project, audience: Audience, localizer: &Localizer) -> Re
         ("doc.program", Some(concat!("Pirca ", env!("CARGO_PKG_VERSION")).into())),
         ("doc.hash", Some(project.fingerprint.as_str().into())),
     ];
-    let is_page: bool = audience == Audience::Engineer;
+    let is_page = audience == Audience::Engineer;
     let particulars = given
         .into_iter()
         .take(if is_page { usize::MAX } else { 3 })

@@ -33,7 +33,7 @@ pub fn properties(study: &Study) -> Records {
 
 fn by_test(out: &mut Writer<'_>, readings: &[Reading]) {
     // The frame is built from equal columns of plain types, which leaves polars nothing to refuse.
-    let records: Records = Records::of(materials::by_test(readings).unwrap_or_default())
+    let records = Records::of(materials::by_test(readings).unwrap_or_default())
         .both("material", "col.material", |group| group.first.material.clone())
         .both("property", "col.property", |group| group.first.property)
         .both("test", "col.test", |group| group.first.test)

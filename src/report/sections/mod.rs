@@ -43,7 +43,7 @@ use crate::study::{MemberStudy, Members, Searched, SheetStudy, Study};
 
 /// What `pirca check` prints. Unless `every_check`, it lists the worst few of each kind.
 pub fn check_summary(project: &Project, study: &Study, every_check: bool, localizer: &Localizer) -> Document {
-    let mut out: Writer<'_> = Writer::new(localizer, Medium::Terminal);
+    let mut out = Writer::new(localizer, Medium::Terminal);
     let outcome = &study.existing.outcome;
     out.table("caption.properties", &materials::properties(study));
     building::base_shears(&mut out, outcome);
@@ -61,7 +61,7 @@ pub fn check_summary(project: &Project, study: &Study, every_check: bool, locali
 
 /// What `pirca compare` prints.
 pub fn comparison_summary(project: &Project, study: &Study, localizer: &Localizer) -> Document {
-    let mut out: Writer<'_> = Writer::new(localizer, Medium::Terminal);
+    let mut out = Writer::new(localizer, Medium::Terminal);
     alternatives::side_by_side(&mut out, project, study);
     for proposal in &study.proposals {
         out.topic(msg!("doc.name", name = &proposal.alternative.name));
@@ -84,7 +84,7 @@ pub fn search_summary(project: &Project, found: &Searched, localizer: &Localizer
 }
 
 fn on_terminal(title: &str, localizer: &Localizer, write: impl FnOnce(&mut Writer<'_>)) -> Document {
-    let mut out: Writer<'_> = Writer::new(localizer, Medium::Terminal);
+    let mut out = Writer::new(localizer, Medium::Terminal);
     write(&mut out);
     out.finish(Text::typed(title), None)
 }
@@ -123,7 +123,7 @@ pub fn sheet_results(out: &mut Writer<'_>, study: &SheetStudy) {
 
 /// One test on its own, for print or for the terminal, where warnings go elsewhere.
 pub fn test_sheet(study: &SheetStudy, for_print: bool, localizer: &Localizer) -> Document {
-    let mut out: Writer<'_> = Writer::new(localizer, if for_print { Medium::Print } else { Medium::Terminal });
+    let mut out = Writer::new(localizer, if for_print { Medium::Print } else { Medium::Terminal });
     if for_print {
         out.section(study.kind.text_key());
     }
@@ -146,7 +146,7 @@ pub fn pier_records(piers: &[(Name, Pier)]) -> Records {
 
 /// What `pirca member` prints, or its calculation sheet.
 pub fn member_sheet(study: &MemberStudy, for_print: bool, localizer: &Localizer) -> Document {
-    let mut out: Writer<'_> = Writer::new(localizer, if for_print { Medium::Print } else { Medium::Terminal });
+    let mut out = Writer::new(localizer, if for_print { Medium::Print } else { Medium::Terminal });
     if for_print {
         out.section(msg!("heading.calculation", kind = study.kind));
     }

@@ -43,11 +43,12 @@ fn prudent(outcome: &Outcome, as_tested: Option<&Outcome>) -> f64 {
 }
 
 fn scale(index: f64, localizer: &Localizer) -> Scene {
-    let (mut scene, text): (Scene, Lettering) = (Scene::new(WIDTH, 66.0), Lettering::new(8.5).anchored(Anchor::Middle));
+    let mut scene = Scene::new(WIDTH, 66.0);
+    let text = Lettering::new(8.5).anchored(Anchor::Middle);
     let along = |index: f64| 12.0 + (WIDTH - 24.0) * (index / Standing::FROM[4]).min(1.0);
     for (standing, ends) in Standing::ALL.iter().zip(Standing::FROM.windows(2)) {
         scene.rectangle((along(ends[0]), 14.0), (along(ends[1]) - 1.0, 38.0), Colour::of_standing(*standing));
-        let ink: Colour = if *standing == Standing::Critical { Colour::WHITE } else { Colour::INK };
+        let ink = if *standing == Standing::Critical { Colour::WHITE } else { Colour::INK };
         scene.label(
             (along((ends[0] + ends[1]) / 2.0), 23.0),
             localizer.show(*standing).capitalised().bold(),
@@ -55,7 +56,7 @@ fn scale(index: f64, localizer: &Localizer) -> Scene {
         );
         scene.label((along(ends[0]), 3.0), localizer.show(share(ends[0])), Lettering { size: 7.5, ..text });
     }
-    let x: f64 = along(index);
+    let x = along(index);
     scene.area([(x, 39.0), (x + 6.0, 49.0), (x - 6.0, 49.0)], Colour::INK);
     scene.label(
         (x.clamp(70.0, WIDTH - 70.0), 54.0),
@@ -66,10 +67,10 @@ fn scale(index: f64, localizer: &Localizer) -> Scene {
 }
 
 fn state(out: &mut Writer<'_>, study: &Study) {
-    let (outcome, as_tested): (&Outcome, Option<&Outcome>) =
-        (&study.existing.outcome, study.existing.as_tested.as_ref());
-    let (index, verdict): (f64, Verdict) =
-        (prudent(outcome, as_tested), as_tested.map_or(outcome.verdict(), |own| own.verdict().max(outcome.verdict())));
+    let outcome = &study.existing.outcome;
+    let as_tested = study.existing.as_tested.as_ref();
+    let index = prudent(outcome, as_tested);
+    let verdict = as_tested.map_or(outcome.verdict(), |own| own.verdict().max(outcome.verdict()));
     let limits = || outcome.results.iter().flat_map(|result| [&result.limits.x, &result.limits.y]);
     let lines: [Option<Message>; 4] = [
         Some(msg!(
@@ -94,7 +95,7 @@ fn state(out: &mut Writer<'_>, study: &Study) {
 }
 
 fn weak_points(out: &mut Writer<'_>, outcome: &Outcome) {
-    let failing: Vec<(Weakness, Vec<&Name>)> = Weakness::with(Status::Fail, outcome);
+    let failing = Weakness::with(Status::Fail, outcome);
     out.section("owner.weak-points");
     if failing.is_empty() {
         out.paragraph("owner.none-weak");
@@ -112,14 +113,13 @@ fn weak_points(out: &mut Writer<'_>, outcome: &Outcome) {
     else {
         return;
     };
-    let rated: Rated<'_> = Rated { building: &outcome.building, block, result, audience: Audience::Owner };
+    let rated = Rated { building: &outcome.building, block, result, audience: Audience::Owner };
     const TALLEST: f64 = 250.0;
-    let weakest: Level = result.governing().spot.level.unwrap_or(Level(0));
+    let weakest = result.governing().spot.level.unwrap_or(Level(0));
     let levels: Vec<Level> = block.levels().collect();
-    let shown: &[Level] =
-        levels.chunks(rated.abreast(TALLEST)).find(|own| own.contains(&weakest)).unwrap_or(&levels[..1]);
-    let name: Option<Name> = checks::block_name(outcome, block).map(|name| short(name, LONGEST_NAME));
-    let caption: Message = msg!(
+    let shown = levels.chunks(rated.abreast(TALLEST)).find(|own| own.contains(&weakest)).unwrap_or(&levels[..1]);
+    let name = checks::block_name(outcome, block).map(|name| short(name, LONGEST_NAME));
+    let caption = msg!(
         "owner.plan",
         placed = block.plan.is_some(),
         storey = weakest.number(),
@@ -130,14 +130,14 @@ fn weak_points(out: &mut Writer<'_>, outcome: &Outcome) {
 }
 
 fn next_steps(out: &mut Writer<'_>, study: &Study) {
-    let outcome: &Outcome = &study.existing.outcome;
-    let standing: Standing = Standing::of(prudent(outcome, study.existing.as_tested.as_ref()));
+    let outcome = &study.existing.outcome;
+    let standing = Standing::of(prudent(outcome, study.existing.as_tested.as_ref()));
     let fails = |weakness: Weakness| Weakness::with(Status::Fail, outcome).iter().any(|own| own.0 == weakness);
     let seen = |kinds: &[DamageKind]| {
         outcome.building.blocks.iter().flat_map(|block| &block.damage).any(|own| kinds.contains(&own.kind))
     };
-    let is_short: bool = standing != Standing::Reaches || outcome.verdict() == Verdict::Fail;
-    let steps: [(bool, &'static str); 8] = [
+    let is_short = standing != Standing::Reaches || outcome.verdict() == Verdict::Fail;
+    let steps = [
         (standing == Standing::Critical, "owner.limit-use"),
         (fails(Weakness::Toppling), "owner.keep-clear"),
         (is_short, "owner.add-nothing"),
@@ -154,7 +154,7 @@ fn next_steps(out: &mut Writer<'_>, study: &Study) {
 fn options(out: &mut Writer<'_>, project: &Project, study: &Study) {
     let mut shown: Vec<&Proposal> = study.ranking.order.iter().map(|at| &study.proposals[*at]).collect();
     shown.sort_by_key(|own| !study.chosen(project).is_some_and(|chosen| std::ptr::eq(chosen, *own)));
-    let records: Records = Records::of(shown.iter().take(MAX_OPTIONS))
+    let records = Records::of(shown.iter().take(MAX_OPTIONS))
         .shown("col.option", |own| short(&own.alternative.name, LONGEST_NAME))
         .shown("col.solves", |own| own.after.outcome.suffices() && own.as_tested.as_ref().is_none_or(Outcome::suffices))
         .shown("col.takes", |own| share(prudent(&own.after.outcome, own.as_tested.as_ref())))
@@ -179,9 +179,9 @@ fn recommendation(out: &mut Writer<'_>, project: &Project, study: &Study) {
         return out.paragraph("owner.none-recommended");
     };
     let rivals: Vec<&Proposal> = study.proposals.iter().filter(|own| own.after.outcome.suffices()).collect();
-    let doubted: Option<Value> = as_tested.as_ref().filter(|own| !own.suffices()).map(|own| share(own.safety_index()));
-    let pushed: Option<f64> = Pushover::of(&after.outcome, &mut Notes::default()).index().filter(|index| *index < 1.0);
-    let lines: [Option<Message>; 3] = [
+    let doubted = as_tested.as_ref().filter(|own| !own.suffices()).map(|own| share(own.safety_index()));
+    let pushed = Pushover::of(&after.outcome, &mut Notes::default()).index().filter(|index| *index < 1.0);
+    let lines = [
         Some(msg!(
             "owner.why",
             share = share(after.outcome.safety_index()),
@@ -197,7 +197,7 @@ fn recommendation(out: &mut Writer<'_>, project: &Project, study: &Study) {
         msg!("doc.name", name = short(&alternative.name, 2 * LONGEST_NAME)),
         lines.into_iter().flatten(),
     );
-    let kinds: Vec<Kind> = super::works::kinds(&after.works);
+    let kinds = super::works::kinds(&after.works);
     let line = |kind: &Kind| {
         let levels = || {
             after
@@ -226,14 +226,14 @@ fn unknowns(out: &mut Writer<'_>, project: &Project, study: &Study) {
     let topics = |outcome: &Outcome| {
         Weakness::with(Status::NotChecked, outcome).into_iter().map(|own| own.0).collect::<Vec<Weakness>>()
     };
-    let now: Vec<Weakness> = topics(&study.existing.outcome);
+    let now = topics(&study.existing.outcome);
     let later: Vec<Weakness> = study
         .recommended()
         .iter()
         .flat_map(|own| topics(&own.after.outcome))
         .filter(|own| !now.contains(own))
         .collect();
-    let untested: bool = project.tests.readings().is_empty();
+    let untested = project.tests.readings().is_empty();
     let is_warned = |key: &str| study.notes.warnings.iter().any(|own| own.key == key);
     let lines: [Option<Message>; 6] = [
         is_warned("warning.retest").then(|| "owner.retest".into()),
@@ -248,7 +248,7 @@ fn unknowns(out: &mut Writer<'_>, project: &Project, study: &Study) {
 }
 
 pub fn write(project: &Project, study: &Study, localizer: &Localizer) -> Result<Document, Error> {
-    let mut out: Writer<'_> = Writer::new(localizer, Medium::Print);
+    let mut out = Writer::new(localizer, Medium::Print);
     state(&mut out, study);
     weak_points(&mut out, &study.existing.outcome);
     next_steps(&mut out, study);

@@ -83,13 +83,13 @@ fn shown(point: &(Length, Force), localizer: &Localizer) -> Point {
 /// Each named curve with its design target, and a lone one with its bilinear form.
 fn chart(named: &[(Text, &Curve, &Rating)], localizer: &Localizer) -> Scene {
     let all = || named.iter().flat_map(|own| &own.1.points).map(|own| shown(own, localizer));
-    let mut plot: Plot = Plot::new(
+    let mut plot = Plot::new(
         Axis::linear(localizer.titled("col.roof", Style::Displacement), all().map(|own| own.0)),
         Axis::linear(localizer.titled("col.base-shear", Style::Force), all().map(|own| own.1.max(0.0))),
     );
     let mut marks: [Option<Key>; 2] = [None; 2];
     for (index, (name, curve, rating)) in named.iter().enumerate() {
-        let key: Key = plot.line(curve.points.iter().map(|own| shown(own, localizer)), Colour::series(index).pen(1.4));
+        let key = plot.line(curve.points.iter().map(|own| shown(own, localizer)), Colour::series(index).pen(1.4));
         plot.name(key, name.clone());
         let (own, last) = (rating.bilinear, rating.limits[1].max(rating.bilinear.at_yield));
         let bilinear =
@@ -124,25 +124,25 @@ fn damage(out: &mut Writer<'_>, outcome: &Outcome, own: &Pushed) {
         })
         .collect();
     let (block, parts) = (&outcome.building.blocks[own.block], &own.springs.parts);
-    let rated: Rated<'_> =
+    let rated =
         Rated { building: &outcome.building, block, result: &outcome.results[own.block], audience: Audience::Owner };
-    let worst: Level = events.iter().rev().max_by_key(|event| event.1).map_or(Level(0), |event| parts[event.0].level);
+    let worst = events.iter().rev().max_by_key(|event| event.1).map_or(Level(0), |event| parts[event.0].level);
     let levels: Vec<Level> = block.levels().collect();
     let look = |level: Level, name: &Name, layer| {
-        let state: usize = events
+        let state = events
             .iter()
             .filter(|event| (parts[event.0].level, &parts[event.0].name) == (level, name))
             .map(|event| event.1 as usize + 1)
             .max()
             .unwrap_or(0);
-        let is_modelled: bool = parts.iter().any(|own| (own.level, &own.name) == (level, name));
+        let is_modelled = parts.iter().any(|own| (own.level, &own.name) == (level, name));
         Look {
             colour: if is_modelled { STATES[state].0 } else { Colour::RULE },
             layer,
             label: Look::named(name, if is_modelled { STATES[state].1 } else { "?" }),
         }
     };
-    let shown: &[Level] = levels.chunks(rated.abreast(220.0)).find(|own| own.contains(&worst)).unwrap_or(&levels[..1]);
+    let shown = levels.chunks(rated.abreast(220.0)).find(|own| own.contains(&worst)).unwrap_or(&levels[..1]);
     out.figure(msg!("caption.harm", storey = worst.number(), block = block_name(outcome, block)), |localizer| {
         let keys = STATES
             .iter()
@@ -189,7 +189,7 @@ pub fn write(out: &mut Writer<'_>, outcome: &Outcome, found: &Pushover) {
 /// The building as it is, and beside each alternative.
 pub fn chapter(out: &mut Writer<'_>, study: &Study, States { found, notes }: States) {
     const MAX_CURVES: usize = 6;
-    let outcome: &Outcome = &study.existing.outcome;
+    let outcome = &study.existing.outcome;
     let states: Vec<(Text, &Outcome)> = [(out.localizer.say("word.existing"), outcome)]
         .into_iter()
         .chain(study.proposals.iter().map(|own| (Text::typed(&own.alternative.name), &own.after.outcome)))
@@ -260,12 +260,12 @@ impl States {
     pub fn of(study: &Study) -> Self {
         let states = [&study.existing.outcome].into_iter().chain(study.proposals.iter().map(|own| &own.after.outcome));
         let push = |outcome: &Outcome| {
-            let mut notes: Notes = Notes::default();
+            let mut notes = Notes::default();
             (Pushover::of(outcome, &mut notes), notes)
         };
         let (found, each): (Vec<Pushover>, Vec<Notes>) =
             states.collect::<Vec<&Outcome>>().into_par_iter().map(push).unzip();
-        let mut notes: Notes = Notes::default();
+        let mut notes = Notes::default();
         each.iter().for_each(|own| notes.absorb(own));
         Self { found, notes }
     }

@@ -40,15 +40,16 @@ fn histogram(
     localizer: &Localizer,
 ) -> Scene {
     const BINS: usize = 15;
-    let (step, mut counts): (f64, [f64; BINS]) = (max / BINS as f64, [0.0; BINS]);
+    let (step, mut counts) = (max / BINS as f64, [0.0; BINS]);
     values.for_each(|value| counts[((value / step + 1e-9) as usize).min(BINS - 1)] += 1.0);
-    let heights: Axis = Axis::linear(localizer.say("col.buildings"), counts.into_iter().chain([0.0, 4.0]));
-    let mut plot: Plot = Plot::new(Axis::linear(title, [0.0, max]), heights);
+    let heights = Axis::linear(localizer.say("col.buildings"), counts.into_iter().chain([0.0, 4.0]));
+    let mut plot = Plot::new(Axis::linear(title, [0.0, max]), heights);
     for (at, count) in counts.into_iter().enumerate().filter(|own| own.1 > 0.0) {
-        let (left, right): (f64, f64) = (step * (at as f64 + 0.04), step * (at as f64 + 0.96));
+        let left = step * (at as f64 + 0.04);
+        let right = step * (at as f64 + 0.96);
         plot.column((left, right), count, colour((left + right) / 2.0));
     }
-    let line: Key = plot.upright(1.0, Colour::INK.pen(0.9).dashed());
+    let line = plot.upright(1.0, Colour::INK.pen(0.9).dashed());
     plot.name(line, localizer.say("legend.code-level"));
     plot.name(Key::None, localizer.say("legend.last-bar"));
     plot.finish()
@@ -60,7 +61,7 @@ fn short(text: &str, max: usize) -> String {
 
 impl<'a> Summary<'a> {
     pub fn of(screening: &'a Screening) -> Result<Self, Error> {
-        let districts: Vec<District> = totals::by_district(screening).map_err(|error| {
+        let districts = totals::by_district(screening).map_err(|error| {
             Diagnostic::new(format!("the districts could not be added up: {error}"), "please report it")
                 .at(Place::default())
         })?;
@@ -76,7 +77,7 @@ impl<'a> Summary<'a> {
     }
 
     fn standings(&self) -> Records {
-        let counts: [usize; 4] = totals::standings(self.screening.ratings().map(|own| own.index));
+        let counts = totals::standings(self.screening.ratings().map(|own| own.index));
         let range = |own: Standing| match (Standing::FROM[own as usize], Standing::FROM[own as usize + 1]) {
             (from, _) if own == Standing::Reaches => format!("≥ {from:.2}"),
             (from, to) => format!("{from:.2} – {:.2}", to - 0.01),
@@ -136,7 +137,7 @@ impl<'a> Summary<'a> {
 
     /// The user's budget, and shares of the whole cost.
     fn budgets(&self) -> Records {
-        let whole: f64 = self.screening.total_cost();
+        let whole = self.screening.total_cost();
         let shares = [0.1, 0.25, 0.5, 1.0].into_iter().filter(|_| whole > 0.0).map(|share| share * whole);
         let mut budgets: Vec<f64> = shares.chain(self.screening.budget).collect();
         budgets.sort_by(f64::total_cmp);
@@ -152,19 +153,19 @@ impl<'a> Summary<'a> {
     fn reach(&self, localizer: &Localizer) -> Scene {
         const POINTS: usize = 200;
         let (whole, currency) = (self.screening.total_cost(), &self.screening.prices.terms.currency);
-        let scale: f64 = if whole >= 2e6 { 1e6 } else { 1e3 };
+        let scale = if whole >= 2e6 { 1e6 } else { 1e3 };
         let with_works = self.screening.ratings().filter(|own| own.cost().is_some_and(|cost| cost > 0.0));
         let all: Vec<Point> =
             with_works.zip(1_u32..).map(|(own, count)| (own.cumulative_cost / scale, f64::from(count))).collect();
-        let title: Text = localizer.say(msg!("col.budget-in", currency = currency, millions = scale > 1e3));
-        let mut plot: Plot = Plot::new(
+        let title = localizer.say(msg!("col.budget-in", currency = currency, millions = scale > 1e3));
+        let mut plot = Plot::new(
             Axis::linear(title, [0.0, whole / scale]),
             Axis::linear(localizer.say("col.buildings"), [0.0, all.len().max(4) as f64]),
         );
         let spaced = all.iter().step_by(all.len().div_ceil(POINTS).max(1)).chain(all.last()).copied();
         plot.line([(0.0, 0.0)].into_iter().chain(spaced), Colour::ACCENT.pen(1.4));
         if let Some(budget) = self.screening.budget.filter(|budget| *budget <= whole) {
-            let line: Key = plot.upright(budget / scale, Colour::series(1).pen(1.0).dashed());
+            let line = plot.upright(budget / scale, Colour::series(1).pen(1.0).dashed());
             plot.name(line, localizer.say("col.budget"));
         }
         plot.finish()
@@ -176,9 +177,9 @@ impl<'a> Summary<'a> {
             return vec![msg!("text.none-screened", total = screening.entries.len())];
         }
         let count = |holds: fn(&Rating) -> bool| screening.ratings().filter(|own| holds(own)).count();
-        let (short, unpriced): (usize, usize) =
-            (count(|own| own.standing() < Standing::Reaches), count(|own| own.cost().is_none()));
-        let needed: Reached = Reached::with(f64::MAX, screening);
+        let short = count(|own| own.standing() < Standing::Reaches);
+        let unpriced = count(|own| own.cost().is_none());
+        let needed = Reached::with(f64::MAX, screening);
         let budget = screening.budget.map(|budget| Reached::with(budget, screening)).map(|own| {
             msg!(
                 "text.budget-reaches",
@@ -189,7 +190,7 @@ impl<'a> Summary<'a> {
                 occupants = own.occupants
             )
         });
-        let counted: Message = msg!(
+        let counted = msg!(
             "text.screened",
             total = screening.entries.len(),
             rated = screening.rated,
@@ -199,7 +200,7 @@ impl<'a> Summary<'a> {
             failing = count(|own| own.verdict == Verdict::Fail),
             sparse = count(|own| own.missing().is_some_and(|area| area.value > 1e-9))
         );
-        let cost: Message = msg!(
+        let cost = msg!(
             "text.screened-cost",
             count = needed.buildings,
             currency = currency,
@@ -215,7 +216,7 @@ impl<'a> Summary<'a> {
     }
 
     fn distributions(&self, out: &mut Writer<'_>) {
-        let screening: &Screening = self.screening;
+        let screening = self.screening;
         match (out.medium == Medium::Print).then(|| Map::of(screening)).flatten() {
             Some(map) => out
                 .figure(msg!("caption.map", dots = map.is_of_dots(), left_out = map.left_out), |localizer| {
@@ -237,13 +238,13 @@ impl<'a> Summary<'a> {
     }
 
     pub fn document(&self, outlet: Outlet, localizer: &Localizer) -> Document {
-        let screening: &Screening = self.screening;
-        let (medium, rows, districts): (Medium, usize, usize) = match outlet {
+        let screening = self.screening;
+        let (medium, rows, districts) = match outlet {
             Outlet::Terminal => (Medium::Terminal, 10, 10),
             Outlet::Print => (Medium::Print, 30, 2000),
             Outlet::Workbook => (Medium::Print, 0, 100_000),
         };
-        let mut out: Writer<'_> = Writer::new(localizer, medium);
+        let mut out = Writer::new(localizer, medium);
         let chapter = |out: &mut Writer<'_>, title: &'static str| (medium == Medium::Print).then(|| out.chapter(title));
         if medium == Medium::Print {
             out.callout(Tone::Plain, "heading.in-short", self.findings());
@@ -257,7 +258,7 @@ impl<'a> Summary<'a> {
             chapter(&mut out, "heading.priorities");
             out.explain(msg!("text.priority", by_occupants = screening.priority == Priority::Occupants));
             out.table(self.priced("caption.first-to-visit"), &self.first(rows));
-            let caption: Message =
+            let caption =
                 msg!("caption.districts", shown = districts.min(self.districts.len()), of = self.districts.len());
             out.table(self.priced(caption), &self.districts(districts));
         }
@@ -267,10 +268,10 @@ impl<'a> Summary<'a> {
             out.figure("caption.budget-curve", |localizer| self.reach(localizer));
             out.table(self.priced("caption.budgets"), &self.budgets());
         }
-        let aside: &[Entry] = screening.set_aside();
+        let aside = screening.set_aside();
         if rows > 0 && !aside.is_empty() {
             chapter(&mut out, "heading.set-aside");
-            let listed: Records = Records::of(aside.iter().take(rows))
+            let listed = Records::of(aside.iter().take(rows))
                 .shown(if screening.is_full { "col.folder" } else { "col.row" }, |own| {
                     listing::origin(own).into_owned()
                 })
@@ -300,16 +301,16 @@ impl<'a> Summary<'a> {
         let lines = said.into_iter().filter(|_| outlet == Outlet::Workbook).flat_map(|(label, messages)| {
             messages.into_iter().map(move |message| (localizer.say(label), localizer.say(message)))
         });
-        let program: (Text, Text) =
-            (localizer.say("doc.program"), Text::typed(concat!("Pirca ", env!("CARGO_PKG_VERSION"))));
+        let program = (localizer.say("doc.program"), Text::typed(concat!("Pirca ", env!("CARGO_PKG_VERSION"))));
         let particulars: Vec<(Text, Text)> = [program].into_iter().chain(lines).collect();
         Cover { is_page: false, logo: None, firm: None, kind: localizer.say("doc.screening"), particulars }
     }
 
     /// All but the buildings themselves.
     pub fn json(&self) -> Json {
-        let (screening, localizer): (&Screening, Localizer) = (self.screening, crate::report::json::localizer());
-        let body: Json = json!({
+        let screening = self.screening;
+        let localizer = crate::report::json::localizer();
+        let body = json!({
             "method": if screening.is_full { "full" } else { "quick" },
             "total": screening.entries.len(),
             "screened": screening.rated,

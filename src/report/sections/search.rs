@@ -34,7 +34,7 @@ pub fn stages(found: &Searched) -> Records {
 }
 
 fn saving(found: &Searched, best: &Proposal, project: &Project) -> Option<Message> {
-    let ((cost, suffices), own): ((f64, bool), f64) = (found.every_wall?, best.after.bill.total());
+    let ((cost, suffices), own) = (found.every_wall?, best.after.bill.total());
     (own < cost).then(|| {
         msg!(
             "text.saving",

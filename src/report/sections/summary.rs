@@ -1,7 +1,7 @@
 //! The verdict in plain words, and what it hangs on.
 
 use super::checks::{block_name, by_kind, place};
-use crate::assess::{CheckKind, Limit, Outcome, Status, Verdict};
+use crate::assess::{CheckKind, Outcome, Status, Verdict};
 use crate::base::keyword::Keyword;
 use crate::base::message::{Message, msg};
 use crate::base::units::Value;
@@ -25,7 +25,7 @@ const DECISIVE: &[&str] = &[
 
 /// In one line.
 pub fn state(outcome: &Outcome) -> Message {
-    let [failed, unchecked]: [usize; 2] = [Status::Fail, Status::NotChecked].map(|status| outcome.count(status));
+    let [failed, unchecked] = [Status::Fail, Status::NotChecked].map(|status| outcome.count(status));
     msg!(
         "text.state",
         verdict = outcome.verdict(),
@@ -45,8 +45,8 @@ pub fn title(verdict: Verdict) -> &'static str {
 
 pub fn capacity(outcome: &Outcome) -> Option<Message> {
     let (block, result) = outcome.blocks().min_by(|a, b| a.1.governing().index.total_cmp(&b.1.governing().index))?;
-    let limit: &Limit = result.governing();
-    let index: Value = Value::index(limit.index);
+    let limit = result.governing();
+    let index = Value::index(limit.index);
     Some(msg!(
         "text.capacity",
         share = Value::percent(index.si, 0),
@@ -67,22 +67,22 @@ pub fn as_tested(tested: &Outcome) -> Message {
 }
 
 pub fn verdict(out: &mut Writer<'_>, study: &Study) {
-    let outcome: &Outcome = &study.existing.outcome;
-    let meaning: &'static str = match outcome.verdict() {
+    let outcome = &study.existing.outcome;
+    let meaning = match outcome.verdict() {
         Verdict::Pass => "text.pass-means",
         Verdict::Incomplete => "text.incomplete-means",
         Verdict::Fail => "text.fail-means",
     };
-    let title: &'static str = title(outcome.verdict());
-    let counts: Message = msg!(
+    let title = title(outcome.verdict());
+    let counts = msg!(
         meaning,
         failed = outcome.count(Status::Fail),
         unchecked = outcome.count(Status::NotChecked),
         total = outcome.checks().count()
     );
-    let as_tested: Option<&Outcome> = study.existing.as_tested.as_ref();
-    let with_tests: Option<Message> = as_tested.map(self::as_tested);
-    let worst: Verdict = as_tested.map_or(outcome.verdict(), |tested| tested.verdict().max(outcome.verdict()));
+    let as_tested = study.existing.as_tested.as_ref();
+    let with_tests = as_tested.map(self::as_tested);
+    let worst = as_tested.map_or(outcome.verdict(), |tested| tested.verdict().max(outcome.verdict()));
     let title: Message = if worst == outcome.verdict() {
         title.into()
     } else {
@@ -94,7 +94,7 @@ pub fn verdict(out: &mut Writer<'_>, study: &Study) {
         [Some(counts), capacity(outcome), with_tests].into_iter().flatten(),
     );
     if let Some(tested) = as_tested {
-        let records: Records = Records::of([("word.as-adopted", outcome), ("word.as-tested", tested)])
+        let records = Records::of([("word.as-adopted", outcome), ("word.as-tested", tested)])
             .shown("col.strengths", |(name, _)| Message::new(name))
             .shown("col.verdict", |(_, case)| case.verdict())
             .shown("col.failing", |(_, case)| case.count(Status::Fail))
@@ -133,12 +133,12 @@ pub fn findings(out: &mut Writer<'_>, outcome: &Outcome) {
 
 /// What governs in each direction, and whether the building could take another storey.
 pub fn limits(out: &mut Writer<'_>, study: &Study) {
-    let outcome: &Outcome = &study.existing.outcome;
+    let outcome = &study.existing.outcome;
     out.explain("text.index");
     let rows = outcome
         .blocks()
         .flat_map(|(block, result)| Direction::BOTH.map(|direction| (block, direction, &result.limits[direction])));
-    let records: Records = Records::of(rows)
+    let records = Records::of(rows)
         .shown("col.block", |row| block_name(outcome, row.0))
         .shown("col.direction", |row| row.1)
         .shown("col.index", |row| Value::index(row.2.index))

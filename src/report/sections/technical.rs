@@ -31,7 +31,7 @@ fn photos(out: &mut Writer<'_>, project: &Project, outcome: &Outcome) -> Result<
     let of_damage =
         outcome.building.blocks.iter().flat_map(|block| block.damage.iter().map(move |own| (block, own))).filter_map(
             |(block, own)| {
-                let caption: Message = msg!(
+                let caption = msg!(
                     "caption.damage-photo",
                     kind = own.kind,
                     element = &own.element,
@@ -45,9 +45,9 @@ fn photos(out: &mut Writer<'_>, project: &Project, outcome: &Outcome) -> Result<
     listed.dedup();
     let opened: Vec<Result<(Picture, Message), Error>> =
         listed.into_par_iter().map(|(path, caption)| Ok((Picture::open(path)?, caption))).collect();
-    let log: Log = Log::default();
-    let pictures: Option<Vec<(Picture, Message)>> = log.read_all(opened, |own| log.keep(own));
-    let pictures: Vec<(Picture, Message)> = log.finish(pictures)?.0;
+    let log = Log::default();
+    let pictures = log.read_all(opened, |own| log.keep(own));
+    let pictures = log.finish(pictures)?.0;
     if !pictures.is_empty() {
         out.section("heading.photos");
         out.photos(pictures);
@@ -137,11 +137,12 @@ fn design(out: &mut Writer<'_>, project: &Project, Proposal { alternative, after
 pub fn write(project: &Project, study: &Study, format: Format, localizer: &Localizer) -> Result<Document, Error> {
     /// Enough for whole percentages, and quick.
     const SAMPLES: usize = 500;
-    let (mut out, outcome): (Writer<'_>, &Outcome) = (Writer::new(localizer, Medium::Print), &study.existing.outcome);
-    let (doubts, chosen): (Uncertainty, Option<&Proposal>) =
-        (Uncertainty::of(study, SAMPLES, Uncertainty::USUAL_SEED)?, study.chosen(project));
-    let pushed: pushover::States = pushover::States::of(study);
-    let disagreements: Vec<Message> = pushed.disagreements(study);
+    let mut out = Writer::new(localizer, Medium::Print);
+    let outcome = &study.existing.outcome;
+    let doubts = Uncertainty::of(study, SAMPLES, Uncertainty::USUAL_SEED)?;
+    let chosen = study.chosen(project);
+    let pushed = pushover::States::of(study);
+    let disagreements = pushed.disagreements(study);
     out.chapter("heading.summary");
     summary::verdict(&mut out, study);
     summary::doubts(&mut out, study);

@@ -2,21 +2,21 @@
 
 use super::building::of_block;
 use super::checks::{self, block_name};
+use crate::analysis::nonlinear::Law;
 use crate::analysis::nonlinear::history::{Peaks, Run};
-use crate::analysis::nonlinear::{Law, State};
+use crate::assess::capacity::nonlinear;
 use crate::assess::capacity::nonlinear::history::{BlockHistory, History, Trial};
 use crate::assess::capacity::nonlinear::scaling::{Pair, Scaling};
-use crate::assess::capacity::nonlinear::{self, Inelastic};
 use crate::assess::checks::devices;
 use crate::assess::{BlockResult, Check, Outcome, Status};
 use crate::base::diagnostic::Error;
 use crate::base::keyword::keywords;
-use crate::base::message::{Arg, Message, Notes, msg};
+use crate::base::message::{Arg, Notes, msg};
 use crate::base::units::{Force, Moment, Quantity, Style, Value, m, seconds};
 use crate::input::ground_motion::Spectrum;
 use crate::input::project::Project;
-use crate::model::{Block, Direction, Dissipator, Level};
-use crate::report::chart::{Axis, Key, Plot};
+use crate::model::{Block, Direction, Dissipator};
+use crate::report::chart::{Axis, Plot};
 use crate::report::document::Writer;
 use crate::report::localizer::Localizer;
 use crate::report::records::Records;
@@ -110,9 +110,9 @@ fn loops(path: &[(f64, f64)], localizer: &Localizer) -> Scene {
         .iter()
         .map(|own| (localizer.amount(Value::displacement(m(own.0))), localizer.amount(Force::from_si(own.1))))
         .collect();
-    let max: Point = points.iter().fold((0.0, 0.0), |max, own| (own.0.abs().max(max.0), own.1.abs().max(max.1)));
+    let max = points.iter().fold((0.0, 0.0), |max, own| (own.0.abs().max(max.0), own.1.abs().max(max.1)));
     points.dedup_by(|next, kept| (next.0 - kept.0).abs() < max.0 / 100.0 && (next.1 - kept.1).abs() < max.1 / 100.0);
-    let mut plot: Plot = Plot::new(
+    let mut plot = Plot::new(
         Axis::linear(localizer.titled("col.deformation", Style::Displacement), [-max.0, max.0]),
         Axis::linear(localizer.titled("col.force", Style::Force), [-max.1, max.1]),
     );
@@ -149,7 +149,7 @@ pub fn history(out: &mut Writer<'_>, outcome: &Outcome, pairs: &[Pair], found: &
             );
         }
     }
-    let missing: Option<Message> = found.checks().find_map(|own| own.missing.clone());
+    let missing = found.checks().find_map(|own| own.missing.clone());
     out.paragraph(msg!(
         "text.history",
         verdict = found.verdict(),
@@ -181,9 +181,9 @@ pub fn devices(block: &Block, result: &BlockResult) -> Records {
 /// Cycles of a third, two thirds and all of a drift.
 fn cycled(law: Law, drift: f64, period: f64) -> Vec<(f64, f64)> {
     const STEPS: u16 = 120;
-    let mut state: State = law.at_rest();
+    let mut state = law.at_rest();
     let step = |at: u16| {
-        let turns: f64 = f64::from(at) / f64::from(STEPS);
+        let turns = f64::from(at) / f64::from(STEPS);
         state = law.moved(
             &state,
             drift * turns.ceil().min(3.0) / 3.0 * (std::f64::consts::TAU * turns).sin(),
@@ -199,9 +199,8 @@ fn with_devices(
     study: &Study,
     Proposal { alternative, after, .. }: &Proposal,
 ) -> Result<(), Error> {
-    let bare: Outcome = study.without_devices(alternative)?;
-    let springs: Vec<Inelastic> =
-        nonlinear::history::springs(&after.outcome, &mut Notes::default()).unwrap_or_default();
+    let bare = study.without_devices(alternative)?;
+    let springs = nonlinear::history::springs(&after.outcome, &mut Notes::default()).unwrap_or_default();
     out.section(msg!("heading.devices", name = &alternative.name));
     out.paragraph("text.devices");
     for (index, (block, result)) in after.outcome.blocks().enumerate() {
@@ -225,14 +224,13 @@ fn with_devices(
                 localizer,
             )
         });
-        let (level, axis): (Level, usize) = (first.level, first.axis.line().nearer_axis());
+        let level = first.level;
+        let axis = first.axis.line().nearer_axis();
         if let Some((own, at)) = springs.get(index).and_then(|own| {
             Some((own, own.parts.iter().position(|part| (&part.name, part.level) == (&first.name, level))?))
         }) {
-            let drift: f64 =
-                result.demand.actions[Direction::BOTH[axis]].drifts[level.0] * block.storey(level).height.value;
-            let caption: Message =
-                msg!("caption.loops", name = &first.name, storey = level.number(), record = Arg::None);
+            let drift = result.demand.actions[Direction::BOTH[axis]].drifts[level.0] * block.storey(level).height.value;
+            let caption = msg!("caption.loops", name = &first.name, storey = level.number(), record = Arg::None);
             out.figure(caption, |localizer| {
                 loops(&cycled(own.model.springs[at].law, drift, own.sways[axis].period), localizer)
             });
@@ -242,7 +240,7 @@ fn with_devices(
 }
 
 fn spectra(own: &Scaling, localizer: &Localizer) -> Scene {
-    let mut plot: Plot = Plot::new(
+    let mut plot = Plot::new(
         Axis::linear(localizer.titled("T", Style::Time), own.periods.iter().map(|own| own.value)),
         Axis::linear(Text::markup("S~a~ (g)"), own.mean.iter().chain(&own.target).chain([&0.0]).copied()),
     );
@@ -250,7 +248,7 @@ fn spectra(own: &Scaling, localizer: &Localizer) -> Scene {
         (&own.mean, Colour::series(0).pen(1.4), "legend.mean-spectrum"),
         (&own.target, Colour::INK.pen(0.9).dashed(), "legend.code-spectrum"),
     ] {
-        let key: Key = plot.line(own.periods.iter().map(|own| own.value).zip(values.iter().copied()), pen);
+        let key = plot.line(own.periods.iter().map(|own| own.value).zip(values.iter().copied()), pen);
         plot.name(key, localizer.say(name));
     }
     plot.finish()
@@ -262,15 +260,15 @@ pub fn sections(out: &mut Writer<'_>, project: &Project, study: &Study) -> Resul
         own.after.outcome.building.blocks.iter().flat_map(|block| &block.plan).any(|plan| !plan.devices.is_empty())
     };
     study.proposals.iter().filter(has_devices).try_for_each(|own| with_devices(out, study, own))?;
-    let mut notes: Notes = Notes::default();
-    let pairs: Vec<Pair> = project.ground_motion.pairs(&mut notes)?;
+    let mut notes = Notes::default();
+    let pairs = project.ground_motion.pairs(&mut notes)?;
     let chosen = study.chosen(project).map(|own| (Arg::from(&own.alternative.name), &own.after.outcome));
     for (name, outcome) in [(msg!("word.existing").into(), &study.existing.outcome)]
         .into_iter()
         .chain(chosen)
         .filter(|_| !pairs.is_empty())
     {
-        let found: History = History::of(outcome, &pairs, project.ground_motion.options, &mut notes, &|| ())?;
+        let found = History::of(outcome, &pairs, project.ground_motion.options, &mut notes, &|| ())?;
         out.section(msg!("heading.history-of", name = name));
         notes.assumptions.last().into_iter().for_each(|own| out.paragraph(own.clone()));
         out.bullets(std::mem::take(&mut notes.warnings));

@@ -22,7 +22,7 @@ pub fn next_tests(found: &Uncertainty) -> Records {
 }
 
 pub fn write(out: &mut Writer<'_>, found: &Uncertainty) {
-    let [low, median, high]: [Value; 3] = found.indices.map(Value::index);
+    let [low, median, high] = found.indices.map(Value::index);
     out.paragraph(msg!(
         "text.doubt",
         samples = found.samples,

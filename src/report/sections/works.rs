@@ -14,7 +14,7 @@ pub fn sizes(work: &Work) -> Option<Message> {
     let thick = |thickness| msg!("work.thickness", thickness = Value::section(thickness));
     Some(match work {
         Work::MeshJacket(own) => {
-            let wire: Value = Value::number(own.mesh.wire.value * 1e3, 1);
+            let wire = Value::number(own.mesh.wire.value * 1e3, 1);
             msg!(
                 "work.mesh",
                 faces = own.faces,
@@ -48,7 +48,8 @@ pub fn sizes(work: &Work) -> Option<Message> {
 }
 
 fn describe(done: &Done, building: &Building) -> Message {
-    let (block, mut names): (&Name, Vec<&Name>) = (&building.blocks[done.block].id, Vec::new());
+    let block = &building.blocks[done.block].id;
+    let mut names: Vec<&Name> = Vec::new();
     for (name, _) in done.elements.iter().filter(|own| done.work.kind().selector().is_some() || own.0 != *block) {
         if !names.contains(&name) {
             names.push(name);
@@ -83,8 +84,7 @@ pub fn plans(out: &mut Writer<'_>, before: &Building, Proposal { alternative, af
         for alike in levels.chunk_by(|a, b| on(*a) == on(*b)).filter(|alike| !on(alike[0]).is_empty()) {
             let (first, last, block) =
                 (alike[0].number(), alike[alike.len() - 1].number(), super::checks::block_name(&after.outcome, block));
-            let caption: Message =
-                msg!("caption.works", name = &alternative.name, first = first, last = last, block = block);
+            let caption = msg!("caption.works", name = &alternative.name, first = first, last = last, block = block);
             out.figure(caption, |localizer| {
                 before_and_after([before, &after.outcome.building], index, alike[0], &on(alike[0]), localizer)
             });

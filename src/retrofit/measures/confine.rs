@@ -1,6 +1,6 @@
 //! Columns and a bond beam cast into a wall, placed so that E.070 art. 20 holds.
 
-use crate::base::units::{Area, Density, Length, UnitWeight, Volume, at_most, cm, kg_m3, ratio};
+use crate::base::units::{Area, Density, Length, Volume, at_most, cm, kg_m3, ratio};
 use crate::codes::{e020, e070};
 use crate::model::{Confinement, Level, MaterialId, Steel, Storey, Wall};
 use crate::retrofit::job::Job;
@@ -15,7 +15,7 @@ fn panels(length: Length, storey: &Storey) -> usize {
 
 /// New members, which the assessment designs.
 pub fn anew(length: Length, storey: &Storey, concrete: MaterialId) -> Confinement {
-    let panels: usize = panels(length, storey);
+    let panels = panels(length, storey);
     Confinement {
         columns: Some(panels + 1),
         longest_panel: Some(length / panels as f64),
@@ -28,37 +28,38 @@ pub fn anew(length: Length, storey: &Storey, concrete: MaterialId) -> Confinemen
 
 /// With more columns, and their count. Nothing if no panel can be too long.
 fn divided(wall: &Wall, old: &Confinement, storey: &Storey) -> Option<(Confinement, usize)> {
-    let (longest, largest): (Length, Length) = (wall.panel_bounds(old).1, e070::max_panel(storey.height));
+    let longest = wall.panel_bounds(old).1;
+    let largest = e070::max_panel(storey.height);
     // Only the longest panel is known, so every panel that could be too long is divided like it.
-    let (old_columns, parts): (usize, usize) = (old.columns.unwrap_or(2), panels(longest, storey));
-    let added: usize = (ratio(wall.length, largest) as usize).min(old_columns - 1) * (parts - 1);
-    let longest_panel: Option<Length> = Some((longest / parts as f64).max((wall.length - longest).min(largest)));
+    let old_columns = old.columns.unwrap_or(2);
+    let parts = panels(longest, storey);
+    let added = (ratio(wall.length, largest) as usize).min(old_columns - 1) * (parts - 1);
+    let longest_panel = Some((longest / parts as f64).max((wall.length - longest).min(largest)));
     (!at_most(longest, largest))
         .then(|| (Confinement { columns: Some(old_columns + added), longest_panel, ..old.clone() }, added))
 }
 
 pub fn walls(job: &mut Job<'_>, concrete: NewConcrete, recast: bool) {
-    let concrete: MaterialId = job.concrete(concrete);
+    let concrete = job.concrete(concrete);
     for (index, wall) in job.brick_walls() {
-        let storey: Storey = job.storey(wall.level);
-        let (confinement, columns): (Confinement, usize) =
-            match wall.confinement.as_ref().filter(|old| old.is_new || !recast) {
-                None => (anew(wall.length, &storey, concrete), panels(wall.length, &storey) + 1),
-                Some(old) => {
-                    let Some(divided) = divided(&wall, old, &storey) else { continue };
-                    divided
-                }
-            };
-        let beam: Length = if confinement.is_new { wall.length } else { cm(0.0) };
-        let face: Area = columns as f64 * Wall::COLUMN_DEPTH * storey.clear_height + beam * Wall::BEAM_DEPTH;
-        let volume: Volume = cut_in(job.quantities, face, wall.thickness);
+        let storey = job.storey(wall.level);
+        let (confinement, columns) = match wall.confinement.as_ref().filter(|old| old.is_new || !recast) {
+            None => (anew(wall.length, &storey, concrete), panels(wall.length, &storey) + 1),
+            Some(old) => {
+                let Some(divided) = divided(&wall, old, &storey) else { continue };
+                divided
+            }
+        };
+        let beam = if confinement.is_new { wall.length } else { cm(0.0) };
+        let face = columns as f64 * Wall::COLUMN_DEPTH * storey.clear_height + beam * Wall::BEAM_DEPTH;
+        let volume = cut_in(job.quantities, face, wall.thickness);
         if !confinement.is_new {
             job.add(Item::Reinforcement, volume * STEEL);
         }
         if wall.level == Level(0) {
             job.add(Item::ColumnFooting, columns as f64);
         }
-        let heavier: UnitWeight = e020::REINFORCED_CONCRETE - job.building.material(wall.material).unit_weight();
+        let heavier = e020::REINFORCED_CONCRETE - job.building.material(wall.material).unit_weight();
         job.add_weight(wall.level, volume * heavier);
         job.notes.assume("assumed.confining-sizes");
         job.treated(&wall.name, wall.level, 2);

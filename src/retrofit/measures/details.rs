@@ -3,17 +3,17 @@
 use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry::component;
 use crate::base::message::Name;
-use crate::base::units::{Area, Length, Volume, at_most, cm, m};
+use crate::base::units::{Area, Length, at_most, cm, m};
 use crate::codes::e020;
 use crate::model::members::Basis;
-use crate::model::{Footprint, Joint, Level, MaterialId, Over, PartitionKind, Posts, Role, Slab};
+use crate::model::{Footprint, Joint, Level, Over, PartitionKind, Posts, Role, Slab};
 use crate::retrofit::job::Job;
 use crate::retrofit::{Item, LAPS, NewConcrete, STEEL_DENSITY};
 
 /// A topping of concrete, with the steel for shrinkage each way, dowelled to the walls around it.
 pub fn stiffen_floors(job: &mut Job<'_>, topping: Length) {
     for level in job.levels().into_iter().filter(|level| job.block().is_flexible(*level)).collect::<Vec<Level>>() {
-        let mut area: Area = Area::default();
+        let mut area = Area::default();
         for slab in job
             .plan_mut()
             .into_iter()
@@ -35,11 +35,12 @@ pub fn stiffen_floors(job: &mut Job<'_>, topping: Length) {
 
 /// Concrete posts against one face, with a rail along a free top. The assessment designs the posts.
 pub fn brace_partitions(job: &mut Job<'_>, spacing: Length, concrete: NewConcrete) {
-    let posts: Posts = Posts { spacing, concrete: job.concrete(concrete) };
+    let posts = Posts { spacing, concrete: job.concrete(concrete) };
     let build = |job: &mut Job<'_>, name: &Name, level: Level, [length, height]: [Length; 2], is_free: bool| {
-        let (count, section): (f64, Area) = (posts.count(length) as f64, Posts::SIDE * Posts::SIDE);
-        let rail: Length = length * f64::from(is_free);
-        let concrete: Volume = section * (count * height + rail / 2.0);
+        let count = posts.count(length) as f64;
+        let section = Posts::SIDE * Posts::SIDE;
+        let rail = length * f64::from(is_free);
+        let concrete = section * (count * height + rail / 2.0);
         job.cast(concrete, Posts::SIDE * (3.0 * count * height + rail));
         job.add(Item::Reinforcement, LAPS * 2.0 * crate::codes::bars::IN_3_8.area * rail * STEEL_DENSITY);
         job.add(Item::Dowels, 4.0 * count);
@@ -63,7 +64,7 @@ pub fn brace_partitions(job: &mut Job<'_>, spacing: Length, concrete: NewConcret
 
 /// The footing is designed anew, and built under the old one in short lengths.
 pub fn widen_footings(job: &mut Job<'_>, sides: [Option<Length>; 2], concrete: NewConcrete) {
-    let material: Option<MaterialId> = Some(job.concrete(concrete));
+    let material = Some(job.concrete(concrete));
     let walls = job.walls(|_| true).into_iter().map(|(_, wall)| {
         (wall.name, wall.parent, wall.level, job.building.material(wall.material).masonry().is_some())
     });
@@ -82,7 +83,7 @@ pub fn widen_footings(job: &mut Job<'_>, sides: [Option<Length>; 2], concrete: N
         else {
             continue;
         };
-        let new: Footprint = Footprint {
+        let new = Footprint {
             over: Over::Named(name.clone()),
             sides,
             material,
@@ -119,7 +120,7 @@ pub fn widen_joints(job: &mut Job<'_>, gap: Length) -> Result<(), Diagnostic> {
             .map(|plan| plan.layout.outlines[0].bounds)
             .map(|[low, high]| high - low)
             .or(storey.size);
-        let along: Length = size
+        let along = size
             .map(|own| m(component(own, direction.other() as usize)))
             .or(storey.area.map(|area| area.sqrt()))
             .unwrap_or(m(10.0));

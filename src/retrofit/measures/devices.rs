@@ -7,7 +7,7 @@ use crate::assess::checks::devices;
 use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry::{Segment, distance};
 use crate::base::message::Name;
-use crate::base::units::{Length, LineLoad, Stress, Volume, kg_m3, m};
+use crate::base::units::{Length, LineLoad, kg_m3, m};
 use crate::codes::dissipators::{self, ShearLink};
 use crate::codes::{e020, e030, e060, e090};
 use crate::model::{Building, Device, Direction, Dissipator, Level, Plan, Support};
@@ -32,8 +32,8 @@ fn support(job: &mut Job<'_>, own: Support, level: Level, run: Length) -> LineLo
     let storey = job.storey(level);
     match own {
         Support::Chevron(tube) => {
-            let leg: Length = storey.height.hypot(run / 2.0);
-            let steel: Volume = super::frames::CONNECTIONS * 2.0 * tube.area() * leg;
+            let leg = storey.height.hypot(run / 2.0);
+            let steel = super::frames::CONNECTIONS * 2.0 * tube.area() * leg;
             job.add(Item::StructuralSteel, steel * STEEL_DENSITY);
             job.add(Item::TieAnchor, 3.0);
             job.load_floor(level, steel * e020::STEEL);
@@ -41,13 +41,14 @@ fn support(job: &mut Job<'_>, own: Support, level: Level, run: Length) -> LineLo
         }
         Support::Panel(thickness) => {
             // A cantilever over three quarters of the bay, with an allowance for its steel. Assumed.
-            let (length, height, modulus): (Length, Length, Stress) =
-                (0.75 * run, storey.clear_height, e060::modulus(e060::MIN_SEISMIC_STRENGTH));
+            let length = 0.75 * run;
+            let height = storey.clear_height;
+            let modulus = e060::modulus(e060::MIN_SEISMIC_STRENGTH);
             job.cast(length * height * thickness, 2.0 * length * height);
             job.add(Item::Reinforcement, length * height * thickness * kg_m3(100.0));
             job.dowel(2.0 * length);
             job.load_floor(level, length * height * thickness * e020::REINFORCED_CONCRETE);
-            let slenderness: f64 = (height / length).value;
+            let slenderness = (height / length).value;
             modulus * thickness
                 / (4.0 * slenderness.powi(3) + 1.2 * slenderness * (modulus / e060::shear_modulus(modulus)).value)
         }
@@ -63,7 +64,7 @@ pub fn install(
 ) -> Result<(), Diagnostic> {
     job.claim(name)?;
     for level in job.levels() {
-        let axis: Segment = job
+        let axis = job
             .block()
             .plan
             .as_ref()
@@ -77,10 +78,10 @@ pub fn install(
             ));
         }
         drop(panels);
-        let support_stiffness: LineLoad = support(job, held_by, level, m(axis.length()));
+        let support_stiffness = support(job, held_by, level, m(axis.length()));
         job.add(if matches!(dissipator, Dissipator::Link(..)) { Item::ShearLink } else { Item::ViscousDamper }, 1.0);
         job.treated(name, level, 1);
-        let device: Device = Device {
+        let device = Device {
             name: name.clone(),
             level,
             axis,
@@ -100,20 +101,20 @@ pub fn resized(outcome: &Outcome) -> Option<Building> {
     for (index, (block, result)) in outcome.blocks().enumerate() {
         let Some((plan, analysis)) = block.plan.as_deref().zip(result.demand.analysis.as_ref()) else { continue };
         for (at, (device, duty)) in plan.devices.iter().zip(devices::duties(block, &result.demand)).enumerate() {
-            let next: Option<Dissipator> = match &device.dissipator {
+            let next = match &device.dissipator {
                 Dissipator::Link(own, Some(catalogue)) => {
                     ShearLink::choose(catalogue, duty.design.max(own.strength), duty.displacement)
                         .filter(|next| next.strength > own.strength)
                         .map(|next| Dissipator::Link(next.clone(), Some(catalogue.clone())))
                 }
                 Dissipator::Damper(own, Some(target)) => {
-                    let direction: Direction = Direction::BOTH[device.axis.line().nearer_axis()];
+                    let direction = Direction::BOTH[device.axis.line().nearer_axis()];
                     let (now, drift) = (
                         analysis.damping[direction],
                         result.demand.actions[direction].drifts.iter().copied().fold(0.0, f64::max),
                     );
                     // A little under the target, and never so viscous that the support does the giving.
-                    let wanted: f64 = (dissipators::damping_for(now.coefficient() * drift / (0.99 * target))
+                    let wanted = (dissipators::damping_for(now.coefficient() * drift / (0.99 * target))
                         - e030::DAMPING)
                         .max(0.01);
                     let max = device.support_stiffness * now.period / std::f64::consts::TAU;
@@ -125,7 +126,7 @@ pub fn resized(outcome: &Outcome) -> Option<Building> {
             changes.extend(next.map(|own| (index, at, own)));
         }
     }
-    let mut building: Building = (!changes.is_empty()).then(|| outcome.building.clone())?;
+    let mut building = (!changes.is_empty()).then(|| outcome.building.clone())?;
     for (block, at, own) in changes {
         Arc::make_mut(building.blocks[block].plan.as_mut()?).devices[at].dissipator = own;
     }

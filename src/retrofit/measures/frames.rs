@@ -3,11 +3,11 @@
 use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry::Segment;
 use crate::base::message::Name;
-use crate::base::units::{Area, Length, Volume, cm, m};
+use crate::base::units::{Area, Length, cm, m};
 use crate::codes::e020;
 use crate::codes::e070::Edges;
 use crate::model::members::{Basis, Cage};
-use crate::model::{Beam, Brace, Column, Condition, MaterialId, Panel, Role, Storey, Tube};
+use crate::model::{Beam, Brace, Column, Condition, MaterialId, Panel, Role, Tube};
 use crate::retrofit::job::Job;
 use crate::retrofit::{Item, NewConcrete, NewWall, STEEL_DENSITY};
 
@@ -26,7 +26,7 @@ pub fn needs_plan(name: &Name) -> Diagnostic {
 
 pub fn infill(job: &mut Job<'_>, new: &NewWall, material: MaterialId) -> Result<(), Diagnostic> {
     job.claim(&new.name)?;
-    let axis: Segment = new.axis.filter(|_| job.block().plan.is_some()).ok_or_else(|| needs_plan(&new.name))?;
+    let axis = new.axis.filter(|_| job.block().plan.is_some()).ok_or_else(|| needs_plan(&new.name))?;
     for level in job.levels() {
         let filled = job
             .block()
@@ -37,14 +37,16 @@ pub fn infill(job: &mut Job<'_>, new: &NewWall, material: MaterialId) -> Result<
         if let Some(other) = filled {
             return Err(job.clash(&new.name, level, &format!("infill {} in its bay", other.name)));
         }
-        let height: Length = job.block().height_under_beams(level, axis);
-        let (name, thickness, face): (Name, Length, Area) = (new.name.clone(), new.thickness, new.length * height);
+        let height = job.block().height_under_beams(level, axis);
+        let name = new.name.clone();
+        let thickness = new.thickness;
+        let face = new.length * height;
         job.add(Item::Masonry, face * thickness);
         job.add(Item::Plaster, 2.0 * face);
         job.dowel(2.0 * height);
         job.add_weight(level, face * thickness * job.building.material(material).unit_weight());
         job.treated(&name, level, 2);
-        let panel: Panel = Panel {
+        let panel = Panel {
             name,
             level,
             axis,
@@ -69,11 +71,11 @@ pub fn separate(job: &mut Job<'_>) {
         .into_iter()
         .filter(|own| own.1.role == Role::Infill)
     {
-        let is_partial: bool = job.block().is_partial(&panel);
+        let is_partial = job.block().is_partial(&panel);
         job.add(Item::JointCutting, 2.0 * panel.height + m(panel.axis.length()) * f64::from(!is_partial));
         job.treated(&panel.name, panel.level, 2);
         job.change_stiffness();
-        let edges: Option<Edges> = Some(Edges::of(!is_partial, true));
+        let edges = Some(Edges::of(!is_partial, true));
         job.plan_mut()
             .into_iter()
             .for_each(|plan| plan.panels[index] = Panel { role: Role::Isolated, edges, ..panel.clone() });
@@ -90,14 +92,14 @@ fn encase(job: &mut Job<'_>, run: Length, [old, new]: [Length; 2], added: Area) 
 
 /// The member is designed anew, and its old steel is not counted.
 pub fn jacket_columns(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> Result<(), Diagnostic> {
-    let material: MaterialId = job.concrete(concrete);
+    let material = job.concrete(concrete);
     for (index, old) in job.members(|plan| &plan.columns, |own| (&own.name, own.level)) {
         if old.basis.in_retrofit {
             return Err(job.clash(&old.name, old.level, "a column-jacket"));
         }
-        let sides: [Length; 2] = old.sides.map(|side| side + 2.0 * thickness);
-        let (basis, storey): (Basis, Storey) = (Basis::of_retrofit(), job.storey(old.level));
-        let new: Column = Column {
+        let sides = old.sides.map(|side| side + 2.0 * thickness);
+        let (basis, storey) = (Basis::of_retrofit(), job.storey(old.level));
+        let new = Column {
             sides,
             material,
             basis,
@@ -116,19 +118,20 @@ pub fn jacket_columns(job: &mut Job<'_>, thickness: Length, concrete: NewConcret
 
 /// On its sides and soffit.
 pub fn jacket_beams(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> Result<(), Diagnostic> {
-    let material: MaterialId = job.concrete(concrete);
+    let material = job.concrete(concrete);
     for (index, old) in job.members(|plan| &plan.beams, |own| (&own.name, own.level)) {
         if old.basis.in_retrofit {
             return Err(job.clash(&old.name, old.level, "a beam-jacket"));
         }
-        let (width, depth, run): (Length, Length, Length) =
-            (old.width + 2.0 * thickness, old.depth + thickness, m(old.axis.length()));
-        let added: Area = width * depth - old.width * old.depth;
+        let width = old.width + 2.0 * thickness;
+        let depth = old.depth + thickness;
+        let run = m(old.axis.length());
+        let added = width * depth - old.width * old.depth;
         encase(job, run, [old.width + 2.0 * old.depth, width + 2.0 * depth], added);
         job.add(Item::Propping, run);
         job.add_weight(old.level, added * run * e020::REINFORCED_CONCRETE);
         job.treated(&old.name, old.level, 3);
-        let new: Beam = Beam {
+        let new = Beam {
             width,
             depth,
             material,
@@ -149,8 +152,8 @@ pub fn brace(job: &mut Job<'_>, name: &Name, axis: Segment, tube: Tube) -> Resul
         if job.block().plan.as_ref().is_none_or(|plan| plan.unframed_end(level, axis).is_some()) {
             return Err(needs_plan(name));
         }
-        let brace: Brace = Brace { name: name.clone(), level, axis, tube };
-        let steel: Volume = CONNECTIONS * 2.0 * tube.area() * brace.diagonal(job.block());
+        let brace = Brace { name: name.clone(), level, axis, tube };
+        let steel = CONNECTIONS * 2.0 * tube.area() * brace.diagonal(job.block());
         job.add(Item::StructuralSteel, steel * STEEL_DENSITY);
         job.add(Item::TieAnchor, 4.0);
         job.load_floor(level, steel * e020::STEEL);

@@ -12,7 +12,7 @@ const AREA_PER_CORD: Area = m2(0.30 * 0.30);
 
 /// Refuses a second cover of one kind, or on one face.
 fn make_room(job: &Job<'_>, wall: &Wall, faces: usize, is_mesh: bool) -> Result<(), Diagnostic> {
-    let has: Option<&str> = match (wall.jacket, wall.composite) {
+    let has = match (wall.jacket, wall.composite) {
         (Some(own), _) if is_mesh || own.faces + faces > 2 => Some("a mesh-jacket"),
         (_, Some(own)) if !is_mesh || own.faces + faces > 2 => Some(if own.bonded { "frp" } else { "frcm" }),
         _ => (is_mesh && wall.condition.strength > 1.0).then_some("repointing"),
@@ -23,7 +23,7 @@ fn make_room(job: &Job<'_>, wall: &Wall, faces: usize, is_mesh: bool) -> Result<
 pub fn mesh(job: &mut Job<'_>, jacket: Jacket) -> Result<(), Diagnostic> {
     for (index, bare) in job.brick_walls() {
         make_room(job, &bare, jacket.faces, true)?;
-        let (face, faces): (Area, f64) = (job.face(&bare), jacket.faces as f64);
+        let (face, faces) = (job.face(&bare), jacket.faces as f64);
         job.add(Item::PlasterRemoval, faces * face);
         job.add(Item::WeldedMesh, LAPS * 2.0 * jacket.steel() * face * STEEL_DENSITY);
         job.add(Item::Ties, ratio(face, AREA_PER_TIE).ceil());
@@ -42,11 +42,11 @@ pub fn mesh(job: &mut Job<'_>, jacket: Jacket) -> Result<(), Diagnostic> {
 pub fn composite(job: &mut Job<'_>, composite: Composite) -> Result<(), Diagnostic> {
     for (index, wall) in job.brick_walls() {
         make_room(job, &wall, composite.faces, false)?;
-        let covered: Area = composite.faces as f64 * job.face(&wall);
+        let covered = composite.faces as f64 * job.face(&wall);
         job.add(Item::PlasterRemoval, covered);
         job.add(Item::Plaster, covered);
         // Strips run both ways, and a mesh has its fibres so.
-        let (item, ways): (Item, f64) = if composite.bonded { (Item::Frp, 2.0) } else { (Item::Frcm, 1.0) };
+        let (item, ways) = if composite.bonded { (Item::Frp, 2.0) } else { (Item::Frcm, 1.0) };
         job.add(item, LAPS * ways * composite.layers as f64 * composite.coverage * covered);
         job.treated(&wall.name, wall.level, composite.faces);
         job.block_mut().walls[index].composite = Some(composite);
@@ -58,7 +58,7 @@ pub fn composite(job: &mut Job<'_>, composite: Composite) -> Result<(), Diagnost
 pub fn geogrid(job: &mut Job<'_>) {
     let bare = job.walls(|material| material.masonry().is_some_and(Masonry::is_adobe));
     for (index, wall) in bare.into_iter().filter(|(_, wall)| wall.confinement.is_none()) {
-        let face: Area = job.face(&wall);
+        let face = job.face(&wall);
         for item in [Item::PlasterRemoval, Item::Plaster] {
             job.add(item, 2.0 * face);
         }

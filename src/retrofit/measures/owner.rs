@@ -4,13 +4,13 @@ use crate::base::diagnostic::Diagnostic;
 use crate::base::units::Area;
 use crate::codes::e020::Occupancy;
 use crate::codes::e030::Category;
-use crate::model::{Block, Level, Wall};
+use crate::model::{Level, Wall};
 use crate::retrofit::Item;
 use crate::retrofit::job::Job;
 
 fn top_floor(job: &Job<'_>) -> Result<(Level, Area), Diagnostic> {
-    let top: Level = Level(job.block().storeys.len() - 1);
-    let area: Option<Area> = job.block().storey(top).area;
+    let top = Level(job.block().storeys.len() - 1);
+    let area = job.block().storey(top).area;
     Ok((
         top,
         area.ok_or_else(|| {
@@ -20,9 +20,9 @@ fn top_floor(job: &Job<'_>) -> Result<(Level, Area), Diagnostic> {
 }
 
 pub fn add_storey(job: &mut Job<'_>) -> Result<(), Diagnostic> {
-    let (top, area): (Level, Area) = top_floor(job)?;
+    let (top, area) = top_floor(job)?;
     job.change_stiffness();
-    let taller: Option<Block> = job.block().with_another_storey();
+    let taller = job.block().with_another_storey();
     *job.block_mut() = taller.ok_or_else(|| {
         Diagnostic::new(
             "another storey like the top one could not stand on it",
@@ -36,11 +36,11 @@ pub fn add_storey(job: &mut Job<'_>) -> Result<(), Diagnostic> {
 
 /// The floor under it becomes the roof, and keeps its loads.
 pub fn remove_storey(job: &mut Job<'_>) -> Result<(), Diagnostic> {
-    let (top, area): (Level, Area) = top_floor(job)?;
+    let (top, area) = top_floor(job)?;
     if top == Level(0) {
         return Err(Diagnostic::new("the block has one storey only", "remove this measure"));
     }
-    let block: &mut Block = job.block_mut();
+    let block = job.block_mut();
     block.storeys.pop();
     block.periods = Default::default();
     block.walls.retain(|own| own.level < top);
@@ -90,7 +90,7 @@ pub fn change_use(
     if let Some(category) = category {
         (job.building.site.category, job.building.site.hazard.u) = (category, category.factor());
     }
-    let mut levels: Vec<Level> = job.levels();
+    let mut levels = job.levels();
     if job.measure.levels.is_none() && levels.len() > 1 {
         levels.pop();
     }

@@ -3,7 +3,7 @@
 use crate::base::diagnostic::Diagnostic;
 use crate::base::units::{Force, Length, Stress, kgf_cm2, m};
 use crate::codes::e070::Unit;
-use crate::model::{Condition, Level, Partition, PartitionKind, Wall};
+use crate::model::{Condition, PartitionKind, Wall};
 use crate::retrofit::job::Job;
 use crate::retrofit::{Item, LAPS, STEEL_DENSITY};
 
@@ -16,7 +16,7 @@ const TIE_STRESS: Stress = kgf_cm2(1500.0);
 
 /// Nothing for a member that would gain nothing, or that is too broken to mend.
 fn injected(own: Condition) -> Option<Condition> {
-    let mended: Condition =
+    let mended =
         Condition { strength: own.strength.max(INJECTED.strength), stiffness: own.stiffness.max(INJECTED.stiffness) };
     (own.strength > 0.0 && mended != own).then_some(mended)
 }
@@ -79,8 +79,8 @@ pub fn tie(job: &mut Job<'_>, force: Force) {
         job.block_mut().walls[index].tie = Some(tie.unwrap_or_default() + force);
     }
     for index in 0..job.block().partitions.len() {
-        let own: Partition = job.block().partitions[index].clone();
-        let level: Level = own.storey();
+        let own = job.block().partitions[index].clone();
+        let level = own.storey();
         if own.kind == PartitionKind::Gable && job.selects(&own.name, level) {
             price_ties(job, force, own.length);
             job.treated(&own.name, level, 1);

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::confine;
 use crate::base::diagnostic::Diagnostic;
-use crate::base::geometry::{Line, Segment};
+use crate::base::geometry::Segment;
 use crate::base::message::Name;
-use crate::base::units::{Area, Length, cm, m};
+use crate::base::units::{Length, cm, m};
 use crate::model::members::{Basis, WallSteel};
 use crate::model::{Condition, Footprint, Level, MaterialId, Over, Panel, Role, Storey, Wall};
 use crate::retrofit::job::Job;
@@ -39,7 +39,7 @@ fn raise(
     job.change_stiffness();
     job.notes.assume("assumed.new-wall");
     for level in job.levels() {
-        let mut wall: Wall = Wall {
+        let mut wall = Wall {
             name: new.name.clone(),
             level,
             parent: None,
@@ -61,7 +61,7 @@ fn raise(
             braced_length: None,
             tie: None,
         };
-        let storey: Storey = job.storey(level);
+        let storey = job.storey(level);
         finish(job, &mut wall, &storey);
         job.add_weight(level, wall.weight(job.building, storey.clear_height));
         job.dowel(2.0 * wall.length);
@@ -76,7 +76,7 @@ fn cast_wall(job: &mut Job<'_>, wall: &Wall, storey: &Storey) {
 }
 
 pub fn concrete(job: &mut Job<'_>, new: &NewWall, concrete: NewConcrete) -> Result<(), Diagnostic> {
-    let material: MaterialId = job.concrete(concrete);
+    let material = job.concrete(concrete);
     raise(job, new, material, |job, wall, storey| {
         wall.rebar = new_rebar();
         cast_wall(job, wall, storey);
@@ -90,12 +90,12 @@ pub fn masonry(job: &mut Job<'_>, new: &NewWall, masonry: MaterialId, concrete: 
             "name a material of brick or block",
         ));
     }
-    let concrete: MaterialId = job.concrete(concrete);
+    let concrete = job.concrete(concrete);
     raise(job, new, masonry, |job, wall, storey| {
         (wall.confinement, wall.plaster) = (Some(confine::anew(wall.length, storey, concrete)), cm(3.0));
-        let columns: Area = wall.column_count() as f64 * wall.column_depth() * storey.clear_height;
-        let (framed, bricks): (Area, Area) =
-            (columns + wall.length * Wall::BEAM_DEPTH, wall.length * storey.clear_height - columns);
+        let columns = wall.column_count() as f64 * wall.column_depth() * storey.clear_height;
+        let framed = columns + wall.length * Wall::BEAM_DEPTH;
+        let bricks = wall.length * storey.clear_height - columns;
         job.cast(framed * wall.thickness, 2.0 * framed);
         job.add(Item::Masonry, bricks * wall.thickness);
         job.add(Item::Plaster, 2.0 * bricks);
@@ -104,24 +104,24 @@ pub fn masonry(job: &mut Job<'_>, new: &NewWall, masonry: MaterialId, concrete: 
 
 /// The new wall goes on bearing the floors, which are propped meanwhile, and gets a footing of its own.
 pub fn replace(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> Result<(), Diagnostic> {
-    let material: MaterialId = job.concrete(concrete);
-    let mut walls: Vec<(usize, Wall)> = job.walls(|material| material.masonry().is_some());
+    let material = job.concrete(concrete);
+    let mut walls = job.walls(|material| material.masonry().is_some());
     walls.sort_by_key(|(_, wall)| wall.level);
     for (index, old) in walls {
         if old.jacket.is_some() || old.composite.is_some() || old.confinement.as_ref().is_some_and(|own| own.is_new) {
             return Err(job.clash(&old.name, old.level, "a new jacket or confinement"));
         }
-        let under: Option<&Wall> = job.block().wall_beneath(index).map(|under| &job.block().walls[under]);
+        let under = job.block().wall_beneath(index).map(|under| &job.block().walls[under]);
         if old.level > Level(0) && under.is_none_or(|own| job.building.material(own.material).concrete().is_none()) {
-            let what: String = format!(
+            let what = format!(
                 "wall {} of concrete on storey {} would have no concrete wall under it",
                 old.name,
                 old.level.number()
             );
             return Err(Diagnostic::new(what, "replace it from storey 1 up"));
         }
-        let storey: Storey = job.storey(old.level);
-        let wall: Wall = Wall {
+        let storey = job.storey(old.level);
+        let wall = Wall {
             thickness,
             material,
             confinement: None,
@@ -135,8 +135,7 @@ pub fn replace(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> R
         cast_wall(job, &wall, &storey);
         job.dowel(wall.length + 2.0 * storey.clear_height);
         if old.level == Level(0) {
-            let footing: Footprint =
-                Footprint { over: Over::Named(old.name.clone()), ..Footprint::unknown(Basis::of_retrofit()) };
+            let footing = Footprint { over: Over::Named(old.name.clone()), ..Footprint::unknown(Basis::of_retrofit()) };
             job.block_mut().footings.push(footing);
         }
         job.treated(&old.name, old.level, 2);
@@ -161,7 +160,7 @@ pub fn close_openings(job: &mut Job<'_>) -> Result<(), Diagnostic> {
         job.block().walls.iter().find_map(cut)
     };
     while let Some((name, line, first)) = next(job) {
-        let (name, line, first): (Name, Line, Wall) = (name, line, first);
+        let (name, line, first) = (name, line, first);
         let is_pier = |wall: &Wall| wall.level == first.level && wall.parent == first.parent;
         let piers: Vec<Wall> = job.block_mut().walls.extract_if(.., |wall| is_pier(wall)).collect();
         if piers.iter().any(|pier| {
@@ -184,9 +183,8 @@ pub fn close_openings(job: &mut Job<'_>) -> Result<(), Diagnostic> {
             .filter_map(|pier| pier.axis)
             .chain(openings.iter().map(|own| own.axis))
             .map(|axis| line.span(axis));
-        let (start, end): (f64, f64) =
-            spans.fold((f64::MAX, f64::MIN), |all, own| (all.0.min(own.0), all.1.max(own.1)));
-        let mut whole: Wall = Wall {
+        let (start, end) = spans.fold((f64::MAX, f64::MIN), |all, own| (all.0.min(own.0), all.1.max(own.1)));
+        let mut whole = Wall {
             name,
             parent: None,
             axis: Some(Segment { start: line.at(start), end: line.at(end) }),
@@ -194,10 +192,10 @@ pub fn close_openings(job: &mut Job<'_>) -> Result<(), Diagnostic> {
             ..first.clone()
         };
         piers.iter().for_each(|pier| whole.condition.worsen(pier.condition));
-        let clear: Length = job.storey(first.level).clear_height;
+        let clear = job.storey(first.level).clear_height;
         for own in openings {
-            let over: Length = if let Role::Opening(over) = own.role { over } else { m(0.0) };
-            let face: Area = m(own.axis.length()) * (clear - own.height - over);
+            let over = if let Role::Opening(over) = own.role { over } else { m(0.0) };
+            let face = m(own.axis.length()) * (clear - own.height - over);
             job.add(Item::Masonry, face * whole.thickness);
             job.add(Item::Plaster, 2.0 * face);
             job.dowel(2.0 * (clear - own.height - over));

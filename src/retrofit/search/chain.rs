@@ -66,14 +66,14 @@ impl Chain {
     }
 
     fn any_option(&mut self, slot: &Slot, but: u8) -> u8 {
-        let option: u8 = self.random.u8(0..slot.options.len() as u8);
+        let option = self.random.u8(0..slot.options.len() as u8);
         option + u8::from(option >= but)
     }
 
     fn raise(&mut self, slots: &[Slot], choice: &mut Choice) {
-        let culprit: Option<&u16> = self.random.choice(&self.current.culprits).filter(|_| self.random.f64() < 0.7);
-        let at: usize = culprit.map_or_else(|| self.random.usize(..slots.len()), |at| usize::from(*at));
-        let max: u8 = slots[at].options.len() as u8;
+        let culprit = self.random.choice(&self.current.culprits).filter(|_| self.random.f64() < 0.7);
+        let at = culprit.map_or_else(|| self.random.usize(..slots.len()), |at| usize::from(*at));
+        let max = slots[at].options.len() as u8;
         choice[at] = if choice[at] < max && self.random.bool() {
             choice[at] + 1
         } else {
@@ -97,8 +97,8 @@ impl Chain {
 
     /// Gives every storey of one element, or every element that fails, the same option.
     fn spread(&mut self, slots: &[Slot], choice: &mut Choice) {
-        let at: usize = self.random.usize(..slots.len());
-        let option: u8 = self.random.u8(..=slots[at].options.len() as u8);
+        let at = self.random.usize(..slots.len());
+        let option = self.random.u8(..=slots[at].options.len() as u8);
         let is_alike = |other: &usize| {
             slots[*other].is_wall == slots[at].is_wall && slots[*other].level.is_some() == slots[at].level.is_some()
         };
@@ -110,7 +110,7 @@ impl Chain {
     }
 
     fn propose(&mut self, slots: &[Slot]) -> Choice {
-        let mut choice: Choice = self.current.choice.clone();
+        let mut choice = self.current.choice.clone();
         match (self.random.u8(..20), self.is_there()) {
             (0..2, _) => self.spread(slots, &mut choice),
             (2..7, _) => {
@@ -126,18 +126,18 @@ impl Chain {
 
     /// Tries some new candidates at a temperature, and takes none over a budget.
     pub fn run(&mut self, problem: &Problem<'_>, count: usize, temperature: f64, budget: f64) -> Result<(), Error> {
-        let (goal, (min, max)): (usize, (f64, f64)) =
-            (self.bench.tried.len() + count, (temperature / 10.0, temperature * 1e4));
+        let goal = self.bench.tried.len() + count;
+        let (min, max) = (temperature / 10.0, temperature * 1e4);
         // A small space runs out of new candidates.
         for _ in 0..8 * count {
             if self.bench.tried.len() >= goal {
                 break;
             }
-            let choice: Choice = self.propose(&problem.space.slots);
+            let choice = self.propose(&problem.space.slots);
             // The most that a candidate may cost, with its shortfall priced in, for the chain to move to it.
-            let most_worth: f64 = self.worth(&self.current) - temperature * (1.0 - self.random.f64()).ln();
-            let ceiling: f64 = most_worth.min(budget.max(self.current.cost));
-            let next: Option<Trial> = problem.test_under(choice, ceiling, &mut self.bench)?;
+            let most_worth = self.worth(&self.current) - temperature * (1.0 - self.random.f64()).ln();
+            let ceiling = most_worth.min(budget.max(self.current.cost));
+            let next = problem.test_under(choice, ceiling, &mut self.bench)?;
             if let Some(next) = next.filter(|own| own.cost <= ceiling && self.worth(own) <= most_worth) {
                 self.current = next;
             }

@@ -80,7 +80,7 @@ pub struct Found {
 /// with the details that still fail mended. The best comes first.
 fn uniform(problem: &Problem<'_>, others: &[u8], bench: &mut Bench) -> Result<Vec<Trial>, Error> {
     let slots: &[Slot] = &problem.space.slots;
-    let has_walls: bool = slots.iter().any(|slot| slot.is_wall);
+    let has_walls = slots.iter().any(|slot| slot.is_wall);
     let is_treated = |slot: &Slot| match has_walls {
         true => slot.is_wall,
         false => matches!(slot.options[0][0].work.kind(), Kind::ConcreteWall | Kind::BraceParapet),
@@ -93,7 +93,7 @@ fn uniform(problem: &Problem<'_>, others: &[u8], bench: &mut Bench) -> Result<Ve
             None => slot.options.len() as u8,
         };
         let plain: Trial = problem.test(slots.iter().zip(others).map(option).collect(), bench)?;
-        let mut choice: Choice = plain.choice.clone();
+        let mut choice = plain.choice.clone();
         let details = plain
             .culprits
             .iter()
@@ -114,7 +114,7 @@ fn anneal(
     budget: f64,
 ) -> Result<Vec<Trial>, Error> {
     let works = |own: &Trial| own.choice.iter().filter(|option| **option > 0).count().max(1) as f64;
-    let scale: f64 = starts
+    let scale = starts
         .iter()
         .map(|own| own.1)
         .filter(|own| own.cost <= ANY_COST)
@@ -125,7 +125,7 @@ fn anneal(
     };
     let mut chains: Vec<Chain> = (0..).zip(starts.iter().cycle()).take(CHAINS).map(start).collect();
     for round in 0..ROUNDS {
-        let temperature: f64 = scale * 0.5 * 0.06_f64.powf(round as f64 / (ROUNDS - 1) as f64);
+        let temperature = scale * 0.5 * 0.06_f64.powf(round as f64 / (ROUNDS - 1) as f64);
         chains
             .par_iter_mut()
             .try_for_each(|chain| chain.run(problem, count.div_ceil(CHAINS * ROUNDS), temperature, budget))?;
@@ -147,13 +147,13 @@ fn explore(
     (count, seed): (usize, u64),
     budget: f64,
 ) -> Result<(), Error> {
-    let existing: &Trial = starts[1];
+    let existing = starts[1];
     tried.extend(anneal(problem, &starts.map(|own| (Aim::Suffice, own)), (count * 3 / 4, seed), ANY_COST)?);
     polish(problem, tried, ANY_COST)?;
     if let Some(within) = Aim::Suffice.best(&*tried, budget).filter(|own| !own.suffices() && budget < ANY_COST) {
         tried.extend(anneal(problem, &[(Aim::Suffice, within), (Aim::Suffice, existing)], (count / 4, seed), budget)?);
     }
-    let highest: f64 = tried.iter().map(|own| own.index).fold(0.0, f64::max).min(1.0);
+    let highest = tried.iter().map(|own| own.index).fold(0.0, f64::max).min(1.0);
     let [low, middle, high] =
         [0.35, 0.7, 1.0].map(|share| Aim::Index(existing.index + share * (highest - existing.index)));
     let starts = [low, middle, high, Aim::Exceed(1.2)].map(|aim| (aim, aim.best(&*tried, budget).unwrap_or(existing)));
@@ -163,7 +163,7 @@ fn explore(
 
 fn test_all(problem: &Problem<'_>, choices: Vec<Choice>) -> Result<Vec<Trial>, Error> {
     let some = |choices: &[Choice]| {
-        let mut bench: Bench = Bench::default();
+        let mut bench = Bench::default();
         choices.iter().map(|choice| problem.test(choice.clone(), &mut bench)).collect::<Result<Vec<Trial>, Error>>()
     };
     Ok(choices.par_chunks(16).map(some).collect::<Result<Vec<Vec<Trial>>, Error>>()?.concat())
@@ -185,7 +185,7 @@ fn polish(problem: &Problem<'_>, tried: &mut Vec<Trial>, budget: f64) -> Result<
 
 fn every_choice(space: &Space) -> Result<Vec<Choice>, Error> {
     if space.size() > SearchLimits::MAX_COMBINATIONS {
-        let what: String = format!("there are {:.1e} combinations, too many to try them all", space.size());
+        let what = format!("there are {:.1e} combinations, too many to try them all", space.size());
         return Err(
             Diagnostic::new(what, "leave out --exhaustive, or narrow [search] to a million").at(Place::default())
         );
@@ -205,11 +205,10 @@ fn front<'a>(tried: &'a [Trial], start: &Trial, best: &Trial, budget: f64) -> Ve
     sorted.sort_by(|a, b| a.cost.total_cmp(&b.cost).then(b.index.total_cmp(&a.index)).then(a.choice.cmp(&b.choice)));
     // Past the cheapest that suffices, only those that suffice too are worth their cost.
     sorted.retain(|own| own.cost < best.cost || own.suffices() || !best.suffices());
-    let step: f64 =
-        ((sorted.iter().map(|own| own.index).fold(0.0, f64::max) - start.index) / (FRONT + 1) as f64).max(0.02);
-    let (mut highest, mut kept): (f64, f64) = (start.index, start.index);
+    let step = ((sorted.iter().map(|own| own.index).fold(0.0, f64::max) - start.index) / (FRONT + 1) as f64).max(0.02);
+    let (mut highest, mut kept) = (start.index, start.index);
     sorted.retain(|own| {
-        let is_kept: bool = own.index > highest && own.index >= kept + step && own.choice != best.choice;
+        let is_kept = own.index > highest && own.index >= kept + step && own.choice != best.choice;
         highest = highest.max(own.index);
         kept = if is_kept || own.choice == best.choice { own.index } else { kept };
         is_kept
@@ -225,11 +224,12 @@ pub fn run(
     search_limits: SearchLimits,
     on_trial: &(dyn Fn() + Sync),
 ) -> Result<Found, Error> {
-    let problem: Problem<'_> = Problem::new(&existing.building, prices, Space::of(existing, allowed), on_trial);
-    let (space, budget, mut bench): (&Space, f64, Bench) =
-        (&problem.space, allowed.budget.unwrap_or(ANY_COST), Bench::default());
-    let start: Trial = problem.test(vec![0; space.slots.len()], &mut bench)?;
-    let alike: Vec<Trial> = uniform(&problem, &start.choice, &mut bench)?;
+    let problem = Problem::new(&existing.building, prices, Space::of(existing, allowed), on_trial);
+    let space = &problem.space;
+    let budget = allowed.budget.unwrap_or(ANY_COST);
+    let mut bench = Bench::default();
+    let start = problem.test(vec![0; space.slots.len()], &mut bench)?;
+    let alike = uniform(&problem, &start.choice, &mut bench)?;
     let mut tried: Vec<Trial> = bench.tried.into_values().collect();
     match search_limits {
         SearchLimits::Exhaustive => tried.extend(test_all(&problem, every_choice(space)?)?),
@@ -238,15 +238,15 @@ pub fn run(
             explore(&problem, [&alike[0], &start, &alike[2]], &mut tried, (count, seed), budget)?
         }
     }
-    let cheapest: Choice = Aim::Suffice.best(&tried, ANY_COST).unwrap_or(&start).choice.clone();
-    let blanket: Vec<Trial> = [alike, uniform(&problem, &cheapest, &mut Bench::default())?].concat();
+    let cheapest = Aim::Suffice.best(&tried, ANY_COST).unwrap_or(&start).choice.clone();
+    let blanket = [alike, uniform(&problem, &cheapest, &mut Bench::default())?].concat();
     tried.extend(blanket.iter().cloned());
-    let best: Trial = Aim::Suffice
+    let best = Aim::Suffice
         .best(tried.iter().filter(|own| own.suffices() || own.index >= start.index), budget)
         .unwrap_or(&start)
         .clone();
-    let steps: Vec<Trial> = stages::path(&problem, &start, &best, &mut tried)?;
-    let stops: Vec<&Trial> = stages::stops(&start, &steps);
+    let steps = stages::path(&problem, &start, &best, &mut tried)?;
+    let stops = stages::stops(&start, &steps);
     let stage = |(before, after): (&Trial, &&Trial)| {
         let added: Choice =
             before.choice.iter().zip(&after.choice).map(|(old, new)| if old == new { 0 } else { *new }).collect();

@@ -11,8 +11,8 @@ fn quoted(text: &str) -> String {
 
 fn metres(key: &'static str, amount: f64) -> (&'static str, String) {
     // With four decimals or more, a point cannot be taken for a thousands separator.
-    let digits: String = format!("{amount:.6}");
-    let short: &str = digits.trim_end_matches('0').trim_end_matches('.');
+    let digits = format!("{amount:.6}");
+    let short = digits.trim_end_matches('0').trim_end_matches('.');
     (
         key,
         quoted(&format!(
@@ -28,13 +28,13 @@ fn size(key: &'static str, length: Length) -> (&'static str, String) {
 
 /// The keys of the works that the search chooses.
 fn sizes(work: &Work) -> (Vec<(&'static str, String)>, NewConcrete) {
-    let none: NewConcrete = NewConcrete(None);
+    let none = NewConcrete(None);
     match work {
         Work::Confine { concrete, recast } => {
             (Vec::from_iter(recast.then(|| ("recast", "true".to_owned()))), *concrete)
         }
         Work::MeshJacket(own) => {
-            let wire: String = quoted(&format!("{} mm", (own.mesh.wire.value * 1e4).round() / 10.0));
+            let wire = quoted(&format!("{} mm", (own.mesh.wire.value * 1e4).round() / 10.0));
             (
                 vec![
                     ("faces", own.faces.to_string()),
@@ -46,7 +46,7 @@ fn sizes(work: &Work) -> (Vec<(&'static str, String)>, NewConcrete) {
             )
         }
         Work::ConcreteWall(wall, concrete) => {
-            let run: Vec<(&str, String)> = match wall.axis {
+            let run = match wall.axis {
                 Some(own) => vec![
                     metres("x1", own.start.x),
                     metres("y1", own.start.y),
@@ -71,7 +71,7 @@ fn sizes(work: &Work) -> (Vec<(&'static str, String)>, NewConcrete) {
 
 fn line(measure: &Measure, building: &Building) -> String {
     let (kind, (sizes, concrete)) = (measure.work.kind(), sizes(&measure.work));
-    let mut keys: Vec<(&str, String)> = vec![("kind", quoted(kind.key()))];
+    let mut keys = vec![("kind", quoted(kind.key()))];
     keys.extend(
         measure.block.filter(|_| building.blocks.len() > 1).map(|block| ("block", quoted(&building.blocks[block].id))),
     );

@@ -128,7 +128,7 @@ impl Builder<'_> {
     }
 
     fn walls(&mut self, outcome: &Outcome) {
-        let (block, building): (&Block, &Building) = (self.block, self.building);
+        let (block, building) = (self.block, self.building);
         let members = CheckKind::ColumnSection..=CheckKind::HorizontalSteel;
         let weak = outcome.results[self.index].checks.iter().filter(|own| {
             own.status == Status::Fail && (members.contains(&own.kind) || own.kind == CheckKind::ConfiningConcrete)
@@ -143,7 +143,7 @@ impl Builder<'_> {
                     block.walls[*over].name == wall.name
                         && building.material(block.walls[*over].material).masonry().is_some()
                 };
-                let top: usize = std::iter::successors(Some(index), |own| block.wall_over(*own).filter(is_alike))
+                let top = std::iter::successors(Some(index), |own| block.wall_over(*own).filter(is_alike))
                     .last()
                     .unwrap_or(index);
                 self.rising(
@@ -157,10 +157,9 @@ impl Builder<'_> {
 
     fn place(&mut self, place: &NewWall) {
         let shortened = |share: f64, thickness: Length| {
-            let length: Length = cm(5.0) * ratio(share * place.length, cm(5.0)).floor();
-            let axis: Option<Segment> = place.axis.map(|own| Segment { end: rounded(own.at(length.value)), ..own });
-            let wall: NewWall =
-                NewWall { length: axis.map_or(length, |own| m(own.length())), axis, thickness, ..place.clone() };
+            let length = cm(5.0) * ratio(share * place.length, cm(5.0)).floor();
+            let axis = place.axis.map(|own| Segment { end: rounded(own.at(length.value)), ..own });
+            let wall = NewWall { length: axis.map_or(length, |own| m(own.length())), axis, thickness, ..place.clone() };
             at_most(e070::MIN_LENGTH, length).then_some(Work::ConcreteWall(wall, self.concrete))
         };
         let works: Vec<Work> = [0.5, 0.75, 1.0]
@@ -174,17 +173,15 @@ impl Builder<'_> {
     /// Just inside each bay of a frame's perimeter.
     fn perimeter_bays(&self, plan: &Plan) -> Vec<NewWall> {
         let outline = &plan.layout.outlines[0];
-        let middle: Point = (outline.bounds[0] + outline.bounds[1]) / 2.0;
+        let middle = (outline.bounds[0] + outline.bounds[1]) / 2.0;
         let framed =
             plan.layout.bays.iter().filter(|bay| {
                 plan.beams[bay.beam].level == Level(0) && plan.unframed_end(Level(0), bay.axis).is_none()
             });
         let outer = framed.filter(|bay| bay.axis.length() > 2.0 && outline.is_on_edge(bay.axis, 0.5) == Some(true));
         let inside = |(at, bay): (usize, &crate::model::layout::Bay)| {
-            let inwards: Point =
-                point(-bay.axis.unit().y, bay.axis.unit().x) * 0.35 * bay.axis.line().offset(middle).signum();
-            let [start, end]: [Point; 2] =
-                [0.5, bay.axis.length() - 0.5].map(|along| rounded(bay.axis.at(along) + inwards));
+            let inwards = point(-bay.axis.unit().y, bay.axis.unit().x) * 0.35 * bay.axis.line().offset(middle).signum();
+            let [start, end] = [0.5, bay.axis.length() - 0.5].map(|along| rounded(bay.axis.at(along) + inwards));
             let (axis, direction) =
                 (Segment { start, end }, crate::model::Direction::BOTH[bay.axis.line().nearer_axis()]);
             NewWall {
@@ -199,7 +196,7 @@ impl Builder<'_> {
     }
 
     fn frame(&mut self, plan: &Plan) {
-        let (block, concrete): (&Block, NewConcrete) = (self.block, self.concrete);
+        let (block, concrete) = (self.block, self.concrete);
         let posts = |spacing: f64| Work::BraceParapet(m(spacing), concrete);
         for panel in plan.panels.iter().filter(|panel| !matches!(panel.role, Role::Opening(_))) {
             let braced = || [vec![posts(2.0)], vec![posts(1.2)]].into_iter();
@@ -208,7 +205,7 @@ impl Builder<'_> {
             self.on(&panel.name, panel.level, braced().chain(parted.filter(|_| panel.role == Role::Infill)).collect());
         }
         for column in plan.columns.iter().filter(|own| own.level == Level(0)) {
-            let top: Level = plan
+            let top = plan
                 .columns
                 .iter()
                 .filter(|own| own.name == column.name)
@@ -226,7 +223,7 @@ impl Builder<'_> {
     }
 
     fn details(&mut self) {
-        let (block, concrete): (&Block, NewConcrete) = (self.block, self.concrete);
+        let (block, concrete) = (self.block, self.concrete);
         for own in &block.partitions {
             let options = match own.kind {
                 PartitionKind::Gable => [5.0, 15.0, 45.0].map(|force| vec![Work::Ties(kn(force))]),
@@ -265,10 +262,10 @@ fn rounded(at: Point) -> Point {
 
 impl Space {
     pub fn of(outcome: &Outcome, allowed: &Allowed) -> Self {
-        let (building, mut slots): (&Building, Vec<Slot>) = (&outcome.building, Vec::new());
+        let building = &outcome.building;
+        let mut slots: Vec<Slot> = Vec::new();
         for (index, block) in building.blocks.iter().enumerate() {
-            let mut builder: Builder<'_> =
-                Builder { building, allowed, index, block, concrete: allowed.concrete, slots };
+            let mut builder = Builder { building, allowed, index, block, concrete: allowed.concrete, slots };
             builder.walls(outcome);
             let mut places: Vec<NewWall> =
                 allowed.places.iter().filter(|own| own.0 == index).map(|own| own.1.clone()).collect();
@@ -328,7 +325,7 @@ impl Space {
         let mut runs: Vec<Measure> = Vec::new();
         for measure in self.measures(choice) {
             let goes_on = |own: &&mut Measure| {
-                let follows: bool = own
+                let follows = own
                     .levels
                     .as_ref()
                     .zip(measure.levels.as_ref())

@@ -2,7 +2,6 @@
 
 use rayon::prelude::*;
 
-use super::space::Choice;
 use super::trial::{Bench, Problem, Trial};
 use crate::base::diagnostic::Error;
 
@@ -13,7 +12,8 @@ const MAX_STEPS: usize = 16;
 /// The building after each step from `start` to `goal`, with all the storeys of an element done together
 /// and the one that mends the most for its cost first.
 pub fn path(problem: &Problem<'_>, start: &Trial, goal: &Trial, tried: &mut Vec<Trial>) -> Result<Vec<Trial>, Error> {
-    let (slots, mut steps): (_, Vec<Trial>) = (&problem.space.slots, Vec::new());
+    let slots = &problem.space.slots;
+    let mut steps: Vec<Trial> = Vec::new();
     let mut left: Vec<Vec<usize>> = Vec::new();
     for at in (0..slots.len()).filter(|at| goal.choice[*at] > 0) {
         match left
@@ -24,22 +24,22 @@ pub fn path(problem: &Problem<'_>, start: &Trial, goal: &Trial, tried: &mut Vec<
             None => left.push(vec![at]),
         }
     }
-    let each: usize = left.len().div_ceil(MAX_STEPS);
+    let each = left.len().div_ceil(MAX_STEPS);
     while !left.is_empty() {
-        let now: &Trial = steps.last().unwrap_or(start);
+        let now = steps.last().unwrap_or(start);
         let with = |groups: &[Vec<usize>]| {
-            let mut choice: Choice = now.choice.clone();
+            let mut choice = now.choice.clone();
             groups.iter().flatten().for_each(|at| choice[*at] = goal.choice[*at]);
             problem.test(choice, &mut Bench::default())
         };
-        let next: Vec<Trial> = left.par_chunks(1).map(with).collect::<Result<Vec<Trial>, Error>>()?;
+        let next = left.par_chunks(1).map(with).collect::<Result<Vec<Trial>, Error>>()?;
         let gain = |own: &Trial| {
             (now.shortfall - own.shortfall + 20.0 * (own.index - now.index)) / (own.cost - now.cost).max(1.0)
         };
         let mut ranked: Vec<(Vec<usize>, f64)> = left.into_iter().zip(next.iter().map(gain)).collect();
         ranked.sort_by(|a, b| b.1.total_cmp(&a.1));
         left = ranked.into_iter().map(|own| own.0).collect();
-        let step: Trial = with(&left.drain(..each.min(left.len())).collect::<Vec<Vec<usize>>>())?;
+        let step = with(&left.drain(..each.min(left.len())).collect::<Vec<Vec<usize>>>())?;
         tried.extend(next.into_iter().chain([step.clone()]));
         steps.push(step);
     }
@@ -52,8 +52,8 @@ pub fn stops<'a>(start: &'a Trial, steps: &'a [Trial]) -> Vec<&'a Trial> {
     let is_no_worse = |a: &Trial, b: &Trial| a.index >= b.index && a.failing <= b.failing;
     let mut stops: Vec<&Trial> = Vec::new();
     for step in before {
-        let (last, share): (&Trial, f64) =
-            (stops.last().copied().unwrap_or(start), goal.cost / (MAX_STAGES + 1) as f64);
+        let last = stops.last().copied().unwrap_or(start);
+        let share = goal.cost / (MAX_STAGES + 1) as f64;
         if stops.len() + 1 < MAX_STAGES
             && step.cost - last.cost >= share
             && is_no_worse(step, last)

@@ -47,7 +47,7 @@ pub struct Bench {
 }
 
 fn weight_of(check: &Check) -> f64 {
-    let excess: f64 = check.usage().map_or(1.0, |usage| 1.0 - 1.0 / usage);
+    let excess = check.usage().map_or(1.0, |usage| 1.0 - 1.0 / usage);
     // A storey's check stands for all its walls.
     (0.1 + excess) * if check.spot.element.is_none() { 4.0 } else { 1.0 }
 }
@@ -85,7 +85,7 @@ impl<'a> Problem<'a> {
         let Appraisal { outcome, bill, .. } = after.appraise(self.prices, Detail::ResultsOnly, cache)?;
         let (failures, index) =
             (|| outcome.checks().filter(|check| check.status == Status::Fail), outcome.safety_index());
-        let shortfall: f64 = if outcome.suffices() {
+        let shortfall = if outcome.suffices() {
             0.0
         } else {
             0.05 + failures().map(weight_of).sum::<f64>() + 4.0 * (1.0 - index).max(0.0)
@@ -126,7 +126,7 @@ impl<'a> Problem<'a> {
             bench.cache = FrameCache::default();
         }
         (self.on_trial)();
-        let trial: Trial = self.appraise(&choice, after, &mut bench.cache)?;
+        let trial = self.appraise(&choice, after, &mut bench.cache)?;
         bench.tried.insert(choice, trial.clone());
         Ok(Some(trial))
     }

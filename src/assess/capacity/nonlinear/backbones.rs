@@ -7,11 +7,11 @@ use crate::assess::checks::strength;
 use crate::base::geometry::distance;
 use crate::base::keyword::keywords;
 use crate::base::message::Name;
-use crate::base::units::{Force, Length, Moment, m, ratio};
+use crate::base::units::{Force, Length, m, ratio};
 use crate::codes::e070;
 use crate::codes::unreinforced::PierMode;
 use crate::model::members::Shape;
-use crate::model::{Block, Building, Column, Level, Panel, Wall};
+use crate::model::{Block, Building, Column, Level, Panel};
 
 /// Near collapse over significant damage. EN 1998-3 Annex C.
 pub const NEAR_COLLAPSE: f64 = 4.0 / 3.0;
@@ -64,8 +64,9 @@ pub struct Capacity {
 impl Capacity {
     /// It yields at 90 % of its strength, has all of it near collapse, and keeps 20 % from half again that far. Assumed.
     pub fn backbone(&self, stiffness: f64) -> Backbone {
-        let (strength, at_yield): (f64, f64) = (self.strength.value, 0.9 * self.strength.value / stiffness);
-        let last: f64 = NEAR_COLLAPSE * self.damaged_at.value.max(at_yield);
+        let strength = self.strength.value;
+        let at_yield = 0.9 * self.strength.value / stiffness;
+        let last = NEAR_COLLAPSE * self.damaged_at.value.max(at_yield);
         Backbone([(at_yield, 0.9 * strength), (last, strength), (1.5 * last, 0.2 * strength)])
     }
 }
@@ -78,9 +79,10 @@ fn worked<'a>(result: &'a BlockResult, name: &Name, level: Level, is_kind: fn(&S
 }
 
 pub fn of_wall(building: &Building, block: &Block, result: &BlockResult, index: usize) -> Capacity {
-    let (wall, own, forces): (&Wall, _, _) =
-        (&block.walls[index], &result.strengths[index], &result.demand.walls[index]);
-    let height: Length = block.storey(wall.level).clear_height;
+    let wall = &block.walls[index];
+    let own = &result.strengths[index];
+    let forces = &result.demand.walls[index];
+    let height = block.storey(wall.level).clear_height;
     let Some(masonry) = building.material(wall.material).masonry() else {
         return match worked(result, &wall.name, wall.level, |own| matches!(own, Shape::Wall(_)))
             .and_then(Worked::wall_strengths)
@@ -119,7 +121,7 @@ pub fn of_column(building: &Building, block: &Block, result: &BlockResult, colum
         Some(member) if let Shape::Column(shape) = &member.shape => Some((shape, &member.basis)),
         _ => None,
     };
-    let height: Length = block.free_height(column, axis).unwrap_or(block.storey(column.level).clear_height);
+    let height = block.free_height(column, axis).unwrap_or(block.storey(column.level).clear_height);
     let Some((own, (bending, shear))) =
         shape(column).and_then(|(own, basis)| Some((own, concrete::column_strengths(own, basis, axis)?)))
     else {
@@ -136,9 +138,9 @@ pub fn of_column(building: &Building, block: &Block, result: &BlockResult, colum
         .iter()
         .flat_map(|plan| &plan.columns)
         .find(|other| column.level.below() == Some(other.level) && distance(other.at, column.at) <= other.reach());
-    let is_short: bool = block.free_height(column, axis).is_some();
-    let foot: Moment = under.and_then(shape).filter(|_| !is_short).map_or(bending, |own| at_joint(own.0));
-    let hinging: Force = (foot + at_joint(own)) / height;
+    let is_short = block.free_height(column, axis).is_some();
+    let foot = under.and_then(shape).filter(|_| !is_short).map_or(bending, |own| at_joint(own.0));
+    let hinging = (foot + at_joint(own)) / height;
     if hinging <= shear {
         Behaviour::ColumnFlexure.with(hinging, height)
     } else {
@@ -148,8 +150,8 @@ pub fn of_column(building: &Building, block: &Block, result: &BlockResult, colum
 
 /// Its strut's least strength, along the floor.
 pub fn of_infill(building: &Building, infill: &Panel) -> Option<Capacity> {
-    let run: Length = m(infill.axis.length());
-    let min: Force =
+    let run = m(infill.axis.length());
+    let min =
         e070::strut_limits(building.material(infill.material).masonry()?.fm, run, infill.height, infill.thickness)
             .into_iter()
             .reduce(Force::min)?;

@@ -54,7 +54,7 @@ impl BlockHistory {
     /// Each pair counts by the worse of its two bearings. Nothing unless every run came to its end.
     pub fn design(&self, get: impl Fn(&Peaks) -> f64) -> Option<f64> {
         let worse = |both: &[Trial]| Some(get(both[0].peaks()?).max(get(both[1].peaks()?)));
-        let each: Vec<f64> = self.trials.chunks(2).map(worse).collect::<Option<Vec<f64>>>()?;
+        let each = self.trials.chunks(2).map(worse).collect::<Option<Vec<f64>>>()?;
         Some(if each.len() >= history::PAIRS_FOR_MEAN {
             each.iter().sum::<f64>() / each.len() as f64
         } else {
@@ -64,8 +64,8 @@ impl BlockHistory {
 
     /// `lacking` keeps every check from passing.
     fn judge(&self, block: &Block, result: &BlockResult, edition: Edition, lacking: Option<Message>) -> Vec<Check> {
-        let (mut checks, clause): (Checks, &'static str) =
-            (Checks::new(Detail::ResultsOnly, Vec::new()), edition.clause(Rule::History));
+        let mut checks = Checks::new(Detail::ResultsOnly, Vec::new());
+        let clause = edition.clause(Rule::History);
         if self.trials.iter().any(|own| matches!(own.run, Run::Unstable(_))) {
             checks.holds((CheckKind::HistoryDrift, clause), Spot::default(), false, "remark.unstable".into());
         } else if self.design(|_| 0.0).is_none() {
@@ -73,7 +73,7 @@ impl BlockHistory {
         }
         for (level, direction) in block.levels().flat_map(|level| Direction::BOTH.map(|direction| (level, direction))) {
             let Some(drift) = self.design(|own| own.drifts[level.0][direction as usize]) else { continue };
-            let [drift, limit]: [Value; 2] =
+            let [drift, limit] =
                 [drift, history::DRIFT_FACTOR * result.demand.actions[direction].resistance.drift_limit]
                     .map(|own| Value::number(own, 4));
             checks.compare((CheckKind::HistoryDrift, clause), Spot::storey(level, direction), (drift, limit), Vec::new);
@@ -83,7 +83,7 @@ impl BlockHistory {
             else {
                 continue;
             };
-            let spot: Spot = Spot {
+            let spot = Spot {
                 element: Some(part.name.clone()),
                 ..Spot::storey(part.level, Direction::BOTH[usize::from(spring.along.y.abs() > spring.along.x.abs())])
             };
@@ -96,15 +96,15 @@ impl BlockHistory {
                 devices::check_link(link, &spot, (m(moved), Force::from_si(force)), &mut checks);
             } else if let Law::Peaked(backbone) = spring.law {
                 let [_, (last, strength), (spent, left)] = backbone.0;
-                let weakened: f64 = last + (spent - last) * history::STRENGTH_LOST * strength / (strength - left);
-                let [moved, max]: [Value; 2] =
+                let weakened = last + (spent - last) * history::STRENGTH_LOST * strength / (strength - left);
+                let [moved, max] =
                     [moved, history::DEFORMATION_SHARE * weakened].map(|own| Value::displacement(m(own)));
                 checks
                     .compare((CheckKind::Deformation, clause), spot, (moved, max), Vec::new)
                     .unless_missing((part.behaviour == Behaviour::UnknownSteel).then(|| "missing.bars".into()));
             }
         }
-        let mut checks: Vec<Check> = checks.finish();
+        let mut checks = checks.finish();
         checks.iter_mut().for_each(|own| _ = own.unless_missing(lacking.clone()));
         checks
     }
@@ -112,10 +112,10 @@ impl BlockHistory {
     fn of(springs: Inelastic, pairs: &[Pair], hazard: &Hazard, options: Options, on_run: &(dyn Fn() + Sync)) -> Self {
         /// In the shorter of the two fundamental periods.
         const STEPS: f64 = 60.0;
-        let periods: [f64; 2] = springs.sways.each_ref().map(|own| own.period);
-        let (scaling, longest): (Scaling, f64) =
-            (Scaling::of(pairs, hazard, periods, options.scale), periods[0].max(periods[1]));
-        let rayleigh: [f64; 2] = dynamics::rayleigh(options.damping, [longest, history::PERIODS[0] * longest]);
+        let periods = springs.sways.each_ref().map(|own| own.period);
+        let scaling = Scaling::of(pairs, hazard, periods, options.scale);
+        let longest = periods[0].max(periods[1]);
+        let rayleigh = dynamics::rayleigh(options.damping, [longest, history::PERIODS[0] * longest]);
         let parts: Vec<usize> = pairs
             .iter()
             .map(|own| (STEPS * own.motion.step / periods[0].min(periods[1])).ceil().clamp(1.0, 50.0) as usize)
@@ -128,8 +128,8 @@ impl BlockHistory {
                 if let Law::Peaked(own) = law { own.0[1].1 as u64 } else { 0 },
             )
         };
-        let traced: usize = (0..springs.parts.len()).rev().max_by_key(interest).unwrap_or(0);
-        let springs: Inelastic = if options.is_linear { springs.elastic() } else { springs };
+        let traced = (0..springs.parts.len()).rev().max_by_key(interest).unwrap_or(0);
+        let springs = if options.is_linear { springs.elastic() } else { springs };
         let trial = |(pair, leading): (usize, Direction)| {
             let turned = pairs[pair]
                 .motion
@@ -179,11 +179,12 @@ impl History {
         notes: &mut Notes,
         on_run: &(dyn Fn() + Sync),
     ) -> Result<Self, Error> {
-        let (hazard, mut all): (&Hazard, Vec<BlockHistory>) = (&outcome.building.site.hazard, Vec::new());
-        let (given, min): (usize, usize) =
-            (pairs.iter().filter(|own| own.is_whole).count(), history::min_pairs(hazard.edition));
+        let hazard = &outcome.building.site.hazard;
+        let mut all: Vec<BlockHistory> = Vec::new();
+        let given = pairs.iter().filter(|own| own.is_whole).count();
+        let min = history::min_pairs(hazard.edition);
         for ((block, result), springs) in outcome.blocks().zip(springs(outcome, notes)?) {
-            let own: BlockHistory = BlockHistory::of(springs, pairs, hazard, options, on_run);
+            let own = BlockHistory::of(springs, pairs, hazard, options, on_run);
             let lacking: Option<Message> = match () {
                 () if given < min => Some(msg!("missing.records", given = given, least = min)),
                 () if options.scale.is_some() && !own.scaling.reaches_target() => Some("missing.scaling".into()),

@@ -86,7 +86,7 @@ pub struct Curve {
 
 /// The deformations at which a spring comes to each harm.
 fn thresholds(part: &Part, law: &Law) -> [f64; 3] {
-    let at_yield: f64 = match *law {
+    let at_yield = match *law {
         Law::Peaked(own) => own.0[0].0,
         Law::Link { stiffness, strength, .. } => strength / stiffness,
         _ => f64::INFINITY,
@@ -97,13 +97,14 @@ fn thresholds(part: &Part, law: &Law) -> [f64; 3] {
 fn push(own: &Inelastic, shape: &[f64], (direction, sense, pattern): (Direction, Sense, Pattern)) -> Curve {
     const MAX_STEPS: usize = 3000;
     const MAX_DRIFT: f64 = 0.05;
-    let (springs, axis, sign): (_, usize, f64) =
-        (&own.model.springs, direction as usize, 1.0 - 2.0 * sense as usize as f64);
+    let springs = &own.model.springs;
+    let axis = direction as usize;
+    let sign = 1.0 - 2.0 * sense as usize as f64;
     let height: f64 = own.model.storeys.iter().map(|own| own.height).sum();
     let resisting = own.parts.iter().zip(springs).filter(|own| component(own.1.along, axis).abs() > 0.5);
-    let step: f64 = (resisting.map(|own| own.0.reach).fold(0.01 * height, f64::min) / 50.0)
+    let step = (resisting.map(|own| own.0.reach).fold(0.01 * height, f64::min) / 50.0)
         .max(MAX_DRIFT * height / MAX_STEPS as f64);
-    let mut curve: Curve = Curve {
+    let mut curve = Curve {
         direction,
         sense,
         pattern,
@@ -113,8 +114,9 @@ fn push(own: &Inelastic, shape: &[f64], (direction, sense, pattern): (Direction,
         ending: Ending::Far,
         rating: None,
     };
-    let (mut push, mut passed, mut peak): (Push<'_>, Vec<usize>, f64) =
-        (Push::new(&own.model, axis, shape), vec![0; own.parts.len()], 0.0);
+    let mut push = Push::new(&own.model, axis, shape);
+    let mut passed: Vec<usize> = vec![0; own.parts.len()];
+    let mut peak: f64 = 0.0;
     for roof in (1..).map(|count| step * f64::from(count)).take_while(|roof| *roof <= MAX_DRIFT * height) {
         let Some(equilibrium) = push.move_to(sign * roof) else {
             return Curve { ending: Ending::NotConverged, ..curve };
@@ -122,7 +124,7 @@ fn push(own: &Inelastic, shape: &[f64], (direction, sense, pattern): (Direction,
         curve.points.push((m(roof), Force::from_si(sign * equilibrium.shear)));
         curve.twists.push(equilibrium.moved[equilibrium.moved.len() - 1]);
         for (at, passed) in passed.iter_mut().enumerate() {
-            let reached: usize = thresholds(&own.parts[at], &springs[at].law)
+            let reached = thresholds(&own.parts[at], &springs[at].law)
                 .iter()
                 .filter(|limit| springs[at].law.own_deformation(&equilibrium.states[at]).abs() >= **limit)
                 .count();
@@ -148,12 +150,12 @@ fn push(own: &Inelastic, shape: &[f64], (direction, sense, pattern): (Direction,
 
 /// The curve up to where it has lost a fifth of its peak. EN 1998-3 Annex C.
 fn usable(curve: &Curve) -> Option<Vec<(Length, Force)>> {
-    let (top, peak): (usize, Force) =
+    let (top, peak) =
         curve.points.iter().map(|own| own.1).enumerate().max_by(|a, b| a.1.value.total_cmp(&b.1.value))?;
     let Some(past) = (top + 1..curve.points.len()).find(|at| curve.points[*at].1 < 0.8 * peak) else {
         return (curve.ending != Ending::NotConverged).then(|| curve.points.clone());
     };
-    let (last, next): ((Length, Force), (Length, Force)) = (curve.points[past - 1], curve.points[past]);
+    let (last, next) = (curve.points[past - 1], curve.points[past]);
     Some(
         [
             &curve.points[..past],
@@ -168,9 +170,9 @@ fn rate(curve: &Curve, own: &Inelastic, shape: &[f64], site: &Site, relief: f64)
     let sum = |power: i32| {
         own.model.storeys.iter().zip(shape).map(|(floor, moved)| floor.mass * moved.powi(power)).sum::<f64>()
     };
-    let points: Vec<(Length, Force)> = usable(curve)?;
-    let (bilinear, last): (Bilinear, Length) =
-        (Bilinear::of(&points, sum(1) / sum(2), Mass::from_si(sum(1)))?, points.last()?.0);
+    let points = usable(curve)?;
+    let bilinear = Bilinear::of(&points, sum(1) / sum(2), Mass::from_si(sum(1)))?;
+    let last = points.last()?.0;
     let by_columns = |damage_state: DamageState, max: Length| {
         curve
             .events
@@ -178,14 +180,13 @@ fn rate(curve: &Curve, own: &Inelastic, shape: &[f64], site: &Site, relief: f64)
             .find(|event| event.1 == damage_state && own.parts[event.0].is_column)
             .map_or(max, |event| event.2.min(max))
     };
-    let limits: [Length; 2] =
-        [by_columns(DamageState::Damaged, last / NEAR_COLLAPSE), by_columns(DamageState::Failed, last)];
+    let limits = [by_columns(DamageState::Damaged, last / NEAR_COLLAPSE), by_columns(DamageState::Failed, last)];
     // The spectrum's rising branch is not used, since damage lengthens the period.
     let (design, corner) =
         (site.hazard.zus() * site.hazard.amplification(bilinear.period()) / relief, site.hazard.ground.tp);
     let target = |earthquake: &Earthquake| {
-        let n2: Length = bilinear.n2(earthquake.share() * design, corner);
-        let passed: usize =
+        let n2 = bilinear.n2(earthquake.share() * design, corner);
+        let passed =
             [bilinear.at_yield.min(limits[0]), limits[0], limits[1]].iter().filter(|limit| n2 > **limit).count();
         Target {
             earthquake: *earthquake,
@@ -223,10 +224,8 @@ impl Pushed {
                 .iter()
                 .map(|own| if pattern == Pattern::Modal { *own } else { 1.0 })
                 .collect();
-            let (curve, relief): (Curve, f64) = (
-                push(&springs, &shape, case),
-                result.demand.analysis.as_ref().map_or(1.0, |own| own.damping[direction].coefficient()),
-            );
+            let curve = push(&springs, &shape, case);
+            let relief = result.demand.analysis.as_ref().map_or(1.0, |own| own.damping[direction].coefficient());
             Curve { rating: rate(&curve, &springs, &shape, site, relief), ..curve }
         };
         Self {
@@ -258,7 +257,7 @@ impl Pushover {
     pub fn of(outcome: &Outcome, notes: &mut Notes) -> Self {
         let mut blocks: Vec<Pushed> = Vec::new();
         for (index, (block, result)) in outcome.blocks().enumerate() {
-            let pushed: Option<Pushed> = Inelastic::of(&outcome.building, block, result, notes)
+            let pushed = Inelastic::of(&outcome.building, block, result, notes)
                 .map(|own| Pushed::of(index, own, result, &outcome.building.site));
             match &pushed {
                 None => notes.warn(msg!("warning.no-springs", block = &block.id)),

@@ -26,14 +26,13 @@ impl Pair {
         };
         let (mut left, mut pairs) = (records.iter().peekable(), Vec::new());
         while let Some(first) = left.next() {
-            let second: Option<&Record> =
-                left.next_if(|next| horizontal(first).len() == 1 && horizontal(next).len() == 1);
+            let second = left.next_if(|next| horizontal(first).len() == 1 && horizontal(next).len() == 1);
             let both: Vec<Component> = [first].into_iter().chain(second).flat_map(horizontal).collect();
             let name: Name = second.map_or(first.name.clone(), |own| format!("{} + {}", first.name, own.name).into());
             if !(1..=2).contains(&both.len())
                 || second.is_some_and(|own| (own.step - first.step).abs() > 1e-4 * first.step)
             {
-                let help: &str = "give two horizontal components with one time step; name a vertical one UD";
+                let help = "give two horizontal components with one time step; name a vertical one UD";
                 return Err(Diagnostic::new(format!("{name} is no pair of components"), help).at(Place::default()));
             }
             if both.len() == 1 {
@@ -76,10 +75,8 @@ impl Scaling {
     /// throughout. In 2003 each was brought to the ground's peak acceleration. `fixed` replaces either rule.
     pub fn of(pairs: &[Pair], hazard: &Hazard, fundamental: [f64; 2], fixed: Option<f64>) -> Self {
         const POINTS: u8 = 48;
-        let (min, max): (f64, f64) = (
-            history::PERIODS[0] * fundamental[0].min(fundamental[1]),
-            history::PERIODS[1] * fundamental[0].max(fundamental[1]),
-        );
+        let min = history::PERIODS[0] * fundamental[0].min(fundamental[1]);
+        let max = history::PERIODS[1] * fundamental[0].max(fundamental[1]);
         let periods: Vec<Time> =
             (0..=POINTS).map(|at| seconds(min * (max / min).powf(f64::from(at) / f64::from(POINTS)))).collect();
         let target: Vec<f64> = periods.iter().map(|period| hazard.spectrum(*period)).collect();
@@ -107,8 +104,7 @@ impl Scaling {
                         .exp()
                 };
                 let levelled: Vec<f64> = spectra.iter().map(level).collect();
-                let lacking: f64 =
-                    target.iter().zip(mean(&levelled)).map(|(wanted, own)| wanted / own).fold(0.0, f64::max);
+                let lacking = target.iter().zip(mean(&levelled)).map(|(wanted, own)| wanted / own).fold(0.0, f64::max);
                 levelled.iter().map(|own| own * lacking).collect()
             }
         };

@@ -1,14 +1,14 @@
 //! A spring for each member in each storey, as stiff as the linear analysis found it there.
 
 use super::backbones::{self, Behaviour, Capacity};
-use crate::analysis::model::{Model, Storey};
-use crate::analysis::nonlinear::{AXES, Backbone, Law, Spring, Springs, Sway};
+use crate::analysis::model::Storey;
+use crate::analysis::nonlinear::{AXES, Law, Spring, Springs, Sway};
 use crate::analysis::{Effects, FrameCache, Structure};
 use crate::assess::BlockResult;
 use crate::assess::demand::{idealise, listed};
 use crate::base::geometry::{Point, Segment, component, dot};
 use crate::base::message::{Name, Notes, msg};
-use crate::base::units::{GRAVITY, Length, m, ratio};
+use crate::base::units::{GRAVITY, m, ratio};
 use crate::codes::e090;
 use crate::model::{Block, Building, Direction, Dissipator, Level, Plan};
 
@@ -55,7 +55,7 @@ impl Builder {
         own: Capacity,
     ) {
         if own.strength.value > 1.0 && stiffness > 1.0 {
-            let backbone: Backbone = own.backbone(stiffness);
+            let backbone = own.backbone(stiffness);
             self.add(
                 Part { name: name.clone(), level, behaviour: own.behaviour, is_column, reach: backbone.0[1].0 },
                 line,
@@ -70,7 +70,7 @@ impl Builder {
                 listed::elastic(building, block, &result.demand.gravity, direction, &mut Notes::default());
             for (index, (shear, _)) in sharing.into_iter().zip(shares.forces) {
                 let wall = &block.walls[index];
-                let stiffness: f64 = CRACKED * shear / shares.sway[wall.level.0];
+                let stiffness = CRACKED * shear / shares.sway[wall.level.0];
                 self.member(
                     (&wall.name, wall.level, false),
                     (Point::zero(), AXES[direction as usize]),
@@ -80,7 +80,7 @@ impl Builder {
             }
         }
         let floor = |level: Level| {
-            let mass: f64 = result.demand.gravity.floors[level.0].weight.value / GRAVITY;
+            let mass = result.demand.gravity.floors[level.0].weight.value / GRAVITY;
             Storey {
                 height: block.storey(level).height.value,
                 mass,
@@ -100,28 +100,24 @@ impl Builder {
         plan: &Plan,
         result: &BlockResult,
     ) -> Option<Vec<Storey>> {
-        let mut model: Model = idealise::model(building, block, plan, &result.demand.gravity, &mut Notes::default());
+        let mut model = idealise::model(building, block, plan, &result.demand.gravity, &mut Notes::default());
         model.storeys.iter_mut().for_each(|own| own.loose_masses = None);
-        let structure: Structure = Structure::new(&model, &mut FrameCache::default())?;
+        let structure = Structure::new(&model, &mut FrameCache::default())?;
         let loads: Vec<f64> =
             block.levels().map(|level| model.storeys[level.0].mass * block.elevation(level).value).collect();
-        let pushed: [Effects; 2] = [0, 1].map(|axis| structure.push(axis, &loads));
+        let pushed = [0, 1].map(|axis| structure.push(axis, &loads));
         // Force over drift. Where twisting leaves a line almost still, the floor's centre stands for it.
         let secant = |level: Level, (at, along): (Point, Point), force: &dyn Fn(&Effects) -> f64| {
-            let axis: usize = usize::from(along.y.abs() > along.x.abs());
-            let ([low, high], edges): ([f64; 2], &[f64]) = (
-                model.storeys[level.0].bounds.map(|own| component(own, 1 - axis)),
-                structure.drifts(&pushed[axis], level.0, axis),
-            );
-            let drift: f64 =
-                edges[0] + (edges[1] - edges[0]) * (component(at, 1 - axis) - low) / (high - low).max(1e-6);
+            let axis = usize::from(along.y.abs() > along.x.abs());
+            let [low, high] = model.storeys[level.0].bounds.map(|own| component(own, 1 - axis));
+            let edges = structure.drifts(&pushed[axis], level.0, axis);
+            let drift = edges[0] + (edges[1] - edges[0]) * (component(at, 1 - axis) - low) / (high - low).max(1e-6);
             (force(&pushed[axis]) / dot(along, AXES[axis])).abs()
                 / drift.abs().max(0.2 * structure.centre_drift(&pushed[axis], level.0, axis).abs())
         };
         let line = |axis: Segment| (axis.middle(), axis.unit());
         for (index, (wall, pier)) in block.walls.iter().zip(&model.piers).enumerate() {
-            let stiffness: f64 =
-                CRACKED * secant(wall.level, line(pier.axis), &|effects| structure.pier(effects, index)[0]);
+            let stiffness = CRACKED * secant(wall.level, line(pier.axis), &|effects| structure.pier(effects, index)[0]);
             self.member(
                 (&wall.name, wall.level, false),
                 line(pier.axis),
@@ -133,7 +129,7 @@ impl Builder {
             plan.columns.iter().enumerate().flat_map(|(index, own)| [0, 1].map(|axis| (index, own, axis)))
         {
             // At its head, since under a partial infill's top the shear is partly the infill's.
-            let stiffness: f64 = CRACKED
+            let stiffness = CRACKED
                 * secant(column.level, (column.at, AXES[axis]), &|effects| structure.column(effects, index, axis)[0]);
             self.member(
                 (&column.name, column.level, true),
@@ -155,7 +151,8 @@ impl Builder {
             });
         }
         for (index, brace) in (plan.struts().count()..).zip(&plan.braces) {
-            let (diagonal, height): (Length, Length) = (brace.diagonal(block), block.storey(brace.level).height);
+            let diagonal = brace.diagonal(block);
+            let height = block.storey(brace.level).height;
             let strength = 2.0
                 * e090::compression(brace.tube.area(), ratio(diagonal, brace.tube.gyration()), brace.tube.fy)
                 * ratio(m(brace.axis.length()), diagonal);
@@ -167,8 +164,8 @@ impl Builder {
             );
         }
         for device in &plan.devices {
-            let support: f64 = device.support_stiffness.value;
-            let (behaviour, law): (Behaviour, Law) = match &device.dissipator {
+            let support = device.support_stiffness.value;
+            let (behaviour, law) = match &device.dissipator {
                 Dissipator::Link(own, _) => (
                     Behaviour::Link,
                     Law::Link {
@@ -180,7 +177,7 @@ impl Builder {
                 ),
                 Dissipator::Damper(own, _) => (Behaviour::Damper, Law::Damper { coefficient: own.value, support }),
             };
-            let reach: f64 =
+            let reach =
                 if let Dissipator::Link(own, _) = &device.dissipator { own.reach().value } else { f64::INFINITY };
             self.add(
                 Part { name: device.name.clone(), level: device.level, behaviour, is_column: false, reach },
@@ -195,13 +192,13 @@ impl Builder {
 impl Inelastic {
     /// Nothing if what has any strength cannot hold the floors.
     pub fn of(building: &Building, block: &Block, result: &BlockResult, notes: &mut Notes) -> Option<Self> {
-        let mut builder: Builder = Builder::default();
-        let storeys: Vec<Storey> = match &block.plan {
+        let mut builder = Builder::default();
+        let storeys = match &block.plan {
             Some(plan) => builder.planned(building, block, plan, result)?,
             None => builder.listed(building, block, result),
         };
         for (storey, own) in storeys.iter().enumerate() {
-            let leaning: f64 = -GRAVITY * storeys[storey..].iter().map(|own| own.mass).sum::<f64>() / own.height;
+            let leaning = -GRAVITY * storeys[storey..].iter().map(|own| own.mass).sum::<f64>() / own.height;
             builder.springs.extend(AXES.map(|along| Spring {
                 storey,
                 at: own.centre,
@@ -224,7 +221,7 @@ impl Inelastic {
             applies.then(|| notes.warn(msg!(key, block = &block.id)));
         }
         notes.assume("assumed.springs");
-        let model: Springs = Springs::new(storeys, builder.springs, block.plan.is_some());
+        let model = Springs::new(storeys, builder.springs, block.plan.is_some());
         Some(Self { sways: model.sways()?, model, parts: builder.parts })
     }
 

@@ -33,26 +33,27 @@ impl Trial<'_> {
     }
 
     fn in_a_layer(&self, bar: Bar) -> usize {
-        let gap: Length = GAP.max(bar.diameter);
+        let gap = GAP.max(bar.diameter);
         (ratio(self.beam.width - 2.0 * self.inset() + gap, bar.diameter + gap) + 1e-9) as usize
     }
 
     /// Each bar's place across the web and its distance from its own face.
     fn places(&self, bars: Bars) -> impl Iterator<Item = Point> {
-        let (each, first): (usize, Length) =
-            (self.in_a_layer(bars.1).max(2), self.inset() + bars.1.diameter.max(cm(1.0)) / 2.0);
-        let (half, pitch): (f64, f64) = ((self.beam.width / 2.0 - first).value, (bars.1.diameter + GAP).value);
+        let each = self.in_a_layer(bars.1).max(2);
+        let first = self.inset() + bars.1.diameter.max(cm(1.0)) / 2.0;
+        let half = (self.beam.width / 2.0 - first).value;
+        let pitch = (bars.1.diameter + GAP).value;
         (0..bars.0).map(move |at| {
-            let (layer, count): (usize, usize) = (at / each, (bars.0 - at / each * each).min(each));
-            let across: f64 =
-                if count > 1 { half * (2.0 * (at % each) as f64 / (count - 1) as f64 - 1.0) } else { 0.0 };
+            let layer = at / each;
+            let count = (bars.0 - at / each * each).min(each);
+            let across = if count > 1 { half * (2.0 * (at % each) as f64 / (count - 1) as f64 - 1.0) } else { 0.0 };
             point(across, first.value + pitch * layer as f64)
         })
     }
 
     /// From a face to the centroid of its bars, as they would be placed.
     fn placed(&self, face: usize) -> Length {
-        let sized: Option<Bars> = self.bars[face].filter(|bars| bars.0 > 0 && bars.1.is_sized());
+        let sized = self.bars[face].filter(|bars| bars.0 > 0 && bars.1.is_sized());
         sized.map_or(self.inset() + cm(1.05), |bars| m(self.places(bars).map(|at| at.y).sum::<f64>() / bars.0 as f64))
     }
 
@@ -62,14 +63,15 @@ impl Trial<'_> {
 
     /// With the face that is in tension down.
     fn section(&self, face: usize) -> Section {
-        let half: f64 = self.beam.depth.value / 2.0;
+        let half = self.beam.depth.value / 2.0;
         let row = |own: usize| {
-            let (bars, sign): (Bars, f64) = (self.bars[own].unwrap_or(Bars::NONE), if own == 0 { -1.0 } else { 1.0 });
-            let shift: f64 = self.effective(own).value - half;
-            let mean: f64 = self.places(bars).map(|at| at.y).sum::<f64>() / bars.0 as f64;
+            let bars = self.bars[own].unwrap_or(Bars::NONE);
+            let sign = if own == 0 { -1.0 } else { 1.0 };
+            let shift = self.effective(own).value - half;
+            let mean = self.places(bars).map(|at| at.y).sum::<f64>() / bars.0 as f64;
             self.places(bars).map(move |at| (point(at.x, sign * (shift + mean - at.y)), bars.1.area.value))
         };
-        let outline: Vec<Point> = section::tee([self.beam.width, self.beam.depth], self.beam.flange);
+        let outline = section::tee([self.beam.width, self.beam.depth], self.beam.flange);
         let upright: Section = Section { outline, bars: row(0).chain(row(1)).collect(), grades: self.basis.grades };
         if face == 0 { upright } else { upright.upside_down() }
     }
@@ -92,7 +94,7 @@ impl Trial<'_> {
 
     /// A third more than is needed will do, but for the continuous bars of chapter 21. Art. 10.5.
     fn min(&self, face: usize) -> Area {
-        let usual: Area = self.basis.grades.min_steel(self.beam.width * self.effective(face));
+        let usual = self.basis.grades.min_steel(self.beam.width * self.effective(face));
         match (self.basis.detailing, self.beam.loads.moments[face]) {
             (Detailing::None, Some(_)) => self.required(face).map_or(usual, |needed| usual.min(needed * 4.0 / 3.0)),
             (Detailing::None, None) if face == 1 || self.beam.loads.moments[1].is_some() => Area::default(),
@@ -102,28 +104,27 @@ impl Trial<'_> {
 
     /// Art. 10.3.4 and 21.5.2.1.
     fn max(&self, face: usize) -> Area {
-        let (effective, other): (Length, usize) = (self.effective(face), 1 - face);
-        let yielded: f64 =
-            self.basis.grades.yielded_at_balance(ratio(self.beam.depth - self.effective(other), effective));
-        let max: Area = 0.75 * self.section(face).balanced_steel(effective) + yielded * self.area(other);
+        let (effective, other) = (self.effective(face), 1 - face);
+        let yielded = self.basis.grades.yielded_at_balance(ratio(self.beam.depth - self.effective(other), effective));
+        let max = 0.75 * self.section(face).balanced_steel(effective) + yielded * self.area(other);
         if self.basis.detailing == Detailing::Frames { max.min(0.025 * self.beam.width * effective) } else { max }
     }
 
     fn shear(&self) -> Option<Shear> {
-        let (beam, detailing): (&Beam, Detailing) = (self.beam, self.basis.detailing);
+        let (beam, detailing) = (self.beam, self.basis.detailing);
         let hinges = beam
             .span
             .zip(beam.loads.gravity_shear)
             .filter(|(span, _)| detailing != Detailing::None && span.1 != e060::Continuity::Cantilever);
-        let hinging: Option<Force> = hinges.filter(|_| self.bars[0].is_some()).map(|((clear, _), gravity)| {
+        let hinging = hinges.filter(|_| self.bars[0].is_some()).map(|((clear, _), gravity)| {
             e060::hinging_shear(detailing.overstrength() * (self.nominal(0) + self.nominal(1)), clear, gravity)
         });
-        let acting: FactoredForce<Force> = beam.loads.shear.or(hinging.map(|_| FactoredForce::default()))?;
-        let at_ends: Force = hoops::design_shear(acting, hinging, detailing);
+        let acting = beam.loads.shear.or(hinging.map(|_| FactoredForce::default()))?;
+        let at_ends = hoops::design_shear(acting, hinging, detailing);
         // Past 2 h from a face, the load on that length is no longer carried.
-        let shed: Force =
+        let shed =
             hinges.map_or(Force::default(), |((clear, _), gravity)| gravity * ratio(4.0 * beam.depth, clear).min(1.0));
-        let web: Web = Web {
+        let web = Web {
             width: beam.width,
             effective: self.effective(0).min(self.effective(1)),
             factor: 1.0,
@@ -133,13 +134,13 @@ impl Trial<'_> {
     }
 
     fn with_hoop_needs<T>(&self, use_them: impl FnOnce(&Needs<'_>) -> T) -> T {
-        let (detailing, effective): (Detailing, Length) =
-            (self.basis.detailing, self.effective(0).min(self.effective(1)));
+        let detailing = self.basis.detailing;
+        let effective = self.effective(0).min(self.effective(1));
         let sizes = || self.bars.iter().flatten().filter(|bars| bars.0 > 0).map(|bars| bars.1);
         let by_size = |a: &Bar, b: &Bar| a.diameter.value.total_cmp(&b.diameter.value);
-        let (thinnest, thickest): (Bar, Bar) =
-            (sizes().min_by(by_size).unwrap_or(bars::IN_5_8), sizes().max_by(by_size).unwrap_or(bars::MM_8));
-        let apart: usize = if detailing == Detailing::Frames {
+        let thinnest = sizes().min_by(by_size).unwrap_or(bars::IN_5_8);
+        let thickest = sizes().max_by(by_size).unwrap_or(bars::MM_8);
+        let apart = if detailing == Detailing::Frames {
             ratio(self.beam.width - 2.0 * self.inset(), cm(30.0)).ceil() as usize
         } else {
             1
@@ -159,21 +160,21 @@ impl Trial<'_> {
         if !at_most(self.min(face), self.area(face)) {
             return true;
         }
-        let (own, share): (Moment, f64) =
-            (self.nominal(face), if face == 0 { self.basis.detailing.min_sagging_share() } else { 0.0 });
+        let own = self.nominal(face);
+        let share = if face == 0 { self.basis.detailing.min_sagging_share() } else { 0.0 };
         !at_most(self.beam.loads.moments[face].unwrap_or_default().total, self.basis.grades.phi().flexure * own)
             || (share > 0.0 && !at_most(share * self.nominal(1), own))
     }
 }
 
 pub fn complete(beam: &Beam, basis: &Basis) -> Option<Beam> {
-    let loaded: [bool; 2] = beam.loads.moments.map(|own| own.is_some());
-    let open: [bool; 2] = [0, 1].map(|face| {
+    let loaded = beam.loads.moments.map(|own| own.is_some());
+    let open = [0, 1].map(|face| {
         beam.cage.bars[face].is_none()
             && (loaded[face]
                 || (loaded[1 - face] && (basis.detailing != Detailing::None || beam.cage.bars[1 - face].is_none())))
     });
-    let mut trial: Trial<'_> = Trial { beam, basis, bars: beam.cage.bars };
+    let mut trial = Trial { beam, basis, bars: beam.cage.bars };
     let fits = |bars: &Bars| {
         bars.0 >= 2
             && bars.1.area >= bars::IN_3_8.area
@@ -192,7 +193,7 @@ pub fn complete(beam: &Beam, basis: &Basis) -> Option<Beam> {
         let Some(face) = (0..2).filter(may_grow).find(|face| trial.is_short(*face) || relieves(face)) else { break };
         rungs[face] += 1;
     }
-    let needs_hoops: bool = beam.cage.hoops.is_none() && trial.shear().is_some();
+    let needs_hoops = beam.cage.hoops.is_none() && trial.shear().is_some();
     let hoops = if needs_hoops { Some(trial.with_hoop_needs(|needs| needs.choose())) } else { beam.cage.hoops };
     (open != [false; 2] || needs_hoops).then_some(Beam { cage: Cage { bars: trial.bars, hoops }, ..*beam })
 }
@@ -223,14 +224,15 @@ fn flexure(trial: &Trial<'_>, face: usize, sheet: &mut Sheet<'_>) {
         acting.into_iter().for_each(|own| sheet.skip(FLEXURE, Some(own.total), "missing.bars"));
         return;
     };
-    let (nominal, phi, given): (Moment, f64, Value) =
-        (trial.nominal(face), trial.basis.grades.phi().flexure, Value::small_area(bars.area()));
+    let nominal = trial.nominal(face);
+    let phi = trial.basis.grades.phi().flexure;
+    let given = Value::small_area(bars.area());
     sheet.note(name.0, name.1, || bars.to_string());
     sheet.note(mn.0, mn.1, || nominal);
     sheet.note(phi_mn.0, phi_mn.1, || phi * nominal);
     if let Some(acting) = acting {
         sheet.compare(FLEXURE, (acting.total, phi * nominal), || {
-            let depth: Value = Value::section(trial.section(face).under(Force::default(), AXES[1]).neutral_axis);
+            let depth = Value::section(trial.section(face).under(Force::default(), AXES[1]).neutral_axis);
             vec![
                 step!("M~u~" = acting.total),
                 step!("A~s~" = given),
@@ -242,12 +244,12 @@ fn flexure(trial: &Trial<'_>, face: usize, sheet: &mut Sheet<'_>) {
     }
     if trial.min(face).value > 0.0 {
         sheet.at_most(MIN_STEEL, ("A~s,min~", Value::small_area(trial.min(face))), ("A~s~", given));
-        let max: Value = Value::small_area(trial.max(face));
+        let max = Value::small_area(trial.max(face));
         sheet.compare(MAX_STEEL, (given, max), || vec![step!("A~s~" = given), step!("A~s,max~" = max)]);
     }
     if bars.1.is_sized() && bars.0 > 1 {
-        let room: usize = trial.in_a_layer(bars.1);
-        let [own, max]: [Value; 2] =
+        let room = trial.in_a_layer(bars.1);
+        let [own, max] =
             [bars.0, if room < 2 { room } else { MAX_LAYERS * room }].map(|count| Value::number(count as f64, 0));
         sheet.at_most(BAR_SPACING, ("n", own), ("n~max~", max));
     }
@@ -263,7 +265,8 @@ pub fn depth_for_deflection(min: Length, depth: Length, sheet: &mut Sheet<'_>) {
 }
 
 pub fn verify(beam: &Beam, basis: &Basis, sheet: &mut Sheet<'_>) {
-    let (trial, grades): (Trial<'_>, _) = (Trial { beam, basis, bars: beam.cage.bars }, basis.grades);
+    let trial = Trial { beam, basis, bars: beam.cage.bars };
+    let grades = basis.grades;
     (0..2).for_each(|face| flexure(&trial, face, sheet));
     if beam.loads.moments.iter().all(Option::is_none) {
         sheet.lacks(FLEXURE, "missing.loads");
@@ -271,7 +274,7 @@ pub fn verify(beam: &Beam, basis: &Basis, sheet: &mut Sheet<'_>) {
     sheet.note("as_min_cm2", "", || Value::small_area(grades.min_steel(beam.width * trial.effective(0))));
     sheet.note("as_max_cm2", "", || Value::small_area(trial.max(0)));
     if let [Some(_), Some(_)] = trial.bars {
-        let [sagging, hogging]: [Moment; 2] = *sheet.strengths.insert([0, 1].map(|face| trial.nominal(face)));
+        let [sagging, hogging] = *sheet.strengths.insert([0, 1].map(|face| trial.nominal(face)));
         if basis.detailing != Detailing::None {
             sheet.at_most(MOMENT_RATIO, ("M~n,min~", basis.detailing.min_sagging_share() * hogging), ("M~n~", sagging));
         }
@@ -304,8 +307,8 @@ pub fn verify(beam: &Beam, basis: &Basis, sheet: &mut Sheet<'_>) {
     for (face, (straight, lap)) in
         [("development_m", "splice_m"), ("development_top_m", "splice_top_m")].into_iter().enumerate()
     {
-        let (bar, on_top): (Option<Bar>, bool) =
-            (trial.bars[face].map(|own| own.1), face == 1 && trial.effective(1) > cm(30.0));
+        let bar = trial.bars[face].map(|own| own.1);
+        let on_top = face == 1 && trial.effective(1) > cm(30.0);
         sheet.note(straight, ["L~d~", "L~d~−"][face], || bar.and_then(|bar| grades.development(bar, on_top)));
         sheet.note(lap, ["L~e~", "L~e~−"][face], || bar.and_then(|bar| grades.splice(bar, on_top)));
     }

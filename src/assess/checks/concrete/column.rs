@@ -40,16 +40,16 @@ impl Trial<'_> {
 
     /// The spaces between bars along each side, as even as they can be.
     fn spaces(&self, bars: Bars) -> [usize; 2] {
-        let (reach, both): ([Length; 2], usize) = (self.reach(bars.1), (bars.0 / 2).max(2));
+        let (reach, both) = (self.reach(bars.1), (bars.0 / 2).max(2));
         let widest = |first: &usize| (reach[0] / *first as f64).max(reach[1] / (both - first) as f64).value;
-        let first: usize = (1..both).min_by(|a, b| widest(a).total_cmp(&widest(b))).unwrap_or(1);
+        let first = (1..both).min_by(|a, b| widest(a).total_cmp(&widest(b))).unwrap_or(1);
         [first, both - first]
     }
 
     /// The clear gap between bars, and the least allowed. Art. 7.6.3.
     fn gap(&self, bars: Bars) -> (Length, Length) {
-        let (reach, spaces): ([Length; 2], [usize; 2]) = (self.reach(bars.1), self.spaces(bars));
-        let pitch: Length = match self.column.round {
+        let (reach, spaces) = (self.reach(bars.1), self.spaces(bars));
+        let pitch = match self.column.round {
             true => reach[0] * (PI / bars.0 as f64).sin(),
             false => (reach[0] / spaces[0] as f64).min(reach[1] / spaces[1] as f64),
         };
@@ -57,8 +57,8 @@ impl Trial<'_> {
     }
 
     fn section(&self, bars: Bars) -> Section {
-        let ([x, y], [across, along]): ([f64; 2], [usize; 2]) =
-            (self.reach(bars.1).map(|own| own.value / 2.0), self.spaces(bars));
+        let [x, y] = self.reach(bars.1).map(|own| own.value / 2.0);
+        let [across, along] = self.spaces(bars);
         let (outline, places): (Vec<Point>, Vec<Point>) = if self.column.round {
             let around = (0..bars.0).map(|at| section::toward(TAU * (0.25 + at as f64 / bars.0 as f64)) * x);
             (section::circle(self.column.sides[0]), around.collect())
@@ -78,7 +78,7 @@ impl Trial<'_> {
 
     fn strut(&self, axis: usize) -> Option<Strut> {
         let Column { sides, round, end_ratio, length_factor, .. } = *self.column;
-        let length: Length = length_factor * self.column.clear?[axis];
+        let length = length_factor * self.column.clear?[axis];
         Some(Strut {
             length,
             depth: sides[axis],
@@ -94,12 +94,11 @@ impl Trial<'_> {
         /// βd, the share of the factored load that is sustained. Assumed.
         const SUSTAINED: f64 = 0.6;
         let one = |load: &Combination| {
-            let mut load: Combination = *load;
+            let mut load = *load;
             for axis in 0..2 {
-                let sway: f64 = slenderness::sway_factor(self.column.stability[axis]);
-                let swaying: Moment =
-                    if load.dead_factor == 0.0 { load.total.moments[axis] } else { load.quake.moments[axis] };
-                let moment: Moment = load.total.moments[axis].abs() + (sway - 1.0) * swaying.abs();
+                let sway = slenderness::sway_factor(self.column.stability[axis]);
+                let swaying = if load.dead_factor == 0.0 { load.total.moments[axis] } else { load.quake.moments[axis] };
+                let moment = load.total.moments[axis].abs() + (sway - 1.0) * swaying.abs();
                 load.total.moments[axis] =
                     self.strut(axis).map_or(Some(moment), |own| own.magnified(load.total.axial, moment, SUSTAINED))?;
             }
@@ -110,28 +109,27 @@ impl Trial<'_> {
 
     /// The least and the greatest Mn along a side, over the axial loads that come with an earthquake.
     fn nominal(&self, section: &Section, axis: usize) -> [Moment; 2] {
-        let seismic: bool = self.column.loads.iter().any(|load| load.seismic);
+        let seismic = self.column.loads.iter().any(|load| load.seismic);
         let loads = self.column.loads.iter().filter(|load| load.seismic == seismic).map(|load| load.total.axial);
-        let (min, max): (Force, Force) =
-            loads.map(|own| (own, own)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default();
+        let (min, max) = loads.map(|own| (own, own)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default();
         let at = |axial: Force| section.under(axial, AXES[axis]).moment();
-        let ends: [Moment; 2] = [at(min), at(max)];
+        let ends = [at(min), at(max)];
         [ends[0].min(ends[1]), ends[0].max(ends[1]).max(at(section.balanced(AXES[axis]).axial.max(min).min(max)))]
     }
 
     /// ΣMnc, and 1.2 ΣMnv, along the side where the joint is weakest.
     fn joint(&self, section: &Section) -> Option<(Moment, Moment)> {
         let sums = (0..2).filter(|_| self.basis.detailing == Detailing::Frames).filter_map(|axis| {
-            let (beams, above): (Moment, Option<Moment>) = self.column.joint[axis]?;
-            let own: Moment = self.column.efficiency * self.nominal(section, axis)[0];
+            let (beams, above) = self.column.joint[axis]?;
+            let own = self.column.efficiency * self.nominal(section, axis)[0];
             Some((own + above.unwrap_or(own), 1.2 * beams))
         });
         sums.min_by(|a, b| ratio(a.0, a.1).total_cmp(&ratio(b.0, b.1)))
     }
 
     fn web(&self, bar: Bar, axis: usize, axial: Force) -> Web {
-        let column: &Column = self.column;
-        let effective: Length =
+        let column = self.column;
+        let effective =
             if column.round { 0.8 * column.sides[0] } else { (column.sides[axis] + self.reach(bar)[axis]) / 2.0 };
         Web {
             width: column.sides[1 - axis],
@@ -142,43 +140,43 @@ impl Trial<'_> {
     }
 
     fn shear(&self, section: Option<&Section>, bar: Bar, axis: usize) -> Option<Shear> {
-        let (column, detailing): (&Column, Detailing) = (self.column, self.basis.detailing);
-        let worst: &Combination = column
+        let (column, detailing) = (self.column, self.basis.detailing);
+        let worst = column
             .loads
             .iter()
             .max_by(|a, b| a.total.shears[axis].value.abs().total_cmp(&b.total.shears[axis].value.abs()))?;
-        let acting: FactoredForce<Force> =
-            FactoredForce { total: worst.total.shears[axis].abs(), quake: worst.quake.shears[axis].abs() };
-        let is_bent: bool = column.loads.iter().any(|load| load.total.moments[axis].value != 0.0);
+        let acting = FactoredForce { total: worst.total.shears[axis].abs(), quake: worst.quake.shears[axis].abs() };
+        let is_bent = column.loads.iter().any(|load| load.total.moments[axis].value != 0.0);
         // A short column must stand its hinges whatever the system.
         let hinges = section
             .zip(column.clear)
             .filter(|(_, clear)| is_bent && (detailing != Detailing::None || clear[axis] < clear[1 - axis] / 2.0));
-        let hinging: Option<Force> = hinges.map(|(section, clear)| {
+        let hinging = hinges.map(|(section, clear)| {
             e060::hinging_shear(
                 2.0 * detailing.overstrength().max(1.0) * self.nominal(section, axis)[1],
                 clear[axis],
                 Force::default(),
             )
         });
-        let min: Force = column.loads.iter().map(|load| load.total.axial).reduce(Force::min)?;
-        let web: Web = self.web(bar, axis, min);
-        let design: Force = hoops::design_shear(acting, hinging, detailing) / column.efficiency;
+        let min = column.loads.iter().map(|load| load.total.axial).reduce(Force::min)?;
+        let web = self.web(bar, axis, min);
+        let design = hoops::design_shear(acting, hinging, detailing) / column.efficiency;
         (design.value > 0.0).then_some(Shear { axis, web, acting, design: [design; 2] })
     }
 
     fn with_hoop_needs<T>(&self, bars: Option<Bars>, use_them: impl FnOnce(&Needs<'_>) -> T) -> T {
-        let (column, detailing, main): (&Column, Detailing, Bar) =
-            (self.column, self.basis.detailing, bars.map_or(bars::IN_5_8, |own| own.1));
-        let section: Option<Section> = bars.map(|bars| self.section(bars));
+        let column = self.column;
+        let detailing = self.basis.detailing;
+        let main = bars.map_or(bars::IN_5_8, |own| own.1);
+        let section = bars.map(|bars| self.section(bars));
         let shears: Vec<Shear> = (0..2).filter_map(|axis| self.shear(section.as_ref(), main, axis)).collect();
-        let core: [Length; 2] = column.sides.map(|side| (side - 2.0 * self.cover()).max(cm(2.0)));
-        let gross_over_core: f64 = ratio(column.sides[0] * column.sides[1], core[0] * core[1]);
-        let ductile: bool = detailing == Detailing::Frames;
+        let core = column.sides.map(|side| (side - 2.0 * self.cover()).max(cm(2.0)));
+        let gross_over_core = ratio(column.sides[0] * column.sides[1], core[0] * core[1]);
+        let ductile = detailing == Detailing::Frames;
         let legs = |axis: usize| {
             // The legs along one side hold the bars of the other: every second one, and in a frame each 35 cm.
-            let spaces: usize = bars.map_or(1, |own| self.spaces(own)[1 - axis]);
-            let by_gap: usize = if ductile { (ratio(core[1 - axis], cm(35.0)) - 1e-9).ceil() as usize } else { 1 };
+            let spaces = bars.map_or(1, |own| self.spaces(own)[1 - axis]);
+            let by_gap = if ductile { (ratio(core[1 - axis], cm(35.0)) - 1e-9).ceil() as usize } else { 1 };
             if column.round { (2, 2) } else { (spaces.div_ceil(2).max(by_gap) + 1, spaces + 1) }
         };
         use_them(&Needs {
@@ -202,51 +200,51 @@ impl Trial<'_> {
                 && (0.01..=0.06).contains(&ratio(bars.area(), self.area()))
         };
         let fits = |bars: &Bars| {
-            let (gap, min): (Length, Length) = self.gap(*bars);
-            let ([x, y], [across, along]): ([Length; 2], [usize; 2]) = (self.reach(bars.1), self.spaces(*bars));
+            let (gap, min) = self.gap(*bars);
+            let ([x, y], [across, along]) = (self.reach(bars.1), self.spaces(*bars));
             at_most(min, gap) && (self.column.round || (x / across as f64).max(y / along as f64) <= cm(30.0))
         };
         let mut ladder: Vec<Bars> = Bars::ladder().filter(is_usual).filter(fits).collect();
         ladder.sort_by(|a, b| a.area().value.total_cmp(&b.area().value));
         let works = |bars: &Bars| {
-            let section: Section = self.section(*bars);
+            let section = self.section(*bars);
             interaction::holds(&section, loads, self.column.efficiency)
                 && self.joint(&section).is_none_or(|(own, needed)| at_most(needed, own))
         };
-        let first: usize =
-            if ladder.first().is_some_and(works) { 0 } else { ladder.partition_point(|bars| !works(bars)) };
+        let first = if ladder.first().is_some_and(works) { 0 } else { ladder.partition_point(|bars| !works(bars)) };
         ladder.get(first).or(ladder.last()).copied().unwrap_or(Bars(4, bars::IN_1_2))
     }
 }
 
 /// Mn under its gravity load, and Vn, along a side. Nothing unless its steel is known.
 pub fn strengths(column: &Column, basis: &Basis, axis: usize) -> Option<(Moment, Force)> {
-    let (trial, bars, hoops): (Trial<'_>, Bars, _) =
-        (Trial { column, basis }, column.cage.bars[0]?, column.cage.hoops?);
+    let trial = Trial { column, basis };
+    let bars = column.cage.bars[0]?;
+    let hoops = column.cage.hoops?;
     let shaken = || column.loads.iter().filter(|own| own.seismic).map(|own| own.total.axial);
-    let (section, axial): (Section, Force) =
-        (trial.section(bars), shaken().sum::<Force>() / shaken().count().max(1) as f64);
-    let web: Web = trial.web(bars.1, axis, axial);
-    let shear: Force =
+    let section = trial.section(bars);
+    let axial = shaken().sum::<Force>() / shaken().count().max(1) as f64;
+    let web = trial.web(bars.1, axis, axial);
+    let shear =
         (web.concrete() + web.stirrups(hoops.legs[axis] as f64 * hoops.ends.0.area, hoops.middle)).min(web.ceiling());
     Some((column.efficiency * section.under(axial, AXES[axis]).moment(), column.efficiency * shear))
 }
 
 pub fn complete(column: &Column, basis: &Basis) -> Option<Column> {
-    let trial: Trial<'_> = Trial { column, basis };
+    let trial = Trial { column, basis };
     if column.loads.is_empty() || (column.cage.bars[0].is_some() && column.cage.hoops.is_some()) {
         return None;
     }
-    let bars: Bars = column.cage.bars[0].unwrap_or_else(|| trial.choose_bars(&trial.magnified().unwrap_or_default()));
+    let bars = column.cage.bars[0].unwrap_or_else(|| trial.choose_bars(&trial.magnified().unwrap_or_default()));
     let hoops = column.cage.hoops.unwrap_or_else(|| trial.with_hoop_needs(Some(bars), |needs| needs.choose()));
     Some(Column { cage: Cage { bars: [Some(bars), None], hoops: Some(hoops) }, ..column.clone() })
 }
 
 fn stability(trial: &Trial<'_>, sheet: &mut Sheet<'_>) -> Option<Vec<Combination>> {
-    let each: Option<[f64; 2]> = trial.strut(0).zip(trial.strut(1)).map(|(x, y)| [x.slenderness(), y.slenderness()]);
+    let each = trial.strut(0).zip(trial.strut(1)).map(|(x, y)| [x.slenderness(), y.slenderness()]);
     sheet.note("slenderness", "kL/r", || each.map(Vec::from));
-    let sway: f64 = slenderness::sway_factor(trial.column.stability[0].max(trial.column.stability[1]));
-    let loads: Option<Vec<Combination>> = trial.magnified();
+    let sway = slenderness::sway_factor(trial.column.stability[0].max(trial.column.stability[1]));
+    let loads = trial.magnified();
     match each {
         _ if loads.is_none() => sheet.fails(SLENDERNESS, "remark.buckles"),
         _ if sway > slenderness::MAX_SWAY => sheet.lacks(SLENDERNESS, "missing.second-order"),
@@ -257,15 +255,15 @@ fn stability(trial: &Trial<'_>, sheet: &mut Sheet<'_>) -> Option<Vec<Combination
 }
 
 fn with_bars(trial: &Trial<'_>, bars: Bars, loads: &[Combination], sheet: &mut Sheet<'_>) {
-    let (column, section): (&Column, Section) = (trial.column, trial.section(bars));
+    let (column, section) = (trial.column, trial.section(bars));
     let share = |share: f64| Value::percent(share, 2);
-    let given: Value = share(ratio(bars.area(), trial.area()));
+    let given = share(ratio(bars.area(), trial.area()));
     sheet.note("bars", "col.bars", || bars.to_string());
     sheet.note("steel_pct", "ρ", || given);
     interaction::verify(&section, loads, column.efficiency, sheet);
     sheet.at_most((CheckKind::MinSteel, STEEL_RATIO), ("ρ~min~", share(0.01)), ("ρ", given));
     sheet.at_most((CheckKind::MaxSteel, STEEL_RATIO), ("ρ", given), ("ρ~max~", share(0.06)));
-    let (gap, min): (Length, Length) = trial.gap(bars);
+    let (gap, min) = trial.gap(bars);
     sheet.at_most(BAR_SPACING, ("s~min~", Value::section(min)), ("s", Value::section(gap)));
     if let Some((own, needed)) = trial.joint(&section) {
         // A weak column is allowed if it is confined over its whole height. Art. 21.6.2.3.
@@ -281,7 +279,7 @@ fn with_bars(trial: &Trial<'_>, bars: Bars, loads: &[Combination], sheet: &mut S
     sheet.note("mn_knm", "M~n~", || trial.nominal(&section, 1)[1]);
     sheet.note("bresler_kn", "", || {
         let (load, _) = interaction::governing(&section, loads).filter(|(own, _)| own.total.axial.value > 0.0)?;
-        let [x, y]: [Force; 2] =
+        let [x, y] =
             [0, 1].map(|axis| section.at_eccentricity(load.total.moments[axis] / load.total.axial, AXES[axis]));
         Some(trial.basis.grades.phi().compression * section::reciprocal_load(x, y, section.squash()))
     });
@@ -292,8 +290,9 @@ fn with_bars(trial: &Trial<'_>, bars: Bars, loads: &[Combination], sheet: &mut S
 }
 
 pub fn verify(column: &Column, basis: &Basis, sheet: &mut Sheet<'_>) {
-    let trial: Trial<'_> = Trial { column, basis };
-    let (min, max): (Length, Length) = (column.sides[0].min(column.sides[1]), column.sides[0].max(column.sides[1]));
+    let trial = Trial { column, basis };
+    let min = column.sides[0].min(column.sides[1]);
+    let max = column.sides[0].max(column.sides[1]);
     match (stability(&trial, sheet), column.cage.bars[0]) {
         (Some(loads), Some(bars)) => with_bars(&trial, bars, &loads, sheet),
         (Some(loads), None) => interaction::skip(&loads, sheet),

@@ -84,14 +84,14 @@ impl Pad<'_> {
 
     /// The moments of a pedestal's load about the base's centre line through it. Its shear acts at the footing's top.
     fn moments(&self, load: &Forces) -> Point {
-        let [x, y]: [f64; 2] = [0, 1].map(|axis| (load.moments[axis] + load.shears[axis] * self.thickness).value);
+        let [x, y] = [0, 1].map(|axis| (load.moments[axis] + load.shears[axis] * self.thickness).value);
         point(x, y)
     }
 
     /// The whole load and where it acts.
     fn resultant(&self, loads: &[Combination]) -> (f64, Point) {
-        let own: f64 = loads[0].dead_factor * (self.weight() * self.sides[0] * self.sides[1]).value;
-        let (load, moments): (f64, Point) =
+        let own = loads[0].dead_factor * (self.weight() * self.sides[0] * self.sides[1]).value;
+        let (load, moments) =
             self.footing.pedestals.iter().zip(loads).fold((own, Point::zero()), |sum, (pedestal, load)| {
                 (
                     sum.0 + load.total.axial.value,
@@ -102,16 +102,16 @@ impl Pad<'_> {
     }
 
     fn contact(&self, service: &Loads) -> Contact {
-        let sides: [f64; 2] = self.sides.map(|own| own.value);
-        let mut found: Contact = Contact { touching: 1.0, eccentricity: Some(0.0), ..Contact::default() };
+        let sides = self.sides.map(|own| own.value);
+        let mut found = Contact { touching: 1.0, eccentricity: Some(0.0), ..Contact::default() };
         for loads in service {
-            let (load, at): (f64, Point) = self.resultant(loads);
-            let share: f64 = (2.0 * at.x.abs() / sides[0]).max(2.0 * at.y.abs() / sides[1]);
+            let (load, at) = self.resultant(loads);
+            let share = (2.0 * at.x.abs() / sides[0]).max(2.0 * at.y.abs() / sides[1]);
             found.eccentricity =
                 found.eccentricity.filter(|_| load > 0.0 || self.footing.in_grid).map(|max| max.max(share));
             if let Some(pressure) = Pressure::under(sides, load, at) {
-                let (peak, own): (&mut Option<Stress>, Stress) =
-                    (&mut found.peaks[usize::from(loads[0].seismic)], Stress::from_si(pressure.peak()));
+                let peak = &mut found.peaks[usize::from(loads[0].seismic)];
+                let own = Stress::from_si(pressure.peak());
                 *peak = Some(peak.map_or(own, |max| max.max(own)));
                 found.touching = if share > 0.15 { found.touching.min(pressure.contact()) } else { found.touching };
             }
@@ -121,16 +121,16 @@ impl Pad<'_> {
     }
 
     fn settlement(&self, mean: Stress) -> Option<(Length, Length)> {
-        let (modulus, poisson, limit): (Stress, f64, Length) = self.footing.soil?.elastic?;
-        let [a, b]: [Length; 2] = self.sides;
+        let (modulus, poisson, limit) = self.footing.soil?.elastic?;
+        let [a, b] = self.sides;
         let (width, length) = if self.footing.is_strip { (a, None) } else { (a.min(b), Some(a.max(b))) };
-        let base: Base = Base { width, length, depth: self.footing.depth, tilt: degrees(0.0), pressure: None };
+        let base = Base { width, length, depth: self.footing.depth, tilt: degrees(0.0), pressure: None };
         Some((bearing_capacity::settlement(mean, &base, modulus, poisson), limit))
     }
 
     fn stands(&self, service: &Loads) -> bool {
-        let (found, allowable): (Contact, Stress) =
-            (self.contact(service), self.footing.soil.map_or(ASSUMED_ALLOWABLE, |own| own.allowable));
+        let found = self.contact(service);
+        let allowable = self.footing.soil.map_or(ASSUMED_ALLOWABLE, |own| own.allowable);
         found.eccentricity.is_some_and(|share| at_most(STABILITY * share, 1.0))
             && (0..2).all(|case| found.peaks[case].is_none_or(|peak| at_most(peak, allowed(allowable, case))))
             && self.settlement(found.mean).is_none_or(|(own, limit)| at_most(own, limit))
@@ -139,55 +139,56 @@ impl Pad<'_> {
     /// The shear and the sagging moment across the whole footing, at a cut square to an axis.
     fn cut(&self, loads: &[Combination], pressure: &Pressure, axis: usize, at: f64) -> (f64, f64) {
         // The nearer end is summed, so that a resultant that was held inside the base spoils no balance.
-        let sign: f64 = if at >= 0.0 { 1.0 } else { -1.0 };
-        let (up, first): (f64, Point) = pressure.net(
+        let sign = if at >= 0.0 { 1.0 } else { -1.0 };
+        let (up, first) = pressure.net(
             &polygon::beyond(&pressure.base(), AXES[axis] * sign, sign * at),
             loads[0].dead_factor * self.weight().value,
         );
         self.footing.pedestals.iter().zip(loads).fold(
             (up, sign * (component(first, axis) - up * at)),
             |(shear, moment), (own, load)| {
-                let side: f64 = own.sides[axis].value;
-                let far: f64 = sign * (component(own.at, axis) - at) + side / 2.0;
-                let share: f64 = (far / side).clamp(0.0, 1.0);
-                let (down, turning): (f64, f64) =
-                    (share * load.total.axial.value, share * sign * component(self.moments(&load.total), axis));
+                let side = own.sides[axis].value;
+                let far = sign * (component(own.at, axis) - at) + side / 2.0;
+                let share = (far / side).clamp(0.0, 1.0);
+                let down = share * load.total.axial.value;
+                let turning = share * sign * component(self.moments(&load.total), axis);
                 (shear - down, moment - down * (far - share * side / 2.0) - turning)
             },
         )
     }
 
     fn punching(&self, pedestal: &Pedestal, load: &Combination, pressure: &Pressure) -> Option<(Force, Force, Force)> {
-        let depth: f64 = self.effective().value;
+        let depth = self.effective().value;
         let edges = |axis: usize| {
             let (middle, reach, half) = (
                 component(pedestal.at, axis),
                 (pedestal.sides[axis].value + depth) / 2.0,
                 self.sides[axis].value / 2.0,
             );
-            let (low, high): (f64, f64) = ((middle - reach).max(-half), (middle + reach).min(half));
+            let low = (middle - reach).max(-half);
+            let high = (middle + reach).min(half);
             (high - low, (high + low) / 2.0, usize::from(low > -half) + usize::from(high < half))
         };
         let [(wide, x, ends), (long, y, flanks)] = [0, 1].map(edges);
         if ends == 0 || flanks == 0 {
             return None;
         }
-        let perimeter: f64 = ends as f64 * long + flanks as f64 * wide;
-        let direct: f64 = (load.total.axial.value
+        let perimeter = ends as f64 * long + flanks as f64 * wide;
+        let direct = (load.total.axial.value
             - pressure.net(&polygon::rectangle(point(x, y), [wide, long]), load.dead_factor * self.weight().value).0)
             .abs();
-        let aspect: f64 = ratio(pedestal.sides[0].max(pedestal.sides[1]), pedestal.sides[0].min(pedestal.sides[1]));
+        let aspect = ratio(pedestal.sides[0].max(pedestal.sides[1]), pedestal.sides[0].min(pedestal.sides[1]));
         // A column passes γv of its moment by eccentric shear; a wall's goes to the one-way checks. Art. 11.12.6.
         let eccentric = |moment: Moment, b1: f64, b2: f64| {
-            let polar: f64 = depth * b1.powi(3) / 6.0 + b1 * depth.powi(3) / 6.0 + depth * b2 * b1 * b1 / 2.0;
+            let polar = depth * b1.powi(3) / 6.0 + b1 * depth.powi(3) / 6.0 + depth * b2 * b1 * b1 / 2.0;
             (1.0 - 1.0 / (1.0 + 2.0 / 3.0 * (b1 / b2).sqrt())) * moment.value.abs() * b1 / 2.0 / polar
                 * 2.0
                 * (b1 + b2)
                 * depth
         };
-        let turning: f64 = f64::from(aspect <= 4.0)
+        let turning = f64::from(aspect <= 4.0)
             * (eccentric(load.total.moments[0], wide, long) + eccentric(load.total.moments[1], long, wide));
-        let stress: Stress = e060::punching_stress(self.grades.fc, aspect, ends + flanks, m(depth), m(perimeter));
+        let stress = e060::punching_stress(self.grades.fc, aspect, ends + flanks, m(depth), m(perimeter));
         Some((
             Force::from_si(direct),
             Force::from_si(direct + turning),
@@ -197,11 +198,12 @@ impl Pad<'_> {
 
     /// With shear taken at some distance from each face. Art. 15.4.2 and 15.5.
     fn forced(&self, factored: &Loads, away: Length) -> Forced {
-        let (sides, pedestals): ([f64; 2], &[Pedestal]) = (self.sides.map(|own| own.value), &self.footing.pedestals);
-        let mut found: Forced = Forced::default();
+        let sides = self.sides.map(|own| own.value);
+        let pedestals: &[Pedestal] = &self.footing.pedestals;
+        let mut found = Forced::default();
         for loads in factored {
             // Past this the footing rocks, and the soil can bend it no more.
-            let (load, at): (f64, Point) = self.resultant(loads);
+            let (load, at) = self.resultant(loads);
             let held = |axis: usize| component(at, axis).clamp(-0.49 * sides[axis], 0.49 * sides[axis]);
             let Some(pressure) = Pressure::under(sides, load, point(held(0), held(1))) else { continue };
             for (axis, side) in sides.into_iter().enumerate().take(2 - usize::from(self.footing.is_strip)) {
@@ -221,7 +223,7 @@ impl Pad<'_> {
                     .into_iter()
                     .chain(between.filter(|at| is_clear(at, 0.0)))
                 {
-                    let moment: Moment = Moment::from_si(self.cut(loads, &pressure, axis, at).1);
+                    let moment = Moment::from_si(self.cut(loads, &pressure, axis, at).1);
                     (found.sagging[axis], found.hogging[axis]) =
                         (found.sagging[axis].max(moment), found.hogging[axis].max(-moment));
                 }
@@ -246,7 +248,8 @@ impl Pad<'_> {
 
     /// What plain concrete takes over one metre, in flexure and shear, less the 5 cm cast against the soil.
     fn plain(&self) -> (Moment, Force) {
-        let (depth, [flexure, shear]): (Length, [Stress; 2]) = (self.thickness - cm(5.0), self.grades.unreinforced());
+        let depth = self.thickness - cm(5.0);
+        let [flexure, shear] = self.grades.unreinforced();
         (flexure * m(1.0) * depth * depth / 6.0, shear * m(1.0) * depth)
     }
 
@@ -258,8 +261,7 @@ impl Pad<'_> {
         );
         // The short bars of a long pad crowd into a band as wide as its short side. Art. 15.4.4.2.
         let crowding = |axis: usize| {
-            let aspect: f64 =
-                ratio(self.sides[1 - axis], self.sides[axis].max(self.footing.pedestals[0].sides[1 - axis]));
+            let aspect = ratio(self.sides[1 - axis], self.sides[axis].max(self.footing.pedestals[0].sides[1 - axis]));
             if self.footing.is_strip || self.footing.pedestals.len() > 1 {
                 1.0
             } else {
@@ -268,7 +270,7 @@ impl Pad<'_> {
         };
         let bottom =
             |axis: usize| Some((crowding(axis) * each(&found.sagging, axis), self.grades.shrinkage_ratio() * gross));
-        let hogging: Moment = each(&found.hogging, 0).max(each(&found.hogging, 1));
+        let hogging = each(&found.hogging, 0).max(each(&found.hogging, 1));
         [bottom(0), bottom(1), (hogging > self.plain().0).then_some((hogging, 0.0012 * gross))]
     }
 
@@ -289,12 +291,12 @@ fn allowed(allowable: Stress, case: usize) -> Stress {
 
 /// The least base that stands: with equal overhangs under a column, and any under a wall. Else the largest.
 fn choose_sides<'a>(footing: &'a Footing, grades: Grades, thickness: Length, service: &Loads) -> Pad<'a> {
-    let pedestal: [Length; 2] = footing.pedestals[0].sides;
+    let pedestal = footing.pedestals[0].sides;
     let pad = |steps: [usize; 2]| {
         let side = |axis: usize| STEP * ((ratio(pedestal[axis], STEP) - 1e-9).ceil() + 2.0 * steps[axis] as f64);
         Pad { footing, grades, thickness, sides: [0, 1].map(|axis| footing.sides[axis].unwrap_or(side(axis))) }
     };
-    let is_under_wall: bool = !footing.is_strip && pedestal[1] > 4.0 * pedestal[0];
+    let is_under_wall = !footing.is_strip && pedestal[1] > 4.0 * pedestal[0];
     let fits = |step: &usize| {
         footing.longest.is_none_or(|longest| !is_under_wall || at_most(pad([2, *step]).sides[1], longest))
     };
@@ -302,7 +304,7 @@ fn choose_sides<'a>(footing: &'a Footing, grades: Grades, thickness: Length, ser
     let first = |of: &dyn Fn(usize) -> [usize; 2]| {
         overhangs.get(overhangs.partition_point(|step| !pad(of(*step)).stands(service))).map(|step| pad(of(*step)))
     };
-    let found: Option<Pad<'a>> = if is_under_wall {
+    let found = if is_under_wall {
         let area = |pad: &Pad<'_>| (pad.sides[0] * pad.sides[1]).value;
         [3, 4, 6, 8, 10, 12, 15, 20]
             .into_iter()
@@ -315,29 +317,29 @@ fn choose_sides<'a>(footing: &'a Footing, grades: Grades, thickness: Length, ser
 }
 
 pub fn complete(footing: &Footing, basis: &Basis) -> Option<Footing> {
-    let (service, factored): (Loads, Loads) = (loads(footing, Cases::service), loads(footing, Cases::factored));
-    let mut thickness: Length = footing.thickness.unwrap_or(cm(50.0));
-    let (pad, found): (Pad<'_>, Forced) = loop {
-        let pad: Pad<'_> = choose_sides(footing, basis.grades, thickness, &service);
-        let found: Forced = pad.forced(&factored, pad.effective());
+    let service = loads(footing, Cases::service);
+    let factored = loads(footing, Cases::factored);
+    let mut thickness = footing.thickness.unwrap_or(cm(50.0));
+    let (pad, found) = loop {
+        let pad = choose_sides(footing, basis.grades, thickness, &service);
+        let found = pad.forced(&factored, pad.effective());
         if footing.thickness.is_some() || thickness > m(2.0) || pad.is_thick_enough(&found) {
             break (pad, found);
         }
         thickness += STEP;
     };
-    let needs: [Option<(Moment, Area)>; 3] = pad.moments_per_metre(&found);
+    let needs = pad.moments_per_metre(&found);
     let choose = |(moment, min): (Moment, Area)| {
         Spaced::giving(pad.strip().needs(moment).unwrap_or(pad.strip().max()).max(min) / m(1.0), bars::IN_1_2, cm(30.0))
     };
-    let bars: [Option<Spaced>; 3] = [0, 1, 2].map(|set| footing.bars[set].or(needs[set].map(choose)));
-    let is_whole: bool =
-        bars == footing.bars && footing.thickness.is_some() && footing.sides.iter().all(Option::is_some);
+    let bars = [0, 1, 2].map(|set| footing.bars[set].or(needs[set].map(choose)));
+    let is_whole = bars == footing.bars && footing.thickness.is_some() && footing.sides.iter().all(Option::is_some);
     (!is_whole).then(|| Footing { sides: pad.sides.map(Some), thickness: Some(thickness), bars, ..footing.clone() })
 }
 
 /// Says whether the footing stands, so that its concrete can be worked.
 fn on_soil(pad: &Pad<'_>, sheet: &mut Sheet<'_>) -> bool {
-    let found: Contact = pad.contact(&loads(pad.footing, Cases::service));
+    let found = pad.contact(&loads(pad.footing, Cases::service));
     let Some(share) = found.eccentricity.filter(|share| *share < 0.998) else {
         sheet.fails(RESULTANT, "remark.resultant-outside");
         return false;
@@ -369,15 +371,15 @@ fn on_soil(pad: &Pad<'_>, sheet: &mut Sheet<'_>) -> bool {
 
 /// A footing with no bars, or with unknown ones, which it passes without if it can.
 fn as_plain(pad: &Pad<'_>, factored: &Loads, is_known: bool, sheet: &mut Sheet<'_>) {
-    let (found, (flexure, shear)): (Forced, (Moment, Force)) =
-        (pad.forced(factored, pad.thickness - cm(5.0)), pad.plain());
+    let found = pad.forced(factored, pad.thickness - cm(5.0));
+    let (flexure, shear) = pad.plain();
     let metres = |axis: usize| ratio(m(1.0), pad.sides[1 - axis]);
-    let moment: Moment = (0..2)
+    let moment = (0..2)
         .map(|axis| found.sagging[axis].max(found.hogging[axis]) * metres(axis))
         .fold(Moment::default(), Moment::max);
     // Plain concrete has at least a third of the punching strength.
-    let punched: f64 = found.punching.map_or(0.0, |(_, force, strength)| 3.0 * ratio(force, strength));
-    let force: Force = (0..2).map(|axis| found.shears[axis] * metres(axis)).fold(punched * shear, Force::max);
+    let punched = found.punching.map_or(0.0, |(_, force, strength)| 3.0 * ratio(force, strength));
+    let force = (0..2).map(|axis| found.shears[axis] * metres(axis)).fold(punched * shear, Force::max);
     if is_known || (at_most(moment, flexure) && at_most(force, shear)) {
         sheet.compare(PLAIN, (moment, flexure), || vec![step!("M~u~" = moment), step!("φM~n~" = flexure)]);
         sheet.compare(PLAIN, (force, shear), || vec![step!("V~u~" = force), step!("φV~n~" = shear)]);
@@ -393,9 +395,9 @@ const KEYS: [[(&str, &str); 3]; 3] = [
 ];
 
 fn as_reinforced(pad: &Pad<'_>, factored: &Loads, sheet: &mut Sheet<'_>) {
-    let found: Forced = pad.forced(factored, pad.effective());
+    let found = pad.forced(factored, pad.effective());
     let strength = |axis: usize| pad.grades.phi().shear * pad.web(axis).concrete();
-    let axis: usize = usize::from(ratio(found.shears[1], strength(1)) > ratio(found.shears[0], strength(0)));
+    let axis = usize::from(ratio(found.shears[1], strength(1)) > ratio(found.shears[0], strength(0)));
     sheet.note("vu_kn", "", || found.shears[axis]);
     sheet.note("phi_vc_kn", "", || strength(axis));
     sheet.compare(SHEAR, (found.shears[axis], strength(axis)), || {
@@ -424,9 +426,9 @@ fn as_reinforced(pad: &Pad<'_>, factored: &Loads, sheet: &mut Sheet<'_>) {
         }
     }
     if let Some(bars) = pad.footing.bars[1] {
-        let (width, whole): (Length, Strip) =
-            (pad.sides[0], Strip::solid(pad.sides[0], pad.thickness, pad.effective(), pad.grades));
-        let count: usize = ratio(width, bars.1).round().max(1.0) as usize;
+        let width = pad.sides[0];
+        let whole = Strip::solid(pad.sides[0], pad.thickness, pad.effective(), pad.grades);
+        let count = ratio(width, bars.1).round().max(1.0) as usize;
         sheet.draw(|| Drawing {
             section: whole.reinforced(bars.steel() * width, count, width),
             hoop: None,
@@ -438,7 +440,7 @@ fn as_reinforced(pad: &Pad<'_>, factored: &Loads, sheet: &mut Sheet<'_>) {
 pub fn verify(footing: &Footing, basis: &Basis, sheet: &mut Sheet<'_>) {
     let [Some(width), Some(length)] = footing.sides else { return sheet.lacks(BEARING, "missing.footing") };
     // A footing of unknown thickness is weighed as all concrete.
-    let pad: Pad<'_> = Pad {
+    let pad = Pad {
         footing,
         grades: basis.grades,
         sides: [width, length],
@@ -450,7 +452,7 @@ pub fn verify(footing: &Footing, basis: &Basis, sheet: &mut Sheet<'_>) {
     if !on_soil(&pad, sheet) {
         return;
     }
-    let factored: Loads = loads(footing, Cases::factored);
+    let factored = loads(footing, Cases::factored);
     match (footing.thickness, footing.bars[0]) {
         (None, _) => sheet.lacks(FLEXURE, "missing.footing"),
         (Some(_), Some(bars)) if bars.0.area.value > 0.0 => as_reinforced(&pad, &factored, sheet),
@@ -461,16 +463,16 @@ pub fn verify(footing: &Footing, basis: &Basis, sheet: &mut Sheet<'_>) {
 /// Centres an edge footing's pressure with a strap along its width, to a column `span` from its own.
 /// It gives the strap's shear and its hogging moment, which is taken over the footing's centre.
 pub fn strap(outer: &mut Pedestal, span: Length) -> Cases {
-    let (offset, before): (Length, Cases) = (m(outer.at.x), outer.cases);
-    let arm: Length = span - offset.abs();
+    let (offset, before) = (m(outer.at.x), outer.cases);
+    let arm = span - offset.abs();
     let pull = |load: Forces| outer.at.x.signum() * (load.axial * offset + load.moments[0]) / arm;
-    let beam: Cases = before.map(|load| Forces {
+    let beam = before.map(|load| Forces {
         moments: [Moment::default(), -pull(load) * arm],
         shears: [Force::default(), pull(load)],
         ..Forces::default()
     });
     outer.cases = before.map(|load| {
-        let axial: Force = load.axial + pull(load);
+        let axial = load.axial + pull(load);
         Forces { axial, moments: [-axial * offset, load.moments[1]], shears: [Force::default(), load.shears[1]] }
     });
     beam

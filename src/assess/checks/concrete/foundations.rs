@@ -6,7 +6,7 @@ use crate::assess::Subject;
 use crate::assess::checks::check::Spot;
 use crate::base::geometry::{Point, Segment, component, point};
 use crate::base::message::{Name, msg};
-use crate::base::units::{Length, LineLoad, Moment, Value, m, ratio};
+use crate::base::units::{LineLoad, Moment, Value, m, ratio};
 use crate::codes::e060::{Cases, Forces};
 use crate::model::members::{Basis, Footing, Member, Pedestal, Shape};
 use crate::model::{Direction, Footprint, Level, MaterialId, Wall};
@@ -14,9 +14,9 @@ use crate::model::{Direction, Footprint, Level, MaterialId, Wall};
 /// The strips under a plan's masonry take the building's overturning as one rigid grid.
 /// Gives the load that the severe earthquake adds at a coordinate.
 fn overturning(subject: &Subject<'_>, direction: Direction) -> impl Fn(Segment) -> LineLoad + use<> {
-    let (block, axis): (_, usize) = (subject.block, direction as usize);
+    let (block, axis) = (subject.block, direction as usize);
     let axes = || block.walls_on(Level(0)).filter_map(|(_, wall)| wall.axis);
-    let centre: f64 = axes().map(|own| own.length() * component(own.middle(), axis)).sum::<f64>()
+    let centre = axes().map(|own| own.length() * component(own.middle(), axis)).sum::<f64>()
         / axes().map(Segment::length).sum::<f64>();
     let spread = |own: Segment| {
         (component(own.middle(), axis) - centre).powi(2) + component(own.end - own.start, axis).powi(2) / 12.0
@@ -29,14 +29,14 @@ fn overturning(subject: &Subject<'_>, direction: Direction) -> impl Fn(Segment) 
         .map(|(shear, storey)| *shear * storey.height)
         .sum();
     move |own: Segment| {
-        let farthest: f64 = own.ends().map(|end| (component(end, axis) - centre).abs()).into_iter().fold(0.0, f64::max);
+        let farthest = own.ends().map(|end| (component(end, axis) - centre).abs()).into_iter().fold(0.0, f64::max);
         moment / (m(1.0) * m(1.0)) * (farthest / inertia)
     }
 }
 
 fn strip_cases(job: &mut Job<'_>, index: usize, wall: &Wall) -> Cases {
     let metre = |axial| Forces { axial, ..Forces::default() };
-    let [dead, live]: [Forces; 2] = walls::gravity(job, index).map(|load| metre(load * ratio(m(1.0), wall.length)));
+    let [dead, live] = walls::gravity(job, index).map(|load| metre(load * ratio(m(1.0), wall.length)));
     job.notes.assume(msg!("assumed.strips", placed = wall.axis.is_some()));
     let quakes = Direction::BOTH.map(|direction| {
         Some(metre(overturning(job.subject, direction)(wall.axis?) * m(1.0) * job.quake_share(direction)))
@@ -46,9 +46,8 @@ fn strip_cases(job: &mut Job<'_>, index: usize, wall: &Wall) -> Cases {
 
 /// Of a footing that is centred on its wall or its column.
 fn corners(footing: &Footing, wall: Option<Segment>, column: Option<Point>) -> Option<[Point; 4]> {
-    let (middle, along): (Point, Point) =
-        wall.map(|own| (own.middle(), own.unit())).or(column.zip(Some(point(0.0, 1.0))))?;
-    let half: f64 = if footing.is_strip { wall?.length() } else { footing.sides[1]?.value } / 2.0;
+    let (middle, along) = wall.map(|own| (own.middle(), own.unit())).or(column.zip(Some(point(0.0, 1.0))))?;
+    let half = if footing.is_strip { wall?.length() } else { footing.sides[1]?.value } / 2.0;
     Some(Segment { start: middle - along * half, end: middle + along * half }.outline(footing.sides[0]?.value))
 }
 
@@ -61,9 +60,9 @@ fn work(
     (wall, column): (Option<&Wall>, Option<Point>),
 ) {
     let (site, block) = (job.subject.building.site.ground, job.subject.block);
-    let bounds: Option<[Point; 2]> = block.plan.as_ref().map(|plan| plan.layout.outlines[0].bounds);
-    let size: Option<Point> = bounds.map(|[low, high]| high - low).or(block.storey(Level(0)).size);
-    let footing: Footing = Footing {
+    let bounds = block.plan.as_ref().map(|plan| plan.layout.outlines[0].bounds);
+    let size = bounds.map(|[low, high]| high - low).or(block.storey(Level(0)).size);
+    let footing = Footing {
         sides: if pedestal.masonry { [surveyed.sides[0], Some(m(1.0))] } else { surveyed.sides },
         thickness: surveyed.thickness,
         effective: None,
@@ -80,8 +79,8 @@ fn work(
         job.notes.assume(msg!("assumed.allowable", pressure = Value::soil_pressure(ASSUMED_ALLOWABLE)));
     }
     // Under masonry, with no concrete named, it is the weakest cyclopean concrete.
-    let material: Option<MaterialId> = surveyed.material.or((!pedestal.masonry).then_some(material));
-    let member: Member = Member {
+    let material = surveyed.material.or((!pedestal.masonry).then_some(material));
+    let member = Member {
         name: Name::from(format!("Z-{name}")),
         level: Some(Level(0)),
         material,
@@ -89,10 +88,10 @@ fn work(
         shape: Shape::Footing(footing),
         run: wall.map_or(m(0.0), |own| own.length),
     };
-    let done: &Member = &job.work(member, wall.map(|own| own.direction), None).member;
+    let done = &job.work(member, wall.map(|own| own.direction), None).member;
     if let (Shape::Footing(own), Some([low, high]), true) = (&done.shape, bounds, done.basis.in_retrofit) {
         let is_out = |at: Point| at.x < low.x - 0.1 || at.y < low.y - 0.1 || at.x > high.x + 0.1 || at.y > high.y + 0.1;
-        let spot: Spot = Spot { level: done.level, direction: None, element: Some(done.name.clone()) };
+        let spot = Spot { level: done.level, direction: None, element: Some(done.name.clone()) };
         if corners(own, wall.and_then(|own| own.axis), column).is_some_and(|all| all.into_iter().any(is_out)) {
             job.checks.skip(BEARING, spot, "missing.land");
         }
@@ -101,20 +100,20 @@ fn work(
 
 pub fn check(job: &mut Job<'_>, columns: &[(usize, Cases)]) {
     let Subject { building, block, .. } = *job.subject;
-    let new: Footprint = Footprint::unknown(Basis::of_retrofit());
+    let new = Footprint::unknown(Basis::of_retrofit());
     let mut unsurveyed: usize = 0;
     for (index, wall) in block.walls_on(Level(0)) {
-        let masonry: bool = building.material(wall.material).masonry().is_some();
+        let masonry = building.material(wall.material).masonry().is_some();
         let Some(surveyed) =
             block.footprint([Some(&wall.name), wall.parent.as_ref()], masonry).or(wall.added.then_some(&new))
         else {
             unsurveyed += 1;
             continue;
         };
-        let (share, length): (f64, Length) =
-            (job.quake_share(wall.direction), if masonry { m(1.0) } else { wall.length });
-        let cases: Cases = if masonry { strip_cases(job, index, wall) } else { walls::cases(job, index, share) };
-        let pedestal: Pedestal = Pedestal { at: Point::zero(), sides: [wall.thickness, length], masonry, cases };
+        let share = job.quake_share(wall.direction);
+        let length = if masonry { m(1.0) } else { wall.length };
+        let cases = if masonry { strip_cases(job, index, wall) } else { walls::cases(job, index, share) };
+        let pedestal = Pedestal { at: Point::zero(), sides: [wall.thickness, length], masonry, cases };
         work(job, &wall.name, surveyed, wall.material, pedestal, (Some(wall), None));
     }
     for (column, cases) in

@@ -10,7 +10,7 @@ use crate::codes::e030::{self, System};
 use crate::codes::e060::{Cases, Continuity, Detailing, Forces, GRAVITY_FACTORS, SEISMIC_FACTORS, slenderness};
 use crate::model::layout::{Bay, Rest};
 use crate::model::members::{self, Basis, BeamLoads, FactoredForce, Member, Shape};
-use crate::model::{Beam, Column, Coupling, Direction, Level, Plan};
+use crate::model::{Column, Coupling, Direction, Level, Plan};
 
 /// What the beams at a joint give to the columns that meet there, along X and Y.
 #[derive(Clone, Copy, Default)]
@@ -54,7 +54,7 @@ impl Frame<'_> {
     }
 
     fn over(&self, column: usize) -> Option<usize> {
-        let own: &Column = &self.plan.columns[column];
+        let own = &self.plan.columns[column];
         self.plan
             .columns
             .iter()
@@ -62,7 +62,7 @@ impl Frame<'_> {
     }
 
     fn under(&self, column: usize) -> Option<usize> {
-        let own: &Column = &self.plan.columns[column];
+        let own = &self.plan.columns[column];
         self.plan
             .columns
             .iter()
@@ -93,10 +93,11 @@ impl Frame<'_> {
     fn continuous(&self, run: &[usize], axis: usize) -> Option<Continuous> {
         let bays: &[Bay] = &self.plan.layout.bays;
         let span = |index: &usize| {
-            let (bay, [dead, live]): (&Bay, [Force; 2]) =
-                (&bays[*index], self.subject.demand.gravity.bays.get(*index).copied().unwrap_or_default());
-            let (beam, length): (&Beam, f64) = (&self.plan.beams[bay.beam], bay.axis.length());
-            let bending: f64 = (self.subject.building.material(beam.material).modulus()
+            let bay = &bays[*index];
+            let [dead, live] = self.subject.demand.gravity.bays.get(*index).copied().unwrap_or_default();
+            let beam = &self.plan.beams[bay.beam];
+            let length = bay.axis.length();
+            let bending = (self.subject.building.material(beam.material).modulus()
                 * beam.width
                 * beam.depth
                 * beam.depth
@@ -121,14 +122,15 @@ impl Frame<'_> {
         faces: [f64; 2],
         share: f64,
     ) -> BeamLoads {
-        let (length, own): (f64, &Beam) = (bay.axis.length(), &self.plan.beams[bay.beam]);
+        let length = bay.axis.length();
+        let own = &self.plan.beams[bay.beam];
         let shaken = self
             .analysis
             .spans
             .iter()
             .find(|own| own.0 == Some(bay.beam) && own.2.distance_to(bay.axis.middle()) < 0.2);
-        let (ends, shear): ([f64; 2], f64) = shaken.map_or(([0.0; 2], 0.0), |(_, _, clear, forces)| {
-            let reversed: bool = crate::base::geometry::dot(clear.unit(), bay.axis.unit()) < 0.0;
+        let (ends, shear) = shaken.map_or(([0.0; 2], 0.0), |(_, _, clear, forces)| {
+            let reversed = crate::base::geometry::dot(clear.unit(), bay.axis.unit()) < 0.0;
             (
                 [0, 1].map(|end| share * forces.moments[if reversed { 1 - end } else { end }].value),
                 share * forces.shear.value,
@@ -144,7 +146,7 @@ impl Frame<'_> {
                 .map(|(total, quake)| (total / own.efficiency, quake / own.efficiency))
         };
         let moment = |face: usize| {
-            let sign: f64 = 1.0 - 2.0 * face as f64;
+            let sign = 1.0 - 2.0 * face as f64;
             let each = |(factors, shakes): ([f64; 2], f64)| {
                 places().map(move |at| {
                     (sign * beam.moment(span, at, factors)[1 - face] + shakes * quake(at), shakes * quake(at))
@@ -153,12 +155,12 @@ impl Frame<'_> {
             max(&mut cases().flat_map(each))
                 .map(|(total, quake)| FactoredForce { total: Moment::from_si(total), quake: Moment::from_si(quake) })
         };
-        let inset: f64 = (0.9 * own.depth.value).min((faces[1] - faces[0]) / 2.0);
+        let inset = (0.9 * own.depth.value).min((faces[1] - faces[0]) / 2.0);
         let near = |(factors, shakes): ([f64; 2], f64)| {
             [faces[0] + inset, faces[1] - inset]
                 .map(|at| (beam.shear(span, at, factors) + shakes * shear, shakes * shear))
         };
-        let [dead, live]: [Force; 2] = self.subject.demand.gravity.bays.get(index).copied().unwrap_or_default();
+        let [dead, live] = self.subject.demand.gravity.bays.get(index).copied().unwrap_or_default();
         BeamLoads {
             moments: [0, 1].map(moment),
             shear: Some(
@@ -171,13 +173,13 @@ impl Frame<'_> {
     }
 
     fn run(&mut self, job: &mut Job<'_>, run: &[usize]) {
-        let plan: &Plan = self.plan;
-        let axis: usize = plan.layout.bays[run[0]].axis.line().nearer_axis();
+        let plan = self.plan;
+        let axis = plan.layout.bays[run[0]].axis.line().nearer_axis();
         let Some(continuous) = self.continuous(run, axis) else { return };
-        let (direction, lacking): (Direction, Option<Message>) =
-            (Direction::BOTH[axis], plan.slabs.is_empty().then(|| "missing.floors".into()));
+        let direction = Direction::BOTH[axis];
+        let lacking: Option<Message> = plan.slabs.is_empty().then(|| "missing.floors".into());
         for (span, (index, bay)) in run.iter().map(|index| (*index, &plan.layout.bays[*index])).enumerate() {
-            let (beam, length): (&Beam, f64) = (&plan.beams[bay.beam], bay.axis.length());
+            let (beam, length) = (&plan.beams[bay.beam], bay.axis.length());
             let half = |end: usize| {
                 if let Rest::Column(column) = bay.ends[end] {
                     (plan.columns[column].sides[axis].value / 2.0).min(length / 4.0)
@@ -185,14 +187,14 @@ impl Frame<'_> {
                     0.0
                 }
             };
-            let faces: [f64; 2] = [half(0), length - half(1)];
+            let faces = [half(0), length - half(1)];
             let held = |end: usize| {
                 (span + end > 0 && span + end < run.len())
                     || self.spring(bay.ends[end], axis).is_some_and(|spring| spring > 0.0)
             };
-            let continuity: Continuity =
+            let continuity =
                 if bay.ends.contains(&Rest::Free) { Continuity::Cantilever } else { Continuity::of([0, 1].map(held)) };
-            let own: members::Beam = members::Beam {
+            let own = members::Beam {
                 width: beam.width,
                 depth: beam.depth,
                 effective: None,
@@ -201,12 +203,12 @@ impl Frame<'_> {
                 loads: self.loads(bay, index, (&continuous, span), faces, job.quake_share(direction)),
                 cage: beam.cage,
             };
-            let resists: bool = bay.ends.iter().all(|end| matches!(end, Rest::Column(_) | Rest::Wall));
-            let basis: Basis =
+            let resists = bay.ends.iter().all(|end| matches!(end, Rest::Column(_) | Rest::Wall));
+            let basis =
                 Basis { detailing: if resists { self.detailing(direction) } else { Detailing::None }, ..beam.basis };
-            let name: Name =
+            let name =
                 bay.number.map_or_else(|| beam.name.clone(), |number| Name::from(format!("{}.{number}", beam.name)));
-            let member: Member = Member {
+            let member = Member {
                 name,
                 level: Some(beam.level),
                 material: Some(beam.material),
@@ -214,12 +216,12 @@ impl Frame<'_> {
                 shape: Shape::Beam(own),
                 run: m(length),
             };
-            let strengths: Option<[Moment; 2]> = job.work(member, Some(direction), lacking.clone()).strengths;
+            let strengths = job.work(member, Some(direction), lacking.clone()).strengths;
             for (end, column) in (0..2)
                 .filter_map(|end| if let Rest::Column(column) = bay.ends[end] { Some((end, column)) } else { None })
             {
-                let [below, above]: [f64; 2] = self.stiffnesses(column, axis);
-                let joint: &mut Joint = &mut self.joints[column];
+                let [below, above] = self.stiffnesses(column, axis);
+                let joint = &mut self.joints[column];
                 let taken = |factors: [f64; 2]| {
                     Moment::from_si(continuous.on_support(span + end, factors) * below.max(above) / (below + above))
                 };
@@ -227,9 +229,9 @@ impl Frame<'_> {
                 joint.deepest[axis] = joint.deepest[axis].max(beam.depth);
                 joint.unknown |= resists && strengths.is_none();
                 // One sway sags the beams on one side of a joint and hogs those on the other.
-                let side: usize = usize::from((component(bay.axis.unit(), axis) > 0.0) == (end == 0));
+                let side = usize::from((component(bay.axis.unit(), axis) > 0.0) == (end == 0));
                 for own in strengths.into_iter().filter(|_| resists) {
-                    let sums: &mut [Moment; 2] = joint.strengths[axis].get_or_insert_default();
+                    let sums = joint.strengths[axis].get_or_insert_default();
                     *sums = [sums[0] + own[side], sums[1] + own[1 - side]];
                 }
             }
@@ -239,18 +241,18 @@ impl Frame<'_> {
     /// With the earthquake's moments at its foot alone, or the greater of its two ends'.
     fn cases(&self, job: &mut Job<'_>, index: usize, at_foot: bool) -> Cases {
         let ends = || [Some(index), self.under(index)].into_iter().flatten().map(|own| self.joints[own].gravity);
-        let axial: [Force; 2] = walls::gravity(job, self.subject.block.walls.len() + index);
+        let axial = walls::gravity(job, self.subject.block.walls.len() + index);
         // A fixed foot takes half the moment at the head.
         let bent = |case: usize, axis: usize| {
             ends().map(|own| own[axis][case]).fold(Moment::default(), Moment::max) * if at_foot { 0.5 } else { 1.0 }
         };
-        let [dead, live]: [Forces; 2] = [0, 1].map(|case| Forces {
+        let [dead, live] = [0, 1].map(|case| Forces {
             axial: axial[case],
             moments: [0, 1].map(|axis| bent(case, axis)),
             ..Forces::default()
         });
-        let crosswise: f64 = e030::crosswise_share(self.subject.building.site.hazard.edition);
-        let shares: [f64; 2] = Direction::BOTH.map(|direction| job.quake_share(direction));
+        let crosswise = e030::crosswise_share(self.subject.building.site.hazard.edition);
+        let shares = Direction::BOTH.map(|direction| job.quake_share(direction));
         let quake = |main: usize| {
             let own = |axis: usize| {
                 (
@@ -258,7 +260,7 @@ impl Frame<'_> {
                     shares[axis] * if axis == main { 1.0 } else { crosswise },
                 )
             };
-            let moments: [Moment; 2] = [0, 1].map(own).map(|(forces, share)| {
+            let moments = [0, 1].map(own).map(|(forces, share)| {
                 share * if at_foot { forces.moments[0] } else { forces.moments[0].max(forces.moments[1]) }
             });
             Some(Forces {
@@ -276,13 +278,14 @@ impl Frame<'_> {
         downwards.sort_by_key(|index| std::cmp::Reverse(self.plan.columns[*index].level));
         let mut strengths: Vec<Option<[Moment; 2]>> = vec![None; downwards.len()];
         for index in downwards {
-            let (column, joint): (&Column, Joint) = (&self.plan.columns[index], self.joints[index]);
+            let column = &self.plan.columns[index];
+            let joint = self.joints[index];
             let (storey, above) = (
                 block.storey(column.level),
                 self.over(index).map_or(Some([Moment::default(); 2]), |over| strengths[over]),
             );
             let between_floors = |axis: usize| storey.clear_height.min(storey.height - joint.deepest[axis]);
-            let own: members::Column = members::Column {
+            let own = members::Column {
                 sides: column.sides,
                 round: false,
                 clear: Some(
@@ -299,9 +302,9 @@ impl Frame<'_> {
                 loads: self.cases(job, index, false).factored(),
                 cage: column.cage,
             };
-            let basis: Basis =
+            let basis =
                 Basis { detailing: self.detailing(Direction::X).max(self.detailing(Direction::Y)), ..column.basis };
-            let member: Member = Member {
+            let member = Member {
                 name: column.name.clone(),
                 level: Some(column.level),
                 material: Some(column.material),
@@ -316,11 +319,11 @@ impl Frame<'_> {
 
 /// Gives the loads at the foot of each column that stands on the ground.
 pub fn check(job: &mut Job<'_>) -> Vec<(usize, Cases)> {
-    let subject: &Subject<'_> = job.subject;
+    let subject = job.subject;
     let Some((plan, analysis)) = subject.block.plan.as_deref().zip(subject.demand.analysis.as_ref()) else {
         return Vec::new();
     };
-    let mut frame: Frame<'_> = Frame { subject, plan, analysis, joints: vec![Joint::default(); plan.columns.len()] };
+    let mut frame = Frame { subject, plan, analysis, joints: vec![Joint::default(); plan.columns.len()] };
     plan.layout.runs.iter().for_each(|run| frame.run(job, run));
     frame.columns(job);
     let grounded = (0..plan.columns.len()).filter(|index| plan.columns[*index].level == Level(0));

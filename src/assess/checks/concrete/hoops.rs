@@ -27,7 +27,7 @@ pub struct Shear {
 
 /// The greater of the analysis's shear and that of the hinges, which art. 21.4.3 caps at 2.5 times the earthquake.
 pub fn design_shear(acting: FactoredForce<Force>, hinging: Option<Force>, detailing: Detailing) -> Force {
-    let is_capped: bool = detailing == Detailing::Walls && acting.quake.value != 0.0;
+    let is_capped = detailing == Detailing::Walls && acting.quake.value != 0.0;
     let capped = |shear: Force| if is_capped { shear.min(acting.total + 1.5 * acting.quake.abs()) } else { shear };
     hinging.map(capped).unwrap_or_default().max(acting.total)
 }
@@ -56,20 +56,19 @@ impl Needs<'_> {
     }
 
     fn spaced(&self, bar: Bar, legs: [usize; 2]) -> Hoops {
-        let hoops: Hoops = Hoops { ends: Spaced(bar, CLOSEST), middle: CLOSEST, legs };
+        let hoops = Hoops { ends: Spaced(bar, CLOSEST), middle: CLOSEST, legs };
         let strong = |zone: usize| {
             self.shears.iter().map(move |own| own.web.spacing_for(own.design[zone], area(&hoops, own.axis)))
         };
-        let [ends, middle]: [Length; 2] = [0, 1].map(|zone| strong(zone).fold(self.limits(&hoops)[zone], Length::min));
-        let ends: Length =
-            (0..2).map(|axis| area(&hoops, axis) / self.confining[axis]).fold(ends.min(middle), Length::min);
-        let [ends, middle]: [Length; 2] = [ends, middle].map(|spacing| bars::round_down(spacing).max(CLOSEST));
+        let [ends, middle] = [0, 1].map(|zone| strong(zone).fold(self.limits(&hoops)[zone], Length::min));
+        let ends = (0..2).map(|axis| area(&hoops, axis) / self.confining[axis]).fold(ends.min(middle), Length::min);
+        let [ends, middle] = [ends, middle].map(|spacing| bars::round_down(spacing).max(CLOSEST));
         Hoops { ends: Spaced(bar, ends), middle, legs }
     }
 
     /// The lightest hoops that can be 7.5 cm apart, or as far as the rules let any be; else the heaviest.
     pub fn choose(&self) -> Hoops {
-        let heaviest: Hoops = self.spaced(bars::IN_1_2, self.legs.map(|(min, max)| max.max(min)));
+        let heaviest = self.spaced(bars::IN_1_2, self.legs.map(|(min, max)| max.max(min)));
         let sizes = [bars::MM_8, bars::IN_3_8, bars::IN_1_2].into_iter().filter(|bar| bar.area >= self.thinnest.area);
         let options = sizes.flat_map(|bar| {
             (0..5).map(move |more| self.spaced(bar, self.legs.map(|(min, max)| (min + more).min(max.max(min)))))
@@ -98,14 +97,15 @@ impl Needs<'_> {
         sheet.note("stirrups", "col.stirrups", || hoops.ends.to_string());
         sheet.note("middle_spacing_m", "col.middle-spacing", || Value::section(hoops.middle));
         sheet.note("legs", "col.legs", || hoops.legs[1]);
-        let spacings: [Length; 2] = [hoops.ends.1, hoops.middle];
+        let spacings = [hoops.ends.1, hoops.middle];
         let strength = |own: &Shear, zone: usize| {
             own.web.grades.phi().shear * (own.web.concrete() + own.web.stirrups(area(hoops, own.axis), spacings[zone]))
         };
         let zones = self.shears.iter().flat_map(|own| [(own, 0), (own, 1)]);
         let usage = |(own, zone): &(&Shear, usize)| ratio(own.design[*zone], strength(own, *zone));
         if let Some((own, zone)) = zones.max_by(|a, b| usage(a).total_cmp(&usage(b))) {
-            let (web, legs): (&Web, Value) = (&own.web, Value::small_area(area(hoops, own.axis)));
+            let web = &own.web;
+            let legs = Value::small_area(area(hoops, own.axis));
             let (effective, spacing, given) = (
                 Value::section(web.effective),
                 Value::section(spacings[zone]),
@@ -134,8 +134,9 @@ impl Needs<'_> {
             });
         }
         self.shears.iter().for_each(|own| sheet.bears(own.acting, strength(own, 0), Mechanism::Shear));
-        let (limits, rule): ([Length; 2], Rule) = (self.limits(hoops), (CheckKind::Hoops, self.clause));
-        let zone: usize = usize::from(ratio(spacings[1], limits[1]) > ratio(spacings[0], limits[0]));
+        let limits = self.limits(hoops);
+        let rule = (CheckKind::Hoops, self.clause);
+        let zone = usize::from(ratio(spacings[1], limits[1]) > ratio(spacings[0], limits[0]));
         sheet.at_most(rule, ("s", Value::section(spacings[zone])), ("s~max~", Value::section(limits[zone])));
         if hoops.ends.0.area < self.thinnest.area {
             sheet.fails(rule, crate::base::message::msg!("remark.thin-hoops", bar = self.thinnest.name));
@@ -147,8 +148,7 @@ impl Needs<'_> {
         if let Some(axis) =
             (0..2).filter(|axis| self.confining[*axis].value > 0.0).max_by(|a, b| short(a).total_cmp(&short(b)))
         {
-            let [needed, given]: [Value; 2] =
-                [self.confining[axis] * hoops.ends.1, area(hoops, axis)].map(Value::small_area);
+            let [needed, given] = [self.confining[axis] * hoops.ends.1, area(hoops, axis)].map(Value::small_area);
             sheet.at_most(
                 (CheckKind::CoreConfinement, "E.060-2009 art. 21.6.4.1"),
                 ("A~sh,min~", needed),

@@ -40,11 +40,11 @@ impl<'a> Contour<'a> {
 
     /// φMn in the direction of a load's moment.
     fn strength(&self, (load, [x, y]): Shares<'_>) -> Moment {
-        let (axial, moments): (Force, [Moment; 2]) = (load.total.axial, load.total.moments);
+        let (axial, moments) = (load.total.axial, load.total.moments);
         match (x > 0.0, y > 0.0) {
             _ if (x + y).is_infinite() => Moment::default(),
             (true, true) => {
-                let phi: f64 = self.curves[0].phi(axial).min(self.curves[1].phi(axial));
+                let phi = self.curves[0].phi(axial).min(self.curves[1].phi(axial));
                 phi * self.section.biaxial(axial / phi, moments).moment()
             }
             (false, false) => self.curves[1].moment(axial),
@@ -58,7 +58,7 @@ pub fn governing<'a>(section: &Section, loads: &'a [Combination]) -> Option<(&'a
     let usage = |load: &Combination, strength: Moment| {
         ratio(resultant(load.total.moments).max(Moment::from_si(1e-9)), strength)
     };
-    let contour: Contour<'_> = loads.first().map(|_| Contour::new(section))?;
+    let contour = loads.first().map(|_| Contour::new(section))?;
     // The straight line between the two axes' strengths is inside the true contour, so it bounds the usage.
     let bound = |own: &Shares<'_>| own.1[0] + own.1[1];
     let mut ranked: Vec<Shares<'a>> = loads.iter().map(|load| contour.shares(load)).collect();
@@ -68,7 +68,7 @@ pub fn governing<'a>(section: &Section, loads: &'a [Combination]) -> Option<(&'a
         if worst.is_some_and(|(own, strength)| usage(own, strength) >= bound(&shares)) {
             break;
         }
-        let (load, strength): (&Combination, Moment) = (shares.0, contour.strength(shares));
+        let (load, strength) = (shares.0, contour.strength(shares));
         worst = worst.filter(|own| usage(own.0, own.1) >= usage(load, strength)).or(Some((load, strength)));
     }
     worst
@@ -84,7 +84,7 @@ fn worst_axial(section: &Section, loads: &[Combination]) -> Option<(Force, Force
 }
 
 pub fn holds(section: &Section, loads: &[Combination], efficiency: f64) -> bool {
-    let contour: Contour<'_> = Contour::new(section);
+    let contour = Contour::new(section);
     let bears = |shares @ (load, [x, y]): Shares<'_>| {
         x + y <= efficiency || at_most(resultant(load.total.moments), efficiency * contour.strength(shares))
     };
@@ -101,7 +101,8 @@ pub fn verify(section: &Section, loads: &[Combination], efficiency: f64, sheet: 
     sheet.compare(AXIAL, (axial, efficiency * max), || {
         vec![step!("P~u~" = axial), step!("φP~n,max~" = efficiency * max)]
     });
-    let (acting, strength): (Moment, Moment) = (resultant(load.total.moments), efficiency * strength);
+    let acting = resultant(load.total.moments);
+    let strength = efficiency * strength;
     sheet.note("pu_kn", "P~u~", || load.total.axial);
     sheet.note("mu_knm", "M~u~", || acting);
     sheet.note("phi_mn_knm", "φM~n~", || strength);
@@ -110,7 +111,7 @@ pub fn verify(section: &Section, loads: &[Combination], efficiency: f64, sheet: 
     });
     // Gravity may govern the check, and the index still needs the worst earthquake.
     let seismic = || loads.iter().copied().filter(|own| own.seismic).collect::<Vec<Combination>>();
-    let shaken: Option<(Combination, Moment)> = if load.seismic {
+    let shaken = if load.seismic {
         Some((*load, strength))
     } else {
         governing(section, &seismic()).map(|(own, strength)| (*own, efficiency * strength))

@@ -21,7 +21,7 @@ use super::check::{CheckKind, Checks, Spot, Status};
 use crate::assess::Subject;
 use crate::assess::capacity::index::Limit;
 use crate::base::message::{Message, Notes, msg};
-use crate::base::units::{Force, Moment, Stress};
+use crate::base::units::{Force, Moment};
 use crate::codes::e060::{self, Detailing, Grades};
 use crate::codes::e070;
 use crate::model::members::{Basis, Member, Shape};
@@ -76,7 +76,7 @@ fn verify(shape: &Shape, basis: &Basis, sheet: &mut Sheet<'_>) {
         Shape::Footing(own) => footing::verify(own, basis, sheet),
     }
     if basis.detailing != Detailing::None {
-        let (rule, min): (Rule, Stress) = match shape {
+        let (rule, min) = match shape {
             Shape::Wall(own) if own.limited => {
                 ((CheckKind::ConcreteGrade, "E.060-2009 art. 21.10.1"), e060::MIN_STRENGTH)
             }
@@ -107,14 +107,14 @@ fn complete(shape: &Shape, basis: &Basis) -> Option<Shape> {
 
 /// A design is kept only if it fails none of the checks, so no figure of a failed one is shown.
 pub fn work(mut member: Member, direction: Option<Direction>, unknown: Option<Message>, checks: &mut Checks) -> Worked {
-    let (spot, first): (Spot, usize) =
-        (Spot { level: member.level, direction, element: Some(member.name.clone()) }, checks.count());
-    let mut sheet: Sheet<'_> = Sheet::new(checks, spot.clone(), unknown.clone());
-    let chosen: Option<Shape> = member.basis.is_new.then(|| complete(&member.shape, &member.basis)).flatten();
+    let spot = Spot { level: member.level, direction, element: Some(member.name.clone()) };
+    let first = checks.count();
+    let mut sheet = Sheet::new(checks, spot.clone(), unknown.clone());
+    let chosen = member.basis.is_new.then(|| complete(&member.shape, &member.basis)).flatten();
     verify(chosen.as_ref().unwrap_or(&member.shape), &member.basis, &mut sheet);
     let mut failing: Vec<CheckKind> =
         sheet.checks.since(first).iter().filter(|check| check.status == Status::Fail).map(|check| check.kind).collect();
-    let designed: bool = chosen.is_some() && failing.is_empty();
+    let designed = chosen.is_some() && failing.is_empty();
     match chosen {
         Some(shape) if designed => member.shape = shape,
         Some(_) => {
@@ -128,9 +128,9 @@ pub fn work(mut member: Member, direction: Option<Direction>, unknown: Option<Me
         }
         None => {}
     }
-    let status: Status = sheet.checks.since(first).iter().map(|check| check.status).max().unwrap_or(Status::NotChecked);
+    let status = sheet.checks.since(first).iter().map(|check| check.status).max().unwrap_or(Status::NotChecked);
     let Sheet { figures, drawing, margin, strengths, hinge, .. } = sheet;
-    let limit: Option<Limit> = margin.map(|(index, mechanism)| Limit::local(index, mechanism, spot));
+    let limit = margin.map(|(index, mechanism)| Limit::local(index, mechanism, spot));
     Worked { member, designed, status, figures, drawing, limit, strengths, hinge }
 }
 
@@ -148,7 +148,7 @@ impl Job<'_> {
         if let Some(concrete) = material.and_then(|own| own.concrete()) {
             member.basis.grades = Grades { fc: concrete.fc, ..member.basis.grades };
         }
-        let unknown: Option<Message> = material.and_then(crate::assess::unknown_strength).or(lacking);
+        let unknown = material.and_then(crate::assess::unknown_strength).or(lacking);
         self.done.push_mut(work(member, direction, unknown, self.checks))
     }
 
@@ -168,8 +168,8 @@ pub fn check_walls(
     checks: &mut Checks,
     notes: &mut Notes,
 ) -> (Vec<Worked>, Vec<(usize, Force)>) {
-    let mut job: Job<'_> = Job { subject, checks, notes, done: Vec::new() };
-    let strengths: Vec<(usize, Force)> = walls::check(&mut job);
+    let mut job = Job { subject, checks, notes, done: Vec::new() };
+    let strengths = walls::check(&mut job);
     (job.done, strengths)
 }
 
@@ -181,17 +181,17 @@ pub fn check_rest(
     checks: &mut Checks,
     notes: &mut Notes,
 ) -> Vec<Worked> {
-    let mut job: Job<'_> = Job { subject, checks, notes, done };
-    let columns: Vec<(usize, e060::Cases)> = frames::check(&mut job);
+    let mut job = Job { subject, checks, notes, done };
+    let columns = frames::check(&mut job);
     foundations::check(&mut job, &columns);
     for member in subject.block.members.iter().chain(posts) {
-        let mut member: Member = member.clone();
+        let mut member = member.clone();
         if let Shape::Footing(footing) = &mut member.shape {
             footing.soil = footing.soil.or(subject.building.site.ground);
         }
         job.work(member, None, None);
     }
-    let has_slabs: bool = subject.block.levels().any(|level| !subject.block.is_flexible(level));
+    let has_slabs = subject.block.levels().any(|level| !subject.block.is_flexible(level));
     if has_slabs && !subject.block.members.iter().any(|own| matches!(own.shape, Shape::Slab(_))) {
         job.checks.skip((CheckKind::Slabs, "E.060-2009"), Spot::default(), "missing.slabs");
     }

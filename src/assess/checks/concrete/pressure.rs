@@ -15,25 +15,25 @@ pub struct Pressure {
 impl Pressure {
     /// For a load at a point. Nothing if it lifts, or falls outside the base.
     pub fn under(sides: [f64; 2], load: f64, at: Point) -> Option<Self> {
-        let shares: [f64; 2] = [0, 1].map(|axis| component(at, axis) / sides[axis]);
+        let shares = [0, 1].map(|axis| component(at, axis) / sides[axis]);
         if load <= 0.0 || shares.iter().any(|share| share.abs() >= 0.499) {
             return None;
         }
-        let mean: f64 = load / (sides[0] * sides[1]);
-        let mut own: Self =
+        let mean = load / (sides[0] * sides[1]);
+        let mut own =
             Self { plane: mean * Vector3::new(1.0, 12.0 * shares[0] / sides[0], 12.0 * shares[1] / sides[1]), sides };
         if shares[0].abs() + shares[1].abs() <= 1.0 / 6.0 {
             return Some(own);
         }
         if let Some(axis) = (0..2).find(|axis| shares[1 - axis] == 0.0) {
-            let contact: f64 = 3.0 * (0.5 - shares[axis].abs()) * sides[axis];
-            let slope: f64 = 2.0 * load / (sides[1 - axis] * contact * contact);
+            let contact = 3.0 * (0.5 - shares[axis].abs()) * sides[axis];
+            let slope = 2.0 * load / (sides[1 - axis] * contact * contact);
             own.plane = Vector3::new(slope * (contact - sides[axis] / 2.0), 0.0, 0.0);
             own.plane[1 + axis] = slope * shares[axis].signum();
             return Some(own);
         }
         for _ in 0..60 {
-            let next: Vector3<f64> =
+            let next =
                 polygon::moments(&own.touching(&own.base())).lu().solve(&(load * Vector3::new(1.0, at.x, at.y)))?;
             if (next - std::mem::replace(&mut own.plane, next)).norm() < 1e-10 * next.norm() {
                 break;
@@ -61,8 +61,8 @@ impl Pressure {
 
     /// The upward force on a part of the base, less a uniform weight, and its moments about the centre.
     pub fn net(&self, part: &[Point], weight: f64) -> (f64, Point) {
-        let (up, (area, first)): (Vector3<f64>, (f64, Point)) =
-            (polygon::moments(&self.touching(part)) * self.plane, polygon::first_moments(part));
+        let up = polygon::moments(&self.touching(part)) * self.plane;
+        let (area, first) = polygon::first_moments(part);
         (up[0] - weight * area, point(up[1], up[2]) - first * weight)
     }
 }

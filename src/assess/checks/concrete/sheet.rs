@@ -75,7 +75,8 @@ impl<'a> Sheet<'a> {
         (lesser, a): (&'static str, V),
         (greater, b): (&'static str, V),
     ) {
-        let (a, b): (Value, Value) = (a.into(), b.into());
+        let a: Value = a.into();
+        let b: Value = b.into();
         self.checks.compare(rule, self.spot.clone(), (a, b), || {
             vec![Step { symbol: lesser, ..step!("" = a) }, Step { symbol: greater, ..step!("" = b) }]
         });
@@ -96,7 +97,7 @@ impl<'a> Sheet<'a> {
     /// Notes how far the earthquake could grow, or must shrink, for an effort to meet a strength.
     pub fn bears<Q: Quantity>(&mut self, factored: FactoredForce<Q>, strength: Q, mechanism: Mechanism) {
         if factored.quake.si().abs() > 1e-6 {
-            let index: f64 = (1.0 + ratio(strength.si() - factored.total.si(), factored.quake.si().abs())).max(0.0);
+            let index = (1.0 + ratio(strength.si() - factored.total.si(), factored.quake.si().abs())).max(0.0);
             self.margin = self.margin.filter(|min| min.0 <= index).or(Some((index, mechanism)));
         }
     }

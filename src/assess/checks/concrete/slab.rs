@@ -29,7 +29,8 @@ fn one_way(
     fy: Stress,
 ) -> Option<Actions> {
     let lengths: Vec<Length> = overhangs[0].iter().chain(spans).chain(&overhangs[1]).copied().collect();
-    let (count, [dead, live]): (usize, [f64; 2]) = (lengths.len(), loads.map(|load| (load * slab.strip).value));
+    let count = lengths.len();
+    let [dead, live] = loads.map(|load| (load * slab.strip).value);
     let free = |end: usize| (end == 0 && overhangs[0].is_some()) || (end == count && overhangs[1].is_some());
     let springs: Vec<Option<f64>> = (0..=count).map(|end| (!free(end)).then_some(0.0)).collect();
     let beam: Continuous = Continuous::new(
@@ -46,14 +47,13 @@ fn one_way(
         (GRAVITY_FACTORS[0] * dead + GRAVITY_FACTORS[1] * live) * end.map_or(0.0, |own| own.value.powi(2)) / 24.0
     };
     let near_supports = |span: usize| {
-        let inset: f64 = slab.effective.min(lengths[span] / 2.0).value;
+        let inset = slab.effective.min(lengths[span] / 2.0).value;
         [inset, lengths[span].value - inset].map(|at| beam.shear(span, at, GRAVITY_FACTORS))
     };
     let continuity = |span: usize| {
         if free(span) || free(span + 1) { Continuity::Cantilever } else { Continuity::of([span > 0, span + 1 < count]) }
     };
-    let max_hogging: f64 =
-        (0..=count).map(hogging).fold(restraint(spans.first()).max(restraint(spans.last())), f64::max);
+    let max_hogging = (0..=count).map(hogging).fold(restraint(spans.first()).max(restraint(spans.last())), f64::max);
     Some(Actions {
         moments: [
             (0..count).map(|span| beam.sagging(span, GRAVITY_FACTORS)).reduce(f64::max),
@@ -79,8 +79,8 @@ fn actions(slab: &Slab, fy: Stress) -> Actions {
             one_way(slab, spans, *overhangs, *loads, fy).unwrap_or_default()
         }
         Spanning::TwoWay { panel, loads } => {
-            let factored: [Stress; 2] = [0, 1].map(|case| GRAVITY_FACTORS[case] * loads[case]);
-            let [[a, b], [c, d]]: [[Moment; 2]; 2] = [0, 1].map(|span| panel.moments(span, factored, slab.strip));
+            let factored = [0, 1].map(|case| GRAVITY_FACTORS[case] * loads[case]);
+            let [[a, b], [c, d]] = [0, 1].map(|span| panel.moments(span, factored, slab.strip));
             Actions {
                 moments: [a, b, c, d].map(Some),
                 shear: Some(panel.shear(factored[0] + factored[1], slab.effective) * slab.strip),
@@ -116,7 +116,7 @@ impl Strip {
 
     /// With `count` bars over a width.
     pub fn reinforced(&self, steel: Area, count: usize, width: Length) -> Section {
-        let height: f64 = self.section.outline.iter().map(|at| at.y).fold(0.0, f64::max) - self.effective.value;
+        let height = self.section.outline.iter().map(|at| at.y).fold(0.0, f64::max) - self.effective.value;
         let place = |at: usize| {
             (point(width.value * ((at as f64 + 0.5) / count as f64 - 0.5), height), steel.value / count as f64)
         };
@@ -124,8 +124,9 @@ impl Strip {
     }
 
     pub fn verify(&self, moment: Moment, steel: Area, min: Area, sheet: &mut Sheet<'_>) {
-        let (phi, given): (f64, Value) = (self.section.grades.phi().flexure, Value::small_area(steel));
-        let nominal: Moment =
+        let phi = self.section.grades.phi().flexure;
+        let given = Value::small_area(steel);
+        let nominal =
             self.reinforced(steel, 1, m(0.0)).under(Force::default(), AXES[1]).moment() * f64::from(steel.value > 0.0);
         sheet.compare(FLEXURE, (moment, phi * nominal), || {
             vec![
@@ -146,18 +147,18 @@ fn web(slab: &Slab) -> Length {
 
 fn strip(slab: &Slab, grades: Grades, place: usize) -> Strip {
     let outline = section::tee([web(slab), slab.thickness], slab.rib.map(|rib| [slab.strip, rib[1]]));
-    let upright: Section = Section { outline, bars: Vec::new(), grades };
+    let upright = Section { outline, bars: Vec::new(), grades };
     Strip { section: if place.is_multiple_of(2) { upright } else { upright.upside_down() }, effective: slab.effective }
 }
 
 /// A rib follows the beam's rule, and over a support its flange's cracking moment. A solid slab has the steel for shrinkage at the bottom, and 0.0012 on top. Art. 10.5.
 fn min(slab: &Slab, grades: Grades, place: usize, needed: Option<Area>) -> Area {
-    let usual: Area = grades.min_steel(web(slab) * slab.effective);
+    let usual = grades.min_steel(web(slab) * slab.effective);
     match slab.rib {
         Some(rib) => {
-            let cracking: Moment = grades.min_hogging([web(slab), slab.thickness], [slab.strip, rib[1]]);
+            let cracking = grades.min_hogging([web(slab), slab.thickness], [slab.strip, rib[1]]);
             let on_top = || strip(slab, grades, place).section.steel_for(cracking, slab.effective);
-            let usual: Area = if place.is_multiple_of(2) { usual } else { on_top().unwrap_or(usual).max(usual) };
+            let usual = if place.is_multiple_of(2) { usual } else { on_top().unwrap_or(usual).max(usual) };
             needed.map_or(usual, |needed| usual.min(needed * 4.0 / 3.0))
         }
         None => slab.strip * slab.thickness * if place.is_multiple_of(2) { grades.shrinkage_ratio() } else { 0.0012 },
@@ -170,11 +171,12 @@ fn widest(slab: &Slab) -> Length {
 }
 
 pub fn complete(slab: &Slab, basis: &Basis) -> Option<Slab> {
-    let (grades, moments): (Grades, [Option<Moment>; 4]) = (basis.grades, actions(slab, basis.grades.fy).moments);
+    let grades = basis.grades;
+    let moments = actions(slab, basis.grades.fy).moments;
     let choose = |place: usize| {
-        let own: Strip = strip(slab, grades, place);
-        let needed: Option<Area> = own.needs(moments[place]?);
-        let steel: Area = needed.unwrap_or(own.max()).max(min(slab, grades, place, needed));
+        let own = strip(slab, grades, place);
+        let needed = own.needs(moments[place]?);
+        let steel = needed.unwrap_or(own.max()).max(min(slab, grades, place, needed));
         let suits = |bars: &Bars| {
             bars.0 <= 2 && (bars::IN_3_8.area..=bars::IN_3_4.area).contains(&bars.1.area) && at_most(steel, bars.area())
         };
@@ -189,7 +191,7 @@ pub fn complete(slab: &Slab, basis: &Basis) -> Option<Slab> {
             None => (1, Spaced::giving(steel / slab.strip, bars::IN_3_8, widest(slab))),
         })
     };
-    let bars: [Option<(usize, Spaced)>; 4] = [0, 1, 2, 3].map(|place| slab.bars[place].or_else(|| choose(place)));
+    let bars = [0, 1, 2, 3].map(|place| slab.bars[place].or_else(|| choose(place)));
     (bars != slab.bars).then(|| Slab { bars, ..slab.clone() })
 }
 
@@ -201,11 +203,12 @@ const KEYS: [[(&str, &str); 3]; 4] = [
 ];
 
 pub fn verify(slab: &Slab, basis: &Basis, sheet: &mut Sheet<'_>) {
-    let (grades, found): (Grades, Actions) = (basis.grades, actions(slab, basis.grades.fy));
+    let grades = basis.grades;
+    let found = actions(slab, basis.grades.fy);
     let steel = |(count, bars): (usize, Spaced)| count as f64 * bars.steel() * slab.strip;
     for (place, moment) in found.moments.iter().enumerate().filter_map(|(place, own)| Some((place, (*own)?))) {
-        let (own, [mu, required, name]): (Strip, _) = (strip(slab, grades, place), KEYS[place]);
-        let needed: Option<Area> = own.needs(moment);
+        let (own, [mu, required, name]) = (strip(slab, grades, place), KEYS[place]);
+        let needed = own.needs(moment);
         sheet.note(mu.0, mu.1, || moment);
         sheet.note(required.0, required.1, || needed.map(Value::small_area));
         let Some((count, bars)) = slab.bars[place] else {
@@ -222,13 +225,13 @@ pub fn verify(slab: &Slab, basis: &Basis, sheet: &mut Sheet<'_>) {
             sheet.at_most(BAR_SPACING, ("s", Value::section(bars.1)), ("s~max~", Value::section(widest(slab))));
         }
     }
-    let web: Web = Web {
+    let web = Web {
         width: web(slab),
         effective: slab.effective,
         factor: if slab.rib.is_some() { e060::RIB_GAIN } else { 1.0 },
         grades,
     };
-    let strength: Force = grades.phi().shear * web.concrete();
+    let strength = grades.phi().shear * web.concrete();
     sheet.note("vu_kn", "V~u~", || found.shear);
     sheet.note("phi_vc_kn", "φV~c~", || strength);
     match found.shear {
@@ -244,8 +247,8 @@ pub fn verify(slab: &Slab, basis: &Basis, sheet: &mut Sheet<'_>) {
     sheet.note("support_moments_knm", "", || found.over_supports);
     found.min_depth.into_iter().for_each(|min| depth_for_deflection(min, slab.thickness, sheet));
     let drawn = |place: usize| {
-        let (count, bars): (usize, Spaced) = slab.bars[place]?;
-        let own: Section = strip(slab, grades, place).reinforced(
+        let (count, bars) = slab.bars[place]?;
+        let own = strip(slab, grades, place).reinforced(
             steel((count, bars)),
             count * ratio(slab.strip, bars.1).round().max(1.0) as usize,
             web.width,

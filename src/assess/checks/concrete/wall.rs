@@ -63,17 +63,18 @@ impl Trial<'_> {
     }
 
     fn section(&self, ends: Bars, vertical: Spaced) -> Section {
-        let (half, side): (f64, f64) =
-            (self.wall.length.value / 2.0, (self.wall.thickness / 2.0 - INSET).value.max(0.0));
+        let half = self.wall.length.value / 2.0;
+        let side = (self.wall.thickness / 2.0 - INSET).value.max(0.0);
         let end = (0..ends.0).map(|at| {
-            let along: f64 = (half - (INSET + PITCH * (at / 2) as f64).value).max(0.0);
+            let along = (half - (INSET + PITCH * (at / 2) as f64).value).max(0.0);
             (point(if at % 2 == 0 { side } else { -side }, along), ends.1.area.value)
         });
-        let web: f64 = 2.0 * (half - Self::end_length(ends).value).max(0.0);
-        let rows: usize = (web / vertical.1.value).round().clamp(1.0, 60.0) as usize;
-        let (layers, each): (usize, f64) = (self.layers(), vertical.steel().value * web / rows as f64);
+        let web = 2.0 * (half - Self::end_length(ends).value).max(0.0);
+        let rows = (web / vertical.1.value).round().clamp(1.0, 60.0) as usize;
+        let layers = self.layers();
+        let each = vertical.steel().value * web / rows as f64;
         let spread = (0..rows * layers).map(|at| {
-            let across: f64 = if layers == 1 { 0.0 } else { side * (1.0 - 2.0 * (at % 2) as f64) };
+            let across = if layers == 1 { 0.0 } else { side * (1.0 - 2.0 * (at % 2) as f64) };
             (point(across, web * (((at / layers) as f64 + 0.5) / rows as f64 - 0.5)), each)
         });
         let bars: Vec<(Point, f64)> = end.flat_map(|(at, area)| [(at, area), (-at, area)]).chain(spread).collect();
@@ -88,8 +89,7 @@ impl Trial<'_> {
     fn cracking(&self) -> Vec<Combination> {
         let seismic = self.wall.loads.iter().filter(|_| self.basis.detailing != Detailing::None);
         let cracked = seismic.filter_map(|load| {
-            let moment: Moment =
-                (self.basis.grades.rupture() * self.area() + load.total.axial) * self.wall.length / 6.0;
+            let moment = (self.basis.grades.rupture() * self.area() + load.total.axial) * self.wall.length / 6.0;
             let total = e060::Forces { moments: [Moment::default(), moment.max(Moment::default())], ..load.total };
             (load.total.moments[1].abs() > moment).then_some(Combination { total, ..*load })
         });
@@ -100,7 +100,7 @@ impl Trial<'_> {
     fn shear(&self, section: Option<&Section>) -> Option<Shear> {
         let (grades, coefficient) = (self.basis.grades, self.slenderness().map_or(0.53, e060::wall_coefficient));
         let one = |load: &Combination| {
-            let hinges: bool = self.basis.detailing != Detailing::None && (load.seismic || load.dead_factor == 0.0);
+            let hinges = self.basis.detailing != Detailing::None && (load.seismic || load.dead_factor == 0.0);
             let own = |section: &Section| {
                 e060::wall_amplification(
                     section.under(load.total.axial, AXES[1]).moment(),
@@ -108,11 +108,10 @@ impl Trial<'_> {
                     self.wall.r,
                 )
             };
-            let amplification: f64 =
+            let amplification =
                 if hinges { self.wall.amplification.or_else(|| section.map(own)).unwrap_or(1.0) } else { 1.0 };
-            let acting: FactoredForce<Force> =
-                FactoredForce { total: load.total.shears[1].abs(), quake: load.quake.shears[1].abs() };
-            let factor: f64 = coefficient / 0.53 * e060::axial_factor(load.total.axial / self.area()).min(1.0);
+            let acting = FactoredForce { total: load.total.shears[1].abs(), quake: load.quake.shears[1].abs() };
+            let factor = coefficient / 0.53 * e060::axial_factor(load.total.axial / self.area()).min(1.0);
             Shear {
                 acting,
                 amplification,
@@ -121,7 +120,7 @@ impl Trial<'_> {
             }
         };
         let all: Vec<Shear> = self.wall.loads.iter().map(one).collect();
-        let concrete: Force = all.iter().map(|own| own.concrete).reduce(Force::min)?;
+        let concrete = all.iter().map(|own| own.concrete).reduce(Force::min)?;
         all.into_iter()
             .max_by(|a, b| a.design.value.total_cmp(&b.design.value))
             .map(|worst| Shear { concrete, ..worst })
@@ -134,8 +133,8 @@ impl Trial<'_> {
 
     /// The least horizontal and vertical ratios.
     fn min_shares(&self, shear: Option<Shear>) -> [f64; 2] {
-        let (design, concrete): (Force, Force) = shear.map(|own| (own.design, own.concrete)).unwrap_or_default();
-        let needed: f64 = ratio(design / self.basis.grades.phi().shear - concrete, self.steel_shear());
+        let (design, concrete) = shear.map(|own| (own.design, own.concrete)).unwrap_or_default();
+        let needed = ratio(design / self.basis.grades.phi().shear - concrete, self.steel_shear());
         e060::min_wall_steel(self.basis.grades.fc, design / self.area(), needed, self.slenderness().unwrap_or(0.0))
     }
 
@@ -151,7 +150,7 @@ impl Trial<'_> {
 
     /// The vertical ratio that keeps a roughened joint from sliding.
     fn share_for_joint(&self, shear: Option<Shear>) -> f64 {
-        let design: Force =
+        let design =
             shear.filter(|_| self.basis.detailing != Detailing::None).map(|own| own.design).unwrap_or_default();
         ratio(design / (e060::Phi::DESIGN.shear * e060::JOINT_FRICTION[1]) - self.dead(), self.clamping())
     }
@@ -163,12 +162,12 @@ impl Trial<'_> {
     /// The length of each end that must be confined, by the roof's drift if it is known and else by stress.
     fn boundary(&self, section: &Section) -> Option<Length> {
         let Wall { length, loads, .. } = self.wall;
-        let yields: bool = self.basis.detailing != Detailing::None && self.wall.amplification != Some(1.0);
-        let depth: Length = self.deepest(section).filter(|_| yields)?.neutral_axis.min(*length);
+        let yields = self.basis.detailing != Detailing::None && self.wall.amplification != Some(1.0);
+        let depth = self.deepest(section).filter(|_| yields)?.neutral_axis.min(*length);
         let stress = |load: &Combination| -> Stress {
             (load.total.axial + 6.0 * load.total.moments[1].abs() / *length) / self.area()
         };
-        let needed: bool = match self.wall.displacement.zip(self.wall.height) {
+        let needed = match self.wall.displacement.zip(self.wall.height) {
             Some((moved, height)) => depth >= e060::boundary_limit(*length, ratio(moved, height)),
             None => loads.iter().any(|load| stress(load) > 0.2 * self.basis.grades.fc),
         };
@@ -181,7 +180,7 @@ impl Trial<'_> {
     }
 
     fn choose_ends(&self, vertical: Spaced) -> Bars {
-        let loads: Vec<Combination> = [self.wall.loads.as_slice(), &self.cracking()].concat();
+        let loads = [self.wall.loads.as_slice(), &self.cracking()].concat();
         let suits = |bars: &Bars| {
             bars.0 >= 4
                 && bars.0.is_multiple_of(2)
@@ -193,45 +192,44 @@ impl Trial<'_> {
         let mut ladder: Vec<Bars> = Bars::ladder().filter(suits).collect();
         ladder.sort_by(|a, b| a.area().value.total_cmp(&b.area().value));
         let works = |ends: &Bars| interaction::holds(&self.section(*ends, vertical), &loads, 1.0);
-        let first: usize =
-            if ladder.first().is_some_and(works) { 0 } else { ladder.partition_point(|ends| !works(ends)) };
+        let first = if ladder.first().is_some_and(works) { 0 } else { ladder.partition_point(|ends| !works(ends)) };
         ladder.get(first).or(ladder.last()).copied().unwrap_or(Bars(4, bars::IN_3_8))
     }
 }
 
 pub fn complete(wall: &Wall, basis: &Basis) -> Option<Wall> {
-    let (trial, given): (Trial<'_>, WallSteel) = (Trial { wall, basis }, wall.steel);
+    let (trial, given) = (Trial { wall, basis }, wall.steel);
     if wall.loads.is_empty() {
         return None;
     }
     let web = |share: f64| {
         Spaced::giving(share * wall.thickness / trial.layers() as f64, bars::MM_8, trial.widest().min(cm(30.0)))
     };
-    let mut vertical: Spaced = given.vertical.unwrap_or(web(trial.min_shares(trial.shear(None))[1]));
+    let mut vertical = given.vertical.unwrap_or(web(trial.min_shares(trial.shear(None))[1]));
     // More vertical steel raises Mn, which raises the shear, which may ask for more again.
-    let (ends, section, horizontal): (Bars, Section, f64) = loop {
-        let ends: Bars = given.ends.unwrap_or_else(|| trial.choose_ends(vertical));
-        let section: Section = trial.section(ends, vertical);
-        let shear: Option<Shear> = trial.shear(Some(&section));
-        let [horizontal, min]: [f64; 2] = trial.min_shares(shear);
-        let min: f64 = min.max(trial.share_for_joint(shear));
+    let (ends, section, horizontal) = loop {
+        let ends = given.ends.unwrap_or_else(|| trial.choose_ends(vertical));
+        let section = trial.section(ends, vertical);
+        let shear = trial.shear(Some(&section));
+        let [horizontal, min] = trial.min_shares(shear);
+        let min = min.max(trial.share_for_joint(shear));
         if given.vertical.is_some() || web(min).steel() <= vertical.steel() || at_most(min, trial.share(vertical)) {
             break (ends, section, horizontal);
         }
         vertical = web(min);
     };
-    let hoops: Spaced =
+    let hoops =
         Spaced(e060::min_hoop(ends.1, Detailing::Walls), bars::round_down(trial.widest_hoops(ends)).max(cm(5.0)));
-    let confined: Option<Length> = trial.boundary(&section).map(|length| cm(5.0) * ratio(length, cm(5.0)).ceil());
+    let confined = trial.boundary(&section).map(|length| cm(5.0) * ratio(length, cm(5.0)).ceil());
     let boundary = given.boundary.or(confined.map(|length| (hoops, length.max(Trial::end_length(ends)))));
-    let steel: WallSteel = WallSteel {
+    let steel = WallSteel {
         ends: Some(ends),
         vertical: Some(vertical),
         horizontal: given.horizontal.or(Some(web(horizontal))),
         boundary,
         ..given
     };
-    let is_whole: bool = given.ends.is_some()
+    let is_whole = given.ends.is_some()
         && given.vertical.is_some()
         && given.horizontal.is_some()
         && given.boundary.is_some() == boundary.is_some();
@@ -239,18 +237,18 @@ pub fn complete(wall: &Wall, basis: &Basis) -> Option<Wall> {
 }
 
 fn bending(trial: &Trial<'_>, ends: Bars, section: &Section, sheet: &mut Sheet<'_>) {
-    let wall: &Wall = trial.wall;
+    let wall = trial.wall;
     sheet.note("end_bars", "col.end-bars", || ends.to_string());
     interaction::verify(section, &wall.loads, 1.0, sheet);
     if let Some((load, strength)) = interaction::governing(section, &trial.cracking()) {
         sheet.at_most(CRACKING, ("M~cr~", load.total.moments[1]), ("φM~n~", strength));
     }
     sheet.at_most(BAR_SPACING, ("L~b~", Trial::end_length(ends)), ("L / 2", wall.length / 2.0));
-    let lightest: Option<Force> = wall.loads.iter().map(|load| load.total.axial).reduce(Force::min);
+    let lightest = wall.loads.iter().map(|load| load.total.axial).reduce(Force::min);
     sheet.strengths = lightest.map(|axial| [Moment::default(), section.under(axial, AXES[1]).moment()]);
     sheet.note("mn_knm", "M~n~", || trial.deepest(section).map(|own| own.moment()));
     sheet.note("neutral_axis_m", "c", || trial.deepest(section).map(|own| own.neutral_axis));
-    let needed: Option<Length> = trial.boundary(section);
+    let needed = trial.boundary(section);
     sheet.note("boundary_needed_m", "L~b,min~", || needed);
     sheet.note("boundary_length_m", "L~b~", || wall.steel.boundary.map(|own| own.1));
     sheet.note("stirrups", "col.stirrups", || wall.steel.boundary.map(|own| own.0.to_string()));
@@ -268,7 +266,7 @@ fn bending(trial: &Trial<'_>, ends: Bars, section: &Section, sheet: &mut Sheet<'
             );
             sheet.at_most(BOUNDARY, ("t~min~", Value::section(e060::MIN_WALL)), ("t", Value::section(wall.thickness)));
             if hoops.0.is_sized() && ends.1.is_sized() {
-                let min: Length = e060::min_hoop(ends.1, Detailing::Walls).diameter;
+                let min = e060::min_hoop(ends.1, Detailing::Walls).diameter;
                 sheet.at_most(
                     BOUNDARY,
                     ("d~b,min~", Value::displacement(min)),
@@ -285,10 +283,11 @@ fn bending(trial: &Trial<'_>, ends: Bars, section: &Section, sheet: &mut Sheet<'
 }
 
 fn shear(trial: &Trial<'_>, shear: Shear, sheet: &mut Sheet<'_>) {
-    let (phi, Shear { design, concrete, .. }): (f64, Shear) = (trial.basis.grades.phi().shear, shear);
-    let (length, thickness, fc): (Length, Length, Stress) =
-        (trial.wall.length, trial.wall.thickness, trial.basis.grades.fc);
-    let ceiling: Force = e060::wall_ceiling(fc, trial.area());
+    let (phi, Shear { design, concrete, .. }) = (trial.basis.grades.phi().shear, shear);
+    let length = trial.wall.length;
+    let thickness = trial.wall.thickness;
+    let fc = trial.basis.grades.fc;
+    let ceiling = e060::wall_ceiling(fc, trial.area());
     let amplified = || step!("V~u~" = design, "[V~ua~] · [M~n~ / M~ua~]", shear.acting.total, shear.amplification);
     sheet.note("vu_kn", "V~u~", || design);
     sheet.note("phi_vc_kn", "φV~c~", || phi * concrete);
@@ -301,8 +300,8 @@ fn shear(trial: &Trial<'_>, shear: Shear, sheet: &mut Sheet<'_>) {
         ]
     });
     let Some(horizontal) = trial.wall.steel.horizontal else { return sheet.skip(SHEAR, Some(design), "missing.bars") };
-    let steel: Force = trial.share(horizontal) * trial.steel_shear();
-    let nominal: Force = (concrete + steel).min(ceiling);
+    let steel = trial.share(horizontal) * trial.steel_shear();
+    let nominal = (concrete + steel).min(ceiling);
     sheet.compare(SHEAR, (design, phi * nominal), || {
         vec![amplified(), step!("φV~n~" = phi * nominal, "[φ] · ([V~c~] + [V~s~])", phi, concrete, nominal - concrete)]
     });
@@ -312,35 +311,36 @@ fn shear(trial: &Trial<'_>, shear: Shear, sheet: &mut Sheet<'_>) {
 
 /// A new wall's joints are roughened. An old one's may not have been.
 fn sliding(trial: &Trial<'_>, design: Force, vertical: Spaced, sheet: &mut Sheet<'_>) {
-    let (dead, clamping): (Force, Force) = (trial.dead(), trial.share(vertical) * trial.clamping());
-    let [smooth, rough]: [f64; 2] = e060::JOINT_FRICTION;
-    let is_rough: Option<bool> = trial.wall.steel.rough_joints.or(trial.basis.is_new.then_some(true));
-    let needs_rough: bool = is_rough != Some(false) && design > e060::joint_strength(smooth, dead, clamping);
-    let friction: f64 = if needs_rough { rough } else { smooth };
-    let strength: Force = e060::joint_strength(friction, dead, clamping);
+    let dead = trial.dead();
+    let clamping = trial.share(vertical) * trial.clamping();
+    let [smooth, rough] = e060::JOINT_FRICTION;
+    let is_rough = trial.wall.steel.rough_joints.or(trial.basis.is_new.then_some(true));
+    let needs_rough = is_rough != Some(false) && design > e060::joint_strength(smooth, dead, clamping);
+    let friction = if needs_rough { rough } else { smooth };
+    let strength = e060::joint_strength(friction, dead, clamping);
     let working = || {
         vec![
             step!("V~u~" = design),
             step!("φV~n~" = strength, "0.85 · [μ] · ([N~u~] + [A~v~ f~y~])", friction, dead, clamping),
         ]
     };
-    let is_open: bool = needs_rough && design <= strength && is_rough.is_none();
+    let is_open = needs_rough && design <= strength && is_rough.is_none();
     sheet.compare(SLIDING, (design, strength), working).unless_missing(is_open.then(|| "missing.rough-joint".into()));
 }
 
 pub fn verify(wall: &Wall, basis: &Basis, sheet: &mut Sheet<'_>) {
-    let (trial, steel): (Trial<'_>, WallSteel) = (Trial { wall, basis }, wall.steel);
-    let section: Option<Section> = steel.ends.zip(steel.vertical).map(|(ends, vertical)| trial.section(ends, vertical));
+    let (trial, steel) = (Trial { wall, basis }, wall.steel);
+    let section = steel.ends.zip(steel.vertical).map(|(ends, vertical)| trial.section(ends, vertical));
     match steel.ends.zip(section.as_ref()) {
         Some((ends, section)) => bending(&trial, ends, section, sheet),
         None => interaction::skip(&wall.loads, sheet),
     }
-    let worst: Option<Shear> = trial.shear(section.as_ref());
+    let worst = trial.shear(section.as_ref());
     worst.into_iter().for_each(|own| shear(&trial, own, sheet));
     if let Some((own, vertical)) = worst.zip(steel.vertical).filter(|_| basis.detailing != Detailing::None) {
         sliding(&trial, own.design, vertical, sheet);
     }
-    let min: [f64; 2] = trial.min_shares(worst);
+    let min = trial.min_shares(worst);
     for (way, key, heading, bars) in [
         (0, "horizontal_bars", "col.horizontal", steel.horizontal),
         (1, "vertical_bars", "col.vertical", steel.vertical),
@@ -350,15 +350,14 @@ pub fn verify(wall: &Wall, basis: &Basis, sheet: &mut Sheet<'_>) {
         sheet.at_most(WEB_STEEL, ("ρ~min~", Value::number(min[way], 4)), ("ρ", Value::number(trial.share(bars), 4)));
         sheet.at_most(WEB_STEEL, ("s", Value::section(bars.1)), ("s~max~", Value::section(trial.widest())));
     }
-    let is_sheared: bool = worst
+    let is_sheared = worst
         .is_some_and(|own| own.design > e060::wall_shear_strength(basis.grades.fc, trial.area()) / e060::WALL_DEPTH);
     // Art. 21.10.2.2 lets a wall of limited ductility off the second reason.
     if trial.layers() == 1 && (at_most(cm(20.0), wall.thickness) || (is_sheared && !wall.limited)) {
         sheet.fails((CheckKind::WebSteel, "E.060-2009 art. 21.9.4.3"), "remark.one-layer");
     }
     if basis.detailing != Detailing::None {
-        let min: Length =
-            if wall.limited { cm(10.0) } else { e060::MIN_WALL }.max(wall.clear.unwrap_or_default() / 25.0);
+        let min = if wall.limited { cm(10.0) } else { e060::MIN_WALL }.max(wall.clear.unwrap_or_default() / 25.0);
         sheet.at_most(THICKNESS, ("t~min~", Value::section(min)), ("t", Value::section(wall.thickness)));
     }
 }

@@ -1,20 +1,20 @@
 //! A block's concrete walls, with the forces of its analysis or of the engineer's model.
 
-use super::{Job, Worked};
+use super::Job;
 use crate::assess::{Subject, WallForces};
 use crate::base::units::{Force, Length, Moment, ratio};
 use crate::codes::e030;
 use crate::codes::e060::{Cases, Detailing, Forces};
 use crate::codes::e070::MODERATE_SHARE;
+use crate::model::Wall;
 use crate::model::members::{self, Basis, Member, Shape, WallSteel};
-use crate::model::{Level, Wall};
 
 /// The dead and live load on a wall or column. Where the live load is unknown, Pg is taken as dead.
 pub fn gravity(job: &mut Job<'_>, upright: usize) -> [Force; 2] {
     let Subject { building, block, demand, .. } = job.subject;
     let (own, imported) =
         (demand.gravity.loads[upright], demand.walls.get(upright).filter(|_| block.imported.is_some()));
-    let (pg, pm): (Force, Option<Force>) = imported.map_or((own.pg, own.pm), |given| (given.pg, given.pm));
+    let (pg, pm) = imported.map_or((own.pg, own.pm), |given| (given.pg, given.pm));
     let by_share = || pm.map(|pm| ((pm - pg) / (1.0 - e030::live_share(building.site.category, None))).min(pm));
     match own.live.filter(|_| imported.is_none()).or_else(by_share).zip(pm) {
         Some((live, pm)) => [pm - live, live],
@@ -29,9 +29,9 @@ pub fn gravity(job: &mut Job<'_>, upright: usize) -> [Force; 2] {
 
 /// With a share of the severe earthquake.
 pub fn cases(job: &mut Job<'_>, index: usize, share: f64) -> Cases {
-    let [dead, live]: [Forces; 2] = gravity(job, index).map(|axial| Forces { axial, ..Forces::default() });
+    let [dead, live] = gravity(job, index).map(|axial| Forces { axial, ..Forces::default() });
     let WallForces { ve, me, pe, .. } = job.subject.demand.walls[index];
-    let moderate: Forces = Forces { axial: pe, moments: [Moment::default(), me], shears: [Force::default(), ve] };
+    let moderate = Forces { axial: pe, moments: [Moment::default(), me], shears: [Force::default(), ve] };
     Cases { dead, live, quakes: [Some(moderate * (share / MODERATE_SHARE)), None], enveloped: true }
 }
 
@@ -48,21 +48,21 @@ pub fn check(job: &mut Job<'_>) -> Vec<(usize, Force)> {
     let mut bases: Vec<(usize, f64, Length)> = Vec::new();
     let mut strengths: Vec<(usize, Force)> = Vec::new();
     for (index, wall) in concrete {
-        let (action, ground): (_, usize) = (&demand.actions[wall.direction], block.ground_wall(index));
-        let top: Level =
+        let action = &demand.actions[wall.direction];
+        let ground = block.ground_wall(index);
+        let top =
             block.walls[std::iter::successors(Some(index), |own| block.wall_over(*own)).last().unwrap_or(index)].level;
-        let (basis, steel): (Basis, WallSteel) =
-            wall.rebar.as_deref().copied().unwrap_or((Basis::usual(false), WallSteel::default()));
+        let (basis, steel) = wall.rebar.as_deref().copied().unwrap_or((Basis::usual(false), WallSteel::default()));
         // The storey's strength counts on a new wall, so it is designed for the severe earthquake.
-        let share: f64 = if basis.is_new { 1.0 } else { job.quake_share(wall.direction) };
-        let (part, factor): (f64, f64) = e030::REDUNDANCY;
-        let is_leant_on: bool = demand.walls[index].ve >= part * MODERATE_SHARE * action.storey_shears[wall.level.0];
+        let share = if basis.is_new { 1.0 } else { job.quake_share(wall.direction) };
+        let (part, factor) = e030::REDUNDANCY;
+        let is_leant_on = demand.walls[index].ve >= part * MODERATE_SHARE * action.storey_shears[wall.level.0];
         // E.030 art. 53.
-        let share: f64 = if is_leant_on { factor * share } else { share };
+        let share = if is_leant_on { factor * share } else { share };
         // The base's amplification holds over the first two storeys, or the wall's length, or Mu / 4 Vu. Art. 21.9.5.3.
-        let foot: Length = wall.level.below().map(|below| block.elevation(below)).unwrap_or_default();
+        let foot = wall.level.below().map(|below| block.elevation(below)).unwrap_or_default();
         let base = bases.iter().find(|own| own.0 == ground);
-        let own: members::Wall = members::Wall {
+        let own = members::Wall {
             length: wall.length,
             thickness: wall.thickness,
             height: Some(block.elevation(top)),
@@ -74,8 +74,8 @@ pub fn check(job: &mut Job<'_>) -> Vec<(usize, Force)> {
             loads: cases(job, index, share).factored(),
             steel,
         };
-        let basis: Basis = Basis { detailing: Detailing::Walls, ..basis };
-        let member: Member = Member {
+        let basis = Basis { detailing: Detailing::Walls, ..basis };
+        let member = Member {
             name: wall.name.clone(),
             level: Some(wall.level),
             material: Some(wall.material),
@@ -83,8 +83,8 @@ pub fn check(job: &mut Job<'_>) -> Vec<(usize, Force)> {
             shape: Shape::Wall(own),
             run: block.storey(wall.level).height,
         };
-        let (worked, forces): (&Worked, &WallForces) =
-            (job.work(member, Some(wall.direction), None), &demand.walls[index]);
+        let worked = job.work(member, Some(wall.direction), None);
+        let forces = &demand.walls[index];
         let Some((amplification, nominal)) = worked.hinge else { continue };
         if index == ground {
             bases.push((ground, amplification, wall.length.max(forces.me / (4.0 * forces.ve))));

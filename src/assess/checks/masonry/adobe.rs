@@ -3,14 +3,14 @@
 use super::Rule;
 use crate::assess::capacity::index::{Limit, Mechanism};
 use crate::assess::checks::check::{CheckKind, Checks, Spot};
-use crate::assess::{Subject, WallForces, unknown_strength};
+use crate::assess::{Subject, unknown_strength};
 use crate::base::message::msg;
-use crate::base::units::{Area, Force, Length, Stress, Value, m, ratio};
+use crate::base::units::{Area, Force, Stress, Value, m, ratio};
 use crate::base::working::step;
 use crate::codes::e030::{Profile, System};
 use crate::codes::e070::MODERATE_SHARE;
 use crate::codes::e080;
-use crate::model::{Direction, Level, Masonry, Role, Wall};
+use crate::model::{Direction, Level, Masonry, Role};
 
 const STOREYS: Rule = (CheckKind::AdobeStoreys, "E.080-2017 art. 4.2");
 const SOIL: Rule = (CheckKind::System, "E.030-2026 art. 22");
@@ -24,16 +24,18 @@ const COMPRESSION: Rule = (CheckKind::AdobeCompression, "E.080-2017 art. 8, 9");
 const SHEAR: Rule = (CheckKind::AdobeShear, "E.080-2017 art. 8, 9");
 
 fn geometry(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
-    let (block, wall): (_, &Wall) = (subject.block, &subject.block.walls[index]);
-    let (height, thickness): (Length, Length) = (block.storey(wall.level).clear_height, wall.thickness);
-    let span: Length = block.braced_span(index).unwrap_or(wall.length);
-    let (min, own): (Value, Value) = (Value::section(e080::MIN_THICKNESS), Value::section(thickness));
+    let (block, wall) = (subject.block, &subject.block.walls[index]);
+    let height = block.storey(wall.level).clear_height;
+    let thickness = wall.thickness;
+    let span = block.braced_span(index).unwrap_or(wall.length);
+    let min = Value::section(e080::MIN_THICKNESS);
+    let own = Value::section(thickness);
     checks.compare(THICKNESS, Spot::wall(wall), (min, own), || vec![step!("e~min~" = min), step!("e" = own)]);
-    let tallest: Length = e080::max_height(span, height, thickness);
+    let tallest = e080::max_height(span, height, thickness);
     checks.compare(HEIGHT, Spot::wall(wall), (height, tallest), || {
         vec![step!("H" = height), step!("H~max~" = tallest, "[λ~V~] · [e]", ratio(tallest, thickness), thickness)]
     });
-    let longest: Length = e080::max_span(height, thickness);
+    let longest = e080::max_span(height, thickness);
     checks
         .compare(SPAN, Spot::wall(wall), (span, longest), || {
             vec![
@@ -56,18 +58,20 @@ fn geometry(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
 }
 
 fn stresses(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut Checks, limits: &mut Vec<Limit>) {
-    let (wall, forces): (&Wall, &WallForces) = (&subject.block.walls[index], &subject.demand.walls[index]);
-    let factor: f64 = e080::safety_factor(masonry.is_tested);
+    let wall = &subject.block.walls[index];
+    let forces = &subject.demand.walls[index];
+    let factor = e080::safety_factor(masonry.is_tested);
     // `max` is what the force may be, where it is not known.
     let mut compare = |rule: Rule, (force, max): (Force, Force), strength: Stress| {
-        let (stress, ultimate): (Stress, Stress) = (force / wall.area(), wall.condition.strength * strength);
+        let stress = force / wall.area();
+        let ultimate = wall.condition.strength * strength;
         let working = || {
             vec![
                 step!("f" = stress, "[F] / ([L] · [e])", force, wall.length, wall.thickness),
                 step!("f~adm~" = ultimate / factor, "[f~u~] / [FS]", ultimate, factor),
             ]
         };
-        let is_open: bool = stress <= ultimate / factor && max / wall.area() > ultimate / factor;
+        let is_open = stress <= ultimate / factor && max / wall.area() > ultimate / factor;
         checks.compare(rule, Spot::wall(wall), (stress, ultimate / factor), working).unless_missing(
             unknown_strength(subject.building.material(wall.material)).or(is_open.then(|| "missing.pm".into())),
         );
@@ -76,9 +80,9 @@ fn stresses(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut
     compare(COMPRESSION, forces.service_bounds(&subject.building.site), masonry.fm);
     // Beside fired masonry or concrete the analysis has E.030's earthquake, which is brought back to E.080's.
     let action = &subject.demand.actions[wall.direction];
-    let level: f64 = subject.block.adobe_coefficient(&subject.building.site)
+    let level = subject.block.adobe_coefficient(&subject.building.site)
         * ratio(subject.demand.weight(), action.statics.base_shear);
-    let shear: Force = level * forces.ve / MODERATE_SHARE;
+    let shear = level * forces.ve / MODERATE_SHARE;
     limits.push(Limit::local(compare(SHEAR, (shear, shear), masonry.vm), Mechanism::Cracking, Spot::wall(wall)));
 }
 
@@ -94,7 +98,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
         geometry(subject, index, checks);
         stresses(subject, index, masonry, checks, limits);
     }
-    let [own, max]: [Value; 2] = [storeys.max(block.storeys.len()), e080::max_storeys(building.site.zone)]
+    let [own, max] = [storeys.max(block.storeys.len()), e080::max_storeys(building.site.zone)]
         .map(|count| Value::number(count as f64, 0));
     checks.compare(STOREYS, Spot::default(), (own, max), || vec![step!("N" = own), step!("N~max~" = max)]);
     if building.site.soil >= Profile::S4 {
@@ -111,10 +115,8 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
     for (panel, whole) in openings.filter_map(|panel| {
         if let Role::Opening(_) = panel.role { Some((panel, block.cut_length(panel)?)) } else { None }
     }) {
-        let (spot, width): (Spot, Length) = (
-            Spot { level: Some(panel.level), direction: None, element: Some(panel.name.clone()) },
-            m(panel.axis.length()),
-        );
+        let spot = Spot { level: Some(panel.level), direction: None, element: Some(panel.name.clone()) };
+        let width = m(panel.axis.length());
         checks.compare(OPENING, spot, (width, whole / 3.0), || {
             vec![step!("a" = width), step!("a~max~" = whole / 3.0, "[L] / 3", whole)]
         });
@@ -122,14 +124,13 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
     for direction in
         Direction::BOTH.into_iter().filter(|direction| demand.actions[*direction].resistance.system == System::Adobe)
     {
-        let spot: Spot = Spot::storey(Level(0), direction);
+        let spot = Spot::storey(Level(0), direction);
         let Some(floor) = block.storey(Level(0)).area else {
             checks.skip(DENSITY, spot, "missing.area");
             continue;
         };
         let walls: Area = block.walls_on(Level(0)).map(|(_, wall)| wall.share_along(direction) * wall.area()).sum();
-        let [min, own]: [Value; 2] =
-            [block.adobe_use(&building.site).1, ratio(walls, floor)].map(|share| Value::percent(share, 1));
+        let [min, own] = [block.adobe_use(&building.site).1, ratio(walls, floor)].map(|share| Value::percent(share, 1));
         checks.compare(DENSITY, spot, (min, own), || {
             vec![step!("d~min~" = min), step!("d" = own, "[ΣL·e] / [A~p~]", walls, floor)]
         });

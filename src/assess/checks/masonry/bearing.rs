@@ -5,11 +5,11 @@ use crate::assess::checks::check::{CheckKind, Checks, Spot};
 use crate::assess::checks::strength;
 use crate::assess::{Subject, WallForces, unknown_strength};
 use crate::base::message::{Message, Notes, msg};
-use crate::base::units::{Force, Length, Stress, Value, ratio};
-use crate::base::working::{Step, step};
+use crate::base::units::{Value, ratio};
+use crate::base::working::step;
 use crate::codes::e030::{self, Zone};
 use crate::codes::e070;
-use crate::model::{Confinement, Level, Masonry, Material, Storey, Wall};
+use crate::model::{Confinement, Level, Masonry, Wall};
 
 const UNIT: Rule = (CheckKind::Unit, "E.070-2006 art. 5.3");
 const PIER_DRIFT: Rule = (CheckKind::PierDrift, "EN 1998-3 Annex C");
@@ -34,7 +34,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
             }
             _ => {}
         }
-        let beneath: Option<&Wall> = block.wall_beneath(index).map(|under| &block.walls[under]);
+        let beneath = block.wall_beneath(index).map(|under| &block.walls[under]);
         let has_no_columns =
             |under: &Wall| under.confinement.is_none() && building.material(under.material).concrete().is_none();
         if wall.confinement.as_ref().is_some_and(|own| own.is_new) && beneath.is_some_and(has_no_columns) {
@@ -64,26 +64,28 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
 }
 
 fn thickness(subject: &Subject<'_>, wall: &Wall, checks: &mut Checks) {
-    let height: Length = subject.block.storey(wall.level).clear_height;
-    let slenderness: f64 = e070::max_slenderness(subject.building.site.zone);
-    let (min, provided): (Value, Value) = (Value::section(height / slenderness), Value::section(wall.thickness));
+    let height = subject.block.storey(wall.level).clear_height;
+    let slenderness = e070::max_slenderness(subject.building.site.zone);
+    let min = Value::section(height / slenderness);
+    let provided = Value::section(wall.thickness);
     checks.compare(THICKNESS, Spot::wall(wall), (min, provided), || {
         vec![step!("t~min~" = min, "[h] / [λ]", height, Value::number(slenderness, 0)), step!("t" = provided)]
     });
 }
 
 fn axial(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut Checks, notes: &mut Notes) {
-    let (wall, forces): (&Wall, &WallForces) = (&subject.block.walls[index], &subject.demand.walls[index]);
-    let height: Length = subject.block.storey(wall.level).clear_height;
-    let fm: Stress = wall.condition.strength * masonry.fm;
-    let limit: Stress = e070::axial_limit(fm, height, wall.thickness);
-    let (min, max): (Force, Force) = forces.service_bounds(&subject.building.site);
+    let wall = &subject.block.walls[index];
+    let forces = &subject.demand.walls[index];
+    let height = subject.block.storey(wall.level).clear_height;
+    let fm = wall.condition.strength * masonry.fm;
+    let limit = e070::axial_limit(fm, height, wall.thickness);
+    let (min, max) = forces.service_bounds(&subject.building.site);
     if forces.pm.is_none() {
         notes.assume(msg!("assumed.pm-bounds", factor = WallForces::service_factor(&subject.building.site)));
     }
-    let stresses: (Stress, Stress) = (min / wall.area(), max / wall.area());
+    let stresses = (min / wall.area(), max / wall.area());
     let working = |stress: Value| {
-        let pm: Force = if stress == Value::from(stresses.0) { min } else { max };
+        let pm = if stress == Value::from(stresses.0) { min } else { max };
         vec![
             step!("σ~m~" = stress, "[P~m~] / ([L] · [t])", pm, wall.length, wall.thickness),
             step!(
@@ -102,11 +104,12 @@ fn axial(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut Ch
 }
 
 fn cracking(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
-    let (wall, forces): (&Wall, &WallForces) = (&subject.block.walls[index], &subject.demand.walls[index]);
-    let vm: Force = subject.strengths[index].vm;
-    let allowed: Force = e070::allowable_shear(vm);
+    let wall = &subject.block.walls[index];
+    let forces = &subject.demand.walls[index];
+    let vm = subject.strengths[index].vm;
+    let allowed = e070::allowable_shear(vm);
     let working = || {
-        let mut steps: Vec<Step> = strength::working(subject.building, wall, forces, &subject.strengths[index]);
+        let mut steps = strength::working(subject.building, wall, forces, &subject.strengths[index]);
         steps.extend([step!("V~adm~" = allowed, "0.55 · [V~m~]", vm), step!("V~e~" = forces.ve)]);
         steps
     };
@@ -117,13 +120,14 @@ fn cracking(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
 
 /// A wall that a storey leans on must have a margin, since nothing could take over from it.
 fn redundancy(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
-    let (wall, ve, (share, factor)): (&Wall, Force, (f64, f64)) =
-        (&subject.block.walls[index], subject.demand.walls[index].ve, e030::REDUNDANCY);
+    let wall = &subject.block.walls[index];
+    let ve = subject.demand.walls[index].ve;
+    let (share, factor) = e030::REDUNDANCY;
     if ve < share * e070::MODERATE_SHARE * subject.demand.actions[wall.direction].storey_shears[wall.level.0] {
         return;
     }
-    let rule: Rule = (CheckKind::Redundancy, subject.building.site.hazard.edition.clause(e030::Rule::Redundancy));
-    let allowed: Force = e070::allowable_shear(subject.strengths[index].vm);
+    let rule = (CheckKind::Redundancy, subject.building.site.hazard.edition.clause(e030::Rule::Redundancy));
+    let allowed = e070::allowable_shear(subject.strengths[index].vm);
     checks
         .compare(rule, Spot::wall(wall), (factor * ve, allowed), || {
             vec![step!("V" = factor * ve, "1.25 · [V~e~]", ve), step!("V~adm~" = allowed)]
@@ -132,8 +136,8 @@ fn redundancy(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
 }
 
 fn confined(subject: &Subject<'_>, wall: &Wall, confinement: &Confinement, checks: &mut Checks) {
-    let storey: &Storey = subject.block.storey(wall.level);
-    let largest: Length = e070::max_panel(storey.height);
+    let storey = subject.block.storey(wall.level);
+    let largest = e070::max_panel(storey.height);
     checks.bracket(
         PANEL,
         Spot::wall(wall),
@@ -141,9 +145,9 @@ fn confined(subject: &Subject<'_>, wall: &Wall, confinement: &Confinement, check
         "missing.longest-panel",
         |panel| vec![step!("L~m~" = panel), step!("L~max~" = largest, "min(2 · [h], 5 m)", storey.height)],
     );
-    let material: Option<&Material> = confinement.concrete.map(|id| subject.building.material(id));
+    let material = confinement.concrete.map(|id| subject.building.material(id));
     if let Some((material, concrete)) = material.and_then(|material| Some((material, material.concrete()?))) {
-        let min: Stress = e070::MIN_CONFINING_STRENGTH;
+        let min = e070::MIN_CONFINING_STRENGTH;
         match unknown_strength(material) {
             Some(missing) => checks.skip(CONFINING_CONCRETE, Spot::wall(wall), missing),
             None => checks.compare(CONFINING_CONCRETE, Spot::wall(wall), (min, concrete.fc), || {
@@ -155,23 +159,23 @@ fn confined(subject: &Subject<'_>, wall: &Wall, confinement: &Confinement, check
 
 /// A wall may stay unconfined only if it takes little shear and does not close the perimeter.
 fn unconfined(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
-    let wall: &Wall = &subject.block.walls[index];
-    let ve: Force = subject.demand.walls[index].ve;
-    let storey: Force = e070::MODERATE_SHARE * subject.demand.actions[wall.direction].storey_shears[wall.level.0];
+    let wall = &subject.block.walls[index];
+    let ve = subject.demand.walls[index].ve;
+    let storey = e070::MODERATE_SHARE * subject.demand.actions[wall.direction].storey_shears[wall.level.0];
     if let Some(pier) = subject.strengths[index].pier {
-        let [drift, capacity]: [Value; 2] = [subject.demand.actions[wall.direction].drifts[wall.level.0], pier.drift]
+        let [drift, capacity] = [subject.demand.actions[wall.direction].drifts[wall.level.0], pier.drift]
             .map(|share| Value::number(share, 4));
         checks.compare(PIER_DRIFT, Spot::wall(wall), (drift, capacity), || {
             vec![step!("γ" = drift), step!("γ~SD~" = capacity)]
         });
     }
-    let share: Value = Value::percent(ratio(ve, storey), 1);
-    let allowed: f64 = match (wall.perimeter, subject.building.site.zone) {
+    let share = Value::percent(ratio(ve, storey), 1);
+    let allowed = match (wall.perimeter, subject.building.site.zone) {
         (Some(true), _) => 0.0,
         (_, Zone::Z1) => 1.0,
         _ => e070::SHARE_TO_REINFORCE,
     };
-    let allowed: Value = Value::percent(allowed, 1);
+    let allowed = Value::percent(allowed, 1);
     checks
         .compare(MUST_BE_CONFINED, Spot::wall(wall), (share, allowed), || {
             vec![step!("s" = share, "[V~e~] / [ΣV~e~]", ve, storey), step!("s~max~" = allowed)]
@@ -188,7 +192,7 @@ fn units(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
         .enumerate()
         .filter(|(index, _)| block.walls.iter().any(|wall| wall.material.0 == *index));
     for (material, masonry) in used.filter_map(|(_, material)| Some((material, material.fired_masonry()?))) {
-        let is_tabulated: bool = !masonry.is_tested && masonry.fm == masonry.unit.tabulated().0;
+        let is_tabulated = !masonry.is_tested && masonry.fm == masonry.unit.tabulated().0;
         if is_tabulated && e070::needs_prisms(building.site.zone, block.storeys.len()) {
             notes.warn(msg!("warning.tests-required", material = &material.name));
         }
@@ -203,7 +207,7 @@ fn units(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
             ));
         }
         let Some(max) = masonry.unit.max_storeys(building.site.zone) else { continue };
-        let [own, max]: [Value; 2] = [block.storeys.len(), max].map(|count| Value::number(count as f64, 0));
+        let [own, max] = [block.storeys.len(), max].map(|count| Value::number(count as f64, 0));
         let (working, whole) = (
             || vec![step!("N" = own), step!("N~max~" = max)],
             Spot { element: Some(material.name.clone()), ..Spot::default() },

@@ -2,7 +2,7 @@
 
 use super::{Rule, reinforced_strength};
 use crate::assess::checks::check::{CheckKind, Checks, Spot};
-use crate::assess::{Subject, WallForces, unknown_strength};
+use crate::assess::{Subject, unknown_strength};
 use crate::base::message::{Message, Notes};
 use crate::base::units::{Area, Force, Length, Stress, Value, at_most, cm, kn, kn_m, ratio};
 use crate::base::working::{Step, step};
@@ -53,7 +53,7 @@ pub struct Confining {
 
 /// The least and the most that cross walls add to the load on an end column.
 fn cross_loads(subject: &Subject<'_>, index: usize) -> (Force, Force) {
-    let wall: &Wall = &subject.block.walls[index];
+    let wall = &subject.block.walls[index];
     let flanges = subject.block.plan.iter().flat_map(|plan| &plan.layout.flanges[index]);
     let [start, end]: [Force; 2] = [0.0, wall.length.value].map(|at| {
         let here = flanges.clone().filter(|flange| (flange.at - at).abs() <= wall.column_depth().value);
@@ -82,7 +82,7 @@ impl Loaded<'_> {
     }
 
     fn worst(&self) -> ColumnForces {
-        let [a, b]: [ColumnForces; 2] = self.columns;
+        let [a, b] = self.columns;
         ColumnForces {
             shear: a.shear.max(b.shear),
             tension: a.tension.max(b.tension),
@@ -107,7 +107,7 @@ impl Loaded<'_> {
     }
 
     fn stirrup_spacing(&self, tie: &Tie, stirrup: Area) -> Length {
-        let spacings: [Length; 4] = tie.stirrup_spacings(2.0 * stirrup);
+        let spacings = tie.stirrup_spacings(2.0 * stirrup);
         if self.state.cracked {
             spacings.into_iter().fold(e070::WIDEST_STIRRUPS, Length::min)
         } else {
@@ -118,8 +118,8 @@ impl Loaded<'_> {
     /// The shallowest column that works, in steps of 5 cm. If none does, the deepest, whose checks then fail.
     fn design(&self, needs_horizontal: bool) -> Design {
         let down_to = |length: Length, step: Length| step * (ratio(length, step) + 1e-9).floor();
-        let deepest: Length = DEEPEST_COLUMN.min(self.wall.length / self.state.columns as f64);
-        let mut tie: Tie = self.tie(Wall::COLUMN_DEPTH);
+        let deepest = DEEPEST_COLUMN.min(self.wall.length / self.state.columns as f64);
+        let mut tie = self.tie(Wall::COLUMN_DEPTH);
         let bars = |tie: &Tie| Bars::cage(self.column_steel(tie).1);
         let works = |tie: &Tie| {
             at_most(self.column_area(tie), tie.area())
@@ -129,13 +129,13 @@ impl Loaded<'_> {
             tie.depth += cm(5.0);
         }
         let spaced = |bar: Bar| (bar, down_to(self.stirrup_spacing(&tie, bar.area), cm(0.5)));
-        let stirrups: Option<(Bar, Length)> = [bars::MM_6, bars::MM_8, bars::IN_3_8]
+        let stirrups = [bars::MM_6, bars::MM_8, bars::IN_3_8]
             .into_iter()
             .map(spaced)
             .find(|(_, spacing)| at_most(CLOSEST_STIRRUPS, *spacing));
         // A course is 10 cm high.
         let in_joints = |bar: Bar| (bar, down_to(bar.area / (e070::MIN_STEEL_RATIO * self.wall.thickness), cm(10.0)));
-        let horizontal: (Bar, Length) = [bars::MM_6, bars::MM_8]
+        let horizontal = [bars::MM_6, bars::MM_8]
             .into_iter()
             .map(in_joints)
             .find(|(_, spacing)| at_most(cm(20.0), *spacing))
@@ -169,13 +169,14 @@ fn load<'a>(
     confinement: &Confinement,
     elastic: bool,
 ) -> (Loaded<'a>, f64, Force) {
-    let (wall, forces, vm): (&Wall, &WallForces, Force) =
-        (&subject.block.walls[index], &subject.demand.walls[index], subject.strengths[index].vm);
-    let ground: usize = subject.block.ground_wall(index);
-    let amplification: f64 = e070::amplification(subject.strengths[ground].vm, subject.demand.walls[ground].ve);
-    let vu: Force = amplification * forces.ve;
-    let cracked: bool = !elastic && (wall.level == Level(0) || at_most(vm, vu));
-    let state: Confined = Confined {
+    let wall = &subject.block.walls[index];
+    let forces = &subject.demand.walls[index];
+    let vm = subject.strengths[index].vm;
+    let ground = subject.block.ground_wall(index);
+    let amplification = e070::amplification(subject.strengths[ground].vm, subject.demand.walls[ground].ve);
+    let vu = amplification * forces.ve;
+    let cracked = !elastic && (wall.level == Level(0) || at_most(vm, vu));
+    let state = Confined {
         cracked,
         shear: if elastic {
             kn(0.0)
@@ -191,12 +192,11 @@ fn load<'a>(
         columns: wall.column_count(),
     };
     // Each column has half the load of the panels beside it.
-    let (each_panel, (min, max)): (Force, (Force, Force)) =
-        (forces.pg / (state.columns - 1) as f64, cross_loads(subject, index));
-    let end: ColumnForces = state.end_column((each_panel / 2.0 + min, each_panel / 2.0 + max));
-    let fc: Option<Stress> =
-        confinement.concrete.and_then(|id| subject.building.material(id).concrete()).map(|concrete| concrete.fc);
-    let loaded: Loaded<'_> = Loaded {
+    let each_panel = forces.pg / (state.columns - 1) as f64;
+    let (min, max) = cross_loads(subject, index);
+    let end = state.end_column((each_panel / 2.0 + min, each_panel / 2.0 + max));
+    let fc = confinement.concrete.and_then(|id| subject.building.material(id).concrete()).map(|concrete| concrete.fc);
+    let loaded = Loaded {
         wall,
         state,
         columns: [end, if state.columns > 2 { state.interior_column(each_panel) } else { end }],
@@ -209,9 +209,9 @@ fn load<'a>(
 
 /// `depth` and `steel` are what was surveyed or designed. A check with no capacity keeps its demand.
 fn verify(loaded: &Loaded<'_>, depth: Option<Length>, steel: &Steel, unknown: &Option<Message>, checks: &mut Checks) {
-    let (wall, worst): (&Wall, ColumnForces) = (loaded.wall, loaded.worst());
-    let (tie, beam): (Tie, Tie) =
-        (loaded.tie(depth.unwrap_or(wall.column_depth())), loaded.tie(steel.beam_depth.unwrap_or(Wall::BEAM_DEPTH)));
+    let (wall, worst) = (loaded.wall, loaded.worst());
+    let tie = loaded.tie(depth.unwrap_or(wall.column_depth()));
+    let beam = loaded.tie(steel.beam_depth.unwrap_or(Wall::BEAM_DEPTH));
     let mut compare =
         |rule: Rule, needed: Value, given: Option<Value>, missing: &'static str, working: &dyn Fn() -> Vec<Step>| {
             match given {
@@ -222,7 +222,8 @@ fn verify(loaded: &Loaded<'_>, depth: Option<Length>, steel: &Steel, unknown: &O
             }
         };
     let area = Value::small_area;
-    let (needed, gross): (Value, Value) = (area(loaded.column_area(&tie)), area(tie.area()));
+    let needed = area(loaded.column_area(&tie));
+    let gross = area(tie.area());
     compare(SECTION, needed, depth.map(|_| gross), "missing.column-depth", &|| {
         vec![
             step!(
@@ -235,12 +236,12 @@ fn verify(loaded: &Loaded<'_>, depth: Option<Length>, steel: &Steel, unknown: &O
             step!("A~c~" = gross),
         ]
     });
-    let ((forces, needed), given): ((ColumnForces, Area), Area) =
-        (loaded.column_steel(&tie), steel.column_bars.unwrap_or_default());
+    let (forces, needed) = loaded.column_steel(&tie);
+    let given = steel.column_bars.unwrap_or_default();
     compare(STEEL, area(needed), depth.and(steel.column_bars).map(area), "missing.column-bars", &|| {
-        let (friction, phi): (f64, f64) =
-            (if loaded.roughened { 1.0 } else { 0.8 }, if loaded.state.cracked { 0.85 } else { 0.9 });
-        let formula: &'static str = "max(([V~c~] / [μ] + [T]) / ([φ] · [f~y~]), [A~s,min~])";
+        let friction = if loaded.roughened { 1.0 } else { 0.8 };
+        let phi = if loaded.state.cracked { 0.85 } else { 0.9 };
+        let formula = "max(([V~c~] / [μ] + [T]) / ([φ] · [f~y~]), [A~s,min~])";
         vec![
             step!(
                 "A~s,req~" = area(needed),
@@ -255,17 +256,18 @@ fn verify(loaded: &Loaded<'_>, depth: Option<Length>, steel: &Steel, unknown: &O
             step!("A~s~" = area(given)),
         ]
     });
-    let core: Value = area(tie.needed_core(worst.compression, steel.column_bars.unwrap_or(needed)));
+    let core = area(tie.needed_core(worst.compression, steel.column_bars.unwrap_or(needed)));
     compare(CORE, core, depth.and(steel.column_bars).map(|_| area(tie.core())), "missing.column-bars", &|| {
-        let formula: &'static str = "[A~s~] + ([C] / 0.7 − [A~s~] · [f~y~]) / (0.85 · 0.8 · [f'~c~])";
+        let formula = "[A~s~] + ([C] / 0.7 − [A~s~] · [f~y~]) / (0.85 · 0.8 · [f'~c~])";
         vec![
             step!("A~n,req~" = core, formula, area(given), worst.compression, area(given), tie.fy, tie.fc),
             step!("A~n~" = area(tie.core())),
         ]
     });
-    let (tension, needed): (Force, Value) = (loaded.state.beam_tension(), area(loaded.beam_steel(&beam)));
+    let tension = loaded.state.beam_tension();
+    let needed = area(loaded.beam_steel(&beam));
     compare(BOND_BEAM, needed, steel.beam_depth.and(steel.beam_bars).map(area), "missing.beam-bars", &|| {
-        let given: Value = area(steel.beam_bars.unwrap_or_default());
+        let given = area(steel.beam_bars.unwrap_or_default());
         vec![
             step!(
                 "A~s,req~" = needed,
@@ -281,11 +283,11 @@ fn verify(loaded: &Loaded<'_>, depth: Option<Length>, steel: &Steel, unknown: &O
         checks.skip(STIRRUPS, Spot::wall(wall), "missing.stirrups");
         return;
     };
-    let (spacing, widest): (Value, Value) =
-        (Value::section(spacing), Value::section(loaded.stirrup_spacing(&tie, bar)));
+    let spacing = Value::section(spacing);
+    let widest = Value::section(loaded.stirrup_spacing(&tie, bar));
     compare(STIRRUPS, spacing, Some(widest), "missing.stirrups", &|| {
-        let [s1, s2, s3, s4]: [Value; 4] = tie.stirrup_spacings(2.0 * bar).map(Value::section);
-        let limit: Step = if loaded.state.cracked {
+        let [s1, s2, s3, s4] = tie.stirrup_spacings(2.0 * bar).map(Value::section);
+        let limit = if loaded.state.cracked {
             step!("s~max~" = widest, "min([s~1~], [s~2~], [s~3~], [s~4~])", s1, s2, s3, s4)
         } else {
             step!("s~max~" = widest)
@@ -296,7 +298,7 @@ fn verify(loaded: &Loaded<'_>, depth: Option<Length>, steel: &Steel, unknown: &O
 
 pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) -> Vec<Confining> {
     let Subject { building, block, demand, .. } = subject;
-    let elastic: PerDirection<bool> = PerDirection::from_fn(|direction: Direction| {
+    let elastic = PerDirection::from_fn(|direction: Direction| {
         block.levels().all(|level| {
             reinforced_strength(subject, level, direction)
                 >= e070::ELASTIC_MARGIN * demand.actions[direction].storey_shears[level.0]
@@ -309,23 +311,21 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) -> V
         else {
             continue;
         };
-        let (loaded, amplification, vu): (Loaded<'_>, f64, Force) =
-            load(subject, index, confinement, elastic[wall.direction]);
-        let stress: Stress = demand.walls[index].service_bounds(&building.site).1 / wall.area();
-        let is_first_of_many: bool = wall.level == Level(0) && block.storeys.len() > 3;
-        let needs_horizontal: bool = !elastic[wall.direction]
+        let (loaded, amplification, vu) = load(subject, index, confinement, elastic[wall.direction]);
+        let stress = demand.walls[index].service_bounds(&building.site).1 / wall.area();
+        let is_first_of_many = wall.level == Level(0) && block.storeys.len() > 3;
+        let needs_horizontal = !elastic[wall.direction]
             && e070::needs_horizontal_steel(vu, subject.strengths[index].vm, stress, masonry.fm, is_first_of_many);
-        let design: Option<Design> =
-            confinement.is_new.then(|| loaded.design(needs_horizontal && wall.jacket.is_none()));
-        let (depth, steel): (Option<Length>, Steel) =
+        let design = confinement.is_new.then(|| loaded.design(needs_horizontal && wall.jacket.is_none()));
+        let (depth, steel) =
             design.map_or((confinement.depth, confinement.steel), |own| (Some(own.depth), own.steel(wall)));
         let unknown: Option<Message> = confinement
             .concrete
             .map_or(Some("missing.column-material".into()), |id| unknown_strength(building.material(id)));
         verify(&loaded, depth, &steel, &unknown, checks);
         if needs_horizontal {
-            let in_jacket: Option<f64> = wall.jacket.map(|jacket| ratio(jacket.steel(), wall.thickness));
-            let min: Value = Value::number(e070::MIN_STEEL_RATIO, 4);
+            let in_jacket = wall.jacket.map(|jacket| ratio(jacket.steel(), wall.thickness));
+            let min = Value::number(e070::MIN_STEEL_RATIO, 4);
             match steel
                 .horizontal
                 .into_iter()
@@ -342,7 +342,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) -> V
         if steel.fy.is_none() && steel.column_bars.or(steel.beam_bars).is_some() {
             notes.assume("assumed.fy");
         }
-        let tie: Tie = loaded.tie(depth.unwrap_or(wall.column_depth()));
+        let tie = loaded.tie(depth.unwrap_or(wall.column_depth()));
         all.push(Confining {
             wall: index,
             amplification,

@@ -21,9 +21,9 @@ fn short_column(
     (free, shear): (Length, Force),
     checks: &mut Checks,
 ) {
-    let r: f64 = subject.demand.actions[direction].statics.r;
-    let concrete: Force = e060::Phi::DESIGN.shear * strength::of_column(subject.building, column);
-    let spot: Spot = Spot { element: Some(column.name.clone()), ..Spot::storey(column.level, direction) };
+    let r = subject.demand.actions[direction].statics.r;
+    let concrete = e060::Phi::DESIGN.shear * strength::of_column(subject.building, column);
+    let spot = Spot { element: Some(column.name.clone()), ..Spot::storey(column.level, direction) };
     let (demand, capacity, lacking) = match r * shear <= concrete {
         true => (r * shear, concrete, unknown_strength(subject.building.material(column.material))),
         false => (shear, e060::SHEAR_CEILING * concrete, Some("missing.short-column".into())),
@@ -40,11 +40,10 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
     for (infill, force) in plan.struts().zip(&analysis.struts) {
         let material = subject.building.material(infill.material);
         let Some(masonry) = material.masonry() else { continue };
-        let limits: [Force; 3] =
-            e070::strut_limits(masonry.fm, m(infill.axis.length()), infill.height, infill.thickness)
-                .map(|limit| infill.condition.strength * limit);
-        let min: Force = limits[0].min(limits[1]).min(limits[2]);
-        let spot: Spot = Spot {
+        let limits = e070::strut_limits(masonry.fm, m(infill.axis.length()), infill.height, infill.thickness)
+            .map(|limit| infill.condition.strength * limit);
+        let min = limits[0].min(limits[1]).min(limits[2]);
+        let spot = Spot {
             element: Some(infill.name.clone()),
             ..Spot::storey(infill.level, Direction::BOTH[infill.axis.line().nearer_axis()])
         };

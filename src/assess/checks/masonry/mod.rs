@@ -31,7 +31,7 @@ pub struct Findings {
 }
 
 pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) -> Findings {
-    let mut findings: Findings = Findings::default();
+    let mut findings = Findings::default();
     bearing::check(subject, checks, notes);
     storeys::check(subject, checks, notes);
     adobe::check(subject, checks, &mut findings.limits);

@@ -5,13 +5,13 @@ use crate::assess::capacity::index::{Limit, Mechanism};
 use crate::assess::checks::check::{CheckKind, Checks, Spot};
 use crate::assess::{Subject, unknown_strength};
 use crate::base::message::Notes;
-use crate::base::units::{Force, Length, Moment, Stress, Value, at_most, m, ratio, seconds};
+use crate::base::units::{Length, Stress, Value, at_most, m, ratio, seconds};
 use crate::base::working::step;
 use crate::codes::e030::{self, Exposure};
 use crate::codes::e070::{self, Edges};
 use crate::codes::{e020, e060, e080, unreinforced};
 use crate::model::members::{Basis, Beam, BeamLoads, Cage, FactoredForce, Member, Shape};
-use crate::model::{Direction, Level, Masonry, Partition, PartitionKind, Posts, Role, Wall};
+use crate::model::{Direction, Level, Masonry, Partition, PartitionKind, Posts, Role};
 
 const BEARING: Rule = (CheckKind::OutOfPlane, "E.070-2006 art. 30");
 const NON_BEARING: Rule = (CheckKind::OutOfPlane, "E.070-2006 art. 31");
@@ -37,9 +37,9 @@ struct Face {
 
 /// The edges that hold a bearing wall: as the survey says, or its confinement, its floor and the walls that meet its ends.
 pub fn edges_of(subject: &Subject<'_>, index: usize) -> Edges {
-    let wall: &Wall = &subject.block.walls[index];
-    let top: bool = wall.confinement.is_some() || !subject.block.is_flexible(wall.level);
-    let framed: bool = wall.confinement.is_some() && subject.building.material(wall.material).fired_masonry().is_some();
+    let wall = &subject.block.walls[index];
+    let top = wall.confinement.is_some() || !subject.block.is_flexible(wall.level);
+    let framed = wall.confinement.is_some() && subject.building.material(wall.material).fired_masonry().is_some();
     wall.edges.unwrap_or(Edges::of(top, framed || subject.block.braced_span(index).is_some()))
 }
 
@@ -50,7 +50,7 @@ impl Face {
             return subject.block.adobe_coefficient(&subject.building.site);
         }
         let floor = |level: Option<Level>| {
-            let level: Level = level.filter(|level| level.0 < subject.block.storeys.len())?;
+            let level = level.filter(|level| level.0 < subject.block.storeys.len())?;
             let each =
                 Direction::BOTH.into_iter().filter(|direction| self.spot.direction.is_none_or(|own| own == *direction));
             each.map(|direction| {
@@ -61,8 +61,8 @@ impl Face {
             })
             .reduce(f64::max)
         };
-        let floors: [Option<f64>; 2] = [floor(self.level.below()), floor(Some(self.level))];
-        let held: usize = if self.edges.holds_top() && floors[1].is_some() { 2 } else { 1 };
+        let floors = [floor(self.level.below()), floor(Some(self.level))];
+        let held = if self.edges.holds_top() && floors[1].is_some() { 2 } else { 1 };
         e030::ALLOWABLE_SHARE * e030::wall_acceleration(&subject.building.site.hazard, self.exposure, &floors[..held])
     }
 
@@ -74,12 +74,10 @@ impl Face {
         allowed: Stress,
         checks: &'c mut Checks,
     ) -> (Stress, &'c mut crate::assess::Check) {
-        let (acceleration, (coefficient, size)): (f64, (f64, Length)) =
-            (self.acceleration(subject), self.edges.bending(self.length, self.height));
-        let (load, stress): (Value, Stress) = (
-            Value::area_load(acceleration * self.weight),
-            e070::bending_stress(coefficient, acceleration * self.weight, size, self.thickness),
-        );
+        let acceleration = self.acceleration(subject);
+        let (coefficient, size) = self.edges.bending(self.length, self.height);
+        let load = Value::area_load(acceleration * self.weight);
+        let stress = e070::bending_stress(coefficient, acceleration * self.weight, size, self.thickness);
         let working = || {
             vec![
                 step!("w" = load, "[c] · [γe]", acceleration, Value::area_load(self.weight)),
@@ -104,16 +102,16 @@ fn tension_allowed(masonry: &Masonry) -> Stress {
 
 fn bearing(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut Checks, limits: &mut Vec<Limit>) {
     let Subject { building, block, demand, .. } = subject;
-    let (wall, edges): (&Wall, Edges) = (&block.walls[index], edges_of(subject, index));
+    let wall = &block.walls[index];
+    let edges = edges_of(subject, index);
     // Ties hold its top for bending, and the check of overturning says whether they are strong enough.
-    let edges: Edges =
-        if wall.tie.is_some() && !edges.holds_top() { Edges::of(true, edges == Edges::Three) } else { edges };
+    let edges = if wall.tie.is_some() && !edges.holds_top() { Edges::of(true, edges == Edges::Three) } else { edges };
     // Neither ties nor a collar beam support adobe under a floor that is no diaphragm. E.080 art. 7.3.1 b and 7.4 d.
-    let is_loose: bool = masonry.is_adobe() && block.is_flexible(wall.level) && wall.edges.is_none();
-    let edges: Edges = if is_loose { Edges::of(false, matches!(edges, Edges::Four | Edges::Three)) } else { edges };
-    let (height, axial): (Length, Stress) =
-        (block.storey(wall.level).clear_height, demand.walls[index].pg / wall.area());
-    let is_stocky: bool = at_most(height, e070::max_slenderness(building.site.zone) * wall.thickness);
+    let is_loose = masonry.is_adobe() && block.is_flexible(wall.level) && wall.edges.is_none();
+    let edges = if is_loose { Edges::of(false, matches!(edges, Edges::Four | Edges::Three)) } else { edges };
+    let height = block.storey(wall.level).clear_height;
+    let axial = demand.walls[index].pg / wall.area();
+    let is_stocky = at_most(height, e070::max_slenderness(building.site.zone) * wall.thickness);
     // Art. 30.3 exempts a confined wall that meets art. 19.1. One that is overstressed fails there, and is no weaker across its plane for it.
     if wall.confinement.is_some()
         && !masonry.is_adobe()
@@ -123,10 +121,9 @@ fn bearing(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut 
     {
         return;
     }
-    let jacket: Option<Length> = wall.jacket.filter(|jacket| jacket.faces == 2).map(|jacket| 2.0 * jacket.thickness);
-    let confined_span: Option<Length> =
-        wall.confinement.as_ref().filter(|_| !masonry.is_adobe()).map(|own| wall.panel_bounds(own).1);
-    let face: Face = Face {
+    let jacket = wall.jacket.filter(|jacket| jacket.faces == 2).map(|jacket| 2.0 * jacket.thickness);
+    let confined_span = wall.confinement.as_ref().filter(|_| !masonry.is_adobe()).map(|own| wall.panel_bounds(own).1);
+    let face = Face {
         spot: Spot { direction: Some(wall.direction.other()), ..Spot::wall(wall) },
         level: wall.level,
         edges,
@@ -137,9 +134,9 @@ fn bearing(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut 
         exposure: if wall.perimeter == Some(false) { Exposure::Inner } else { Exposure::Outer },
         is_adobe: masonry.is_adobe(),
     };
-    let tension: Stress =
+    let tension =
         if jacket.is_some() && !masonry.is_adobe() { e070::REINFORCED_TENSION } else { tension_allowed(masonry) };
-    let loaded: Stress = match masonry.is_adobe() {
+    let loaded = match masonry.is_adobe() {
         true => tension + axial,
         false => e070::allowable_bending(
             masonry.fm,
@@ -149,24 +146,23 @@ fn bearing(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut 
             wall.level == Level(0),
         ),
     } * wall.condition.strength;
-    let fibres: Stress =
-        wall.composite.map_or(Stress::default(), |own| e030::ALLOWABLE_SHARE * own.bending(wall.thickness));
+    let fibres = wall.composite.map_or(Stress::default(), |own| e030::ALLOWABLE_SHARE * own.bending(wall.thickness));
     // Art. 31 covers the walls of a storey with no diaphragm, whatever they bear.
-    let bears_nothing: bool = at_most(axial, e070::UNLOADED * masonry.fm) || block.is_flexible(wall.level);
-    let (rule, allowed): (Rule, Stress) = match (masonry.is_adobe(), bears_nothing) {
+    let bears_nothing = at_most(axial, e070::UNLOADED * masonry.fm) || block.is_flexible(wall.level);
+    let (rule, allowed) = match (masonry.is_adobe(), bears_nothing) {
         (true, _) => (ADOBE, loaded),
         (false, true) => (NON_BEARING, loaded.min(tension * wall.condition.strength)),
         (false, false) => (BEARING, loaded),
     };
-    let allowed: Stress = allowed.max(fibres);
+    let allowed = allowed.max(fibres);
     let (stress, check) = face.compare(subject, rule, allowed, checks);
     check.unless_missing(unknown_strength(building.material(wall.material)));
     // A light load still helps, so the index counts it: else stronger masonry could lower the index.
     limits.push(Limit::local(ratio(loaded.max(allowed), stress), Mechanism::OutOfPlane, face.spot));
 
     if !wall.is_reinforced(building) && !masonry.is_adobe() && edges.holds_top() && fibres.value == 0.0 {
-        let sx1: f64 = building.site.hazard.spectrum(seconds(1.0));
-        let [own, max]: [Value; 2] = [
+        let sx1 = building.site.hazard.spectrum(seconds(1.0));
+        let [own, max] = [
             ratio(height, wall.thickness),
             unreinforced::max_slenderness(sx1, wall.level.number(), block.storeys.len()),
         ]
@@ -184,8 +180,8 @@ fn infills<'a>(subject: &'a Subject<'_>) -> impl Iterator<Item = (Partition, f64
         plan.panels.iter().filter(|panel| !matches!(panel.role, Role::Opening(_))).map(move |panel| (plan, panel))
     });
     panels.map(move |(plan, panel)| {
-        let outer: bool = plan.layout.outlines[panel.level.0].is_on_edge(panel.axis, 0.5) != Some(false);
-        let partition: Partition = Partition {
+        let outer = plan.layout.outlines[panel.level.0].is_on_edge(panel.axis, 0.5) != Some(false);
+        let partition = Partition {
             name: panel.name.clone(),
             kind: if outer { PartitionKind::Facade } else { PartitionKind::Partition },
             level: panel.level,
@@ -209,13 +205,13 @@ fn infills<'a>(subject: &'a Subject<'_>) -> impl Iterator<Item = (Partition, f64
 
 /// One of the posts of a partition: a cantilever, unless the partition's top was held already.
 fn post(subject: &Subject<'_>, partition: &Partition, face: &Face, posts: Posts) -> Member {
-    let load: Force = face.acceleration(subject) / e030::ALLOWABLE_SHARE * face.weight * face.length * face.height;
-    let (moment, shear): (Moment, Force) = if partition.edges.holds_top() {
+    let load = face.acceleration(subject) / e030::ALLOWABLE_SHARE * face.weight * face.length * face.height;
+    let (moment, shear) = if partition.edges.holds_top() {
         (load * face.height / 8.0, load / 2.0)
     } else {
         (load * face.height / 2.0, load)
     };
-    let loads: BeamLoads = BeamLoads {
+    let loads = BeamLoads {
         moments: [Some(FactoredForce { total: moment, quake: moment }); 2],
         shear: Some(FactoredForce { total: shear, quake: shear }),
         gravity_shear: None,
@@ -252,7 +248,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
     let listed = block.partitions.iter().filter(|own| own.kind != PartitionKind::Gable).map(|own| (own.clone(), 1.0));
     for (partition, left) in listed.chain(infills(subject)) {
         let Some(masonry) = building.material(partition.material).masonry() else { continue };
-        let face: Face = Face {
+        let face = Face {
             spot: Spot::across(&partition),
             level: partition.level,
             edges: if partition.posts.is_some() { Edges::Four } else { partition.edges },
@@ -267,7 +263,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
             },
             is_adobe: masonry.is_adobe(),
         };
-        let allowed: Stress = left * tension_allowed(masonry);
+        let allowed = left * tension_allowed(masonry);
         let (stress, _) = face.compare(subject, if masonry.is_adobe() { ADOBE } else { NON_BEARING }, allowed, checks);
         braced.extend(partition.posts.map(|own| post(subject, &partition, &face, own)));
         // A fence that falls takes nothing of the building with it.

@@ -6,11 +6,11 @@ use crate::assess::Subject;
 use crate::assess::capacity::index::{Limit, Mechanism};
 use crate::assess::checks::check::{CheckKind, Checks, Spot};
 use crate::base::message::Notes;
-use crate::base::units::{Force, Length, Moment, Value, kn, m, ratio};
+use crate::base::units::{Force, Length, Value, kn, m, ratio};
 use crate::base::working::step;
 use crate::codes::e020;
 use crate::codes::unreinforced::{self, RigidBlock};
-use crate::model::{Direction, Level, Partition, PartitionKind, Wall};
+use crate::model::{Direction, Level, Partition, PartitionKind};
 
 const OVERTURNING: Rule = (CheckKind::WallOverturning, "Circolare 7/2019 C8.7.1.2");
 
@@ -31,17 +31,18 @@ pub struct Tipping {
 fn facade(subject: &Subject<'_>, mut index: usize) -> Option<(RigidBlock, Length)> {
     let Subject { building, block, demand, .. } = subject;
     let is_loose = |index: usize| {
-        let wall: &Wall = &block.walls[index];
+        let wall = &block.walls[index];
         building.material(wall.material).masonry().is_some()
             && wall.perimeter != Some(false)
             && !edges_of(subject, index).holds_top()
     };
-    let (mut rigid, mut top): (RigidBlock, Length) = (RigidBlock::default(), m(0.0));
+    let (mut rigid, mut top) = (RigidBlock::default(), m(0.0));
     while is_loose(index) {
-        let wall: &Wall = &block.walls[index];
+        let wall = &block.walls[index];
         let (storey, arm) = (block.storey(wall.level), wall.thickness / 2.0);
-        let (own, over): (Force, Option<usize>) = (wall.weight(building, storey.clear_height), block.wall_over(index));
-        let carried: Force = over.filter(|over| is_loose(*over)).map_or(kn(0.0), |over| demand.walls[over].pg);
+        let own = wall.weight(building, storey.clear_height);
+        let over = block.wall_over(index);
+        let carried = over.filter(|over| is_loose(*over)).map_or(kn(0.0), |over| demand.walls[over].pg);
         rigid.weights.extend([
             (own, arm, top + storey.clear_height / 2.0),
             ((demand.walls[index].pg - own - carried).max(kn(0.0)), arm, top + storey.height),
@@ -60,7 +61,7 @@ fn gable(subject: &Subject<'_>, own: &Partition) -> RigidBlock {
     let face =
         subject.building.material(own.material).unit_weight() * own.thickness + e020::CEMENT_PLASTER * own.plaster;
     let slice = |index: usize| {
-        let up: f64 = (index as f64 + 0.5) / SLICES as f64;
+        let up = (index as f64 + 0.5) / SLICES as f64;
         (face * own.length * (1.0 - up) * own.height / SLICES as f64, own.thickness / 2.0, up * own.height)
     };
     RigidBlock { weights: (0..SLICES).map(slice).collect(), ties: own.tie.unwrap_or_default() * own.height }
@@ -74,21 +75,20 @@ fn judge(
     checks: &mut Checks,
 ) -> Tipping {
     let Subject { building, block, demand, .. } = subject;
-    let (hazard, hinge): (_, Length) =
-        (&building.site.hazard, level.below().map_or(m(0.0), |below| block.elevation(below)));
-    let spectral: f64 =
+    let hazard = &building.site.hazard;
+    let hinge = level.below().map_or(m(0.0), |below| block.elevation(below));
+    let spectral =
         hazard.zus() * hazard.amplification(demand.actions[spot.direction.unwrap_or(Direction::X)].statics.period);
-    let asked: f64 =
-        unreinforced::rocking_demand(hazard.zus(), spectral, ratio(hinge, block.height()), block.storeys.len());
-    let (holding, tipping): (Moment, Moment) = (rigid.holding(), rigid.tipping());
-    let [needed, able]: [Value; 2] = [asked, ratio(holding + rigid.ties, tipping)].map(|share| Value::number(share, 3));
+    let asked = unreinforced::rocking_demand(hazard.zus(), spectral, ratio(hinge, block.height()), block.storeys.len());
+    let (holding, tipping) = (rigid.holding(), rigid.tipping());
+    let [needed, able] = [asked, ratio(holding + rigid.ties, tipping)].map(|share| Value::number(share, 3));
     checks.compare(OVERTURNING, spot.clone(), (needed, able), || {
         vec![
             step!("a~D~ / g" = needed),
             step!("a~0~ / g" = able, "([ΣW·x] + [ΣT·h]) / [e* ΣW·y]", holding, rigid.ties, tipping),
         ]
     });
-    let needed_tie: Force = ((asked * tipping - holding) / height).max(kn(0.0));
+    let needed_tie = ((asked * tipping - holding) / height).max(kn(0.0));
     Tipping {
         spot,
         height,

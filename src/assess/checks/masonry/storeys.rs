@@ -3,10 +3,9 @@
 use super::Rule;
 use crate::assess::checks::check::{CheckKind, Checks, Spot};
 use crate::assess::{Subject, unknown_strength};
-use crate::base::message::{Message, Name, Notes, msg};
+use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{Area, Force, Stress, Value, ratio};
 use crate::base::working::step;
-use crate::codes::e030::Hazard;
 use crate::codes::e070;
 use crate::model::{Direction, Level, Material, Wall};
 
@@ -54,22 +53,22 @@ fn density(subject: &Subject<'_>, direction: Direction, checks: &mut Checks) {
         block.walls.iter().map(|wall| building.material(wall.material)).filter(|material| material.masonry().is_some());
     // The stiffest masonry gives concrete walls the least credit.
     let Some(em) = masonry.map(Material::modulus).reduce(Stress::max) else { return };
-    let spot: Spot = Spot::storey(Level(0), direction);
+    let spot = Spot::storey(Level(0), direction);
     let Some(floor) = block.storey(Level(0)).area else {
         checks.skip(DENSITY, spot, "missing.area");
         return;
     };
     let walls: Area = counted(subject, Level(0), direction)
         .map(|(_, wall, share)| {
-            let material: &Material = building.material(wall.material);
+            let material = building.material(wall.material);
             share * wall.area() * material.concrete().map_or(1.0, |_| ratio(material.modulus(), em))
         })
         .sum();
-    let hazard: &Hazard = &building.site.hazard;
-    let required: Value = Value::number(e070::required_density(hazard, block.storeys.len()), 4);
-    let provided: Value = Value::number(ratio(walls, floor), 4);
+    let hazard = &building.site.hazard;
+    let required = Value::number(e070::required_density(hazard, block.storeys.len()), 4);
+    let provided = Value::number(ratio(walls, floor), 4);
     checks.compare(DENSITY, spot, (required, provided), || {
-        let storeys: Value = Value::number(block.storeys.len() as f64, 0);
+        let storeys = Value::number(block.storeys.len() as f64, 0);
         vec![
             step!("d~min~" = required, "[Z] · [U] · [S] · [N] / 56", hazard.z, hazard.u, hazard.ground.s, storeys),
             step!("d" = provided, "[ΣL·t] / [A~p~]", walls, floor),
@@ -83,9 +82,9 @@ pub fn reinforced_strength(subject: &Subject<'_>, level: Level, direction: Direc
 }
 
 fn storey_shear(subject: &Subject<'_>, level: Level, direction: Direction, checks: &mut Checks) {
-    let shear: Force = subject.demand.actions[direction].storey_shears[level.0];
-    let strength: Force = reinforced_strength(subject, level, direction);
-    let unknown: Option<Message> = counted(subject, level, direction)
+    let shear = subject.demand.actions[direction].storey_shears[level.0];
+    let strength = reinforced_strength(subject, level, direction);
+    let unknown = counted(subject, level, direction)
         .find_map(|(_, wall, _)| unknown_strength(subject.building.material(wall.material)));
     checks
         .compare(STOREY_SHEAR, Spot::storey(level, direction), (shear, strength), || {
