@@ -2,6 +2,7 @@
 
 use std::ops::Index;
 
+use crate::base::geometry::Segment;
 use crate::base::keyword::keywords;
 
 keywords! {
@@ -18,7 +19,27 @@ impl Direction {
     pub(crate) const BOTH: [Self; 2] = [Self::X, Self::Y];
 
     pub(crate) fn other(self) -> Self {
-        Self::BOTH[1 - self as usize]
+        match self {
+            Self::X => Self::Y,
+            Self::Y => Self::X,
+        }
+    }
+
+    /// The index of its coordinate in a point, as the analysis counts axes.
+    pub(crate) fn axis(self) -> usize {
+        match self {
+            Self::X => 0,
+            Self::Y => 1,
+        }
+    }
+
+    pub(crate) fn of_axis(axis: usize) -> Self {
+        if axis == 0 { Self::X } else { Self::Y }
+    }
+
+    /// The direction that a line in plan is nearer to.
+    pub(crate) fn nearest(segment: Segment) -> Self {
+        Self::of_axis(segment.line().nearer_axis())
     }
 }
 

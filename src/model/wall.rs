@@ -141,7 +141,7 @@ impl Wall {
     /// How much of the wall works in a direction, from 0 to 1.
     pub fn share_along(&self, direction: Direction) -> f64 {
         self.axis
-            .map_or(f64::from(self.direction == direction), |axis| component(axis.unit(), direction as usize).powi(2))
+            .map_or(f64::from(self.direction == direction), |axis| component(axis.unit(), direction.axis()).powi(2))
     }
 
     /// Whether it counts against lateral load. E.070 art. 17.

@@ -23,10 +23,7 @@ pub struct Duty {
 }
 
 pub fn spot(device: &Device) -> Spot {
-    Spot {
-        element: Some(device.name.clone()),
-        ..Spot::storey(device.level, Direction::BOTH[device.axis.line().nearer_axis()])
-    }
+    Spot { element: Some(device.name.clone()), ..Spot::storey(device.level, Direction::nearest(device.axis)) }
 }
 
 /// For each of a block's devices.
@@ -34,7 +31,7 @@ pub fn duties(block: &Block, demand: &Demand) -> Vec<Duty> {
     let Some((plan, analysis)) = block.plan.as_deref().zip(demand.analysis.as_ref()) else { return Vec::new() };
     let mut struts = analysis.struts.iter().skip(plan.struts().count() + plan.braces.len());
     let duty = |device: &Device| {
-        let direction = Direction::BOTH[device.axis.line().nearer_axis()];
+        let direction = Direction::nearest(device.axis);
         let height = block.storey(device.level).height;
         let drift = demand.actions[direction].drifts[device.level.0] * height;
         match &device.dissipator {

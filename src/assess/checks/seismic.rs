@@ -100,7 +100,7 @@ fn sway(subject: &Subject<'_>, level: Level, direction: Direction, checks: &mut 
 fn overturning(subject: &Subject<'_>, direction: Direction, checks: &mut Checks) {
     let Subject { building, block, demand, .. } = subject;
     let rule = (CheckKind::Overturning, building.site.hazard.edition.clause(Rule::Overturning));
-    let along = |at: Point| component(at, direction as usize);
+    let along = |at: Point| component(at, direction.axis());
     let arm = match &block.plan {
         Some(plan) => {
             let centre: f64 = demand
@@ -154,7 +154,7 @@ fn with_plan(subject: &Subject<'_>, plan: &Plan, analysis: &Analysis, checks: &m
     // A frame is a line of columns. E.030 art. 53 asks more of one that the storey leans on.
     let first = block.walls.len();
     for direction in Direction::BOTH.into_iter().filter(|own| !demand.actions[*own].resistance.system.is_masonry()) {
-        let across = |column: &Column| component(column.at, direction.other() as usize);
+        let across = |column: &Column| component(column.at, direction.other().axis());
         let ground = || plan.columns.iter().enumerate().filter(|(_, own)| own.level == Level(0));
         let share = |column: &Column| -> f64 {
             let in_line = ground().filter(|(_, own)| (across(own) - across(column)).abs() <= SAME_LINE);

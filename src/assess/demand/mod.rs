@@ -98,7 +98,7 @@ impl Demand {
     pub fn coefficient_of_1977(&self, building: &Building, block: &Block, direction: Direction) -> Option<f64> {
         let site = Some(&building.site).filter(|site| site.is_old())?;
         let bounds = block.plan.as_ref().map(|plan| plan.layout.outlines[0].bounds).map(|[low, high]| high - low);
-        let side = block.storeys[0].size.or(bounds).map(|size| component(size, direction as usize));
+        let side = block.storeys[0].size.or(bounds).map(|size| component(size, direction.axis()));
         let period = code_of_1977::period(
             block.height(),
             m(side.or(block.storeys[0].area.map(|area| area.value.sqrt()))?.max(1.0)),
@@ -163,11 +163,8 @@ pub fn resistance(
     notes: &mut Notes,
 ) -> Resistance {
     let system = system_along(building, block, direction, wall_share);
-    let braced = block
-        .plan
-        .iter()
-        .flat_map(|plan| plan.struts())
-        .any(|infill| infill.axis.line().nearer_axis() == direction as usize);
+    let braced =
+        block.plan.iter().flat_map(|plan| plan.struts()).any(|infill| Direction::nearest(infill.axis) == direction);
     let by_code = system.basic_reduction().unwrap_or_else(|| {
         if system == System::Adobe {
             // The R that makes E.030's base shear E.080's.
@@ -187,13 +184,13 @@ pub fn resistance(
         }
     };
     let has_steel =
-        block.plan.iter().flat_map(|plan| &plan.braces).any(|own| own.axis.line().nearer_axis() == direction as usize);
+        block.plan.iter().flat_map(|plan| &plan.braces).any(|own| Direction::nearest(own.axis) == direction);
     let r0 = if has_steel { r0.min(crate::codes::e090::BRACED_REDUCTION) } else { r0 };
     let has_links = block
         .plan
         .iter()
         .flat_map(|plan| &plan.devices)
-        .any(|own| own.stiffness().is_some() && own.axis.line().nearer_axis() == direction as usize);
+        .any(|own| own.stiffness().is_some() && Direction::nearest(own.axis) == direction);
     let has_walls = has_steel || has_links || braced || block.walls.iter().any(|wall| resists(wall, direction));
     let period = block.periods[direction].unwrap_or(system.period(block.height(), has_walls, braced));
     // Infills crack as masonry does. E.070 art. 33.1.

@@ -89,7 +89,7 @@ impl Analyser<'_> {
             let [low, high] = self.plan.layout.outlines[level.0].bounds;
             force
                 * e030::ACCIDENTAL_ECCENTRICITY
-                * component(self.block.storey(level).size.unwrap_or(high - low), 1 - direction as usize)
+                * component(self.block.storey(level).size.unwrap_or(high - low), 1 - direction.axis())
         };
         self.structure.twist(&self.block.levels().zip(forces).map(torque).collect::<Vec<f64>>())
     }
@@ -97,7 +97,7 @@ impl Analyser<'_> {
     fn statically(&self, direction: Direction, period: Time) -> Elastic {
         let statics = demand::static_forces(self.building, self.block, self.gravity, period, 1.0);
         let forces: Vec<f64> = statics.floor_forces.iter().map(|force| force.value).collect();
-        let direct = self.structure.push(direction as usize, &forces);
+        let direct = self.structure.push(direction.axis(), &forces);
         Elastic {
             direct,
             twist: self.twist(direction, forces.into_iter()),
@@ -117,7 +117,7 @@ impl Analyser<'_> {
         let elastic = |direction: Direction, direct: Effects| {
             let shear = |level: usize| {
                 if level < self.block.storeys.len() {
-                    self.structure.storey_shear(&direct, level, direction as usize)
+                    self.structure.storey_shear(&direct, level, direction.axis())
                 } else {
                     0.0
                 }
@@ -132,7 +132,7 @@ impl Analyser<'_> {
     }
 
     fn shares(&self, effects: &Effects, direction: Direction) -> Vec<f64> {
-        let (structure, axis) = (&self.structure, direction as usize);
+        let (structure, axis) = (&self.structure, direction.axis());
         let walls = self
             .block
             .walls
@@ -148,7 +148,7 @@ impl Analyser<'_> {
     }
 
     fn dominant(&self, direction: Direction) -> Option<&modal::Mode> {
-        let strength = |mode: &&modal::Mode| mode.participation[direction as usize].abs();
+        let strength = |mode: &&modal::Mode| mode.participation[direction.axis()].abs();
         self.modes.iter().max_by(|a, b| strength(a).total_cmp(&strength(b)))
     }
 
@@ -183,7 +183,7 @@ impl Analyser<'_> {
     }
 
     fn sway(&self, elastic: &Elastic, direction: Direction, resistance: &Resistance) -> Sway {
-        let (structure, axis) = (&self.structure, direction as usize);
+        let (structure, axis) = (&self.structure, direction.axis());
         let each = |get: &dyn Fn(usize) -> f64| -> Vec<f64> { self.block.levels().map(|level| get(level.0)).collect() };
         let rigid = |level: &Level| {
             !self.block.is_flexible(*level) && level.below().is_none_or(|below| !self.block.is_flexible(below))
@@ -229,7 +229,7 @@ impl Analyser<'_> {
             let [x, y, turn] = self.structure.floor_movement(&mode.shape, level.0);
             [x, y, turn * self.gravity.floors[level.0].gyration.sqrt()]
         };
-        let mass = PerDirection::from_fn(|direction| mode.participation[direction as usize].powi(2) / whole);
+        let mass = PerDirection::from_fn(|direction| mode.participation[direction.axis()].powi(2) / whole);
         Mode { period: seconds(mode.period), mass, shape: self.block.levels().map(moved).collect() }
     }
 }
@@ -347,9 +347,7 @@ pub fn demand(
         modes: analyser.modes.iter().map(|mode| analyser.mode(mode)).collect(),
         rigidity_centres: block.levels().map(|level| structure.centre_of_rigidity(level.0)).collect(),
         columns: (0..plan.columns.len())
-            .map(|index| {
-                PerDirection::from_fn(|direction| member(structure.column(&forces, index, direction as usize)))
-            })
+            .map(|index| PerDirection::from_fn(|direction| member(structure.column(&forces, index, direction.axis()))))
             .collect(),
         spans: structure.spans.iter().enumerate().map(span).collect(),
         struts: (0..model.struts.len()).map(|index| Force::from_si(structure.strut(&forces, index))).collect(),

@@ -103,7 +103,7 @@ fn sections(building: &Building, block: &Block, gravity: &Gravity, direction: Di
         let min = limits.into_iter().flatten().reduce(Force::min).unwrap_or(kn(0.0));
         add(
             infill.level,
-            component(infill.axis.unit(), direction as usize).powi(2),
+            component(infill.axis.unit(), direction.axis()).powi(2),
             length * infill.thickness,
             min * crate::base::units::ratio(length, diagonal),
         );
@@ -117,7 +117,7 @@ fn in_plan(survey: &mut Survey, edition: Edition, block: &Block, plan: &Plan, sw
         let sizes: Vec<f64> = layout
             .outlines
             .iter()
-            .map(|own| component(own.member_bounds[1] - own.member_bounds[0], direction as usize))
+            .map(|own| component(own.member_bounds[1] - own.member_bounds[0], direction.axis()))
             .collect();
         for level in block.levels() {
             let shares = || {

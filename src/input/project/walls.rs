@@ -54,7 +54,7 @@ pub struct Run {
 
 impl From<Segment> for Run {
     fn from(axis: Segment) -> Self {
-        Self { direction: Direction::BOTH[axis.line().nearer_axis()], length: m(axis.length()), axis: Some(axis) }
+        Self { direction: Direction::nearest(axis), length: m(axis.length()), axis: Some(axis) }
     }
 }
 

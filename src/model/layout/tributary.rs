@@ -283,7 +283,7 @@ impl<'a> FloorSupports<'a> {
     }
 
     pub fn slab(&self, slab: &Slab) -> Shares {
-        let span = slab.span.direction().map_or(0, |direction| 1 + direction as usize);
+        let span = slab.span.direction().map_or(0, |direction| 1 + direction.axis());
         self.spread(&self.by_span[span], &cells(&slab.shape))
     }
 }

@@ -229,7 +229,8 @@ fn with_devices(
         if let Some((own, at)) = springs.get(index).and_then(|own| {
             Some((own, own.parts.iter().position(|part| (&part.name, part.level) == (&first.name, level))?))
         }) {
-            let drift = result.demand.actions[Direction::BOTH[axis]].drifts[level.0] * block.storey(level).height.value;
+            let drift =
+                result.demand.actions[Direction::of_axis(axis)].drifts[level.0] * block.storey(level).height.value;
             let caption = msg!("caption.loops", name = &first.name, storey = level.number(), record = Arg::None);
             out.figure(caption, |localizer| {
                 loops(&cycled(own.model.springs[at].law, drift, own.sways[axis].period), localizer)

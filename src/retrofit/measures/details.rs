@@ -121,7 +121,7 @@ pub fn widen_joints(job: &mut Job<'_>, gap: Length) -> Result<(), Diagnostic> {
             .map(|[low, high]| high - low)
             .or(storey.size);
         let along = size
-            .map(|own| m(component(own, direction.other() as usize)))
+            .map(|own| m(component(own, direction.other().axis())))
             .or(storey.area.map(|area| area.sqrt()))
             .unwrap_or(m(10.0));
         job.add(Item::JointCutting, along * job.block().storeys.len() as f64 + 2.0 * job.block().height());

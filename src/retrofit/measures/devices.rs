@@ -108,7 +108,7 @@ pub fn resized(outcome: &Outcome) -> Option<Building> {
                         .map(|next| Dissipator::Link(next.clone(), Some(catalogue.clone())))
                 }
                 Dissipator::Damper(own, Some(target)) => {
-                    let direction = Direction::BOTH[device.axis.line().nearer_axis()];
+                    let direction = Direction::nearest(device.axis);
                     let (now, drift) = (
                         analysis.damping[direction],
                         result.demand.actions[direction].drifts.iter().copied().fold(0.0, f64::max),

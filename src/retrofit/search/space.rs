@@ -182,8 +182,7 @@ impl Builder<'_> {
         let inside = |(at, bay): (usize, &crate::model::layout::Bay)| {
             let inwards = point(-bay.axis.unit().y, bay.axis.unit().x) * 0.35 * bay.axis.line().offset(middle).signum();
             let [start, end] = [0.5, bay.axis.length() - 0.5].map(|along| rounded(bay.axis.at(along) + inwards));
-            let (axis, direction) =
-                (Segment { start, end }, crate::model::Direction::BOTH[bay.axis.line().nearer_axis()]);
+            let (axis, direction) = (Segment { start, end }, crate::model::Direction::nearest(bay.axis));
             NewWall {
                 name: Name::from(format!("PL-{}", at + 1)),
                 direction,

@@ -72,7 +72,7 @@ impl BlockHistory {
             checks.skip((CheckKind::HistoryDrift, clause), Spot::default(), "missing.convergence");
         }
         for (level, direction) in block.levels().flat_map(|level| Direction::BOTH.map(|direction| (level, direction))) {
-            let Some(drift) = self.design(|own| own.drifts[level.0][direction as usize]) else { continue };
+            let Some(drift) = self.design(|own| own.drifts[level.0][direction.axis()]) else { continue };
             let [drift, limit] =
                 [drift, history::DRIFT_FACTOR * result.demand.actions[direction].resistance.drift_limit]
                     .map(|own| Value::number(own, 4));

@@ -98,7 +98,7 @@ fn push(own: &Inelastic, shape: &[f64], (direction, sense, pattern): (Direction,
     const MAX_STEPS: usize = 3000;
     const MAX_DRIFT: f64 = 0.05;
     let springs = &own.model.springs;
-    let axis = direction as usize;
+    let axis = direction.axis();
     let sign = 1.0 - 2.0 * sense as usize as f64;
     let height: f64 = own.model.storeys.iter().map(|own| own.height).sum();
     let resisting = own.parts.iter().zip(springs).filter(|own| component(own.1.along, axis).abs() > 0.5);
@@ -219,7 +219,7 @@ impl Pushed {
                 .flat_map(move |pattern| Sense::ALL.iter().map(move |sense| (direction, *sense, *pattern)))
         });
         let one = |case @ (direction, _, pattern): (Direction, Sense, Pattern)| {
-            let shape: Vec<f64> = springs.sways[direction as usize]
+            let shape: Vec<f64> = springs.sways[direction.axis()]
                 .shape
                 .iter()
                 .map(|own| if pattern == Pattern::Modal { *own } else { 1.0 })

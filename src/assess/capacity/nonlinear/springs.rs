@@ -73,7 +73,7 @@ impl Builder {
                 let stiffness = CRACKED * shear / shares.sway[wall.level.0];
                 self.member(
                     (&wall.name, wall.level, false),
-                    (Point::zero(), AXES[direction as usize]),
+                    (Point::zero(), AXES[direction.axis()]),
                     stiffness,
                     backbones::of_wall(building, block, result, index),
                 );

@@ -14,7 +14,7 @@ use crate::model::{Direction, Footprint, Level, MaterialId, Wall};
 /// The strips under a plan's masonry take the building's overturning as one rigid grid.
 /// Gives the load that the severe earthquake adds at a coordinate.
 fn overturning(subject: &Subject<'_>, direction: Direction) -> impl Fn(Segment) -> LineLoad + use<> {
-    let (block, axis) = (subject.block, direction as usize);
+    let (block, axis) = (subject.block, direction.axis());
     let axes = || block.walls_on(Level(0)).filter_map(|(_, wall)| wall.axis);
     let centre = axes().map(|own| own.length() * component(own.middle(), axis)).sum::<f64>()
         / axes().map(Segment::length).sum::<f64>();
@@ -70,7 +70,7 @@ fn work(
         is_strip: pedestal.masonry,
         in_grid: pedestal.masonry,
         underpins: surveyed.underpins,
-        longest: wall.zip(size).map(|(wall, size)| m(component(size, wall.direction as usize))),
+        longest: wall.zip(size).map(|(wall, size)| m(component(size, wall.direction.axis()))),
         pedestals: vec![pedestal],
         soil: surveyed.soil.or(site),
         bars: surveyed.bars,

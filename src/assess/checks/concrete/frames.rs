@@ -176,7 +176,7 @@ impl Frame<'_> {
         let plan = self.plan;
         let axis = plan.layout.bays[run[0]].axis.line().nearer_axis();
         let Some(continuous) = self.continuous(run, axis) else { return };
-        let direction = Direction::BOTH[axis];
+        let direction = Direction::of_axis(axis);
         let lacking: Option<Message> = plan.slabs.is_empty().then(|| "missing.floors".into());
         for (span, (index, bay)) in run.iter().map(|index| (*index, &plan.layout.bays[*index])).enumerate() {
             let (beam, length) = (&plan.beams[bay.beam], bay.axis.length());
@@ -256,7 +256,7 @@ impl Frame<'_> {
         let quake = |main: usize| {
             let own = |axis: usize| {
                 (
-                    self.analysis.columns[index][Direction::BOTH[axis]],
+                    self.analysis.columns[index][Direction::of_axis(axis)],
                     shares[axis] * if axis == main { 1.0 } else { crosswise },
                 )
             };

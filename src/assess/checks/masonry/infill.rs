@@ -43,10 +43,8 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
         let limits = e070::strut_limits(masonry.fm, m(infill.axis.length()), infill.height, infill.thickness)
             .map(|limit| infill.condition.strength * limit);
         let min = limits[0].min(limits[1]).min(limits[2]);
-        let spot = Spot {
-            element: Some(infill.name.clone()),
-            ..Spot::storey(infill.level, Direction::BOTH[infill.axis.line().nearer_axis()])
-        };
+        let spot =
+            Spot { element: Some(infill.name.clone()), ..Spot::storey(infill.level, Direction::nearest(infill.axis)) };
         checks
             .compare(STRUT, spot, (*force, min), || {
                 vec![
@@ -60,7 +58,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
     for ((column, forces), direction) in
         plan.columns.iter().zip(&analysis.columns).flat_map(|own| Direction::BOTH.map(|direction| (own, direction)))
     {
-        let Some(free) = subject.block.free_height(column, direction as usize) else { continue };
+        let Some(free) = subject.block.free_height(column, direction.axis()) else { continue };
         count += 1;
         // With its steel known, the column's own check of shear takes the free height.
         if !column.basis.is_new && (column.cage.bars[0].is_none() || column.cage.hoops.is_none()) {

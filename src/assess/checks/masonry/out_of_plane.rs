@@ -185,7 +185,7 @@ fn infills<'a>(subject: &'a Subject<'_>) -> impl Iterator<Item = (Partition, f64
             name: panel.name.clone(),
             kind: if outer { PartitionKind::Facade } else { PartitionKind::Partition },
             level: panel.level,
-            direction: Some(Direction::BOTH[panel.axis.line().nearer_axis()]),
+            direction: Some(Direction::nearest(panel.axis)),
             length: m(panel.axis.length()),
             height: panel.height,
             thickness: panel.thickness,
