@@ -59,7 +59,7 @@ fn building(walls: usize) -> Model {
 /// The first period, and the first wall's base shear under 100 kN times its storey's number on each floor along X.
 fn analyse(model: &Model) -> Option<(f64, f64)> {
     let structure = Structure::new(model, &mut FrameCache::default())?;
-    let forces = std::array::from_fn(|storey| 1e5 * (storey + 1) as f64);
+    let forces: [f64; STOREYS] = std::array::from_fn(|storey| 1e5 * (storey + 1) as f64);
     let cases = black_box([
         structure.push(0, &forces),
         structure.push(1, &forces),

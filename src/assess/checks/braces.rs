@@ -35,7 +35,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
     let Some((plan, analysis)) = subject.block.plan.as_deref().zip(subject.demand.analysis.as_ref()) else { return };
     for (brace, both) in plan.braces.iter().zip(analysis.struts.iter().skip(plan.struts().count())) {
         let Brace { name, level, axis, tube } = brace;
-        let spot = Spot { element: Some(name.clone()), ..Spot::storey(*level, Direction::nearest(axis)) };
+        let spot = Spot { element: Some(name.clone()), ..Spot::storey(*level, Direction::nearest(*axis)) };
         let strength = check_tube(*tube, brace.diagonal(subject.block), *both / 2.0, &spot, checks);
         limits.push(Limit::local(ratio(strength, *both / 2.0), Mechanism::Buckling, spot));
     }
