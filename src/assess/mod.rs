@@ -154,7 +154,7 @@ fn assess_block(
     devices::check(&subject, &mut checks, &mut findings.limits, notes);
     seismic::check(&subject, &mut checks, notes);
     let members = concrete::check_rest(&subject, walls, &findings.posts, &mut checks, notes);
-    findings.limits.extend(members.iter().filter_map(|own| own.limit.clone()));
+    findings.limits.extend(members.iter().filter_map(|member| member.limit.clone()));
     let unexamined = members.iter().any(concrete::Worked::is_unexamined);
     let limits = PerDirection::from_fn(|direction| index::limit(&subject, &findings.limits, unexamined, direction));
     Some(BlockResult { checks: checks.finish(), demand, strengths, findings, members, limits })

@@ -144,14 +144,17 @@ pub fn collinear(segments: &[Segment]) -> Vec<(Line, Vec<usize>)> {
         let segment = segments[index];
         let key = [segment.start.x, segment.start.y, segment.end.x, segment.end.y].map(f64::to_bits);
         let found = *placed.entry(key).or_insert_with(|| {
-            let own = segment.line();
+            let segment_line = segment.line();
             let holds = |line: &Line| {
-                cross(line.along, own.along).abs() < 0.05
+                cross(line.along, segment_line.along).abs() < 0.05
                     && segment.ends().iter().all(|end| line.offset(*end).abs() < SAME_LINE)
             };
             lines.iter().position(|(line, _)| holds(line)).unwrap_or_else(|| {
                 lines.push((
-                    Line { along: own.along * component(own.along, own.nearer_axis()).signum(), ..own },
+                    Line {
+                        along: segment_line.along * component(segment_line.along, segment_line.nearer_axis()).signum(),
+                        ..segment_line
+                    },
                     Vec::new(),
                 ));
                 lines.len() - 1

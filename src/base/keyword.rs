@@ -33,7 +33,7 @@ pub trait Keyword: Copy + 'static {
 
 /// Text without case, accents, punctuation or Spanish articles, for comparing names.
 pub fn fold(text: &str) -> String {
-    if text.bytes().all(|own| own.is_ascii_alphanumeric()) {
+    if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
         return text.to_ascii_lowercase();
     }
     let plain: String = if text.is_ascii() {

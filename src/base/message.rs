@@ -110,7 +110,7 @@ pub struct Notes {
 fn add_once(list: &mut Vec<Message>, message: Message) {
     // A table with a doubt on each of its rows would take the square of their number.
     const SEARCHED: usize = 500;
-    if !list.iter().rev().take(SEARCHED).any(|own| *own == message) {
+    if !list.iter().rev().take(SEARCHED).any(|kept| *kept == message) {
         list.push(message);
     }
 }

@@ -39,7 +39,7 @@ pub fn first_moments_beyond(corners: &[Point], normal: Point, min: f64) -> (f64,
     let origin = normal * min;
     let mut area: f64 = 0.0;
     let mut first = Point::zero();
-    let mut last = corners.last().map_or(origin, |own| *own - origin);
+    let mut last = corners.last().map_or(origin, |corner| *corner - origin);
     for corner in corners {
         let a = std::mem::replace(&mut last, *corner - origin);
         let b = *corner - origin;

@@ -18,7 +18,7 @@ pub fn root_between(
     for _ in 0..100 {
         let next = b - at_b * (b - a) / (at_b - at_a);
         let found = function(next);
-        let shrink = Some(1.0 - found / at_b).filter(|own| *own > 0.1).unwrap_or(0.5);
+        let shrink = Some(1.0 - found / at_b).filter(|factor| *factor > 0.1).unwrap_or(0.5);
         (a, at_a) = if found * at_b < 0.0 { (b, at_b) } else { (a, at_a * shrink) };
         (b, at_b) = (next, found);
         if found.abs() <= tolerance {

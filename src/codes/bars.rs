@@ -104,7 +104,7 @@ impl Spaced {
     pub fn giving(steel: Length, thinnest: Bar, widest: Length) -> Self {
         let spaced = |bar: Bar| Self(bar, round_down((bar.area / steel).min(widest)));
         let sizes = ALL.into_iter().filter(|bar| bar.area >= thinnest.area && bar.name != "12 mm" && *bar != ALL[1]);
-        let roomy = sizes.map(spaced).find(|own| at_most(cm(15.0).min(round_down(widest)), own.1));
+        let roomy = sizes.map(spaced).find(|bars| at_most(cm(15.0).min(round_down(widest)), bars.1));
         roomy.unwrap_or(Self(IN_1, spaced(IN_1).1.max(cm(7.5))))
     }
 }

@@ -92,7 +92,7 @@ impl Method {
 
     /// The ultimate pressure on the base.
     pub fn capacity(self, ground: &Ground, base: &Base) -> Stress {
-        let cover = ground.above.map_or(*ground, |own| Ground { unit_weight: own, saturated: own, ..*ground });
+        let cover = ground.above.map_or(*ground, |weight| Ground { unit_weight: weight, saturated: weight, ..*ground });
         let terms = [ground.cohesion, cover.overburden(base.depth), 0.5 * ground.weight_under(base) * base.width];
         let factors = self.factors(ground.friction).into_iter().zip(self.modifiers(ground, base));
         terms.into_iter().zip(factors).map(|(term, (factor, modifier))| term * factor * modifier).sum()

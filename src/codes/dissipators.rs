@@ -49,9 +49,9 @@ impl ShearLink {
     /// The weakest that does not yield under a force and can take a displacement; or else the nearest to it.
     pub fn choose(catalogue: &[Self], force: Force, displacement: Length) -> Option<&Self> {
         let by_strength = |a: &&Self, b: &&Self| a.strength.value.total_cmp(&b.strength.value);
-        let strong = || catalogue.iter().filter(|own| at_most(force, own.strength));
+        let strong = || catalogue.iter().filter(|link| at_most(force, link.strength));
         strong()
-            .filter(|own| at_most(displacement, own.reach()))
+            .filter(|link| at_most(displacement, link.reach()))
             .min_by(by_strength)
             .or_else(|| strong().min_by(by_strength))
             .or_else(|| catalogue.iter().max_by(by_strength))

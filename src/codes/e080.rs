@@ -37,7 +37,7 @@ pub fn by_use(category: Category, occupancy: Option<Occupancy>) -> (f64, f64) {
 
 /// Whether the soil bears over 0.3 MPa. Art. 6.8. Where that is not known, only rock and very stiff soil are taken to.
 pub fn is_firm(soil: Profile, allowable: Option<Stress>) -> bool {
-    soil <= Profile::S1 && allowable.is_none_or(|own| own > mpa(0.3))
+    soil <= Profile::S1 && allowable.is_none_or(|pressure| pressure > mpa(0.3))
 }
 
 /// S U C, the base shear over the weight. Art. 6.8.

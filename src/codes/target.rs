@@ -18,7 +18,7 @@ pub struct Bilinear {
 impl Bilinear {
     /// Through the curve's point at 60 % of its peak, and with its area up to its last point. Circolare 7/2019, C7.3.4.2.
     pub fn of(curve: &[(Length, Force)], participation: f64, mass: Mass) -> Option<Self> {
-        let knee = 0.6 * curve.iter().map(|own| own.1).reduce(Force::max)?;
+        let knee = 0.6 * curve.iter().map(|point| point.1).reduce(Force::max)?;
         let [under, over] = *curve.array_windows().find(|[_, over]| over.1 >= knee)?;
         let stiffness = knee / (under.0 + (over.0 - under.0) * ratio(knee - under.1, over.1 - under.1));
         let last = curve.last()?.0;
@@ -26,8 +26,8 @@ impl Bilinear {
             curve.array_windows().map(|[a, b]| (a.1 + b.1) / 2.0 * (b.0 - a.0)).sum();
         let at_yield = last - m((last * last - 2.0 * area / stiffness).value.max(0.0).sqrt());
         // A building with next to no strength has no curve to speak of.
-        let own = Self { strength: stiffness * at_yield, at_yield, participation, mass };
-        (own.period().value > 0.0 && own.period().is_finite()).then_some(own)
+        let bilinear = Self { strength: stiffness * at_yield, at_yield, participation, mass };
+        (bilinear.period().value > 0.0 && bilinear.period().is_finite()).then_some(bilinear)
     }
 
     pub fn period(&self) -> Time {
@@ -77,15 +77,15 @@ mod tests {
     /// 100 t on 40 MN/m gives T = 0.3142 s. At 1 g, Sd = 24.52 mm and the roof moves 30.65 mm, 3.065 times its yield.
     #[test]
     fn an_elastic_plastic_curve_gives_the_targets_worked_by_hand() {
-        let own =
+        let bilinear =
             Bilinear::of(&[(m(0.0), kn(0.0)), (m(0.01), kn(400.0)), (m(0.05), kn(400.0))], 1.25, grams(1e8)).unwrap();
         let near = |found: f64, expected: f64| assert!((found / expected - 1.0).abs() < 1e-3, "{found}");
-        near(own.strength.value, 4e5);
-        near(own.period().value, TAU / 20.0);
-        near(own.n2(1.0, seconds(0.6)).value, 0.030646 / 3.0646 * (1.0 + 2.0646 * 0.6 / (TAU / 20.0)));
-        near(own.n2(1.0, seconds(0.3)).value, 0.030646);
-        near(own.n2(0.2, seconds(0.6)).value, 0.2 * 0.030646);
-        near(own.acceleration_for(own.n2(0.7, seconds(0.6)), seconds(0.6)), 0.7);
-        near(own.asce41(1.0, Profile::S2).value, 1.2324 * 1.0540 * 0.030646);
+        near(bilinear.strength.value, 4e5);
+        near(bilinear.period().value, TAU / 20.0);
+        near(bilinear.n2(1.0, seconds(0.6)).value, 0.030646 / 3.0646 * (1.0 + 2.0646 * 0.6 / (TAU / 20.0)));
+        near(bilinear.n2(1.0, seconds(0.3)).value, 0.030646);
+        near(bilinear.n2(0.2, seconds(0.6)).value, 0.2 * 0.030646);
+        near(bilinear.acceleration_for(bilinear.n2(0.7, seconds(0.6)), seconds(0.6)), 0.7);
+        near(bilinear.asce41(1.0, Profile::S2).value, 1.2324 * 1.0540 * 0.030646);
     }
 }

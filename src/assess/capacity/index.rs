@@ -52,8 +52,8 @@ impl Limit {
 /// The least of the walls' limit in their plane and the `local` ones that an earthquake this way reaches.
 pub fn limit(subject: &Subject<'_>, local: &[Limit], unexamined: bool, direction: Direction) -> Limit {
     let mut min = in_plane(subject, unexamined, direction);
-    for own in local.iter().filter(|own| own.spot.direction.is_none_or(|own| own == direction)) {
-        min.lower_to(own.index, own.mechanism, || own.spot.clone());
+    for limit in local.iter().filter(|limit| limit.spot.direction.is_none_or(|along| along == direction)) {
+        min.lower_to(limit.index, limit.mechanism, || limit.spot.clone());
     }
     min
 }
@@ -87,7 +87,7 @@ fn in_plane(subject: &Subject<'_>, unexamined: bool, direction: Direction) -> Li
         .walls
         .iter()
         .zip(subject.strengths)
-        .filter_map(|(wall, own)| Some((wall, own.pier.filter(|_| wall.direction == direction)?)))
+        .filter_map(|(wall, strength)| Some((wall, strength.pier.filter(|_| wall.direction == direction)?)))
     {
         plain.lower_to(pier.drift / action.drifts[wall.level.0], Mechanism::Drift, || Spot::wall(wall));
     }

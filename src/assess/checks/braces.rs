@@ -20,12 +20,12 @@ pub fn check_tube(tube: Tube, length: Length, force: Force, spot: &Spot, checks:
             step!("φP~n~" = strength),
         ]
     });
-    for (clause, own, max) in [
+    for (clause, lambda, max) in [
         ("E.090 art. 2.7", slenderness, e090::MAX_SLENDER),
         ("E.090 art. 2.5", ratio(tube.side, tube.wall) - 3.0, e090::widest_wall(tube.fy)),
     ] {
-        checks.compare((CheckKind::BraceSlenderness, clause), spot.clone(), (own, max), || {
-            vec![step!("λ" = own), step!("λ~max~" = max)]
+        checks.compare((CheckKind::BraceSlenderness, clause), spot.clone(), (lambda, max), || {
+            vec![step!("λ" = lambda), step!("λ~max~" = max)]
         });
     }
     strength

@@ -44,10 +44,10 @@ pub fn duties(block: &Block, demand: &Demand) -> Vec<Duty> {
                 let displacement = drift - force / device.support_stiffness;
                 Duty { design, displacement, force: link.force_at(displacement) }
             }
-            Dissipator::Damper(own, _) => {
+            Dissipator::Damper(viscosity, _) => {
                 let frequency = TAU / analysis.damping[direction].period.value;
-                let displacement = drift * (device.viscosity(frequency) / own.value).sqrt();
-                let force = Force::from_si(own.value * frequency * displacement.value);
+                let displacement = drift * (device.viscosity(frequency) / viscosity.value).sqrt();
+                let force = Force::from_si(viscosity.value * frequency * displacement.value);
                 Duty { design: force, displacement, force }
             }
         }

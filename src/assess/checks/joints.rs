@@ -36,7 +36,7 @@ pub fn check(building: &Building, results: &[BlockResult], index: usize, checks:
         (false, _) => {}
     }
     for Joint { name, direction, gap, beyond } in &block.joints {
-        let own = |height: Length| displacement(block, &results[index], *direction, height);
+        let sway = |height: Length| displacement(block, &results[index], *direction, height);
         let (needed, working) = match beyond {
             Beyond::Block(id) => {
                 let Some((other, result)) = building.blocks.iter().zip(results).find(|(other, _)| other.id == *id)
@@ -46,14 +46,14 @@ pub fn check(building: &Building, results: &[BlockResult], index: usize, checks:
                 let height = block.height().min(other.height());
                 let min = e030::min_joint(hazard, height);
                 let theirs = displacement(other, result, *direction, height);
-                let needed = Value::section(e030::joint(min, own(height) + theirs));
+                let needed = Value::section(e030::joint(min, sway(height) + theirs));
                 (
                     needed,
                     step!(
                         "j~min~" = needed,
                         "max([s], 2/3 · ([D~1~] + [D~2~]))",
                         Value::section(min),
-                        Value::section(own(height)),
+                        Value::section(sway(height)),
                         Value::section(theirs)
                     ),
                 )
@@ -62,14 +62,14 @@ pub fn check(building: &Building, results: &[BlockResult], index: usize, checks:
                 let height = height.map_or(block.height(), |theirs| theirs.min(block.height()));
                 let min = e030::min_joint(hazard, height);
                 let theirs = if *set_back { m(0.0) } else { min / 2.0 };
-                let needed = Value::section(e030::setback(min, own(height)) + theirs);
+                let needed = Value::section(e030::setback(min, sway(height)) + theirs);
                 (
                     needed,
                     step!(
                         "j~min~" = needed,
                         "max([s] / 2, 2/3 · [D]) + [s~v~]",
                         Value::section(min),
-                        Value::section(own(height)),
+                        Value::section(sway(height)),
                         Value::section(theirs)
                     ),
                 )

@@ -153,11 +153,13 @@ fn with_plan(subject: &Subject<'_>, plan: &Plan, analysis: &Analysis, checks: &m
     }
     // A frame is a line of columns. E.030 art. 53 asks more of one that the storey leans on.
     let first = block.walls.len();
-    for direction in Direction::BOTH.into_iter().filter(|own| !demand.actions[*own].resistance.system.is_masonry()) {
+    for direction in
+        Direction::BOTH.into_iter().filter(|direction| !demand.actions[*direction].resistance.system.is_masonry())
+    {
         let across = |column: &Column| component(column.at, direction.other().axis());
-        let ground = || plan.columns.iter().enumerate().filter(|(_, own)| own.level == Level(0));
+        let ground = || plan.columns.iter().enumerate().filter(|(_, column)| column.level == Level(0));
         let share = |column: &Column| -> f64 {
-            let in_line = ground().filter(|(_, own)| (across(own) - across(column)).abs() <= SAME_LINE);
+            let in_line = ground().filter(|(_, other)| (across(other) - across(column)).abs() <= SAME_LINE);
             in_line.map(|(at, _)| analysis.shares[direction][first + at]).sum()
         };
         if ground().any(|(_, column)| share(column) >= e030::REDUNDANCY.0) {

@@ -46,7 +46,9 @@ fn as_pier(building: &Building, block: &Block, wall: &Wall, masonry: &Masonry, f
 
 /// A strength in shear, with what a composite adds to it.
 fn with_fibres(bare: Force, wall: &Wall, height: Length) -> Force {
-    bare + wall.composite.map_or(kn(0.0), |own| own.shear(wall.length, height).min(Composite::MAX_GAIN * bare))
+    bare + wall
+        .composite
+        .map_or(kn(0.0), |composite| composite.shear(wall.length, height).min(Composite::MAX_GAIN * bare))
 }
 
 fn mesh_shear(jacket: &Jacket, wall: &Wall) -> Force {

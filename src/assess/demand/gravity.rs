@@ -76,8 +76,10 @@ fn by_area(building: &Building, block: &Block) -> Vec<Load> {
                 loads[under].pg = pg;
             }
         }
-        let old =
-            areas.iter().enumerate().filter_map(|(index, (own, area))| Some((index, area.filter(|_| *own == level)?)));
+        let old = areas
+            .iter()
+            .enumerate()
+            .filter_map(|(index, (stands_on, area))| Some((index, area.filter(|_| *stands_on == level)?)));
         let total: Area = old.clone().map(|(_, area)| area).sum();
         old.for_each(|(index, area)| loads[index].pg = on_old.max(kn(0.0)) * ratio(area, total));
     }

@@ -130,7 +130,7 @@ pub fn model(building: &Building, block: &Block, plan: &Plan, gravity: &Gravity,
             .walls
             .iter()
             .flat_map(|wall| &wall.confinement)
-            .any(|own| own.depth.is_none() || own.concrete.is_none())
+            .any(|confinement| confinement.depth.is_none() || confinement.concrete.is_none())
     {
         notes.assume("assumed.confining-columns");
     }
@@ -164,21 +164,21 @@ pub fn model(building: &Building, block: &Block, plan: &Plan, gravity: &Gravity,
         columns: columns.collect(),
         beams: if coupled && plan.beams.is_empty() { assumed_lintels(block, plan, notes) } else { beams.collect() },
         struts: struts
-            .chain(plan.braces.iter().map(|own| Strut {
-                storey: own.level.0,
-                axis: own.axis,
-                height: block.storey(own.level).height.value,
-                axial: 2.0 * (e090::MODULUS * own.tube.area()).value,
+            .chain(plan.braces.iter().map(|brace| Strut {
+                storey: brace.level.0,
+                axis: brace.axis,
+                height: block.storey(brace.level).height.value,
+                axial: 2.0 * (e090::MODULUS * brace.tube.area()).value,
             }))
-            .chain(plan.devices.iter().filter_map(|own| {
+            .chain(plan.devices.iter().filter_map(|device| {
                 // The diagonal that is as stiff along the floor.
-                let run = own.axis.length();
-                let height = block.storey(own.level).height.value;
+                let run = device.axis.length();
+                let height = block.storey(device.level).height.value;
                 Some(Strut {
-                    storey: own.level.0,
-                    axis: own.axis,
+                    storey: device.level.0,
+                    axis: device.axis,
                     height,
-                    axial: own.stiffness()?.value * run.hypot(height).powi(3) / (run * run),
+                    axial: device.stiffness()?.value * run.hypot(height).powi(3) / (run * run),
                 })
             }))
             .collect(),

@@ -14,11 +14,11 @@ pub fn overlay(demand: &mut Demand, block: &Block, imported: &Imported, notes: &
     demand.walls = imported
         .walls
         .iter()
-        .map(|own| WallForces {
-            pg: own.pg,
-            pm: own.pm,
-            ve: growth * own.ve,
-            me: growth * own.me,
+        .map(|forces| WallForces {
+            pg: forces.pg,
+            pm: forces.pm,
+            ve: growth * forces.ve,
+            me: growth * forces.me,
             pe: Force::default(),
         })
         .collect();

@@ -69,27 +69,27 @@ pub fn demand(building: &Building, block: &Block, gravity: Gravity, notes: &mut 
     let mut walls: Vec<WallForces> =
         gravity.loads.iter().map(|load| WallForces { pg: load.pg, ..WallForces::default() }).collect();
     let actions: PerDirection<Action> = PerDirection::from_fn(|direction| {
-        let own = &elastic[direction];
+        let unreduced = &elastic[direction];
         let statics = demand::static_forces(
             building,
             block,
             &gravity,
-            own.resistance.period,
-            regularity.reduction(&own.resistance),
+            unreduced.resistance.period,
+            regularity.reduction(&unreduced.resistance),
         );
-        let moderate = MODERATE_SHARE * ratio(statics.base_shear, own.statics.base_shear);
-        for (index, (shear, moment)) in own.sharing.iter().zip(&own.shares.forces) {
+        let moderate = MODERATE_SHARE * ratio(statics.base_shear, unreduced.statics.base_shear);
+        for (index, (shear, moment)) in unreduced.sharing.iter().zip(&unreduced.shares.forces) {
             (walls[*index].ve, walls[*index].me) =
                 (moderate * Force::from_si(*shear), moderate * Moment::from_si(*moment));
         }
-        let sways: Vec<Length> = own
+        let sways: Vec<Length> = unreduced
             .shares
             .sway
             .iter()
-            .map(|sway| regularity.inelastic() * own.statics.share_for_displacements() * m(*sway))
+            .map(|sway| regularity.inelastic() * unreduced.statics.share_for_displacements() * m(*sway))
             .collect();
         Action {
-            resistance: own.resistance,
+            resistance: unreduced.resistance,
             storey_shears: block.levels().map(|level| statics.storey_shear(level.0)).collect(),
             drifts: sways.iter().zip(&block.storeys).map(|(sway, storey)| ratio(*sway, storey.height)).collect(),
             displacements: block.levels().map(|level| sways[..=level.0].iter().copied().sum()).collect(),

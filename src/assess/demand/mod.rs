@@ -177,20 +177,20 @@ pub fn resistance(
     });
     let r0 = match block.r_concrete {
         _ if system <= System::ConfinedMasonry => by_code,
-        Some(own) => own.min(by_code),
+        Some(given) => given.min(by_code),
         None => {
             notes.assume(msg!("assumed.ductile-concrete", system = system, r = Value::number(by_code, 0)));
             by_code
         }
     };
     let has_steel =
-        block.plan.iter().flat_map(|plan| &plan.braces).any(|own| Direction::nearest(own.axis) == direction);
+        block.plan.iter().flat_map(|plan| &plan.braces).any(|brace| Direction::nearest(brace.axis) == direction);
     let r0 = if has_steel { r0.min(crate::codes::e090::BRACED_REDUCTION) } else { r0 };
     let has_links = block
         .plan
         .iter()
         .flat_map(|plan| &plan.devices)
-        .any(|own| own.stiffness().is_some() && Direction::nearest(own.axis) == direction);
+        .any(|device| device.stiffness().is_some() && Direction::nearest(device.axis) == direction);
     let has_walls = has_steel || has_links || braced || block.walls.iter().any(|wall| resists(wall, direction));
     let period = block.periods[direction].unwrap_or(system.period(block.height(), has_walls, braced));
     // Infills crack as masonry does. E.070 art. 33.1.

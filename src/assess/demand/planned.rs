@@ -212,12 +212,12 @@ impl Analyser<'_> {
     fn envelope(&self, elastic: &PerDirection<Elastic>, scales: PerDirection<f64>, procedure: Procedure) -> Effects {
         let crosswise = e030::crosswise_share(self.building.site.hazard.edition);
         let led_by = |main: Direction, other: Direction| {
-            let own = elastic[main]
+            let along = elastic[main]
                 .direct
                 .with(&elastic[main].twist, |direct, twist| scales[main] * (direct.abs() + twist.abs()));
-            own.with(&elastic[other].direct, |own, across| {
+            along.with(&elastic[other].direct, |along, across| {
                 let across = crosswise * scales[other] * across.abs();
-                if procedure == Procedure::Static { own + across } else { (own * own + across * across).sqrt() }
+                if procedure == Procedure::Static { along + across } else { (along * along + across * across).sqrt() }
             })
         };
         led_by(Direction::X, Direction::Y).with(&led_by(Direction::Y, Direction::X), f64::max)
@@ -296,7 +296,7 @@ pub fn demand(
         let unreduced = Force::from_si(sways[direction].shears[0]);
         let min = e030::min_modal_share(regularity.is_regular()) * statics.base_shear;
         let modelled_shear = (procedure == Procedure::Modal).then(|| (unreduced / statics.r, min));
-        let base = modelled_shear.map_or(statics.base_shear, |(own, min)| own.max(min))
+        let base = modelled_shear.map_or(statics.base_shear, |(modal, min)| modal.max(min))
             * (1.0 / damping[direction].coefficient()).max(dissipators::MIN_SHEAR_SHARE);
         let storey_shears: Vec<Force> =
             sways[direction].shears.iter().map(|shear| base * (shear / unreduced.value)).collect();

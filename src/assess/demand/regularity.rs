@@ -117,7 +117,7 @@ fn in_plan(survey: &mut Survey, edition: Edition, block: &Block, plan: &Plan, sw
         let sizes: Vec<f64> = layout
             .outlines
             .iter()
-            .map(|own| component(own.member_bounds[1] - own.member_bounds[0], direction.axis()))
+            .map(|outline| component(outline.member_bounds[1] - outline.member_bounds[0], direction.axis()))
             .collect();
         for level in block.levels() {
             let shares = || {
@@ -151,9 +151,9 @@ fn in_plan(survey: &mut Survey, edition: Edition, block: &Block, plan: &Plan, sw
 
 fn summed_up(edition: Edition, block: &Block, survey: &Survey) -> Regularity {
     let judge = |in_height: bool, given: Option<f64>| {
-        let own =
+        let of_kind =
             || survey.0.iter().map(|(finding, _)| finding).filter(|finding| finding.kind.is_in_height() == in_height);
-        let found = own().fold((1.0, Severity::Regular), |(factor, severity), finding| {
+        let found = of_kind().fold((1.0, Severity::Regular), |(factor, severity), finding| {
             (finding.factor(edition).min(factor), severity.max(finding.severity))
         });
         given.map_or(found, |factor| (factor, Severity::of_factor(factor)))
@@ -205,7 +205,7 @@ pub fn settle(
         let inelastic = regularity.inelastic();
         for (direction, Twisted { level, edges, centre }) in Direction::BOTH
             .into_iter()
-            .flat_map(|direction| sways[direction].twisted.iter().map(move |own| (direction, own)))
+            .flat_map(|direction| sways[direction].twisted.iter().map(move |twisted| (direction, twisted)))
         {
             let drift = |moved: f64| inelastic * moved / block.storey(*level).height.value;
             survey.add(

@@ -77,7 +77,7 @@ pub fn proven_mark(number: &str) -> Option<DecimalMark> {
 pub fn parse_number(number: &str, mark: DecimalMark) -> Result<f64, NumberError> {
     // Most numbers are plain, and an inventory has millions.
     let has_point = matches!(mark, DecimalMark::Point | DecimalMark::LikelyPoint);
-    let is_plain = number.bytes().all(|own| own.is_ascii_digit() || own == b'-' || (has_point && own == b'.'));
+    let is_plain = number.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-' || (has_point && byte == b'.'));
     match number.parse::<f64>() {
         Ok(plain) if is_plain && plain.is_finite() => Ok(plain),
         _ => parse_either_way(number, mark),

@@ -156,7 +156,7 @@ fn moment(unit: &str) -> Option<f64> {
 impl Dimension {
     /// How many SI units one `unit` is, if it measures this dimension.
     pub fn factor(self, unit: &str) -> Option<f64> {
-        if unit.bytes().all(|own| own.is_ascii_lowercase() || own.is_ascii_digit()) {
+        if unit.bytes().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit()) {
             return self.factor_of_plain(unit);
         }
         let lower = unit.to_lowercase().replace('²', "2").replace('³', "3");

@@ -39,11 +39,11 @@ pub fn zone_of(names: [&str; 3]) -> Result<Zone, (Division, Vec<&'static str>)> 
     }
     let mut left: Vec<([&'static str; 3], Zone)> = districts().collect();
     for division in [Division::Department, Division::Province, Division::District] {
-        let mut known: Vec<&'static str> = left.iter().map(|(own, _)| own[division as usize]).collect();
+        let mut known: Vec<&'static str> = left.iter().map(|(district, _)| district[division as usize]).collect();
         known.dedup();
         let wanted = fold(names[division as usize]);
         let Some(found) = known.iter().find(|name| fold(name) == wanted) else { return Err((division, known)) };
-        left.retain(|(own, _)| own[division as usize] == *found);
+        left.retain(|(district, _)| district[division as usize] == *found);
     }
     Ok(left[0].1)
 }

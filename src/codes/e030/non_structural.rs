@@ -21,5 +21,6 @@ pub fn wall_acceleration(hazard: &Hazard, exposure: Exposure, floors: &[Option<f
     }
     let min = 0.5 * hazard.zus();
     let c1 = [3.0, 2.0, 0.0][exposure as usize];
-    (floors.iter().map(|floor| floor.map_or(min, |own| c1 * own)).sum::<f64>() / floors.len() as f64).max(min)
+    (floors.iter().map(|floor| floor.map_or(min, |acceleration| c1 * acceleration)).sum::<f64>() / floors.len() as f64)
+        .max(min)
 }

@@ -166,7 +166,8 @@ fn miraflores_is_irregular_in_plan() {
     assert_eq!(torsion(0.000787, 0.0006), None);
     assert_eq!(irregularity::re_entrant(7.2 / 19.9).severity, Severity::Irregular);
     let cuts = [6250.0, 12450.0, 9950.0].map(|cut| {
-        irregularity::diaphragm(Edition::Y2018, 15.8 / 409.9, cut / 39800.0).map(|own| own.severity > Severity::Regular)
+        irregularity::diaphragm(Edition::Y2018, 15.8 / 409.9, cut / 39800.0)
+            .map(|finding| finding.severity > Severity::Regular)
     });
     assert_eq!(cuts, [[false, true], [false, false], [false, false]]);
 }

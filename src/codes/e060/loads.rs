@@ -36,8 +36,8 @@ impl Mul<f64> for Forces {
     fn mul(self, factor: f64) -> Self {
         Self {
             axial: self.axial * factor,
-            moments: self.moments.map(|own| own * factor),
-            shears: self.shears.map(|own| own * factor),
+            moments: self.moments.map(|moment| moment * factor),
+            shears: self.shears.map(|shear| shear * factor),
         }
     }
 }
@@ -92,7 +92,7 @@ impl Cases {
         Self {
             dead: change(self.dead),
             live: change(self.live),
-            quakes: self.quakes.map(|own| own.map(&change)),
+            quakes: self.quakes.map(|quake| quake.map(&change)),
             ..*self
         }
     }

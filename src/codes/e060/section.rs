@@ -165,14 +165,14 @@ impl Section {
         let key = self.fingerprint([axial.value, towards.x, towards.y]);
         SOLVED.with_borrow_mut(|solved| match &mut solved[key as usize % REMEMBERED] {
             Some((known, strength)) if *known == key => *strength,
-            slot => slot.insert((key, self.solved(towards, |own| (own.axial - axial).value))).1,
+            slot => slot.insert((key, self.solved(towards, |strength| (strength.axial - axial).value))).1,
         })
     }
 
     /// Of everything that a nominal strength depends on.
     fn fingerprint(&self, load: [f64; 3]) -> u64 {
         let mut hasher = FixedState::default().build_hasher();
-        let mut add = |numbers: [f64; 3]| numbers.iter().for_each(|own| hasher.write_u64(own.to_bits()));
+        let mut add = |numbers: [f64; 3]| numbers.iter().for_each(|number| hasher.write_u64(number.to_bits()));
         add(load);
         add([self.grades.fc.value, self.grades.fy.value, self.outline.len() as f64]);
         self.outline.iter().for_each(|corner| add([corner.x, corner.y, 1.0]));
@@ -182,7 +182,8 @@ impl Section {
 
     /// Pn at an eccentricity.
     pub fn at_eccentricity(&self, eccentricity: Length, towards: Point) -> Force {
-        self.solved(towards, |own| own.axial.value * eccentricity.value - dot(own.moments, towards)).axial
+        self.solved(towards, |strength| strength.axial.value * eccentricity.value - dot(strength.moments, towards))
+            .axial
     }
 
     /// Under a nominal axial load, with the neutral axis turned until the two moments are in a given proportion.
@@ -241,8 +242,8 @@ impl Section {
         let steel_at = self.edge(up) - effective.value;
         let balanced = effective.value * self.grades.balanced_share();
         let spare = |depth: f64| {
-            let own = plain.with_axis_at(up, depth);
-            self.grades.phi().flexure * (own.moments.y - own.axial.value * steel_at) - moment.value
+            let strength = plain.with_axis_at(up, depth);
+            self.grades.phi().flexure * (strength.moments.y - strength.axial.value * steel_at) - moment.value
         };
         (spare(balanced) >= 0.0).then(|| plain.with_axis_at(up, root(spare, (0.0, balanced))).axial / self.grades.fy)
     }

@@ -99,6 +99,8 @@ fn the_five_combinations() {
         let all = Cases { dead: axial(dead), live: axial(live), quakes: [Some(axial(quake)), None], enveloped: false }
             .factored();
         assert_eq!(all.len(), 5);
-        all.iter().zip(expected).for_each(|(own, expected)| assert_close(ratio(own.total.axial, tf(1.0)), expected));
+        all.iter()
+            .zip(expected)
+            .for_each(|(combination, expected)| assert_close(ratio(combination.total.axial, tf(1.0)), expected));
     }
 }

@@ -6,7 +6,7 @@ use crate::base::units::{Length, LineLoad, Stress, interpolate, ratio};
 
 /// Tables 13.1 to 13.3 in thousandths: a line for each of their nine cases, with Ca and then Cb for A / B from 0.5 to 1.
 static TABLES: LazyLock<Vec<f64>> =
-    LazyLock::new(|| include_str!("two_way.txt").split_whitespace().filter_map(|own| own.parse().ok()).collect());
+    LazyLock::new(|| include_str!("two_way.txt").split_whitespace().filter_map(|number| number.parse().ok()).collect());
 
 #[derive(Clone, Copy, Debug)]
 pub struct Panel {
@@ -24,7 +24,7 @@ impl Panel {
     fn coefficient(&self, table: usize, span: usize) -> f64 {
         let row: &[f64] = &TABLES[((table * 9 + self.case() - 1) * 2 + span) * 11..][..11];
         let points: Vec<(f64, f64)> =
-            row.iter().enumerate().map(|(at, own)| (0.5 + 0.05 * at as f64, own / 1e3)).collect();
+            row.iter().enumerate().map(|(at, thousandths)| (0.5 + 0.05 * at as f64, thousandths / 1e3)).collect();
         interpolate(&points, ratio(self.spans[0], self.spans[1]))
     }
 

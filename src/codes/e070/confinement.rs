@@ -172,7 +172,7 @@ mod tests {
 
     #[track_caller]
     fn assert_all<Q: crate::base::units::Quantity>(found: &[Q], unit: Q, expected: &[f64]) {
-        let found: Vec<f64> = found.iter().map(|own| ratio(*own, unit)).collect();
+        let found: Vec<f64> = found.iter().map(|quantity| ratio(*quantity, unit)).collect();
         assert!(found.iter().zip(expected).all(|(a, b)| (a - b).abs() <= 0.006 + 0.002 * b.abs()), "{found:?}");
     }
 

@@ -49,7 +49,7 @@ impl Evidence {
         let correlations = || used.iter().filter(|_| !indicated).filter_map(|reading| reading.correlation);
         let blur = correlations().map(|(error, _)| error.value.powi(2)).sum::<f64>() / sample.n as f64;
         let direct = sample.n - correlations().count();
-        let widened = |own: Option<f64>, blur: f64| own.map(|deviation| deviation.hypot(blur.sqrt()));
+        let widened = |scatter: Option<f64>, blur: f64| scatter.map(|deviation| deviation.hypot(blur.sqrt()));
         // A joint with no cohesion has no logarithm.
         let mut logs = Sample::of(&values.iter().map(|value| value.max(kpa(1.0).value).ln()).collect::<Vec<f64>>())?;
         logs.deviation = widened(logs.deviation, if blur > 0.0 { blur / sample.mean.powi(2) } else { 0.0 });

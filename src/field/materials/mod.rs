@@ -99,11 +99,11 @@ struct Deriver<'a> {
 
 impl Deriver<'_> {
     fn evidence(&self, property: Property, tabulated: Option<Stress>) -> Option<Evidence> {
-        let own = self
+        let of_material = self
             .readings
             .iter()
             .filter(|reading| reading.material.as_ref() == Some(&self.spec.name) && reading.property == property);
-        Evidence::of(&own.collect::<Vec<&Reading>>(), tabulated, self.spec.choice)
+        Evidence::of(&of_material.collect::<Vec<&Reading>>(), tabulated, self.spec.choice)
     }
 
     /// A property that has a value only where it was tested or adopted.

@@ -64,10 +64,10 @@ impl Trial<'_> {
     /// With the face that is in tension down.
     fn section(&self, face: usize) -> Section {
         let half = self.beam.depth.value / 2.0;
-        let row = |own: usize| {
-            let bars = self.bars[own].unwrap_or(Bars::NONE);
-            let sign = if own == 0 { -1.0 } else { 1.0 };
-            let shift = self.effective(own).value - half;
+        let row = |layer: usize| {
+            let bars = self.bars[layer].unwrap_or(Bars::NONE);
+            let sign = if layer == 0 { -1.0 } else { 1.0 };
+            let shift = self.effective(layer).value - half;
             let mean = self.places(bars).map(|at| at.y).sum::<f64>() / bars.0 as f64;
             self.places(bars).map(move |at| (point(at.x, sign * (shift + mean - at.y)), bars.1.area.value))
         };
@@ -160,15 +160,15 @@ impl Trial<'_> {
         if !at_most(self.min(face), self.area(face)) {
             return true;
         }
-        let own = self.nominal(face);
+        let nominal = self.nominal(face);
         let share = if face == 0 { self.basis.detailing.min_sagging_share() } else { 0.0 };
-        !at_most(self.beam.loads.moments[face].unwrap_or_default().total, self.basis.grades.phi().flexure * own)
-            || (share > 0.0 && !at_most(share * self.nominal(1), own))
+        !at_most(self.beam.loads.moments[face].unwrap_or_default().total, self.basis.grades.phi().flexure * nominal)
+            || (share > 0.0 && !at_most(share * self.nominal(1), nominal))
     }
 }
 
 pub fn complete(beam: &Beam, basis: &Basis) -> Option<Beam> {
-    let loaded = beam.loads.moments.map(|own| own.is_some());
+    let loaded = beam.loads.moments.map(|moment| moment.is_some());
     let open = [0, 1].map(|face| {
         beam.cage.bars[face].is_none()
             && (loaded[face]
@@ -218,10 +218,10 @@ const KEYS: [[(&str, &str); 5]; 2] = [
 
 fn flexure(trial: &Trial<'_>, face: usize, sheet: &mut Sheet<'_>) {
     let (acting, [mu, required, name, mn, phi_mn]) = (trial.beam.loads.moments[face], KEYS[face]);
-    sheet.note(mu.0, mu.1, || acting.map(|own| own.total));
+    sheet.note(mu.0, mu.1, || acting.map(|moment| moment.total));
     sheet.note(required.0, required.1, || trial.required(face).map(Value::small_area));
     let Some(bars) = trial.bars[face] else {
-        acting.into_iter().for_each(|own| sheet.skip(FLEXURE, Some(own.total), "missing.bars"));
+        acting.into_iter().for_each(|moment| sheet.skip(FLEXURE, Some(moment.total), "missing.bars"));
         return;
     };
     let nominal = trial.nominal(face);
@@ -249,9 +249,9 @@ fn flexure(trial: &Trial<'_>, face: usize, sheet: &mut Sheet<'_>) {
     }
     if bars.1.is_sized() && bars.0 > 1 {
         let room = trial.in_a_layer(bars.1);
-        let [own, max] =
+        let [count, max] =
             [bars.0, if room < 2 { room } else { MAX_LAYERS * room }].map(|count| Value::number(count as f64, 0));
-        sheet.at_most(BAR_SPACING, ("n", own), ("n~max~", max));
+        sheet.at_most(BAR_SPACING, ("n", count), ("n~max~", max));
     }
 }
 
@@ -307,13 +307,13 @@ pub fn verify(beam: &Beam, basis: &Basis, sheet: &mut Sheet<'_>) {
     for (face, (straight, lap)) in
         [("development_m", "splice_m"), ("development_top_m", "splice_top_m")].into_iter().enumerate()
     {
-        let bar = trial.bars[face].map(|own| own.1);
+        let bar = trial.bars[face].map(|bars| bars.1);
         let on_top = face == 1 && trial.effective(1) > cm(30.0);
         sheet.note(straight, ["L~d~", "L~d~−"][face], || bar.and_then(|bar| grades.development(bar, on_top)));
         sheet.note(lap, ["L~e~", "L~e~−"][face], || bar.and_then(|bar| grades.splice(bar, on_top)));
     }
     sheet.note("hook_m", "L~dg~", || {
-        trial.bars.iter().flatten().filter_map(|own| grades.hooked(own.1)).reduce(Length::max)
+        trial.bars.iter().flatten().filter_map(|bars| grades.hooked(bars.1)).reduce(Length::max)
     });
     if trial.bars.iter().any(Option::is_some) {
         sheet.draw(|| Drawing { section: trial.section(0), hoop: Some(trial.inset() - cm(0.5)), loads: Vec::new() });

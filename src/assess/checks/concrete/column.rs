@@ -57,7 +57,7 @@ impl Trial<'_> {
     }
 
     fn section(&self, bars: Bars) -> Section {
-        let [x, y] = self.reach(bars.1).map(|own| own.value / 2.0);
+        let [x, y] = self.reach(bars.1).map(|reach| reach.value / 2.0);
         let [across, along] = self.spaces(bars);
         let (outline, places): (Vec<Point>, Vec<Point>) = if self.column.round {
             let around = (0..bars.0).map(|at| section::toward(TAU * (0.25 + at as f64 / bars.0 as f64)) * x);
@@ -99,8 +99,9 @@ impl Trial<'_> {
                 let sway = slenderness::sway_factor(self.column.stability[axis]);
                 let swaying = if load.dead_factor == 0.0 { load.total.moments[axis] } else { load.quake.moments[axis] };
                 let moment = load.total.moments[axis].abs() + (sway - 1.0) * swaying.abs();
-                load.total.moments[axis] =
-                    self.strut(axis).map_or(Some(moment), |own| own.magnified(load.total.axial, moment, SUSTAINED))?;
+                load.total.moments[axis] = self
+                    .strut(axis)
+                    .map_or(Some(moment), |strut| strut.magnified(load.total.axial, moment, SUSTAINED))?;
             }
             Some(load)
         };
@@ -111,7 +112,8 @@ impl Trial<'_> {
     fn nominal(&self, section: &Section, axis: usize) -> [Moment; 2] {
         let seismic = self.column.loads.iter().any(|load| load.seismic);
         let loads = self.column.loads.iter().filter(|load| load.seismic == seismic).map(|load| load.total.axial);
-        let (min, max) = loads.map(|own| (own, own)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default();
+        let (min, max) =
+            loads.map(|axial| (axial, axial)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default();
         let at = |axial: Force| section.under(axial, AXES[axis]).moment();
         let ends = [at(min), at(max)];
         [ends[0].min(ends[1]), ends[0].max(ends[1]).max(at(section.balanced(AXES[axis]).axial.max(min).min(max)))]
@@ -121,8 +123,8 @@ impl Trial<'_> {
     fn joint(&self, section: &Section) -> Option<(Moment, Moment)> {
         let sums = (0..2).filter(|_| self.basis.detailing == Detailing::Frames).filter_map(|axis| {
             let (beams, above) = self.column.joint[axis]?;
-            let own = self.column.efficiency * self.nominal(section, axis)[0];
-            Some((own + above.unwrap_or(own), 1.2 * beams))
+            let below = self.column.efficiency * self.nominal(section, axis)[0];
+            Some((below + above.unwrap_or(below), 1.2 * beams))
         });
         sums.min_by(|a, b| ratio(a.0, a.1).total_cmp(&ratio(b.0, b.1)))
     }
@@ -167,7 +169,7 @@ impl Trial<'_> {
     fn with_hoop_needs<T>(&self, bars: Option<Bars>, use_them: impl FnOnce(&Needs<'_>) -> T) -> T {
         let column = self.column;
         let detailing = self.basis.detailing;
-        let main = bars.map_or(bars::IN_5_8, |own| own.1);
+        let main = bars.map_or(bars::IN_5_8, |bars| bars.1);
         let section = bars.map(|bars| self.section(bars));
         let shears: Vec<Shear> = (0..2).filter_map(|axis| self.shear(section.as_ref(), main, axis)).collect();
         let core = column.sides.map(|side| (side - 2.0 * self.cover()).max(cm(2.0)));
@@ -175,7 +177,7 @@ impl Trial<'_> {
         let ductile = detailing == Detailing::Frames;
         let legs = |axis: usize| {
             // The legs along one side hold the bars of the other: every second one, and in a frame each 35 cm.
-            let spaces = bars.map_or(1, |own| self.spaces(own)[1 - axis]);
+            let spaces = bars.map_or(1, |bars| self.spaces(bars)[1 - axis]);
             let by_gap = if ductile { (ratio(core[1 - axis], cm(35.0)) - 1e-9).ceil() as usize } else { 1 };
             if column.round { (2, 2) } else { (spaces.div_ceil(2).max(by_gap) + 1, spaces + 1) }
         };
@@ -209,7 +211,7 @@ impl Trial<'_> {
         let works = |bars: &Bars| {
             let section = self.section(*bars);
             interaction::holds(&section, loads, self.column.efficiency)
-                && self.joint(&section).is_none_or(|(own, needed)| at_most(needed, own))
+                && self.joint(&section).is_none_or(|(columns, needed)| at_most(needed, columns))
         };
         let first = if ladder.first().is_some_and(works) { 0 } else { ladder.partition_point(|bars| !works(bars)) };
         ladder.get(first).or(ladder.last()).copied().unwrap_or(Bars(4, bars::IN_1_2))
@@ -221,7 +223,7 @@ pub fn strengths(column: &Column, basis: &Basis, axis: usize) -> Option<(Moment,
     let trial = Trial { column, basis };
     let bars = column.cage.bars[0]?;
     let hoops = column.cage.hoops?;
-    let shaken = || column.loads.iter().filter(|own| own.seismic).map(|own| own.total.axial);
+    let shaken = || column.loads.iter().filter(|load| load.seismic).map(|load| load.total.axial);
     let section = trial.section(bars);
     let axial = shaken().sum::<Force>() / shaken().count().max(1) as f64;
     let web = trial.web(bars.1, axis, axial);
@@ -265,12 +267,12 @@ fn with_bars(trial: &Trial<'_>, bars: Bars, loads: &[Combination], sheet: &mut S
     sheet.at_most((CheckKind::MaxSteel, STEEL_RATIO), ("ρ", given), ("ρ~max~", share(0.06)));
     let (gap, min) = trial.gap(bars);
     sheet.at_most(BAR_SPACING, ("s~min~", Value::section(min)), ("s", Value::section(gap)));
-    if let Some((own, needed)) = trial.joint(&section) {
+    if let Some((columns, needed)) = trial.joint(&section) {
         // A weak column is allowed if it is confined over its whole height. Art. 21.6.2.3.
-        if at_most(needed, own)
+        if at_most(needed, columns)
             || column.cage.hoops.is_none_or(|hoops| hoops.middle > hoops.ends.1 || hoops.middle > cm(10.0))
         {
-            sheet.at_most(STRONG_COLUMN, ("1.2 ΣM~nv~", needed), ("ΣM~nc~", own));
+            sheet.at_most(STRONG_COLUMN, ("1.2 ΣM~nv~", needed), ("ΣM~nc~", columns));
         }
     }
     if trial.basis.detailing == Detailing::Frames {
@@ -278,7 +280,7 @@ fn with_bars(trial: &Trial<'_>, bars: Bars, loads: &[Combination], sheet: &mut S
     }
     sheet.note("mn_knm", "M~n~", || trial.nominal(&section, 1)[1]);
     sheet.note("bresler_kn", "", || {
-        let (load, _) = interaction::governing(&section, loads).filter(|(own, _)| own.total.axial.value > 0.0)?;
+        let (load, _) = interaction::governing(&section, loads).filter(|(load, _)| load.total.axial.value > 0.0)?;
         let [x, y] =
             [0, 1].map(|axis| section.at_eccentricity(load.total.moments[axis] / load.total.axial, AXES[axis]));
         Some(trial.basis.grades.phi().compression * section::reciprocal_load(x, y, section.squash()))
@@ -299,7 +301,7 @@ pub fn verify(column: &Column, basis: &Basis, sheet: &mut Sheet<'_>) {
         (None, _) => {}
     }
     trial.with_hoop_needs(column.cage.bars[0], |needs| needs.verify(column.cage.hoops.as_ref(), sheet));
-    sheet.note("legs_width", "", || column.cage.hoops.map(|own| own.legs[0]));
+    sheet.note("legs_width", "", || column.cage.hoops.map(|hoops| hoops.legs[0]));
     if basis.detailing != Detailing::None {
         sheet.note("confined_length_m", "L~o~", || {
             column.clear.map(|clear| e060::confined_length(clear[0].max(clear[1]), max))

@@ -43,14 +43,14 @@ struct Pad<'a> {
 type Loads = Vec<Vec<Combination>>;
 
 fn loads(footing: &Footing, combine: fn(&Cases) -> Vec<Combination>) -> Loads {
-    let shaken = |quake: usize| footing.pedestals.iter().any(|own| own.cases.quakes[quake].is_some());
+    let shaken = |quake: usize| footing.pedestals.iter().any(|pedestal| pedestal.cases.quakes[quake].is_some());
     // Every pedestal needs the same combinations.
     let alike = |cases: &Cases| Cases {
         quakes: [0, 1].map(|at| cases.quakes[at].or(shaken(at).then(Forces::default))),
         ..*cases
     };
-    let each: Loads = footing.pedestals.iter().map(|own| combine(&alike(&own.cases))).collect();
-    (0..each.first().map_or(0, Vec::len)).map(|at| each.iter().map(|own| own[at]).collect()).collect()
+    let each: Loads = footing.pedestals.iter().map(|pedestal| combine(&alike(&pedestal.cases))).collect();
+    (0..each.first().map_or(0, Vec::len)).map(|at| each.iter().map(|combinations| combinations[at]).collect()).collect()
 }
 
 #[derive(Clone, Copy, Default)]
@@ -90,9 +90,9 @@ impl Pad<'_> {
 
     /// The whole load and where it acts.
     fn resultant(&self, loads: &[Combination]) -> (f64, Point) {
-        let own = loads[0].dead_factor * (self.weight() * self.sides[0] * self.sides[1]).value;
+        let self_weight = loads[0].dead_factor * (self.weight() * self.sides[0] * self.sides[1]).value;
         let (load, moments) =
-            self.footing.pedestals.iter().zip(loads).fold((own, Point::zero()), |sum, (pedestal, load)| {
+            self.footing.pedestals.iter().zip(loads).fold((self_weight, Point::zero()), |sum, (pedestal, load)| {
                 (
                     sum.0 + load.total.axial.value,
                     sum.1 + pedestal.at * load.total.axial.value + self.moments(&load.total),
@@ -102,7 +102,7 @@ impl Pad<'_> {
     }
 
     fn contact(&self, service: &Loads) -> Contact {
-        let sides = self.sides.map(|own| own.value);
+        let sides = self.sides.map(|side| side.value);
         let mut found = Contact { touching: 1.0, eccentricity: Some(0.0), ..Contact::default() };
         for loads in service {
             let (load, at) = self.resultant(loads);
@@ -111,8 +111,8 @@ impl Pad<'_> {
                 found.eccentricity.filter(|_| load > 0.0 || self.footing.in_grid).map(|max| max.max(share));
             if let Some(pressure) = Pressure::under(sides, load, at) {
                 let peak = &mut found.peaks[usize::from(loads[0].seismic)];
-                let own = Stress::from_si(pressure.peak());
-                *peak = Some(peak.map_or(own, |max| max.max(own)));
+                let pressure_peak = Stress::from_si(pressure.peak());
+                *peak = Some(peak.map_or(pressure_peak, |max| max.max(pressure_peak)));
                 found.touching = if share > 0.15 { found.touching.min(pressure.contact()) } else { found.touching };
             }
             found.mean = if loads[0].seismic { found.mean } else { Stress::from_si(load / (sides[0] * sides[1])) };
@@ -130,10 +130,10 @@ impl Pad<'_> {
 
     fn stands(&self, service: &Loads) -> bool {
         let found = self.contact(service);
-        let allowable = self.footing.soil.map_or(ASSUMED_ALLOWABLE, |own| own.allowable);
+        let allowable = self.footing.soil.map_or(ASSUMED_ALLOWABLE, |soil| soil.allowable);
         found.eccentricity.is_some_and(|share| at_most(STABILITY * share, 1.0))
             && (0..2).all(|case| found.peaks[case].is_none_or(|peak| at_most(peak, allowed(allowable, case))))
-            && self.settlement(found.mean).is_none_or(|(own, limit)| at_most(own, limit))
+            && self.settlement(found.mean).is_none_or(|(settlement, limit)| at_most(settlement, limit))
     }
 
     /// The shear and the sagging moment across the whole footing, at a cut square to an axis.
@@ -146,9 +146,9 @@ impl Pad<'_> {
         );
         self.footing.pedestals.iter().zip(loads).fold(
             (up, sign * (component(first, axis) - up * at)),
-            |(shear, moment), (own, load)| {
-                let side = own.sides[axis].value;
-                let far = sign * (component(own.at, axis) - at) + side / 2.0;
+            |(shear, moment), (pedestal, load)| {
+                let side = pedestal.sides[axis].value;
+                let far = sign * (component(pedestal.at, axis) - at) + side / 2.0;
                 let share = (far / side).clamp(0.0, 1.0);
                 let down = share * load.total.axial.value;
                 let turning = share * sign * component(self.moments(&load.total), axis);
@@ -198,7 +198,7 @@ impl Pad<'_> {
 
     /// With shear taken at some distance from each face. Art. 15.4.2 and 15.5.
     fn forced(&self, factored: &Loads, away: Length) -> Forced {
-        let sides = self.sides.map(|own| own.value);
+        let sides = self.sides.map(|side| side.value);
         let pedestals: &[Pedestal] = &self.footing.pedestals;
         let mut found = Forced::default();
         for loads in factored {
@@ -208,18 +208,20 @@ impl Pad<'_> {
             let Some(pressure) = Pressure::under(sides, load, point(held(0), held(1))) else { continue };
             for (axis, side) in sides.into_iter().enumerate().take(2 - usize::from(self.footing.is_strip)) {
                 let faces = |reach: &dyn Fn(&Pedestal) -> f64| -> Vec<f64> {
-                    let both = pedestals
-                        .iter()
-                        .flat_map(|own| [-1.0, 1.0].map(|sign| component(own.at, axis) + sign * reach(own)));
+                    let both = pedestals.iter().flat_map(|pedestal| {
+                        [-1.0, 1.0].map(|sign| component(pedestal.at, axis) + sign * reach(pedestal))
+                    });
                     both.filter(|at| at.abs() < side / 2.0).collect()
                 };
-                let half = |own: &Pedestal| own.sides[axis].value / 2.0;
+                let half = |pedestal: &Pedestal| pedestal.sides[axis].value / 2.0;
                 let is_clear = |at: &f64, by: f64| {
-                    pedestals.iter().all(|own| (component(own.at, axis) - at).abs() >= half(own) + by - 1e-9)
+                    pedestals
+                        .iter()
+                        .all(|pedestal| (component(pedestal.at, axis) - at).abs() >= half(pedestal) + by - 1e-9)
                 };
                 let between = (1..if pedestals.len() > 1 { 80 } else { 0 })
                     .map(|step| sides[axis] * (f64::from(step) / 80.0 - 0.5));
-                for at in faces(&|own| half(own) / if own.masonry { 2.0 } else { 1.0 })
+                for at in faces(&|pedestal| half(pedestal) / if pedestal.masonry { 2.0 } else { 1.0 })
                     .into_iter()
                     .chain(between.filter(|at| is_clear(at, 0.0)))
                 {
@@ -227,12 +229,13 @@ impl Pad<'_> {
                     (found.sagging[axis], found.hogging[axis]) =
                         (found.sagging[axis].max(moment), found.hogging[axis].max(-moment));
                 }
-                for at in faces(&|own| half(own) + away.value).into_iter().filter(|at| is_clear(at, 0.0)) {
+                for at in faces(&|pedestal| half(pedestal) + away.value).into_iter().filter(|at| is_clear(at, 0.0)) {
                     found.shears[axis] =
                         found.shears[axis].max(Force::from_si(self.cut(loads, &pressure, axis, at).0.abs()));
                 }
             }
-            let around = pedestals.iter().zip(loads).filter_map(|(own, load)| self.punching(own, load, &pressure));
+            let around =
+                pedestals.iter().zip(loads).filter_map(|(pedestal, load)| self.punching(pedestal, load, &pressure));
             found.punching = around.chain(found.punching).max_by(|a, b| ratio(a.1, a.2).total_cmp(&ratio(b.1, b.2)));
         }
         found
@@ -348,7 +351,7 @@ fn on_soil(pad: &Pad<'_>, sheet: &mut Sheet<'_>) -> bool {
     sheet.note("pressure_kpa", "q", || found.peaks[0].map(Value::soil_pressure));
     sheet.note("pressure_seismic_kpa", "q~E~", || found.peaks[1].map(Value::soil_pressure));
     sheet.note("contact_pct", "col.contact", || Value::percent(found.touching, 0));
-    sheet.note("allowable_kpa", "q~adm~", || pad.footing.soil.map(|own| Value::soil_pressure(own.allowable)));
+    sheet.note("allowable_kpa", "q~adm~", || pad.footing.soil.map(|soil| Value::soil_pressure(soil.allowable)));
     let peaks = (0..2).filter_map(|case| Some((found.peaks[case]?, case)));
     if let Some((peak, case)) =
         peaks.max_by(|a, b| ratio(a.0, allowed(kgf_cm2(1.0), a.1)).total_cmp(&ratio(b.0, allowed(kgf_cm2(1.0), b.1))))
@@ -362,9 +365,9 @@ fn on_soil(pad: &Pad<'_>, sheet: &mut Sheet<'_>) -> bool {
             None => sheet.skip(BEARING, Some(Value::soil_pressure(peak)), "missing.allowable"),
         }
     }
-    if let Some((own, limit)) = pad.settlement(found.mean) {
-        sheet.note("settlement_mm", "col.settlement", || Value::displacement(own));
-        sheet.at_most(SETTLEMENT, ("δ", Value::displacement(own)), ("δ~max~", Value::displacement(limit)));
+    if let Some((settlement, limit)) = pad.settlement(found.mean) {
+        sheet.note("settlement_mm", "col.settlement", || Value::displacement(settlement));
+        sheet.at_most(SETTLEMENT, ("δ", Value::displacement(settlement)), ("δ~max~", Value::displacement(limit)));
     }
     true
 }
@@ -414,12 +417,12 @@ fn as_reinforced(pad: &Pad<'_>, factored: &Loads, sheet: &mut Sheet<'_>) {
         ("d", Value::section(pad.effective())),
     );
     for (set, (moment, min)) in
-        pad.moments_per_metre(&found).into_iter().enumerate().filter_map(|(set, own)| Some((set, own?)))
+        pad.moments_per_metre(&found).into_iter().enumerate().filter_map(|(set, needs)| Some((set, needs?)))
     {
         let [mu, required, name] = KEYS[set];
         sheet.note(mu.0, mu.1, || moment);
         sheet.note(required.0, required.1, || pad.strip().needs(moment).map(Value::small_area));
-        sheet.note(name.0, name.1, || pad.footing.bars[set].map(|own| own.to_string()));
+        sheet.note(name.0, name.1, || pad.footing.bars[set].map(|bars| bars.to_string()));
         match pad.footing.bars[set] {
             Some(bars) => pad.strip().verify(moment, bars.steel() * m(1.0), min, sheet),
             None => sheet.skip(FLEXURE, Some(moment), "missing.bars"),

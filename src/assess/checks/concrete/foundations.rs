@@ -16,20 +16,20 @@ use crate::model::{Direction, Footprint, Level, MaterialId, Wall};
 fn overturning(subject: &Subject<'_>, direction: Direction) -> impl Fn(Segment) -> LineLoad + use<> {
     let (block, axis) = (subject.block, direction.axis());
     let axes = || block.walls_on(Level(0)).filter_map(|(_, wall)| wall.axis);
-    let centre = axes().map(|own| own.length() * component(own.middle(), axis)).sum::<f64>()
+    let centre = axes().map(|strip| strip.length() * component(strip.middle(), axis)).sum::<f64>()
         / axes().map(Segment::length).sum::<f64>();
-    let spread = |own: Segment| {
-        (component(own.middle(), axis) - centre).powi(2) + component(own.end - own.start, axis).powi(2) / 12.0
+    let spread = |strip: Segment| {
+        (component(strip.middle(), axis) - centre).powi(2) + component(strip.end - strip.start, axis).powi(2) / 12.0
     };
-    let inertia: f64 = axes().map(|own| own.length() * spread(own)).sum();
+    let inertia: f64 = axes().map(|strip| strip.length() * spread(strip)).sum();
     let moment: Moment = subject.demand.actions[direction]
         .storey_shears
         .iter()
         .zip(&block.storeys)
         .map(|(shear, storey)| *shear * storey.height)
         .sum();
-    move |own: Segment| {
-        let farthest = own.ends().map(|end| (component(end, axis) - centre).abs()).into_iter().fold(0.0, f64::max);
+    move |strip: Segment| {
+        let farthest = strip.ends().map(|end| (component(end, axis) - centre).abs()).into_iter().fold(0.0, f64::max);
         moment / (m(1.0) * m(1.0)) * (farthest / inertia)
     }
 }
@@ -46,7 +46,7 @@ fn strip_cases(job: &mut Job<'_>, index: usize, wall: &Wall) -> Cases {
 
 /// Of a footing that is centred on its wall or its column.
 fn corners(footing: &Footing, wall: Option<Segment>, column: Option<Point>) -> Option<[Point; 4]> {
-    let (middle, along) = wall.map(|own| (own.middle(), own.unit())).or(column.zip(Some(point(0.0, 1.0))))?;
+    let (middle, along) = wall.map(|axis| (axis.middle(), axis.unit())).or(column.zip(Some(point(0.0, 1.0))))?;
     let half = if footing.is_strip { wall?.length() } else { footing.sides[1]?.value } / 2.0;
     Some(Segment { start: middle - along * half, end: middle + along * half }.outline(footing.sides[0]?.value))
 }
@@ -86,13 +86,13 @@ fn work(
         material,
         basis: surveyed.basis,
         shape: Shape::Footing(footing),
-        run: wall.map_or(m(0.0), |own| own.length),
+        run: wall.map_or(m(0.0), |wall| wall.length),
     };
-    let done = &job.work(member, wall.map(|own| own.direction), None).member;
-    if let (Shape::Footing(own), Some([low, high]), true) = (&done.shape, bounds, done.basis.in_retrofit) {
+    let done = &job.work(member, wall.map(|wall| wall.direction), None).member;
+    if let (Shape::Footing(designed), Some([low, high]), true) = (&done.shape, bounds, done.basis.in_retrofit) {
         let is_out = |at: Point| at.x < low.x - 0.1 || at.y < low.y - 0.1 || at.x > high.x + 0.1 || at.y > high.y + 0.1;
         let spot = Spot { level: done.level, direction: None, element: Some(done.name.clone()) };
-        if corners(own, wall.and_then(|own| own.axis), column).is_some_and(|all| all.into_iter().any(is_out)) {
+        if corners(designed, wall.and_then(|wall| wall.axis), column).is_some_and(|all| all.into_iter().any(is_out)) {
             job.checks.skip(BEARING, spot, "missing.land");
         }
     }

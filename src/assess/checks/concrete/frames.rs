@@ -47,35 +47,37 @@ impl Frame<'_> {
 
     fn stability_index(&self, level: Level, direction: Direction) -> f64 {
         let (demand, uprights) = (self.subject.demand, &self.plan.layout.uprights);
-        let standing = uprights.iter().zip(&demand.gravity.loads).filter(|(own, _)| own.level == level);
+        let standing = uprights.iter().zip(&demand.gravity.loads).filter(|(upright, _)| upright.level == level);
         let service: Force = standing.map(|(_, load)| load.pm.unwrap_or(load.pg)).sum();
         let action = &demand.actions[direction];
         slenderness::stability_index(service, action.drifts[level.0], action.storey_shears[level.0])
     }
 
     fn over(&self, column: usize) -> Option<usize> {
-        let own = &self.plan.columns[column];
+        let lower = &self.plan.columns[column];
         self.plan
             .columns
             .iter()
-            .position(|other| other.level.below() == Some(own.level) && distance(other.at, own.at) <= own.reach())
+            .position(|other| other.level.below() == Some(lower.level) && distance(other.at, lower.at) <= lower.reach())
     }
 
     fn under(&self, column: usize) -> Option<usize> {
-        let own = &self.plan.columns[column];
+        let upper = &self.plan.columns[column];
         self.plan
             .columns
             .iter()
-            .position(|other| own.level.below() == Some(other.level) && distance(other.at, own.at) <= other.reach())
+            .position(|other| upper.level.below() == Some(other.level) && distance(other.at, upper.at) <= other.reach())
     }
 
     /// 4 E I / h of a column, and of the one over it.
     fn stiffnesses(&self, column: usize, axis: usize) -> [f64; 2] {
-        let of = |own: &Column| {
-            let bending =
-                self.subject.building.material(own.material).modulus() * own.area() * own.sides[axis] * own.sides[axis]
-                    / 12.0;
-            4.0 * (bending / self.subject.block.storey(own.level).height).value
+        let of = |column: &Column| {
+            let bending = self.subject.building.material(column.material).modulus()
+                * column.area()
+                * column.sides[axis]
+                * column.sides[axis]
+                / 12.0;
+            4.0 * (bending / self.subject.block.storey(column.level).height).value
         };
         [of(&self.plan.columns[column]), self.over(column).map_or(0.0, |over| of(&self.plan.columns[over]))]
     }
@@ -109,7 +111,7 @@ impl Frame<'_> {
         let rests = run.iter().map(|index| bays[*index].ends[0]).chain(run.last().map(|last| bays[*last].ends[1]));
         let springs: Vec<Option<f64>> = rests.map(|rest| self.spring(rest, axis)).collect();
         // An overhang with no span behind it can only stand if its support holds it.
-        let held: Vec<Option<f64>> = springs.iter().map(|own| own.map(|spring| spring + 1e12)).collect();
+        let held: Vec<Option<f64>> = springs.iter().map(|support| support.map(|spring| spring + 1e12)).collect();
         Continuous::new(run.iter().map(span).collect(), &springs)
             .or_else(|| Continuous::new(run.iter().map(span).collect(), &held))
     }
@@ -123,12 +125,12 @@ impl Frame<'_> {
         share: f64,
     ) -> BeamLoads {
         let length = bay.axis.length();
-        let own = &self.plan.beams[bay.beam];
+        let member = &self.plan.beams[bay.beam];
         let shaken = self
             .analysis
             .spans
             .iter()
-            .find(|own| own.0 == Some(bay.beam) && own.2.distance_to(bay.axis.middle()) < 0.2);
+            .find(|forces| forces.0 == Some(bay.beam) && forces.2.distance_to(bay.axis.middle()) < 0.2);
         let (ends, shear) = shaken.map_or(([0.0; 2], 0.0), |(_, _, clear, forces)| {
             let reversed = crate::base::geometry::dot(clear.unit(), bay.axis.unit()) < 0.0;
             (
@@ -143,7 +145,7 @@ impl Frame<'_> {
             factored
                 .max_by(|a, b| a.0.total_cmp(&b.0))
                 .filter(|max| max.0 > 1e-6)
-                .map(|(total, quake)| (total / own.efficiency, quake / own.efficiency))
+                .map(|(total, quake)| (total / member.efficiency, quake / member.efficiency))
         };
         let moment = |face: usize| {
             let sign = 1.0 - 2.0 * face as f64;
@@ -155,7 +157,7 @@ impl Frame<'_> {
             max(&mut cases().flat_map(each))
                 .map(|(total, quake)| FactoredForce { total: Moment::from_si(total), quake: Moment::from_si(quake) })
         };
-        let inset = (0.9 * own.depth.value).min((faces[1] - faces[0]) / 2.0);
+        let inset = (0.9 * member.depth.value).min((faces[1] - faces[0]) / 2.0);
         let near = |(factors, shakes): ([f64; 2], f64)| {
             [faces[0] + inset, faces[1] - inset]
                 .map(|at| (beam.shear(span, at, factors) + shakes * shear, shakes * shear))
@@ -194,7 +196,7 @@ impl Frame<'_> {
             };
             let continuity =
                 if bay.ends.contains(&Rest::Free) { Continuity::Cantilever } else { Continuity::of([0, 1].map(held)) };
-            let own = members::Beam {
+            let section = members::Beam {
                 width: beam.width,
                 depth: beam.depth,
                 effective: None,
@@ -213,7 +215,7 @@ impl Frame<'_> {
                 level: Some(beam.level),
                 material: Some(beam.material),
                 basis,
-                shape: Shape::Beam(own),
+                shape: Shape::Beam(section),
                 run: m(length),
             };
             let strengths = job.work(member, Some(direction), lacking.clone()).strengths;
@@ -230,9 +232,9 @@ impl Frame<'_> {
                 joint.unknown |= resists && strengths.is_none();
                 // One sway sags the beams on one side of a joint and hogs those on the other.
                 let side = usize::from((component(bay.axis.unit(), axis) > 0.0) == (end == 0));
-                for own in strengths.into_iter().filter(|_| resists) {
+                for nominal in strengths.into_iter().filter(|_| resists) {
                     let sums = joint.strengths[axis].get_or_insert_default();
-                    *sums = [sums[0] + own[side], sums[1] + own[1 - side]];
+                    *sums = [sums[0] + nominal[side], sums[1] + nominal[1 - side]];
                 }
             }
         }
@@ -240,11 +242,12 @@ impl Frame<'_> {
 
     /// With the earthquake's moments at its foot alone, or the greater of its two ends'.
     fn cases(&self, job: &mut Job<'_>, index: usize, at_foot: bool) -> Cases {
-        let ends = || [Some(index), self.under(index)].into_iter().flatten().map(|own| self.joints[own].gravity);
+        let ends = || [Some(index), self.under(index)].into_iter().flatten().map(|column| self.joints[column].gravity);
         let axial = walls::gravity(job, self.subject.block.walls.len() + index);
         // A fixed foot takes half the moment at the head.
         let bent = |case: usize, axis: usize| {
-            ends().map(|own| own[axis][case]).fold(Moment::default(), Moment::max) * if at_foot { 0.5 } else { 1.0 }
+            ends().map(|moments| moments[axis][case]).fold(Moment::default(), Moment::max)
+                * if at_foot { 0.5 } else { 1.0 }
         };
         let [dead, live] = [0, 1].map(|case| Forces {
             axial: axial[case],
@@ -254,19 +257,19 @@ impl Frame<'_> {
         let crosswise = e030::crosswise_share(self.subject.building.site.hazard.edition);
         let shares = Direction::BOTH.map(|direction| job.quake_share(direction));
         let quake = |main: usize| {
-            let own = |axis: usize| {
+            let along = |axis: usize| {
                 (
                     self.analysis.columns[index][Direction::of_axis(axis)],
                     shares[axis] * if axis == main { 1.0 } else { crosswise },
                 )
             };
-            let moments = [0, 1].map(own).map(|(forces, share)| {
+            let moments = [0, 1].map(along).map(|(forces, share)| {
                 share * if at_foot { forces.moments[0] } else { forces.moments[0].max(forces.moments[1]) }
             });
             Some(Forces {
-                axial: own(main).0.axial * shares[main],
+                axial: along(main).0.axial * shares[main],
                 moments,
-                shears: [0, 1].map(own).map(|(forces, share)| share * forces.shear),
+                shears: [0, 1].map(along).map(|(forces, share)| share * forces.shear),
             })
         };
         Cases { dead, live, quakes: [0, 1].map(quake), enveloped: true }
@@ -285,7 +288,7 @@ impl Frame<'_> {
                 self.over(index).map_or(Some([Moment::default(); 2]), |over| strengths[over]),
             );
             let between_floors = |axis: usize| storey.clear_height.min(storey.height - joint.deepest[axis]);
-            let own = members::Column {
+            let section = members::Column {
                 sides: column.sides,
                 round: false,
                 clear: Some(
@@ -309,7 +312,7 @@ impl Frame<'_> {
                 level: Some(column.level),
                 material: Some(column.material),
                 basis,
-                shape: Shape::Column(own),
+                shape: Shape::Column(section),
                 run: storey.height,
             };
             strengths[index] = job.work(member, None, None).strengths;

@@ -50,15 +50,16 @@ fn area(hoops: &Hoops, axis: usize) -> Area {
 
 impl Needs<'_> {
     fn limits(&self, hoops: &Hoops) -> [Length; 2] {
-        let by_shear =
-            |zone: usize| self.shears.iter().map(move |own| own.web.widest(own.design[zone], area(hoops, own.axis)));
+        let by_shear = |zone: usize| {
+            self.shears.iter().map(move |shear| shear.web.widest(shear.design[zone], area(hoops, shear.axis)))
+        };
         [0, 1].map(|zone| by_shear(zone).fold((self.widest)(hoops.ends.0)[zone], Length::min))
     }
 
     fn spaced(&self, bar: Bar, legs: [usize; 2]) -> Hoops {
         let hoops = Hoops { ends: Spaced(bar, CLOSEST), middle: CLOSEST, legs };
         let strong = |zone: usize| {
-            self.shears.iter().map(move |own| own.web.spacing_for(own.design[zone], area(&hoops, own.axis)))
+            self.shears.iter().map(move |shear| shear.web.spacing_for(shear.design[zone], area(&hoops, shear.axis)))
         };
         let [ends, middle] = [0, 1].map(|zone| strong(zone).fold(self.limits(&hoops)[zone], Length::min));
         let ends = (0..2).map(|axis| area(&hoops, axis) / self.confining[axis]).fold(ends.min(middle), Length::min);
@@ -82,7 +83,7 @@ impl Needs<'_> {
 
     pub fn verify(&self, hoops: Option<&Hoops>, sheet: &mut Sheet<'_>) {
         let worst = |usage: &dyn Fn(&Shear) -> f64| self.shears.iter().max_by(|a, b| usage(a).total_cmp(&usage(b)));
-        if let Some(Shear { web, design, .. }) = worst(&|own| ratio(own.design[0], own.web.ceiling())) {
+        if let Some(Shear { web, design, .. }) = worst(&|shear| ratio(shear.design[0], shear.web.ceiling())) {
             sheet.note("vu_kn", "V~u~", || design[0]);
             sheet.note("phi_vc_kn", "φV~c~", || web.grades.phi().shear * web.concrete());
             sheet.note("vs_needed_kn", "", || web.needed(design[0]));
@@ -98,22 +99,23 @@ impl Needs<'_> {
         sheet.note("middle_spacing_m", "col.middle-spacing", || Value::section(hoops.middle));
         sheet.note("legs", "col.legs", || hoops.legs[1]);
         let spacings = [hoops.ends.1, hoops.middle];
-        let strength = |own: &Shear, zone: usize| {
-            own.web.grades.phi().shear * (own.web.concrete() + own.web.stirrups(area(hoops, own.axis), spacings[zone]))
+        let strength = |shear: &Shear, zone: usize| {
+            shear.web.grades.phi().shear
+                * (shear.web.concrete() + shear.web.stirrups(area(hoops, shear.axis), spacings[zone]))
         };
-        let zones = self.shears.iter().flat_map(|own| [(own, 0), (own, 1)]);
-        let usage = |(own, zone): &(&Shear, usize)| ratio(own.design[*zone], strength(own, *zone));
-        if let Some((own, zone)) = zones.max_by(|a, b| usage(a).total_cmp(&usage(b))) {
-            let web = &own.web;
-            let legs = Value::small_area(area(hoops, own.axis));
+        let zones = self.shears.iter().flat_map(|shear| [(shear, 0), (shear, 1)]);
+        let usage = |(shear, zone): &(&Shear, usize)| ratio(shear.design[*zone], strength(shear, *zone));
+        if let Some((shear, zone)) = zones.max_by(|a, b| usage(a).total_cmp(&usage(b))) {
+            let web = &shear.web;
+            let legs = Value::small_area(area(hoops, shear.axis));
             let (effective, spacing, given) = (
                 Value::section(web.effective),
                 Value::section(spacings[zone]),
-                web.stirrups(area(hoops, own.axis), spacings[zone]),
+                web.stirrups(area(hoops, shear.axis), spacings[zone]),
             );
-            sheet.compare(SHEAR, (own.design[zone], strength(own, zone)), || {
+            sheet.compare(SHEAR, (shear.design[zone], strength(shear, zone)), || {
                 vec![
-                    step!("V~u~" = own.design[zone]),
+                    step!("V~u~" = shear.design[zone]),
                     step!(
                         "V~c~" = web.concrete(),
                         "0.53 · [λ] · √([f'~c~]) · [b] · [d]",
@@ -124,7 +126,7 @@ impl Needs<'_> {
                     ),
                     step!("V~s~" = given, "[A~v~] · [f~y~] · [d] / [s]", legs, web.fy(), effective, spacing),
                     step!(
-                        "φV~n~" = strength(own, zone),
+                        "φV~n~" = strength(shear, zone),
                         "[φ] · ([V~c~] + [V~s~])",
                         web.grades.phi().shear,
                         web.concrete(),
@@ -133,7 +135,7 @@ impl Needs<'_> {
                 ]
             });
         }
-        self.shears.iter().for_each(|own| sheet.bears(own.acting, strength(own, 0), Mechanism::Shear));
+        self.shears.iter().for_each(|shear| sheet.bears(shear.acting, strength(shear, 0), Mechanism::Shear));
         let limits = self.limits(hoops);
         let rule = (CheckKind::Hoops, self.clause);
         let zone = usize::from(ratio(spacings[1], limits[1]) > ratio(spacings[0], limits[0]));

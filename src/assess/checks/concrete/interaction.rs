@@ -60,16 +60,16 @@ pub fn governing<'a>(section: &Section, loads: &'a [Combination]) -> Option<(&'a
     };
     let contour = loads.first().map(|_| Contour::new(section))?;
     // The straight line between the two axes' strengths is inside the true contour, so it bounds the usage.
-    let bound = |own: &Shares<'_>| own.1[0] + own.1[1];
+    let bound = |shares: &Shares<'_>| shares.1[0] + shares.1[1];
     let mut ranked: Vec<Shares<'a>> = loads.iter().map(|load| contour.shares(load)).collect();
     ranked.sort_by(|a, b| bound(b).total_cmp(&bound(a)));
     let mut worst: Option<(&Combination, Moment)> = None;
     for shares in ranked {
-        if worst.is_some_and(|(own, strength)| usage(own, strength) >= bound(&shares)) {
+        if worst.is_some_and(|(load, strength)| usage(load, strength) >= bound(&shares)) {
             break;
         }
         let (load, strength) = (shares.0, contour.strength(shares));
-        worst = worst.filter(|own| usage(own.0, own.1) >= usage(load, strength)).or(Some((load, strength)));
+        worst = worst.filter(|kept| usage(kept.0, kept.1) >= usage(load, strength)).or(Some((load, strength)));
     }
     worst
 }
@@ -79,7 +79,7 @@ fn worst_axial(section: &Section, loads: &[Combination]) -> Option<(Force, Force
     let each = loads
         .iter()
         .map(|load| load.total.axial)
-        .map(|own| (own.abs(), if own.value < 0.0 { section.max_tension() } else { section.max_compression() }));
+        .map(|axial| (axial.abs(), if axial.value < 0.0 { section.max_tension() } else { section.max_compression() }));
     each.max_by(|a, b| ratio(a.0, a.1).total_cmp(&ratio(b.0, b.1)))
 }
 
@@ -110,11 +110,11 @@ pub fn verify(section: &Section, loads: &[Combination], efficiency: f64, sheet: 
         vec![step!("P~u~" = load.total.axial), step!("M~u~" = acting), step!("φM~n~" = strength)]
     });
     // Gravity may govern the check, and the index still needs the worst earthquake.
-    let seismic = || loads.iter().copied().filter(|own| own.seismic).collect::<Vec<Combination>>();
+    let seismic = || loads.iter().copied().filter(|load| load.seismic).collect::<Vec<Combination>>();
     let shaken = if load.seismic {
         Some((*load, strength))
     } else {
-        governing(section, &seismic()).map(|(own, strength)| (*own, efficiency * strength))
+        governing(section, &seismic()).map(|(load, strength)| (*load, efficiency * strength))
     };
     if let Some((load, strength)) = shaken {
         sheet.bears(
@@ -134,7 +134,7 @@ pub fn skip(loads: &[Combination], sheet: &mut Sheet<'_>) {
 pub fn note_diagram(section: &Section, sheet: &mut Sheet<'_>) {
     if sheet.checks.keeps_working() {
         let [nominal, _] = section.diagram(AXES[1]);
-        sheet.note("diagram_pn_kn", "", || nominal.iter().map(|own| own.0).collect::<Vec<Force>>());
-        sheet.note("diagram_mn_knm", "", || nominal.iter().map(|own| own.1).collect::<Vec<Moment>>());
+        sheet.note("diagram_pn_kn", "", || nominal.iter().map(|point| point.0).collect::<Vec<Force>>());
+        sheet.note("diagram_mn_knm", "", || nominal.iter().map(|point| point.1).collect::<Vec<Moment>>());
     }
 }

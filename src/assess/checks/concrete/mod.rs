@@ -59,8 +59,8 @@ impl Worked {
     /// Whether it resists the earthquake, and some of its steel is unknown.
     pub fn is_unexamined(&self) -> bool {
         match &self.member.shape {
-            Shape::Beam(own) => own.cage.bars.iter().any(Option::is_none) || own.cage.hoops.is_none(),
-            Shape::Column(own) => own.cage.bars[0].is_none() || own.cage.hoops.is_none(),
+            Shape::Beam(beam) => beam.cage.bars.iter().any(Option::is_none) || beam.cage.hoops.is_none(),
+            Shape::Column(column) => column.cage.bars[0].is_none() || column.cage.hoops.is_none(),
             Shape::Wall(_) => self.strengths.and(self.hinge).is_none(),
             Shape::Slab(_) | Shape::Footing(_) => false,
         }
@@ -69,15 +69,15 @@ impl Worked {
 
 fn verify(shape: &Shape, basis: &Basis, sheet: &mut Sheet<'_>) {
     match shape {
-        Shape::Beam(own) => beam::verify(own, basis, sheet),
-        Shape::Column(own) => column::verify(own, basis, sheet),
-        Shape::Wall(own) => wall::verify(own, basis, sheet),
-        Shape::Slab(own) => slab::verify(own, basis, sheet),
-        Shape::Footing(own) => footing::verify(own, basis, sheet),
+        Shape::Beam(beam) => beam::verify(beam, basis, sheet),
+        Shape::Column(column) => column::verify(column, basis, sheet),
+        Shape::Wall(wall) => wall::verify(wall, basis, sheet),
+        Shape::Slab(slab) => slab::verify(slab, basis, sheet),
+        Shape::Footing(footing) => footing::verify(footing, basis, sheet),
     }
     if basis.detailing != Detailing::None {
         let (rule, min) = match shape {
-            Shape::Wall(own) if own.limited => {
+            Shape::Wall(wall) if wall.limited => {
                 ((CheckKind::ConcreteGrade, "E.060-2009 art. 21.10.1"), e060::MIN_STRENGTH)
             }
             _ => ((CheckKind::ConcreteGrade, "E.060-2009 art. 21.3.2"), e060::MIN_SEISMIC_STRENGTH),
@@ -97,11 +97,11 @@ fn verify(shape: &Shape, basis: &Basis, sheet: &mut Sheet<'_>) {
 /// The best that can be done for what is not given, which may still fail. Nothing if there is nothing to choose.
 fn complete(shape: &Shape, basis: &Basis) -> Option<Shape> {
     match shape {
-        Shape::Beam(own) => beam::complete(own, basis).map(Shape::Beam),
-        Shape::Column(own) => column::complete(own, basis).map(Shape::Column),
-        Shape::Wall(own) => wall::complete(own, basis).map(Shape::Wall),
-        Shape::Slab(own) => slab::complete(own, basis).map(Shape::Slab),
-        Shape::Footing(own) => footing::complete(own, basis).map(Shape::Footing),
+        Shape::Beam(beam) => beam::complete(beam, basis).map(Shape::Beam),
+        Shape::Column(column) => column::complete(column, basis).map(Shape::Column),
+        Shape::Wall(wall) => wall::complete(wall, basis).map(Shape::Wall),
+        Shape::Slab(slab) => slab::complete(slab, basis).map(Shape::Slab),
+        Shape::Footing(footing) => footing::complete(footing, basis).map(Shape::Footing),
     }
 }
 
@@ -145,7 +145,7 @@ struct Job<'a> {
 impl Job<'_> {
     fn work(&mut self, mut member: Member, direction: Option<Direction>, lacking: Option<Message>) -> &Worked {
         let material = member.material.map(|id: MaterialId| self.subject.building.material(id));
-        if let Some(concrete) = material.and_then(|own| own.concrete()) {
+        if let Some(concrete) = material.and_then(|material| material.concrete()) {
             member.basis.grades = Grades { fc: concrete.fc, ..member.basis.grades };
         }
         let unknown = material.and_then(crate::assess::unknown_strength).or(lacking);
@@ -192,7 +192,7 @@ pub fn check_rest(
         job.work(member, None, None);
     }
     let has_slabs = subject.block.levels().any(|level| !subject.block.is_flexible(level));
-    if has_slabs && !subject.block.members.iter().any(|own| matches!(own.shape, Shape::Slab(_))) {
+    if has_slabs && !subject.block.members.iter().any(|member| matches!(member.shape, Shape::Slab(_))) {
         job.checks.skip((CheckKind::Slabs, "E.060-2009"), Spot::default(), "missing.slabs");
     }
     job.done

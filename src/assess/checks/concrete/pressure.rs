@@ -20,26 +20,27 @@ impl Pressure {
             return None;
         }
         let mean = load / (sides[0] * sides[1]);
-        let mut own =
+        let mut pressure =
             Self { plane: mean * Vector3::new(1.0, 12.0 * shares[0] / sides[0], 12.0 * shares[1] / sides[1]), sides };
         if shares[0].abs() + shares[1].abs() <= 1.0 / 6.0 {
-            return Some(own);
+            return Some(pressure);
         }
         if let Some(axis) = (0..2).find(|axis| shares[1 - axis] == 0.0) {
             let contact = 3.0 * (0.5 - shares[axis].abs()) * sides[axis];
             let slope = 2.0 * load / (sides[1 - axis] * contact * contact);
-            own.plane = Vector3::new(slope * (contact - sides[axis] / 2.0), 0.0, 0.0);
-            own.plane[1 + axis] = slope * shares[axis].signum();
-            return Some(own);
+            pressure.plane = Vector3::new(slope * (contact - sides[axis] / 2.0), 0.0, 0.0);
+            pressure.plane[1 + axis] = slope * shares[axis].signum();
+            return Some(pressure);
         }
         for _ in 0..60 {
-            let next =
-                polygon::moments(&own.touching(&own.base())).lu().solve(&(load * Vector3::new(1.0, at.x, at.y)))?;
-            if (next - std::mem::replace(&mut own.plane, next)).norm() < 1e-10 * next.norm() {
+            let next = polygon::moments(&pressure.touching(&pressure.base()))
+                .lu()
+                .solve(&(load * Vector3::new(1.0, at.x, at.y)))?;
+            if (next - std::mem::replace(&mut pressure.plane, next)).norm() < 1e-10 * next.norm() {
                 break;
             }
         }
-        Some(own)
+        Some(pressure)
     }
 
     pub fn base(&self) -> Vec<Point> {

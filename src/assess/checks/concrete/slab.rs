@@ -34,7 +34,7 @@ fn one_way(
     let free = |end: usize| (end == 0 && overhangs[0].is_some()) || (end == count && overhangs[1].is_some());
     let springs: Vec<Option<f64>> = (0..=count).map(|end| (!free(end)).then_some(0.0)).collect();
     let beam: Continuous = Continuous::new(
-        lengths.iter().map(|own| Span { length: own.value, bending: 1.0, dead, live }).collect(),
+        lengths.iter().map(|span| Span { length: span.value, bending: 1.0, dead, live }).collect(),
         &springs,
     )?;
     let hogging = |end: usize| {
@@ -44,7 +44,7 @@ fn one_way(
         (0..=count).filter(|end| !free(*end)).map(|end| Moment::from_si(hogging(end).max(0.0))).collect();
     // An end support always holds the slab a little: w L² / 24. Art. 8.3.4.
     let restraint = |end: Option<&Length>| {
-        (GRAVITY_FACTORS[0] * dead + GRAVITY_FACTORS[1] * live) * end.map_or(0.0, |own| own.value.powi(2)) / 24.0
+        (GRAVITY_FACTORS[0] * dead + GRAVITY_FACTORS[1] * live) * end.map_or(0.0, |span| span.value.powi(2)) / 24.0
     };
     let near_supports = |span: usize| {
         let inset = slab.effective.min(lengths[span] / 2.0).value;
@@ -61,7 +61,7 @@ fn one_way(
             None,
             None,
         ]
-        .map(|own| own.map(Moment::from_si)),
+        .map(|moment| moment.map(Moment::from_si)),
         shear: (0..count).flat_map(near_supports).reduce(f64::max).map(Force::from_si),
         over_supports,
         min_depth: (0..count)
@@ -174,9 +174,9 @@ pub fn complete(slab: &Slab, basis: &Basis) -> Option<Slab> {
     let grades = basis.grades;
     let moments = actions(slab, basis.grades.fy).moments;
     let choose = |place: usize| {
-        let own = strip(slab, grades, place);
-        let needed = own.needs(moments[place]?);
-        let steel = needed.unwrap_or(own.max()).max(min(slab, grades, place, needed));
+        let bent = strip(slab, grades, place);
+        let needed = bent.needs(moments[place]?);
+        let steel = needed.unwrap_or(bent.max()).max(min(slab, grades, place, needed));
         let suits = |bars: &Bars| {
             bars.0 <= 2 && (bars::IN_3_8.area..=bars::IN_3_4.area).contains(&bars.1.area) && at_most(steel, bars.area())
         };
@@ -206,9 +206,9 @@ pub fn verify(slab: &Slab, basis: &Basis, sheet: &mut Sheet<'_>) {
     let grades = basis.grades;
     let found = actions(slab, basis.grades.fy);
     let steel = |(count, bars): (usize, Spaced)| count as f64 * bars.steel() * slab.strip;
-    for (place, moment) in found.moments.iter().enumerate().filter_map(|(place, own)| Some((place, (*own)?))) {
-        let (own, [mu, required, name]) = (strip(slab, grades, place), KEYS[place]);
-        let needed = own.needs(moment);
+    for (place, moment) in found.moments.iter().enumerate().filter_map(|(place, moment)| Some((place, (*moment)?))) {
+        let (bent, [mu, required, name]) = (strip(slab, grades, place), KEYS[place]);
+        let needed = bent.needs(moment);
         sheet.note(mu.0, mu.1, || moment);
         sheet.note(required.0, required.1, || needed.map(Value::small_area));
         let Some((count, bars)) = slab.bars[place] else {
@@ -220,7 +220,7 @@ pub fn verify(slab: &Slab, basis: &Basis, sheet: &mut Sheet<'_>) {
             name.1,
             || if slab.rib.is_some() { Bars(count, bars.0).to_string() } else { bars.to_string() },
         );
-        own.verify(moment, steel((count, bars)), min(slab, grades, place, needed), sheet);
+        bent.verify(moment, steel((count, bars)), min(slab, grades, place, needed), sheet);
         if slab.rib.is_none() {
             sheet.at_most(BAR_SPACING, ("s", Value::section(bars.1)), ("s~max~", Value::section(widest(slab))));
         }
@@ -248,12 +248,12 @@ pub fn verify(slab: &Slab, basis: &Basis, sheet: &mut Sheet<'_>) {
     found.min_depth.into_iter().for_each(|min| depth_for_deflection(min, slab.thickness, sheet));
     let drawn = |place: usize| {
         let (count, bars) = slab.bars[place]?;
-        let own = strip(slab, grades, place).reinforced(
+        let section = strip(slab, grades, place).reinforced(
             steel((count, bars)),
             count * ratio(slab.strip, bars.1).round().max(1.0) as usize,
             web.width,
         );
-        Some(if place == 0 { own } else { own.upside_down() })
+        Some(if place == 0 { section } else { section.upside_down() })
     };
     if let Some(section) =
         drawn(0).into_iter().chain(drawn(1)).reduce(|a, b| Section { bars: [a.bars, b.bars].concat(), ..b })

@@ -101,7 +101,7 @@ impl Trial<'_> {
         let (grades, coefficient) = (self.basis.grades, self.slenderness().map_or(0.53, e060::wall_coefficient));
         let one = |load: &Combination| {
             let hinges = self.basis.detailing != Detailing::None && (load.seismic || load.dead_factor == 0.0);
-            let own = |section: &Section| {
+            let by_section = |section: &Section| {
                 e060::wall_amplification(
                     section.under(load.total.axial, AXES[1]).moment(),
                     load.total.moments[1].abs(),
@@ -109,7 +109,7 @@ impl Trial<'_> {
                 )
             };
             let amplification =
-                if hinges { self.wall.amplification.or_else(|| section.map(own)).unwrap_or(1.0) } else { 1.0 };
+                if hinges { self.wall.amplification.or_else(|| section.map(by_section)).unwrap_or(1.0) } else { 1.0 };
             let acting = FactoredForce { total: load.total.shears[1].abs(), quake: load.quake.shears[1].abs() };
             let factor = coefficient / 0.53 * e060::axial_factor(load.total.axial / self.area()).min(1.0);
             Shear {
@@ -120,7 +120,7 @@ impl Trial<'_> {
             }
         };
         let all: Vec<Shear> = self.wall.loads.iter().map(one).collect();
-        let concrete = all.iter().map(|own| own.concrete).reduce(Force::min)?;
+        let concrete = all.iter().map(|shear| shear.concrete).reduce(Force::min)?;
         all.into_iter()
             .max_by(|a, b| a.design.value.total_cmp(&b.design.value))
             .map(|worst| Shear { concrete, ..worst })
@@ -133,7 +133,7 @@ impl Trial<'_> {
 
     /// The least horizontal and vertical ratios.
     fn min_shares(&self, shear: Option<Shear>) -> [f64; 2] {
-        let (design, concrete) = shear.map(|own| (own.design, own.concrete)).unwrap_or_default();
+        let (design, concrete) = shear.map(|shear| (shear.design, shear.concrete)).unwrap_or_default();
         let needed = ratio(design / self.basis.grades.phi().shear - concrete, self.steel_shear());
         e060::min_wall_steel(self.basis.grades.fc, design / self.area(), needed, self.slenderness().unwrap_or(0.0))
     }
@@ -151,7 +151,7 @@ impl Trial<'_> {
     /// The vertical ratio that keeps a roughened joint from sliding.
     fn share_for_joint(&self, shear: Option<Shear>) -> f64 {
         let design =
-            shear.filter(|_| self.basis.detailing != Detailing::None).map(|own| own.design).unwrap_or_default();
+            shear.filter(|_| self.basis.detailing != Detailing::None).map(|shear| shear.design).unwrap_or_default();
         ratio(design / (e060::Phi::DESIGN.shear * e060::JOINT_FRICTION[1]) - self.dead(), self.clamping())
     }
 
@@ -246,12 +246,12 @@ fn bending(trial: &Trial<'_>, ends: Bars, section: &Section, sheet: &mut Sheet<'
     sheet.at_most(BAR_SPACING, ("L~b~", Trial::end_length(ends)), ("L / 2", wall.length / 2.0));
     let lightest = wall.loads.iter().map(|load| load.total.axial).reduce(Force::min);
     sheet.strengths = lightest.map(|axial| [Moment::default(), section.under(axial, AXES[1]).moment()]);
-    sheet.note("mn_knm", "M~n~", || trial.deepest(section).map(|own| own.moment()));
-    sheet.note("neutral_axis_m", "c", || trial.deepest(section).map(|own| own.neutral_axis));
+    sheet.note("mn_knm", "M~n~", || trial.deepest(section).map(|strength| strength.moment()));
+    sheet.note("neutral_axis_m", "c", || trial.deepest(section).map(|strength| strength.neutral_axis));
     let needed = trial.boundary(section);
     sheet.note("boundary_needed_m", "L~b,min~", || needed);
-    sheet.note("boundary_length_m", "L~b~", || wall.steel.boundary.map(|own| own.1));
-    sheet.note("stirrups", "col.stirrups", || wall.steel.boundary.map(|own| own.0.to_string()));
+    sheet.note("boundary_length_m", "L~b~", || wall.steel.boundary.map(|boundary| boundary.1));
+    sheet.note("stirrups", "col.stirrups", || wall.steel.boundary.map(|boundary| boundary.0.to_string()));
     match (needed, wall.steel.boundary) {
         (Some(needed), Some((hoops, length))) => {
             sheet.at_most(
@@ -336,9 +336,9 @@ pub fn verify(wall: &Wall, basis: &Basis, sheet: &mut Sheet<'_>) {
         None => interaction::skip(&wall.loads, sheet),
     }
     let worst = trial.shear(section.as_ref());
-    worst.into_iter().for_each(|own| shear(&trial, own, sheet));
-    if let Some((own, vertical)) = worst.zip(steel.vertical).filter(|_| basis.detailing != Detailing::None) {
-        sliding(&trial, own.design, vertical, sheet);
+    worst.into_iter().for_each(|governing| shear(&trial, governing, sheet));
+    if let Some((governing, vertical)) = worst.zip(steel.vertical).filter(|_| basis.detailing != Detailing::None) {
+        sliding(&trial, governing.design, vertical, sheet);
     }
     let min = trial.min_shares(worst);
     for (way, key, heading, bars) in [
@@ -350,8 +350,9 @@ pub fn verify(wall: &Wall, basis: &Basis, sheet: &mut Sheet<'_>) {
         sheet.at_most(WEB_STEEL, ("ρ~min~", Value::number(min[way], 4)), ("ρ", Value::number(trial.share(bars), 4)));
         sheet.at_most(WEB_STEEL, ("s", Value::section(bars.1)), ("s~max~", Value::section(trial.widest())));
     }
-    let is_sheared = worst
-        .is_some_and(|own| own.design > e060::wall_shear_strength(basis.grades.fc, trial.area()) / e060::WALL_DEPTH);
+    let is_sheared = worst.is_some_and(|shear| {
+        shear.design > e060::wall_shear_strength(basis.grades.fc, trial.area()) / e060::WALL_DEPTH
+    });
     // Art. 21.10.2.2 lets a wall of limited ductility off the second reason.
     if trial.layers() == 1 && (at_most(cm(20.0), wall.thickness) || (is_sheared && !wall.limited)) {
         sheet.fails((CheckKind::WebSteel, "E.060-2009 art. 21.9.4.3"), "remark.one-layer");

@@ -12,11 +12,11 @@ use crate::model::members::{self, Basis, Member, Shape, WallSteel};
 /// The dead and live load on a wall or column. Where the live load is unknown, Pg is taken as dead.
 pub fn gravity(job: &mut Job<'_>, upright: usize) -> [Force; 2] {
     let Subject { building, block, demand, .. } = job.subject;
-    let (own, imported) =
+    let (load, imported) =
         (demand.gravity.loads[upright], demand.walls.get(upright).filter(|_| block.imported.is_some()));
-    let (pg, pm) = imported.map_or((own.pg, own.pm), |given| (given.pg, given.pm));
+    let (pg, pm) = imported.map_or((load.pg, load.pm), |given| (given.pg, given.pm));
     let by_share = || pm.map(|pm| ((pm - pg) / (1.0 - e030::live_share(building.site.category, None))).min(pm));
-    match own.live.filter(|_| imported.is_none()).or_else(by_share).zip(pm) {
+    match load.live.filter(|_| imported.is_none()).or_else(by_share).zip(pm) {
         Some((live, pm)) => [pm - live, live],
         None => {
             if !block.walls.get(upright).is_some_and(|wall| wall.added) {
@@ -50,8 +50,9 @@ pub fn check(job: &mut Job<'_>) -> Vec<(usize, Force)> {
     for (index, wall) in concrete {
         let action = &demand.actions[wall.direction];
         let ground = block.ground_wall(index);
-        let top =
-            block.walls[std::iter::successors(Some(index), |own| block.wall_over(*own)).last().unwrap_or(index)].level;
+        let top = block.walls
+            [std::iter::successors(Some(index), |lower| block.wall_over(*lower)).last().unwrap_or(index)]
+        .level;
         let (basis, steel) = wall.rebar.as_deref().copied().unwrap_or((Basis::usual(false), WallSteel::default()));
         // The storey's strength counts on a new wall, so it is designed for the severe earthquake.
         let share = if basis.is_new { 1.0 } else { job.quake_share(wall.direction) };
@@ -61,8 +62,8 @@ pub fn check(job: &mut Job<'_>) -> Vec<(usize, Force)> {
         let share = if is_leant_on { factor * share } else { share };
         // The base's amplification holds over the first two storeys, or the wall's length, or Mu / 4 Vu. Art. 21.9.5.3.
         let foot = wall.level.below().map(|below| block.elevation(below)).unwrap_or_default();
-        let base = bases.iter().find(|own| own.0 == ground);
-        let own = members::Wall {
+        let base = bases.iter().find(|base| base.0 == ground);
+        let section = members::Wall {
             length: wall.length,
             thickness: wall.thickness,
             height: Some(block.elevation(top)),
@@ -80,7 +81,7 @@ pub fn check(job: &mut Job<'_>) -> Vec<(usize, Force)> {
             level: Some(wall.level),
             material: Some(wall.material),
             basis,
-            shape: Shape::Wall(own),
+            shape: Shape::Wall(section),
             run: block.storey(wall.level).height,
         };
         let worked = job.work(member, Some(wall.direction), None);

@@ -29,8 +29,8 @@ fn geometry(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
     let thickness = wall.thickness;
     let span = block.braced_span(index).unwrap_or(wall.length);
     let min = Value::section(e080::MIN_THICKNESS);
-    let own = Value::section(thickness);
-    checks.compare(THICKNESS, Spot::wall(wall), (min, own), || vec![step!("e~min~" = min), step!("e" = own)]);
+    let provided = Value::section(thickness);
+    checks.compare(THICKNESS, Spot::wall(wall), (min, provided), || vec![step!("e~min~" = min), step!("e" = provided)]);
     let tallest = e080::max_height(span, height, thickness);
     checks.compare(HEIGHT, Spot::wall(wall), (height, tallest), || {
         vec![step!("H" = height), step!("H~max~" = tallest, "[λ~V~] · [e]", ratio(tallest, thickness), thickness)]
@@ -90,7 +90,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
     let Subject { building, block, demand, .. } = subject;
     let adobe = || {
         block.walls.iter().enumerate().filter_map(|(index, wall)| {
-            Some((index, wall, building.material(wall.material).masonry().filter(|own| own.is_adobe())?))
+            Some((index, wall, building.material(wall.material).masonry().filter(|masonry| masonry.is_adobe())?))
         })
     };
     let Some(storeys) = adobe().map(|(_, wall, _)| wall.level.number()).max() else { return };
@@ -98,9 +98,9 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
         geometry(subject, index, checks);
         stresses(subject, index, masonry, checks, limits);
     }
-    let [own, max] = [storeys.max(block.storeys.len()), e080::max_storeys(building.site.zone)]
+    let [count, max] = [storeys.max(block.storeys.len()), e080::max_storeys(building.site.zone)]
         .map(|count| Value::number(count as f64, 0));
-    checks.compare(STOREYS, Spot::default(), (own, max), || vec![step!("N" = own), step!("N~max~" = max)]);
+    checks.compare(STOREYS, Spot::default(), (count, max), || vec![step!("N" = count), step!("N~max~" = max)]);
     if building.site.soil >= Profile::S4 {
         checks.holds(SOIL, Spot::default(), false, msg!("remark.adobe-on-soft-soil"));
     }
@@ -130,9 +130,10 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
             continue;
         };
         let walls: Area = block.walls_on(Level(0)).map(|(_, wall)| wall.share_along(direction) * wall.area()).sum();
-        let [min, own] = [block.adobe_use(&building.site).1, ratio(walls, floor)].map(|share| Value::percent(share, 1));
-        checks.compare(DENSITY, spot, (min, own), || {
-            vec![step!("d~min~" = min), step!("d" = own, "[ΣL·e] / [A~p~]", walls, floor)]
+        let [min, density] =
+            [block.adobe_use(&building.site).1, ratio(walls, floor)].map(|share| Value::percent(share, 1));
+        checks.compare(DENSITY, spot, (min, density), || {
+            vec![step!("d~min~" = min), step!("d" = density, "[ΣL·e] / [A~p~]", walls, floor)]
         });
     }
 }

@@ -37,7 +37,9 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
         let beneath = block.wall_beneath(index).map(|under| &block.walls[under]);
         let has_no_columns =
             |under: &Wall| under.confinement.is_none() && building.material(under.material).concrete().is_none();
-        if wall.confinement.as_ref().is_some_and(|own| own.is_new) && beneath.is_some_and(has_no_columns) {
+        if wall.confinement.as_ref().is_some_and(|confinement| confinement.is_new)
+            && beneath.is_some_and(has_no_columns)
+        {
             checks.holds(CONTINUITY, Spot::wall(wall), false, msg!("remark.columns-not-grounded"));
         }
         match building.material(wall.material).masonry() {
@@ -207,18 +209,18 @@ fn units(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
             ));
         }
         let Some(max) = masonry.unit.max_storeys(building.site.zone) else { continue };
-        let [own, max] = [block.storeys.len(), max].map(|count| Value::number(count as f64, 0));
+        let [storeys, max] = [block.storeys.len(), max].map(|count| Value::number(count as f64, 0));
         let (working, whole) = (
-            || vec![step!("N" = own), step!("N~max~" = max)],
+            || vec![step!("N" = storeys), step!("N~max~" = max)],
             Spot { element: Some(material.name.clone()), ..Spot::default() },
         );
-        if own.si <= max.si {
-            checks.compare(UNIT, whole, (own, max), working);
+        if storeys.si <= max.si {
+            checks.compare(UNIT, whole, (storeys, max), working);
         } else if masonry.unit.is_hollow() {
             // Mesh on both faces holds such brick together, which the code does not provide for.
             let walls = block.walls.iter().filter(|wall| building.material(wall.material).name == material.name);
-            for wall in walls.filter(|wall| wall.jacket.is_none_or(|own| own.faces < 2)) {
-                checks.compare(UNIT, Spot::wall(wall), (own, max), working);
+            for wall in walls.filter(|wall| wall.jacket.is_none_or(|jacket| jacket.faces < 2)) {
+                checks.compare(UNIT, Spot::wall(wall), (storeys, max), working);
             }
         } else if masonry.waived {
             notes.assume(msg!("assumed.unit-waived", material = &material.name));

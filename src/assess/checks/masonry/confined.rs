@@ -318,7 +318,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) -> V
             && e070::needs_horizontal_steel(vu, subject.strengths[index].vm, stress, masonry.fm, is_first_of_many);
         let design = confinement.is_new.then(|| loaded.design(needs_horizontal && wall.jacket.is_none()));
         let (depth, steel) =
-            design.map_or((confinement.depth, confinement.steel), |own| (Some(own.depth), own.steel(wall)));
+            design.map_or((confinement.depth, confinement.steel), |design| (Some(design.depth), design.steel(wall)));
         let unknown: Option<Message> = confinement
             .concrete
             .map_or(Some("missing.column-material".into()), |id| unknown_strength(building.material(id)));

@@ -55,8 +55,11 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
             .unless_missing(unknown_strength(material));
     }
     let mut count: usize = 0;
-    for ((column, forces), direction) in
-        plan.columns.iter().zip(&analysis.columns).flat_map(|own| Direction::BOTH.map(|direction| (own, direction)))
+    for ((column, forces), direction) in plan
+        .columns
+        .iter()
+        .zip(&analysis.columns)
+        .flat_map(|column| Direction::BOTH.map(|direction| (column, direction)))
     {
         let Some(free) = subject.block.free_height(column, direction.axis()) else { continue };
         count += 1;

@@ -51,8 +51,9 @@ impl Face {
         }
         let floor = |level: Option<Level>| {
             let level = level.filter(|level| level.0 < subject.block.storeys.len())?;
-            let each =
-                Direction::BOTH.into_iter().filter(|direction| self.spot.direction.is_none_or(|own| own == *direction));
+            let each = Direction::BOTH
+                .into_iter()
+                .filter(|direction| self.spot.direction.is_none_or(|across| across == *direction));
             each.map(|direction| {
                 ratio(
                     subject.demand.actions[direction].statics.floor_forces[level.0],
@@ -122,7 +123,8 @@ fn bearing(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut 
         return;
     }
     let jacket = wall.jacket.filter(|jacket| jacket.faces == 2).map(|jacket| 2.0 * jacket.thickness);
-    let confined_span = wall.confinement.as_ref().filter(|_| !masonry.is_adobe()).map(|own| wall.panel_bounds(own).1);
+    let confined_span =
+        wall.confinement.as_ref().filter(|_| !masonry.is_adobe()).map(|confinement| wall.panel_bounds(confinement).1);
     let face = Face {
         spot: Spot { direction: Some(wall.direction.other()), ..Spot::wall(wall) },
         level: wall.level,
@@ -146,7 +148,8 @@ fn bearing(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut 
             wall.level == Level(0),
         ),
     } * wall.condition.strength;
-    let fibres = wall.composite.map_or(Stress::default(), |own| e030::ALLOWABLE_SHARE * own.bending(wall.thickness));
+    let fibres =
+        wall.composite.map_or(Stress::default(), |composite| e030::ALLOWABLE_SHARE * composite.bending(wall.thickness));
     // Art. 31 covers the walls of a storey with no diaphragm, whatever they bear.
     let bears_nothing = at_most(axial, e070::UNLOADED * masonry.fm) || block.is_flexible(wall.level);
     let (rule, allowed) = match (masonry.is_adobe(), bears_nothing) {
@@ -162,13 +165,17 @@ fn bearing(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut 
 
     if !wall.is_reinforced(building) && !masonry.is_adobe() && edges.holds_top() && fibres.value == 0.0 {
         let sx1 = building.site.hazard.spectrum(seconds(1.0));
-        let [own, max] = [
+        let [slenderness, max] = [
             ratio(height, wall.thickness),
             unreinforced::max_slenderness(sx1, wall.level.number(), block.storeys.len()),
         ]
-        .map(|own| Value::number(own, 1));
-        checks.compare(SLENDERNESS, Spot::wall(wall), (own, max), || {
-            vec![step!("S~X1~" = sx1), step!("λ" = own, "[h] / [t]", height, wall.thickness), step!("λ~max~" = max)]
+        .map(|limit| Value::number(limit, 1));
+        checks.compare(SLENDERNESS, Spot::wall(wall), (slenderness, max), || {
+            vec![
+                step!("S~X1~" = sx1),
+                step!("λ" = slenderness, "[h] / [t]", height, wall.thickness),
+                step!("λ~max~" = max),
+            ]
         });
     }
 }
@@ -245,14 +252,18 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
         notes.assume("assumed.no-partitions");
     }
     let mut braced: Vec<Member> = Vec::new();
-    let listed = block.partitions.iter().filter(|own| own.kind != PartitionKind::Gable).map(|own| (own.clone(), 1.0));
+    let listed = block
+        .partitions
+        .iter()
+        .filter(|partition| partition.kind != PartitionKind::Gable)
+        .map(|partition| (partition.clone(), 1.0));
     for (partition, left) in listed.chain(infills(subject)) {
         let Some(masonry) = building.material(partition.material).masonry() else { continue };
         let face = Face {
             spot: Spot::across(&partition),
             level: partition.level,
             edges: if partition.posts.is_some() { Edges::Four } else { partition.edges },
-            length: partition.length / partition.posts.map_or(1, |own| own.count(partition.length) - 1) as f64,
+            length: partition.length / partition.posts.map_or(1, |posts| posts.count(partition.length) - 1) as f64,
             height: partition.height,
             thickness: partition.thickness,
             weight: masonry.unit.unit_weight() * partition.thickness + e020::CEMENT_PLASTER * partition.plaster,
@@ -265,7 +276,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
         };
         let allowed = left * tension_allowed(masonry);
         let (stress, _) = face.compare(subject, if masonry.is_adobe() { ADOBE } else { NON_BEARING }, allowed, checks);
-        braced.extend(partition.posts.map(|own| post(subject, &partition, &face, own)));
+        braced.extend(partition.posts.map(|posts| post(subject, &partition, &face, posts)));
         // A fence that falls takes nothing of the building with it.
         if partition.kind != PartitionKind::Fence {
             limits.push(Limit::local(ratio(allowed, stress), Mechanism::OutOfPlane, face.spot));

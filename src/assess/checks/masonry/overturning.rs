@@ -40,12 +40,12 @@ fn facade(subject: &Subject<'_>, mut index: usize) -> Option<(RigidBlock, Length
     while is_loose(index) {
         let wall = &block.walls[index];
         let (storey, arm) = (block.storey(wall.level), wall.thickness / 2.0);
-        let own = wall.weight(building, storey.clear_height);
+        let self_weight = wall.weight(building, storey.clear_height);
         let over = block.wall_over(index);
         let carried = over.filter(|over| is_loose(*over)).map_or(kn(0.0), |over| demand.walls[over].pg);
         rigid.weights.extend([
-            (own, arm, top + storey.clear_height / 2.0),
-            ((demand.walls[index].pg - own - carried).max(kn(0.0)), arm, top + storey.height),
+            (self_weight, arm, top + storey.clear_height / 2.0),
+            ((demand.walls[index].pg - self_weight - carried).max(kn(0.0)), arm, top + storey.height),
         ]);
         top += storey.height;
         rigid.ties += wall.tie.unwrap_or_default() * top;
@@ -56,15 +56,15 @@ fn facade(subject: &Subject<'_>, mut index: usize) -> Option<(RigidBlock, Length
 }
 
 /// A triangle, in slices.
-fn gable(subject: &Subject<'_>, own: &Partition) -> RigidBlock {
+fn gable(subject: &Subject<'_>, gable: &Partition) -> RigidBlock {
     const SLICES: usize = 20;
-    let face =
-        subject.building.material(own.material).unit_weight() * own.thickness + e020::CEMENT_PLASTER * own.plaster;
+    let face = subject.building.material(gable.material).unit_weight() * gable.thickness
+        + e020::CEMENT_PLASTER * gable.plaster;
     let slice = |index: usize| {
         let up = (index as f64 + 0.5) / SLICES as f64;
-        (face * own.length * (1.0 - up) * own.height / SLICES as f64, own.thickness / 2.0, up * own.height)
+        (face * gable.length * (1.0 - up) * gable.height / SLICES as f64, gable.thickness / 2.0, up * gable.height)
     };
-    RigidBlock { weights: (0..SLICES).map(slice).collect(), ties: own.tie.unwrap_or_default() * own.height }
+    RigidBlock { weights: (0..SLICES).map(slice).collect(), ties: gable.tie.unwrap_or_default() * gable.height }
 }
 
 fn judge(
@@ -105,14 +105,24 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
         let spot = || Spot { direction: Some(wall.direction.other()), ..Spot::wall(wall) };
         all.extend(facade(subject, index).map(|rigid| judge(subject, spot(), wall.level, rigid, checks)));
     }
-    for own in subject.block.partitions.iter().filter(|own| own.kind == PartitionKind::Gable) {
-        all.push(judge(subject, Spot::across(own), own.level, (gable(subject, own), own.height), checks));
+    for partition in subject.block.partitions.iter().filter(|partition| partition.kind == PartitionKind::Gable) {
+        all.push(judge(
+            subject,
+            Spot::across(partition),
+            partition.level,
+            (gable(subject, partition), partition.height),
+            checks,
+        ));
     }
     if !all.is_empty() {
         notes.assume("assumed.rigid-block");
     }
-    limits.extend(all.iter().map(|own| {
-        Limit::local(own.tied.unwrap_or(own.untied) / own.demand, Mechanism::Overturning, own.spot.clone())
+    limits.extend(all.iter().map(|tipping| {
+        Limit::local(
+            tipping.tied.unwrap_or(tipping.untied) / tipping.demand,
+            Mechanism::Overturning,
+            tipping.spot.clone(),
+        )
     }));
     all
 }
