@@ -49,7 +49,7 @@ pub fn write_with(path: &Path, fill: impl FnOnce(&mut dyn Write) -> std::io::Res
 pub fn spare<'a>(output: &Path, inputs: impl IntoIterator<Item = &'a Path>) -> Result<(), Error> {
     let is_input = output
         .canonicalize()
-        .is_ok_and(|own| inputs.into_iter().any(|path| path.canonicalize().is_ok_and(|path| path == own)));
+        .is_ok_and(|output| inputs.into_iter().any(|path| path.canonicalize().is_ok_and(|path| path == output)));
     if is_input {
         Err(Diagnostic::new("this would replace one of the input files", "write to another file")
             .at(Place::file(output)))

@@ -227,7 +227,7 @@ fn optimize(arguments: &SearchArguments) -> Result<ExitCode, Error> {
     progress.finish_and_clear();
     let found = found?;
     if let Some(path) = &arguments.save {
-        let options = found.study.proposals.iter().map(|own| &own.alternative);
+        let options = found.study.proposals.iter().map(|proposal| &proposal.alternative);
         files::write_whole(path, save::toml(options, &found.study.existing.outcome.building).as_bytes())?;
     }
     show(

@@ -20,8 +20,8 @@ use crate::report::{self, json_nonlinear as json};
 use crate::study::Study;
 
 impl RecordArguments {
-    fn or(&self, own: Hints) -> Hints {
-        Hints { unit: self.unit.or(own.unit), step: self.step.map(seconds).or(own.step) }
+    fn or(&self, fallback: Hints) -> Hints {
+        Hints { unit: self.unit.or(fallback.unit), step: self.step.map(seconds).or(fallback.step) }
     }
 }
 
@@ -48,15 +48,15 @@ pub fn history(
     HistoryArguments { state, records, hints, scale, damping, linear }: &HistoryArguments,
 ) -> Result<ExitCode, Error> {
     let project = state.common.load()?;
-    let own = &project.ground_motion;
+    let listed = &project.ground_motion;
     let options = Options {
-        scale: scale.or(own.options.scale),
-        damping: damping.map_or(own.options.damping, |own| own / 100.0),
+        scale: scale.or(listed.options.scale),
+        damping: damping.map_or(listed.options.damping, |percent| percent / 100.0),
         is_linear: *linear,
     };
     let ground_motion = GroundMotion {
-        records: if records.is_empty() { &own.records } else { records }.clone(),
-        hints: hints.or(own.hints),
+        records: if records.is_empty() { &listed.records } else { records }.clone(),
+        hints: hints.or(listed.hints),
         options,
     };
     let (outcome, mut notes) = Study::state(&project, state.alternative.as_deref())?;
@@ -96,7 +96,9 @@ pub fn spectrum(arguments: &SpectrumArguments) -> Result<(), Error> {
             let springs = history::springs(&outcome, &mut notes)?;
             let all: Vec<Scaling> = springs
                 .iter()
-                .map(|own| Scaling::of(&pairs, &project.site.hazard, own.sways.each_ref().map(|own| own.period), None))
+                .map(|inelastic| {
+                    Scaling::of(&pairs, &project.site.hazard, inelastic.sways.each_ref().map(|sway| sway.period), None)
+                })
                 .collect();
             show(
                 arguments.json,

@@ -61,19 +61,22 @@ pub fn run(arguments: &ScreenArguments) -> Result<(), Error> {
     progress.finish_and_clear();
     let mut screening = screening?;
     arguments.output.iter().try_for_each(|path| files::spare(path, screening.inputs.iter().map(PathBuf::as_path)))?;
-    if outputs.contains(&Output::GeoJson) && screening.entries.iter().all(|own| own.location.position.is_none()) {
+    if outputs.contains(&Output::GeoJson) && screening.entries.iter().all(|entry| entry.location.position.is_none()) {
         screening.notes.warn("warning.no-positions");
     }
     let localizer = |usual: Language| Localizer::new(arguments.lang.unwrap_or(usual), UnitSystem::Mks);
     let in_files = localizer(Language::Spanish);
     let spoken = localizer(Language::English);
     let each = |of_summary: bool| {
-        arguments.output.iter().zip(&outputs).filter(move |(_, own)| own.needs_summary() == of_summary)
+        arguments.output.iter().zip(&outputs).filter(move |(_, output)| output.needs_summary() == of_summary)
     };
     // Adding up and waiting for the disk each leave a core idle.
     let (listed, summed) = rayon::join(
         || each(false).try_for_each(|(path, output)| write_list(path, *output, &screening)),
-        || Summary::of(&screening).map(|own| (terminal::render(&own.document(Outlet::Terminal, &spoken)), own)),
+        || {
+            Summary::of(&screening)
+                .map(|summary| (terminal::render(&summary.document(Outlet::Terminal, &spoken)), summary))
+        },
     );
     let (text, summary) = listed.and(summed)?;
     each(true).try_for_each(|(path, output)| write_summary(path, *output, &summary, &in_files))?;

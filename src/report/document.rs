@@ -279,8 +279,8 @@ impl<'a> Writer<'a> {
     }
 
     pub fn photos(&mut self, photos: Vec<(Picture, Message)>) {
-        let captioned = photos.into_iter().zip(1_usize..).map(|((own, caption), number)| {
-            (own, self.localizer.say(msg!("doc.photo", number = number, caption = caption)))
+        let captioned = photos.into_iter().zip(1_usize..).map(|((picture, caption), number)| {
+            (picture, self.localizer.say(msg!("doc.photo", number = number, caption = caption)))
         });
         self.push(Node::Photos(captioned.collect()));
     }

@@ -33,13 +33,14 @@ fn table(table: &Table) -> String {
         (_, Tone::Plain) => format!("<{tag}>{}</{tag}>", inline(text)),
         _ => format!(r#"<{tag} class="{}">{}</{tag}>"#, class(tone), inline(text)),
     };
-    let header: String = table.columns.iter().map(|own| cell("th", &own.heading, Tone::Plain, own.numeric)).collect();
+    let header: String =
+        table.columns.iter().map(|column| cell("th", &column.heading, Tone::Plain, column.numeric)).collect();
     let rows = table.rows.iter().map(|row| {
         format!(
             "<tr>{}</tr>",
             row.iter()
                 .zip(&table.columns)
-                .map(|(own, column)| cell("td", &own.text, own.tone, column.numeric))
+                .map(|(entry, column)| cell("td", &entry.text, entry.tone, column.numeric))
                 .collect::<String>()
         )
     });
@@ -61,15 +62,14 @@ fn figure(scene: &Scene, caption: &Text) -> String {
 
 /// A switch between the building's states, and in each the plans, whose members open their checks.
 fn explorer(states: &[State], localizer: &Localizer) -> String {
-    let switch = states
-        .iter()
-        .enumerate()
-        .map(|(at, own)| format!(r#"<button type="button" aria-pressed="{}">{}</button>"#, at == 0, inline(&own.name)));
+    let switch = states.iter().enumerate().map(|(at, state)| {
+        format!(r#"<button type="button" aria-pressed="{}">{}</button>"#, at == 0, inline(&state.name))
+    });
     let prompt: String = escape(&localizer.plain(&"doc.choose-element".into()));
     let panels = states.iter().enumerate().map(|(at, state)| {
         let floors = state.floors.iter().map(|floor| {
             let options: String = floor.elements.iter().map(|(name, _)| format!(r#"<option value="{0}">{0}</option>"#, escape(name))).collect();
-            let checks: String = floor.elements.iter().map(|(name, own)| format!(r#"<div class="checks" data-name="{}" hidden>{}</div>"#, escape(name), table(own))).collect();
+            let checks: String = floor.elements.iter().map(|(name, rows)| format!(r#"<div class="checks" data-name="{}" hidden>{}</div>"#, escape(name), table(rows))).collect();
             format!(
                 r#"<div class="floor"><h4>{}</h4>{}<select aria-label="{prompt}"><option value="">{prompt}</option>{options}</select>{checks}</div>"#,
                 inline(&floor.title),
@@ -102,7 +102,7 @@ fn contents(document: &Document, localizer: &Localizer) -> String {
 }
 
 fn cover(title: &Text, cover: &Cover) -> String {
-    let logo: String = cover.logo.iter().map(|own| image(own, "")).collect();
+    let logo: String = cover.logo.iter().map(|logo| image(logo, "")).collect();
     let particulars: String = cover
         .particulars
         .iter()
@@ -125,12 +125,16 @@ pub fn render(document: &Document, localizer: &Localizer) -> Vec<u8> {
         Node::Callout(tone, title, paragraphs) => {
             format!(r#"<aside class="{}"><h4>{}</h4>{}</aside>"#, class(*tone), inline(title), each("p", paragraphs))
         }
-        Node::Table(own) => table(own),
+        Node::Table(content) => table(content),
         Node::Figure(scene, caption) => figure(scene, caption),
         Node::Sheet(sheet) => figure(&sheet.page, &sheet.title),
         Node::Photos(photos) => {
-            let each = photos.iter().map(|(own, caption)| {
-                format!("<figure>{}<figcaption>{}</figcaption></figure>", image(own, &caption.plain()), inline(caption))
+            let each = photos.iter().map(|(picture, caption)| {
+                format!(
+                    "<figure>{}<figcaption>{}</figcaption></figure>",
+                    image(picture, &caption.plain()),
+                    inline(caption)
+                )
             });
             format!(r#"<div class="photos">{}</div>"#, each.collect::<String>())
         }
@@ -154,7 +158,7 @@ pub fn render(document: &Document, localizer: &Localizer) -> Vec<u8> {
         localizer.language.key(),
         escape(&document.title.plain()),
         hex(localizer.templates.colour),
-        document.cover.iter().map(|own| cover(&document.title, own)).collect::<String>(),
+        document.cover.iter().map(|front| cover(&document.title, front)).collect::<String>(),
         nodes.collect::<Vec<String>>().join("\n")
     )
     .into_bytes()

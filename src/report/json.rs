@@ -93,7 +93,7 @@ fn block(outcome: &Outcome, block: &Block, result: &BlockResult, localizer: &Loc
             "stability_index": each_way(|direction| number(demand.stability_index(level, direction))),
             "mass_centre_m": block.plan.as_ref().map(|_| place(demand.gravity.floors[level.0].centre)),
             "gyration_radius_m": block.plan.as_ref().map(|_| number(demand.gravity.floors[level.0].gyration.sqrt())),
-            "rigidity_centre_m": demand.analysis.as_ref().and_then(|own| own.rigidity_centres[level.0]).map(place),
+            "rigidity_centre_m": demand.analysis.as_ref().and_then(|analysis| analysis.rigidity_centres[level.0]).map(place),
         })
     };
     let mut whole = json!({
@@ -122,7 +122,7 @@ fn block(outcome: &Outcome, block: &Block, result: &BlockResult, localizer: &Loc
         "overturning": masonry::tipping(result).json(localizer),
         "members": concrete::records(&result.members.iter().collect::<Vec<_>>()).json(localizer),
         "devices": sections::time_history::devices(block, result).json(localizer),
-        "added_damping": each_way(|direction| number(demand.analysis.as_ref().map_or(0.0, |own| own.damping[direction].added))),
+        "added_damping": each_way(|direction| number(demand.analysis.as_ref().map_or(0.0, |analysis| analysis.damping[direction].added))),
         "damage": masonry::damage(block).json(localizer),
         "checks": result.checks.iter().map(|check| one_check(check, localizer)).collect::<Json>(),
     });
@@ -174,27 +174,29 @@ pub fn check(project: &Project, study: &Study) -> Json {
 pub fn comparison(project: &Project, study: &Study) -> Json {
     let localizer = localizer();
     let mut objects = alternatives::effects(study).objects(&localizer);
-    let retrofits = [None].into_iter().chain(study.proposals.iter().map(|own| Some(&own.after)));
+    let retrofits = [None].into_iter().chain(study.proposals.iter().map(|proposal| Some(&proposal.after)));
     for ((object, costs), after) in
         objects.iter_mut().zip(alternatives::costs(project, study).objects(&localizer)).zip(retrofits)
     {
-        let bill = after.iter().flat_map(|own| &own.bill.lines).map(|line| {
+        let bill = after.iter().flat_map(|appraisal| &appraisal.bill.lines).map(|line| {
             json!({ "item": line.item, "unit": line.item.unit(), "quantity": number(line.quantity), "price": number(line.price), "cost": number(line.cost()) })
         });
         let listed = after
             .iter()
-            .flat_map(|own| works::listed(&own.works, &own.outcome.building))
+            .flat_map(|appraisal| works::listed(&appraisal.works, &appraisal.outcome.building))
             .map(|work| localizer.plain(&work));
         object.extend(costs);
         object.insert("works".to_owned(), listed.collect());
         object.insert("bill".to_owned(), bill.collect());
-        object
-            .insert("blocks".to_owned(), blocks(after.map_or(&study.existing.outcome, |own| &own.outcome), &localizer));
+        object.insert(
+            "blocks".to_owned(),
+            blocks(after.map_or(&study.existing.outcome, |appraisal| &appraisal.outcome), &localizer),
+        );
     }
     let upset = study.ranking.upset.map(|(item, rises, winner)| json!({ "item": item, "rises": rises, "winner": study.proposals[winner].alternative.name }));
     let body = json!({
         "currency": project.prices.terms.currency,
-        "recommended": study.recommended().map(|own| &own.alternative.name),
+        "recommended": study.recommended().map(|proposal| &proposal.alternative.name),
         "price_that_changes_the_winner": upset,
         "alternatives": objects,
     });
@@ -203,7 +205,7 @@ pub fn comparison(project: &Project, study: &Study) -> Json {
 
 pub fn search(project: &Project, found: &Searched) -> Json {
     let localizer = localizer();
-    let best = found.study.proposals.first().map(|own| &own.after.outcome);
+    let best = found.study.proposals.first().map(|proposal| &proposal.after.outcome);
     let blocking = best.into_iter().flat_map(Outcome::checks).filter(|check| check.status == Status::Fail);
     let body = json!({
         "currency": project.prices.terms.currency,
@@ -228,7 +230,7 @@ pub fn uncertainty(found: &Uncertainty, notes: &Notes) -> Json {
         "probability_of_failing": number(found.short),
         "probability_of_nonconformity": number(found.nonconforming),
         "safety_index": { "p05": low, "p50": median, "p95": high },
-        "driver": found.driver().map(|own| json!({ "material": own.material, "property": own.property })),
+        "driver": found.driver().map(|influence| json!({ "material": influence.material, "property": influence.property })),
         "next_tests": uncertainty::next_tests(found).json(&localizer),
     });
     envelope(body, notes, &localizer)
@@ -240,7 +242,8 @@ pub fn members(study: &MemberStudy) -> Json {
         Members::Piers(piers) => sections::pier_records(piers).json(&localizer),
         Members::Sizes(sizes) => concrete::sizes(sizes).json(&localizer),
         Members::Concrete(members) => {
-            let objects = concrete::records(&members.iter().map(|own| &own.0).collect::<Vec<_>>()).objects(&localizer);
+            let objects =
+                concrete::records(&members.iter().map(|member| &member.0).collect::<Vec<_>>()).objects(&localizer);
             let with_checks = |(mut object, (_, checks)): (Map<String, Json>, &(_, Vec<Check>))| {
                 object.insert("checks".to_owned(), checks.iter().map(|check| one_check(check, &localizer)).collect());
                 Json::Object(object)

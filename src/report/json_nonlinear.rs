@@ -23,15 +23,15 @@ fn numbers(all: impl IntoIterator<Item = f64>) -> Json {
 }
 
 /// All that another program needs to build the same model.
-fn model(block: &Block, own: &Inelastic) -> Json {
+fn model(block: &Block, inelastic: &Inelastic) -> Json {
     let place = |at: Point| numbers([at.x, at.y]);
-    let floor = |own: &Storey| json!({ "height_m": number(own.height), "mass_kg": number(own.mass), "inertia_kg_m2": number(own.inertia), "centre_m": place(own.centre), "corners_m": own.bounds.map(place) });
+    let floor = |storey: &Storey| json!({ "height_m": number(storey.height), "mass_kg": number(storey.mass), "inertia_kg_m2": number(storey.inertia), "centre_m": place(storey.centre), "corners_m": storey.bounds.map(place) });
     let spring = |(at, spring): (usize, &Spring)| {
         let kilo = |si: f64| number(si / 1e3);
         let mut whole = match spring.law {
             Law::Elastic(stiffness) => json!({ "stiffness_kn_m": kilo(stiffness) }),
-            Law::Peaked(own) => {
-                json!({ "displacement_m": numbers(own.0.map(|own| own.0)), "force_kn": own.0.map(|own| kilo(own.1)) })
+            Law::Peaked(backbone) => {
+                json!({ "displacement_m": numbers(backbone.0.map(|backbone| backbone.0)), "force_kn": backbone.0.map(|backbone| kilo(backbone.1)) })
             }
             Law::Link { stiffness, strength, hardening, support } => {
                 json!({ "stiffness_kn_m": kilo(stiffness), "yield_kn": kilo(strength), "hardening_kn_m": kilo(hardening), "support_kn_m": kilo(support) })
@@ -40,33 +40,34 @@ fn model(block: &Block, own: &Inelastic) -> Json {
                 json!({ "coefficient_kn_s_m": kilo(coefficient), "support_kn_m": kilo(support) })
             }
         };
-        let part = own.parts.get(at);
+        let part = inelastic.parts.get(at);
         (whole["element"], whole["behaviour"]) =
-            (json!(part.map(|own| &own.name)), part.map_or(json!("p-delta"), |own| json!(own.behaviour)));
+            (json!(part.map(|part| &part.name)), part.map_or(json!("p-delta"), |part| json!(part.behaviour)));
         (whole["storey"], whole["at_m"], whole["along"]) =
             (json!(spring.storey + 1), place(spring.at), place(spring.along));
         whole
     };
     json!({
         "block": block.id,
-        "twists": own.model.can_twist,
-        "periods_s": { "x": number(own.sways[0].period), "y": number(own.sways[1].period) },
-        "shapes": { "x": numbers(own.sways[0].shape.clone()), "y": numbers(own.sways[1].shape.clone()) },
-        "floors": own.model.storeys.iter().map(floor).collect::<Json>(),
-        "springs": own.model.springs.iter().enumerate().map(spring).collect::<Json>(),
+        "twists": inelastic.model.can_twist,
+        "periods_s": { "x": number(inelastic.sways[0].period), "y": number(inelastic.sways[1].period) },
+        "shapes": { "x": numbers(inelastic.sways[0].shape.clone()), "y": numbers(inelastic.sways[1].shape.clone()) },
+        "floors": inelastic.model.storeys.iter().map(floor).collect::<Json>(),
+        "springs": inelastic.model.springs.iter().enumerate().map(spring).collect::<Json>(),
     })
 }
 
 pub fn pushover(outcome: &Outcome, found: &Pushover, notes: &Notes) -> Json {
     let localizer = localizer();
     let mut curves = pushover::curves(outcome, found).objects(&localizer);
-    for (object, (own, curve)) in
-        curves.iter_mut().zip(found.blocks.iter().flat_map(|own| own.curves.iter().map(move |curve| (own, curve))))
+    for (object, (pushed, curve)) in curves
+        .iter_mut()
+        .zip(found.blocks.iter().flat_map(|pushed| pushed.curves.iter().map(move |curve| (pushed, curve))))
     {
         object.insert("targets".to_owned(), pushover::targets([curve].into_iter()).json(&localizer));
         object.insert(
             "events".to_owned(),
-            pushover::events(own, curve.events.iter().map(|own| (curve.direction, own))).json(&localizer),
+            pushover::events(pushed, curve.events.iter().map(|event| (curve.direction, event))).json(&localizer),
         );
     }
     let body: Json = json!({
@@ -74,30 +75,30 @@ pub fn pushover(outcome: &Outcome, found: &Pushover, notes: &Notes) -> Json {
         "linear_safety_index": number(outcome.safety_index()),
         "limits": localizer.plain(&"text.pushover-limits".into()),
         "curves": curves,
-        "models": found.blocks.iter().map(|own| model(&outcome.building.blocks[own.block], &own.springs)).collect::<Json>(),
+        "models": found.blocks.iter().map(|pushed| model(&outcome.building.blocks[pushed.block], &pushed.springs)).collect::<Json>(),
     });
     envelope(body, notes, &localizer)
 }
 
-fn scaled(pairs: &[Pair], own: &Scaling, localizer: &Localizer) -> Json {
+fn scaled(pairs: &[Pair], scaling: &Scaling, localizer: &Localizer) -> Json {
     json!({
-        "factors": time_history::factors(pairs, own).json(localizer),
-        "periods_s": numbers(own.periods.iter().map(|own| own.value)),
-        "target_g": numbers(own.target.clone()),
-        "mean_g": numbers(own.mean.clone()),
+        "factors": time_history::factors(pairs, scaling).json(localizer),
+        "periods_s": numbers(scaling.periods.iter().map(|scaling| scaling.value)),
+        "target_g": numbers(scaling.target.clone()),
+        "mean_g": numbers(scaling.mean.clone()),
     })
 }
 
 pub fn history(outcome: &Outcome, pairs: &[Pair], found: &History, notes: &Notes) -> Json {
     let localizer = localizer();
-    let block = |(block, own): (&Block, &BlockHistory)| {
+    let block = |(block, history): (&Block, &BlockHistory)| {
         json!({
             "id": block.id,
-            "scaling": scaled(pairs, &own.scaling, &localizer),
-            "rayleigh": { "mass": number(own.rayleigh[0]), "stiffness": number(own.rayleigh[1]) },
-            "runs": time_history::runs(pairs, own).json(&localizer),
-            "checks": own.checks.iter().map(|check| one_check(check, &localizer)).collect::<Json>(),
-            "model": model(block, &own.springs),
+            "scaling": scaled(pairs, &history.scaling, &localizer),
+            "rayleigh": { "mass": number(history.rayleigh[0]), "stiffness": number(history.rayleigh[1]) },
+            "runs": time_history::runs(pairs, history).json(&localizer),
+            "checks": history.checks.iter().map(|check| one_check(check, &localizer)).collect::<Json>(),
+            "model": model(block, &history.springs),
         })
     };
     envelope(
@@ -114,19 +115,19 @@ pub fn scaling(outcome: &Outcome, pairs: &[Pair], all: &[Scaling], notes: &Notes
         .blocks
         .iter()
         .zip(all)
-        .map(|(block, own)| json!({ "id": block.id, "scaling": scaled(pairs, own, &localizer) }));
+        .map(|(block, scaling)| json!({ "id": block.id, "scaling": scaled(pairs, scaling, &localizer) }));
     envelope(json!({ "blocks": blocks.collect::<Json>() }), notes, &localizer)
 }
 
-pub fn spectrum(own: &Spectrum, notes: &Notes) -> Json {
+pub fn spectrum(spectrum: &Spectrum, notes: &Notes) -> Json {
     let body = json!({
-        "component": own.component,
-        "step_s": number(own.step.value),
-        "duration_s": number(own.duration.value),
-        "damping_pct": number(100.0 * own.damping),
-        "pga_g": number(own.peak),
-        "periods_s": numbers(own.ordinates.iter().map(|own| own.0.value)),
-        "sa_g": numbers(own.ordinates.iter().map(|own| own.1)),
+        "component": spectrum.component,
+        "step_s": number(spectrum.step.value),
+        "duration_s": number(spectrum.duration.value),
+        "damping_pct": number(100.0 * spectrum.damping),
+        "pga_g": number(spectrum.peak),
+        "periods_s": numbers(spectrum.ordinates.iter().map(|spectrum| spectrum.0.value)),
+        "sa_g": numbers(spectrum.ordinates.iter().map(|spectrum| spectrum.1)),
     });
     envelope(body, notes, &localizer())
 }

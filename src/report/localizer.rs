@@ -71,8 +71,8 @@ impl Localizer {
     }
 
     fn marked(&self, message: &Message) -> String {
-        let own = self.templates.texts.get(message.key);
-        let both = own.map(|own| &own.0).or_else(|| BUILT_IN.get(message.key));
+        let custom = self.templates.texts.get(message.key);
+        let both = custom.map(|custom| &custom.0).or_else(|| BUILT_IN.get(message.key));
         debug_assert!(both.is_some(), "no text for {}", message.key);
         let template = both.map_or(message.key, |both| &both[usize::from(self.language == Language::Spanish)]);
         if !template.contains('{') {
@@ -80,9 +80,10 @@ impl Localizer {
         }
         let context = Filling::from_pairs(message.args.iter().map(|(name, arg)| (*name, self.filling(arg))));
         self.engine.render_str(template, context).unwrap_or_else(|error| {
-            debug_assert!(own.is_some(), "{}: {error}", message.key);
-            self.diagnostic
-                .get_or_init(|| templates::diagnostic(&error).at(own.map(|own| own.1.clone()).unwrap_or_default()));
+            debug_assert!(custom.is_some(), "{}: {error}", message.key);
+            self.diagnostic.get_or_init(|| {
+                templates::diagnostic(&error).at(custom.map(|custom| custom.1.clone()).unwrap_or_default())
+            });
             template.to_owned()
         })
     }

@@ -42,7 +42,7 @@ impl<'a> Map<'a> {
         let position = |entry: &'a Entry| entry.location.position.map(|at| ((at.longitude, at.latitude), entry));
         let placed: Vec<(Point, &Entry)> = screening.entries.iter().filter_map(position).collect();
         placed.first()?;
-        let (mut east, mut north): (Vec<f64>, Vec<f64>) = placed.iter().map(|own| own.0).unzip();
+        let (mut east, mut north): (Vec<f64>, Vec<f64>) = placed.iter().map(|point| point.0).unzip();
         let middle = (quantile(&mut east, 0.5), quantile(&mut north, 0.5));
         let project = |(x, y): Point| {
             ((x - middle.0) * middle.1.to_radians().cos() * METRES_PER_DEGREE, (y - middle.1) * METRES_PER_DEGREE)
@@ -51,8 +51,9 @@ impl<'a> Map<'a> {
         let mut distances: Vec<f64> = shown.iter().map(|((x, y), _)| x.hypot(*y)).collect();
         let farthest = (5.0 * quantile(&mut distances, 0.9)).max(2000.0);
         shown.retain(|((x, y), _)| x.hypot(*y) <= farthest);
-        let corner =
-            |pick: fn(f64, f64) -> f64| shown.iter().map(|own| own.0).reduce(|a, b| (pick(a.0, b.0), pick(a.1, b.1)));
+        let corner = |pick: fn(f64, f64) -> f64| {
+            shown.iter().map(|point| point.0).reduce(|a, b| (pick(a.0, b.0), pick(a.1, b.1)))
+        };
         let corners = [corner(f64::min)?, corner(f64::max)?];
         Some(Self { left_out: screening.entries.len() - shown.len(), shown, corners, middle })
     }
@@ -66,7 +67,7 @@ impl<'a> Map<'a> {
         let radius = if self.shown.len() > 300 { 1.8 } else { 3.0 };
         for (at, entry) in self.shown.iter().rev() {
             match entry.rated() {
-                Some(own) => scene.dot(on_page(*at), radius, Colour::of_standing(own.standing())),
+                Some(rating) => scene.dot(on_page(*at), radius, Colour::of_standing(rating.standing())),
                 None => scene.dot(on_page(*at), radius, Colour::MUTED),
             }
         }
@@ -75,14 +76,15 @@ impl<'a> Map<'a> {
     /// Each by the standing of its median building.
     fn cells(&self, scene: &mut Scene, on_page: impl Fn(Point) -> Point) {
         let mut cells: BTreeMap<(i32, i32), [usize; 4]> = BTreeMap::new();
-        for ((x, y), own) in self.shown.iter().filter_map(|(at, entry)| Some((on_page(*at), entry.rated()?))) {
-            cells.entry(((x / CELL) as i32, (y / CELL) as i32)).or_default()[own.standing() as usize] += 1;
+        for ((x, y), rating) in self.shown.iter().filter_map(|(at, entry)| Some((on_page(*at), entry.rated()?))) {
+            cells.entry(((x / CELL) as i32, (y / CELL) as i32)).or_default()[rating.standing() as usize] += 1;
         }
         for ((column, row), counts) in cells {
             let is_median =
-                |own: &&Standing| 2 * counts[..=**own as usize].iter().sum::<usize>() >= counts.iter().sum();
+                |standing: &&Standing| 2 * counts[..=**standing as usize].iter().sum::<usize>() >= counts.iter().sum();
             let (x, y) = (f64::from(column) * CELL, f64::from(row) * CELL);
-            let colour = Standing::ALL.iter().find(is_median).map_or(Colour::MUTED, |own| Colour::of_standing(*own));
+            let colour =
+                Standing::ALL.iter().find(is_median).map_or(Colour::MUTED, |standing| Colour::of_standing(*standing));
             scene.rectangle((x, y), (x + CELL, y + CELL), colour);
         }
     }
@@ -143,8 +145,8 @@ impl<'a> Map<'a> {
         let key = |colour: Colour| if self.is_of_dots() { Key::Dots(colour) } else { Key::Patch(colour) };
         let standings = Standing::ALL
             .iter()
-            .map(|own| (key(Colour::of_standing(*own)), localizer.show(wording(*own)).capitalised()));
-        let has_aside = self.is_of_dots() && self.shown.iter().any(|own| own.1.rating.is_err());
+            .map(|standing| (key(Colour::of_standing(*standing)), localizer.show(wording(*standing)).capitalised()));
+        let has_aside = self.is_of_dots() && self.shown.iter().any(|point| point.1.rating.is_err());
         let aside = has_aside.then(|| (key(Colour::MUTED), localizer.say("col.set-aside")));
         chart::with_legend(&scene, &standings.chain(aside).collect::<Vec<(Key, Text)>>())
     }

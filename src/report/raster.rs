@@ -77,11 +77,13 @@ pub fn png(scene: &Scene) -> Option<Vec<u8>> {
             Shape::Line(points, pen) => {
                 let dash = StrokeDash::new(vec![3.0, 2.0], 0.0).filter(|_| pen.dashed);
                 let stroke = Stroke { width: pen.width as f32, dash, ..Stroke::default() };
-                path(points).iter().for_each(|own| canvas.stroke_path(own, &paint(pen.colour), &stroke, upwards, None));
+                path(points)
+                    .iter()
+                    .for_each(|outline| canvas.stroke_path(outline, &paint(pen.colour), &stroke, upwards, None));
             }
             Shape::Area(points, colour) => path(points)
                 .iter()
-                .for_each(|own| canvas.fill_path(own, &paint(*colour), FillRule::Winding, upwards, None)),
+                .for_each(|outline| canvas.fill_path(outline, &paint(*colour), FillRule::Winding, upwards, None)),
             Shape::Label((x, y), text, lettering) => {
                 let start =
                     upwards.pre_translate(*x as f32, *y as f32).pre_rotate(if lettering.upright { 90.0 } else { 0.0 });

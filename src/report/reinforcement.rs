@@ -22,7 +22,7 @@ fn section(drawing: &Drawing, localizer: &Localizer) -> Scene {
     let mut scene = Scene::new(WIDTH, size.y * zoom + 26.0);
     scene.area(outline.iter().map(|at| place(*at)), Colour::RULE.tint(0.6));
     scene.line(closed(outline.iter().map(|at| place(*at)).collect()), Colour::INK.pen(0.8));
-    if let Some(inset) = drawing.hoop.map(|own| own.value) {
+    if let Some(inset) = drawing.hoop.map(|cover| cover.value) {
         // A beam's stirrup is in its web, which its foot gives.
         let half = outline.iter().filter(|at| at.y <= low.y + 1e-9).map(|at| at.x).fold(0.0, f64::max);
         let hoop: Vec<geometry::Point> = match outline.len() > 8 {
@@ -51,7 +51,7 @@ fn section(drawing: &Drawing, localizer: &Localizer) -> Scene {
 fn interaction(section: &Section, loads: &[(Force, [Moment; 2])], localizer: &Localizer) -> Scene {
     let axes: Vec<(usize, f64)> = [(1, 1.0), (0, -1.0)]
         .into_iter()
-        .filter(|(axis, _)| *axis == 1 || loads.iter().any(|own| own.1[0].value != 0.0))
+        .filter(|(axis, _)| *axis == 1 || loads.iter().any(|load| load.1[0].value != 0.0))
         .collect();
     let shown =
         |sign: f64, (axial, moment): (Force, Moment)| (sign * localizer.amount(moment.abs()), localizer.amount(axial));
@@ -61,8 +61,10 @@ fn interaction(section: &Section, loads: &[(Force, [Moment; 2])], localizer: &Lo
             section.diagram(AXES[*axis]).map(|curve| curve.into_iter().map(|at| shown(*sign, at)).collect())
         })
         .collect();
-    let points: Vec<Point> =
-        axes.iter().flat_map(|(axis, sign)| loads.iter().map(move |own| shown(*sign, (own.0, own.1[*axis])))).collect();
+    let points: Vec<Point> = axes
+        .iter()
+        .flat_map(|(axis, sign)| loads.iter().map(move |load| shown(*sign, (load.0, load.1[*axis]))))
+        .collect();
     let all = || curves.iter().flatten().flatten().chain(&points);
     let title = if axes.len() > 1 { "col.moment-both-ways" } else { "M" };
     let mut plot = Plot::new(

@@ -122,7 +122,10 @@ fn vet(key: &str, texts: &[String]) -> Result<[String; 2], Diagnostic> {
     };
     let engine = engine();
     let values = |text: &str| {
-        engine.template_from_str(text).map(|own| own.undeclared_variables(false)).map_err(|error| diagnostic(&error))
+        engine
+            .template_from_str(text)
+            .map(|template| template.undeclared_variables(false))
+            .map_err(|error| diagnostic(&error))
     };
     let known = values(&usual[0])?;
     for text in both {
@@ -139,8 +142,8 @@ fn vet(key: &str, texts: &[String]) -> Result<[String; 2], Diagnostic> {
 impl Templates {
     fn read_style(&mut self, root: &Section<'_>) {
         if let Some(typed) = root.name_if_given("colour") {
-            let digits = typed.strip_prefix('#').filter(|own| own.len() == 6 && !own.starts_with('+'));
-            match digits.and_then(|own| u32::from_str_radix(own, 16).ok()) {
+            let digits = typed.strip_prefix('#').filter(|digits| digits.len() == 6 && !digits.starts_with('+'));
+            match digits.and_then(|digits| u32::from_str_radix(digits, 16).ok()) {
                 Some(colour) => self.colour = Colour(colour),
                 None => root
                     .reject("colour", Diagnostic::new(format!("\"{typed}\" is no colour"), "write it as \"#1f4e79\"")),
@@ -167,22 +170,23 @@ impl Templates {
     /// Every TOML file of a folder. What they leave out stays as it is built in.
     pub fn open(folder: &Path, reach: Reach) -> Result<Self, Error> {
         let listed = std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
-        let mut paths: Vec<PathBuf> = listed.filter(|path| path.extension().is_some_and(|own| own == "toml")).collect();
+        let mut paths: Vec<PathBuf> =
+            listed.filter(|path| path.extension().is_some_and(|extension| extension == "toml")).collect();
         if paths.is_empty() {
             return Err(Diagnostic::new("this is no folder of templates", "write one with: pirca templates DIR")
                 .at(Place::file(folder)));
         }
         paths.sort();
-        let (log, mut own) = (Log::within(folder, reach), Self::default());
+        let (log, mut templates) = (Log::within(folder, reach), Self::default());
         for path in paths {
             let read = if path.ends_with(STYLE_FILE.0) { Self::read_style } else { Self::read_texts };
             TomlFile::open(&path, &log).and_then(|file| {
                 file.read(|root| {
-                    read(&mut own, root);
+                    read(&mut templates, root);
                     Some(())
                 })
             });
         }
-        Ok(log.finish(Some(own))?.0)
+        Ok(log.finish(Some(templates))?.0)
     }
 }

@@ -34,7 +34,8 @@ fn sheet_name(number: usize, table: &Table) -> String {
 }
 
 fn write_cell(sheet: &mut Worksheet, (row, column): (u32, u16), cell: &Cell) -> Result<(), XlsxError> {
-    let Some(Amount { value, decimals, unit, formula }) = cell.amount.as_ref().filter(|own| own.value.is_finite())
+    let Some(Amount { value, decimals, unit, formula }) =
+        cell.amount.as_ref().filter(|amount| amount.value.is_finite())
     else {
         let format = if cell.tone == Tone::Plain {
             Format::new()
@@ -71,9 +72,9 @@ fn write_cell(sheet: &mut Worksheet, (row, column): (u32, u16), cell: &Cell) -> 
 fn write_table(sheet: &mut Worksheet, table: &Table, accent: Colour) -> Result<(), XlsxError> {
     let header = Format::new().set_bold().set_text_wrap().set_background_color(Color::RGB(accent.tint(0.12).0));
     sheet.write_string_with_format(0, 0, plain(&table.caption), &Format::new().set_bold())?;
-    for (column, own) in (0..).zip(&table.columns) {
-        let format = header.clone().set_align(if own.numeric { FormatAlign::Right } else { FormatAlign::Left });
-        sheet.write_string_with_format(HEADER, column, plain(&own.heading), &format)?;
+    for (column, heading) in (0..).zip(&table.columns) {
+        let format = header.clone().set_align(if heading.numeric { FormatAlign::Right } else { FormatAlign::Left });
+        sheet.write_string_with_format(HEADER, column, plain(&heading.heading), &format)?;
         let cells = table.rows.iter().map(|row| &row[usize::from(column)]);
         let widest = cells.clone().map(|cell| plain(&cell.text).chars().count()).max().unwrap_or(0);
         sheet.set_column_width(column, (widest + 3).clamp(13, 60) as f64)?;
@@ -104,7 +105,7 @@ pub fn render_after(mut book: Workbook, document: &Document, localizer: &Localiz
     for node in &document.nodes {
         match node {
             Node::Heading(rank, text) => {
-                headings.retain(|own| own.0 < *rank);
+                headings.retain(|heading| heading.0 < *rank);
                 headings.push((*rank, text));
             }
             Node::Table(table) => {

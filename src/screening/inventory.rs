@@ -146,7 +146,7 @@ pub fn read(source: &Source, edition: Edition, rates: &Rates, notes: &mut Notes)
         let location = Location::read(row);
         let unread: Option<Box<str>> = row.take_diagnostics().map(|diagnostics| diagnostics.in_brief(false).into());
         let name = row.name("building");
-        let rating = survey(row, edition, location.year).map(|own| own.rate(rates));
+        let rating = survey(row, edition, location.year).map(|survey| survey.rate(rates));
         Entry { origin: Origin::Row(row.number()), name, location, unread, rating: rating.ok_or_else(String::new) }
     };
     let entries = table.read(read_row, |entry, diagnostics| {
@@ -162,7 +162,7 @@ pub fn read(source: &Source, edition: Edition, rates: &Rates, notes: &mut Notes)
             Err(Diagnostic::new("the table has a header but no rows", "fill in at least one row")
                 .at(Place::file(&source.path)))
         }
-        Some(shared) if entries.iter().all(|own| own.rating.is_err()) => Err(shared),
+        Some(shared) if entries.iter().all(|entry| entry.rating.is_err()) => Err(shared),
         _ => Ok(entries),
     }
 }

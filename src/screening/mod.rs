@@ -194,9 +194,9 @@ fn flag_repeats(entries: &mut [Entry]) -> usize {
     let mut names: Vec<(u64, &str, usize)> = entries.par_iter().enumerate().filter_map(keyed).collect();
     names.par_sort_unstable();
     let alike = names.chunk_by(|one, other| (one.0, one.1) == (other.0, other.1)).filter(|alike| alike.len() > 1);
-    let repeated: Vec<usize> = alike.flatten().map(|own| own.2).collect();
+    let repeated: Vec<usize> = alike.flatten().map(|keyed| keyed.2).collect();
     for at in &repeated {
-        entries[*at].rating.iter_mut().for_each(|own| own.flags.raise(Flag::Repeated));
+        entries[*at].rating.iter_mut().for_each(|rating| rating.flags.raise(Flag::Repeated));
     }
     repeated.len()
 }
@@ -208,7 +208,7 @@ impl Screening {
         let prices = Prices::read(options.prices.as_ref(), Terms::default(), &log);
         let (prices, mut notes) = log.finish(prices)?;
         let (rates, is_full) = (Rates::new(&prices)?, source.path.is_dir());
-        let mut inputs: Vec<PathBuf> = options.prices.iter().chain([source]).map(|own| own.path.clone()).collect();
+        let mut inputs: Vec<PathBuf> = options.prices.iter().chain([source]).map(|input| input.path.clone()).collect();
         let entries = if is_full {
             projects::assess(&source.path, options, &rates, on_project, &mut inputs, &mut notes)?
         } else {
@@ -217,9 +217,9 @@ impl Screening {
         let whole = source.path.canonicalize().unwrap_or_else(|_| source.path.clone());
         let title: Name = Path::file_stem(&whole).unwrap_or_default().to_string_lossy().into();
         let (priority, budget) = (options.priority, options.budget);
-        let mut own = Self { title, is_full, entries, rated: 0, priority, budget, prices, notes, inputs };
-        own.rank();
-        Ok(own)
+        let mut screening = Self { title, is_full, entries, rated: 0, priority, budget, prices, notes, inputs };
+        screening.rank();
+        Ok(screening)
     }
 
     fn rank(&mut self) {

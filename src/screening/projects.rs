@@ -28,7 +28,7 @@ fn find(folder: &Path, depth: usize, found: &mut Vec<PathBuf>, loose: &mut usize
         return true;
     }
     let listed = std::fs::read_dir(folder).into_iter().flatten().flatten().filter(|_| depth < DEEPEST);
-    let shown = listed.filter(|own| !own.file_name().to_string_lossy().starts_with('.')).map(|own| own.path());
+    let shown = listed.filter(|entry| !entry.file_name().to_string_lossy().starts_with('.')).map(|entry| entry.path());
     let (mut inner, files): (Vec<PathBuf>, Vec<PathBuf>) = shown.partition(|path| path.is_dir());
     inner.sort_unstable();
     let before = found.len();
@@ -37,7 +37,7 @@ fn find(folder: &Path, depth: usize, found: &mut Vec<PathBuf>, loose: &mut usize
     let has_any = inner.iter().filter(|path| find(path, deeper(path), found, loose)).count() > 0;
     if has_any {
         let is_packed = |path: &&PathBuf| {
-            path.extension().is_some_and(|own| ["toml", "zip", "rar", "7z"].iter().any(|kind| own == *kind))
+            path.extension().is_some_and(|extension| ["toml", "zip", "rar", "7z"].iter().any(|kind| extension == *kind))
         };
         *loose += files.iter().filter(is_packed).count();
     } else {
@@ -50,10 +50,11 @@ fn find(folder: &Path, depth: usize, found: &mut Vec<PathBuf>, loose: &mut usize
 /// Unlike E.070's check, the density counts the unconfined walls too, as an inventory's does.
 fn shortfall(building: &Building, block: &Block, result: &BlockResult, rates: &Rates) -> Option<Shortfall> {
     let standing = || block.walls_on(Level(0)).filter(|(_, wall)| wall.counts());
-    let of_masonry = || standing().map(|own| own.1).filter(|wall| building.material(wall.material).masonry().is_some());
+    let of_masonry =
+        || standing().map(|wall| wall.1).filter(|wall| building.material(wall.material).masonry().is_some());
     let em = of_masonry().map(|wall| building.material(wall.material).modulus()).reduce(Stress::max)?;
     let (area, actions) = (block.storey(Level(0)).area?, &result.demand.actions);
-    let is_adobe = Direction::BOTH.into_iter().any(|own| actions[own].resistance.system == System::Adobe);
+    let is_adobe = Direction::BOTH.into_iter().any(|direction| actions[direction].resistance.system == System::Adobe);
     let density = match is_adobe {
         true => block.adobe_use(&building.site).1,
         false => e070::required_density(&building.site.hazard, block.storeys.len()),
@@ -91,16 +92,17 @@ fn together(one: Shortfall, other: Shortfall) -> Shortfall {
 }
 
 fn rate(case: &Case, rates: &Rates) -> Option<Rating> {
-    let lower = case.as_tested.as_ref().filter(|own| own.safety_index() < case.outcome.safety_index());
+    let lower = case.as_tested.as_ref().filter(|tested| tested.safety_index() < case.outcome.safety_index());
     let outcome = lower.unwrap_or(&case.outcome);
     let limit = outcome.results.iter().map(BlockResult::governing).min_by(|a, b| a.index.total_cmp(&b.index))?;
     let has = |system: System| {
         outcome
             .results
             .iter()
-            .any(|own| Direction::BOTH.iter().any(|way| own.demand.actions[*way].resistance.system == system))
+            .any(|result| Direction::BOTH.iter().any(|way| result.demand.actions[*way].resistance.system == system))
     };
-    let falls_short = |kind: CheckKind| outcome.checks().any(|own| own.kind == kind && own.status != Status::Pass);
+    let falls_short =
+        |kind: CheckKind| outcome.checks().any(|check| check.kind == kind && check.status != Status::Pass);
     let blocks: &[Block] = &outcome.building.blocks;
     let storeys = blocks.iter().map(|block| block.storeys.len()).max()?;
     Some(Rating {
@@ -118,7 +120,7 @@ fn rate(case: &Case, rates: &Rates) -> Option<Rating> {
                     || (has(System::ConfinedMasonry) && storeys > e070::MAX_CONFINED.0),
             ),
             (Flag::FlexibleFloors, falls_short(CheckKind::Diaphragm)),
-            (Flag::Damaged, blocks.iter().flat_map(|block| &block.damage).any(|own| own.grade > Grade::Slight)),
+            (Flag::Damaged, blocks.iter().flat_map(|block| &block.damage).any(|damage| damage.grade > Grade::Slight)),
             (Flag::Old, outcome.building.site.is_old()),
             (Flag::AsTested, lower.is_some()),
             (Flag::UpperBound, limit.upper_bound),
@@ -126,7 +128,7 @@ fn rate(case: &Case, rates: &Rates) -> Option<Rating> {
         storeys,
         shortfall: outcome
             .blocks()
-            .filter_map(|(block, own)| shortfall(&outcome.building, block, own, rates))
+            .filter_map(|(block, result)| shortfall(&outcome.building, block, result, rates))
             .reduce(together),
         cumulative_cost: 0.0,
     })
@@ -135,7 +137,8 @@ fn rate(case: &Case, rates: &Rates) -> Option<Rating> {
 /// With the files that it was read from.
 fn entry(root: &Path, folder: &Path, options: &Options, rates: &Rates) -> (Entry, Vec<PathBuf>) {
     const UNEXPECTED: &str = "Pirca could not assess it (run pirca check on it, and please report what it says)";
-    let inner = folder.strip_prefix(root).ok().filter(|own| !own.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let inner =
+        folder.strip_prefix(root).ok().filter(|relative| !relative.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let place: Name = inner.to_string_lossy().replace('\\', "/").into();
     let aside = Entry {
         origin: Origin::Folder(place.clone()),
@@ -148,7 +151,7 @@ fn entry(root: &Path, folder: &Path, options: &Options, rates: &Rates) -> (Entry
         Err(error) => (Entry { rating: Err(error.in_brief(true)), ..aside.clone() }, Vec::new()),
         Ok(project) => {
             let case = Case::in_brief(&project).map_err(|error| error.in_brief(true));
-            let rating = case.and_then(|own| rate(&own, rates).ok_or(UNEXPECTED.to_owned()));
+            let rating = case.and_then(|case| rate(&case, rates).ok_or(UNEXPECTED.to_owned()));
             let origin = aside.origin.clone();
             (
                 Entry { origin, name: Some(project.name), location: project.location, rating, unread: None },

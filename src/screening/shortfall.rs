@@ -49,8 +49,8 @@ impl Shortfall {
         let both = |area: &dyn Fn(Walls) -> Area| -> Area {
             Direction::BOTH.into_iter().map(|direction| area(walls[direction]).max(m2(0.0))).sum()
         };
-        let missing = both(&|own| own.required - own.provided);
-        let mut own = Self {
+        let missing = both(&|walls| walls.required - walls.provided);
+        let mut shortfall = Self {
             density: ratio(walls.x.provided.min(walls.y.provided), shell.area),
             required_density: ratio(walls.x.required, shell.area),
             missing,
@@ -59,14 +59,15 @@ impl Shortfall {
             cost: None,
         };
         if !shell.is_adobe {
-            own.to_add = both(&|own| (own.required - own.provided).max((own.shear - own.strength) / new_strength));
-            own.to_confine = both(&|own| {
-                let for_strength = own.provided * ratio(own.shear, own.strength.max(own.shear));
-                own.required.max(for_strength).min(own.provided) - own.confined
+            shortfall.to_add =
+                both(&|walls| (walls.required - walls.provided).max((walls.shear - walls.strength) / new_strength));
+            shortfall.to_confine = both(&|walls| {
+                let for_strength = walls.provided * ratio(walls.shear, walls.strength.max(walls.shear));
+                walls.required.max(for_strength).min(walls.provided) - walls.confined
             });
-            own.cost = Some(rates.cost(own.to_add, own.to_confine, shell.thickness, shell.storeys));
+            shortfall.cost = Some(rates.cost(shortfall.to_add, shortfall.to_confine, shell.thickness, shell.storeys));
         }
-        own
+        shortfall
     }
 
     pub fn density_ratio(&self) -> f64 {

@@ -39,10 +39,12 @@ pub fn by_district(screening: &Screening) -> PolarsResult<Vec<District>> {
         entries.iter().map(|entry| value(entry, entry.rated()?)).collect()
     };
     let columns = [
-        rated(&|_, own| Some(own.index)),
-        rated(&|entry, own| Some(f64::from(entry.location.occupants?) * f64::from(own.standing() < Standing::Reaches))),
-        rated(&|_, own| Some(own.missing()?.value)),
-        rated(&|_, own| own.cost()),
+        rated(&|_, rating| Some(rating.index)),
+        rated(&|entry, rating| {
+            Some(f64::from(entry.location.occupants?) * f64::from(rating.standing() < Standing::Reaches))
+        }),
+        rated(&|_, rating| Some(rating.missing()?.value)),
+        rated(&|_, rating| rating.cost()),
     ];
     let mut numbers: HashMap<Option<&str>, u32> = HashMap::default();
     let number = |entry| {
@@ -71,7 +73,7 @@ pub fn by_district(screening: &Screening) -> PolarsResult<Vec<District>> {
         })
     };
     let mut all = grouped.get_groups().iter().map(district).collect::<PolarsResult<Vec<District>>>()?;
-    all.sort_by_key(|own| std::cmp::Reverse(own.standings));
+    all.sort_by_key(|district| std::cmp::Reverse(district.standings));
     Ok(all)
 }
 
@@ -94,15 +96,15 @@ pub struct Reached {
 impl Reached {
     pub fn with(budget: f64, screening: &Screening) -> Self {
         let rated = screening.ranked().iter().filter_map(|entry| Some((entry, entry.rated()?)));
-        let paid = rated.take_while(|(_, own)| own.cumulative_cost <= budget);
-        let with_works = paid.filter(|(_, own)| own.cost().is_some_and(|cost| cost > 0.0));
-        with_works.fold(Self { budget, ..Self::default() }, |so_far, (entry, own)| {
+        let paid = rated.take_while(|(_, rating)| rating.cumulative_cost <= budget);
+        let with_works = paid.filter(|(_, rating)| rating.cost().is_some_and(|cost| cost > 0.0));
+        with_works.fold(Self { budget, ..Self::default() }, |so_far, (entry, rating)| {
             let inside = entry.location.occupants.map(|count| count as usize);
             Self {
                 budget,
-                spent: own.cumulative_cost,
+                spent: rating.cumulative_cost,
                 buildings: so_far.buildings + 1,
-                last_rank: Some(own.rank),
+                last_rank: Some(rating.rank),
                 occupants: inside.map(|count| count + so_far.occupants.unwrap_or(0)).or(so_far.occupants),
             }
         })

@@ -128,17 +128,17 @@ impl Study {
     pub fn state(project: &Project, alternative: Option<&str>) -> Result<(Outcome, Notes), Error> {
         let mut study = Self::of_existing(project)?;
         let Some(name) = alternative else { return Ok((study.existing.outcome, study.notes)) };
-        let names: Vec<&str> = project.alternatives.iter().map(|own| &*own.name).collect();
+        let names: Vec<&str> = project.alternatives.iter().map(|alternative| &*alternative.name).collect();
         let at = names
             .iter()
-            .position(|own| *own == name)
+            .position(|known| *known == name)
             .ok_or_else(|| Diagnostic::unknown("alternative", name, &names).at(Place::default()))?;
         Ok((study.propose(&project.alternatives[at], project)?.after.outcome, study.notes))
     }
 
     /// With an alternative's other measures alone.
     pub fn without_devices(&self, alternative: &Alternative) -> Result<Outcome, Error> {
-        let others = alternative.measures.iter().filter(|own| !matches!(own.work, retrofit::Work::Device(..)));
+        let others = alternative.measures.iter().filter(|measure| !matches!(measure.work, retrofit::Work::Device(..)));
         assess(
             retrofit::apply(&self.existing.outcome.building, others)?.building,
             Detail::ResultsOnly,
@@ -150,8 +150,10 @@ impl Study {
         let log = Log::default();
         let proposals = log.read_all(alternatives, |alternative| log.keep(self.propose(alternative, project)));
         self.proposals = log.finish(proposals)?.0;
-        self.ranking =
-            Ranking::of(&self.proposals.iter().map(|own| &own.after).collect::<Vec<&Appraisal>>(), project.weights);
+        self.ranking = Ranking::of(
+            &self.proposals.iter().map(|proposal| &proposal.after).collect::<Vec<&Appraisal>>(),
+            project.weights,
+        );
         if project.prices.placeholder && !self.proposals.is_empty() {
             self.notes.warn("warning.placeholder-prices");
         }
@@ -167,9 +169,9 @@ impl Study {
             Detail::Working,
             cache,
         )?;
-        let tested = |own: &Outcome| {
+        let tested = |before: &Outcome| {
             retrofit::settle(
-                retrofit::apply(&own.building, &alternative.measures)?.building,
+                retrofit::apply(&before.building, &alternative.measures)?.building,
                 Detail::ResultsOnly,
                 cache,
             )
@@ -192,13 +194,13 @@ impl Study {
 
     /// The recommended one, or else the one with the highest safety index.
     pub fn best(&self) -> Option<&Proposal> {
-        let index = |own: &Proposal| own.after.outcome.safety_index();
+        let index = |proposal: &Proposal| proposal.after.outcome.safety_index();
         self.recommended().or_else(|| self.proposals.iter().max_by(|a, b| index(a).total_cmp(&index(b))))
     }
 
     /// The best by the user's weights, if it suffices.
     pub fn recommended(&self) -> Option<&Proposal> {
-        self.ranking.order.first().map(|at| &self.proposals[*at]).filter(|own| own.after.outcome.suffices())
+        self.ranking.order.first().map(|at| &self.proposals[*at]).filter(|proposal| proposal.after.outcome.suffices())
     }
 }
 

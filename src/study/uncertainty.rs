@@ -61,7 +61,7 @@ fn variables(study: &Study, samples: usize, seed: u64) -> Vec<Variable<'_>> {
     let mut random = fastrand::Rng::with_seed(seed);
     let variable = |derivation| {
         let derivation: &Derivation = derivation;
-        let material = MaterialId(building.materials.iter().position(|own| own.name == derivation.material)?);
+        let material = MaterialId(building.materials.iter().position(|material| material.name == derivation.material)?);
         if derivation.property == Property::Fb || !building.blocks.iter().any(|block| block.is_made_of(material)) {
             return None;
         }
@@ -160,6 +160,6 @@ impl Uncertainty {
 
     /// The property that moves the index most, if any does.
     pub fn driver(&self) -> Option<&Influence> {
-        self.influences.iter().filter(|own| own.share > 0.05).max_by(|a, b| a.share.total_cmp(&b.share))
+        self.influences.iter().filter(|influence| influence.share > 0.05).max_by(|a, b| a.share.total_cmp(&b.share))
     }
 }

@@ -80,7 +80,7 @@ fn grid(widths: &[f64], rows: impl Iterator<Item = Vec<(String, String)>>, has_h
 
 fn table(table: &Table, accent: Colour) -> String {
     let (size, widths) = column_widths(table);
-    let widths: Vec<f64> = widths.iter().map(|own| own * COLUMN / widths.iter().sum::<f64>()).collect();
+    let widths: Vec<f64> = widths.iter().map(|width| width * COLUMN / widths.iter().sum::<f64>()).collect();
     let content = |text: &Text, tone: Tone, held: &str, is_numeric: bool| {
         let size = format!(r#"<w:sz w:val="{}"/>"#, 2.0 * size);
         let runs = if tone == Tone::Plain {
@@ -90,14 +90,13 @@ fn table(table: &Table, accent: Colour) -> String {
         };
         paragraph("TableText", &format!("{held}{}", if is_numeric { r#"<w:jc w:val="right"/>"# } else { "" }), &runs)
     };
-    let header = table
-        .columns
-        .iter()
-        .map(|own| (shade(accent.tint(0.12)), content(&own.heading.clone().bold(), Tone::Plain, HELD, own.numeric)));
+    let header = table.columns.iter().map(|column| {
+        (shade(accent.tint(0.12)), content(&column.heading.clone().bold(), Tone::Plain, HELD, column.numeric))
+    });
     let rows = table.rows.iter().map(|row| {
         row.iter()
             .zip(&table.columns)
-            .map(|(cell, own)| (String::new(), content(&cell.text, cell.tone, "", own.numeric)))
+            .map(|(cell, column)| (String::new(), content(&cell.text, cell.tone, "", column.numeric)))
             .collect()
     });
     paragraph("Caption", HELD, &runs(&table.caption)) + &grid(&widths, [header.collect()].into_iter().chain(rows), true)
@@ -164,9 +163,11 @@ impl Parts {
         let logo: String = cover
             .logo
             .iter()
-            .map(|own| paragraph("Normal", "", &self.photo(own, (170.0, if cover.is_page { 80.0 } else { 40.0 }), "")))
+            .map(|logo| {
+                paragraph("Normal", "", &self.photo(logo, (170.0, if cover.is_page { 80.0 } else { 40.0 }), ""))
+            })
             .collect();
-        let firm: String = cover.firm.iter().map(|own| paragraph("Normal", "", &runs(&own.clone().bold()))).collect();
+        let firm: String = cover.firm.iter().map(|firm| paragraph("Normal", "", &runs(&firm.clone().bold()))).collect();
         let line = |(label, value): &(Text, Text)| {
             paragraph(
                 "Normal",
@@ -197,7 +198,7 @@ impl Parts {
             Node::Bullets(items) => paragraphs("ListBullet", "", items),
             Node::Steps(items) => paragraphs("ListNumber", &self.numbered_list(), items),
             Node::Callout(tone, title, texts) => callout(tone.ink_or(accent), title, texts),
-            Node::Table(own) => table(own, accent),
+            Node::Table(content) => table(content, accent),
             Node::Figure(scene, caption) => {
                 paragraph("Figure", "", &self.scene(scene, caption)) + &paragraph("Caption", CENTRED, &runs(caption))
             }
@@ -207,9 +208,9 @@ impl Parts {
                 &self.scene(&sheet.page, &sheet.title),
             ),
             Node::Photos(photos) => {
-                let mut cell = |(own, caption): &(Picture, Text)| {
+                let mut cell = |(picture, caption): &(Picture, Text)| {
                     let photo =
-                        paragraph("Figure", "", &self.photo(own, (COLUMN / 2.0 - 12.0, 200.0), &caption.plain()));
+                        paragraph("Figure", "", &self.photo(picture, (COLUMN / 2.0 - 12.0, 200.0), &caption.plain()));
                     (String::new(), photo + &paragraph("Caption", CENTRED, &runs(caption)))
                 };
                 grid(&[COLUMN / 2.0; 2], photos.chunks(2).map(|pair| pair.iter().map(&mut cell).collect()), false)
@@ -231,8 +232,8 @@ impl Parts {
 
 pub fn render(document: &Document, localizer: &Localizer) -> zip::result::ZipResult<Vec<u8>> {
     let mut parts = Parts::default();
-    let has_cover = document.cover.as_ref().is_some_and(|own| own.is_page);
-    let mut body: String = document.cover.iter().map(|own| parts.cover(&document.title, own)).collect();
+    let has_cover = document.cover.as_ref().is_some_and(|cover| cover.is_page);
+    let mut body: String = document.cover.iter().map(|cover| parts.cover(&document.title, cover)).collect();
     for at in 0..document.nodes.len() {
         let opens_page = at.checked_sub(1).map_or(has_cover, |last| matches!(document.nodes[last], Node::PageBreak));
         body += &parts.node(document, at, if opens_page { "<w:pageBreakBefore/>" } else { "" }, localizer);

@@ -43,7 +43,7 @@ fn content_types(parts: &[&str]) -> String {
         ("jpeg", "image/jpeg"),
     ]
     .map(|(extension, kind)| format!(r#"<Default Extension="{extension}" ContentType="{kind}"/>"#));
-    let word = parts.iter().map(|own| (*own, *own)).chain([("document", "document.main")]).map(|(name, kind)| {
+    let word = parts.iter().map(|name| (*name, *name)).chain([("document", "document.main")]).map(|(name, kind)| {
         format!(r#"<Override PartName="/word/{name}.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.{kind}+xml"/>"#)
     });
     let core = r#"<Override PartName="/docProps/core.xml" ContentType="application/vnd.openxmlformats-package.core-properties+xml"/>"#;
@@ -112,7 +112,7 @@ impl Parts {
             ("settings", word_part("settings", current)),
         ];
         let kinds: Vec<String> =
-            named.iter().map(|own| format!("officeDocument/2006/relationships/{}", own.0)).collect();
+            named.iter().map(|part| format!("officeDocument/2006/relationships/{}", part.0)).collect();
         let to_parts = named.iter().zip(&kinds).map(|((name, _), kind)| (*name, kind.as_str(), format!("{name}.xml")));
         let to_images = self
             .images
@@ -127,7 +127,7 @@ impl Parts {
             escape(title)
         );
         let fixed = [
-            ("[Content_Types].xml", content_types(&named.each_ref().map(|own| own.0))),
+            ("[Content_Types].xml", content_types(&named.each_ref().map(|part| part.0))),
             ("_rels/.rels", relationships(roots.into_iter())),
             ("docProps/core.xml", core),
             ("word/_rels/document.xml.rels", relationships(to_parts.chain(to_images))),

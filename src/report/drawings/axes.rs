@@ -22,11 +22,13 @@ fn places(block: &Block, along: usize, closest: f64) -> Vec<f64> {
         .filter_map(|wall| wall.axis)
         .filter(is_square)
         .map(|axis| (component(axis.middle(), along), axis.length()));
-    let columns = block.plan.iter().flat_map(|plan| &plan.columns).map(|own| (component(own.at, along), 3.0));
+    let columns = block.plan.iter().flat_map(|plan| &plan.columns).map(|column| (component(column.at, along), 3.0));
     let mut lines: Vec<(f64, f64)> = walls.chain(columns).collect();
     lines.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let mut lines: Vec<(f64, f64)> =
-        lines.chunk_by(|a, b| b.0 - a.0 < 0.01).map(|own| (own[0].0, own.iter().map(|own| own.1).sum())).collect();
+    let mut lines: Vec<(f64, f64)> = lines
+        .chunk_by(|a, b| b.0 - a.0 < 0.01)
+        .map(|cluster| (cluster[0].0, cluster.iter().map(|line| line.1).sum()))
+        .collect();
     lines.sort_by(|a, b| b.1.total_cmp(&a.1));
     let mut kept: Vec<f64> = Vec::new();
     for (at, _) in lines {

@@ -30,7 +30,7 @@ fn caged(title: &'static str, [width, height]: [f64; 2], bars: Bars, beside: Opt
     let detail = Detail::new(title, [vec![0.0, width], vec![0.0, height]]);
     beside
         .into_iter()
-        .fold(detail, |own, masonry| own.solid(masonry, Stuff::Masonry))
+        .fold(detail, |detail, masonry| detail.solid(masonry, Stuff::Masonry))
         .solid(rectangle([0.0, width], [0.0, height]), Stuff::New)
         .hoop([COVER, width - COVER], [COVER, height - COVER])
         .cuts(places)
@@ -40,7 +40,7 @@ fn confining(wall: &Wall, design: Design, localizer: &Localizer) -> [Detail; 2] 
     let thickness = wall.thickness.value;
     let stirrups = Spaced(design.stirrups.0, design.stirrups.1);
     let column = msg!("detail.column-steel", bars = design.column_bars.to_string(), stirrups = stirrups.to_string());
-    let joints = design.horizontal.map(|own| msg!("detail.joint-steel", bars = Spaced(own.0, own.1).to_string()));
+    let joints = design.horizontal.map(|steel| msg!("detail.joint-steel", bars = Spaced(steel.0, steel.1).to_string()));
     [
         caged(
             "detail.column",
@@ -48,7 +48,7 @@ fn confining(wall: &Wall, design: Design, localizer: &Localizer) -> [Detail; 2] 
             design.column_bars,
             Some(rectangle([-0.25, 0.0], [0.0, thickness])),
         )
-        .notes([column].into_iter().chain(joints).map(|own| localizer.say(own))),
+        .notes([column].into_iter().chain(joints).map(|note| localizer.say(note))),
         caged(
             "detail.bond-beam",
             [thickness, Wall::BEAM_DEPTH.value],
@@ -61,39 +61,42 @@ fn confining(wall: &Wall, design: Design, localizer: &Localizer) -> [Detail; 2] 
 
 /// Its bars, as the table of its results words them.
 fn steel(worked: &Worked, localizer: &Localizer) -> Text {
-    let figures = worked.figures.iter().filter(|own| matches!(own.value, Arg::Text(_)) && !own.heading.is_empty());
-    let each = figures
-        .map(|own| localizer.heading(own.heading).then(Text::typed(": ")).then(localizer.show(own.value.clone())));
+    let figures =
+        worked.figures.iter().filter(|figure| matches!(figure.value, Arg::Text(_)) && !figure.heading.is_empty());
+    let each = figures.map(|figure| {
+        localizer.heading(figure.heading).then(Text::typed(": ")).then(localizer.show(figure.value.clone()))
+    });
     let spacing = match &worked.member.shape {
-        Shape::Beam(own) => own.cage.hoops,
-        Shape::Column(own) => own.cage.hoops,
+        Shape::Beam(beam) => beam.cage.hoops,
+        Shape::Column(column) => column.cage.hoops,
         _ => None,
     }
-    .filter(|own| own.middle != own.ends.1)
-    .map(|own| Value::section(own.middle));
-    each.chain(spacing.map(|own| localizer.say(msg!("detail.middle-spacing", spacing = own))))
-        .reduce(|all, own| all.then(Text::typed("; ")).then(own))
+    .filter(|hoops| hoops.middle != hoops.ends.1)
+    .map(|hoops| Value::section(hoops.middle));
+    each.chain(spacing.map(|spacing| localizer.say(msg!("detail.middle-spacing", spacing = spacing))))
+        .reduce(|all, note| all.then(Text::typed("; ")).then(note))
         .unwrap_or_default()
 }
 
-fn footing(own: &Footing, localizer: &Localizer) -> Option<Detail> {
+fn footing(footing: &Footing, localizer: &Localizer) -> Option<Detail> {
     const COVER: f64 = e060::SOIL_COVER.value;
     // A wall's footing is shown along the wall.
-    let axis = usize::from(!own.is_strip);
-    let (half, thickness, pedestal) = (own.sides[axis]?.value / 2.0, own.thickness?.value, own.pedestals.first()?);
+    let axis = usize::from(!footing.is_strip);
+    let (half, thickness, pedestal) =
+        (footing.sides[axis]?.value / 2.0, footing.thickness?.value, footing.pedestals.first()?);
     let stem = pedestal.sides[axis].value.min(2.0 * half) / 2.0;
     let mut detail = Detail::new("detail.footing", [vec![-half, half], vec![0.0, thickness]])
         .solid(
             rectangle([-stem, stem], [thickness, thickness + 0.3]),
-            if own.underpins { Stuff::OldConcrete } else { Stuff::New },
+            if footing.underpins { Stuff::OldConcrete } else { Stuff::New },
         )
         .solid(rectangle([-half, half], [0.0, thickness]), Stuff::New);
     for (height, running, cut) in
-        [(COVER, own.bars[axis], own.bars[1 - axis]), (thickness - COVER, own.bars[2], own.bars[2])]
+        [(COVER, footing.bars[axis], footing.bars[1 - axis]), (thickness - COVER, footing.bars[2], footing.bars[2])]
     {
         detail = running
             .into_iter()
-            .fold(detail, |own, _| own.rod([point(COVER - half, height), point(half - COVER, height)]));
+            .fold(detail, |detail, _| detail.rod([point(COVER - half, height), point(half - COVER, height)]));
         if let Some(Spaced(bar, spacing)) = cut {
             let each_side = ((half - COVER) / spacing.value) as i32;
             let inwards = bar.diameter.value * (thickness / 2.0 - height).signum();
@@ -105,9 +108,9 @@ fn footing(own: &Footing, localizer: &Localizer) -> Option<Detail> {
     }
     Some(detail.notes([localizer.say(msg!(
         "detail.footing-size",
-        width = own.sides[0],
-        length = own.sides[1].filter(|_| !own.is_strip),
-        depth = own.depth
+        width = footing.sides[0],
+        length = footing.sides[1].filter(|_| !footing.is_strip),
+        depth = footing.depth
     ))]))
 }
 
@@ -117,7 +120,7 @@ fn section(worked: &Worked, drawing: &Drawing, jacket: Option<&Work>) -> Detail 
     let turned = |at: &Point| if is_wall { point(at.y, at.x) } else { *at };
     let outline: Vec<Point> = drawing.section.outline.iter().map(turned).collect();
     let [low, high] = geometry::bounds(outline.iter().copied());
-    let title = jacket.map_or(if is_wall { "detail.wall" } else { "detail.post" }, |own| own.kind().text_key());
+    let title = jacket.map_or(if is_wall { "detail.wall" } else { "detail.post" }, |work| work.kind().text_key());
     let mut detail = Detail::new(title, [vec![low.x, high.x], vec![low.y, high.y]]).solid(outline, Stuff::New);
     if let Some(work @ (Work::ColumnJacket(casing, _) | Work::BeamJacket(casing, _))) = jacket {
         let casing = casing.value;
@@ -128,7 +131,7 @@ fn section(worked: &Worked, drawing: &Drawing, jacket: Option<&Work>) -> Detail 
         );
         detail = detail.solid(old, Stuff::OldConcrete);
     }
-    let inset = drawing.hoop.map_or(0.03, |own| own.value);
+    let inset = drawing.hoop.map_or(0.03, |cover| cover.value);
     let up = [low.y + inset, high.y - inset];
     detail = detail.hoop([low.x + inset, high.x - inset], up);
     if let Shape::Wall(wall) = &worked.member.shape
@@ -161,7 +164,7 @@ fn coated(kind: Kind, wall: f64, (faces, coat): (usize, f64), wires: Option<(f64
             .cuts(wires.into_iter().flat_map(|(wire, spacing)| every(spacing).map(move |x| (point(x, middle), wire))));
     }
     let foot = if faces == 2 { -coat / 2.0 } else { wall / 3.0 };
-    ties.into_iter().flat_map(every).fold(detail, |own, x| own.rod([point(x, foot), point(x, wall + coat / 2.0)]))
+    ties.into_iter().flat_map(every).fold(detail, |detail, x| detail.rod([point(x, foot), point(x, wall + coat / 2.0)]))
 }
 
 /// New work against old, in plan, with a gap or a dowel between them.
@@ -182,28 +185,28 @@ fn of_work(
     sway: Length,
     localizer: &Localizer,
 ) -> Option<Detail> {
-    let walls = block.walls_on(*level).map(|(_, own)| (&own.name, own.thickness));
+    let walls = block.walls_on(*level).map(|(_, wall)| (&wall.name, wall.thickness));
     let panels = block
         .plan
         .iter()
         .flat_map(|plan| &plan.panels)
-        .filter(|own| own.level == *level)
-        .map(|own| (&own.name, own.thickness));
+        .filter(|panel| panel.level == *level)
+        .map(|panel| (&panel.name, panel.thickness));
     let thickness = walls
         .chain(panels)
-        .chain(block.partitions.iter().map(|own| (&own.name, own.thickness)))
-        .find(|own| own.0 == name)
-        .map(|own| own.1.value);
+        .chain(block.partitions.iter().map(|partition| (&partition.name, partition.thickness)))
+        .find(|named| named.0 == name)
+        .map(|named| named.1.value);
     let kind = work.kind();
     let detail = match work {
-        Work::MeshJacket(own) => coated(
+        Work::MeshJacket(jacket) => coated(
             kind,
             thickness?,
-            (own.faces, own.thickness.value),
-            Some((own.mesh.wire.value, own.mesh.spacing.value)),
+            (jacket.faces, jacket.thickness.value),
+            Some((jacket.mesh.wire.value, jacket.mesh.spacing.value)),
             Some(0.45),
         ),
-        Work::Composite(own) => coated(kind, thickness?, (own.faces, 0.012), None, None),
+        Work::Composite(composite) => coated(kind, thickness?, (composite.faces, 0.012), None, None),
         Work::Geogrid => coated(kind, thickness?, (2, 0.02), None, Some(0.3)),
         Work::CloseOpening => abutting(kind, thickness?, [Stuff::Masonry, Stuff::New], 0.0),
         Work::InfillBay(..) => abutting(kind, thickness?, [Stuff::OldConcrete, Stuff::New], 0.0),
@@ -236,7 +239,7 @@ fn of_work(
             ];
             let bay = Detail::new(kind.text_key(), [vec![-half, half], vec![0.0, top]])
                 .solid(rectangle([-0.2, 0.2], [top - 0.3, top]), Stuff::New);
-            let bay = frame.into_iter().fold(bay, |own, part| own.solid(part, Stuff::OldConcrete));
+            let bay = frame.into_iter().fold(bay, |bay, part| bay.solid(part, Stuff::OldConcrete));
             match support {
                 Support::Chevron(_) => bay.rod([point(-half, 0.0), point(0.0, top - 0.3), point(half, 0.0)]),
                 Support::Panel(_) => bay.solid(rectangle([-0.75 * half, 0.75 * half], [0.0, top - 0.3]), Stuff::New),
@@ -254,7 +257,7 @@ fn of_work(
         .filter(|_| kind != Kind::InfillBay)
         .into_iter()
         .chain(Localizer::companion("fixing", kind.key()).map(Message::new));
-    Some(detail.notes(notes.map(|own| localizer.say(own))))
+    Some(detail.notes(notes.map(|note| localizer.say(note))))
 }
 
 /// Each different detail once.
@@ -266,47 +269,53 @@ pub fn of(after: &Appraisal, localizer: &Localizer) -> Vec<Typical> {
             let place: Vec<String> = (after.outcome.results.len() > 1)
                 .then(|| block.id.to_string())
                 .into_iter()
-                .chain(level.map(|own| own.number().to_string()))
+                .chain(level.map(|level| level.number().to_string()))
                 .collect();
             let name: Name =
                 if place.is_empty() { name.clone() } else { format!("{name}\u{a0}({})", place.join(",\u{a0}")).into() };
-            match all.iter_mut().find(|own| own.detail == detail) {
-                Some(own) => own.names.push(name),
+            match all.iter_mut().find(|typical| typical.detail == detail) {
+                Some(typical) => typical.names.push(name),
                 None => all.push(Typical { detail, names: vec![name] }),
             }
         };
-        for (wall, design) in
-            result.findings.confining.iter().filter_map(|own| Some((&block.walls[own.wall], own.design?)))
+        for (wall, design) in result
+            .findings
+            .confining
+            .iter()
+            .filter_map(|confining| Some((&block.walls[confining.wall], confining.design?)))
         {
-            confining(wall, design, localizer).into_iter().for_each(|own| add(own, &wall.name, Some(wall.level)));
+            confining(wall, design, localizer).into_iter().for_each(|detail| add(detail, &wall.name, Some(wall.level)));
         }
-        for (done, element) in works().flat_map(|done| done.elements.iter().map(move |own| (done, own))) {
+        for (done, element) in works().flat_map(|done| done.elements.iter().map(move |element| (done, element))) {
             let drifts = Direction::BOTH
                 .map(|direction| result.demand.actions[direction].drifts.get(element.1.0).copied().unwrap_or(0.0));
-            let sway =
-                drifts[0].max(drifts[1]) * block.storeys.get(element.1.0).map(|own| own.height).unwrap_or_default();
+            let sway = drifts[0].max(drifts[1])
+                * block.storeys.get(element.1.0).map(|storey| storey.height).unwrap_or_default();
             of_work(&done.work, block, element, sway, localizer)
                 .into_iter()
-                .for_each(|own| add(own, &element.0, Some(element.1)));
+                .for_each(|detail| add(detail, &element.0, Some(element.1)));
         }
-        for worked in result.members.iter().filter(|own| own.member.basis.in_retrofit) {
+        for worked in result.members.iter().filter(|worked| worked.member.basis.in_retrofit) {
             let member = &worked.member;
             // The spans of a beam are named after it.
             let is_own = |(name, level): &(Name, Level)| {
                 Some(*level) == member.level
-                    && (*name == member.name || member.name.rsplit_once('.').is_some_and(|own| own.0 == &**name))
+                    && (*name == member.name || member.name.rsplit_once('.').is_some_and(|parts| parts.0 == &**name))
             };
             let cases = |done: &&Done| {
                 matches!(done.work.kind(), Kind::ColumnJacket | Kind::BeamJacket) && done.elements.iter().any(is_own)
             };
             let (detail, level) = match &member.shape {
-                Shape::Footing(own) => (footing(own, localizer), None),
+                Shape::Footing(pad) => (footing(pad, localizer), None),
                 _ => (
-                    worked.drawing.as_ref().map(|own| section(worked, own, works().find(cases).map(|done| &done.work))),
+                    worked
+                        .drawing
+                        .as_ref()
+                        .map(|drawing| section(worked, drawing, works().find(cases).map(|done| &done.work))),
                     member.level,
                 ),
             };
-            detail.into_iter().for_each(|own| add(own.notes([steel(worked, localizer)]), &member.name, level));
+            detail.into_iter().for_each(|detail| add(detail.notes([steel(worked, localizer)]), &member.name, level));
         }
     }
     all

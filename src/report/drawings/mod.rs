@@ -35,7 +35,7 @@ struct Album<'a> {
 
 fn as_it_stands(name: &Name, layer: Layer) -> Look {
     Look {
-        colour: FILLS.iter().find(|own| own.0 == layer).map_or(Colour::MUTED, |own| own.1),
+        colour: FILLS.iter().find(|fill| fill.0 == layer).map_or(Colour::MUTED, |fill| fill.1),
         layer,
         label: Look::named(name, ""),
     }
@@ -61,7 +61,7 @@ impl Album<'_> {
             Lettering::new(7.0),
         );
         let typed = |parts: [Option<&Name>; 2]| {
-            Text::typed(&parts.into_iter().flatten().map(|own| &**own).collect::<Vec<&str>>().join(" · "))
+            Text::typed(&parts.into_iter().flatten().map(|part| &**part).collect::<Vec<&str>>().join(" · "))
         };
         let cip = Name::from(localizer.plain(&msg!("doc.cip", number = particulars.cip.clone())));
         let scale: Name = localizer.plain(&msg!("sheet.scale", scale = scale)).into();
@@ -96,25 +96,26 @@ impl Album<'_> {
     ) {
         let (localizer, bounds @ [low, high]) = (self.localizer, plan::extent(plan));
         let has = |layer: Layer| match layer {
-            Layer::Infills => {
-                plan.panels.iter().any(|own| own.level == level && !matches!(own.role, crate::model::Role::Opening(_)))
-            }
+            Layer::Infills => plan
+                .panels
+                .iter()
+                .any(|panel| panel.level == level && !matches!(panel.role, crate::model::Role::Opening(_))),
             _ => {
-                block.walls_on(level).any(|own| Layer::of(building.material(own.1.material)) == layer)
+                block.walls_on(level).any(|wall| Layer::of(building.material(wall.1.material)) == layer)
                     || (layer == Layer::Concrete && !plan.columns.is_empty())
             }
         };
         let mut keys: Vec<(Key, Text)> = FILLS
             .iter()
-            .filter(|own| has(own.0))
-            .map(|own| (Key::Patch(own.1), localizer.show(own.0).capitalised()))
+            .filter(|fill| has(fill.0))
+            .map(|fill| (Key::Patch(fill.1), localizer.show(fill.0).capitalised()))
             .collect();
         keys.extend(
             plan.beams
                 .first()
                 .map(|_| (Key::Line(Colour::MUTED.pen(0.6).dashed()), localizer.show(Layer::Beams).capitalised())),
         );
-        if block.walls_on(level).any(|own| own.1.confinement.as_ref().is_some_and(|own| own.is_new)) {
+        if block.walls_on(level).any(|wall| wall.1.confinement.as_ref().is_some_and(|confinement| confinement.is_new)) {
             keys.push((Key::Patch(Colour::INK), localizer.say("legend.new-column")));
         }
         keys.extend(marks.legend(block, localizer));
@@ -130,7 +131,11 @@ impl Album<'_> {
             marks.look(name, |_| true).unwrap_or_else(|| as_it_stands(name, layer))
         });
         new_columns(&mut canvas, block, level);
-        axes::draw(&mut canvas, self.project.blocks.iter().find(|own| own.id == block.id).unwrap_or(block), bounds);
+        axes::draw(
+            &mut canvas,
+            self.project.blocks.iter().find(|surveyed| surveyed.id == block.id).unwrap_or(block),
+            bounds,
+        );
         keys.extend(chart::left_out(canvas.name_all(), localizer));
         canvas.scene.on(Layer::Text);
         let title = localizer.say(title);
@@ -241,7 +246,7 @@ pub fn sheets(project: &Project, existing: &Building, chosen: Option<&Proposal>,
     };
     let notice = msg!("sheet.notice", name = &alternative.name, suffices = after.outcome.suffices());
     album.plans(&after.outcome.building, Some(&after.works), &notice);
-    let mut details: Vec<View> = details::of(after, localizer).iter().map(|own| own.view(localizer)).collect();
+    let mut details: Vec<View> = details::of(after, localizer).iter().map(|typical| typical.view(localizer)).collect();
     details.sort_by(|a, b| b.scene.width.total_cmp(&a.scene.width));
     album.views(
         [schedules(&after.outcome.building, &after.works, localizer), details].concat(),

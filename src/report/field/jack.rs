@@ -36,8 +36,11 @@ pub fn write(out: &mut Writer<'_>, survey: &Survey) {
 
 fn coulomb_lines(survey: &Survey, localizer: &Localizer) -> Scene {
     let shoves = |id: Option<&str>| -> Vec<Point> {
-        let own = survey.pushes.iter().filter(|push| push.mode == Mode::Shove && id.is_none_or(|id| *push.id == *id));
-        own.filter_map(|push| Some((localizer.amount(push.normal_stress?), localizer.amount(push.stress())))).collect()
+        let pushes =
+            survey.pushes.iter().filter(|push| push.mode == Mode::Shove && id.is_none_or(|id| *push.id == *id));
+        pushes
+            .filter_map(|push| Some((localizer.amount(push.normal_stress?), localizer.amount(push.stress()))))
+            .collect()
     };
     let mut plot = Plot::new(
         Axis::linear(
@@ -47,15 +50,15 @@ fn coulomb_lines(survey: &Survey, localizer: &Localizer) -> Scene {
         Axis::linear(localizer.titled("τ", Style::Stress), shoves(None).iter().map(|point| 1.1 * point.1).chain([0.0])),
     );
     for (index, joint) in survey.joints.iter().enumerate() {
-        let own = shoves(Some(&joint.id));
+        let of_joint = shoves(Some(&joint.id));
         if let Some(friction) = joint.friction {
-            let ends = [0.0, own.iter().map(|point| point.0).fold(0.0, f64::max)];
+            let ends = [0.0, of_joint.iter().map(|point| point.0).fold(0.0, f64::max)];
             plot.line(
                 ends.map(|normal| (normal, localizer.amount(joint.cohesion) + friction * normal)),
                 Colour::series(index).pen(1.2),
             );
         }
-        let key = plot.dots(own, Colour::series(index));
+        let key = plot.dots(of_joint, Colour::series(index));
         plot.name(key, localizer.show(&joint.id));
     }
     plot.finish()

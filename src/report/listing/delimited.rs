@@ -9,7 +9,7 @@ use crate::screening::{Entry, Screening};
 /// A spreadsheet runs a cell that starts like a formula. One set to part cells at semicolons starts one after each.
 fn as_text(text: &str) -> Cow<'_, str> {
     let is_formula = |part: &str| part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);
-    if !is_formula(text) && !text.bytes().any(|own| own == b';' || own.is_ascii_control()) {
+    if !is_formula(text) && !text.bytes().any(|byte| byte == b';' || byte.is_ascii_control()) {
         return text.into();
     }
     let plain = text.replace(char::is_control, " ");
@@ -18,7 +18,7 @@ fn as_text(text: &str) -> Cow<'_, str> {
 
 fn write_text(out: &mut Vec<u8>, text: &str) -> io::Result<()> {
     let text = as_text(text);
-    if text.bytes().any(|own| matches!(own, b',' | b';' | b'"')) {
+    if text.bytes().any(|byte| matches!(byte, b',' | b';' | b'"')) {
         write!(out, "\"{}\"", text.replace('"', "\"\""))
     } else {
         out.write_all(text.as_bytes())

@@ -33,7 +33,7 @@ pub fn geojson(screening: &Screening, out: &mut dyn Write) -> io::Result<()> {
     out.write_all(br#"{"type":"FeatureCollection","features":["#)?;
     in_parts(screening, out, |out, entry, is_first| {
         write!(out, "{}\n{{\"type\":\"Feature\",\"geometry\":", if is_first { "" } else { "," })?;
-        match entry.location.position.map(|at| [at.longitude, at.latitude].map(|own| rounded(own, 7))) {
+        match entry.location.position.map(|at| [at.longitude, at.latitude].map(|degrees| rounded(degrees, 7))) {
             Some([x, y]) => write!(out, r#"{{"type":"Point","coordinates":[{x},{y}]}}"#)?,
             None => out.write_all(b"null")?,
         }

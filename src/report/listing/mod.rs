@@ -52,9 +52,10 @@ impl Values {
         match self {
             Self::Text(get) => get(entry).map(Field::Text),
             Self::Count(get) => get(screening, entry).map(Field::Count),
-            Self::Number(get, decimals) => {
-                get(screening, entry).map(|own| rounded(own, decimals)).filter(|own| own.is_finite()).map(Field::Number)
-            }
+            Self::Number(get, decimals) => get(screening, entry)
+                .map(|number| rounded(number, decimals))
+                .filter(|number| number.is_finite())
+                .map(Field::Number),
             Self::Flag(get) => get(screening, entry).map(Field::Flag),
         }
     }
@@ -88,8 +89,8 @@ const COLUMNS: &[(&str, Values)] = &[
     ("status", Values::Text(|entry| Some(if entry.rating.is_ok() { "screened" } else { "set-aside" }.into()))),
     ("safety_index", Values::Number(|_, entry| Some(rounded_down(entry.rated()?.index)), 6)),
     ("standing", Values::Text(|entry| word(entry, Rating::standing))),
-    ("mechanism", Values::Text(|entry| word(entry, |own| own.mechanism))),
-    ("verdict", Values::Text(|entry| word(entry, |own| own.verdict))),
+    ("mechanism", Values::Text(|entry| word(entry, |rating| rating.mechanism))),
+    ("verdict", Values::Text(|entry| word(entry, |rating| rating.verdict))),
     ("density", Values::Number(|_, entry| Some(shortfall(entry)?.density), 6)),
     ("required_density", Values::Number(|_, entry| Some(shortfall(entry)?.required_density), 6)),
     ("density_ratio", Values::Number(|_, entry| Some(rounded_down(shortfall(entry)?.density_ratio())), 6)),

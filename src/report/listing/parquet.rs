@@ -21,7 +21,10 @@ pub fn parquet(screening: &Screening, out: &mut dyn Write) -> io::Result<()> {
             }
             Values::Number(get, decimals) => {
                 let numbers = entries().map(|entry| Some(rounded(get(screening, entry)?, decimals)));
-                numbers.map(|own| own.filter(|own| own.is_finite())).collect::<Float64Chunked>().into_column()
+                numbers
+                    .map(|number| number.filter(|number| number.is_finite()))
+                    .collect::<Float64Chunked>()
+                    .into_column()
             }
             Values::Flag(get) => entries().map(|entry| get(screening, entry)).collect::<BooleanChunked>().into_column(),
         };

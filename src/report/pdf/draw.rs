@@ -119,7 +119,7 @@ fn operations(shapes: &[Shape], fonts: &[FontId], document: &mut PdfDocument) ->
             Shape::Picture((x, y), (width, height), picture) => ops.extend([
                 Op::SaveGraphicsState,
                 Op::SetTransformationMatrix {
-                    matrix: CurTransMat::Raw([*width, 0.0, 0.0, *height, *x, *y].map(|own| own as f32)),
+                    matrix: CurTransMat::Raw([*width, 0.0, 0.0, *height, *x, *y].map(|term| term as f32)),
                 },
                 Op::UseXobject {
                     id: embed(picture, document),

@@ -31,8 +31,8 @@ pub fn cover(title: &Text, cover: &Cover, accent: Colour) -> Vec<Strip> {
         let size = logo.within(190.0, either(80.0, 36.0));
         all.push_mut(Strip::blank(size.1 + 6.0)).scene.shapes.push(Shape::Picture((0.0, 6.0), size, logo.clone()));
     }
-    all.extend(cover.firm.iter().flat_map(|own| fitted(&own.clone().bold(), Lettering::new(either(12.0, 9.5)), 1)));
-    let used: f64 = all.iter().map(|own| own.scene.height).sum();
+    all.extend(cover.firm.iter().flat_map(|firm| fitted(&firm.clone().bold(), Lettering::new(either(12.0, 9.5)), 1)));
+    let used: f64 = all.iter().map(|strip| strip.scene.height).sum();
     all.push(Strip::blank(either(185.0 - used, 2.0)));
     all.extend(fitted(&cover.kind, Lettering::new(either(14.0, 11.0)).coloured(Colour::MUTED), 1));
     all.extend(strips::spaced(

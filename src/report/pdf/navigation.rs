@@ -15,13 +15,12 @@ struct Bookmark {
 /// Writes some siblings, and names them in their parent.
 fn write(pdf: &mut lopdf::Document, id: ObjectId, mut parent: Dictionary, siblings: Vec<Bookmark>, is_open: bool) {
     let ids: Vec<ObjectId> = siblings.iter().map(|_| pdf.new_object_id()).collect();
-    for (at, own) in siblings.into_iter().enumerate() {
-        let mut entry =
-            dictionary! { "Title" => lopdf::text_string(&own.title), "Parent" => id, "Dest" => own.destination };
+    for (at, sibling) in siblings.into_iter().enumerate() {
+        let mut entry = dictionary! { "Title" => lopdf::text_string(&sibling.title), "Parent" => id, "Dest" => sibling.destination };
         for (key, other) in [("Prev", at.checked_sub(1).and_then(|at| ids.get(at))), ("Next", ids.get(at + 1))] {
             other.into_iter().for_each(|other| entry.set(key, *other));
         }
-        write(pdf, ids[at], entry, own.under, false);
+        write(pdf, ids[at], entry, sibling.under, false);
     }
     if let Some((first, last)) = ids.first().zip(ids.last()) {
         parent.set("First", *first);
@@ -37,12 +36,12 @@ pub fn add(pdf: &mut lopdf::Document, document: &Document, pages: &[Page]) -> lo
         let (id, top) = ids
             .iter()
             .zip(pages)
-            .find_map(|(id, page)| Some((*id, page.headings.iter().find(|own| own.0 == at)?.1)))?;
+            .find_map(|(id, page)| Some((*id, page.headings.iter().find(|heading| heading.0 == at)?.1)))?;
         Some(vec![id.into(), "XYZ".into(), Object::Null, (top as f32 + 8.0).into(), Object::Null].into())
     };
     for (id, page) in ids.iter().zip(pages).filter(|(_, page)| !page.links.is_empty()) {
         let link = |(at, [foot, top]): &(usize, [f64; 2])| {
-            let area = [MARGIN, *foot, MARGIN + COLUMN, *top].map(|own| Object::from(own as f32)).to_vec();
+            let area = [MARGIN, *foot, MARGIN + COLUMN, *top].map(|edge| Object::from(edge as f32)).to_vec();
             Some(Object::from(
                 dictionary! { "Type" => "Annot", "Subtype" => "Link", "Rect" => area, "Border" => vec![Object::from(0); 3], "Dest" => destination(*at)? },
             ))
@@ -52,11 +51,12 @@ pub fn add(pdf: &mut lopdf::Document, document: &Document, pages: &[Page]) -> lo
     let mut chapters: Vec<Bookmark> = Vec::new();
     let mut in_chapter = false;
     for (at, rank, text) in document.outline() {
-        let own = destination(at).map(|destination| Bookmark { title: text.plain(), destination, under: Vec::new() });
+        let bookmark =
+            destination(at).map(|destination| Bookmark { title: text.plain(), destination, under: Vec::new() });
         in_chapter |= rank == Rank::Chapter;
         match chapters.last_mut().filter(|_| in_chapter && rank != Rank::Chapter) {
-            Some(chapter) => chapter.under.extend(own),
-            None => chapters.extend(own),
+            Some(chapter) => chapter.under.extend(bookmark),
+            None => chapters.extend(bookmark),
         }
     }
     let root = pdf.new_object_id();

@@ -38,7 +38,7 @@ impl Page {
     }
 
     fn takes(&self, strips: &[Strip]) -> bool {
-        let header = strips[0].header.as_ref().filter(|_| self.is_fresh).map_or(0.0, |own| own.height + 8.0);
+        let header = strips[0].header.as_ref().filter(|_| self.is_fresh).map_or(0.0, |header| header.height + 8.0);
         let needed = height(strips);
         self.is_empty() || needed <= 3.0 || self.filled_to - header - needed >= BOTTOM
     }
@@ -124,9 +124,9 @@ fn flow(strips: &[Strip]) -> Vec<Page> {
 pub fn lay_out(document: &Document, localizer: &Localizer) -> Vec<Page> {
     const FOOTER: Lettering = Lettering::new(8.0).coloured(Colour::MUTED);
     let accent = localizer.templates.colour;
-    let has_cover = document.cover.as_ref().is_some_and(|own| own.is_page);
+    let has_cover = document.cover.as_ref().is_some_and(|cover| cover.is_page);
     let mut all: Vec<Strip> =
-        document.cover.iter().flat_map(|own| front::cover(&document.title, own, accent)).collect();
+        document.cover.iter().flat_map(|cover| front::cover(&document.title, cover, accent)).collect();
     all.push(Strip { starts_page: has_cover, ..Strip::blank(0.0) });
     let mut contents: Option<usize> = None;
     for (at, node) in document.nodes.iter().enumerate() {
@@ -140,7 +140,7 @@ pub fn lay_out(document: &Document, localizer: &Localizer) -> Vec<Page> {
     // The numbers take the same room as their blanks, so they move nothing.
     if let Some(start) = contents {
         let page_of = |at: usize| {
-            pages.iter().position(|page| page.headings.iter().any(|own| own.0 == at)).map(|index| index + 1)
+            pages.iter().position(|page| page.headings.iter().any(|heading| heading.0 == at)).map(|index| index + 1)
         };
         all[start..]
             .iter_mut()

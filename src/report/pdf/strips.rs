@@ -125,8 +125,9 @@ fn signature(names: &[Text]) -> Vec<Strip> {
 /// One or two, side by side over their captions.
 fn photos(pair: &[(Picture, Text)]) -> Vec<Strip> {
     const HALF: f64 = COLUMN / 2.0;
-    let sizes: Vec<(f64, f64)> = pair.iter().map(|own| own.0.within(HALF - 10.0, 200.0)).collect();
-    let mut strips = vec![Strip { gap: 10.0, ..Strip::blank(sizes.iter().map(|own| own.1).fold(0.0, f64::max) + 3.0) }];
+    let sizes: Vec<(f64, f64)> = pair.iter().map(|photo| photo.0.within(HALF - 10.0, 200.0)).collect();
+    let mut strips =
+        vec![Strip { gap: 10.0, ..Strip::blank(sizes.iter().map(|size| size.1).fold(0.0, f64::max) + 3.0) }];
     for (at, ((picture, caption), size)) in pair.iter().zip(sizes).enumerate() {
         let left = HALF * (at as f64 + 1.0 - pair.len() as f64 / 2.0);
         strips[0].scene.shapes.push(Shape::Picture((left + (HALF - size.0) / 2.0, 3.0), size, picture.clone()));

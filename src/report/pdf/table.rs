@@ -60,14 +60,14 @@ fn row(table: &Table, cells: &[Cell], size: f64, widths: &[f64]) -> Vec<Strip> {
     for ((cell, column), width) in cells.iter().zip(&table.columns).zip(widths) {
         let colour = if cell.tone == Tone::Plain { Colour::INK } else { cell.tone.ink() };
         let anchor = if column.numeric { Anchor::End } else { Anchor::Start };
-        let own = strips::lines(
+        let cell_lines = strips::lines(
             &styled(cell),
             Lettering::new(size).coloured(colour).anchored(anchor),
             left + PADDING,
             width - 2.0 * PADDING,
         );
-        lines.resize(lines.len().max(own.len() + 1), Strip::blank(LEADING * size));
-        lines[1..].iter_mut().zip(own).for_each(|(line, part)| line.scene.shapes.extend(part.scene.shapes));
+        lines.resize(lines.len().max(cell_lines.len() + 1), Strip::blank(LEADING * size));
+        lines[1..].iter_mut().zip(cell_lines).for_each(|(line, part)| line.scene.shapes.extend(part.scene.shapes));
         left += width + gutter;
     }
     let mut rule = Strip::blank(1.5);

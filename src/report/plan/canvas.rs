@@ -104,13 +104,19 @@ impl Canvas {
             }
         }
         for beam in plan.beams.iter().filter(|beam| beam.level == level) {
-            let own = look(&beam.name, Layer::Beams);
+            let beam_look = look(&beam.name, Layer::Beams);
             let ends = self.all(beam.axis.ends());
-            self.scene
-                .on(own.layer)
-                .line(ends, if beam.basis.in_retrofit { own.colour.pen(1.6) } else { Colour::MUTED.pen(0.6) }.dashed());
+            self.scene.on(beam_look.layer).line(
+                ends,
+                if beam.basis.in_retrofit { beam_look.colour.pen(1.6) } else { Colour::MUTED.pen(0.6) }.dashed(),
+            );
             if beam.basis.in_retrofit {
-                self.note(&beam.name, self.all(beam.axis.outline(beam.width.value)), own.label, is_upright(beam.axis));
+                self.note(
+                    &beam.name,
+                    self.all(beam.axis.outline(beam.width.value)),
+                    beam_look.label,
+                    is_upright(beam.axis),
+                );
             }
         }
         for panel in plan.panels.iter().filter(|panel| panel.level == level) {
@@ -133,14 +139,18 @@ impl Canvas {
         for column in plan.columns.iter().filter(|column| column.level == level) {
             self.solid(&column.name, column.outline(), look(&column.name, Layer::Concrete), false);
         }
-        let devices = plan.devices.iter().map(|own| (&own.name, own.level, own.axis));
-        for (name, _, axis) in
-            plan.braces.iter().map(|own| (&own.name, own.level, own.axis)).chain(devices).filter(|own| own.1 == level)
+        let devices = plan.devices.iter().map(|device| (&device.name, device.level, device.axis));
+        for (name, _, axis) in plan
+            .braces
+            .iter()
+            .map(|brace| (&brace.name, brace.level, brace.axis))
+            .chain(devices)
+            .filter(|steel| steel.1 == level)
         {
-            let own = look(name, Layer::Steel);
+            let steel_look = look(name, Layer::Steel);
             let ends = self.all(axis.ends());
-            self.scene.on(own.layer).line(ends, own.colour.pen(2.4).dashed());
-            self.note(name, self.all(axis.outline(0.1)), own.label, is_upright(axis));
+            self.scene.on(steel_look.layer).line(ends, steel_look.colour.pen(2.4).dashed());
+            self.note(name, self.all(axis.outline(0.1)), steel_look.label, is_upright(axis));
         }
     }
 
@@ -151,8 +161,12 @@ impl Canvas {
             if is_upright { geometry::point(across, along) } else { geometry::point(along, across) }
         };
         let half = turned(typeface::width(text, LABEL.size) / 2.0 + 1.0, 3.4);
-        let own = (high - low) / 2.0;
-        let (length, clear) = if is_upright { (own.y, own.x + half.x + GAP) } else { (own.x, own.y + half.y + GAP) };
+        let half_size = (high - low) / 2.0;
+        let (length, clear) = if is_upright {
+            (half_size.y, half_size.x + half.x + GAP)
+        } else {
+            (half_size.x, half_size.y + half.y + GAP)
+        };
         let past = length + half.x.max(half.y);
         let spots = [0.0, 7.5, 15.0].into_iter().flat_map(|further| {
             [0.0, 0.5 * length, -0.5 * length, past, -past].into_iter().flat_map(move |along| {
@@ -161,15 +175,15 @@ impl Canvas {
                 })
             })
         });
-        let is_free = |own: &Bounds| {
-            own[0].x >= 0.0
-                && own[0].y >= 0.0
-                && own[1].x <= self.scene.width
-                && own[1].y <= self.scene.height
-                && !self.taken.iter().any(|other| meet(own, other))
+        let is_free = |candidate: &Bounds| {
+            candidate[0].x >= 0.0
+                && candidate[0].y >= 0.0
+                && candidate[1].x <= self.scene.width
+                && candidate[1].y <= self.scene.height
+                && !self.taken.iter().any(|other| meet(candidate, other))
         };
         let mut free = spots.map(|middle| [middle - half, middle + half]).filter(is_free);
-        free.clone().find(|own| !self.solids.iter().any(|other| meet(own, other))).or_else(|| free.next())
+        free.clone().find(|candidate| !self.solids.iter().any(|other| meet(candidate, other))).or_else(|| free.next())
     }
 
     /// Writes the names, those of short members first, and tells how many found no room.

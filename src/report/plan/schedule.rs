@@ -26,13 +26,13 @@ pub fn schedule(
     let mut rows = Scene::default();
     let mut y: f64 = 0.0;
     for direction in Direction::BOTH {
-        let own: Vec<&Wall> = walls().filter(|wall| wall.direction == direction).collect();
+        let parallel: Vec<&Wall> = walls().filter(|wall| wall.direction == direction).collect();
         let heading = y - 10.0;
         let mut x = WIDTH;
         let mut row: usize = 0;
         let mut shown: usize = 0;
         y -= 12.0;
-        for wall in &own {
+        for wall in &parallel {
             let Look { colour, layer, label } = look(&wall.name, Layer::of(building.material(wall.material)));
             let label = label.unwrap_or_default();
             let length = wall.length.value * zoom;
@@ -50,7 +50,7 @@ pub fn schedule(
             rows.shapes.push(Shape::Target(outline, wall.name.clone()));
             (x, shown) = (x + room, shown + 1);
         }
-        let title = localizer.say(msg!("legend.walls-along", direction = direction, more = own.len() - shown));
+        let title = localizer.say(msg!("legend.walls-along", direction = direction, more = parallel.len() - shown));
         rows.on(Layer::Text).label((0.0, heading), title, Lettering { size: 8.0, ..TEXT });
         y -= 8.0;
     }

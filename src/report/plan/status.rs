@@ -66,13 +66,14 @@ fn damaged(block: &Block, plan: &Plan, level: Level) -> Vec<geometry::Point> {
     let panels = plan
         .panels
         .iter()
-        .filter(|own| own.level == level)
-        .map(|own| (own.condition, own.axis.at(own.axis.length() / 4.0)));
-    let columns = plan.columns.iter().filter(|own| own.level == level).map(|own| (own.condition, own.at));
+        .filter(|panel| panel.level == level)
+        .map(|panel| (panel.condition, panel.axis.at(panel.axis.length() / 4.0)));
+    let columns =
+        plan.columns.iter().filter(|column| column.level == level).map(|column| (column.condition, column.at));
     walls
         .chain(panels)
         .chain(columns)
-        .filter(|(own, _)| own.strength < Condition::SOUND.strength)
+        .filter(|(condition, _)| condition.strength < Condition::SOUND.strength)
         .map(|(_, at)| at)
         .collect()
 }
@@ -104,8 +105,8 @@ impl Rated<'_> {
     fn looks(&self, level: Level) -> impl Fn(&Name, Layer) -> Look {
         let mut worst: HashMap<&Name, (usize, bool)> = HashMap::default();
         for check in self.result.checks.iter().filter(|check| check.spot.level == Some(level)) {
-            if let Some(own) = check.spot.element.as_ref().map(|name| worst.entry(name).or_default()) {
-                *own = (own.0.max(band(check)), own.1 || check.status == Status::NotChecked);
+            if let Some(worst_check) = check.spot.element.as_ref().map(|name| worst.entry(name).or_default()) {
+                *worst_check = (worst_check.0.max(band(check)), worst_check.1 || check.status == Status::NotChecked);
             }
         }
         move |name, layer| {
@@ -185,7 +186,7 @@ impl Rated<'_> {
         if self.audience == Audience::Engineer {
             keys.extend(
                 [(Colour::INK, "legend.mass-centre"), (RIGIDITY, "legend.rigidity-centre")]
-                    .map(|own| (Key::Dots(own.0), localizer.say(own.1))),
+                    .map(|centre| (Key::Dots(centre.0), localizer.say(centre.1))),
             );
         }
         if levels.iter().any(|level| !damaged(self.block, plan, *level).is_empty()) {

@@ -29,14 +29,16 @@ pub struct Marks<'a> {
 impl<'a> Marks<'a> {
     /// Works that `describe` words alike share a letter.
     pub fn of(works: &'a [Done], block: usize, level: Level, describe: impl Fn(&Done) -> Message) -> Self {
-        let mut own = Self { kinds: Vec::new(), elements: Vec::new() };
+        let mut marks = Self { kinds: Vec::new(), elements: Vec::new() };
         for done in works.iter().filter(|done| done.block == block) {
             let kind = (done.work.kind(), describe(done));
-            let at = own.kinds.iter().position(|known| *known == kind).unwrap_or(own.kinds.len());
-            own.kinds.extend((at == own.kinds.len()).then_some(kind));
-            own.elements.extend(done.elements.iter().filter(|own| own.1 == level).map(|own| (&own.0, at)));
+            let at = marks.kinds.iter().position(|known| *known == kind).unwrap_or(marks.kinds.len());
+            marks.kinds.extend((at == marks.kinds.len()).then_some(kind));
+            marks
+                .elements
+                .extend(done.elements.iter().filter(|element| element.1 == level).map(|element| (&element.0, at)));
         }
-        own
+        marks
     }
 
     pub fn is_empty(&self) -> bool {
@@ -49,46 +51,60 @@ impl<'a> Marks<'a> {
 
     /// In the colour of the last work on it, if it has any of some kinds.
     pub fn look(&self, name: &Name, counts: impl Fn(Kind) -> bool) -> Option<Look> {
-        let mut own: Vec<usize> =
-            self.elements.iter().filter(|own| own.0 == name && counts(self.kinds[own.1].0)).map(|own| own.1).collect();
-        own.dedup();
-        let mark = format!("({})", own.iter().map(|at| letters(*at).to_lowercase()).collect::<Vec<String>>().join(","));
-        Some(Look { colour: Self::colour(*own.last()?), layer: Layer::Retrofit, label: Look::named(name, &mark) })
+        let mut indices: Vec<usize> = self
+            .elements
+            .iter()
+            .filter(|element| element.0 == name && counts(self.kinds[element.1].0))
+            .map(|element| element.1)
+            .collect();
+        indices.dedup();
+        let mark =
+            format!("({})", indices.iter().map(|at| letters(*at).to_lowercase()).collect::<Vec<String>>().join(","));
+        Some(Look { colour: Self::colour(*indices.last()?), layer: Layer::Retrofit, label: Look::named(name, &mark) })
     }
 
     /// A work on what the plan does not show names its elements instead.
     pub fn legend(&self, block: &Block, localizer: &Localizer) -> Vec<(Key, Text)> {
         let plan = block.plan.as_deref();
         let is_drawn = |name: &Name| {
-            block.walls.iter().any(|own| own.name == *name)
+            block.walls.iter().any(|wall| wall.name == *name)
                 || plan.is_some_and(|plan| {
-                    let framed = plan.columns.iter().map(|own| &own.name).chain(plan.beams.iter().map(|own| &own.name));
+                    let framed =
+                        plan.columns.iter().map(|column| &column.name).chain(plan.beams.iter().map(|beam| &beam.name));
                     framed
-                        .chain(plan.panels.iter().map(|own| &own.name))
-                        .chain(plan.braces.iter().map(|own| &own.name))
-                        .any(|own| own == name)
+                        .chain(plan.panels.iter().map(|panel| &panel.name))
+                        .chain(plan.braces.iter().map(|brace| &brace.name))
+                        .any(|drawn| drawn == name)
                 })
         };
         let key = |(at, (kind, text)): (usize, &(Kind, Message))| {
             let hidden: Vec<&str> = self
                 .elements
                 .iter()
-                .filter(|own| own.1 == at && kind.selector().is_some() && !is_drawn(own.0))
-                .map(|own| &**own.0)
+                .filter(|element| element.1 == at && kind.selector().is_some() && !is_drawn(element.0))
+                .map(|element| &**element.0)
                 .collect();
             let named = if hidden.is_empty() { String::new() } else { format!(" ({})", hidden.join(", ")) };
             let letter = Text::typed(&format!("({}) ", letters(at).to_lowercase())).bold();
             (Key::Patch(Self::colour(at)), letter.then(localizer.say(text.clone())).then(Text::typed(&named)))
         };
-        self.kinds.iter().enumerate().filter(|(at, _)| self.elements.iter().any(|own| own.1 == *at)).map(key).collect()
+        self.kinds
+            .iter()
+            .enumerate()
+            .filter(|(at, _)| self.elements.iter().any(|element| element.1 == *at))
+            .map(key)
+            .collect()
     }
 }
 
 /// New confining columns where they would stand.
 pub fn new_columns(canvas: &mut Canvas, block: &Block, level: Level) {
-    let is_confined_anew = |wall: &&Wall| wall.confinement.as_ref().is_some_and(|own| own.is_new);
-    for (wall, axis) in
-        block.walls_on(level).map(|own| own.1).filter(is_confined_anew).filter_map(|wall| Some((wall, wall.axis?)))
+    let is_confined_anew = |wall: &&Wall| wall.confinement.as_ref().is_some_and(|confinement| confinement.is_new);
+    for (wall, axis) in block
+        .walls_on(level)
+        .map(|placed| placed.1)
+        .filter(is_confined_anew)
+        .filter_map(|wall| Some((wall, wall.axis?)))
     {
         let count = wall.column_count();
         let depth = wall.column_depth().value;
@@ -108,8 +124,9 @@ pub fn before_and_after(
     marks: &Marks<'_>,
     localizer: &Localizer,
 ) -> Scene {
-    let bounds @ [low, high] =
-        geometry::bounds(buildings.iter().flat_map(|own| &own.blocks[block].plan).flat_map(|plan| extent(plan)));
+    let bounds @ [low, high] = geometry::bounds(
+        buildings.iter().flat_map(|building| &building.blocks[block].plan).flat_map(|plan| extent(plan)),
+    );
     let size = high - low;
     let beside = high.x - low.x < 1.6 * (high.y - low.y);
     let (width, tallest) = if beside { (WIDTH / 2.0, 210.0) } else { (WIDTH, 110.0) };

@@ -27,7 +27,7 @@ struct Choice<'a> {
 
 impl Choice<'_> {
     fn cost(&self) -> f64 {
-        self.retrofit.map_or(0.0, |(_, own)| own.bill.total())
+        self.retrofit.map_or(0.0, |(_, after)| after.bill.total())
     }
 }
 
@@ -38,11 +38,11 @@ fn options(study: &Study) -> Vec<Choice<'_>> {
         as_tested: study.existing.as_tested.as_ref(),
         retrofit: None,
     };
-    let proposed = study.proposals.iter().enumerate().map(|(at, own)| Choice {
-        name: (&own.alternative.name).into(),
-        outcome: &own.after.outcome,
-        as_tested: own.as_tested.as_ref(),
-        retrofit: Some((at, &own.after)),
+    let proposed = study.proposals.iter().enumerate().map(|(at, proposal)| Choice {
+        name: (&proposal.alternative.name).into(),
+        outcome: &proposal.after.outcome,
+        as_tested: proposal.as_tested.as_ref(),
+        retrofit: Some((at, &proposal.after)),
     });
     [existing].into_iter().chain(proposed).collect()
 }
@@ -50,41 +50,41 @@ fn options(study: &Study) -> Vec<Choice<'_>> {
 /// What each does for the building.
 pub fn effects(study: &Study) -> Records {
     Records::of(options(study))
-        .both("name", "col.alternative", |own| own.name.clone())
-        .both("verdict", "col.verdict", |own| own.outcome.verdict())
-        .both("failing", "col.failing", |own| own.outcome.count(Status::Fail))
-        .both("not_checked", "col.unchecked", |own| own.outcome.count(Status::NotChecked))
-        .keyed("safety_index", |own| own.outcome.safety_index())
-        .shown("col.index-x", |own| Value::index(own.outcome.index_along(Direction::X)))
-        .shown("col.index-y", |own| Value::index(own.outcome.index_along(Direction::Y)))
-        .keyed("verdict_as_tested", |own| own.as_tested.map(Outcome::verdict))
-        .keyed("safety_index_as_tested", |own| own.as_tested.map(Outcome::safety_index))
-        .shown("col.index-tested", |own| own.as_tested.map(|tested| Value::index(tested.safety_index())))
-        .both("drift", "col.drift", |own| Value::number(own.outcome.drift(), 4))
-        .both("torsion", "col.torsion", |own| own.outcome.torsion())
-        .both("added_weight_kn", "col.added-weight", |own| own.outcome.weight() - study.existing.outcome.weight())
+        .both("name", "col.alternative", |option| option.name.clone())
+        .both("verdict", "col.verdict", |option| option.outcome.verdict())
+        .both("failing", "col.failing", |option| option.outcome.count(Status::Fail))
+        .both("not_checked", "col.unchecked", |option| option.outcome.count(Status::NotChecked))
+        .keyed("safety_index", |option| option.outcome.safety_index())
+        .shown("col.index-x", |option| Value::index(option.outcome.index_along(Direction::X)))
+        .shown("col.index-y", |option| Value::index(option.outcome.index_along(Direction::Y)))
+        .keyed("verdict_as_tested", |option| option.as_tested.map(Outcome::verdict))
+        .keyed("safety_index_as_tested", |option| option.as_tested.map(Outcome::safety_index))
+        .shown("col.index-tested", |option| option.as_tested.map(|tested| Value::index(tested.safety_index())))
+        .both("drift", "col.drift", |option| Value::number(option.outcome.drift(), 4))
+        .both("torsion", "col.torsion", |option| option.outcome.torsion())
+        .both("added_weight_kn", "col.added-weight", |option| option.outcome.weight() - study.existing.outcome.weight())
         .done()
 }
 
 /// What each takes to build.
 pub fn costs(project: &Project, study: &Study) -> Records {
     let area = study.existing.outcome.building.floor_area();
-    let each_m2 = |own: &Choice<'_>| area.map(|area| own.cost() / area.value);
-    let rank = |at: usize| study.ranking.order.iter().position(|own| *own == at).map(|place| place + 1);
+    let each_m2 = |option: &Choice<'_>| area.map(|area| option.cost() / area.value);
+    let rank = |at: usize| study.ranking.order.iter().position(|ranked| *ranked == at).map(|place| place + 1);
     Records::of(options(study))
-        .shown("col.alternative", |own| own.name.clone())
-        .both("cost", "col.cost", |own| Value::money(own.cost()))
-        .keyed("direct_cost", |own| Value::money(own.retrofit.map_or(0.0, |(_, own)| own.bill.direct())))
-        .both("cost_per_m2", "col.cost-m2", |own| each_m2(own).map(Value::money))
-        .both("share_of_rebuilding_pct", "col.of-rebuilding", |own| {
-            each_m2(own).zip(project.prices.rebuilding()).map(|(own, anew)| Value::percent(own / anew, 0))
+        .shown("col.alternative", |option| option.name.clone())
+        .both("cost", "col.cost", |option| Value::money(option.cost()))
+        .keyed("direct_cost", |option| Value::money(option.retrofit.map_or(0.0, |(_, after)| after.bill.direct())))
+        .both("cost_per_m2", "col.cost-m2", |option| each_m2(option).map(Value::money))
+        .both("share_of_rebuilding_pct", "col.of-rebuilding", |option| {
+            each_m2(option).zip(project.prices.rebuilding()).map(|(cost, anew)| Value::percent(cost / anew, 0))
         })
-        .both("working_days", "col.days", |own| {
-            own.retrofit.and_then(|(_, own)| own.bill.days).map(|days| days.ceil() as usize)
+        .both("working_days", "col.days", |option| {
+            option.retrofit.and_then(|(_, after)| after.bill.days).map(|days| days.ceil() as usize)
         })
-        .both("faces_disturbed", "col.faces", |own| own.retrofit.map_or(0, |(_, own)| own.faces()))
-        .both("score", "col.score", |own| own.retrofit.and_then(|(at, _)| study.ranking.scores.get(at).copied()))
-        .both("rank", "col.rank", |own| own.retrofit.and_then(|(at, _)| rank(at)))
+        .both("faces_disturbed", "col.faces", |option| option.retrofit.map_or(0, |(_, after)| after.faces()))
+        .both("score", "col.score", |option| option.retrofit.and_then(|(at, _)| study.ranking.scores.get(at).copied()))
+        .both("rank", "col.rank", |option| option.retrofit.and_then(|(at, _)| rank(at)))
         .done()
 }
 
@@ -126,14 +126,14 @@ pub fn advised(project: &Project, study: &Study) -> Option<Message> {
 }
 
 pub fn advice(out: &mut Writer<'_>, project: &Project, study: &Study) {
-    advised(project, study).into_iter().for_each(|own| out.paragraph(own));
+    advised(project, study).into_iter().for_each(|advice| out.paragraph(advice));
 }
 
 /// The weights, and whether the prices could change the winner.
 pub fn ranking(out: &mut Writer<'_>, project: &Project, study: &Study) {
     if study.proposals.len() > 1 {
         let [cost, safety, time, disturbance] =
-            project.weights.0.map(|own| Value::percent(own / project.weights.0.iter().sum::<f64>(), 0));
+            project.weights.0.map(|weight| Value::percent(weight / project.weights.0.iter().sum::<f64>(), 0));
         out.paragraph(msg!(
             "text.ranking",
             cost = cost,
@@ -141,18 +141,18 @@ pub fn ranking(out: &mut Writer<'_>, project: &Project, study: &Study) {
             time = time,
             disturbance = disturbance,
             swing = Value::percent(PRICE_SWING, 0),
-            item = study.ranking.upset.map(|own| own.0),
-            rises = study.ranking.upset.is_some_and(|own| own.1),
-            other = study.ranking.upset.map(|own| &study.proposals[own.2].alternative.name)
+            item = study.ranking.upset.map(|upset| upset.0),
+            rises = study.ranking.upset.is_some_and(|upset| upset.1),
+            other = study.ranking.upset.map(|upset| &study.proposals[upset.2].alternative.name)
         ));
     }
 }
 
 fn indices(study: &Study, localizer: &Localizer) -> Scene {
     let bar = |outcome: &Outcome| (outcome.safety_index(), localizer.show(Value::index(outcome.safety_index())));
-    let group = |own: Choice<'_>| BarGroup {
-        name: localizer.show(own.name),
-        bars: [own.outcome].into_iter().chain(own.as_tested).map(bar).collect(),
+    let group = |option: Choice<'_>| BarGroup {
+        name: localizer.show(option.name),
+        bars: [option.outcome].into_iter().chain(option.as_tested).map(bar).collect(),
     };
     let series: Vec<Text> = ["word.as-adopted", "word.as-tested"]
         [..1 + usize::from(study.existing.as_tested.is_some())]
@@ -174,7 +174,7 @@ pub fn bill(out: &mut Writer<'_>, project: &Project, bill: &Bill) {
     if bill.overheads + bill.tax > 0.0 {
         rows.push((named("word.direct-cost", "".into()), direct, Formula::Sum(0..count)));
         for (key, rate) in
-            [("word.overheads", bill.overheads), ("word.tax", bill.tax)].into_iter().filter(|own| own.1 > 0.0)
+            [("word.overheads", bill.overheads), ("word.tax", bill.tax)].into_iter().filter(|markup| markup.1 > 0.0)
         {
             let so_far: f64 = rows[count..].iter().map(|row| row.1).sum();
             rows.push((named(key, Value::percent(rate, 1).into()), rate * so_far, Formula::Share(count..rows.len())));
@@ -186,7 +186,8 @@ pub fn bill(out: &mut Writer<'_>, project: &Project, bill: &Bill) {
         Formula::Sum(if rows.len() > count { count..rows.len() } else { 0..count }),
     ));
     let listing = ["col.item", "col.unit", "col.quantity", "col.price"].into_iter().enumerate();
-    let listing = listing.fold(Records::of(rows), |own, (at, heading)| own.shown(heading, |row| row.0[at].clone()));
+    let listing =
+        listing.fold(Records::of(rows), |listing, (at, heading)| listing.shown(heading, |row| row.0[at].clone()));
     if count > 0 {
         out.table(
             priced("caption.bill", project),
@@ -213,9 +214,9 @@ pub fn write(out: &mut Writer<'_>, project: &Project, study: &Study, chosen: Opt
         out.paragraph(summary::state(&after.outcome));
         summary::findings(out, &after.outcome);
         super::closing::lacking(out, &after.outcome, Some(&study.existing.outcome));
-        if !chosen.is_some_and(|own| std::ptr::eq(own, proposal)) {
+        if !chosen.is_some_and(|chosen| std::ptr::eq(chosen, proposal)) {
             bill(out, project, &after.bill);
         }
     }
-    works::methods(out, study.proposals.iter().flat_map(|own| &own.after.works));
+    works::methods(out, study.proposals.iter().flat_map(|proposal| &proposal.after.works));
 }

@@ -178,7 +178,7 @@ fn elevations(block: &Block, localizer: &Localizer) -> Axis {
 }
 
 /// The first three modes in plan, over the first six in elevation.
-fn mode_shapes(block: &Block, own: &Plan, result: &BlockResult, analysis: &Analysis, localizer: &Localizer) -> Scene {
+fn mode_shapes(block: &Block, plan: &Plan, result: &BlockResult, analysis: &Analysis, localizer: &Localizer) -> Scene {
     let shapes: Vec<(Text, Vec<Point>)> = (analysis.modes.iter().take(6).enumerate())
         .map(|(index, mode)| {
             let moves = mode.shape.iter().flat_map(|floor| floor.iter().copied().enumerate());
@@ -191,7 +191,7 @@ fn mode_shapes(block: &Block, own: &Plan, result: &BlockResult, analysis: &Analy
         })
         .collect();
     let first: Vec<_> = shapes.iter().map(|shape| shape.0.clone()).zip(&analysis.modes).take(3).collect();
-    let plans = plan::mode_plans(block, own, result, &first);
+    let plans = plan::mode_plans(block, plan, result, &first);
     let moves = shapes.iter().flat_map(|shape| &shape.1).map(|point| point.0);
     let mut plot = Plot::new(Axis::linear(localizer.say("legend.mode-shape"), moves), elevations(block, localizer));
     shapes.into_iter().enumerate().for_each(|(index, (name, points))| plot.series(index, points, name));
@@ -204,7 +204,7 @@ fn mode_shapes(block: &Block, own: &Plan, result: &BlockResult, analysis: &Analy
 pub fn drift_chart(block: &Block, series: &[(Text, Pen, &Action)], localizer: &Localizer) -> Scene {
     let all = series
         .iter()
-        .flat_map(|(_, _, own)| own.drifts.iter().chain([&own.resistance.drift_limit]))
+        .flat_map(|(_, _, action)| action.drifts.iter().chain([&action.resistance.drift_limit]))
         .map(|drift| 1.05e3 * drift);
     let mut plot =
         Plot::new(Axis::linear(localizer.say("legend.drift"), all.chain([0.0])), elevations(block, localizer));
@@ -227,7 +227,9 @@ pub fn drifts(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: &B
         let name = |direction: Direction| localizer.say(msg!("word.direction", direction = direction)).capitalised();
         drift_chart(
             block,
-            &Direction::BOTH.map(|own| (name(own), Colour::series(own as usize).pen(1.4), &result.demand.actions[own])),
+            &Direction::BOTH.map(|direction| {
+                (name(direction), Colour::series(direction as usize).pen(1.4), &result.demand.actions[direction])
+            }),
             localizer,
         )
     });

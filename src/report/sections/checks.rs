@@ -37,7 +37,7 @@ impl<'a> Group<'a> {
             a.spot.element.is_some()
                 && (&a.spot.element, a.spot.level, a.status) == (&b.spot.element, b.spot.level, b.status)
         };
-        self.checks.chunk_by(is_alike).filter_map(|own| own.iter().copied().min_by(severity)).collect()
+        self.checks.chunk_by(is_alike).filter_map(|alike| alike.iter().copied().min_by(severity)).collect()
     }
 
     pub fn worst(&self) -> Option<Located<'a>> {

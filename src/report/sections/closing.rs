@@ -49,13 +49,13 @@ pub fn conclusions(
     cautions: Vec<Message>,
 ) {
     let outcome = &study.existing.outcome;
-    let weak: Vec<Weakness> = Weakness::with(Status::Fail, outcome).into_iter().map(|own| own.0).collect();
+    let weak: Vec<Weakness> = Weakness::with(Status::Fail, outcome).into_iter().map(|found| found.0).collect();
     let all = [
         Some(summary::state(outcome)),
         summary::capacity(outcome),
         study.existing.as_tested.as_ref().map(summary::as_tested),
         (!weak.is_empty()).then(|| msg!("text.weak", topics = weak)),
-        study.taller.as_ref().map(|own| msg!("text.taller", fails = own.verdict() == Verdict::Fail)),
+        study.taller.as_ref().map(|taller| msg!("text.taller", fails = taller.verdict() == Verdict::Fail)),
         alternatives::advised(project, study),
         Some(uncertainty::next_test(uncertainty_study)),
     ];

@@ -29,7 +29,7 @@ pub fn kind_of(worked: &Worked) -> MemberKind {
 /// Every key that any of the members has, in the order in which they come.
 fn keys<'a>(members: &[&'a Worked]) -> Vec<&'a Figure> {
     let mut keys: Vec<&Figure> = Vec::new();
-    for figure in members.iter().flat_map(|own| &own.figures).filter(|own| own.value != Arg::None) {
+    for figure in members.iter().flat_map(|worked| &worked.figures).filter(|figure| figure.value != Arg::None) {
         if keys.iter().all(|known| known.key != figure.key) {
             keys.push(figure);
         }
@@ -38,32 +38,35 @@ fn keys<'a>(members: &[&'a Worked]) -> Vec<&'a Figure> {
 }
 
 fn listing<'a>(members: &[&'a Worked], keys: &[&Figure]) -> Listing<&'a Worked> {
-    let named = Records::of(members.iter().copied()).both("id", "col.element", |own| &own.member.name).both(
+    let named = Records::of(members.iter().copied()).both("id", "col.element", |worked| &worked.member.name).both(
         "storey",
         "col.storey",
-        |own| own.member.level.map(Level::number),
+        |worked| worked.member.level.map(Level::number),
     );
-    let value = |own: &Worked, key: &str| own.figures.iter().find(|own| own.key == key).map(|own| own.value.clone());
-    keys.iter().fold(named, |listing, figure| listing.both(figure.key, figure.heading, |own| value(own, figure.key)))
+    let value = |worked: &Worked, key: &str| {
+        worked.figures.iter().find(|figure| figure.key == key).map(|figure| figure.value.clone())
+    };
+    keys.iter()
+        .fold(named, |listing, figure| listing.both(figure.key, figure.heading, |worked| value(worked, figure.key)))
 }
 
 pub fn records(members: &[&Worked]) -> Records {
     listing(members, &keys(members))
-        .keyed("kind", |own| kind_of(own))
-        .keyed("designed", |own| own.designed)
-        .keyed("status", |own| own.status)
+        .keyed("kind", |worked| kind_of(worked))
+        .keyed("designed", |worked| worked.designed)
+        .keyed("status", |worked| worked.status)
         .done()
 }
 
 fn tables(out: &mut Writer<'_>, caption: &Message, members: &[&Worked]) {
-    let shown: Vec<&Figure> = keys(members).into_iter().filter(|own| !own.heading.is_empty()).collect();
+    let shown: Vec<&Figure> = keys(members).into_iter().filter(|figure| !figure.heading.is_empty()).collect();
     let each = shown.len().div_ceil(shown.len().div_ceil(MAX_COLUMNS).max(1)).max(1);
     for (part, keys) in shown.chunks(each).enumerate() {
         let listing = listing(members, keys);
         let first = |listing: Listing<&Worked>| {
             listing
-                .shown("col.designed", |own| own.designed.then_some(true))
-                .shown("col.result", |own| own.status)
+                .shown("col.designed", |worked| worked.designed.then_some(true))
+                .shown("col.result", |worked| worked.status)
                 .done()
         };
         out.table(caption.clone(), &if part == 0 { first(listing) } else { listing.done() });
@@ -71,16 +74,23 @@ fn tables(out: &mut Writer<'_>, caption: &Message, members: &[&Worked]) {
 }
 
 fn steel_of(worked: &Worked) -> Vec<Arg> {
-    worked.figures.iter().filter(|own| matches!(own.value, Arg::Text(_))).map(|own| own.value.clone()).collect()
+    worked
+        .figures
+        .iter()
+        .filter(|figure| matches!(figure.value, Arg::Text(_)))
+        .map(|figure| figure.value.clone())
+        .collect()
 }
 
 fn draw(out: &mut Writer<'_>, alike: &[&Worked]) {
     let Some(drawing) = &alike[0].drawing else { return };
-    let mut names: Vec<&str> = alike.iter().map(|own| &*own.member.name).collect();
+    let mut names: Vec<&str> = alike.iter().map(|worked| &*worked.member.name).collect();
     names.sort_unstable();
     names.dedup();
-    let (more, loads) =
-        (names.len().saturating_sub(12), alike.iter().flat_map(|own| &own.drawing).flat_map(|own| own.loads.clone()));
+    let (more, loads) = (
+        names.len().saturating_sub(12),
+        alike.iter().flat_map(|worked| &worked.drawing).flat_map(|drawing| drawing.loads.clone()),
+    );
     let caption = msg!(
         "caption.section",
         names = names[..names.len() - more].to_vec(),
@@ -94,19 +104,20 @@ fn draw(out: &mut Writer<'_>, alike: &[&Worked]) {
 /// A table for each kind, and a figure for each different section.
 fn results(out: &mut Writer<'_>, members: &[&Worked], caption: impl Fn(MemberKind) -> Message, with_figures: bool) {
     for kind in MemberKind::CONCRETE {
-        let mut own: Vec<&Worked> = members.iter().copied().filter(|own| kind_of(own) == kind).collect();
-        own.sort_by_key(|own| own.member.level);
-        tables(out, &caption(kind), &own);
-        let section = |own: &Worked| {
-            own.drawing
-                .as_ref()
-                .map(|own| (own.section.outline.clone(), own.section.bars.clone(), own.section.grades.fc))
+        let mut of_kind: Vec<&Worked> = members.iter().copied().filter(|worked| kind_of(worked) == kind).collect();
+        of_kind.sort_by_key(|worked| worked.member.level);
+        tables(out, &caption(kind), &of_kind);
+        let section = |worked: &Worked| {
+            worked.drawing.as_ref().map(|drawing| {
+                (drawing.section.outline.clone(), drawing.section.bars.clone(), drawing.section.grades.fc)
+            })
         };
-        while let Some(first) = own.first().copied().filter(|_| with_figures) {
-            let (alike, rest): (Vec<&Worked>, Vec<&Worked>) =
-                own.iter().partition(|other| section(other) == section(first) && steel_of(other) == steel_of(first));
+        while let Some(first) = of_kind.first().copied().filter(|_| with_figures) {
+            let (alike, rest): (Vec<&Worked>, Vec<&Worked>) = of_kind
+                .iter()
+                .partition(|other| section(other) == section(first) && steel_of(other) == steel_of(first));
             draw(out, &alike);
-            own = rest;
+            of_kind = rest;
         }
     }
 }
@@ -114,7 +125,7 @@ fn results(out: &mut Writer<'_>, members: &[&Worked], caption: impl Fn(MemberKin
 /// A building's members, or those that were designed for it.
 pub fn write(out: &mut Writer<'_>, outcome: &Outcome, designed_only: bool) {
     for (block, result) in outcome.blocks() {
-        let members: Vec<&Worked> = result.members.iter().filter(|own| own.designed || !designed_only).collect();
+        let members: Vec<&Worked> = result.members.iter().filter(|worked| worked.designed || !designed_only).collect();
         if !designed_only && !members.is_empty() {
             out.section(super::building::of_block("caption.concrete", outcome, block));
             out.paragraph("text.concrete");
@@ -132,19 +143,19 @@ pub fn write(out: &mut Writer<'_>, outcome: &Outcome, designed_only: bool) {
 pub fn sheet(out: &mut Writer<'_>, members: &[(Worked, Vec<Check>)]) {
     results(
         out,
-        &members.iter().map(|own| &own.0).collect::<Vec<&Worked>>(),
+        &members.iter().map(|member| &member.0).collect::<Vec<&Worked>>(),
         |kind| msg!("caption.members", kind = kind, block = Arg::None),
         false,
     );
     if out.medium == Medium::Terminal {
-        let open = members.iter().flat_map(|own| &own.1).filter(|check| check.status != Status::Pass);
+        let open = members.iter().flat_map(|member| &member.1).filter(|check| check.status != Status::Pass);
         return out.table("caption.open-checks", &checks::of_members(open));
     }
-    for (worked, own) in members {
+    for (worked, checks) in members {
         out.section(msg!("doc.name", name = &worked.member.name));
         draw(out, &[worked]);
-        out.table("caption.every-check", &checks::of_members(own.iter()));
-        for check in own.iter().filter(|check| check.working.iter().any(|step| !step.formula.is_empty())) {
+        out.table("caption.every-check", &checks::of_members(checks.iter()));
+        for check in checks.iter().filter(|check| check.working.iter().any(|step| !step.formula.is_empty())) {
             out.paragraph(msg!("text.worked", check = check.kind, clause = check.clause));
             out.push(Node::Formulas(check.working.iter().map(|step| checks::worked(step, out.localizer)).collect()));
         }
@@ -153,14 +164,14 @@ pub fn sheet(out: &mut Writer<'_>, members: &[(Worked, Vec<Check>)]) {
 
 pub fn sizes(sizes: &[Size]) -> Records {
     Records::of(sizes)
-        .both("id", "col.element", |own| &own.name)
-        .both("kind", "col.kind", |own| own.kind)
-        .both("load_kn", "P", |own| own.load)
-        .both("area_cm2", "A~g~", |own| own.area.map(Value::small_area))
-        .both("by_rule_m", "col.by-rule", |own| {
-            own.by_rule.iter().map(|own| Value::section(*own)).collect::<Vec<Value>>()
+        .both("id", "col.element", |size| &size.name)
+        .both("kind", "col.kind", |size| size.kind)
+        .both("load_kn", "P", |size| size.load)
+        .both("area_cm2", "A~g~", |size| size.area.map(Value::small_area))
+        .both("by_rule_m", "col.by-rule", |size| {
+            size.by_rule.iter().map(|side| Value::section(*side)).collect::<Vec<Value>>()
         })
-        .both("width_m", "b", |own| own.width.map(Value::section))
-        .both("depth_m", "h", |own| Value::section(own.depth))
+        .both("width_m", "b", |size| size.width.map(Value::section))
+        .both("depth_m", "h", |size| Value::section(size.depth))
         .done()
 }

@@ -14,10 +14,10 @@ use crate::study::Study;
 fn floor(outcome: &Outcome, rated: Rated<'_>, level: Level, localizer: &Localizer) -> Floor {
     let mut checks: Vec<&Check> = rated.result.checks.iter().filter(|check| check.spot.level == Some(level)).collect();
     checks.sort_by(|a, b| a.spot.element.cmp(&b.spot.element).then(b.status.cmp(&a.status)));
-    let elements = checks.chunk_by(|a, b| a.spot.element == b.spot.element).filter_map(|own| {
-        let name = own[0].spot.element.as_ref()?;
-        let caption = localizer.say(checks::place(outcome, rated.block, &own[0].spot)).capitalised().bold();
-        Some((name.clone(), checks::of_one(own).table(caption, localizer)))
+    let elements = checks.chunk_by(|a, b| a.spot.element == b.spot.element).filter_map(|of_element| {
+        let name = of_element[0].spot.element.as_ref()?;
+        let caption = localizer.say(checks::place(outcome, rated.block, &of_element[0].spot)).capitalised().bold();
+        Some((name.clone(), checks::of_one(of_element).table(caption, localizer)))
     });
     let title = localizer
         .say(checks::place(outcome, rated.block, &Spot { level: Some(level), ..Spot::default() }))
@@ -40,8 +40,10 @@ fn state(name: Text, outcome: &Outcome, localizer: &Localizer) -> State {
 
 pub fn write(out: &mut Writer<'_>, study: &Study) {
     let localizer = out.localizer;
-    let proposed =
-        study.proposals.iter().map(|own| state(Text::typed(&own.alternative.name), &own.after.outcome, localizer));
+    let proposed = study
+        .proposals
+        .iter()
+        .map(|proposal| state(Text::typed(&proposal.alternative.name), &proposal.after.outcome, localizer));
     out.topic("heading.explorer");
     out.push(Node::Explorer(
         [state(localizer.say("word.existing"), &study.existing.outcome, localizer)]

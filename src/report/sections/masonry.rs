@@ -11,40 +11,44 @@ use crate::report::records::{Listing, Records};
 
 fn of_confined<'a>(block: &'a Block, all: impl Iterator<Item = &'a Confining>) -> Listing<&'a Confining> {
     let mut rows: Vec<&Confining> = all.collect();
-    rows.sort_by_key(|own| block.walls[own.wall].level);
-    Records::of(rows)
-        .both("id", "col.wall", |own| &block.walls[own.wall].name)
-        .both("storey", "col.storey", |own| block.walls[own.wall].level.number())
+    rows.sort_by_key(|confining| block.walls[confining.wall].level);
+    Records::of(rows).both("id", "col.wall", |confining| &block.walls[confining.wall].name).both(
+        "storey",
+        "col.storey",
+        |confining| block.walls[confining.wall].level.number(),
+    )
 }
 
 pub fn confining(block: &Block, result: &BlockResult) -> Records {
     of_confined(block, result.findings.confining.iter())
-        .keyed("amplification", |own| own.amplification)
-        .both("vu_kn", "V~u~", |own| own.vu)
-        .both("mu_knm", "M~u~", |own| own.state.mu)
-        .both("cracked", "col.cracks", |own| own.state.cracked)
-        .both("vc_kn", "V~c~", |own| own.forces.shear)
-        .both("tension_kn", "T", |own| own.forces.tension)
-        .both("compression_kn", "C", |own| own.forces.compression)
-        .both("column_area_cm2", "A~c~", |own| Value::small_area(own.column_area))
-        .both("column_steel_cm2", "A~s~", |own| Value::small_area(own.column_steel))
-        .keyed("beam_tension_kn", |own| own.state.beam_tension())
-        .both("beam_steel_cm2", "A~s,s~", |own| Value::small_area(own.beam_steel))
-        .both("needs_horizontal_steel", "col.horizontal", |own| own.needs_horizontal)
+        .keyed("amplification", |confining| confining.amplification)
+        .both("vu_kn", "V~u~", |confining| confining.vu)
+        .both("mu_knm", "M~u~", |confining| confining.state.mu)
+        .both("cracked", "col.cracks", |confining| confining.state.cracked)
+        .both("vc_kn", "V~c~", |confining| confining.forces.shear)
+        .both("tension_kn", "T", |confining| confining.forces.tension)
+        .both("compression_kn", "C", |confining| confining.forces.compression)
+        .both("column_area_cm2", "A~c~", |confining| Value::small_area(confining.column_area))
+        .both("column_steel_cm2", "A~s~", |confining| Value::small_area(confining.column_steel))
+        .keyed("beam_tension_kn", |confining| confining.state.beam_tension())
+        .both("beam_steel_cm2", "A~s,s~", |confining| Value::small_area(confining.beam_steel))
+        .both("needs_horizontal_steel", "col.horizontal", |confining| confining.needs_horizontal)
         .done()
 }
 
 pub fn designs(block: &Block, result: &BlockResult) -> Records {
     let spaced = |(bar, spacing): (Bar, Length)| Spaced(bar, spacing).to_string();
-    let chosen = |get: fn(Design) -> String| move |own: &&Confining| own.design.map(get);
-    of_confined(block, result.findings.confining.iter().filter(|own| own.design.is_some()))
-        .both("columns", "col.columns", |own| own.state.columns)
-        .both("width_m", "t", |own| Value::section(block.walls[own.wall].thickness))
-        .both("depth_m", "d", |own| own.design.map(|design| Value::section(design.depth)))
+    let chosen = |get: fn(Design) -> String| move |confining: &&Confining| confining.design.map(get);
+    of_confined(block, result.findings.confining.iter().filter(|confining| confining.design.is_some()))
+        .both("columns", "col.columns", |confining| confining.state.columns)
+        .both("width_m", "t", |confining| Value::section(block.walls[confining.wall].thickness))
+        .both("depth_m", "d", |confining| confining.design.map(|design| Value::section(design.depth)))
         .both("column_bars", "col.column-bars", chosen(|design| design.column_bars.to_string()))
-        .both("stirrups", "col.stirrups", |own| own.design.map(|design| spaced(design.stirrups)))
+        .both("stirrups", "col.stirrups", |confining| confining.design.map(|design| spaced(design.stirrups)))
         .both("beam_bars", "col.beam-bars", chosen(|design| design.beam_bars.to_string()))
-        .both("horizontal_bars", "col.horizontal", |own| own.design.and_then(|design| design.horizontal).map(spaced))
+        .both("horizontal_bars", "col.horizontal", |confining| {
+            confining.design.and_then(|design| design.horizontal).map(spaced)
+        })
         .done()
 }
 
@@ -73,27 +77,27 @@ pub fn piers(block: &Block, result: &BlockResult) -> Records {
 
 pub fn tipping(result: &BlockResult) -> Records {
     Records::of(&result.findings.tipping)
-        .both("id", "col.element", |own| own.spot.element.clone())
-        .both("storey", "col.storey", |own| own.spot.level.map(Level::number))
-        .both("height_m", "col.height", |own| own.height)
-        .both("demand_g", "col.demand", |own| Value::number(own.demand, 3))
-        .both("untied_g", "col.untied", |own| Value::number(own.untied, 3))
-        .both("tied_g", "col.tied", |own| own.tied.map(|tied| Value::number(tied, 3)))
-        .both("needed_tie_kn", "col.needed-tie", |own| own.needed_tie)
+        .both("id", "col.element", |tipping| tipping.spot.element.clone())
+        .both("storey", "col.storey", |tipping| tipping.spot.level.map(Level::number))
+        .both("height_m", "col.height", |tipping| tipping.height)
+        .both("demand_g", "col.demand", |tipping| Value::number(tipping.demand, 3))
+        .both("untied_g", "col.untied", |tipping| Value::number(tipping.untied, 3))
+        .both("tied_g", "col.tied", |tipping| tipping.tied.map(|tied| Value::number(tied, 3)))
+        .both("needed_tie_kn", "col.needed-tie", |tipping| tipping.needed_tie)
         .done()
 }
 
 pub fn damage(block: &Block) -> Records {
     Records::of(&block.damage)
-        .both("element", "col.element", |own| &own.element)
-        .both("storey", "col.storey", |own| own.level.number())
-        .both("kind", "col.damage", |own| own.kind)
-        .both("width_mm", "col.width", |own| own.width.map(Value::displacement))
-        .both("grade", "col.grade", |own| own.grade)
-        .both("strength_factor", "col.strength", |own| own.condition.strength)
-        .both("stiffness_factor", "col.stiffness", |own| own.condition.stiffness)
-        .both("photo", "col.photo", |own| Some(own.photo.as_ref()?.file_name()?.to_string_lossy().into_owned()))
-        .both("note", "col.note", |own| own.note.clone())
+        .both("element", "col.element", |damage| &damage.element)
+        .both("storey", "col.storey", |damage| damage.level.number())
+        .both("kind", "col.damage", |damage| damage.kind)
+        .both("width_mm", "col.width", |damage| damage.width.map(Value::displacement))
+        .both("grade", "col.grade", |damage| damage.grade)
+        .both("strength_factor", "col.strength", |damage| damage.condition.strength)
+        .both("stiffness_factor", "col.stiffness", |damage| damage.condition.stiffness)
+        .both("photo", "col.photo", |damage| Some(damage.photo.as_ref()?.file_name()?.to_string_lossy().into_owned()))
+        .both("note", "col.note", |damage| damage.note.clone())
         .done()
 }
 

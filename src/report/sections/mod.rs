@@ -106,8 +106,8 @@ pub fn history_summary(
 pub fn scaling_summary(project: &Project, pairs: &[Pair], all: &[Scaling], localizer: &Localizer) -> Document {
     let each = project.blocks.iter().zip(all);
     on_terminal(&project.name, localizer, |out| {
-        each.for_each(|(block, own)| {
-            time_history::scaling(out, pairs, own, (all.len() > 1).then_some(&block.id).into())
+        each.for_each(|(block, scaling)| {
+            time_history::scaling(out, pairs, scaling, (all.len() > 1).then_some(&block.id).into())
         })
     })
 }

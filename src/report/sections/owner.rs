@@ -70,7 +70,7 @@ fn state(out: &mut Writer<'_>, study: &Study) {
     let outcome = &study.existing.outcome;
     let as_tested = study.existing.as_tested.as_ref();
     let index = prudent(outcome, as_tested);
-    let verdict = as_tested.map_or(outcome.verdict(), |own| own.verdict().max(outcome.verdict()));
+    let verdict = as_tested.map_or(outcome.verdict(), |tested| tested.verdict().max(outcome.verdict()));
     let limits = || outcome.results.iter().flat_map(|result| [&result.limits.x, &result.limits.y]);
     let lines: [Option<Message>; 4] = [
         Some(msg!(
@@ -78,14 +78,14 @@ fn state(out: &mut Writer<'_>, study: &Study) {
             share = share(index.max(0.01)),
             under = index < 0.01,
             standing = Standing::of(index),
-            at_most = limits().any(|own| own.upper_bound)
+            at_most = limits().any(|limit| limit.upper_bound)
         )),
         Some(Message::new(match verdict {
             Verdict::Pass => "owner.pass",
             Verdict::Incomplete => "owner.incomplete",
             Verdict::Fail => "owner.fail",
         })),
-        limits().any(|own| own.estimated).then(|| "owner.brittle".into()),
+        limits().any(|limit| limit.estimated).then(|| "owner.brittle".into()),
         (Value::index(index) != Value::index(outcome.safety_index()))
             .then(|| msg!("owner.as-adopted", share = share(outcome.safety_index()))),
     ];
@@ -117,7 +117,7 @@ fn weak_points(out: &mut Writer<'_>, outcome: &Outcome) {
     const TALLEST: f64 = 250.0;
     let weakest = result.governing().spot.level.unwrap_or(Level(0));
     let levels: Vec<Level> = block.levels().collect();
-    let shown = levels.chunks(rated.abreast(TALLEST)).find(|own| own.contains(&weakest)).unwrap_or(&levels[..1]);
+    let shown = levels.chunks(rated.abreast(TALLEST)).find(|row| row.contains(&weakest)).unwrap_or(&levels[..1]);
     let name = checks::block_name(outcome, block).map(|name| short(name, LONGEST_NAME));
     let caption = msg!(
         "owner.plan",
@@ -132,9 +132,9 @@ fn weak_points(out: &mut Writer<'_>, outcome: &Outcome) {
 fn next_steps(out: &mut Writer<'_>, study: &Study) {
     let outcome = &study.existing.outcome;
     let standing = Standing::of(prudent(outcome, study.existing.as_tested.as_ref()));
-    let fails = |weakness: Weakness| Weakness::with(Status::Fail, outcome).iter().any(|own| own.0 == weakness);
+    let fails = |weakness: Weakness| Weakness::with(Status::Fail, outcome).iter().any(|found| found.0 == weakness);
     let seen = |kinds: &[DamageKind]| {
-        outcome.building.blocks.iter().flat_map(|block| &block.damage).any(|own| kinds.contains(&own.kind))
+        outcome.building.blocks.iter().flat_map(|block| &block.damage).any(|damage| kinds.contains(&damage.kind))
     };
     let is_short = standing != Standing::Reaches || outcome.verdict() == Verdict::Fail;
     let steps = [
@@ -148,19 +148,21 @@ fn next_steps(out: &mut Writer<'_>, study: &Study) {
         (!is_short, "owner.maintain"),
     ];
     out.section("owner.now");
-    out.numbered(steps.into_iter().filter(|own| own.0).map(|own| own.1.into()));
+    out.numbered(steps.into_iter().filter(|step| step.0).map(|step| step.1.into()));
 }
 
 fn options(out: &mut Writer<'_>, project: &Project, study: &Study) {
     let mut shown: Vec<&Proposal> = study.ranking.order.iter().map(|at| &study.proposals[*at]).collect();
-    shown.sort_by_key(|own| !study.chosen(project).is_some_and(|chosen| std::ptr::eq(chosen, *own)));
+    shown.sort_by_key(|proposal| !study.chosen(project).is_some_and(|chosen| std::ptr::eq(chosen, *proposal)));
     let records = Records::of(shown.iter().take(MAX_OPTIONS))
-        .shown("col.option", |own| short(&own.alternative.name, LONGEST_NAME))
-        .shown("col.solves", |own| own.after.outcome.suffices() && own.as_tested.as_ref().is_none_or(Outcome::suffices))
-        .shown("col.takes", |own| share(prudent(&own.after.outcome, own.as_tested.as_ref())))
-        .shown("col.cost", |own| Value::money(own.after.bill.total()))
-        .shown("col.days", |own| own.after.bill.days.map(|days| days.ceil() as usize))
-        .shown("col.to-refinish", |own| own.after.faces())
+        .shown("col.option", |proposal| short(&proposal.alternative.name, LONGEST_NAME))
+        .shown("col.solves", |proposal| {
+            proposal.after.outcome.suffices() && proposal.as_tested.as_ref().is_none_or(Outcome::suffices)
+        })
+        .shown("col.takes", |proposal| share(prudent(&proposal.after.outcome, proposal.as_tested.as_ref())))
+        .shown("col.cost", |proposal| Value::money(proposal.after.bill.total()))
+        .shown("col.days", |proposal| proposal.after.bill.days.map(|days| days.ceil() as usize))
+        .shown("col.to-refinish", |proposal| proposal.after.faces())
         .done();
     out.section("owner.options");
     out.table(alternatives::priced("owner.options-caption", project), &records);
@@ -174,20 +176,20 @@ fn options(out: &mut Writer<'_>, project: &Project, study: &Study) {
 fn recommendation(out: &mut Writer<'_>, project: &Project, study: &Study) {
     out.section("owner.recommendation");
     let Some(Proposal { alternative, after, as_tested }) =
-        study.chosen(project).filter(|own| own.after.outcome.suffices()).or(study.recommended())
+        study.chosen(project).filter(|proposal| proposal.after.outcome.suffices()).or(study.recommended())
     else {
         return out.paragraph("owner.none-recommended");
     };
-    let rivals: Vec<&Proposal> = study.proposals.iter().filter(|own| own.after.outcome.suffices()).collect();
-    let doubted = as_tested.as_ref().filter(|own| !own.suffices()).map(|own| share(own.safety_index()));
+    let rivals: Vec<&Proposal> = study.proposals.iter().filter(|proposal| proposal.after.outcome.suffices()).collect();
+    let doubted = as_tested.as_ref().filter(|tested| !tested.suffices()).map(|tested| share(tested.safety_index()));
     let pushed = Pushover::of(&after.outcome, &mut Notes::default()).index().filter(|index| *index < 1.0);
     let lines = [
         Some(msg!(
             "owner.why",
             share = share(after.outcome.safety_index()),
             only = rivals.len() == 1,
-            cheapest = rivals.iter().all(|own| own.after.bill.total() >= after.bill.total()),
-            first = study.recommended().is_some_and(|own| std::ptr::eq(&own.after, after))
+            cheapest = rivals.iter().all(|rival| rival.after.bill.total() >= after.bill.total()),
+            first = study.recommended().is_some_and(|recommended| std::ptr::eq(&recommended.after, after))
         )),
         doubted.map(|share| msg!("owner.hangs-on-tests", share = share)),
         pushed.filter(|_| doubted.is_none()).map(|index| msg!("owner.second-method", share = share(index))),
@@ -205,7 +207,7 @@ fn recommendation(out: &mut Writer<'_>, project: &Project, study: &Study) {
                 .iter()
                 .filter(|done| done.work.kind() == *kind)
                 .flat_map(|done| &done.elements)
-                .map(|own| own.1.number())
+                .map(|element| element.1.number())
         };
         msg!(
             "work.line",
@@ -224,17 +226,17 @@ fn recommendation(out: &mut Writer<'_>, project: &Project, study: &Study) {
 
 fn unknowns(out: &mut Writer<'_>, project: &Project, study: &Study) {
     let topics = |outcome: &Outcome| {
-        Weakness::with(Status::NotChecked, outcome).into_iter().map(|own| own.0).collect::<Vec<Weakness>>()
+        Weakness::with(Status::NotChecked, outcome).into_iter().map(|found| found.0).collect::<Vec<Weakness>>()
     };
     let now = topics(&study.existing.outcome);
     let later: Vec<Weakness> = study
         .recommended()
         .iter()
-        .flat_map(|own| topics(&own.after.outcome))
-        .filter(|own| !now.contains(own))
+        .flat_map(|proposal| topics(&proposal.after.outcome))
+        .filter(|topic| !now.contains(topic))
         .collect();
     let untested = project.tests.readings().is_empty();
-    let is_warned = |key: &str| study.notes.warnings.iter().any(|own| own.key == key);
+    let is_warned = |key: &str| study.notes.warnings.iter().any(|warning| warning.key == key);
     let lines: [Option<Message>; 6] = [
         is_warned("warning.retest").then(|| "owner.retest".into()),
         untested.then(|| "owner.untested".into()),

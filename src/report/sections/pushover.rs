@@ -23,36 +23,36 @@ use crate::study::Study;
 
 /// With the block that each is of.
 fn each<'a>(outcome: &'a Outcome, found: &'a Pushover) -> impl Iterator<Item = (&'a Block, &'a Pushed)> {
-    found.blocks.iter().map(|own| (&outcome.building.blocks[own.block], own))
+    found.blocks.iter().map(|pushed| (&outcome.building.blocks[pushed.block], pushed))
 }
 
 pub fn curves(outcome: &Outcome, found: &Pushover) -> Records {
     let rating = |get: fn(&Rating) -> Value| move |row: &(&Block, &Curve)| row.1.rating.as_ref().map(get);
-    Records::of(each(outcome, found).flat_map(|(block, own)| own.curves.iter().map(move |curve| (block, curve))))
+    Records::of(each(outcome, found).flat_map(|(block, pushed)| pushed.curves.iter().map(move |curve| (block, curve))))
         .keyed("block", |row| &row.0.id)
         .shown("col.block", |row| block_name(outcome, row.0))
         .both("direction", "col.dir", |row| row.1.direction)
         .both("sense", "col.sense", |row| row.1.sense)
         .both("pattern", "col.pattern", |row| row.1.pattern)
-        .both("period_s", "T*", rating(|own| own.bilinear.period().into()))
-        .both("yield_shear_kn", "V~y~", rating(|own| own.bilinear.strength.into()))
-        .both("yield_displacement_m", "d~y~", rating(|own| Value::displacement(own.bilinear.at_yield)))
-        .both("significant_damage_m", "d~SD~", rating(|own| Value::displacement(own.limits[0])))
-        .both("near_collapse_m", "d~NC~", rating(|own| Value::displacement(own.limits[1])))
-        .keyed("participation", rating(|own| own.bilinear.participation.into()))
-        .keyed("safety_index", rating(|own| own.index.into()))
-        .shown("col.index", rating(|own| Value::index(own.index)))
+        .both("period_s", "T*", rating(|rating| rating.bilinear.period().into()))
+        .both("yield_shear_kn", "V~y~", rating(|rating| rating.bilinear.strength.into()))
+        .both("yield_displacement_m", "d~y~", rating(|rating| Value::displacement(rating.bilinear.at_yield)))
+        .both("significant_damage_m", "d~SD~", rating(|rating| Value::displacement(rating.limits[0])))
+        .both("near_collapse_m", "d~NC~", rating(|rating| Value::displacement(rating.limits[1])))
+        .keyed("participation", rating(|rating| rating.bilinear.participation.into()))
+        .keyed("safety_index", rating(|rating| rating.index.into()))
+        .shown("col.index", rating(|rating| Value::index(rating.index)))
         .both("ending", "col.ending", |row| row.1.ending)
-        .keyed("displacement_m", |row| row.1.points.iter().map(|own| own.0).collect::<Vec<Length>>())
-        .keyed("base_shear_kn", |row| row.1.points.iter().map(|own| own.1).collect::<Vec<Force>>())
+        .keyed("displacement_m", |row| row.1.points.iter().map(|point| point.0).collect::<Vec<Length>>())
+        .keyed("base_shear_kn", |row| row.1.points.iter().map(|point| point.1).collect::<Vec<Force>>())
         .keyed("roof_rotation_rad", |row| row.1.twists.clone())
         .done()
 }
 
 pub fn targets<'a>(curves: impl Iterator<Item = &'a Curve>) -> Records {
-    Records::of(
-        curves.flat_map(|curve| curve.rating.iter().flat_map(|own| &own.targets).map(|own| (curve.direction, own))),
-    )
+    Records::of(curves.flat_map(|curve| {
+        curve.rating.iter().flat_map(|rating| &rating.targets).map(|target| (curve.direction, target))
+    }))
     .shown("col.direction", |row| row.0)
     .both("earthquake", "col.earthquake", |row| row.1.earthquake)
     .both("n2_m", "N2", |row| Value::displacement(row.1.n2))
@@ -62,10 +62,10 @@ pub fn targets<'a>(curves: impl Iterator<Item = &'a Curve>) -> Records {
 }
 
 pub fn events<'a>(
-    own: &Pushed,
+    pushed: &Pushed,
     events: impl Iterator<Item = (Direction, &'a (usize, DamageState, Length))>,
 ) -> Records {
-    let part = |row: &(Direction, &(usize, DamageState, Length))| &own.springs.parts[row.1.0];
+    let part = |row: &(Direction, &(usize, DamageState, Length))| &pushed.springs.parts[row.1.0];
     Records::of(events)
         .shown("col.direction", |row| row.0)
         .both("displacement_m", "col.roof", |row| Value::displacement(row.1.2))
@@ -82,23 +82,23 @@ fn shown(point: &(Length, Force), localizer: &Localizer) -> Point {
 
 /// Each named curve with its design target, and a lone one with its bilinear form.
 fn chart(named: &[(Text, &Curve, &Rating)], localizer: &Localizer) -> Scene {
-    let all = || named.iter().flat_map(|own| &own.1.points).map(|own| shown(own, localizer));
+    let all = || named.iter().flat_map(|series| &series.1.points).map(|point| shown(point, localizer));
     let mut plot = Plot::new(
-        Axis::linear(localizer.titled("col.roof", Style::Displacement), all().map(|own| own.0)),
-        Axis::linear(localizer.titled("col.base-shear", Style::Force), all().map(|own| own.1.max(0.0))),
+        Axis::linear(localizer.titled("col.roof", Style::Displacement), all().map(|point| point.0)),
+        Axis::linear(localizer.titled("col.base-shear", Style::Force), all().map(|point| point.1.max(0.0))),
     );
     let mut marks: [Option<Key>; 2] = [None; 2];
     for (index, (name, curve, rating)) in named.iter().enumerate() {
-        let key = plot.line(curve.points.iter().map(|own| shown(own, localizer)), Colour::series(index).pen(1.4));
+        let key = plot.line(curve.points.iter().map(|point| shown(point, localizer)), Colour::series(index).pen(1.4));
         plot.name(key, name.clone());
-        let (own, last) = (rating.bilinear, rating.limits[1].max(rating.bilinear.at_yield));
-        let bilinear =
-            [Default::default(), (own.at_yield, own.strength), (last, own.strength)].map(|own| shown(&own, localizer));
+        let (idealised, last) = (rating.bilinear, rating.limits[1].max(rating.bilinear.at_yield));
+        let bilinear = [Default::default(), (idealised.at_yield, idealised.strength), (last, idealised.strength)]
+            .map(|corner| shown(&corner, localizer));
         plot.line(bilinear, Colour::series(index).pen(0.6).dashed());
-        let target = curve.points.iter().find(|own| own.0 >= rating.targets[Earthquake::Design as usize].n2);
+        let target = curve.points.iter().find(|point| point.0 >= rating.targets[Earthquake::Design as usize].n2);
         marks = [
             Some(Key::Line(Colour::INK.pen(0.6).dashed())),
-            target.map(|own| plot.dots([shown(own, localizer)], Colour::INK)).or(marks[1]),
+            target.map(|point| plot.dots([shown(point, localizer)], Colour::INK)).or(marks[1]),
         ];
     }
     marks
@@ -110,22 +110,22 @@ fn chart(named: &[(Text, &Curve, &Rating)], localizer: &Localizer) -> Scene {
 }
 
 /// Under the design earthquake, or where the curve ends if that comes first.
-fn damage(out: &mut Writer<'_>, outcome: &Outcome, own: &Pushed) {
+fn damage(out: &mut Writer<'_>, outcome: &Outcome, pushed: &Pushed) {
     const STATES: [(Colour, &str, &str); 4] = [
         (Colour(0x2c7bb6), "", "legend.elastic"),
         (Colour(0x92c5de), "+", "legend.yielded"),
         (Colour(0xf4a04a), "!", "legend.harmed"),
         (Colour(0xc1121f), "!!", "legend.failed"),
     ];
-    let governing = Direction::BOTH.into_iter().filter_map(|direction| own.governing(direction));
+    let governing = Direction::BOTH.into_iter().filter_map(|direction| pushed.governing(direction));
     let events: Vec<&(usize, DamageState, Length)> = governing
         .flat_map(|(curve, rating)| {
             curve.events.iter().filter(|event| event.2 <= rating.targets[Earthquake::Design as usize].n2)
         })
         .collect();
-    let (block, parts) = (&outcome.building.blocks[own.block], &own.springs.parts);
+    let (block, parts) = (&outcome.building.blocks[pushed.block], &pushed.springs.parts);
     let rated =
-        Rated { building: &outcome.building, block, result: &outcome.results[own.block], audience: Audience::Owner };
+        Rated { building: &outcome.building, block, result: &outcome.results[pushed.block], audience: Audience::Owner };
     let worst = events.iter().rev().max_by_key(|event| event.1).map_or(Level(0), |event| parts[event.0].level);
     let levels: Vec<Level> = block.levels().collect();
     let look = |level: Level, name: &Name, layer| {
@@ -135,18 +135,18 @@ fn damage(out: &mut Writer<'_>, outcome: &Outcome, own: &Pushed) {
             .map(|event| event.1 as usize + 1)
             .max()
             .unwrap_or(0);
-        let is_modelled = parts.iter().any(|own| (own.level, &own.name) == (level, name));
+        let is_modelled = parts.iter().any(|part| (part.level, &part.name) == (level, name));
         Look {
             colour: if is_modelled { STATES[state].0 } else { Colour::RULE },
             layer,
             label: Look::named(name, if is_modelled { STATES[state].1 } else { "?" }),
         }
     };
-    let shown = levels.chunks(rated.abreast(220.0)).find(|own| own.contains(&worst)).unwrap_or(&levels[..1]);
+    let shown = levels.chunks(rated.abreast(220.0)).find(|row| row.contains(&worst)).unwrap_or(&levels[..1]);
     out.figure(msg!("caption.harm", storey = worst.number(), block = block_name(outcome, block)), |localizer| {
         let keys = STATES
             .iter()
-            .map(|own| (Key::Patch(own.0), localizer.say(own.2)))
+            .map(|state| (Key::Patch(state.0), localizer.say(state.2)))
             .chain([(Key::Patch(Colour::RULE), localizer.say("legend.no-spring"))]);
         rated.draw_as(shown, 220.0, &look, keys.collect(), localizer)
     });
@@ -155,14 +155,19 @@ fn damage(out: &mut Writer<'_>, outcome: &Outcome, own: &Pushed) {
 pub fn write(out: &mut Writer<'_>, outcome: &Outcome, found: &Pushover) {
     const FIRST: usize = 6;
     out.table("caption.curves", &curves(outcome, found));
-    for (block, own) in each(outcome, found) {
+    for (block, pushed) in each(outcome, found) {
         let governing: Vec<(&Curve, &Rating)> =
-            Direction::BOTH.into_iter().filter_map(|direction| own.governing(direction)).collect();
-        out.table(of_block("caption.targets", outcome, block), &targets(governing.iter().map(|own| own.0)));
+            Direction::BOTH.into_iter().filter_map(|direction| pushed.governing(direction)).collect();
+        out.table(of_block("caption.targets", outcome, block), &targets(governing.iter().map(|governing| governing.0)));
         let failures = governing.iter().flat_map(|(curve, _)| {
-            curve.events.iter().filter(|own| own.1 == DamageState::Failed).take(FIRST).map(|own| (curve.direction, own))
+            curve
+                .events
+                .iter()
+                .filter(|event| event.1 == DamageState::Failed)
+                .take(FIRST)
+                .map(|event| (curve.direction, event))
         });
-        out.table(of_block("caption.failures", outcome, block), &events(own, failures));
+        out.table(of_block("caption.failures", outcome, block), &events(pushed, failures));
         if !governing.is_empty() {
             let named = governing
                 .iter()
@@ -175,7 +180,7 @@ pub fn write(out: &mut Writer<'_>, outcome: &Outcome, found: &Pushover) {
                 })
                 .collect::<Vec<_>>();
             out.figure(of_block("caption.capacity", outcome, block), |localizer| chart(&named, localizer));
-            damage(out, outcome, own);
+            damage(out, outcome, pushed);
         }
     }
     out.paragraph(msg!(
@@ -192,23 +197,26 @@ pub fn chapter(out: &mut Writer<'_>, study: &Study, States { found, notes }: Sta
     let outcome = &study.existing.outcome;
     let states: Vec<(Text, &Outcome)> = [(out.localizer.say("word.existing"), outcome)]
         .into_iter()
-        .chain(study.proposals.iter().map(|own| (Text::typed(&own.alternative.name), &own.after.outcome)))
+        .chain(
+            study.proposals.iter().map(|proposal| (Text::typed(&proposal.alternative.name), &proposal.after.outcome)),
+        )
         .collect();
     out.chapter("heading.nonlinear");
     out.section("heading.pushover");
-    notes.assumptions.iter().for_each(|own| out.paragraph(own.clone()));
+    notes.assumptions.iter().for_each(|assumption| out.paragraph(assumption.clone()));
     out.bullets(notes.warnings);
     write(out, outcome, &found[0]);
     if study.proposals.is_empty() {
         return;
     }
     out.section("heading.pushover-after");
-    let worst = |own: &Pushover, earthquake: &Earthquake| {
-        own.index().and(
-            own.blocks
+    let worst = |pushover: &Pushover, earthquake: &Earthquake| {
+        pushover.index().and(
+            pushover
+                .blocks
                 .iter()
-                .flat_map(|own| &own.curves)
-                .filter_map(|own| Some(own.rating.as_ref()?.targets[*earthquake as usize].performance))
+                .flat_map(|pushed| &pushed.curves)
+                .filter_map(|curve| Some(curve.rating.as_ref()?.targets[*earthquake as usize].performance))
                 .max(),
         )
     };
@@ -220,7 +228,7 @@ pub fn chapter(out: &mut Writer<'_>, study: &Study, States { found, notes }: Sta
     out.table(
         "caption.performance",
         &by_earthquake
-            .fold(listing, |own, (earthquake, heading)| own.shown(heading, |row| worst(row.1, earthquake)))
+            .fold(listing, |listing, (earthquake, heading)| listing.shown(heading, |row| worst(row.1, earthquake)))
             .done(),
     );
     for (index, direction) in
@@ -229,10 +237,11 @@ pub fn chapter(out: &mut Writer<'_>, study: &Study, States { found, notes }: Sta
         let all: Vec<(Text, &Curve, &Rating)> = states
             .iter()
             .zip(&found)
-            .filter_map(|(state, own)| {
-                own.blocks
+            .filter_map(|(state, pushover)| {
+                pushover
+                    .blocks
                     .iter()
-                    .find(|own| own.block == index)?
+                    .find(|pushed| pushed.block == index)?
                     .governing(direction)
                     .map(|(curve, rating)| (state.0.clone(), curve, rating))
             })
@@ -258,7 +267,8 @@ pub struct States {
 
 impl States {
     pub fn of(study: &Study) -> Self {
-        let states = [&study.existing.outcome].into_iter().chain(study.proposals.iter().map(|own| &own.after.outcome));
+        let states =
+            [&study.existing.outcome].into_iter().chain(study.proposals.iter().map(|proposal| &proposal.after.outcome));
         let push = |outcome: &Outcome| {
             let mut notes = Notes::default();
             (Pushover::of(outcome, &mut notes), notes)
@@ -266,17 +276,19 @@ impl States {
         let (found, each): (Vec<Pushover>, Vec<Notes>) =
             states.collect::<Vec<&Outcome>>().into_par_iter().map(push).unzip();
         let mut notes = Notes::default();
-        each.iter().for_each(|own| notes.absorb(own));
+        each.iter().for_each(|more| notes.absorb(more));
         Self { found, notes }
     }
 
     /// Each state that reaches the code's earthquake by forces and not by displacement.
     pub fn disagreements(&self, study: &Study) -> Vec<Message> {
-        let proposals = study.proposals.iter().map(|own| (Some(&own.alternative.name), &own.after.outcome));
+        let proposals =
+            study.proposals.iter().map(|proposal| (Some(&proposal.alternative.name), &proposal.after.outcome));
         let states = [(None, &study.existing.outcome)].into_iter().chain(proposals).zip(&self.found);
-        let short = states.filter(|((_, outcome), _)| outcome.safety_index() >= 1.0).filter_map(|((name, _), own)| {
-            own.index().filter(|index| *index < 1.0).map(|index| (name, Value::index(index)))
-        });
+        let short =
+            states.filter(|((_, outcome), _)| outcome.safety_index() >= 1.0).filter_map(|((name, _), pushover)| {
+                pushover.index().filter(|index| *index < 1.0).map(|index| (name, Value::index(index)))
+            });
         short.map(|(name, index)| msg!("text.short-by-displacement", name = name, index = index)).collect()
     }
 }

@@ -44,7 +44,7 @@ fn histogram(
     values.for_each(|value| counts[((value / step + 1e-9) as usize).min(BINS - 1)] += 1.0);
     let heights = Axis::linear(localizer.say("col.buildings"), counts.into_iter().chain([0.0, 4.0]));
     let mut plot = Plot::new(Axis::linear(title, [0.0, max]), heights);
-    for (at, count) in counts.into_iter().enumerate().filter(|own| own.1 > 0.0) {
+    for (at, count) in counts.into_iter().enumerate().filter(|bin| bin.1 > 0.0) {
         let left = step * (at as f64 + 0.04);
         let right = step * (at as f64 + 0.96);
         plot.column((left, right), count, colour((left + right) / 2.0));
@@ -77,61 +77,63 @@ impl<'a> Summary<'a> {
     }
 
     fn standings(&self) -> Records {
-        let counts = totals::standings(self.screening.ratings().map(|own| own.index));
-        let range = |own: Standing| match (Standing::FROM[own as usize], Standing::FROM[own as usize + 1]) {
-            (from, _) if own == Standing::Reaches => format!("≥ {from:.2}"),
-            (from, to) => format!("{from:.2} – {:.2}", to - 0.01),
-        };
+        let counts = totals::standings(self.screening.ratings().map(|rating| rating.index));
+        let range =
+            |standing: Standing| match (Standing::FROM[standing as usize], Standing::FROM[standing as usize + 1]) {
+                (from, _) if standing == Standing::Reaches => format!("≥ {from:.2}"),
+                (from, to) => format!("{from:.2} – {:.2}", to - 0.01),
+            };
         Records::of(Standing::ALL.iter().copied().zip(counts))
-            .keyed("standing", |own| own.0)
-            .shown("col.standing", |own| map::wording(own.0))
-            .shown("col.index", |own| range(own.0))
-            .both("buildings", "col.buildings", |own| own.1)
-            .shown("col.of-screened", |own| self.share(own.1))
+            .keyed("standing", |row| row.0)
+            .shown("col.standing", |row| map::wording(row.0))
+            .shown("col.index", |row| range(row.0))
+            .both("buildings", "col.buildings", |row| row.1)
+            .shown("col.of-screened", |row| self.share(row.1))
             .done()
     }
 
     fn flags(&self) -> Records {
-        let count = |flag: &Flag| (*flag, self.screening.ratings().filter(|own| own.flags.has(*flag)).count());
-        Records::of(Flag::ALL.iter().map(count).filter(|own| own.1 > 0))
-            .both("flag", "col.feature", |own| own.0)
-            .both("buildings", "col.buildings", |own| own.1)
-            .shown("col.of-screened", |own| self.share(own.1))
+        let count = |flag: &Flag| (*flag, self.screening.ratings().filter(|rating| rating.flags.has(*flag)).count());
+        Records::of(Flag::ALL.iter().map(count).filter(|row| row.1 > 0))
+            .both("flag", "col.feature", |row| row.0)
+            .both("buildings", "col.buildings", |row| row.1)
+            .shown("col.of-screened", |row| self.share(row.1))
             .done()
     }
 
     fn first(&self, count: usize) -> Records {
         let rated = self.screening.ranked().iter().filter_map(|entry| Some((entry, entry.rated()?))).take(count);
         Records::of::<(&Entry, &Rating)>(rated)
-            .shown("col.rank", |own| own.1.rank)
-            .shown("col.building", |own| own.0.name.as_deref().map(|name| short(name, 80)))
-            .shown("col.district", |own| own.0.location.district.as_deref().map(|name| short(name, 50)))
-            .shown("col.occupants", |own| own.0.location.occupants.map(|count| count as usize))
-            .shown("col.verdict", |own| own.1.verdict)
-            .shown("col.index", |own| Value::index(own.1.index))
-            .shown("col.density-ratio", |own| own.1.shortfall.map(|own| Value::index(own.density_ratio())))
-            .shown("col.missing-wall", |own| own.1.missing())
-            .shown("col.cost", |own| own.1.cost().map(Value::money))
+            .shown("col.rank", |row| row.1.rank)
+            .shown("col.building", |row| row.0.name.as_deref().map(|name| short(name, 80)))
+            .shown("col.district", |row| row.0.location.district.as_deref().map(|name| short(name, 50)))
+            .shown("col.occupants", |row| row.0.location.occupants.map(|count| count as usize))
+            .shown("col.verdict", |row| row.1.verdict)
+            .shown("col.index", |row| Value::index(row.1.index))
+            .shown("col.density-ratio", |row| row.1.shortfall.map(|shortfall| Value::index(shortfall.density_ratio())))
+            .shown("col.missing-wall", |row| row.1.missing())
+            .shown("col.cost", |row| row.1.cost().map(Value::money))
             .done()
     }
 
     fn districts(&self, count: usize) -> Records {
-        let name =
-            |own: &&District| own.name.as_deref().map_or(Arg::Word("word.no-district"), |name| short(name, 50).into());
+        let name = |district: &&District| {
+            district.name.as_deref().map_or(Arg::Word("word.no-district"), |name| short(name, 50).into())
+        };
         let mut listing = Records::of(self.districts.iter().take(count))
-            .keyed("district", |own| own.name.clone())
+            .keyed("district", |district| district.name.clone())
             .shown("col.district", name)
-            .both("buildings", "col.buildings", |own| own.buildings);
+            .both("buildings", "col.buildings", |district| district.buildings);
         for (standing, heading) in Standing::ALL.iter().zip(["<\u{a0}0.3", "0.3-0.6", "0.6-1", "≥\u{a0}1"]) {
-            listing = listing.both(standing.key(), heading, |own| own.standings[*standing as usize]);
+            listing = listing.both(standing.key(), heading, |district| district.standings[*standing as usize]);
         }
         listing
-            .both("set_aside", "col.set-aside", |own| own.set_aside())
-            .both("occupants_under_1", "col.occupants-short", |own| own.occupants)
-            .keyed("median_safety_index", |own| own.median_index)
-            .shown("col.median-index", |own| own.median_index.map(Value::index))
-            .keyed("missing_wall_area_m2", |own| own.missing)
-            .both("cost", "col.cost", |own| own.cost.map(Value::money))
+            .both("set_aside", "col.set-aside", |district| district.set_aside())
+            .both("occupants_under_1", "col.occupants-short", |district| district.occupants)
+            .keyed("median_safety_index", |district| district.median_index)
+            .shown("col.median-index", |district| district.median_index.map(Value::index))
+            .keyed("missing_wall_area_m2", |district| district.missing)
+            .both("cost", "col.cost", |district| district.cost.map(Value::money))
             .done()
     }
 
@@ -142,11 +144,11 @@ impl<'a> Summary<'a> {
         let mut budgets: Vec<f64> = shares.chain(self.screening.budget).collect();
         budgets.sort_by(f64::total_cmp);
         Records::of(budgets.into_iter().map(|budget| Reached::with(budget, self.screening)))
-            .both("budget", "col.budget", |own| Value::money(own.budget))
-            .both("spent", "col.spent", |own| Value::money(own.spent))
-            .both("buildings", "col.buildings", |own| own.buildings)
-            .both("last_rank", "col.last-rank", |own| own.last_rank)
-            .both("occupants", "col.occupants", |own| own.occupants)
+            .both("budget", "col.budget", |reached| Value::money(reached.budget))
+            .both("spent", "col.spent", |reached| Value::money(reached.spent))
+            .both("buildings", "col.buildings", |reached| reached.buildings)
+            .both("last_rank", "col.last-rank", |reached| reached.last_rank)
+            .both("occupants", "col.occupants", |reached| reached.occupants)
             .done()
     }
 
@@ -154,9 +156,9 @@ impl<'a> Summary<'a> {
         const POINTS: usize = 200;
         let (whole, currency) = (self.screening.total_cost(), &self.screening.prices.terms.currency);
         let scale = if whole >= 2e6 { 1e6 } else { 1e3 };
-        let with_works = self.screening.ratings().filter(|own| own.cost().is_some_and(|cost| cost > 0.0));
+        let with_works = self.screening.ratings().filter(|rating| rating.cost().is_some_and(|cost| cost > 0.0));
         let all: Vec<Point> =
-            with_works.zip(1_u32..).map(|(own, count)| (own.cumulative_cost / scale, f64::from(count))).collect();
+            with_works.zip(1_u32..).map(|(rating, count)| (rating.cumulative_cost / scale, f64::from(count))).collect();
         let title = localizer.say(msg!("col.budget-in", currency = currency, millions = scale > 1e3));
         let mut plot = Plot::new(
             Axis::linear(title, [0.0, whole / scale]),
@@ -176,18 +178,18 @@ impl<'a> Summary<'a> {
         if screening.rated == 0 {
             return vec![msg!("text.none-screened", total = screening.entries.len())];
         }
-        let count = |holds: fn(&Rating) -> bool| screening.ratings().filter(|own| holds(own)).count();
-        let short = count(|own| own.standing() < Standing::Reaches);
-        let unpriced = count(|own| own.cost().is_none());
+        let count = |holds: fn(&Rating) -> bool| screening.ratings().filter(|rating| holds(rating)).count();
+        let short = count(|rating| rating.standing() < Standing::Reaches);
+        let unpriced = count(|rating| rating.cost().is_none());
         let needed = Reached::with(f64::MAX, screening);
-        let budget = screening.budget.map(|budget| Reached::with(budget, screening)).map(|own| {
+        let budget = screening.budget.map(|budget| Reached::with(budget, screening)).map(|reached| {
             msg!(
                 "text.budget-reaches",
                 currency = currency,
-                budget = Value::money(own.budget),
-                count = own.buildings,
+                budget = Value::money(reached.budget),
+                count = reached.buildings,
                 of = needed.buildings,
-                occupants = own.occupants
+                occupants = reached.occupants
             )
         });
         let counted = msg!(
@@ -197,8 +199,8 @@ impl<'a> Summary<'a> {
             aside = screening.set_aside().len(),
             short = short,
             share = self.share(short),
-            failing = count(|own| own.verdict == Verdict::Fail),
-            sparse = count(|own| own.missing().is_some_and(|area| area.value > 1e-9))
+            failing = count(|rating| rating.verdict == Verdict::Fail),
+            sparse = count(|rating| rating.missing().is_some_and(|area| area.value > 1e-9))
         );
         let cost = msg!(
             "text.screened-cost",
@@ -227,9 +229,15 @@ impl<'a> Summary<'a> {
         out.table("caption.standings", &self.standings());
         out.figure("caption.index-spread", |localizer| {
             let colour: fn(f64) -> Colour = |index| Colour::of_standing(Standing::of(index));
-            histogram(screening.ratings().map(|own| own.index), 1.5, localizer.say("col.index"), colour, localizer)
+            histogram(
+                screening.ratings().map(|rating| rating.index),
+                1.5,
+                localizer.say("col.index"),
+                colour,
+                localizer,
+            )
         });
-        let ratios = screening.ratings().filter_map(|own| Some(own.shortfall?.density_ratio()));
+        let ratios = screening.ratings().filter_map(|rating| Some(rating.shortfall?.density_ratio()));
         if ratios.clone().next().is_some() {
             out.figure("caption.density-spread", |localizer| {
                 histogram(ratios, 3.0, localizer.say("col.density-ratio"), |_| Colour::ACCENT, localizer)
@@ -272,13 +280,13 @@ impl<'a> Summary<'a> {
         if rows > 0 && !aside.is_empty() {
             chapter(&mut out, "heading.set-aside");
             let listed = Records::of(aside.iter().take(rows))
-                .shown(if screening.is_full { "col.folder" } else { "col.row" }, |own| {
-                    listing::origin(own).into_owned()
+                .shown(if screening.is_full { "col.folder" } else { "col.row" }, |entry| {
+                    listing::origin(entry).into_owned()
                 })
-                .shown("col.building", |own| {
-                    own.name.as_deref().filter(|_| !screening.is_full).map(|name| short(name, 50))
+                .shown("col.building", |entry| {
+                    entry.name.as_deref().filter(|_| !screening.is_full).map(|name| short(name, 50))
                 })
-                .shown("col.reason", |own| own.rating.as_ref().err().map(|reason| short(reason, 300)))
+                .shown("col.reason", |entry| entry.rating.as_ref().err().map(|reason| short(reason, 300)))
                 .done();
             out.table(msg!("caption.set-aside", shown = rows.min(aside.len()), of = aside.len()), &listed);
         }

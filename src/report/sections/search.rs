@@ -11,37 +11,39 @@ use crate::study::{Proposal, Searched, Stage};
 pub fn options(found: &Searched) -> Records {
     let (study, existing) = (&found.study, &found.study.existing.outcome.building);
     Records::of(&study.proposals)
-        .both("name", "col.alternative", |own| &own.alternative.name)
-        .both("verdict", "col.verdict", |own| own.after.outcome.verdict())
-        .both("failing", "col.failing", |own| own.after.outcome.count(crate::assess::Status::Fail))
-        .both("not_checked", "col.unchecked", |own| own.after.outcome.count(crate::assess::Status::NotChecked))
-        .keyed("safety_index", |own| own.after.outcome.safety_index())
-        .shown("col.index", |own| Value::index(own.after.outcome.safety_index()))
-        .both("cost", "col.cost", |own| Value::money(own.after.bill.total()))
-        .both("working_days", "col.days", |own| own.after.bill.days.map(|days| days.ceil() as usize))
-        .keyed("works", |own| works::listed(&own.after.works, existing))
+        .both("name", "col.alternative", |proposal| &proposal.alternative.name)
+        .both("verdict", "col.verdict", |proposal| proposal.after.outcome.verdict())
+        .both("failing", "col.failing", |proposal| proposal.after.outcome.count(crate::assess::Status::Fail))
+        .both("not_checked", "col.unchecked", |proposal| {
+            proposal.after.outcome.count(crate::assess::Status::NotChecked)
+        })
+        .keyed("safety_index", |proposal| proposal.after.outcome.safety_index())
+        .shown("col.index", |proposal| Value::index(proposal.after.outcome.safety_index()))
+        .both("cost", "col.cost", |proposal| Value::money(proposal.after.bill.total()))
+        .both("working_days", "col.days", |proposal| proposal.after.bill.days.map(|days| days.ceil() as usize))
+        .keyed("works", |proposal| works::listed(&proposal.after.works, existing))
         .done()
 }
 
 pub fn stages(found: &Searched) -> Records {
     Records::of(found.stages.iter().enumerate())
         .both("stage", "col.stage", |(at, _)| at + 1)
-        .both("cost", "col.cost-so-far", |(_, own)| Value::money(own.cost))
-        .keyed("safety_index", |(_, own)| own.index)
-        .shown("col.index", |(_, own)| Value::index(own.index))
-        .keyed("works", |(_, own)| works::listed(&own.works, &found.study.existing.outcome.building))
+        .both("cost", "col.cost-so-far", |(_, stage)| Value::money(stage.cost))
+        .keyed("safety_index", |(_, stage)| stage.index)
+        .shown("col.index", |(_, stage)| Value::index(stage.index))
+        .keyed("works", |(_, stage)| works::listed(&stage.works, &found.study.existing.outcome.building))
         .done()
 }
 
 fn saving(found: &Searched, best: &Proposal, project: &Project) -> Option<Message> {
-    let ((cost, suffices), own) = (found.every_wall?, best.after.bill.total());
-    (own < cost).then(|| {
+    let ((cost, suffices), best_cost) = (found.every_wall?, best.after.bill.total());
+    (best_cost < cost).then(|| {
         msg!(
             "text.saving",
             currency = &project.prices.terms.currency,
             cost = Value::money(cost),
             suffices = suffices,
-            share = Value::percent(1.0 - own / cost, 0)
+            share = Value::percent(1.0 - best_cost / cost, 0)
         )
     })
 }

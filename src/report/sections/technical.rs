@@ -23,30 +23,32 @@ use crate::study::{Proposal, Study};
 
 /// Every photograph is tried, so that one run tells of all that are missing.
 fn photos(out: &mut Writer<'_>, project: &Project, outcome: &Outcome) -> Result<(), Error> {
-    let own = project
+    let general = project
         .particulars
         .photos
         .iter()
         .map(|(path, caption)| (path, msg!("doc.name", name = caption.clone().unwrap_or(Name::from("")))));
-    let of_damage =
-        outcome.building.blocks.iter().flat_map(|block| block.damage.iter().map(move |own| (block, own))).filter_map(
-            |(block, own)| {
-                let caption = msg!(
-                    "caption.damage-photo",
-                    kind = own.kind,
-                    element = &own.element,
-                    block = checks::block_name(outcome, block),
-                    note = own.note.clone()
-                );
-                Some((own.photo.as_ref()?, caption))
-            },
-        );
-    let mut listed: Vec<(&std::path::PathBuf, Message)> = own.chain(of_damage).collect();
+    let of_damage = outcome
+        .building
+        .blocks
+        .iter()
+        .flat_map(|block| block.damage.iter().map(move |damage| (block, damage)))
+        .filter_map(|(block, damage)| {
+            let caption = msg!(
+                "caption.damage-photo",
+                kind = damage.kind,
+                element = &damage.element,
+                block = checks::block_name(outcome, block),
+                note = damage.note.clone()
+            );
+            Some((damage.photo.as_ref()?, caption))
+        });
+    let mut listed: Vec<(&std::path::PathBuf, Message)> = general.chain(of_damage).collect();
     listed.dedup();
     let opened: Vec<Result<(Picture, Message), Error>> =
         listed.into_par_iter().map(|(path, caption)| Ok((Picture::open(path)?, caption))).collect();
     let log = Log::default();
-    let pictures = log.read_all(opened, |own| log.keep(own));
+    let pictures = log.read_all(opened, |picture| log.keep(picture));
     let pictures = log.finish(pictures)?.0;
     if !pictures.is_empty() {
         out.section("heading.photos");
@@ -95,7 +97,7 @@ fn tests(out: &mut Writer<'_>, project: &Project) {
     out.paragraph(msg!(
         "text.soil",
         soil = soil.key(),
-        allowable = ground.map(|own| Value::soil_pressure(own.allowable)),
+        allowable = ground.map(|ground| Value::soil_pressure(ground.allowable)),
         tested = !of_soil.is_empty()
     ));
     each(out, &of_soil);
@@ -171,7 +173,7 @@ pub fn write(project: &Project, study: &Study, format: Format, localizer: &Local
     alternatives::write(&mut out, project, study, chosen);
     pushover::chapter(&mut out, study, pushed);
     time_history::sections(&mut out, project, study)?;
-    chosen.into_iter().for_each(|own| design(&mut out, project, own));
+    chosen.into_iter().for_each(|proposal| design(&mut out, project, proposal));
     closing::conclusions(&mut out, project, study, &doubts, disagreements);
     closing::write(&mut out, project, study);
     out.chapter("heading.drawings");
@@ -180,7 +182,7 @@ pub fn write(project: &Project, study: &Study, format: Format, localizer: &Local
         sheets
             .iter()
             .zip(1..)
-            .map(|(own, number)| Text::typed(&format!("E-{number:02}. ")).bold().then(own.title.clone()))
+            .map(|(sheet, number)| Text::typed(&format!("E-{number:02}. ")).bold().then(sheet.title.clone()))
             .collect(),
     ));
     closing::signature(&mut out, project);

@@ -28,18 +28,21 @@ keywords! {
     enum Ending in "run" { Done = "done", Unstable = "unstable", NotConverged = "not-converged" }
 }
 
-pub fn spectrum(out: &mut Writer<'_>, own: &Spectrum) {
+pub fn spectrum(out: &mut Writer<'_>, spectrum: &Spectrum) {
     out.paragraph(msg!(
         "text.spectrum",
-        component = &own.component,
-        step = own.step,
-        duration = own.duration,
-        peak = Value::number(own.peak, 3),
-        damping = Value::percent(own.damping, 1)
+        component = &spectrum.component,
+        step = spectrum.step,
+        duration = spectrum.duration,
+        peak = Value::number(spectrum.peak, 3),
+        damping = Value::percent(spectrum.damping, 1)
     ));
     out.table(
         "caption.response",
-        &Records::of(&own.ordinates).shown("T", |row| row.0).shown("S~a~ (g)", |row| Value::number(row.1, 3)).done(),
+        &Records::of(&spectrum.ordinates)
+            .shown("T", |row| row.0)
+            .shown("S~a~ (g)", |row| Value::number(row.1, 3))
+            .done(),
     );
 }
 
@@ -51,55 +54,62 @@ pub fn factors(pairs: &[Pair], scaling: &Scaling) -> Records {
         .done()
 }
 
-pub fn scaling(out: &mut Writer<'_>, pairs: &[Pair], own: &Scaling, block: Arg) {
-    let (min, max) = (own.periods[0], own.periods[own.periods.len() - 1]);
+pub fn scaling(out: &mut Writer<'_>, pairs: &[Pair], scaling: &Scaling, block: Arg) {
+    let (min, max) = (scaling.periods[0], scaling.periods[scaling.periods.len() - 1]);
     out.table(
-        msg!("caption.factors", least = min, most = max, reaches = own.reaches_target(), block = block),
-        &factors(pairs, own),
+        msg!("caption.factors", least = min, most = max, reaches = scaling.reaches_target(), block = block),
+        &factors(pairs, scaling),
     );
 }
 
-pub fn runs(pairs: &[Pair], own: &BlockHistory) -> Records {
-    let ending = |own: &Trial| match own.run {
+pub fn runs(pairs: &[Pair], history: &BlockHistory) -> Records {
+    let ending = |trial: &Trial| match trial.run {
         Run::Done(_) => (Ending::Done, None),
         Run::Unstable(time) => (Ending::Unstable, Some(seconds(time))),
         Run::NotConverged(time) => (Ending::NotConverged, Some(seconds(time))),
     };
-    let drift = |own: &Peaks, axis: usize| Value::number(own.drifts.iter().map(|own| own[axis]).fold(0.0, f64::max), 4);
-    let of = |get: fn(&Peaks) -> Value| move |own: &&Trial| own.peaks().map(get);
-    let list = |get: fn(&Peaks) -> &Vec<[f64; 2]>, axis: usize, wrap: fn(f64) -> Value| {
-        move |own: &&Trial| own.peaks().map(|own| get(own).iter().map(|own| wrap(own[axis])).collect::<Vec<Value>>())
+    let drift = |peaks: &Peaks, axis: usize| {
+        Value::number(peaks.drifts.iter().map(|storey| storey[axis]).fold(0.0, f64::max), 4)
     };
-    let force = |own: f64| Value::from(Force::from_si(own));
-    Records::of(&own.trials)
-        .keyed("record", |own| &pairs[own.pair].name)
-        .shown("col.pair", |own| own.pair + 1)
-        .both("first_along", "col.first-along", |own| own.leading)
-        .keyed("factor", |trial| own.scaling.factors[trial.pair])
-        .keyed("step_s", |trial| pairs[trial.pair].motion.step / own.parts[trial.pair] as f64)
-        .both("status", "col.ending", |own| ending(own).0)
-        .both("stopped_at_s", "t", |own| ending(own).1)
-        .shown("γ~X~", |own| own.peaks().map(|own| drift(own, 0)))
-        .shown("γ~Y~", |own| own.peaks().map(|own| drift(own, 1)))
-        .shown("V~X~", of(|own| Force::from_si(own.shears[0][0]).into()))
-        .shown("V~Y~", of(|own| Force::from_si(own.shears[0][1]).into()))
-        .keyed("drift_x", list(|own| &own.drifts, 0, Value::from))
-        .keyed("drift_y", list(|own| &own.drifts, 1, Value::from))
-        .keyed("shear_x_kn", list(|own| &own.shears, 0, force))
-        .keyed("shear_y_kn", list(|own| &own.shears, 1, force))
-        .keyed("roof_x_m", of(|own| own.roof[0].into()))
-        .keyed("roof_y_m", of(|own| own.roof[1].into()))
-        .keyed("input_energy_knm", of(|own| Moment::from_si(own.energy.input).into()))
-        .keyed("kinetic_pct", of(|own| Value::percent(own.energy.kinetic / own.energy.input, 0)))
-        .both("damping_pct", "col.in-damping", of(|own| Value::percent(own.energy.damping / own.energy.input, 0)))
-        .both("members_pct", "col.in-members", of(|own| Value::percent(own.energy.members / own.energy.input, 0)))
-        .both("devices_pct", "col.in-devices", of(|own| Value::percent(own.energy.devices / own.energy.input, 0)))
+    let of = |get: fn(&Peaks) -> Value| move |trial: &&Trial| trial.peaks().map(get);
+    let list = |get: fn(&Peaks) -> &Vec<[f64; 2]>, axis: usize, wrap: fn(f64) -> Value| {
+        move |trial: &&Trial| {
+            trial.peaks().map(|peaks| get(peaks).iter().map(|storey| wrap(storey[axis])).collect::<Vec<Value>>())
+        }
+    };
+    let force = |newtons: f64| Value::from(Force::from_si(newtons));
+    Records::of(&history.trials)
+        .keyed("record", |trial| &pairs[trial.pair].name)
+        .shown("col.pair", |trial| trial.pair + 1)
+        .both("first_along", "col.first-along", |trial| trial.leading)
+        .keyed("factor", |trial| history.scaling.factors[trial.pair])
+        .keyed("step_s", |trial| pairs[trial.pair].motion.step / history.parts[trial.pair] as f64)
+        .both("status", "col.ending", |trial| ending(trial).0)
+        .both("stopped_at_s", "t", |trial| ending(trial).1)
+        .shown("γ~X~", |trial| trial.peaks().map(|peaks| drift(peaks, 0)))
+        .shown("γ~Y~", |trial| trial.peaks().map(|peaks| drift(peaks, 1)))
+        .shown("V~X~", of(|peaks| Force::from_si(peaks.shears[0][0]).into()))
+        .shown("V~Y~", of(|peaks| Force::from_si(peaks.shears[0][1]).into()))
+        .keyed("drift_x", list(|peaks| &peaks.drifts, 0, Value::from))
+        .keyed("drift_y", list(|peaks| &peaks.drifts, 1, Value::from))
+        .keyed("shear_x_kn", list(|peaks| &peaks.shears, 0, force))
+        .keyed("shear_y_kn", list(|peaks| &peaks.shears, 1, force))
+        .keyed("roof_x_m", of(|peaks| peaks.roof[0].into()))
+        .keyed("roof_y_m", of(|peaks| peaks.roof[1].into()))
+        .keyed("input_energy_knm", of(|peaks| Moment::from_si(peaks.energy.input).into()))
+        .keyed("kinetic_pct", of(|peaks| Value::percent(peaks.energy.kinetic / peaks.energy.input, 0)))
+        .both("damping_pct", "col.in-damping", of(|peaks| Value::percent(peaks.energy.damping / peaks.energy.input, 0)))
+        .both("members_pct", "col.in-members", of(|peaks| Value::percent(peaks.energy.members / peaks.energy.input, 0)))
+        .both("devices_pct", "col.in-devices", of(|peaks| Value::percent(peaks.energy.devices / peaks.energy.input, 0)))
         .both(
             "energy_error_pct",
             "col.unbalanced",
-            of(|own| {
-                let own = own.energy;
-                Value::percent(((own.kinetic + own.damping + own.members + own.devices) / own.input - 1.0).abs(), 2)
+            of(|peaks| {
+                let energy = peaks.energy;
+                Value::percent(
+                    ((energy.kinetic + energy.damping + energy.members + energy.devices) / energy.input - 1.0).abs(),
+                    2,
+                )
             }),
         )
         .done()
@@ -108,9 +118,9 @@ pub fn runs(pairs: &[Pair], own: &BlockHistory) -> Records {
 fn loops(path: &[(f64, f64)], localizer: &Localizer) -> Scene {
     let mut points: Vec<Point> = path
         .iter()
-        .map(|own| (localizer.amount(Value::displacement(m(own.0))), localizer.amount(Force::from_si(own.1))))
+        .map(|point| (localizer.amount(Value::displacement(m(point.0))), localizer.amount(Force::from_si(point.1))))
         .collect();
-    let max = points.iter().fold((0.0, 0.0), |max, own| (own.0.abs().max(max.0), own.1.abs().max(max.1)));
+    let max = points.iter().fold((0.0, 0.0), |max, point| (point.0.abs().max(max.0), point.1.abs().max(max.1)));
     points.dedup_by(|next, kept| (next.0 - kept.0).abs() < max.0 / 100.0 && (next.1 - kept.1).abs() < max.1 / 100.0);
     let mut plot = Plot::new(
         Axis::linear(localizer.titled("col.deformation", Style::Displacement), [-max.0, max.0]),
@@ -122,22 +132,22 @@ fn loops(path: &[(f64, f64)], localizer: &Localizer) -> Scene {
 
 pub fn history(out: &mut Writer<'_>, outcome: &Outcome, pairs: &[Pair], found: &History) {
     const WORST_MEMBERS: usize = 10;
-    for (block, own) in outcome.building.blocks.iter().zip(&found.0) {
-        scaling(out, pairs, &own.scaling, block_name(outcome, block).into());
-        out.table(of_block("caption.runs", outcome, block), &runs(pairs, own));
+    for (block, history) in outcome.building.blocks.iter().zip(&found.0) {
+        scaling(out, pairs, &history.scaling, block_name(outcome, block).into());
+        out.table(of_block("caption.runs", outcome, block), &runs(pairs, history));
         let (of_storeys, mut of_members): (Vec<&Check>, Vec<&Check>) =
-            own.checks.iter().partition(|own| own.spot.element.is_none());
+            history.checks.iter().partition(|check| check.spot.element.is_none());
         of_members.sort_by(|a, b| b.usage().unwrap_or(0.0).total_cmp(&a.usage().unwrap_or(0.0)));
         let listed =
             of_storeys.into_iter().chain(of_members.into_iter().take(WORST_MEMBERS)).map(|check| (block, check));
         out.table(of_block("caption.acceptance", outcome, block), &checks::located(listed, outcome));
-        let widest = own
+        let widest = history
             .trials
             .iter()
             .filter_map(|trial| Some((trial, trial.peaks()?)))
-            .max_by(|a, b| a.1.springs[own.traced][0].total_cmp(&b.1.springs[own.traced][0]));
+            .max_by(|a, b| a.1.springs[history.traced][0].total_cmp(&b.1.springs[history.traced][0]));
         if let Some((trial, peaks)) = widest {
-            let part = &own.springs.parts[own.traced];
+            let part = &history.springs.parts[history.traced];
             out.figure(
                 msg!(
                     "caption.loops",
@@ -149,7 +159,7 @@ pub fn history(out: &mut Writer<'_>, outcome: &Outcome, pairs: &[Pair], found: &
             );
         }
     }
-    let missing = found.checks().find_map(|own| own.missing.clone());
+    let missing = found.checks().find_map(|check| check.missing.clone());
     out.paragraph(msg!(
         "text.history",
         verdict = found.verdict(),
@@ -163,11 +173,11 @@ pub fn devices(block: &Block, result: &BlockResult) -> Records {
         .both("id", "col.element", |row| &row.0.name)
         .both("storey", "col.storey", |row| row.0.level.number())
         .both("device", "col.device", |row| {
-            if let Dissipator::Link(own, _) = &row.0.dissipator { Some(&own.name) } else { None }
+            if let Dissipator::Link(link, _) = &row.0.dissipator { Some(&link.name) } else { None }
         })
         .both("coefficient_kn_s_m", "C (kN·s/m)", |row| {
-            if let Dissipator::Damper(own, _) = row.0.dissipator {
-                Some(Value::number(own.value / 1e3, 0))
+            if let Dissipator::Damper(coefficient, _) = row.0.dissipator {
+                Some(Value::number(coefficient.value / 1e3, 0))
             } else {
                 None
             }
@@ -207,8 +217,12 @@ fn with_devices(
         let Some(first) = block.plan.as_ref().and_then(|plan| plan.devices.first()) else { continue };
         out.table(of_block("caption.devices", &after.outcome, block), &devices(block, result));
         let series = Direction::BOTH.into_iter().flat_map(|direction| {
-            [(&bare.results[index], false), (result, true)].map(|(own, with)| {
-                (msg!("legend.devices", direction = direction, fitted = with), &own.demand.actions[direction], with)
+            [(&bare.results[index], false), (result, true)].map(|(analysed, with)| {
+                (
+                    msg!("legend.devices", direction = direction, fitted = with),
+                    &analysed.demand.actions[direction],
+                    with,
+                )
             })
         });
         out.figure(of_block("caption.device-drifts", &after.outcome, block), |localizer| {
@@ -219,37 +233,37 @@ fn with_devices(
                 block,
                 &series
                     .enumerate()
-                    .map(|(at, (name, own, with))| (localizer.say(name), pen(at, with), own))
+                    .map(|(at, (name, action, with))| (localizer.say(name), pen(at, with), action))
                     .collect::<Vec<_>>(),
                 localizer,
             )
         });
         let level = first.level;
         let axis = first.axis.line().nearer_axis();
-        if let Some((own, at)) = springs.get(index).and_then(|own| {
-            Some((own, own.parts.iter().position(|part| (&part.name, part.level) == (&first.name, level))?))
+        if let Some((inelastic, at)) = springs.get(index).and_then(|inelastic| {
+            Some((inelastic, inelastic.parts.iter().position(|part| (&part.name, part.level) == (&first.name, level))?))
         }) {
             let drift =
                 result.demand.actions[Direction::of_axis(axis)].drifts[level.0] * block.storey(level).height.value;
             let caption = msg!("caption.loops", name = &first.name, storey = level.number(), record = Arg::None);
             out.figure(caption, |localizer| {
-                loops(&cycled(own.model.springs[at].law, drift, own.sways[axis].period), localizer)
+                loops(&cycled(inelastic.model.springs[at].law, drift, inelastic.sways[axis].period), localizer)
             });
         }
     }
     Ok(())
 }
 
-fn spectra(own: &Scaling, localizer: &Localizer) -> Scene {
+fn spectra(scaling: &Scaling, localizer: &Localizer) -> Scene {
     let mut plot = Plot::new(
-        Axis::linear(localizer.titled("T", Style::Time), own.periods.iter().map(|own| own.value)),
-        Axis::linear(Text::markup("S~a~ (g)"), own.mean.iter().chain(&own.target).chain([&0.0]).copied()),
+        Axis::linear(localizer.titled("T", Style::Time), scaling.periods.iter().map(|period| period.value)),
+        Axis::linear(Text::markup("S~a~ (g)"), scaling.mean.iter().chain(&scaling.target).chain([&0.0]).copied()),
     );
     for (values, pen, name) in [
-        (&own.mean, Colour::series(0).pen(1.4), "legend.mean-spectrum"),
-        (&own.target, Colour::INK.pen(0.9).dashed(), "legend.code-spectrum"),
+        (&scaling.mean, Colour::series(0).pen(1.4), "legend.mean-spectrum"),
+        (&scaling.target, Colour::INK.pen(0.9).dashed(), "legend.code-spectrum"),
     ] {
-        let key = plot.line(own.periods.iter().map(|own| own.value).zip(values.iter().copied()), pen);
+        let key = plot.line(scaling.periods.iter().map(|period| period.value).zip(values.iter().copied()), pen);
         plot.name(key, localizer.say(name));
     }
     plot.finish()
@@ -257,13 +271,13 @@ fn spectra(own: &Scaling, localizer: &Localizer) -> Scene {
 
 /// Each alternative's dissipators; and if the project has records, the building as it is and with the chosen one.
 pub fn sections(out: &mut Writer<'_>, project: &Project, study: &Study) -> Result<(), Error> {
-    let has_devices = |own: &&Proposal| {
-        own.after.outcome.building.blocks.iter().flat_map(|block| &block.plan).any(|plan| !plan.devices.is_empty())
+    let has_devices = |proposal: &&Proposal| {
+        proposal.after.outcome.building.blocks.iter().flat_map(|block| &block.plan).any(|plan| !plan.devices.is_empty())
     };
-    study.proposals.iter().filter(has_devices).try_for_each(|own| with_devices(out, study, own))?;
+    study.proposals.iter().filter(has_devices).try_for_each(|proposal| with_devices(out, study, proposal))?;
     let mut notes = Notes::default();
     let pairs = project.ground_motion.pairs(&mut notes)?;
-    let chosen = study.chosen(project).map(|own| (Arg::from(&own.alternative.name), &own.after.outcome));
+    let chosen = study.chosen(project).map(|proposal| (Arg::from(&proposal.alternative.name), &proposal.after.outcome));
     for (name, outcome) in [(msg!("word.existing").into(), &study.existing.outcome)]
         .into_iter()
         .chain(chosen)
@@ -271,9 +285,12 @@ pub fn sections(out: &mut Writer<'_>, project: &Project, study: &Study) -> Resul
     {
         let found = History::of(outcome, &pairs, project.ground_motion.options, &mut notes, &|| ())?;
         out.section(msg!("heading.history-of", name = name));
-        notes.assumptions.last().into_iter().for_each(|own| out.paragraph(own.clone()));
+        notes.assumptions.last().into_iter().for_each(|assumption| out.paragraph(assumption.clone()));
         out.bullets(std::mem::take(&mut notes.warnings));
-        found.0.iter().for_each(|own| out.figure("caption.scaled", |localizer| spectra(&own.scaling, localizer)));
+        found
+            .0
+            .iter()
+            .for_each(|history| out.figure("caption.scaled", |localizer| spectra(&history.scaling, localizer)));
         history(out, outcome, &pairs, &found);
     }
     Ok(())

@@ -8,16 +8,16 @@ use crate::study::uncertainty::Uncertainty;
 
 pub fn next_tests(found: &Uncertainty) -> Records {
     Records::of(&found.influences)
-        .both("material", "col.material", |own| &own.material)
-        .both("property", "col.property", |own| own.property)
-        .both("test", "col.test", |own| own.property.surest_test())
-        .both("low_mpa", "5\u{a0}%", |own| own.range[0])
-        .both("median_mpa", "50\u{a0}%", |own| own.range[1])
-        .both("high_mpa", "95\u{a0}%", |own| own.range[2])
-        .keyed("share_of_variance", |own| own.share)
-        .keyed("probability_of_change", |own| own.chance_of_change)
-        .shown("col.share-of-doubt", |own| Value::percent(own.share, 0))
-        .shown("col.chance-of-change", |own| Value::percent(own.chance_of_change, 0))
+        .both("material", "col.material", |influence| &influence.material)
+        .both("property", "col.property", |influence| influence.property)
+        .both("test", "col.test", |influence| influence.property.surest_test())
+        .both("low_mpa", "5\u{a0}%", |influence| influence.range[0])
+        .both("median_mpa", "50\u{a0}%", |influence| influence.range[1])
+        .both("high_mpa", "95\u{a0}%", |influence| influence.range[2])
+        .keyed("share_of_variance", |influence| influence.share)
+        .keyed("probability_of_change", |influence| influence.chance_of_change)
+        .shown("col.share-of-doubt", |influence| Value::percent(influence.share, 0))
+        .shown("col.chance-of-change", |influence| Value::percent(influence.chance_of_change, 0))
         .done()
 }
 
@@ -38,11 +38,15 @@ pub fn write(out: &mut Writer<'_>, found: &Uncertainty) {
 }
 
 pub fn next_test(found: &Uncertainty) -> Message {
-    let settles = found.influences.first().filter(|own| own.chance_of_change > 0.0);
+    let settles = found.influences.first().filter(|influence| influence.chance_of_change > 0.0);
     msg!(
         "text.next-test",
-        driver = found.driver().map(|own| msg!("word.property-of", property = own.property, material = &own.material)),
-        test = settles.map(|own| own.property.surest_test()),
-        material = settles.map(|own| &own.material)
+        driver = found.driver().map(|influence| msg!(
+            "word.property-of",
+            property = influence.property,
+            material = &influence.material
+        )),
+        test = settles.map(|influence| influence.property.surest_test()),
+        material = settles.map(|influence| &influence.material)
     )
 }

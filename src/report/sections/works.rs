@@ -13,34 +13,40 @@ use crate::study::Proposal;
 pub fn sizes(work: &Work) -> Option<Message> {
     let thick = |thickness| msg!("work.thickness", thickness = Value::section(thickness));
     Some(match work {
-        Work::MeshJacket(own) => {
-            let wire = Value::number(own.mesh.wire.value * 1e3, 1);
+        Work::MeshJacket(jacket) => {
+            let wire = Value::number(jacket.mesh.wire.value * 1e3, 1);
             msg!(
                 "work.mesh",
-                faces = own.faces,
-                thickness = Value::section(own.thickness),
+                faces = jacket.faces,
+                thickness = Value::section(jacket.thickness),
                 wire = wire,
-                spacing = Value::section(own.mesh.spacing)
+                spacing = Value::section(jacket.mesh.spacing)
             )
         }
-        Work::Composite(own) => msg!("work.composite", faces = own.faces, layers = own.layers),
-        Work::ConcreteWall(own, _) | Work::MasonryWall(own, ..) | Work::InfillBay(own, _) => {
-            msg!("work.wall", direction = own.direction, length = own.length, thickness = Value::section(own.thickness))
+        Work::Composite(composite) => msg!("work.composite", faces = composite.faces, layers = composite.layers),
+        Work::ConcreteWall(wall, _) | Work::MasonryWall(wall, ..) | Work::InfillBay(wall, _) => {
+            msg!(
+                "work.wall",
+                direction = wall.direction,
+                length = wall.length,
+                thickness = Value::section(wall.thickness)
+            )
         }
-        Work::ReplaceWall(own, _) | Work::ColumnJacket(own, _) | Work::BeamJacket(own, _) | Work::StiffenFloor(own) => {
-            thick(*own)
-        }
+        Work::ReplaceWall(thickness, _)
+        | Work::ColumnJacket(thickness, _)
+        | Work::BeamJacket(thickness, _)
+        | Work::StiffenFloor(thickness) => thick(*thickness),
         Work::Confine { recast: true, .. } => msg!("work.recast"),
-        Work::Device(_, _, Support::Panel(own), _) => msg!("work.panel", thickness = Value::section(*own)),
-        Work::SteelBrace(_, _, own) | Work::Device(_, _, Support::Chevron(own), _) => {
-            msg!("work.tube", side = Value::section(own.side), wall = Value::displacement(own.wall))
+        Work::Device(_, _, Support::Panel(thickness), _) => msg!("work.panel", thickness = Value::section(*thickness)),
+        Work::SteelBrace(_, _, tube) | Work::Device(_, _, Support::Chevron(tube), _) => {
+            msg!("work.tube", side = Value::section(tube.side), wall = Value::displacement(tube.wall))
         }
         Work::Ties(force) => msg!("work.force", force = *force),
         Work::BraceParapet(spacing, _) => msg!("work.posts", spacing = *spacing),
         Work::WidenJoint(gap) => msg!("work.gap", gap = Value::section(*gap)),
         Work::ChangeUse(occupancy, category) => msg!(
             "work.use",
-            load = occupancy.map(|own| Value::area_load(own.live_load())),
+            load = occupancy.map(|occupancy| Value::area_load(occupancy.live_load())),
             category = category.map(Keyword::key)
         ),
         _ => return None,
@@ -50,12 +56,13 @@ pub fn sizes(work: &Work) -> Option<Message> {
 fn describe(done: &Done, building: &Building) -> Message {
     let block = &building.blocks[done.block].id;
     let mut names: Vec<&Name> = Vec::new();
-    for (name, _) in done.elements.iter().filter(|own| done.work.kind().selector().is_some() || own.0 != *block) {
+    for (name, _) in done.elements.iter().filter(|element| done.work.kind().selector().is_some() || element.0 != *block)
+    {
         if !names.contains(&name) {
             names.push(name);
         }
     }
-    let levels = || done.elements.iter().map(|own| own.1.number());
+    let levels = || done.elements.iter().map(|element| element.1.number());
     msg!(
         "work.line",
         measure = done.work.kind(),
