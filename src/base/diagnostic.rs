@@ -70,14 +70,14 @@ impl Error {
     /// Those of its faults that stand on one line, if any do.
     pub(crate) fn only_at(mut self, line: Option<usize>) -> Option<Self> {
         self.problems.retain(|(place, _)| place.line == line);
-        Some(self).filter(|own| !own.problems.is_empty())
+        Some(self).filter(|error| !error.problems.is_empty())
     }
 
     /// Its first faults on one line, for a cell. With `files`, each names its own, without the folder.
     pub(crate) fn in_brief(&self, files: bool) -> String {
         const SHOWN: usize = 3;
         let one = |(place, diagnostic): &(Place, Diagnostic)| {
-            let file = Path::new(&place.file).file_name().and_then(|own| own.to_str()).filter(|_| files);
+            let file = Path::new(&place.file).file_name().and_then(|name| name.to_str()).filter(|_| files);
             let line = place.line.map(|line| format!(":{line}")).unwrap_or_default();
             let at = file.map(|file| format!("{}{line}: ", printable(file, 100))).unwrap_or_default();
             format!("{at}{} ({})", printable(&diagnostic.what, 200), printable(&diagnostic.help, 200))
@@ -181,7 +181,7 @@ impl Log {
 
     pub fn record(&self, path: &Path) {
         let mut inputs = self.inputs.borrow_mut();
-        if !inputs.iter().any(|own| own == path) {
+        if !inputs.iter().any(|input| input == path) {
             inputs.push(path.to_owned());
         }
     }

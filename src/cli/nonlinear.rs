@@ -13,7 +13,7 @@ use crate::assess::capacity::nonlinear::scaling::Scaling;
 use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::message::Notes;
 use crate::base::units::{UnitSystem, seconds};
-use crate::input::formats::record::{Hints, Record};
+use crate::input::formats::record::{self, Hints};
 use crate::input::ground_motion::{GroundMotion, Spectrum};
 use crate::input::project::{Language, Project};
 use crate::report::{self, json_nonlinear as json};
@@ -109,7 +109,7 @@ pub fn spectrum(arguments: &SpectrumArguments) -> Result<(), Error> {
             )
         }
         (None, [path]) => {
-            let record = Record::open(path, hints, &mut notes)?;
+            let record = record::open(path, hints, &mut notes)?;
             let found = Spectrum::of(&record, arguments.component.as_deref(), arguments.damping / 100.0)?;
             show(
                 arguments.json,

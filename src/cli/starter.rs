@@ -12,7 +12,7 @@ pub const SCHEMA: &str = include_str!("../../templates/project.schema.json");
 const TABLES: &[(&str, &str)] = &[
     ("storeys", include_str!("../../templates/starter/storeys.csv")),
     ("walls", include_str!("../../templates/starter/walls.csv")),
-    ("prices", crate::retrofit::STARTER_PRICES),
+    ("prices", crate::input::prices::STARTER_PRICES),
 ];
 
 macro_rules! blank_sheets {

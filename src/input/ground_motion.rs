@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use rayon::prelude::*;
 
-use super::formats::record::{Hints, Record};
+use super::formats::record::{self, Hints};
 use crate::analysis::spectrum;
 use crate::assess::capacity::nonlinear::history::Options;
 use crate::assess::capacity::nonlinear::scaling::Pair;
@@ -13,6 +13,7 @@ use crate::base::keyword::fold;
 use crate::base::message::{Name, Notes};
 use crate::base::units::{GRAVITY, Time, seconds};
 use crate::codes::e030::history::MAX_DAMPING;
+use crate::model::record::Record;
 
 #[derive(Clone, Debug)]
 pub struct GroundMotion {
@@ -37,7 +38,7 @@ impl GroundMotion {
     /// Every file is tried, so that one run tells of all that are faulty.
     pub fn pairs(&self, notes: &mut Notes) -> Result<Vec<Pair>, Error> {
         let log = Log::default();
-        let records = log.read_all(&self.records, |path| log.keep(Record::open(path, self.hints, notes)));
+        let records = log.read_all(&self.records, |path| log.keep(record::open(path, self.hints, notes)));
         Pair::all(&log.finish(records)?.0, notes)
     }
 }
@@ -56,24 +57,24 @@ impl Spectrum {
     /// Of a component by its name, or else of the first horizontal one.
     pub fn of(record: &Record, named: Option<&str>, damping: f64) -> Result<Self, Error> {
         let found = match named {
-            Some(name) => record.components.iter().find(|own| fold(&own.name) == fold(name)),
-            None => record.components.iter().find(|own| own.is_horizontal()).or(record.components.first()),
+            Some(name) => record.components.iter().find(|component| fold(&component.name) == fold(name)),
+            None => record.components.iter().find(|component| component.is_horizontal()).or(record.components.first()),
         };
-        let names: Vec<&str> = record.components.iter().map(|own| &*own.name).collect();
-        let own = found
+        let names: Vec<&str> = record.components.iter().map(|component| &*component.name).collect();
+        let component = found
             .ok_or_else(|| Diagnostic::unknown("component", named.unwrap_or_default(), &names).at(Place::default()))?;
         let hundredths: Vec<u16> =
             (2..20).chain((20..100).step_by(2)).chain((100..200).step_by(5)).chain((200..=500).step_by(10)).collect();
         let ordinate = |period: f64| {
-            (seconds(period), spectrum::response(&own.samples, record.step.value, period, damping) / GRAVITY)
+            (seconds(period), spectrum::response(&component.samples, record.step.value, period, damping) / GRAVITY)
         };
         Ok(Self {
-            component: own.name.clone(),
+            component: component.name.clone(),
             step: record.step,
-            duration: record.step * (own.samples.len() - 1) as f64,
-            peak: own.peak() / GRAVITY,
+            duration: record.step * (component.samples.len() - 1) as f64,
+            peak: component.peak() / GRAVITY,
             damping,
-            ordinates: hundredths.into_par_iter().map(|own| ordinate(f64::from(own) / 100.0)).collect(),
+            ordinates: hundredths.into_par_iter().map(|hundredths| ordinate(f64::from(hundredths) / 100.0)).collect(),
         })
     }
 }

@@ -3,4 +3,5 @@
 pub mod formats;
 pub mod ground_motion;
 pub mod members;
+pub mod prices;
 pub mod project;

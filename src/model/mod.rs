@@ -9,6 +9,7 @@ pub mod layout;
 mod material;
 pub mod members;
 mod plan;
+pub mod record;
 mod strengthening;
 mod wall;
 

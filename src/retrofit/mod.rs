@@ -9,7 +9,7 @@ pub mod rough;
 pub mod search;
 mod work;
 
-pub use prices::{Bill, BillLine, Item, Prices, Quantities, STARTER_PRICES, Terms};
+pub use prices::{Bill, BillLine, Item, Prices, Quantities, Terms};
 pub use work::{Kind, NewConcrete, NewWall, Work};
 
 use std::ops::RangeInclusive;

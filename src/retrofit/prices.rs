@@ -2,13 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
-use crate::base::keyword::{Keyword, fold, keywords};
+use crate::base::diagnostic::{Diagnostic, Error, Place};
+use crate::base::keyword::{Keyword, keywords};
 use crate::base::message::Name;
 use crate::base::units::{Dimension, Quantity};
-use crate::input::formats::{Fields, Source, Table};
-
-pub const STARTER_PRICES: &str = include_str!("../../templates/prices.csv");
 
 keywords! {
     /// A line of the bill of quantities.
@@ -48,7 +45,7 @@ keywords! {
 }
 
 impl Item {
-    fn dimension(self) -> Dimension {
+    pub fn dimension(self) -> Dimension {
         use Item::*;
         match self {
             PlasterRemoval | Chipping | Demolition | Formwork | Frcm | Frp | Geogrid | Injection | Repointing
@@ -156,46 +153,9 @@ impl Bill {
 }
 
 impl Prices {
-    /// The project's list, or else the starter one.
-    pub fn read(source: Option<&Source>, terms: Terms, log: &Log) -> Option<Self> {
-        const COLUMNS: &[&str] =
-            &["item|partida", "unit|unidad|und", "price|precio|precio unitario", "days|dias", "source|fuente"];
-        let table = match source {
-            Some(source) => Table::open(source, COLUMNS, log)?,
-            None => Table::built_in("prices.csv", STARTER_PRICES, COLUMNS, log)?,
-        };
-        let mut prices = Self {
-            per_unit: BTreeMap::new(),
-            terms,
-            placeholder: false,
-            place: source.map(|source| Place::file(&source.path)).unwrap_or_default(),
-        };
-        table.read(|row| {
-            let item: Option<Item> = row.keyword("item");
-            let unit = row.name("unit");
-            let price: Option<f64> = row.quantity("price", 0.001..=1e12);
-            let (item, unit) = (item?, unit?);
-            let size = match item.dimension() {
-                Dimension::Number => matches!(fold(&unit).as_str(), "u" | "und" | "each" | "unidad").then_some(1.0),
-                dimension => dimension.factor(&unit),
-            };
-            let Some(size) = size else {
-                return row.refuse(
-                    "unit",
-                    format!("{} cannot be priced by \"{unit}\"", item.key()),
-                    format!("price it by {}", item.unit()),
-                );
-            };
-            prices.placeholder |= row.name_if_given("source").is_some_and(|source| fold(&source) == "placeholder");
-            match prices
-                .per_unit
-                .insert(item, (price? / size, row.quantity_if_given("days", 0.0..=1e3).map(|days| days / size)))
-            {
-                Some(_) => row.refuse("item", format!("{} is priced twice", item.key()), "keep one row"),
-                None => Some(()),
-            }
-        })?;
-        Some(prices)
+    /// `place` is the list's file, at which a missing price is reported.
+    pub fn new(per_unit: BTreeMap<Item, (f64, Option<f64>)>, terms: Terms, placeholder: bool, place: Place) -> Self {
+        Self { per_unit, terms, placeholder, place }
     }
 
     pub fn bill(&self, quantities: &Quantities) -> Result<Bill, Error> {

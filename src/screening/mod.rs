@@ -205,7 +205,7 @@ impl Screening {
     /// `on_project` is told how many projects there are, each time that one is done.
     pub fn of(source: &Source, options: &Options, on_project: &(dyn Fn(usize) + Sync)) -> Result<Self, Error> {
         let log = Log::default();
-        let prices = Prices::read(options.prices.as_ref(), Terms::default(), &log);
+        let prices = crate::input::prices::read(options.prices.as_ref(), Terms::default(), &log);
         let (prices, mut notes) = log.finish(prices)?;
         let (rates, is_full) = (Rates::new(&prices)?, source.path.is_dir());
         let mut inputs: Vec<PathBuf> = options.prices.iter().chain([source]).map(|input| input.path.clone()).collect();

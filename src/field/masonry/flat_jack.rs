@@ -96,12 +96,12 @@ fn panel(id: Name, rows: &[Row<'_>], context: &Context<'_>) -> Option<Panel> {
     // What holds for the whole test may stand in its first row alone.
     let first = &rows[0];
     let material = context.material(first, Family::Masonry);
-    let own = factors(first);
+    let first_factors = factors(first);
     let gauge = |row: &Row<'_>| row.quantity_if_given("gauge_length", mm(20.0)..=mm(2000.0));
     let curve = context.log.read_all(rows, |row| {
         let pressure: Option<Stress> = row.quantity("pressure", mpa(0.0)..=mpa(50.0));
         let strain = strain(row, gauge(row).or(gauge(first)));
-        let (km, ka) = if row.has("km") { factors(row)? } else { own? };
+        let (km, ka) = if row.has("km") { factors(row)? } else { first_factors? };
         Some((strain?, km * ka * pressure?))
     })?;
     // Stress against strain on first loading, from the origin.

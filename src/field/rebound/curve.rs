@@ -61,7 +61,7 @@ impl UserCurve {
 enum Shape {
     /// The generic curve or the user's, moved by `shift`.
     Given {
-        own: Option<UserCurve>,
+        user_curve: Option<UserCurve>,
         shift: f64,
         error: f64,
     },
@@ -78,24 +78,26 @@ pub struct Curve {
     pub range: (f64, f64),
 }
 
-fn unshifted(own: Option<&UserCurve>, rebound: f64) -> f64 {
-    own.map_or_else(
+fn unshifted(user_curve: Option<&UserCurve>, rebound: f64) -> f64 {
+    user_curve.map_or_else(
         || generic::AT_35.ln() + generic::EXPONENT * (rebound / 35.0).ln(),
-        |own| interpolate(&own.0, rebound),
+        |curve| interpolate(&curve.0, rebound),
     )
 }
 
 impl Curve {
     /// The best curve that the site's pairs of rebound and core strength allow.
-    pub fn choose(own: Option<UserCurve>, pairs: &[(f64, Stress)]) -> Self {
+    pub fn choose(user_curve: Option<UserCurve>, pairs: &[(f64, Stress)]) -> Self {
         let cores = pairs.len();
         let logs: Vec<(f64, f64)> = pairs.iter().map(|(rebound, fc)| (rebound.ln(), fc.value.ln())).collect();
-        if let Some(line) = Line::fit(&logs).filter(|line| own.is_none() && cores >= PAIRS_TO_FIT && line.slope > 0.0) {
+        if let Some(line) =
+            Line::fit(&logs).filter(|line| user_curve.is_none() && cores >= PAIRS_TO_FIT && line.slope > 0.0)
+        {
             let range = pairs.iter().fold((f64::MAX, 0.0), |(min, max), pair| (min.min(pair.0), f64::max(max, pair.0)));
             return Self { shape: Shape::Fitted(line), reach: student(0.95, cores as f64 - 2.0), cores, range };
         }
         let misses: Vec<f64> =
-            pairs.iter().map(|(rebound, fc)| fc.value.ln() - unshifted(own.as_ref(), *rebound)).collect();
+            pairs.iter().map(|(rebound, fc)| fc.value.ln() - unshifted(user_curve.as_ref(), *rebound)).collect();
         let within = generic::WITHIN_SITE.powi(2);
         let (shift, variance, dof) = match Sample::of(&misses) {
             Some(sample) => {
@@ -109,8 +111,13 @@ impl Curve {
                 (0.0, between + within, (generic::SITES - 1.0) * ((between + within) / between).powi(2))
             }
         };
-        let range = own.as_ref().map_or(generic::RANGE, |own| (own.0[0].0, own.0[own.0.len() - 1].0));
-        Self { shape: Shape::Given { own, shift, error: variance.sqrt() }, reach: student(0.95, dof), cores, range }
+        let range = user_curve.as_ref().map_or(generic::RANGE, |curve| (curve.0[0].0, curve.0[curve.0.len() - 1].0));
+        Self {
+            shape: Shape::Given { user_curve, shift, error: variance.sqrt() },
+            reach: student(0.95, dof),
+            cores,
+            range,
+        }
     }
 
     pub fn is_calibrated(&self) -> bool {
@@ -122,15 +129,15 @@ impl Curve {
     }
 
     pub fn is_own(&self) -> bool {
-        matches!(self.shape, Shape::Given { own: Some(_), .. })
+        matches!(self.shape, Shape::Given { user_curve: Some(_), .. })
     }
 
     /// Nothing beyond the ends of a user's curve, which has no formula to extend.
     pub fn estimate(&self, rebound: f64) -> Option<Estimate> {
         let extrapolated = !(at_most(self.range.0, rebound) && at_most(rebound, self.range.1));
         let (centre, error) = match &self.shape {
-            Shape::Given { own: Some(_), .. } if extrapolated => return None,
-            Shape::Given { own, shift, error } => (unshifted(own.as_ref(), rebound) + shift, *error),
+            Shape::Given { user_curve: Some(_), .. } if extrapolated => return None,
+            Shape::Given { user_curve, shift, error } => (unshifted(user_curve.as_ref(), rebound) + shift, *error),
             Shape::Fitted(line) => (line.at(rebound.ln()), line.prediction_error(rebound.ln())),
         };
         let fc = mpa(centre.exp() / 1e6);

@@ -90,7 +90,7 @@ fn angle_correction(rebound: f64, angle: Angle) -> f64 {
 
 /// A spot is paired with the core of the same name.
 pub fn read(source: &Source, cores: &[Core], context: &Context<'_>) -> Option<Survey> {
-    let own = context.options.rebound_curve.as_ref().map(|source| curve::UserCurve::read(source, context.log));
+    let user_curve = context.options.rebound_curve.as_ref().map(|source| curve::UserCurve::read(source, context.log));
     let rule = context.options.rebound_rule.unwrap_or(Rule::Astm);
     let mut locations: Vec<Location> = sheet::read(source, context)?
         .into_iter()
@@ -107,7 +107,7 @@ pub fn read(source: &Source, cores: &[Core], context: &Context<'_>) -> Option<Su
         .collect();
     let pairs: Vec<(f64, Stress)> =
         locations.iter().filter(|at| at.valid).filter_map(|at| Some((at.rebound, at.spot.core?))).collect();
-    let curve = Curve::choose(own.flatten(), &pairs);
+    let curve = Curve::choose(user_curve.flatten(), &pairs);
     for location in locations.iter_mut().filter(|at| at.valid) {
         location.strength = curve.estimate(location.rebound);
     }

@@ -49,7 +49,7 @@ pub fn read(source: &Source, tested: &[Moisture], context: &Context<'_>) -> Opti
     context.each_row(source, COLUMNS, |row, id| {
         let mass: Option<Mass> = row.quantity("mass", grams(1.0)..=grams(1e6));
         let volume = volume(row);
-        let own: Option<f64> = row.quantity_if_given("moisture", 0.0..=1000.0);
+        let stated: Option<f64> = row.quantity_if_given("moisture", 0.0..=1000.0);
         let bulk = mass? / volume?;
         if !(kg_m3(300.0)..=kg_m3(3500.0)).contains(&bulk) {
             return row.refuse(
@@ -62,7 +62,7 @@ pub fn read(source: &Source, tested: &[Moisture], context: &Context<'_>) -> Opti
             row.warn_implausible(msg!("doubt.density", density = bulk));
         }
         let moisture =
-            own.or_else(|| tested.iter().find(|sample| fold(&sample.id) == fold(&id)).map(|sample| sample.water));
+            stated.or_else(|| tested.iter().find(|sample| fold(&sample.id) == fold(&id)).map(|sample| sample.water));
         Some(InPlace { id, bulk, moisture })
     })
 }

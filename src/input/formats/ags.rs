@@ -111,7 +111,7 @@ impl File {
     ) -> impl Fn(&Line) -> Option<(&'a Group, &'a Line)> {
         let key = |group: &Group, row: &Line| keys.iter().map(|key| group.field(row, key)).collect::<Vec<String>>();
         let rows = self.0.get(name).into_iter().flat_map(|group| group.rows.iter().rev().map(move |row| (group, row)));
-        let by_key: HashMap<Vec<String>, (&Group, &Line)> = rows.map(|own| (key(own.0, own.1), own)).collect();
+        let by_key: HashMap<Vec<String>, (&Group, &Line)> = rows.map(|row| (key(row.0, row.1), row)).collect();
         move |row| by_key.get(&key(other, row)).copied()
     }
 }
@@ -120,7 +120,7 @@ const SAMPLE_KEYS: [&str; 5] = ["LOCA_ID", "SAMP_TOP", "SAMP_REF", "SAMP_TYPE", 
 
 impl Group {
     fn column(&self, heading: &str) -> Option<usize> {
-        self.headings.iter().position(|own| own == heading)
+        self.headings.iter().position(|listed| listed == heading)
     }
 
     fn field(&self, row: &Line, heading: &str) -> String {
@@ -173,7 +173,7 @@ pub fn gradings(file: &File) -> Result<Vec<Line>, Diagnostic> {
     Ok(group.table(["sample", "opening", "ll", "pl", "passing"], |index, row| {
         let tested = limits_of(row);
         let [ll, pl] =
-            ["LLPL_LL", "LLPL_PL"].map(|key| tested.map(|(limits, own)| limits.field(own, key)).unwrap_or_default());
+            ["LLPL_LL", "LLPL_PL"].map(|key| tested.map(|(limits, line)| limits.field(line, key)).unwrap_or_default());
         [names[index].clone(), group.measure(row, "GRAT_SIZE"), ll, pl, group.field(row, "GRAT_PERP")]
     }))
 }
@@ -204,7 +204,7 @@ pub fn dynamic_probes(file: &File) -> Result<Vec<Line>, Diagnostic> {
     let probe_of = file.related("DPRG", &["LOCA_ID", "DPRG_TESN"], group);
     Ok(group.table(["sounding", "top", "increment", "probe", "blows"], |_, row| {
         let described = probe_of(row);
-        let probe = described.map(|(probes, own)| probes.field(own, "DPRG_TYPE")).filter(|probe| !probe.is_empty());
+        let probe = described.map(|(probes, line)| probes.field(line, "DPRG_TYPE")).filter(|probe| !probe.is_empty());
         let name = match group.field(row, "DPRG_TESN").as_str() {
             "" | "1" => group.field(row, "LOCA_ID"),
             test => format!("{} {test}", group.field(row, "LOCA_ID")),

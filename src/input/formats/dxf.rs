@@ -38,15 +38,15 @@ fn path_of(entity: &Entity) -> Result<Option<Path2d>, &'static str> {
     };
     match &entity.specific {
         EntityType::Line(line) => Ok(Some(vec![point(line.p1.x, line.p1.y), point(line.p2.x, line.p2.y)])),
-        EntityType::LwPolyline(own) => polyline(
-            own.vertices.iter().map(|at| (at.x, at.y, at.bulge)).collect(),
-            own.is_closed(),
-            own.extrusion_direction.z,
+        EntityType::LwPolyline(light) => polyline(
+            light.vertices.iter().map(|at| (at.x, at.y, at.bulge)).collect(),
+            light.is_closed(),
+            light.extrusion_direction.z,
         ),
-        EntityType::Polyline(own) => polyline(
-            own.vertices().map(|at| (at.location.x, at.location.y, at.bulge)).collect(),
-            own.is_closed(),
-            own.normal.z,
+        EntityType::Polyline(heavy) => polyline(
+            heavy.vertices().map(|at| (at.location.x, at.location.y, at.bulge)).collect(),
+            heavy.is_closed(),
+            heavy.normal.z,
         ),
         EntityType::Arc(_) | EntityType::Circle(_) | EntityType::Ellipse(_) | EntityType::Spline(_) => Err("a curve"),
         EntityType::Insert(_) | EntityType::MLine(_) => Err("a block or multiline"),

@@ -55,7 +55,7 @@ impl Frame {
             grid,
             last_heading_line: header.number,
             header,
-            width: headings.iter().rposition(|own| !own.typed.is_empty()).map_or(0, |last| last + 1),
+            width: headings.iter().rposition(|heading| !heading.typed.is_empty()).map_or(0, |last| last + 1),
             headings,
             naming: schema.listed[0],
             mark: DecimalMark::Unsettled,
@@ -71,7 +71,7 @@ impl Frame {
                 .cells
                 .iter()
                 .zip(&self.headings)
-                .map(|(cell, own)| own.name.map_or(Cell::text(""), |_| cell.clone()));
+                .map(|(cell, heading)| heading.name.map_or(Cell::text(""), |_| cell.clone()));
             units_row(&Line { number: line.number, cells: kept.collect() })
                 .filter(|units| units.iter().any(Option::is_some))
         };
@@ -102,7 +102,8 @@ impl Frame {
             .filter_map(|(number, _)| proven_mark(number))
             .collect();
         let prevails = |mark: &DecimalMark| {
-            !marks.is_empty() && marks.iter().filter(|own| *own != mark).count() as f64 <= dissent * marks.len() as f64
+            !marks.is_empty()
+                && marks.iter().filter(|proven| *proven != mark).count() as f64 <= dissent * marks.len() as f64
         };
         self.mark = match [DecimalMark::Point, DecimalMark::Comma].into_iter().find(prevails) {
             Some(mark) => mark,
@@ -112,13 +113,14 @@ impl Frame {
     }
 
     pub fn reader<'a>(&self, text: &'a str) -> csv::Reader<Cursor<&'a [u8]>> {
-        grid::reader(text, self.grid.delimiter.map_or(b',', |own| own as u8))
+        grid::reader(text, self.grid.delimiter.map_or(b',', |delimiter| delimiter as u8))
     }
 
     /// Whether a cell of delimited text goes on into what looks like another row.
     pub fn swallows_rows(&self, cell: &str) -> bool {
-        let is_row =
-            |rest: &str| self.grid.delimiter.is_some_and(|own| rest.matches(own).count() + 2 >= self.width.max(3));
+        let is_row = |rest: &str| {
+            self.grid.delimiter.is_some_and(|delimiter| rest.matches(delimiter).count() + 2 >= self.width.max(3))
+        };
         cell.contains('\n') && cell.lines().skip(1).any(is_row)
     }
 
@@ -140,7 +142,10 @@ impl Frame {
     }
 
     pub fn unknown_headings(&self) -> impl Iterator<Item = &str> {
-        self.headings.iter().filter(|own| own.name.is_none() && !own.typed.is_empty()).map(|own| own.typed.as_str())
+        self.headings
+            .iter()
+            .filter(|heading| heading.name.is_none() && !heading.typed.is_empty())
+            .map(|heading| heading.typed.as_str())
     }
 
     /// The sheet's or file's bare name, since results hold no paths.
@@ -151,7 +156,7 @@ impl Frame {
 
     pub fn column(&self, name: &str) -> Option<usize> {
         // The last letters first, which spares most comparisons in a long table.
-        let is_named = |own: &str| own.as_bytes().last() == name.as_bytes().last() && own == name;
+        let is_named = |known: &str| known.as_bytes().last() == name.as_bytes().last() && known == name;
         self.headings.iter().position(|heading| heading.name.is_some_and(is_named))
     }
 

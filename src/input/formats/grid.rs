@@ -132,7 +132,8 @@ pub fn candidates(
     }
     let mut delimiters: Vec<u8> = delimiters_in(&text).collect();
     if let Some(schema) = schema.filter(|_| delimiters.len() > 1) {
-        delimiters.sort_by_cached_key(|own| Reverse(schema.find_header(&head(&text, *own, SEARCHED_LINES)).0));
+        delimiters
+            .sort_by_cached_key(|delimiter| Reverse(schema.find_header(&head(&text, *delimiter, SEARCHED_LINES)).0));
         delimiters.truncate(1);
     }
     delimiters.into_iter().map(|delimiter| delimited(&text, delimiter, extent).map_err(located)).collect()
@@ -140,7 +141,9 @@ pub fn candidates(
 
 /// The comma also stands for a table of one column.
 fn delimiters_in(text: &str) -> impl Iterator<Item = u8> {
-    [b',', b';', b'\t', b'|'].into_iter().filter(|own| *own == b',' || text.contains(char::from(*own)))
+    [b',', b';', b'\t', b'|']
+        .into_iter()
+        .filter(|delimiter| *delimiter == b',' || text.contains(char::from(*delimiter)))
 }
 
 pub fn reader(text: &str, delimiter: u8) -> csv::Reader<Cursor<&[u8]>> {
@@ -151,7 +154,7 @@ pub fn reader(text: &str, delimiter: u8) -> csv::Reader<Cursor<&[u8]>> {
 /// A record's first byte and its line. Its own position is that of the blank lines before it.
 pub fn start_of(record: &StringRecord, text: &str) -> (usize, usize) {
     let (byte, line) = record.position().map_or((0, 1), |at| (at.byte() as usize, at.line() as usize));
-    let blanks = text.as_bytes()[byte..].iter().take_while(|own| **own == b'\n').count();
+    let blanks = text.as_bytes()[byte..].iter().take_while(|byte| **byte == b'\n').count();
     (byte + blanks, line + blanks)
 }
 

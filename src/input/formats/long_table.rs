@@ -115,7 +115,7 @@ impl LongTable {
             (grid::heads(&text, HEAD), Some(Body::Text(text)))
         };
         let sheets: Vec<String> =
-            grids.iter().filter(|own| !own.lines.is_empty()).filter_map(|own| own.sheet.clone()).collect();
+            grids.iter().filter(|grid| !grid.lines.is_empty()).filter_map(|grid| grid.sheet.clone()).collect();
         let (mut frame, lines) = Frame::find(source, grids, &schema, log)?;
         frame.settle_mark(&lines[..lines.len().min(HEAD)], DISSENT);
         let table = Table::of(frame.clone(), Vec::new(), log);
@@ -157,7 +157,7 @@ impl LongTable {
             Body::Text(text) => {
                 let mut records = Records { text, reader: frame.reader(text), frame: &frame, reread: 0, count: 0 };
                 let refusal = &refusal;
-                let refuse = move |diagnostic: Diagnostic| refusal.lock().map(|mut own| *own = Some(diagnostic));
+                let refuse = move |diagnostic: Diagnostic| refusal.lock().map(|mut slot| *slot = Some(diagnostic));
                 Box::new(std::iter::from_fn(move || records.next_batch().map_err(refuse).ok().flatten()).fuse())
             }
         };
@@ -166,7 +166,7 @@ impl LongTable {
                 Batch::Lines(lines) => lines,
                 Batch::Records(all) => {
                     let is_row = |line: &Line| !line.is_blank() && !line.is_note() && line.cells != frame.header.cells;
-                    all.iter().map(|(number, own)| Line::of(*number, own)).filter(is_row).collect()
+                    all.iter().map(|(number, record)| Line::of(*number, record)).filter(is_row).collect()
                 }
                 Batch::Columns(file, first) => file.lines(first, BATCH),
             };

@@ -65,7 +65,7 @@ impl Parquet {
         let blank = |row: usize| Line { number: row + 1, cells: vec![Cell::text(""); self.columns.len()] };
         let mut lines: Vec<Line> = (first..self.rows.min(first + count)).map(blank).collect();
         for (at, (_, values)) in self.columns.iter().enumerate() {
-            let Some(values) = values.as_ref().map(|own| own.slice(first as i64, count)) else { continue };
+            let Some(values) = values.as_ref().map(|column| column.slice(first as i64, count)) else { continue };
             let cells = lines.iter_mut().map(|line| &mut line.cells[at]);
             if let Ok(numbers) = values.f64() {
                 for (cell, number) in cells.zip(numbers.iter()) {

@@ -41,7 +41,7 @@ fn on_white(image: &DynamicImage) -> RgbImage {
     let clear = image.to_rgba8();
     RgbImage::from_fn(image.width(), image.height(), |x, y| {
         let [red, green, blue, alpha] = clear.get_pixel(x, y).0;
-        Rgb([red, green, blue].map(|own| 255 - (u16::from(255 - own) * u16::from(alpha) / 255) as u8))
+        Rgb([red, green, blue].map(|channel| 255 - (u16::from(255 - channel) * u16::from(alpha) / 255) as u8))
     })
 }
 

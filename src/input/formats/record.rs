@@ -7,6 +7,7 @@ use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::keyword::{Keyword, fold, keywords};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{GRAVITY, Time, seconds};
+use crate::model::record::{Component, Record};
 
 keywords! {
     pub enum AccelerationUnit in "acceleration" {
@@ -17,36 +18,22 @@ keywords! {
     }
 }
 
+impl AccelerationUnit {
+    fn in_si(self) -> f64 {
+        match self {
+            Self::G => GRAVITY,
+            Self::Metres => 1.0,
+            Self::Centimetres => 0.01,
+            Self::Millimetres => 0.001,
+        }
+    }
+}
+
 /// What the user says of records that do not say it themselves.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Hints {
     pub unit: Option<AccelerationUnit>,
     pub step: Option<Time>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Component {
-    pub name: Name,
-    /// In m/s².
-    pub samples: Vec<f64>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Record {
-    /// The file's, with no folder.
-    pub name: Name,
-    pub step: Time,
-    pub components: Vec<Component>,
-}
-
-impl Component {
-    pub fn is_horizontal(&self) -> bool {
-        !["ud", "up", "z", "v", "dwn", "vertical"].contains(&fold(&self.name).as_str())
-    }
-
-    pub fn peak(&self) -> f64 {
-        self.samples.iter().fold(0.0, |max, own| own.abs().max(max))
-    }
 }
 
 /// Components in the file's own unit, with the step and the unit that it states.
@@ -69,23 +56,23 @@ fn numbers(line: &str, is_comma_decimal: bool) -> Option<Vec<f64>> {
     let parted = spaced.replace('-', " -").replace("e -", "e-");
     parted
         .split_whitespace()
-        .map(|own| own.parse::<f64>().ok().filter(|own| own.is_finite()))
+        .map(|word| word.parse::<f64>().ok().filter(|number| number.is_finite()))
         .collect::<Option<Vec<f64>>>()
-        .filter(|own| !own.is_empty())
+        .filter(|numbers| !numbers.is_empty())
 }
 
 fn is_mostly_numbers(line: &str) -> bool {
-    let words: Vec<&str> = line.split([' ', '\t', ';', ',']).filter(|own| !own.is_empty()).collect();
-    let numeric = words.iter().filter(|own| own.parse::<f64>().is_ok()).count();
+    let words: Vec<&str> = line.split([' ', '\t', ';', ',']).filter(|word| !word.is_empty()).collect();
+    let numeric = words.iter().filter(|word| word.parse::<f64>().is_ok()).count();
     2 * numeric >= words.len()
         && !line.contains([':', '='])
         && !line.contains("NPTS")
-        && words.first().is_some_and(|own| own.parse::<f64>().is_ok())
+        && words.first().is_some_and(|word| word.parse::<f64>().is_ok())
 }
 
 fn first_number(text: &str) -> Option<f64> {
     text.split(|c: char| !c.is_ascii_digit() && c != '.' && c != ',')
-        .find_map(|own| own.trim_end_matches(',').replace(',', ".").parse().ok())
+        .find_map(|word| word.trim_end_matches(',').replace(',', ".").parse().ok())
 }
 
 impl<'a> Sheet<'a> {
@@ -96,11 +83,12 @@ impl<'a> Sheet<'a> {
             !lines.iter().rev().take(50).any(|(_, line)| line.contains('.') && numbers(line, false).is_some());
         let run = lines
             .windows(3)
-            .position(|run| run.iter().all(|own| numbers(own.1, is_comma_decimal).is_some()))
+            .position(|run| run.iter().all(|line| numbers(line.1, is_comma_decimal).is_some()))
             .unwrap_or(lines.len());
         // A faulty line among the first is no part of the header.
-        let start = run - lines[..run].iter().rev().take_while(|own| is_mostly_numbers(own.1)).count();
-        let mut sheet: Self = Self { path, header: lines[..start].iter().map(|own| own.1).collect(), rows: Vec::new() };
+        let start = run - lines[..run].iter().rev().take_while(|line| is_mostly_numbers(line.1)).count();
+        let mut sheet: Self =
+            Self { path, header: lines[..start].iter().map(|line| line.1).collect(), rows: Vec::new() };
         for (number, line) in lines[start..].iter().copied() {
             let Some(values) = numbers(line, is_comma_decimal) else {
                 return Err(sheet.at(
@@ -133,7 +121,7 @@ impl<'a> Sheet<'a> {
     }
 
     fn truncated(&self, why: String) -> Error {
-        let (line, excerpt) = self.rows.last().map(|own| (own.0, own.1)).unwrap_or_default();
+        let (line, excerpt) = self.rows.last().map(|row| (row.0, row.1)).unwrap_or_default();
         self.at(
             line,
             excerpt,
@@ -146,12 +134,12 @@ impl<'a> Sheet<'a> {
         self.header
             .iter()
             .filter_map(|line| line.split_once(':'))
-            .find(|own| words.iter().any(|word| fold(own.0).contains(word)))
-            .map(|own| own.1.trim())
+            .find(|entry| words.iter().any(|word| fold(entry.0).contains(word)))
+            .map(|entry| entry.1.trim())
     }
 
     fn count(&self, found: usize, declared: Option<f64>) -> Result<(), Error> {
-        match declared.map(|own| own as usize) {
+        match declared.map(|samples| samples as usize) {
             Some(declared) if found < declared => {
                 Err(self.truncated(format!("it has {found} of its {declared} samples")))
             }
@@ -174,7 +162,7 @@ impl<'a> Sheet<'a> {
         let samples: Vec<f64> = self.rows.iter().flat_map(|row| row.2.iter().copied()).collect();
         self.count(samples.len(), figures.first().copied())?;
         let exponents = |row: &(usize, &str, Vec<f64>)| {
-            row.1.split(['e', 'E']).skip(1).filter(|own| own.trim_end().len() >= 3).count() == row.2.len()
+            row.1.split(['e', 'E']).skip(1).filter(|exponent| exponent.trim_end().len() >= 3).count() == row.2.len()
         };
         if self.rows.first().is_some_and(exponents) && !self.rows.last().is_some_and(exponents) {
             return Err(self.truncated("its last number is cut short".to_owned()));
@@ -192,8 +180,8 @@ impl<'a> Sheet<'a> {
             self.rows.len(),
             self.stated(&["numberofsamples", "numeromuestras", "numerodatos"]).and_then(first_number),
         )?;
-        if let Some((line, excerpt, own)) = self.rows.iter().find(|row| row.2.len() != width) {
-            let what = format!("the record is truncated or damaged: this line has {} of {width} columns", own.len());
+        if let Some((line, excerpt, found)) = self.rows.iter().find(|row| row.2.len() != width) {
+            let what = format!("the record is truncated or damaged: this line has {} of {width} columns", found.len());
             return Err(self.at(
                 *line,
                 excerpt,
@@ -206,20 +194,20 @@ impl<'a> Sheet<'a> {
         let names: Vec<&str> = pieces
             .iter()
             .step_by(2)
-            .flat_map(|own| own.split([' ', '\t', ';', ',', '"', '#']))
-            .filter(|own| !own.is_empty())
+            .flat_map(|piece| piece.split([' ', '\t', ';', ',', '"', '#']))
+            .filter(|name| !name.is_empty())
             .collect();
         let mut units: Vec<&str> = pieces
             .iter()
             .skip(1)
             .step_by(2)
             .copied()
-            .filter(|own| !["s", "seg", "sec"].contains(&fold(own).as_str()))
+            .filter(|unit| !["s", "seg", "sec"].contains(&fold(unit).as_str()))
             .collect();
         units.extend(self.stated(&["units", "unidades"]));
-        let units: Vec<Option<AccelerationUnit>> = units.iter().map(|own| AccelerationUnit::named(own)).collect();
-        if self.stated(&["units", "unidades"]).is_some_and(|own| AccelerationUnit::named(own).is_none())
-            || units.iter().flatten().any(|own| Some(own) != units.iter().flatten().next())
+        let units: Vec<Option<AccelerationUnit>> = units.iter().map(|unit| AccelerationUnit::named(unit)).collect();
+        if self.stated(&["units", "unidades"]).is_some_and(|stated| AccelerationUnit::named(stated).is_none())
+            || units.iter().flatten().any(|unit| Some(unit) != units.iter().flatten().next())
         {
             return Err(self.diagnostic(
                 "the record's units are mixed, or are not of acceleration",
@@ -229,7 +217,7 @@ impl<'a> Sheet<'a> {
         let column = |at: usize| self.rows.iter().map(move |row| row.2[at]);
         let named_time = names
             .iter()
-            .position(|own| ["t", "time", "tiempo"].contains(&fold(own).as_str()))
+            .position(|name| ["t", "time", "tiempo"].contains(&fold(name).as_str()))
             .filter(|_| names.len() == width);
         let time = named_time.or(column(0).is_sorted_by(|a, b| a < b).then_some(0)).filter(|_| width > 1);
         let step = match time {
@@ -240,7 +228,7 @@ impl<'a> Sheet<'a> {
             let name = names
                 .get(at)
                 .filter(|_| names.len() == width)
-                .map_or((at + 1 - usize::from(time.is_some())).to_string(), |own| (*own).to_owned());
+                .map_or((at + 1 - usize::from(time.is_some())).to_string(), |name| (*name).to_owned());
             Component { name: name.into(), samples: column(at).collect() }
         };
         Ok((
@@ -268,57 +256,59 @@ impl<'a> Sheet<'a> {
     }
 }
 
-impl Record {
-    pub const STEPS: std::ops::RangeInclusive<Time> = seconds(1e-4)..=seconds(0.1);
+pub const STEPS: std::ops::RangeInclusive<Time> = seconds(1e-4)..=seconds(0.1);
 
-    pub fn open(path: &Path, hints: Hints, notes: &mut Notes) -> Result<Self, Error> {
-        let text = read_text(path, limits::FILE_BYTES)?;
-        if text.lines().nth(limits::RECORD_LINES).is_some() {
-            return Err(limits::too_many("lines", limits::RECORD_LINES).at(Place::file(path)));
-        }
-        let sheet = Sheet::new(path, &text)?;
-        let sizes = sheet.header.iter().find(|line| line.to_uppercase().contains("NPTS"));
-        let (mut components, step, unit) = sizes.map_or_else(|| sheet.columns(), |sizes| sheet.peer(sizes))?;
-        let unit = unit.or(hints.unit).ok_or_else(|| {
-            sheet.diagnostic(
-                "the record does not say its unit",
-                "give --unit g, m/s2, cm/s2 or mm/s2, or head its columns as in EW [cm/s2]",
-            )
-        })?;
-        let step = step.map(seconds).or(hints.step).ok_or_else(|| {
-            sheet.diagnostic("the record has no times", "give --step in seconds, or put the times in the first column")
-        })?;
-        if !Self::STEPS.contains(&step) {
-            return Err(sheet.diagnostic(
-                format!("the record's samples are {} s apart", step.value),
-                "give its times in seconds, from 0.0001 to 0.1 s apart",
-            ));
-        }
-        let size = [GRAVITY, 1.0, 0.01, 0.001][unit as usize];
-        components.iter_mut().flat_map(|own| &mut own.samples).for_each(|own| *own *= size);
-        let peak = components.iter().map(Component::peak).fold(0.0, f64::max) / GRAVITY;
-        if !(1e-6..=5.0).contains(&peak) {
-            return Err(sheet.diagnostic(
-                format!("in {}, the record's peak is {peak:.1} g, which is no earthquake's", unit.key()),
-                "check its unit and its columns",
-            ));
-        }
-        let name: Name = path.file_name().unwrap_or_default().to_string_lossy().into();
-        let tail = |own: &Component| {
-            own.samples
-                .iter()
-                .rev()
-                .take(own.samples.len() / 20 + 1)
-                .filter(|sample| sample.abs() > 0.4 * own.peak())
-                .count()
-        };
-        for (applies, key) in [
-            (hints.unit.is_some_and(|own| own != unit), "warning.record-has-unit"),
-            (peak < 0.005, "warning.record-weak"),
-            (components.iter().any(|own| own.is_horizontal() && tail(own) > 1), "warning.record-ends-shaking"),
-        ] {
-            applies.then(|| notes.warn(msg!(key, name = &name, unit = unit.key())));
-        }
-        Ok(Self { name, step, components })
+pub fn open(path: &Path, hints: Hints, notes: &mut Notes) -> Result<Record, Error> {
+    let text = read_text(path, limits::FILE_BYTES)?;
+    if text.lines().nth(limits::RECORD_LINES).is_some() {
+        return Err(limits::too_many("lines", limits::RECORD_LINES).at(Place::file(path)));
     }
+    let sheet = Sheet::new(path, &text)?;
+    let sizes = sheet.header.iter().find(|line| line.to_uppercase().contains("NPTS"));
+    let (mut components, step, unit) = sizes.map_or_else(|| sheet.columns(), |sizes| sheet.peer(sizes))?;
+    let unit = unit.or(hints.unit).ok_or_else(|| {
+        sheet.diagnostic(
+            "the record does not say its unit",
+            "give --unit g, m/s2, cm/s2 or mm/s2, or head its columns as in EW [cm/s2]",
+        )
+    })?;
+    let step = step.map(seconds).or(hints.step).ok_or_else(|| {
+        sheet.diagnostic("the record has no times", "give --step in seconds, or put the times in the first column")
+    })?;
+    if !STEPS.contains(&step) {
+        return Err(sheet.diagnostic(
+            format!("the record's samples are {} s apart", step.value),
+            "give its times in seconds, from 0.0001 to 0.1 s apart",
+        ));
+    }
+    let size = unit.in_si();
+    components.iter_mut().flat_map(|component| &mut component.samples).for_each(|sample| *sample *= size);
+    let peak = components.iter().map(Component::peak).fold(0.0, f64::max) / GRAVITY;
+    if !(1e-6..=5.0).contains(&peak) {
+        return Err(sheet.diagnostic(
+            format!("in {}, the record's peak is {peak:.1} g, which is no earthquake's", unit.key()),
+            "check its unit and its columns",
+        ));
+    }
+    let name: Name = path.file_name().unwrap_or_default().to_string_lossy().into();
+    let tail = |component: &Component| {
+        component
+            .samples
+            .iter()
+            .rev()
+            .take(component.samples.len() / 20 + 1)
+            .filter(|sample| sample.abs() > 0.4 * component.peak())
+            .count()
+    };
+    for (applies, key) in [
+        (hints.unit.is_some_and(|hinted| hinted != unit), "warning.record-has-unit"),
+        (peak < 0.005, "warning.record-weak"),
+        (
+            components.iter().any(|component| component.is_horizontal() && tail(component) > 1),
+            "warning.record-ends-shaking",
+        ),
+    ] {
+        applies.then(|| notes.warn(msg!(key, name = &name, unit = unit.key())));
+    }
+    Ok(Record { name, step, components })
 }

@@ -37,7 +37,7 @@ fn unpacks_within(bytes: &[u8], max: u64) -> bool {
         _ = std::io::copy(&mut part, &mut std::io::sink());
         part.limit().checked_sub(1)
     };
-    let parts = ZipArchive::new(Cursor::new(bytes)).map_or(0, |own| own.len());
+    let parts = ZipArchive::new(Cursor::new(bytes)).map_or(0, |archive| archive.len());
     (0..parts).try_fold(max, unpack).is_some()
 }
 

@@ -57,7 +57,7 @@ pub fn soil(fields: &impl Fields) -> Option<Soil> {
     }
     Some(Soil {
         allowable: allowable?,
-        elastic: modulus.map(|own| (own, poisson.unwrap_or(USUAL_POISSON), limit.unwrap_or(USUAL_SETTLEMENT))),
+        elastic: modulus.map(|modulus| (modulus, poisson.unwrap_or(USUAL_POISSON), limit.unwrap_or(USUAL_SETTLEMENT))),
     })
 }
 
@@ -106,12 +106,13 @@ fn footing(rows: &[Row<'_>], log: &Log) -> Option<Shape> {
     if depth.is_none() {
         log.assume(crate::base::message::msg!("assumed.footing-depth", depth = Footprint::USUAL_DEPTH));
     }
-    if effective.is_some_and(|own| thickness.is_none_or(|thickness| own >= thickness)) {
+    if effective.is_some_and(|effective| thickness.is_none_or(|thickness| effective >= thickness)) {
         return row.refuse("effective_depth", "effective_depth needs a greater thickness", "give both, or neither");
     }
-    for (row, own) in rows.iter().zip(&pedestals) {
-        let is_placed = own.at != point(0.0, 0.0) || rows.len() > 1;
-        let reach = |axis: usize| 2.0 * m(crate::base::geometry::component(own.at, axis).abs()) + own.sides[axis];
+    for (row, pedestal) in rows.iter().zip(&pedestals) {
+        let is_placed = pedestal.at != point(0.0, 0.0) || rows.len() > 1;
+        let reach =
+            |axis: usize| 2.0 * m(crate::base::geometry::component(pedestal.at, axis).abs()) + pedestal.sides[axis];
         if (0..2).any(|axis| sides[axis].map_or(is_placed, |side| !at_most(reach(axis), side))) {
             return row.refuse(
                 "x",
@@ -140,9 +141,12 @@ fn strapped(row: &Row<'_>, outer: usize, members: &mut [Member]) -> Option<Membe
     let other = row.name("strap_to")?;
     let span: Option<Length> = row.quantity("strap_span", SPANS);
     let [width, depth] = ["strap_width", "strap_depth"].map(|key| row.quantity(key, cm(15.0)..=m(3.0)));
-    let names: Vec<&str> = members.iter().map(|own| &*own.name).filter(|name| **name != *members[outer].name).collect();
-    let Some(Shape::Footing(inner)) =
-        members.iter().find(|own| own.name == other && names.contains(&&*other)).map(|own| own.shape.clone())
+    let names: Vec<&str> =
+        members.iter().map(|member| &*member.name).filter(|name| **name != *members[outer].name).collect();
+    let Some(Shape::Footing(inner)) = members
+        .iter()
+        .find(|member| member.name == other && names.contains(&&*other))
+        .map(|member| member.shape.clone())
     else {
         row.reject("strap_to", Diagnostic::unknown("footing", &other, &names));
         return None;
@@ -159,8 +163,9 @@ fn strapped(row: &Row<'_>, outer: usize, members: &mut [Member]) -> Option<Membe
         );
     }
     let all = strap(&mut pedestals[0], span).factored();
-    let max = |get: fn(&Forces) -> f64| all.iter().map(|own| get(&own.total)).fold(0.0, f64::max);
-    if max(|own| own.shears[1].value) > 0.9 * inner.pedestals.iter().map(|own| own.cases.dead.axial.value).sum::<f64>()
+    let max = |get: fn(&Forces) -> f64| all.iter().map(|forces| get(&forces.total)).fold(0.0, f64::max);
+    if max(|forces| forces.shears[1].value)
+        > 0.9 * inner.pedestals.iter().map(|pedestal| pedestal.cases.dead.axial.value).sum::<f64>()
     {
         return row.refuse(
             "strap_span",
@@ -172,9 +177,9 @@ fn strapped(row: &Row<'_>, outer: usize, members: &mut [Member]) -> Option<Membe
         (amount > 0.0).then(|| FactoredForce { total: kn(amount / 1e3) * m(1.0), ..FactoredForce::default() })
     };
     let loads = BeamLoads {
-        moments: [moment(max(|own| own.moments[1].value)), moment(max(|own| -own.moments[1].value))],
+        moments: [moment(max(|forces| forces.moments[1].value)), moment(max(|forces| -forces.moments[1].value))],
         shear: Some(FactoredForce {
-            total: kn(max(|own| own.shears[1].value.abs()) / 1e3),
+            total: kn(max(|forces| forces.shears[1].value.abs()) / 1e3),
             ..FactoredForce::default()
         }),
         gravity_shear: None,
@@ -206,7 +211,7 @@ pub fn read(source: &Source, find: Option<Finder<'_>>, log: &Log) -> Option<Vec<
     };
     let mut members =
         log.read_all(&groups, |(name, rows)| member(&rows[0], name.clone(), footing(rows, log), false, find))?;
-    members.iter_mut().for_each(|own| own.basis.detailing = Detailing::None);
+    members.iter_mut().for_each(|member| member.basis.detailing = Detailing::None);
     let tied = groups.iter().enumerate().filter(|(_, (_, rows))| rows[0].has("strap_to"));
     let straps = log.read_all(tied, |(index, (_, rows))| strapped(&rows[0], index, &mut members))?;
     Some([members, straps].concat())

@@ -45,20 +45,28 @@ pub const WALL: &[&str] = &[
 fn beam_loads(row: &Row<'_>, span: Option<Length>) -> BeamLoads {
     let all = loads::combinations(row);
     let hogging =
-        loads::moment(row, "mu_neg").map(|own| FactoredForce { total: own.abs(), ..FactoredForce::default() });
+        loads::moment(row, "mu_neg").map(|moment| FactoredForce { total: moment.abs(), ..FactoredForce::default() });
     let max = |sign: f64, given: Option<FactoredForce<Moment>>| {
-        let each =
-            all.iter().map(|own| FactoredForce { total: sign * own.total.moments[1], quake: own.quake.moments[1] });
-        each.chain(given).filter(|own| own.total.value > 0.0).max_by(|a, b| a.total.value.total_cmp(&b.total.value))
+        let each = all.iter().map(|combination| FactoredForce {
+            total: sign * combination.total.moments[1],
+            quake: combination.quake.moments[1],
+        });
+        each.chain(given)
+            .filter(|moment| moment.total.value > 0.0)
+            .max_by(|a, b| a.total.value.total_cmp(&b.total.value))
     };
     let shears = all
         .iter()
-        .map(|own| FactoredForce { total: own.total.shears[1].abs(), quake: own.quake.shears[1] })
+        .map(|combination| FactoredForce {
+            total: combination.total.shears[1].abs(),
+            quake: combination.quake.shears[1],
+        })
         .filter(|_| loads::has_shear(row));
     let line = ["dead", "live"].map(|key| row.quantity_if_given(key, kn(0.0) / m(1.0)..=kn(2e3) / m(1.0)));
     let by_line = line.into_iter().flatten().reduce(|a, b| a + b).zip(span).map(|(load, span)| load * span / 2.0);
-    let by_case =
-        loads::cases(row).filter(|_| row.has("v_dead")).map(|own| (own.dead.shears[1] + own.live.shears[1]).abs());
+    let by_case = loads::cases(row)
+        .filter(|_| row.has("v_dead"))
+        .map(|cases| (cases.dead.shears[1] + cases.live.shears[1]).abs());
     BeamLoads {
         moments: [max(1.0, None), max(-1.0, hogging)],
         shear: shears.max_by(|a, b| a.total.value.total_cmp(&b.total.value)),
@@ -79,8 +87,8 @@ pub fn beam(row: &Row<'_>, _: &Log) -> Option<Shape> {
         row.require("depth")?;
     }
     let width = width?;
-    let depth = depth.or(effective.map(|own| own + cm(6.0)))?;
-    if effective.map_or(depth < cm(12.0), |own| own >= depth) {
+    let depth = depth.or(effective.map(|effective| effective + cm(6.0)))?;
+    if effective.map_or(depth < cm(12.0), |effective| effective >= depth) {
         return row.refuse("depth", "the depth leaves no room for the cover", "check it, and effective_depth");
     }
     let flange = match flange {
@@ -94,7 +102,10 @@ pub fn beam(row: &Row<'_>, _: &Log) -> Option<Shape> {
         Some([wide, thick]) => Some([wide?, thick?]),
         None => None,
     };
-    if loads::combinations(row).iter().any(|own| own.total.axial.value != 0.0 || own.total.moments[0].value != 0.0) {
+    if loads::combinations(row)
+        .iter()
+        .any(|combination| combination.total.axial.value != 0.0 || combination.total.moments[0].value != 0.0)
+    {
         return row.refuse(
             "member",
             "a beam takes no axial load and no bending across its width",
@@ -107,7 +118,7 @@ pub fn beam(row: &Row<'_>, _: &Log) -> Option<Shape> {
         depth,
         effective,
         flange,
-        span: span.map(|own| (own, continuity.unwrap_or(usual))),
+        span: span.map(|span| (span, continuity.unwrap_or(usual))),
         loads,
         cage,
     }))
@@ -132,11 +143,11 @@ pub fn column(row: &Row<'_>, log: &Log) -> Option<Shape> {
     Some(Shape::Column(Column {
         sides: [width?, depth?],
         round,
-        clear: clear.map(|own| [own; 2]),
+        clear: clear.map(|clear| [clear; 2]),
         length_factor: length_factor.unwrap_or(1.0),
         end_ratio: end_ratio.unwrap_or(1.0),
         stability: [stability.unwrap_or(0.0); 2],
-        joint: [None, beams.map(|own| (own.abs(), None))],
+        joint: [None, beams.map(|moment| (moment.abs(), None))],
         efficiency: 1.0,
         loads,
         cage,
@@ -167,7 +178,7 @@ pub fn wall(row: &Row<'_>, log: &Log) -> Option<Shape> {
         height,
         clear,
         r: r.unwrap_or(6.0),
-        limited: r.is_some_and(|own| own <= 4.0),
+        limited: r.is_some_and(|r| r <= 4.0),
         displacement,
         amplification: None,
         loads,

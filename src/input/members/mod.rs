@@ -65,7 +65,7 @@ fn member(row: &Row<'_>, name: Name, shape: Option<Shape>, shaken: bool, find: O
 /// A table of one of [`MemberKind::CONCRETE`].
 pub fn read(kind: MemberKind, source: &Source, find: Option<Finder<'_>>, log: &Log) -> Option<Vec<Member>> {
     type Reader = fn(&Row<'_>, &Log) -> Option<Shape>;
-    let (own, shape): (Vec<&'static str>, Reader) = match kind {
+    let (specific, shape): (Vec<&'static str>, Reader) = match kind {
         MemberKind::Beam => ([frames::BEAM, steel::BEAM, steel::HOOPS, loads::COLUMNS].concat(), frames::beam),
         MemberKind::Column => ([frames::COLUMN, steel::COLUMN, steel::HOOPS, loads::COLUMNS].concat(), frames::column),
         MemberKind::Wall => {
@@ -75,7 +75,7 @@ pub fn read(kind: MemberKind, source: &Source, find: Option<Finder<'_>>, log: &L
         MemberKind::Footing => return footings::read(source, find, log),
         _ => ([slabs::SLAB, slabs::COMMON].concat(), slabs::slab),
     };
-    let table = Table::open(source, &[COMMON, steel::BASIS, &own].concat(), log)?;
+    let table = Table::open(source, &[COMMON, steel::BASIS, &specific].concat(), log)?;
     log.read_all(table.labelled(), |(name, row)| {
         let shaken = kind == MemberKind::Wall || loads::is_shaken(&row);
         let member = member(&row, name, shape(&row, log), shaken, find)?;

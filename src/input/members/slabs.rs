@@ -73,12 +73,12 @@ fn one_way(row: &Row<'_>) -> Option<Spanning> {
     let spans: Vec<Length> = row.quantity_if_given("span", SPANS).into_iter().chain(more).collect();
     if spans.is_empty() && ["mu", "mu_neg", "vu"].iter().any(|key| row.has(key)) {
         return Some(Spanning::Given(
-            ["mu", "mu_neg"].map(|key| loads::moment(row, key).map(|own| own.abs())),
-            loads::force(row, "vu").map(|own| own.abs()),
+            ["mu", "mu_neg"].map(|key| loads::moment(row, key).map(|moment| moment.abs())),
+            loads::force(row, "vu").map(|shear| shear.abs()),
         ));
     }
     let overhangs = ["overhang_left", "overhang_right"]
-        .map(|key| row.quantity_if_given(key, m(0.0)..=m(10.0)).filter(|own| own.value > 0.0));
+        .map(|key| row.quantity_if_given(key, m(0.0)..=m(10.0)).filter(|overhang| overhang.value > 0.0));
     let [dead, live] = ["dead", "live"].map(|key| load(row, key));
     if spans.is_empty() {
         return row.require("span").and(None);
@@ -103,8 +103,8 @@ fn finish(row: &Row<'_>, kind: SlabKind, thickness: Option<Length>, spanning: Op
         ("top_long", "top_long_spacing"),
     ];
     let bars = places.map(|(key, spacing)| match rib {
-        Some(_) => steel::bars(row, key).map(|own| (own.0.max(1), Spaced(steel::each(own), strip))),
-        None => steel::spaced(row, key, spacing).map(|own| (1, own)),
+        Some(_) => steel::bars(row, key).map(|bars| (bars.0.max(1), Spaced(steel::each(bars), strip))),
+        None => steel::spaced(row, key, spacing).map(|spaced| (1, spaced)),
     });
     let effective: Option<Length> = row.quantity_if_given("effective_depth", cm(2.0)..=m(2.0));
     let cover = steel::cover(row).unwrap_or(SLAB_COVER);
@@ -137,8 +137,8 @@ pub fn stair(row: &Row<'_>, _: &Log) -> Option<Shape> {
     let [riser, tread] = ["riser", "tread"].map(|key| row.quantity(key, cm(8.0)..=cm(60.0)));
     let [finishes, live] = ["finishes", "live"].map(|key| load(row, key));
     let spanning = || {
-        let own = e020::REINFORCED_CONCRETE * (waist? * ratio(riser?.hypot(tread?), tread?) + riser? / 2.0);
-        Some(Spanning::OneWay { spans: vec![span?], overhangs: [None; 2], loads: [own + finishes?, live?] })
+        let self_weight = e020::REINFORCED_CONCRETE * (waist? * ratio(riser?.hypot(tread?), tread?) + riser? / 2.0);
+        Some(Spanning::OneWay { spans: vec![span?], overhangs: [None; 2], loads: [self_weight + finishes?, live?] })
     };
     finish(row, SlabKind::Stair, waist, spanning())
 }

@@ -55,7 +55,7 @@ pub fn bars(fields: &impl Fields, key: &'static str) -> Option<Bars> {
         .replace('⅜', "3/8")
         .replace('⅝', "5/8")
         .replace('¾', "3/4");
-    let is_number = lower.chars().all(|own| own.is_ascii_digit() || "-−.,e ".contains(own));
+    let is_number = lower.chars().all(|letter| letter.is_ascii_digit() || "-−.,e ".contains(letter));
     let sized: Option<Vec<Bars>> = lower.split('+').map(group).collect();
     // Under a heading with a unit, 1 is an area and not an inch.
     match sized.filter(|_| !(is_number && fields.is_under_a_unit(key))) {
@@ -80,10 +80,10 @@ pub fn each(bars: Bars) -> Bar {
 }
 
 pub fn spaced(fields: &impl Fields, key: &'static str, spacing: &'static str) -> Option<Spaced> {
-    let (own, given) = (bars(fields, key), fields.has(spacing));
-    let own = own.or_else(|| given.then(|| fields.require(key)).and(None))?;
-    let bar = if own.0 > 1 { Bar { name: "", area: own.area(), ..own.1 } } else { each(own) };
-    Some(Spaced(bar, if own.0 == 0 && !given { m(1.0) } else { fields.quantity(spacing, cm(2.0)..=m(3.0))? }))
+    let (stated, given) = (bars(fields, key), fields.has(spacing));
+    let stated = stated.or_else(|| given.then(|| fields.require(key)).and(None))?;
+    let bar = if stated.0 > 1 { Bar { name: "", area: stated.area(), ..stated.1 } } else { each(stated) };
+    Some(Spaced(bar, if stated.0 == 0 && !given { m(1.0) } else { fields.quantity(spacing, cm(2.0)..=m(3.0))? }))
 }
 
 fn fy(fields: &impl Fields) -> Option<Stress> {
@@ -121,8 +121,8 @@ pub fn beam_cage(fields: &impl Fields) -> Cage {
 }
 
 pub fn column_cage(fields: &impl Fields, round: bool) -> Cage {
-    let placed = |own: Bars| match own.0 {
-        count if count >= 4 && (round || count.is_multiple_of(2)) => Some(own),
+    let placed = |bars: Bars| match bars.0 {
+        count if count >= 4 && (round || count.is_multiple_of(2)) => Some(bars),
         _ => fields.refuse(
             "bars",
             "a column's bars must be counted, at least 4 and even in a rectangle",
@@ -134,8 +134,8 @@ pub fn column_cage(fields: &impl Fields, round: bool) -> Cage {
 
 pub fn wall(fields: &impl Fields) -> WallSteel {
     let hoops = spaced(fields, "stirrup", "stirrup_spacing");
-    let enclosed = |own: Spaced| {
-        if own.0.area.value > 0.0 { fields.quantity("boundary_length", cm(5.0)..=m(20.0)) } else { Some(m(0.0)) }
+    let enclosed = |hoops: Spaced| {
+        if hoops.0.area.value > 0.0 { fields.quantity("boundary_length", cm(5.0)..=m(20.0)) } else { Some(m(0.0)) }
     };
     WallSteel {
         ends: bars(fields, "end_bars"),
@@ -143,7 +143,7 @@ pub fn wall(fields: &impl Fields) -> WallSteel {
         horizontal: spaced(fields, "horizontal_bars", "horizontal_spacing"),
         layers: fields.count_if_given("layers", 1..=2),
         rough_joints: fields.flag_if_given("rough_joints"),
-        boundary: hoops.and_then(|own| Some((own, enclosed(own)?))),
+        boundary: hoops.and_then(|hoops| Some((hoops, enclosed(hoops)?))),
     }
 }
 
@@ -152,10 +152,10 @@ pub fn confinement(fields: &impl Fields, thickness: Option<Length>) -> Steel {
     let horizontal = spaced(fields, "horizontal_bars", "horizontal_spacing");
     Steel {
         column_bars: bars(fields, "column_bars").map(Bars::area),
-        stirrups: spaced(fields, "stirrup", "stirrup_spacing").map(|own| (own.0.area, own.1)),
+        stirrups: spaced(fields, "stirrup", "stirrup_spacing").map(|stirrups| (stirrups.0.area, stirrups.1)),
         beam_depth: fields.quantity_if_given("beam_depth", cm(8.0)..=m(1.5)),
         beam_bars: bars(fields, "beam_bars").map(Bars::area),
-        horizontal: horizontal.zip(thickness).map(|(own, thickness)| ratio(own.steel(), thickness)),
+        horizontal: horizontal.zip(thickness).map(|(steel, thickness)| ratio(steel.steel(), thickness)),
         fy: fy(fields),
     }
 }

@@ -93,20 +93,24 @@ impl<'a> Scope<'a> {
             Kind::Geogrid => Some(Work::Geogrid),
             Kind::Injection => Some(Work::Injection),
             Kind::Repointing => Some(Work::Repointing),
-            Kind::ConcreteWall => wall().zip(Some(concrete())).map(|(wall, own)| Work::ConcreteWall(wall, own)),
+            Kind::ConcreteWall => {
+                wall().zip(Some(concrete())).map(|(wall, concrete)| Work::ConcreteWall(wall, concrete))
+            }
             Kind::ReplaceWall => section
                 .quantity("thickness", THICKNESSES)
                 .zip(Some(concrete()))
-                .map(|(size, own)| Work::ReplaceWall(size, own)),
+                .map(|(size, concrete)| Work::ReplaceWall(size, concrete)),
             Kind::MasonryWall => {
                 let columns = self.concrete(section, "column_material");
-                wall().zip(masonry()).map(|(wall, own)| Work::MasonryWall(wall, own, columns))
+                wall().zip(masonry()).map(|(wall, masonry)| Work::MasonryWall(wall, masonry, columns))
             }
             Kind::CloseOpening => Some(Work::CloseOpening),
-            Kind::InfillBay => wall().zip(masonry()).map(|(wall, own)| Work::InfillBay(wall, own)),
+            Kind::InfillBay => wall().zip(masonry()).map(|(wall, masonry)| Work::InfillBay(wall, masonry)),
             Kind::SeparateInfill => Some(Work::SeparateInfill),
-            Kind::ColumnJacket => casing().zip(Some(concrete())).map(|(size, own)| Work::ColumnJacket(size, own)),
-            Kind::BeamJacket => casing().zip(Some(concrete())).map(|(size, own)| Work::BeamJacket(size, own)),
+            Kind::ColumnJacket => {
+                casing().zip(Some(concrete())).map(|(size, concrete)| Work::ColumnJacket(size, concrete))
+            }
+            Kind::BeamJacket => casing().zip(Some(concrete())).map(|(size, concrete)| Work::BeamJacket(size, concrete)),
             Kind::SteelBrace => section
                 .name("id")
                 .zip(members::axis(section))
@@ -118,8 +122,9 @@ impl<'a> Scope<'a> {
                     true => section.quantity("panel", cm(10.0)..=cm(50.0)).map(Support::Panel),
                     false => tube(section).map(Support::Chevron),
                 };
-                let own = if kind == Kind::ShearLink { devices::link(section) } else { devices::damper(section) };
-                Some(Work::Device(id?, axis?, support?, own?))
+                let dissipator =
+                    if kind == Kind::ShearLink { devices::link(section) } else { devices::damper(section) };
+                Some(Work::Device(id?, axis?, support?, dissipator?))
             }
             Kind::Ties => section.quantity("force", kn(1.0)..=kn(1e3)).map(Work::Ties),
             Kind::StiffenFloor => {
@@ -128,7 +133,7 @@ impl<'a> Scope<'a> {
             Kind::BraceParapet => section
                 .quantity("spacing", m(0.5)..=m(5.0))
                 .zip(Some(concrete()))
-                .map(|(size, own)| Work::BraceParapet(size, own)),
+                .map(|(size, concrete)| Work::BraceParapet(size, concrete)),
             Kind::WidenFooting => Some(Work::WidenFooting(
                 ["width", "length"].map(|key| section.quantity_if_given(key, LENGTHS)),
                 concrete(),
@@ -207,8 +212,8 @@ pub fn allowed(section: &Section<'_>, catalogue: &Catalogue, blocks: Option<&[Bl
     let places = section.list("places", |place| {
         let block = scope.block(place, true).unwrap_or(0);
         let wall = new_wall(place, Some(cm(15.0)))?;
-        let own = blocks?.get(block)?;
-        if own.names().any(|name| *name == wall.name) || (own.plan.is_some() && wall.axis.is_none()) {
+        let found = blocks?.get(block)?;
+        if found.names().any(|name| *name == wall.name) || (found.plan.is_some() && wall.axis.is_none()) {
             return place.refuse(
                 "id",
                 format!("place {} cannot take a wall", wall.name),

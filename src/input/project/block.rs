@@ -33,9 +33,9 @@ pub fn read_all(root: &Section<'_>, catalogue: &Catalogue) -> Option<Vec<Block>>
             section.refuse::<()>("id", format!("two blocks are named \"{twice}\""), "give each its own id");
         }
         seen.extend(id.clone());
-        let joints = section.list("joints", |own| {
-            met.extend(id.clone().zip(own.name_if_given("block")).map(|(from, to)| (from, to, own.place("block"))));
-            joint(own)
+        let joints = section.list("joints", |entry| {
+            met.extend(id.clone().zip(entry.name_if_given("block")).map(|(from, to)| (from, to, entry.place("block"))));
+            joint(entry)
         });
         read(section, id, joints, catalogue)
     })?;
@@ -244,7 +244,7 @@ fn read(section: &Section<'_>, id: Option<Name>, joints: Option<Vec<Joint>>, cat
             Some(section.source("forces").and_then(|source| forces::read(&source, walls.as_deref(), section.log())))
         }
         (false, _) => {
-            section.contains("etabs").then(|| section.section("etabs", |own| etabs::read(own, walls.as_deref())))
+            section.contains("etabs").then(|| section.section("etabs", |etabs| etabs::read(etabs, walls.as_deref())))
         }
     };
     let partitions = optional(section, "partitions", |source| survey::partitions(source, &mut register, catalogue));

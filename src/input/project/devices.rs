@@ -21,7 +21,7 @@ fn catalogue(source: Option<&Source>, log: &Log) -> Option<Vec<ShearLink>> {
         let [stiffness, hardening] = ["k1", "k2"].map(|key| row.quantity(key, kn(1.0) / m(1.0)..=kn(1e8) / m(1.0)));
         let [strength, max_force] = ["fy", "fmax"].map(|key| row.quantity(key, kn(1.0)..=kn(1e5)));
         let (name, max_displacement) = (row.name("device"), row.quantity("da", mm(1.0)..=m(1.0)));
-        let own = ShearLink {
+        let link = ShearLink {
             name: name?,
             stiffness: stiffness?,
             hardening: hardening?,
@@ -29,10 +29,10 @@ fn catalogue(source: Option<&Source>, log: &Log) -> Option<Vec<ShearLink>> {
             max_force: max_force?,
             max_displacement: max_displacement?,
         };
-        if own.hardening >= own.stiffness || own.max_force < own.strength {
+        if link.hardening >= link.stiffness || link.max_force < link.strength {
             return row.refuse("k2", "a link has k2 under k1, and fmax over fy", "check the row's columns");
         }
-        Some(own)
+        Some(link)
     })
 }
 
@@ -46,13 +46,15 @@ pub fn link(section: &Section<'_>) -> Option<Dissipator> {
     let Some(name) = named else {
         return Some(Dissipator::Link(ShearLink::choose(&all, kn(0.0), m(0.0))?.clone(), Some(Arc::from(all))));
     };
-    all.iter().find(|own| fold(&own.name) == fold(&name)).map(|own| Dissipator::Link(own.clone(), None)).or_else(|| {
-        section.reject(
-            "device",
-            Diagnostic::unknown("device", &name, &all.iter().map(|own| &*own.name).collect::<Vec<&str>>()),
-        );
-        None
-    })
+    all.iter().find(|link| fold(&link.name) == fold(&name)).map(|link| Dissipator::Link(link.clone(), None)).or_else(
+        || {
+            section.reject(
+                "device",
+                Diagnostic::unknown("device", &name, &all.iter().map(|link| &*link.name).collect::<Vec<&str>>()),
+            );
+            None
+        },
+    )
 }
 
 pub fn damper(section: &Section<'_>) -> Option<Dissipator> {
@@ -61,7 +63,7 @@ pub fn damper(section: &Section<'_>) -> Option<Dissipator> {
         section.quantity_if_given("coefficient", given(1e3)..=given(1e9)),
         section.quantity_if_given("target_drift", 0.0005..=0.03),
     ) {
-        (Some(own), None) => Some(Dissipator::Damper(own, None)),
+        (Some(coefficient), None) => Some(Dissipator::Damper(coefficient, None)),
         (None, Some(target)) => Some(Dissipator::Damper(given(1e5), Some(target))),
         _ => section.refuse(
             "kind",
@@ -79,7 +81,7 @@ mod tests {
     #[test]
     fn the_catalogue_gives_the_published_devices() {
         let all = catalogue(None, &Log::default()).unwrap();
-        let named = |name: &str| all.iter().find(|own| &*own.name == name).unwrap();
+        let named = |name: &str| all.iter().find(|link| &*link.name == name).unwrap();
         let near = |found: f64, expected: f64| assert!((found / expected - 1.0).abs() < 0.002, "{found}");
         let chosen =
             [100.0, 160.0, 260.0, 700.0].map(|force| &*ShearLink::choose(&all, kn(force), mm(1.0)).unwrap().name);
@@ -96,8 +98,8 @@ mod tests {
         }
         let rows = STARTER.lines().skip(1).zip(&all);
         let odd: Vec<_> = rows
-            .filter(|(row, own)| {
-                (row.split(',').nth(4).unwrap().parse::<f64>().unwrap() * 1e-3 / own.at_yield().value - 1.0).abs()
+            .filter(|(row, link)| {
+                (row.split(',').nth(4).unwrap().parse::<f64>().unwrap() * 1e-3 / link.at_yield().value - 1.0).abs()
                     > 0.005
             })
             .collect();

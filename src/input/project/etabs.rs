@@ -53,12 +53,13 @@ fn add(row: &Row<'_>, export: &mut Export) -> Option<()> {
     let case = Name::from(
         case.trim_end_matches(" Max").trim_end_matches(" Min").trim_end_matches(" MAX").trim_end_matches(" MIN"),
     );
-    let own = export.entry([pier?, storey?, case]).or_default();
-    (own.shear, own.moment) = (own.shear.max(v2?.abs()), own.moment.max(m3.abs()));
+    let envelope = export.entry([pier?, storey?, case]).or_default();
+    (envelope.shear, envelope.moment) = (envelope.shear.max(v2?.abs()), envelope.moment.max(m3.abs()));
     if fold(&location?) == "bottom" {
         // ETABS has compression negative.
         let pressed = -p?;
-        own.axial = Some(own.axial.map_or((pressed, pressed), |(min, max)| (min.min(pressed), max.max(pressed))));
+        envelope.axial =
+            Some(envelope.axial.map_or((pressed, pressed), |(min, max)| (min.min(pressed), max.max(pressed))));
     }
     Some(())
 }
@@ -124,7 +125,7 @@ pub fn read(section: &Section<'_>, walls: Option<&[Wall]>) -> Option<Vec<Importe
     let unused: Export = export
         .iter()
         .filter(|(key, _)| storeys.contains(&key[1]) && !is_wall(key))
-        .map(|(key, own)| (key.clone(), *own))
+        .map(|(key, envelope)| (key.clone(), *envelope))
         .collect();
     if !unused.is_empty() {
         section.log().warn(msg!("warning.piers-unused", piers = distinct(&unused, 0)));
@@ -137,7 +138,7 @@ pub fn read(section: &Section<'_>, walls: Option<&[Wall]>) -> Option<Vec<Importe
                 export
                     .get(&[name.clone(), storeys[*level].clone(), case.clone()])
                     .copied()
-                    .filter(|own| own.axial.is_some())
+                    .filter(|envelope| envelope.axial.is_some())
             };
             cases.iter().map(found).collect::<Option<Vec<Extremes>>>().or_else(|| {
                 section.refuse(
@@ -148,16 +149,16 @@ pub fn read(section: &Section<'_>, walls: Option<&[Wall]>) -> Option<Vec<Importe
             })
         };
         let (shaken, loaded) = (under(&seismic)?, under(&gravity)?);
-        let pg: Force = loaded.iter().filter_map(|own| own.axial).map(|axial| axial.0).sum();
+        let pg: Force = loaded.iter().filter_map(|case| case.axial).map(|axial| axial.0).sum();
         let pm: Option<Force> = service
             .as_ref()
-            .and_then(|cases| Some(under(cases)?.iter().filter_map(|own| own.axial).map(|axial| axial.1).sum()));
+            .and_then(|cases| Some(under(cases)?.iter().filter_map(|case| case.axial).map(|axial| axial.1).sum()));
         if pg < kn(0.0) {
             section.log().warn(msg!("warning.pier-in-tension", wall = name, storey = level + 1));
         }
         let (ve, me) = shaken
             .iter()
-            .fold(Default::default(), |max: (Force, Moment), own| (max.0.max(own.shear), max.1.max(own.moment)));
+            .fold(Default::default(), |max: (Force, Moment), case| (max.0.max(case.shear), max.1.max(case.moment)));
         Some(ImportedForces {
             pg: pg.max(kn(0.0)),
             pm: pm.map(|pm| pm.max(pg).max(kn(0.0))),

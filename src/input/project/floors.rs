@@ -64,7 +64,7 @@ fn shape(section: &Section<'_>) -> Option<MultiPolygon> {
         let unit = members::unit(section);
         let pairs = section.pairs("points");
         let (unit, pairs) = (unit?, pairs?);
-        if !pairs.as_flattened().iter().all(|own| COORDINATES.contains(&m(own * unit))) {
+        if !pairs.as_flattened().iter().all(|coordinate| COORDINATES.contains(&m(coordinate * unit))) {
             return section.refuse(
                 "points",
                 "a corner of this outline is out of range",
@@ -110,13 +110,13 @@ fn dead_load(section: &Section<'_>, thickness: Option<Length>) -> Option<Stress>
         return section.quantity("dead", kpa(0.01)..=kpa(100.0));
     }
     let finishes: Option<Stress> = section.quantity("finishes", kpa(0.0)..=kpa(100.0));
-    let own = match section.keyword("slab")? {
+    let self_weight = match section.keyword("slab")? {
         Construction::Solid => e020::REINFORCED_CONCRETE * thickness?,
         Construction::Ribbed => e020::ribbed_slab(thickness?).or_else(|| {
             section.refuse("thickness", "E.020 weighs ribbed slabs from 17 to 30 cm only", "give dead instead")
         })?,
     };
-    Some(own + finishes?)
+    Some(self_weight + finishes?)
 }
 
 fn floor(section: &Section<'_>, register: &Register<'_>, earlier: &[Slab]) -> Option<Vec<Slab>> {

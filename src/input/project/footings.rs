@@ -19,8 +19,12 @@ pub fn read(source: &Source, block: &Block, catalogue: &Catalogue, log: &Log) ->
         log,
     )?;
     let walls = block.walls_on(Level(0)).flat_map(|(_, wall)| [Some(&*wall.name), wall.parent.as_deref()]).flatten();
-    let columns =
-        block.plan.iter().flat_map(|plan| &plan.columns).filter(|own| own.level == Level(0)).map(|own| &*own.name);
+    let columns = block
+        .plan
+        .iter()
+        .flat_map(|plan| &plan.columns)
+        .filter(|column| column.level == Level(0))
+        .map(|column| &*column.name);
     let known: Vec<&str> = walls.chain(columns).collect();
     let mut seen: Vec<Over> = Vec::new();
     table.read(|row| {

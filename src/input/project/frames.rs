@@ -13,8 +13,8 @@ use crate::model::{Beam, Column, Condition, Level, Panel, Role, Strip};
 
 const SIDES: std::ops::RangeInclusive<Length> = cm(8.0)..=m(3.0);
 
-fn along_axes<'log>(source: &Source, own: &[&'static str], register: &Register<'log>) -> Option<Table<'log>> {
-    Table::open(source, &[own, &[STOREY], &AXIS].concat(), register.log)
+fn along_axes<'log>(source: &Source, specific: &[&'static str], register: &Register<'log>) -> Option<Table<'log>> {
+    Table::open(source, &[specific, &[STOREY], &AXIS].concat(), register.log)
 }
 
 pub fn columns(source: &Source, register: &mut Register<'_>, catalogue: &Catalogue) -> Option<Vec<Column>> {
@@ -45,8 +45,8 @@ pub fn columns(source: &Source, register: &mut Register<'_>, catalogue: &Catalog
 }
 
 pub fn beams(source: &Source, register: &mut Register<'_>, catalogue: &Catalogue) -> Option<Vec<Beam>> {
-    let own: &[&str] = &["beam|viga|id|name|nombre", "width|ancho|b", "depth|peralte|h", "material"];
-    let table = along_axes(source, &[own, steel::BEAM, steel::HOOPS, steel::BASIS].concat(), register)?;
+    let specific: &[&str] = &["beam|viga|id|name|nombre", "width|ancho|b", "depth|peralte|h", "material"];
+    let table = along_axes(source, &[specific, steel::BEAM, steel::HOOPS, steel::BASIS].concat(), register)?;
     register.read(&table, "beam", |row, name, level| {
         let axis = members::axis(row);
         let [width, depth] = ["width", "depth"].map(|key| row.quantity(key, SIDES));
@@ -59,7 +59,7 @@ pub fn beams(source: &Source, register: &mut Register<'_>, catalogue: &Catalogue
 
 /// An infill with no height is given the storey's, which the block cuts to the beam over it.
 pub fn infills(source: &Source, register: &mut Register<'_>, catalogue: &Catalogue) -> Option<Vec<Panel>> {
-    let own: &[&str] = &[
+    let specific: &[&str] = &[
         "infill|tabique|id|name|nombre",
         THICKNESS,
         PLASTER,
@@ -68,7 +68,7 @@ pub fn infills(source: &Source, register: &mut Register<'_>, catalogue: &Catalog
         walls::EDGES,
         "material",
     ];
-    let table = along_axes(source, own, register)?;
+    let table = along_axes(source, specific, register)?;
     let storeys = register.storeys;
     register.read(&table, "infill", |row, name, level: Level| {
         let axis = members::axis(row);

@@ -45,12 +45,12 @@ impl Catalogue {
 
     /// The materials as sheets see them, with one of unknown family under each.
     pub fn known(&self) -> Vec<Known> {
-        let each = self.0.iter().flat_map(|(name, own, spec)| {
+        let each = self.0.iter().flat_map(|(name, stated_family, spec)| {
             let unit = match spec.as_ref().map(|spec| spec.kind) {
                 Some(SpecKind::Masonry { unit, .. }) => Some(unit),
                 _ => None,
             };
-            let families = Family::ALL.iter().filter(|family| own.is_none_or(|own| own == **family));
+            let families = Family::ALL.iter().filter(|family| stated_family.is_none_or(|stated| stated == **family));
             families.map(move |family| Known { name: name.clone(), family: *family, unit })
         });
         each.collect()

@@ -63,7 +63,12 @@ pub fn drawn(section: &Section<'_>) -> Option<Vec<Vec<Point>>> {
     let has_unit = section.has("unit");
     let layer = section.log().keep(dxf::layer(&source?.path, &name?))?;
     let size = layer.unit.filter(|_| !has_unit).or_else(|| unit(section))?;
-    if layer.paths.iter().flatten().any(|at| ![at.x, at.y].iter().all(|own| COORDINATES.contains(&m(own * size)))) {
+    if layer
+        .paths
+        .iter()
+        .flatten()
+        .any(|at| ![at.x, at.y].iter().all(|coordinate| COORDINATES.contains(&m(coordinate * size))))
+    {
         return section.refuse("layer", "this layer has a point that is no place on Earth", "remove the stray line");
     }
     Some(layer.paths.into_iter().map(|path| path.into_iter().map(|at| at * size).collect()).collect())

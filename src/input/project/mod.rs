@@ -24,7 +24,7 @@ pub use particulars::Particulars;
 
 use std::path::{Path, PathBuf};
 
-use super::formats::record::{Hints, Record};
+use super::formats::record::{self, Hints};
 use super::formats::{Fields, Reach, Section, TomlFile, fingerprint};
 use super::ground_motion::GroundMotion;
 use crate::base::diagnostic::{Error, Log};
@@ -85,7 +85,7 @@ pub fn file_of(path: &Path) -> PathBuf {
 
 fn terms(prices: &Section<'_>) -> Terms {
     let [overheads, tax] = ["overheads", "tax"]
-        .map(|key| prices.quantity_if_given(key, percent(0.0)..=percent(100.0)).map_or(0.0, |own| own.value));
+        .map(|key| prices.quantity_if_given(key, percent(0.0)..=percent(100.0)).map_or(0.0, |share| share.value));
     let usual = Terms::default();
     let currency = prices.name_if_given("currency");
     let crews = prices.count_if_given("crews", 1..=100);
@@ -100,13 +100,13 @@ fn terms(prices: &Section<'_>) -> Terms {
 
 fn ground_motion(section: &Section<'_>) -> Option<GroundMotion> {
     let hints =
-        Hints { unit: section.keyword_if_given("unit"), step: section.quantity_if_given("step", Record::STEPS) };
-    let mut own = GroundMotion { hints, ..GroundMotion::default() };
-    own.options.scale = section.quantity_if_given("scale", GroundMotion::SCALES);
-    own.options.damping = section
-        .quantity_if_given("damping", percent(0.0)..=percent(100.0 * own.options.damping))
-        .map_or(own.options.damping, |own| own.value);
-    Some(GroundMotion { records: section.files("records")?, ..own })
+        Hints { unit: section.keyword_if_given("unit"), step: section.quantity_if_given("step", record::STEPS) };
+    let mut motion = GroundMotion { hints, ..GroundMotion::default() };
+    motion.options.scale = section.quantity_if_given("scale", GroundMotion::SCALES);
+    motion.options.damping = section
+        .quantity_if_given("damping", percent(0.0)..=percent(100.0 * motion.options.damping))
+        .map_or(motion.options.damping, |damping| damping.value);
+    Some(GroundMotion { records: section.files("records")?, ..motion })
 }
 
 fn weights(section: &Section<'_>) -> Option<Weights> {
@@ -161,7 +161,7 @@ impl Project {
         let (list, terms) = root
             .section_if_given("prices", |prices| Some((prices.source_if_given("list"), terms(prices))))
             .unwrap_or_default();
-        let prices = Prices::read(list.as_ref(), terms, root.log())?;
+        let prices = super::prices::read(list.as_ref(), terms, root.log())?;
         Some(Self {
             name: name?,
             language,

@@ -114,7 +114,7 @@ impl Cut {
             register.enter("wall", &name, wall.level, &openings[0].place)?;
             // What the survey says of the whole wall's columns says nothing of one pier's.
             let confinement =
-                wall.confinement.clone().map(|own| Confinement { columns: None, longest_panel: None, ..own });
+                wall.confinement.clone().map(|whole| Confinement { columns: None, longest_panel: None, ..whole });
             if confinement.is_some() {
                 register.log.warn(msg!("warning.piers-taken-as-confined", wall = &wall.name));
             }

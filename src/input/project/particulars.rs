@@ -33,8 +33,8 @@ pub fn read(report: &Section<'_>, alternatives: Option<&[Alternative]>) -> Optio
         ["firm", "address", "owner", "engineer", "cip", "date", "description", "history", "conclusions"]
             .map(|key| report.name_if_given(key));
     let chosen = report.name_if_given("alternative").zip(alternatives).and_then(|(name, all)| {
-        let names: Vec<&str> = all.iter().map(|own| &*own.name).collect();
-        names.iter().position(|own| *own == &*name).or_else(|| {
+        let names: Vec<&str> = all.iter().map(|alternative| &*alternative.name).collect();
+        names.iter().position(|known| *known == &*name).or_else(|| {
             report.reject("alternative", Diagnostic::unknown("alternative", &name, &names));
             None
         })

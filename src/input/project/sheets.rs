@@ -43,7 +43,8 @@ pub fn compare_soil(tests: &Tests, site: &Site, log: &Log) {
 
 /// The least that the sheet of bearing pressures allows under gravity.
 pub fn ground(tests: &Tests, log: &Log) -> Option<Soil> {
-    let soils = tests.footings.iter().map(|own| Soil { allowable: own.static_allowable(), elastic: own.elastic });
+    let soils =
+        tests.footings.iter().map(|footing| Soil { allowable: footing.static_allowable(), elastic: footing.elastic });
     let min = soils.min_by(|a, b| a.allowable.value.total_cmp(&b.allowable.value))?;
     log.assume(msg!("assumed.allowable-tested", pressure = Value::soil_pressure(min.allowable)));
     Some(min)

@@ -53,9 +53,9 @@ fn zone(site: &Section<'_>, edition: Edition) -> Option<Zone> {
 }
 
 pub fn read(site: &Section<'_>, asked: Option<Edition>, year: Option<usize>) -> Option<Site> {
-    let own = site.keyword_if_given("code").unwrap_or(Edition::IN_FORCE);
-    let edition = asked.unwrap_or(own);
-    let zone = zone(site, own);
+    let stated = site.keyword_if_given("code").unwrap_or(Edition::IN_FORCE);
+    let edition = asked.unwrap_or(stated);
+    let zone = zone(site, stated);
     let soil: Option<Profile> = site.keyword("soil");
     let category: Option<Category> = site.keyword("category");
     let vs30: Option<Velocity> = site.quantity_if_given("vs30", m_s(50.0)..=m_s(4000.0));
@@ -64,13 +64,13 @@ pub fn read(site: &Section<'_>, asked: Option<Edition>, year: Option<usize>) -> 
     let [tp, tl] = ["tp", "tl"].map(|key| site.quantity_if_given(key, seconds(0.1)..=seconds(10.0)));
     let (mut zone, soil, category) = (zone?, soil?, category?);
 
-    if edition != own {
+    if edition != stated {
         site.log().warn(msg!(
             "warning.edition-crossed",
-            own = own.key(),
+            own = stated.key(),
             used = edition.key(),
             soil = soil.key(),
-            maps = own.min(edition) == Edition::Y2003
+            maps = stated.min(edition) == Edition::Y2003
         ));
         if edition == Edition::Y2003 {
             zone = zone.min(Zone::Z3);
@@ -83,11 +83,12 @@ pub fn read(site: &Section<'_>, asked: Option<Edition>, year: Option<usize>) -> 
             "give the zone on its map of three, or use a later edition",
         );
     };
-    if let Some(fitting) = vs30.and_then(|vs30| e030::profile_by_velocity(own, vs30)).filter(|fitting| *fitting < soil)
+    if let Some(fitting) =
+        vs30.and_then(|vs30| e030::profile_by_velocity(stated, vs30)).filter(|fitting| *fitting < soil)
     {
         site.log().warn(msg!("warning.soil-softer-than-vs30", soil = soil.key(), fitting = fitting.key()));
     } else if let Some(fitting) =
-        vs30.and_then(|vs30| e030::profile_by_velocity(own, vs30)).filter(|fitting| *fitting > soil)
+        vs30.and_then(|vs30| e030::profile_by_velocity(stated, vs30)).filter(|fitting| *fitting > soil)
     {
         return site.refuse(
             "soil",

@@ -79,25 +79,25 @@ struct Member<'a> {
 }
 
 fn members_of(block: &mut Block) -> Vec<Member<'_>> {
-    let walls = block.walls.iter_mut().map(|own| Member {
-        names: [Some(&own.name), own.parent.as_ref()],
-        level: own.level,
-        material: own.material,
-        condition: &mut own.condition,
+    let walls = block.walls.iter_mut().map(|wall| Member {
+        names: [Some(&wall.name), wall.parent.as_ref()],
+        level: wall.level,
+        material: wall.material,
+        condition: &mut wall.condition,
     });
     let framed = block.plan.as_mut().map(Arc::make_mut).into_iter().flat_map(|plan| {
-        let columns = plan.columns.iter_mut().map(|own| Member {
-            names: [Some(&own.name), None],
-            level: own.level,
-            material: own.material,
-            condition: &mut own.condition,
+        let columns = plan.columns.iter_mut().map(|column| Member {
+            names: [Some(&column.name), None],
+            level: column.level,
+            material: column.material,
+            condition: &mut column.condition,
         });
-        let infills = plan.panels.iter_mut().filter(|own| !matches!(own.role, Role::Opening(_)));
-        columns.chain(infills.map(|own| Member {
-            names: [Some(&own.name), None],
-            level: own.level,
-            material: own.material,
-            condition: &mut own.condition,
+        let infills = plan.panels.iter_mut().filter(|panel| !matches!(panel.role, Role::Opening(_)));
+        columns.chain(infills.map(|infill| Member {
+            names: [Some(&infill.name), None],
+            level: infill.level,
+            material: infill.material,
+            condition: &mut infill.condition,
         }))
     });
     walls.chain(framed).collect()
@@ -142,17 +142,17 @@ fn observe(
             );
             return None;
         }
-        let mut own: Vec<&mut Member<'_>> = members
+        let mut named: Vec<&mut Member<'_>> = members
             .iter_mut()
             .filter(|member| member.level == level && member.names.contains(&Some(&element)))
             .collect();
-        let concrete = catalogue.family(own[0].material) == Some(Family::Concrete);
+        let concrete = catalogue.family(named[0].material) == Some(Family::Concrete);
         let grade = stated.or(width.map(|width| Grade::of_crack(width, concrete)))?;
         let condition = Condition {
             strength: strength.unwrap_or(grade.condition().strength),
             stiffness: stiffness.unwrap_or(grade.condition().stiffness),
         };
-        own.iter_mut().for_each(|member| member.condition.worsen(condition));
+        named.iter_mut().for_each(|member| member.condition.worsen(condition));
         Some(Damage {
             element: element.clone(),
             level,
@@ -178,7 +178,7 @@ pub fn damage(source: &Source, block: &mut Block, catalogue: &Catalogue, log: &L
         })?
         .concat();
     log.assume("assumed.damage");
-    if block.damage.iter().any(|own| own.kind == DamageKind::Settlement) {
+    if block.damage.iter().any(|damage| damage.kind == DamageKind::Settlement) {
         log.warn("warning.settlement-seen");
     }
     Some(())

@@ -8,7 +8,7 @@ use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{GRAVITY, Time, seconds};
 use crate::codes::e030::{self, Edition, Hazard, history};
-use crate::input::formats::record::{Component, Record};
+use crate::model::record::{Component, Record};
 
 #[derive(Clone, Debug)]
 pub struct Pair {
