@@ -20,9 +20,9 @@ use crate::assess::Verdict;
 use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::UnitSystem;
-use crate::field::{Context, Options, Tests};
 use crate::input::formats::{Reach, Source};
 use crate::input::project::{self, Language, Project};
+use crate::input::sheets::{self, Context, Options};
 use crate::report::{self, Audience, Document, Localizer, json, terminal};
 use crate::retrofit::search::{SearchLimits, save};
 use crate::study::uncertainty::Uncertainty;
@@ -274,7 +274,7 @@ fn test(arguments: &TestArguments) -> Result<(), Error> {
     };
     arguments.output.iter().try_for_each(|path| files::spare(path, [source(&arguments.file).path.as_path()]))?;
     let log = Log::default();
-    let read = Tests::read(
+    let read = sheets::read(
         &BTreeMap::from([(arguments.kind, source(&arguments.file))]),
         &Context { materials: None, options: &options, log: &log },
     );

@@ -12,8 +12,13 @@ keywords! {
 impl Property {
     /// The test that measures it most directly.
     pub fn surest_test(self) -> TestKind {
-        [TestKind::Prisms, TestKind::Wallettes, TestKind::Cores, TestKind::Units, TestKind::DoubleFlatJack]
-            [self as usize]
+        match self {
+            Self::Fm => TestKind::Prisms,
+            Self::Vm => TestKind::Wallettes,
+            Self::Fc => TestKind::Cores,
+            Self::Fb => TestKind::Units,
+            Self::Em => TestKind::DoubleFlatJack,
+        }
     }
 }
 

@@ -5,3 +5,4 @@ pub mod ground_motion;
 pub mod members;
 pub mod prices;
 pub mod project;
+pub mod sheets;

@@ -2,25 +2,12 @@
 
 use std::f64::consts::FRAC_PI_4;
 
-use super::flat_jack::Slot;
-use crate::base::keyword::{fold, keywords};
-use crate::base::message::{Name, msg};
+use crate::base::keyword::keywords;
+use crate::base::message::{Name, Notes, msg};
 use crate::base::statistics::Line;
-use crate::base::units::{Area, Force, Length, Quantity, Stress, cm, kn, mpa};
-use crate::field::{Context, FORCE, Family, LOCATION, MATERIAL, Property, Reading, TestKind};
-use crate::input::formats::{Fields, Row, Source};
+use crate::base::units::{Area, Force, Length, Quantity, Stress, mpa};
+use crate::field::{Property, Reading, TestKind};
 
-const COLUMNS: &[&str] = &[
-    LOCATION,
-    MATERIAL,
-    "test|ensayo|tipo|tipo de ensayo|prueba",
-    "pressure|presion|lectura",
-    "piston_diameter|diametro del piston|diametro del embolo",
-    FORCE,
-    "unit_length|largo de la unidad|longitud de la unidad|largo",
-    "unit_width|ancho de la unidad|ancho",
-    "normal_stress|esfuerzo normal|gravity_stress|esfuerzo vertical|esfuerzo de gravedad",
-];
 /// ASCE 41 takes the whole gravity stress off a shove, which is a friction of 1.
 const UNMEASURED_FRICTION: f64 = 1.0;
 
@@ -67,38 +54,29 @@ pub struct Survey {
     pub joints: Vec<Joint>,
 }
 
-fn push(row: &Row<'_>, id: Name, slots: &[Slot], context: &Context<'_>) -> Option<Push> {
-    let material = context.material(row, Family::Masonry);
-    let mode: Option<Mode> = row.keyword("test");
-    let side = |key: &'static str| row.quantity(key, cm(3.0)..=cm(150.0));
-    let (length, width) = (side("unit_length"), side("unit_width"));
-    let measured = || slots.iter().find(|slot| fold(&slot.id) == fold(&id)).map(Slot::stress);
-    let normal_stress = row.quantity_if_given("normal_stress", mpa(0.0)..=mpa(10.0)).or_else(measured);
-    let (gauge, force) = if row.has("force") && !row.has("pressure") {
-        (None, row.quantity("force", kn(0.001)..=kn(5000.0))?)
-    } else {
-        let pressure: Option<Stress> = row.quantity("pressure", mpa(0.001)..=mpa(400.0));
-        let piston: Length = row.quantity("piston_diameter", cm(0.5)..=cm(50.0))?;
-        (Some((pressure?, piston)), pressure? * FRAC_PI_4 * piston * piston)
-    };
-    let (faces, usual) = match mode? {
-        Mode::Compression => (1.0, mpa(1.0)..=mpa(30.0)),
-        Mode::Shove => (2.0, mpa(0.03)..=mpa(3.0)),
-    };
-    let push = Push { id, material, mode: mode?, gauge, force, area: faces * length? * width?, normal_stress };
-    if !usual.contains(&push.stress()) {
-        row.warn_implausible(msg!("doubt.stress", stress = push.stress()));
+/// The force of a piston under the pressure that its gauge reads.
+pub fn piston_force(pressure: Stress, diameter: Length) -> Force {
+    pressure * FRAC_PI_4 * diameter * diameter
+}
+
+impl Mode {
+    /// One face of the unit in compression; both bed joints in a shove.
+    pub fn area(self, length: Length, width: Length) -> Area {
+        let faces = match self {
+            Self::Compression => 1.0,
+            Self::Shove => 2.0,
+        };
+        faces * length * width
     }
-    Some(push)
 }
 
 /// Coulomb's line through the shoves at one location, or their mean less the gravity stress.
-fn joint(shoves: &[&Push], context: &Context<'_>) -> Joint {
+fn joint(shoves: &[&Push], notes: &mut Notes) -> Joint {
     let id = &shoves[0].id;
     let points: Vec<(f64, f64)> =
         shoves.iter().filter_map(|push| Some((push.normal_stress?.value, push.stress().value))).collect();
     if points.len() < shoves.len() {
-        context.log.warn(msg!("warning.shove-without-gravity", location = id));
+        notes.warn(msg!("warning.shove-without-gravity", location = id));
     }
     let line = Line::fit(&points).filter(|line| line.slope > 0.0);
     let net = |push: &&Push| push.stress() - UNMEASURED_FRICTION * push.normal_stress.unwrap_or(mpa(0.0));
@@ -107,9 +85,9 @@ fn joint(shoves: &[&Push], context: &Context<'_>) -> Joint {
         |line| Stress::from_si(line.intercept),
     );
     if cohesion <= mpa(0.0) {
-        context.log.warn(msg!("warning.no-cohesion", location = id));
+        notes.warn(msg!("warning.no-cohesion", location = id));
     }
-    context.log.assume("assumed.shove-to-vm");
+    notes.assume("assumed.shove-to-vm");
     Joint {
         id: id.clone(),
         material: shoves[0].material.clone(),
@@ -118,24 +96,22 @@ fn joint(shoves: &[&Push], context: &Context<'_>) -> Joint {
     }
 }
 
-/// A push with no normal stress takes that of the single flat jack of the same name.
-pub fn read(source: &Source, slots: &[Slot], context: &Context<'_>) -> Option<Survey> {
-    let pushes = context.each_row(source, COLUMNS, |row, id| push(row, id, slots, context))?;
-    let mut locations: Vec<Vec<&Push>> = Vec::new();
-    for shove in pushes.iter().filter(|push| push.mode == Mode::Shove) {
-        match locations.iter_mut().find(|at| at[0].id == shove.id && at[0].material == shove.material) {
-            Some(at) => at.push(shove),
-            None => locations.push(vec![shove]),
-        }
-    }
-    let joints: Vec<Joint> = locations.iter().map(|shoves| joint(shoves, context)).collect();
-    if pushes.iter().any(|push| push.mode == Mode::Compression) {
-        context.log.assume("assumed.jack-to-fm");
-    }
-    Some(Survey { pushes, joints })
-}
-
 impl Survey {
+    pub fn new(pushes: Vec<Push>, notes: &mut Notes) -> Self {
+        let mut locations: Vec<Vec<&Push>> = Vec::new();
+        for shove in pushes.iter().filter(|push| push.mode == Mode::Shove) {
+            match locations.iter_mut().find(|at| at[0].id == shove.id && at[0].material == shove.material) {
+                Some(at) => at.push(shove),
+                None => locations.push(vec![shove]),
+            }
+        }
+        let joints: Vec<Joint> = locations.iter().map(|shoves| joint(shoves, notes)).collect();
+        if pushes.iter().any(|push| push.mode == Mode::Compression) {
+            notes.assume("assumed.jack-to-fm");
+        }
+        Self { pushes, joints }
+    }
+
     pub fn readings(&self) -> impl Iterator<Item = Reading> {
         let crushed = self.pushes.iter().filter(|push| push.mode == Mode::Compression);
         let fm =

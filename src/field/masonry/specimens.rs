@@ -1,17 +1,10 @@
 //! Units, prisms and wallettes crushed in the laboratory. E.070 art. 5 and 13.
 
-use std::ops::RangeInclusive;
-
-use crate::base::message::{Name, msg};
-use crate::base::units::{Area, Force, Length, Stress, Time, Value, at_most, cm, days, grams, kn, mpa, ratio};
+use crate::base::diagnostic::Diagnostic;
+use crate::base::message::{Name, Notes, msg};
+use crate::base::units::{Area, Force, Length, Mass, Time, Value, at_most, ratio};
 use crate::codes::e070::{self, Unit};
-use crate::field::{Context, FORCE, Family, LOCATION, MATERIAL, Property, Reading, TestKind};
-use crate::input::formats::{Fields, Row, Source};
-
-const COMMON: &[&str] =
-    &[LOCATION, MATERIAL, "length|largo|longitud|l", "thickness|espesor|width|ancho|t", "height|alto|altura|h", FORCE];
-const AGE: &str = "age|edad";
-const UNIT: &str = "unit|unidad|tipo de unidad|ladrillo";
+use crate::field::{Property, Reading, TestKind};
 
 #[derive(Clone, Debug)]
 pub struct Specimen {
@@ -27,137 +20,56 @@ pub struct Specimen {
     pub reading: Reading,
 }
 
-/// What the three sheets share.
-struct Crushed<'r> {
-    row: &'r Row<'r>,
-    id: Name,
-    material: Option<Name>,
-    length: Length,
-    thickness: Length,
-    force: Force,
+/// What the three tests measure alike.
+pub struct Crushed {
+    pub id: Name,
+    pub material: Option<Name>,
+    pub length: Length,
+    pub thickness: Length,
+    pub force: Force,
 }
 
-const SIZES: RangeInclusive<Length> = cm(3.0)..=cm(300.0);
+/// The water that a unit takes up, as a fraction of its dry mass.
+pub fn absorption(dry: Mass, saturated: Mass) -> f64 {
+    ratio(saturated - dry, dry)
+}
 
-impl<'r> Crushed<'r> {
-    fn read(row: &'r Row<'r>, id: Name, context: &Context<'_>) -> Option<Self> {
-        let material = context.material(row, Family::Masonry);
-        let [length, thickness] = ["length", "thickness"].map(|key| row.quantity(key, SIZES));
-        let force: Force = row.quantity("force", kn(0.01)..=kn(2e4))?;
-        Some(Self { row, id, material, length: length?, thickness: thickness?, force })
+impl Crushed {
+    fn specimen(&self, test: TestKind, property: Property, area: Area, factor: f64) -> Specimen {
+        let reading = Reading::direct(&self.material, &self.id, test, property, factor * self.force / area);
+        Specimen { force: self.force, area, slenderness: None, age_factor: None, absorption: None, reading }
     }
 
-    fn unit(&self, context: &Context<'_>) -> Option<Unit> {
-        let known = || context.materials?.iter().find(|known| Some(&known.name) == self.material.as_ref())?.unit;
-        self.row.keyword_if_given("unit").or_else(known)
+    pub fn unit(&self, absorption: Option<f64>, unit: Option<Unit>, notes: &mut Notes) -> Specimen {
+        let max = e070::max_absorption(unit);
+        if let Some(absorption) = absorption.filter(|absorption| !at_most(*absorption, max)) {
+            notes.warn(msg!(
+                "warning.absorption",
+                specimen = &self.id,
+                value = Value::percent(absorption, 1),
+                most = Value::percent(max, 0)
+            ));
+        }
+        Specimen { absorption, ..self.specimen(TestKind::Units, Property::Fb, self.length * self.thickness, 1.0) }
     }
 
-    /// `usual` bounds the corrected strength; past five times its top it is refused.
-    fn specimen(
-        &self,
-        (test, property): (TestKind, Property),
-        area: Area,
-        factor: f64,
-        usual: RangeInclusive<Stress>,
-    ) -> Option<Specimen> {
-        let strength = factor * self.force / area;
-        if strength > 5.0 * *usual.end() {
-            return self.row.refuse(
-                "force",
-                format!("this gives {:.1} MPa, which no masonry reaches", ratio(strength, mpa(1.0))),
-                "check the force, the sizes and their units",
-            );
-        }
-        if !usual.contains(&strength) {
-            self.row.warn_implausible(msg!("doubt.stress", stress = strength));
-        }
-        let reading = Reading::direct(&self.material, &self.id, test, property, strength);
-        Some(Specimen { force: self.force, area, slenderness: None, age_factor: None, absorption: None, reading })
-    }
-}
-
-/// Nothing for masonry cut from a standing wall.
-fn age(row: &Row<'_>) -> Option<Time> {
-    row.quantity_if_given("age", e070::MIN_AGE..=days(200_000.0))
-}
-
-pub fn read_units(source: &Source, context: &Context<'_>) -> Option<Vec<Specimen>> {
-    let masses: &[&str] = &["dry_mass|peso seco|masa seca", "saturated_mass|peso saturado|masa saturada", UNIT];
-    context.each_row(source, &[COMMON, masses].concat(), |row, id| {
-        let [dry, saturated] =
-            ["dry_mass", "saturated_mass"].map(|key| row.quantity_if_given(key, grams(50.0)..=grams(1e5)));
-        let absorption = dry.zip(saturated).map(|(dry, saturated)| ratio(saturated - dry, dry));
-        let crushed = Crushed::read(row, id, context)?;
-        let max = e070::max_absorption(crushed.unit(context));
-        match absorption {
-            Some(..0.0) => {
-                return row.refuse(
-                    "dry_mass",
-                    "the dry mass is above the saturated mass",
-                    "soaking cannot remove mass: check both",
-                );
-            }
-            Some(absorption) if !at_most(absorption, max) => {
-                context.log.warn(msg!(
-                    "warning.absorption",
-                    specimen = &crushed.id,
-                    value = Value::percent(absorption, 1),
-                    most = Value::percent(max, 0)
-                ));
-            }
-            _ => {}
-        }
-        let specimen = crushed.specimen(
-            (TestKind::Units, Property::Fb),
-            crushed.length * crushed.thickness,
-            1.0,
-            mpa(1.0)..=mpa(40.0),
-        )?;
-        Some(Specimen { absorption, ..specimen })
-    })
-}
-
-pub fn read_prisms(source: &Source, context: &Context<'_>) -> Option<Vec<Specimen>> {
-    context.each_row(source, &[COMMON, &[AGE]].concat(), |row, id| {
-        let height: Option<Length> = row.quantity("height", SIZES);
-        let age_factor = age(row).map(e070::prism_age_factor);
-        let crushed = Crushed::read(row, id, context)?;
-        let slenderness = ratio(height?, crushed.thickness.min(crushed.length));
+    pub fn prism(&self, height: Length, age: Option<Time>) -> Result<Specimen, Diagnostic> {
+        let age_factor = age.map(e070::prism_age_factor);
+        let slenderness = ratio(height, self.thickness.min(self.length));
         let Some(factor) = e070::prism_slenderness_factor(slenderness) else {
-            return row.refuse(
-                "height",
+            return Err(Diagnostic::new(
                 format!("this prism is {slenderness:.2} times as high as thick"),
                 "E.070's Table 10 starts at 2: check its sizes",
-            );
+            ));
         };
-        if !at_most(slenderness, 5.0) {
-            row.warn_implausible(msg!("doubt.prism", slenderness = slenderness));
-        }
-        let area = crushed.length * crushed.thickness;
-        let specimen = crushed.specimen(
-            (TestKind::Prisms, Property::Fm),
-            area,
-            factor * age_factor.unwrap_or(1.0),
-            mpa(0.8)..=mpa(20.0),
-        )?;
-        Some(Specimen { slenderness: Some((slenderness, factor)), age_factor, ..specimen })
-    })
-}
+        let area = self.length * self.thickness;
+        let specimen = self.specimen(TestKind::Prisms, Property::Fm, area, factor * age_factor.unwrap_or(1.0));
+        Ok(Specimen { slenderness: Some((slenderness, factor)), age_factor, ..specimen })
+    }
 
-pub fn read_wallettes(source: &Source, context: &Context<'_>) -> Option<Vec<Specimen>> {
-    context.each_row(source, &[COMMON, &[AGE, UNIT]].concat(), |row, id| {
-        let height: Option<Length> = row.quantity("height", SIZES);
-        let age = age(row);
-        let crushed = Crushed::read(row, id, context)?;
-        let unit = crushed.unit(context);
+    pub fn wallette(&self, height: Length, age: Option<Time>, unit: Option<Unit>) -> Specimen {
         let age_factor = age.map(|age| e070::wallette_age_factor(age, unit));
-        let area = crushed.length.hypot(height?) * crushed.thickness;
-        let specimen = crushed.specimen(
-            (TestKind::Wallettes, Property::Vm),
-            area,
-            age_factor.unwrap_or(1.0),
-            mpa(0.1)..=mpa(2.5),
-        )?;
-        Some(Specimen { age_factor, ..specimen })
-    })
+        let area = self.length.hypot(height) * self.thickness;
+        Specimen { age_factor, ..self.specimen(TestKind::Wallettes, Property::Vm, area, age_factor.unwrap_or(1.0)) }
+    }
 }

@@ -1,10 +1,8 @@
 //! From rebound number to cylinder strength, with a 90 % prediction interval.
 //! Everything is in logarithms, where the scatter is even and no bound is negative.
 
-use crate::base::diagnostic::{Diagnostic, Log};
 use crate::base::statistics::{Line, Sample, student};
 use crate::base::units::{Stress, at_most, interpolate, mpa};
-use crate::input::formats::{Fields, Source, Table};
 
 /// fc = 17.46 MPa (R / 35)^1.903, fitted with one intercept for each of four studies on 320 cores
 /// gathered by Matthews, Allaix, Wijte and Vullings (2025), Zenodo 15392443, CC BY 4.0.
@@ -38,22 +36,12 @@ pub struct Estimate {
 pub struct UserCurve(Vec<(f64, f64)>);
 
 impl UserCurve {
-    pub fn read(source: &Source, log: &Log) -> Option<Self> {
-        let table = Table::open(source, &["rebound|rebote|r", "fc|resistencia|strength"], log)?;
-        let mut points = table.read(|row| {
-            let rebound: Option<f64> = row.quantity("rebound", 10.0..=100.0);
-            let fc: Option<Stress> = row.quantity("fc", mpa(0.5)..=mpa(200.0));
-            Some((rebound?, fc?.value.ln()))
-        })?;
+    /// Nothing unless the strength rises with the rebound number.
+    pub fn new(points: &[(f64, Stress)]) -> Option<Self> {
+        let mut points: Vec<(f64, f64)> = points.iter().map(|(rebound, fc)| (*rebound, fc.value.ln())).collect();
         points.sort_by(|a, b| a.0.total_cmp(&b.0));
-        if points.len() < 2 || points.windows(2).any(|pair| pair[0].0 == pair[1].0 || pair[0].1 > pair[1].1) {
-            table.reject(Diagnostic::new(
-                "this is not a rising curve",
-                "give at least two points, each with more rebound and more strength",
-            ));
-            return None;
-        }
-        Some(Self(points))
+        let falls = points.windows(2).any(|pair| pair[0].0 == pair[1].0 || pair[0].1 > pair[1].1);
+        (points.len() >= 2 && !falls).then_some(Self(points))
     }
 }
 
@@ -72,7 +60,7 @@ enum Shape {
 pub struct Curve {
     shape: Shape,
     /// Student's t for the 90 % interval.
-    reach: f64,
+    student_t: f64,
     pub cores: usize,
     /// The rebound numbers that its data span.
     pub range: (f64, f64),
@@ -94,7 +82,7 @@ impl Curve {
             Line::fit(&logs).filter(|line| user_curve.is_none() && cores >= PAIRS_TO_FIT && line.slope > 0.0)
         {
             let range = pairs.iter().fold((f64::MAX, 0.0), |(min, max), pair| (min.min(pair.0), f64::max(max, pair.0)));
-            return Self { shape: Shape::Fitted(line), reach: student(0.95, cores as f64 - 2.0), cores, range };
+            return Self { shape: Shape::Fitted(line), student_t: student(0.95, cores as f64 - 2.0), cores, range };
         }
         let misses: Vec<f64> =
             pairs.iter().map(|(rebound, fc)| fc.value.ln() - unshifted(user_curve.as_ref(), *rebound)).collect();
@@ -114,7 +102,7 @@ impl Curve {
         let range = user_curve.as_ref().map_or(generic::RANGE, |curve| (curve.0[0].0, curve.0[curve.0.len() - 1].0));
         Self {
             shape: Shape::Given { user_curve, shift, error: variance.sqrt() },
-            reach: student(0.95, dof),
+            student_t: student(0.95, dof),
             cores,
             range,
         }
@@ -141,7 +129,7 @@ impl Curve {
             Shape::Fitted(line) => (line.at(rebound.ln()), line.prediction_error(rebound.ln())),
         };
         let fc = mpa(centre.exp() / 1e6);
-        let spread = (self.reach * error).exp();
+        let spread = (self.student_t * error).exp();
         let estimate = Estimate { fc, low: fc / spread, high: fc * spread, error: fc * error, extrapolated };
         estimate.high.is_finite().then_some(estimate)
     }

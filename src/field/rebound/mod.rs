@@ -1,18 +1,16 @@
 //! Rebound hammer: from the blows at each spot to a rebound number and a strength with its interval.
 
 mod curve;
-mod sheet;
 
-pub use curve::{Curve, Estimate};
+pub use curve::{Curve, Estimate, UserCurve};
 
 use statrs::statistics::{Data, Median, Statistics};
 
 use super::cores::Core;
-use super::{Context, Property, Reading, TestKind};
+use super::{Property, Reading, TestKind};
 use crate::base::keyword::{fold, keywords};
-use crate::base::message::{Name, msg};
+use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{Angle, Stress, Value, at_most, interpolate};
-use crate::input::formats::Source;
 
 keywords! {
     /// The standard whose rule screens the blows.
@@ -32,7 +30,8 @@ pub struct TestPoint {
     /// From the horizontal, positive when the hammer strikes upwards.
     pub angle: Option<Angle>,
     pub core: Option<Stress>,
-    core_is_on_own_sheet: bool,
+    /// Whether the sheet of cores counts that core already.
+    pub core_is_on_own_sheet: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -54,7 +53,7 @@ pub struct Survey {
 
 /// The rebound number, the count of stray blows, and whether the set stands.
 fn reduce(blows: &[f64], rule: Rule) -> (f64, usize, bool) {
-    let (centre, reach, min) = match (blows, rule) {
+    let (centre, tolerance, min) = match (blows, rule) {
         ([reduced], _) => return (*reduced, 0, true),
         (_, Rule::Astm) => (blows.mean(), 6.0, 10),
         (_, Rule::En) => {
@@ -62,7 +61,7 @@ fn reduce(blows: &[f64], rule: Rule) -> (f64, usize, bool) {
             (median, 0.25 * median, 9)
         }
     };
-    let kept: Vec<f64> = blows.iter().copied().filter(|blow| at_most((blow - centre).abs(), reach)).collect();
+    let kept: Vec<f64> = blows.iter().copied().filter(|blow| at_most((blow - centre).abs(), tolerance)).collect();
     let stray = blows.len() - kept.len();
     let valid = blows.len() >= min && 5 * stray <= blows.len();
     match rule {
@@ -88,47 +87,51 @@ fn angle_correction(rebound: f64, angle: Angle) -> f64 {
     interpolate(&by_angle, angle.value.to_degrees())
 }
 
-/// A spot is paired with the core of the same name.
-pub fn read(source: &Source, cores: &[Core], context: &Context<'_>) -> Option<Survey> {
-    let user_curve = context.options.rebound_curve.as_ref().map(|source| curve::UserCurve::read(source, context.log));
-    let rule = context.options.rebound_rule.unwrap_or(Rule::Astm);
-    let mut locations: Vec<Location> = sheet::read(source, context)?
-        .into_iter()
-        .map(|mut spot| {
-            if let Some(core) =
-                cores.iter().find(|core| fold(&core.id) == fold(&spot.id) && core.material == spot.material)
-            {
-                (spot.core, spot.core_is_on_own_sheet) = (Some(core.in_place()), true);
-            }
-            let (number, discarded, valid) = reduce(&spot.blows, rule);
-            let rebound = number + spot.angle.map_or(0.0, |angle| angle_correction(number, angle));
-            Location { spot, rebound, discarded, valid, strength: None }
-        })
-        .collect();
-    let pairs: Vec<(f64, Stress)> =
-        locations.iter().filter(|at| at.valid).filter_map(|at| Some((at.rebound, at.spot.core?))).collect();
-    let curve = Curve::choose(user_curve.flatten(), &pairs);
-    for location in locations.iter_mut().filter(|at| at.valid) {
-        location.strength = curve.estimate(location.rebound);
-    }
-    let survey = Survey { rule, curve, locations };
-    survey.warn(context);
-    Some(survey)
-}
-
 impl Survey {
-    fn warn(&self, context: &Context<'_>) {
+    /// A spot is paired with the core of the same name.
+    pub fn new(
+        spots: Vec<TestPoint>,
+        cores: &[Core],
+        rule: Rule,
+        user_curve: Option<UserCurve>,
+        notes: &mut Notes,
+    ) -> Self {
+        let mut locations: Vec<Location> = spots
+            .into_iter()
+            .map(|mut spot| {
+                if let Some(core) =
+                    cores.iter().find(|core| fold(&core.id) == fold(&spot.id) && core.material == spot.material)
+                {
+                    (spot.core, spot.core_is_on_own_sheet) = (Some(core.in_place()), true);
+                }
+                let (number, discarded, valid) = reduce(&spot.blows, rule);
+                let rebound = number + spot.angle.map_or(0.0, |angle| angle_correction(number, angle));
+                Location { spot, rebound, discarded, valid, strength: None }
+            })
+            .collect();
+        let pairs: Vec<(f64, Stress)> =
+            locations.iter().filter(|at| at.valid).filter_map(|at| Some((at.rebound, at.spot.core?))).collect();
+        let curve = Curve::choose(user_curve, &pairs);
+        for location in locations.iter_mut().filter(|at| at.valid) {
+            location.strength = curve.estimate(location.rebound);
+        }
+        let survey = Self { rule, curve, locations };
+        survey.warn(notes);
+        survey
+    }
+
+    fn warn(&self, notes: &mut Notes) {
         let named = |test: &dyn Fn(&Location) -> bool| -> Vec<&Name> {
             self.locations.iter().filter(|at| test(at)).map(|at| &at.spot.id).collect()
         };
         let invalid = named(&|at| !at.valid);
         if !invalid.is_empty() {
-            context.log.warn(msg!("warning.invalid-rebound-set", locations = invalid, rule = self.rule));
+            notes.warn(msg!("warning.invalid-rebound-set", locations = invalid, rule = self.rule));
         }
         let beyond = named(&|at| at.valid && at.strength.is_none_or(|strength| strength.extrapolated));
         if !beyond.is_empty() {
             let (min, max) = self.curve.range;
-            context.log.warn(msg!(
+            notes.warn(msg!(
                 "warning.rebound-extrapolated",
                 locations = beyond,
                 least = Value::number(min, 0),
@@ -136,10 +139,10 @@ impl Survey {
             ));
         }
         if !self.curve.is_calibrated() {
-            context.log.warn("warning.uncalibrated-rebound");
+            notes.warn("warning.uncalibrated-rebound");
         }
         if self.locations.iter().any(|at| at.spot.angle.is_none()) {
-            context.log.assume("assumed.horizontal-blows");
+            notes.assume("assumed.horizontal-blows");
         }
     }
 

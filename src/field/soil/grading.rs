@@ -1,7 +1,6 @@
 //! A grading curve, and what is read from it: fractions, diameters and the soil's class.
 
-use crate::base::diagnostic::Log;
-use crate::base::message::{Name, msg};
+use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{Length, mm, ratio};
 use crate::codes::soil_class::{self, Aashto, Plasticity, Soil, Uscs};
 
@@ -79,7 +78,7 @@ pub struct Grading {
 }
 
 impl Grading {
-    pub fn new(id: Name, curve: Curve, plasticity: Option<Plasticity>, organic: bool, log: &Log) -> Self {
+    pub fn new(id: Name, curve: Curve, plasticity: Option<Plasticity>, organic: bool, notes: &mut Notes) -> Self {
         let whole = curve.fractions([mm(75.0), mm(4.75), mm(0.075)]).filter(|whole| whole.cobbles < 100.0);
         let kept = whole.map_or(1.0, |whole| 1.0 - whole.cobbles / 100.0);
         let fractions = whole.map(|whole| Fractions {
@@ -105,10 +104,10 @@ impl Grading {
         if uscs.as_ref().is_none_or(|uscs| uscs.group.is_none()) {
             let why =
                 uscs.as_ref().and_then(|uscs| uscs.path.last().cloned()).unwrap_or(msg!("uscs-step.needs-sieves"));
-            log.warn(msg!("warning.unclassified-soil", sample = &id, why = why));
+            notes.warn(msg!("warning.unclassified-soil", sample = &id, why = why));
         }
         if plasticity.is_some_and(Plasticity::is_above_u_line) {
-            log.warn(msg!("warning.above-u-line", sample = &id));
+            notes.warn(msg!("warning.above-u-line", sample = &id));
         }
         Self { id, curve, fractions, diameters, coefficients, uscs, aashto }
     }

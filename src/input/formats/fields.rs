@@ -102,6 +102,11 @@ pub trait Fields {
         None
     }
 
+    /// The value, or nothing once its error is logged at a key.
+    fn accept<T>(&self, key: &'static str, result: Result<T, Diagnostic>) -> Option<T> {
+        result.map_err(|diagnostic| self.reject(key, diagnostic)).ok()
+    }
+
     fn require(&self, key: &'static str) -> Option<()> {
         if !self.has(key) {
             self.reject_missing(key);

@@ -5,9 +5,10 @@ use crate::base::keyword::Keyword;
 use crate::base::message::Name;
 use crate::base::units::{Stress, mpa};
 use crate::codes::e070::Unit;
+use crate::field::Family;
 use crate::field::materials::{Choice, Spec, SpecKind};
-use crate::field::{Family, Known};
 use crate::input::formats::{Fields, Section};
+use crate::input::sheets::Known;
 use crate::model::MaterialId;
 
 /// Every material that the project names, even a faulty one, so that its users raise no false errors.

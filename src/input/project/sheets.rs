@@ -7,13 +7,14 @@ use crate::base::diagnostic::Log;
 use crate::base::keyword::Keyword;
 use crate::base::message::msg;
 use crate::base::units::Value;
-use crate::field::{Context, Options, TestKind, Tests};
+use crate::field::{TestKind, Tests};
 use crate::input::formats::{Fields, Section, Source};
+use crate::input::sheets::{self, Context, Options};
 use crate::model::Site;
 use crate::model::members::Soil;
 
 pub fn read(section: &Section<'_>, catalogue: &Catalogue) -> Tests {
-    let sheets: BTreeMap<TestKind, Source> =
+    let sources: BTreeMap<TestKind, Source> =
         TestKind::ALL.iter().filter_map(|kind| Some((*kind, section.source_if_given(kind.key())?))).collect();
     let options = Options {
         rebound_rule: section.keyword_if_given("rebound_rule"),
@@ -22,7 +23,7 @@ pub fn read(section: &Section<'_>, catalogue: &Catalogue) -> Tests {
         bearing_method: section.keyword_if_given("bearing_method"),
     };
     let materials = catalogue.known();
-    Tests::read(&sheets, &Context { materials: Some(&materials), options: &options, log: section.log() })
+    sheets::read(&sources, &Context { materials: Some(&materials), options: &options, log: section.log() })
 }
 
 /// Warns of each log that points to a softer soil than the project's.

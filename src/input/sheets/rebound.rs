@@ -2,11 +2,13 @@
 
 use std::ops::RangeInclusive;
 
-use super::TestPoint;
-use crate::base::diagnostic::Diagnostic;
+use super::context::{Context, LOCATION, MATERIAL};
+use crate::base::diagnostic::{Diagnostic, Log};
 use crate::base::message::{Name, msg};
-use crate::base::units::{Value, degrees, mpa};
-use crate::field::{Context, Family, LOCATION, MATERIAL};
+use crate::base::units::{Stress, Value, degrees, mpa};
+use crate::field::Family;
+use crate::field::cores::Core;
+use crate::field::rebound::{Rule, Survey, TestPoint, UserCurve};
 use crate::input::formats::{Fields, Row, Source, Table};
 
 const COLUMNS: &[&str] = &[
@@ -24,7 +26,31 @@ const BLOW_NUMBER: &str =
 const SCALE: RangeInclusive<f64> = 10.0..=100.0;
 const USUAL: RangeInclusive<f64> = 15.0..=65.0;
 
-pub fn read(source: &Source, context: &Context<'_>) -> Option<Vec<TestPoint>> {
+pub fn read(source: &Source, cores: &[Core], context: &Context<'_>) -> Option<Survey> {
+    let curve = context.options.rebound_curve.as_ref().and_then(|source| user_curve(source, context.log));
+    let rule = context.options.rebound_rule.unwrap_or(Rule::Astm);
+    let spots = spots(source, context)?;
+    Some(Survey::new(spots, cores, rule, curve, &mut context.log.notes()))
+}
+
+fn user_curve(source: &Source, log: &Log) -> Option<UserCurve> {
+    let table = Table::open(source, &["rebound|rebote|r", "fc|resistencia|strength"], log)?;
+    let points = table.read(|row| {
+        let rebound: Option<f64> = row.quantity("rebound", 10.0..=100.0);
+        let fc: Option<Stress> = row.quantity("fc", mpa(0.5)..=mpa(200.0));
+        Some((rebound?, fc?))
+    })?;
+    let curve = UserCurve::new(&points);
+    if curve.is_none() {
+        table.reject(Diagnostic::new(
+            "this is not a rising curve",
+            "give at least two points, each with more rebound and more strength",
+        ));
+    }
+    curve
+}
+
+fn spots(source: &Source, context: &Context<'_>) -> Option<Vec<TestPoint>> {
     let table = Table::open_either_way(source, COLUMNS, BLOW_NUMBER, context.log)?;
     if !table.has_column("r#") && !table.has_column("rebound") {
         table.reject(Diagnostic::new(
@@ -38,7 +64,7 @@ pub fn read(source: &Source, context: &Context<'_>) -> Option<Vec<TestPoint>> {
 }
 
 fn spot(row: &Row<'_>, id: Name, context: &Context<'_>) -> Option<TestPoint> {
-    let mut spot: TestPoint = TestPoint {
+    let mut spot = TestPoint {
         id,
         material: context.material(row, Family::Concrete),
         blows: row.series("r#").filter_map(|cell| cell.quantity_if_given("rebound", SCALE)).collect(),

@@ -1,0 +1,12 @@
+//! The sheets of tests on soil.
+
+pub mod bearing;
+mod columns;
+pub mod density;
+pub mod dpl;
+pub mod limits;
+pub mod moisture;
+pub mod profile;
+pub mod salts;
+pub mod sieve;
+pub mod spt;
