@@ -6,16 +6,12 @@ use std::path::{Path, PathBuf};
 
 use super::keyword::closest;
 use super::message::{Message, Notes};
-use super::reach::Reach;
 
 /// Where in the user's files something stands.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Place {
     pub file: String,
-    /// The row or line, from 1.
-    pub line: Option<usize>,
-    /// The place in words: `row 3, column "length"`.
-    pub spot: String,
+    pub position: Position,
     /// The line as the file has it.
     pub excerpt: String,
 }
@@ -23,6 +19,51 @@ pub struct Place {
 impl Place {
     pub fn file(path: &Path) -> Self {
         Self { file: path.display().to_string(), ..Self::default() }
+    }
+}
+
+/// Where in its file something stands. Lines, rows and columns count from 1.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Position {
+    #[default]
+    WholeFile,
+    /// A line of an accelerogram, which is shown by its number alone.
+    RecordLine(usize),
+    /// A line of other text.
+    Line(usize),
+    /// In a table. The column is its heading as typed; with none, the whole row is meant.
+    Cell { sheet: Option<String>, row: Option<usize>, column: Option<String> },
+    /// In TOML. The key is given from the root, as in `blocks[0].id`, and is empty where the file does not parse.
+    Key { key: String, line: usize, column: usize },
+}
+
+impl Position {
+    /// The line or the row.
+    pub fn line(&self) -> Option<usize> {
+        match self {
+            Self::WholeFile => None,
+            Self::RecordLine(line) | Self::Line(line) | Self::Key { line, .. } => Some(*line),
+            Self::Cell { row, .. } => *row,
+        }
+    }
+}
+
+/// In words, as in `row 3, column "length"`.
+impl fmt::Display for Position {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::WholeFile | Self::RecordLine(_) => Ok(()),
+            Self::Line(line) => write!(out, "line {line}"),
+            Self::Key { line, column, .. } => write!(out, "line {line}, column {column}"),
+            Self::Cell { sheet, row, column } => {
+                let parts = [
+                    sheet.as_ref().map(|sheet| format!("sheet \"{sheet}\"")),
+                    row.map(|row| format!("row {row}")),
+                    column.as_ref().map(|heading| format!("column \"{heading}\"")),
+                ];
+                out.write_str(&parts.into_iter().flatten().collect::<Vec<_>>().join(", "))
+            }
+        }
     }
 }
 
@@ -67,9 +108,14 @@ pub struct Error {
 impl std::error::Error for Error {}
 
 impl Error {
+    /// Each diagnostic with its place, in the order that they are shown.
+    pub(crate) fn problems(&self) -> &[(Place, Diagnostic)] {
+        &self.problems
+    }
+
     /// Those of its faults that stand on one line, if any do.
     pub(crate) fn only_at(mut self, line: Option<usize>) -> Option<Self> {
-        self.problems.retain(|(place, _)| place.line == line);
+        self.problems.retain(|(place, _)| place.position.line() == line);
         Some(self).filter(|error| !error.problems.is_empty())
     }
 
@@ -78,12 +124,12 @@ impl Error {
         const SHOWN: usize = 3;
         let one = |(place, diagnostic): &(Place, Diagnostic)| {
             let file = Path::new(&place.file).file_name().and_then(|name| name.to_str()).filter(|_| files);
-            let line = place.line.map(|line| format!(":{line}")).unwrap_or_default();
+            let line = place.position.line().map(|line| format!(":{line}")).unwrap_or_default();
             let at = file.map(|file| format!("{}{line}: ", printable(file, 100))).unwrap_or_default();
             format!("{at}{} ({})", printable(&diagnostic.what, 200), printable(&diagnostic.help, 200))
         };
         let more = self.problems.len().checked_sub(SHOWN + 1).map(|others| format!("and {} more", others + 1));
-        self.problems.iter().take(SHOWN).map(one).chain(more).collect::<Vec<String>>().join("; ")
+        self.problems().iter().take(SHOWN).map(one).chain(more).collect::<Vec<String>>().join("; ")
     }
 }
 
@@ -99,17 +145,18 @@ fn printable(text: &str, max: usize) -> String {
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         const SHOWN: usize = 1000;
-        for (index, (place, diagnostic)) in self.problems.iter().take(SHOWN).enumerate() {
+        for (index, (place, diagnostic)) in self.problems().iter().take(SHOWN).enumerate() {
             let gap = if index == 0 { "" } else { "\n\n" };
             write!(out, "{gap}error: {}", printable(&diagnostic.what, 400))?;
             if !place.file.is_empty() {
                 write!(out, "\n  --> {}", printable(&place.file, 400))?;
             }
-            if let Some(line) = place.line {
+            if let Some(line) = place.position.line() {
                 write!(out, ":{line}")?;
             }
-            if !place.spot.is_empty() {
-                write!(out, " ({})", printable(&place.spot, 200))?;
+            let position = place.position.to_string();
+            if !position.is_empty() {
+                write!(out, " ({})", printable(&position, 200))?;
             }
             if !place.excerpt.is_empty() {
                 write!(out, "\n   | {}", printable(&place.excerpt, 160))?;
@@ -130,21 +177,9 @@ pub struct Log {
     problems: RefCell<Vec<(Place, Diagnostic)>>,
     notes: RefCell<Notes>,
     inputs: RefCell<Vec<PathBuf>>,
-    /// Of the project or the templates that are being read.
-    folder: PathBuf,
-    reach: Reach,
 }
 
 impl Log {
-    pub fn within(folder: &Path, reach: Reach) -> Self {
-        Self { folder: folder.to_owned(), reach, ..Self::default() }
-    }
-
-    /// Whether what is being read may name this file.
-    pub fn admit(&self, path: &Path) -> Result<(), Diagnostic> {
-        self.reach.admit(&self.folder, path)
-    }
-
     /// The problems so far, which it forgets.
     pub fn take_problems(&self) -> Option<Error> {
         Some(Error { problems: self.problems.take() }).filter(|error| !error.problems.is_empty())
@@ -201,10 +236,15 @@ impl Log {
     /// What was read with its notes, or every problem in the order of files and lines.
     pub fn finish<T>(self, value: Option<T>) -> Result<(T, Notes), Error> {
         let mut problems = self.problems.into_inner();
-        problems.sort_by(|(a, one), (b, other)| {
-            (&a.file, a.line, &a.spot, &one.what).cmp(&(&b.file, b.line, &b.spot, &other.what))
+        problems.sort_by_cached_key(|(place, diagnostic)| {
+            (place.file.clone(), place.position.line(), place.position.to_string(), diagnostic.what.clone())
         });
-        problems.dedup();
+        // Keys that are absent all stand at their section's heading, where one message is enough.
+        problems.dedup_by(|(a, one), (b, other)| {
+            one == other
+                && (&a.file, a.position.line(), &a.excerpt) == (&b.file, b.position.line(), &b.excerpt)
+                && a.position.to_string() == b.position.to_string()
+        });
         match value {
             Some(value) if problems.is_empty() => Ok((value, self.notes.into_inner())),
             _ => Err(Error { problems }),

@@ -5,7 +5,6 @@ pub mod geometry;
 pub mod keyword;
 pub mod message;
 pub mod polygon;
-pub mod reach;
 pub mod roots;
 pub mod statistics;
 pub mod units;

@@ -11,7 +11,7 @@ use std::ffi::OsString;
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::sync::Once;
+use std::sync::{Arc, Once};
 
 use clap::{CommandFactory, Parser};
 use indicatif::ProgressBar;
@@ -20,7 +20,7 @@ use crate::assess::Verdict;
 use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::UnitSystem;
-use crate::input::formats::{Reach, Source};
+use crate::input::formats::{Disk, Reach, Source};
 use crate::input::project::{self, Language, Project};
 use crate::input::sheets::{self, Context, Options};
 use crate::report::{self, Audience, Document, Localizer, json, terminal};
@@ -87,7 +87,7 @@ fn show(
 }
 
 fn source(reference: &Path) -> Source {
-    Source::new(Path::new(""), &reference.to_string_lossy())
+    Source::new(Arc::new(Disk::default()), Path::new(""), &reference.to_string_lossy())
 }
 
 impl Display {
@@ -246,7 +246,7 @@ fn write_report(
     audience: Audience,
     templates: Option<PathBuf>,
 ) -> Result<ExitCode, Error> {
-    let usual = project::file_of(&common.project).with_file_name("report.pdf");
+    let usual = project::file_of(&Disk::default(), &common.project).with_file_name("report.pdf");
     if output.is_none() {
         // A link of that name in someone else's project would have any file written over.
         let folder = usual.parent().unwrap_or(Path::new(""));

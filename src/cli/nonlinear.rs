@@ -13,6 +13,7 @@ use crate::assess::capacity::nonlinear::scaling::Scaling;
 use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::message::Notes;
 use crate::base::units::{UnitSystem, seconds};
+use crate::input::formats::Disk;
 use crate::input::formats::record::{self, Hints};
 use crate::input::ground_motion::{GroundMotion, Spectrum};
 use crate::input::project::{Language, Project};
@@ -61,7 +62,7 @@ pub fn history(
     };
     let (outcome, mut notes) = Study::state(&project, state.alternative.as_deref())?;
     let localizer = state.common.terminal_localizer(&project);
-    let pairs = ground_motion.pairs(&mut notes)?;
+    let pairs = ground_motion.pairs(&*project.files, &mut notes)?;
     if pairs.is_empty() {
         return Err(Diagnostic::new(
             "no record was given",
@@ -91,8 +92,8 @@ pub fn spectrum(arguments: &SpectrumArguments) -> Result<(), Error> {
         (Some(path), records) => {
             let project = Project::load(path, arguments.code, arguments.trust.reach())?;
             let outcome = Study::state(&project, None)?.0;
-            let pairs =
-                GroundMotion { records: records.to_vec(), hints, ..GroundMotion::default() }.pairs(&mut notes)?;
+            let pairs = GroundMotion { records: records.to_vec(), hints, ..GroundMotion::default() }
+                .pairs(&*project.files, &mut notes)?;
             let springs = history::springs(&outcome, &mut notes)?;
             let all: Vec<Scaling> = springs
                 .iter()
@@ -109,7 +110,7 @@ pub fn spectrum(arguments: &SpectrumArguments) -> Result<(), Error> {
             )
         }
         (None, [path]) => {
-            let record = record::open(path, hints, &mut notes)?;
+            let record = record::open(&Disk::default(), path, hints, &mut notes)?;
             let found = Spectrum::of(&record, arguments.component.as_deref(), arguments.damping / 100.0)?;
             show(
                 arguments.json,

@@ -1,6 +1,7 @@
 //! `pirca screen`: many buildings in, their list and its summary out.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -9,6 +10,7 @@ use super::{files, print, print_with, source, warn};
 use crate::base::diagnostic::Error;
 use crate::base::keyword::keywords;
 use crate::base::units::UnitSystem;
+use crate::input::formats::{Disk, Source};
 use crate::input::project::Language;
 use crate::report::{self, Localizer, Outlet, Summary, listing, terminal};
 use crate::screening::{Options, Screening};
@@ -45,7 +47,6 @@ pub fn run(arguments: &ScreenArguments) -> Result<(), Error> {
     let outputs = arguments.output.iter().map(|path| files::format_of(path)).collect::<Result<Vec<Output>, Error>>()?;
     let options = Options {
         edition: arguments.code,
-        reach: arguments.trust.reach(),
         prices: arguments.prices.as_deref().map(source),
         priority: arguments.priority,
         budget: arguments.budget,
@@ -54,7 +55,9 @@ pub fn run(arguments: &ScreenArguments) -> Result<(), Error> {
     let style =
         ProgressStyle::with_template("{wide_bar} {pos}/{len} {eta}").unwrap_or_else(|_| ProgressStyle::default_bar());
     let progress = ProgressBar::no_length().with_style(style);
-    let screening = Screening::of(&source(&arguments.inventory), &options, &|count| {
+    let disk = Arc::new(Disk { reach: arguments.trust.reach() });
+    let inventory = Source::new(disk, Path::new(""), &arguments.inventory.to_string_lossy());
+    let screening = Screening::of(&inventory, &options, &|count| {
         progress.set_length(count as u64);
         progress.inc(1);
     });

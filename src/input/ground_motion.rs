@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use rayon::prelude::*;
 
+use super::formats::Files;
 use super::formats::record::{self, Hints};
 use crate::analysis::spectrum;
 use crate::assess::capacity::nonlinear::history::Options;
@@ -36,9 +37,9 @@ impl GroundMotion {
     pub const SCALES: std::ops::RangeInclusive<f64> = 0.001..=100.0;
 
     /// Every file is tried, so that one run tells of all that are faulty.
-    pub fn pairs(&self, notes: &mut Notes) -> Result<Vec<Pair>, Error> {
+    pub fn pairs(&self, files: &dyn Files, notes: &mut Notes) -> Result<Vec<Pair>, Error> {
         let log = Log::default();
-        let records = log.read_all(&self.records, |path| log.keep(record::open(path, self.hints, notes)));
+        let records = log.read_all(&self.records, |path| log.keep(record::open(files, path, self.hints, notes)));
         Pair::all(&log.finish(records)?.0, notes)
     }
 }

@@ -14,10 +14,8 @@ pub const STARTER_PRICES: &str = include_str!("../../templates/prices.csv");
 pub fn read(source: Option<&Source>, terms: Terms, log: &Log) -> Option<Prices> {
     const COLUMNS: &[&str] =
         &["item|partida", "unit|unidad|und", "price|precio|precio unitario", "days|dias", "source|fuente"];
-    let table = match source {
-        Some(source) => Table::open(source, COLUMNS, log)?,
-        None => Table::built_in("prices.csv", STARTER_PRICES, COLUMNS, log)?,
-    };
+    let list = source.cloned().unwrap_or_else(|| Source::built_in("prices.csv", STARTER_PRICES));
+    let table = Table::open(&list, COLUMNS, log)?;
     let mut per_unit = BTreeMap::new();
     let mut placeholder = false;
     table.read(|row| {

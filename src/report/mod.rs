@@ -102,7 +102,7 @@ pub fn of_project(
     localizer: Localizer,
 ) -> Result<Vec<u8>, Error> {
     let templates =
-        project.particulars.templates.as_deref().map(|folder| Templates::open(folder, project.reach)).transpose()?;
+        project.particulars.templates.as_deref().map(|folder| Templates::open(&project.files, folder)).transpose()?;
     let localizer = localizer.with(templates.unwrap_or_default());
     let document = match (audience, format) {
         (Audience::Owner, Format::Pdf | Format::Docx | Format::Html) => {

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 
 use minijinja::Environment;
 
@@ -10,7 +10,7 @@ use super::scene::Colour;
 use super::text::mark;
 use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::message::Name;
-use crate::input::formats::{Fields, Reach, Section, TomlFile, limits};
+use crate::input::formats::{Fields, Files, Section, TomlFile, limits};
 
 macro_rules! text_files {
     ($($name:literal),*) => { &[$(($name, include_str!(concat!("../../templates/text/", $name)))),*] };
@@ -168,8 +168,8 @@ impl Templates {
     }
 
     /// Every TOML file of a folder. What they leave out stays as it is built in.
-    pub fn open(folder: &Path, reach: Reach) -> Result<Self, Error> {
-        let listed = std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
+    pub fn open(files: &Arc<dyn Files>, folder: &Path) -> Result<Self, Error> {
+        let listed = files.list(folder).into_iter();
         let mut paths: Vec<PathBuf> =
             listed.filter(|path| path.extension().is_some_and(|extension| extension == "toml")).collect();
         if paths.is_empty() {
@@ -177,10 +177,10 @@ impl Templates {
                 .at(Place::file(folder)));
         }
         paths.sort();
-        let (log, mut templates) = (Log::within(folder, reach), Self::default());
+        let (log, mut templates) = (Log::default(), Self::default());
         for path in paths {
             let read = if path.ends_with(STYLE_FILE.0) { Self::read_style } else { Self::read_texts };
-            TomlFile::open(&path, &log).and_then(|file| {
+            TomlFile::open(files, &path, &log).and_then(|file| {
                 file.read(|root| {
                     read(&mut templates, root);
                     Some(())

@@ -22,7 +22,7 @@ use crate::base::keyword::{Keyword, fold, keywords};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::Area;
 use crate::codes::e030::Edition;
-use crate::input::formats::{Reach, Source};
+use crate::input::formats::Source;
 use crate::input::project::Location;
 use crate::retrofit::rough::Rates;
 use crate::retrofit::{Prices, Terms};
@@ -143,7 +143,6 @@ impl Entry {
 /// What the user chose for the whole run.
 pub struct Options {
     pub edition: Option<Edition>,
-    pub reach: Reach,
     pub prices: Option<Source>,
     pub priority: Priority,
     pub budget: Option<f64>,
@@ -207,10 +206,10 @@ impl Screening {
         let log = Log::default();
         let prices = crate::input::prices::read(options.prices.as_ref(), Terms::default(), &log);
         let (prices, mut notes) = log.finish(prices)?;
-        let (rates, is_full) = (Rates::new(&prices)?, source.path.is_dir());
+        let (rates, is_full) = (Rates::new(&prices)?, source.files.is_folder(&source.path));
         let mut inputs: Vec<PathBuf> = options.prices.iter().chain([source]).map(|input| input.path.clone()).collect();
         let entries = if is_full {
-            projects::assess(&source.path, options, &rates, on_project, &mut inputs, &mut notes)?
+            projects::assess(source, options, &rates, on_project, &mut inputs, &mut notes)?
         } else {
             inventory::read(source, options.edition.unwrap_or(Edition::IN_FORCE), &rates, &mut notes)?
         };

@@ -12,7 +12,7 @@ use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{Area, Length, Stress, ratio};
 use crate::codes::e030::System;
 use crate::codes::e070;
-use crate::input::formats::guarded;
+use crate::input::formats::{Files, Source, guarded};
 use crate::input::project::{self, Location, Project};
 use crate::model::{Block, Building, Direction, Grade, Level, PerDirection, Wall};
 use crate::retrofit::rough::Rates;
@@ -22,24 +22,24 @@ use crate::study::Case;
 const DEEPEST: usize = 5;
 
 /// The projects under a folder. One with none under it is listed too, so that it is set aside and not lost.
-fn find(folder: &Path, depth: usize, found: &mut Vec<PathBuf>, loose: &mut usize) -> bool {
-    if project::file_of(folder).exists() {
+fn find(files: &dyn Files, folder: &Path, depth: usize, found: &mut Vec<PathBuf>, loose: &mut usize) -> bool {
+    if files.kind(&project::file_of(files, folder)).is_some() {
         found.push(folder.to_owned());
         return true;
     }
-    let listed = std::fs::read_dir(folder).into_iter().flatten().flatten().filter(|_| depth < DEEPEST);
-    let shown = listed.filter(|entry| !entry.file_name().to_string_lossy().starts_with('.')).map(|entry| entry.path());
-    let (mut inner, files): (Vec<PathBuf>, Vec<PathBuf>) = shown.partition(|path| path.is_dir());
+    let listed = files.list(folder).into_iter().filter(|_| depth < DEEPEST);
+    let shown = listed.filter(|path| !path.file_name().unwrap_or_default().to_string_lossy().starts_with('.'));
+    let (mut inner, others): (Vec<PathBuf>, Vec<PathBuf>) = shown.partition(|path| files.is_folder(path));
     inner.sort_unstable();
     let before = found.len();
     // Only at the top is a link followed to more than one project, so that links cannot multiply the work.
-    let deeper = |path: &Path| if depth > 0 && path.is_symlink() { DEEPEST } else { depth + 1 };
-    let has_any = inner.iter().filter(|path| find(path, deeper(path), found, loose)).count() > 0;
+    let deeper = |path: &Path| if depth > 0 && files.is_link(path) { DEEPEST } else { depth + 1 };
+    let has_any = inner.iter().filter(|path| find(files, path, deeper(path), found, loose)).count() > 0;
     if has_any {
         let is_packed = |path: &&PathBuf| {
             path.extension().is_some_and(|extension| ["toml", "zip", "rar", "7z"].iter().any(|kind| extension == *kind))
         };
-        *loose += files.iter().filter(is_packed).count();
+        *loose += others.iter().filter(is_packed).count();
     } else {
         found.truncate(before);
         found.push(folder.to_owned());
@@ -135,10 +135,13 @@ fn rate(case: &Case, rates: &Rates) -> Option<Rating> {
 }
 
 /// With the files that it was read from.
-fn entry(root: &Path, folder: &Path, options: &Options, rates: &Rates) -> (Entry, Vec<PathBuf>) {
+fn entry(root: &Source, folder: &Path, options: &Options, rates: &Rates) -> (Entry, Vec<PathBuf>) {
     const UNEXPECTED: &str = "Pirca could not assess it (run pirca check on it, and please report what it says)";
-    let inner =
-        folder.strip_prefix(root).ok().filter(|relative| !relative.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let inner = folder
+        .strip_prefix(&root.path)
+        .ok()
+        .filter(|relative| !relative.as_os_str().is_empty())
+        .unwrap_or(Path::new("."));
     let place: Name = inner.to_string_lossy().replace('\\', "/").into();
     let aside = Entry {
         origin: Origin::Folder(place.clone()),
@@ -147,7 +150,7 @@ fn entry(root: &Path, folder: &Path, options: &Options, rates: &Rates) -> (Entry
         rating: Err(UNEXPECTED.to_owned()),
         unread: None,
     };
-    let assess = || match Project::load(folder, options.edition, options.reach) {
+    let assess = || match Project::open(&root.files, folder, options.edition) {
         Err(error) => (Entry { rating: Err(error.in_brief(true)), ..aside.clone() }, Vec::new()),
         Ok(project) => {
             let case = Case::in_brief(&project).map_err(|error| error.in_brief(true));
@@ -163,7 +166,7 @@ fn entry(root: &Path, folder: &Path, options: &Options, rates: &Rates) -> (Entry
 }
 
 pub fn assess(
-    root: &Path,
+    root: &Source,
     options: &Options,
     rates: &Rates,
     on_project: &(dyn Fn(usize) + Sync),
@@ -172,9 +175,9 @@ pub fn assess(
 ) -> Result<Vec<Entry>, Error> {
     let mut folders: Vec<PathBuf> = Vec::new();
     let mut loose: usize = 0;
-    if !find(root, 0, &mut folders, &mut loose) {
+    if !find(&*root.files, &root.path, 0, &mut folders, &mut loose) {
         let help = "give a folder whose subfolders each have a project.toml, or an inventory's file";
-        return Err(Diagnostic::new("there is no project in this folder", help).at(Place::file(root)));
+        return Err(Diagnostic::new("there is no project in this folder", help).at(Place::file(&root.path)));
     }
     if loose > 0 {
         notes.warn(msg!("warning.loose-files", count = loose));

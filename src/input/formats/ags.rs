@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::grid::{self, Cell, Grid, Line};
 use super::limits::Extent;
-use crate::base::diagnostic::{Diagnostic, Error, Place};
+use crate::base::diagnostic::{Diagnostic, Error, Place, Position};
 
 #[derive(Default)]
 struct Group {
@@ -45,8 +45,7 @@ impl File {
             let refuse = |what: String, help: &str| {
                 let excerpt = text.lines().nth(line.number - 1).unwrap_or("").to_owned();
                 Err(Diagnostic::new(what, help).at(Place {
-                    line: Some(line.number),
-                    spot: format!("line {}", line.number),
+                    position: Position::Line(line.number),
                     excerpt,
                     ..Place::file(path)
                 }))

@@ -1,7 +1,6 @@
 //! From a file's bytes to text, in the encodings that spreadsheets and Windows write.
 
-use std::fs::File;
-use std::io::{ErrorKind, Read};
+use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::str::Utf8Chunk;
 
@@ -9,23 +8,14 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use sha2::{Digest, Sha256};
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
+use super::files::Files;
 use super::limits;
 use crate::base::diagnostic::{Diagnostic, Error, Place};
 
-pub fn read_within(path: &Path, max: u64) -> Result<Vec<u8>, Error> {
-    let read = || -> std::io::Result<Option<Vec<u8>>> {
-        let file = File::open(path)?;
-        let size = file.metadata()?.len();
-        if size > max {
-            return Ok(None);
-        }
-        // A pipe or a device states no size.
-        let mut bytes: Vec<u8> = Vec::with_capacity(size as usize + 1);
-        Ok((file.take(max + 1).read_to_end(&mut bytes)? as u64 <= max).then_some(bytes))
-    };
-    let diagnostic = match read() {
-        Ok(Some(bytes)) => return Ok(bytes),
-        Ok(None) => limits::too_large("this file", max),
+pub fn read_within(files: &dyn Files, path: &Path, max: u64) -> Result<Vec<u8>, Error> {
+    let diagnostic = match files.read(path, max) {
+        Ok(bytes) => return Ok(bytes),
+        Err(error) if error.kind() == ErrorKind::FileTooLarge => limits::too_large("this file", max),
         Err(error) if error.kind() == ErrorKind::NotFound => {
             Diagnostic::new("file not found", "check its name and its folder")
         }
@@ -37,8 +27,8 @@ pub fn read_within(path: &Path, max: u64) -> Result<Vec<u8>, Error> {
     Err(diagnostic.at(Place::file(path)))
 }
 
-pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Error> {
-    read_within(path, limits::FILE_BYTES)
+pub fn read_bytes(files: &dyn Files, path: &Path) -> Result<Vec<u8>, Error> {
+    read_within(files, path, limits::FILE_BYTES)
 }
 
 fn encoding_of(bytes: &[u8]) -> &'static Encoding {
@@ -90,15 +80,15 @@ pub fn decode(bytes: &[u8], path: &Path) -> Result<String, Error> {
     Ok(if is_composed { unified } else { unified.nfc().collect() })
 }
 
-pub fn read_text(path: &Path, max: u64) -> Result<String, Error> {
-    decode(&read_within(path, max)?, path)
+pub fn read_text(files: &dyn Files, path: &Path, max: u64) -> Result<String, Error> {
+    decode(&read_within(files, path, max)?, path)
 }
 
 /// The SHA-256 of the files' own SHA-256 in hexadecimal, sorted and one to a line.
-pub fn fingerprint(paths: &[PathBuf]) -> Result<String, Error> {
+pub fn fingerprint(files: &dyn Files, paths: &[PathBuf]) -> Result<String, Error> {
     let hash = |bytes: &[u8]| Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect::<String>();
     let mut lines =
-        paths.iter().map(|path| Ok(hash(&read_bytes(path)?) + "\n")).collect::<Result<Vec<String>, Error>>()?;
+        paths.iter().map(|path| Ok(hash(&read_bytes(files, path)?) + "\n")).collect::<Result<Vec<String>, Error>>()?;
     lines.sort_unstable();
     Ok(hash(lines.concat().as_bytes()))
 }

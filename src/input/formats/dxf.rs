@@ -8,6 +8,7 @@ use dxf::entities::{Entity, EntityType};
 use dxf::enums::Units;
 
 use super::decode::read_bytes;
+use super::files::Files;
 use super::guarded;
 use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::geometry::{Point, point};
@@ -54,9 +55,9 @@ fn path_of(entity: &Entity) -> Result<Option<Path2d>, &'static str> {
     }
 }
 
-pub fn layer(path: &Path, name: &str) -> Result<Layer, Error> {
+pub fn layer(files: &dyn Files, path: &Path, name: &str) -> Result<Layer, Error> {
     let located = |diagnostic: Diagnostic| diagnostic.at(Place::file(path));
-    let bytes = read_bytes(path)?;
+    let bytes = read_bytes(files, path)?;
     let drawing = guarded(|| Drawing::load(&mut Cursor::new(bytes)).map_err(|error| error.to_string()))
         .unwrap_or_else(|| Err("it is damaged".to_owned()))
         .map_err(|why| {

@@ -2,9 +2,10 @@
 
 use std::io::Cursor;
 
-use super::grid::{self, Cell, Grid, Line, Source};
+use super::grid::{self, Cell, Grid, Line};
 use super::header::{Heading, Schema, units_row};
-use crate::base::diagnostic::{Diagnostic, Log, Place};
+use super::source::Source;
+use crate::base::diagnostic::{Diagnostic, Log, Place, Position};
 use crate::base::units::{DecimalMark, is_unit, proven_mark, split_number};
 
 #[derive(Clone)]
@@ -168,15 +169,9 @@ impl Frame {
             (number, heading) = (rows[column.unwrap_or(0)], line.map(|line| line.cells[0].shown()));
         }
         // The names of a Parquet file's columns are in no row.
-        let number = Some(number).filter(|number| *number > 0);
-        let parts = [
-            self.grid.sheet.as_ref().map(|sheet| format!("sheet \"{sheet}\"")),
-            number.map(|number| format!("row {number}")),
-            heading.map(|heading| format!("column \"{heading}\"")),
-        ];
+        let row = Some(number).filter(|number| *number > 0);
         Place {
-            line: number,
-            spot: parts.into_iter().flatten().collect::<Vec<String>>().join(", "),
+            position: Position::Cell { sheet: self.grid.sheet.clone(), row, column: heading },
             excerpt: line.unwrap_or(&self.header).cells.iter().map(Cell::shown).collect::<Vec<String>>().join(" | "),
             ..Place::file(&self.source.path)
         }

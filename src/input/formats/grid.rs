@@ -1,42 +1,13 @@
 //! Rows of cells, and how delimited text is cut into them.
 
 use std::borrow::Cow;
-use std::cmp::Reverse;
 use std::io::Cursor;
-use std::path::{Path, PathBuf};
 
 use compact_str::CompactString;
 use csv::StringRecord;
 
-use super::decode::{decode, read_within};
-use super::header::{SEARCHED_LINES, Schema};
 use super::limits::Extent;
-use super::{ags, workbook};
-use crate::base::diagnostic::{Diagnostic, Error, Place};
-
-/// A file, and for a workbook perhaps a sheet: `book.xlsx#Muros`.
-#[derive(Clone, Debug)]
-pub struct Source {
-    pub path: PathBuf,
-    pub sheet: Option<String>,
-}
-
-impl Source {
-    pub fn new(folder: &Path, reference: &str) -> Self {
-        let whole = folder.join(reference);
-        match reference.rsplit_once('#') {
-            Some((file, sheet)) if !whole.exists() => Self { path: folder.join(file), sheet: Some(sheet.to_owned()) },
-            _ => Self { path: whole, sheet: None },
-        }
-    }
-
-    /// For a file that is no workbook.
-    pub(super) fn has_no_sheet(&self) -> Result<(), Error> {
-        let Some(sheet) = &self.sheet else { return Ok(()) };
-        let what = format!("sheet \"{sheet}\" was asked for, but this is not a workbook");
-        Err(Diagnostic::new(what, "remove the # and what follows it").at(Place::file(&self.path)))
-    }
-}
+use crate::base::diagnostic::Diagnostic;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
@@ -107,40 +78,8 @@ pub struct Grid {
     pub turned_from: Option<Vec<usize>>,
 }
 
-/// Every way to read the source: one for each sheet, or one for each delimiter that heads the table as well as any.
-pub fn candidates(
-    source: &Source,
-    schema: Option<&Schema>,
-    from_ags: Option<ags::Conversion>,
-    extent: Extent,
-) -> Result<Vec<Grid>, Error> {
-    let bytes = read_within(&source.path, extent.bytes)?;
-    let located = |diagnostic: Diagnostic| diagnostic.at(Place::file(&source.path));
-    if workbook::is_workbook(&bytes) {
-        return workbook::sheets(&bytes, source.sheet.as_deref(), extent).map_err(located);
-    }
-    source.has_no_sheet()?;
-    let text = decode(&bytes, &source.path)?;
-    if ags::is_ags(&text) {
-        let unsuited = || {
-            located(Diagnostic::new(
-                "an AGS file does not hold this table",
-                "Pirca reads sieve, limits, spt and dpl from AGS4",
-            ))
-        };
-        return Ok(vec![ags::convert(&text, &source.path, from_ags.ok_or_else(unsuited)?)?]);
-    }
-    let mut delimiters: Vec<u8> = delimiters_in(&text).collect();
-    if let Some(schema) = schema.filter(|_| delimiters.len() > 1) {
-        delimiters
-            .sort_by_cached_key(|delimiter| Reverse(schema.find_header(&head(&text, *delimiter, SEARCHED_LINES)).0));
-        delimiters.truncate(1);
-    }
-    delimiters.into_iter().map(|delimiter| delimited(&text, delimiter, extent).map_err(located)).collect()
-}
-
 /// The comma also stands for a table of one column.
-fn delimiters_in(text: &str) -> impl Iterator<Item = u8> {
+pub fn delimiters_in(text: &str) -> impl Iterator<Item = u8> {
     [b',', b';', b'\t', b'|']
         .into_iter()
         .filter(|delimiter| *delimiter == b',' || text.contains(char::from(*delimiter)))
@@ -164,7 +103,7 @@ fn lines(text: &str, delimiter: u8) -> impl Iterator<Item = Line> {
     records.map(|record| Line::of(start_of(&record, text).1, &record)).filter(|line| !line.is_blank())
 }
 
-fn head(text: &str, delimiter: u8, count: usize) -> Grid {
+pub fn head(text: &str, delimiter: u8, count: usize) -> Grid {
     let lines: Vec<Line> = lines(text, delimiter).take(count).collect();
     Grid { sheet: None, delimiter: Some(char::from(delimiter)), lines, turned_from: None }
 }

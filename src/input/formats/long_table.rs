@@ -8,10 +8,11 @@ use rayon::prelude::*;
 
 use super::decode::{decode, read_within};
 use super::frame::Frame;
-use super::grid::{self, Cell, Grid, Line, Source};
+use super::grid::{self, Cell, Grid, Line};
 use super::header::Schema;
 use super::limits::Extent;
 use super::parquet::{self, Parquet};
+use super::source::Source;
 use super::table::{Row, Table};
 use super::workbook;
 use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
@@ -102,7 +103,7 @@ impl LongTable {
     pub fn open(source: &Source, columns: &[&'static str], needed: &[(&[&str], &str)], log: &Log) -> Option<Self> {
         let located = |diagnostic: Diagnostic| diagnostic.at(Place::file(&source.path));
         let schema = Schema::new(columns);
-        let bytes = log.keep(read_within(&source.path, EXTENT.bytes))?;
+        let bytes = log.keep(read_within(&*source.files, &source.path, EXTENT.bytes))?;
         let (grids, body): (Vec<Grid>, Option<Body>) = if workbook::is_workbook(&bytes) {
             (log.keep(workbook::sheets(&bytes, source.sheet.as_deref(), EXTENT).map_err(located))?, None)
         } else if parquet::is_parquet(&bytes) {
@@ -132,7 +133,7 @@ impl LongTable {
 
     /// The line of faults that the whole table shares, such as a column with no unit.
     pub fn header_line(&self) -> Option<usize> {
-        self.frame.place(None, None).line
+        self.frame.place(None, None).position.line()
     }
 
     /// `read` gives something for each row, and `finish` joins that with the row's faults. They keep the file's order.

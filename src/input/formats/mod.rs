@@ -2,8 +2,10 @@
 
 pub mod ags;
 mod decode;
+mod detect;
 pub mod dxf;
 mod fields;
+pub mod files;
 mod frame;
 mod grid;
 mod guard;
@@ -12,17 +14,20 @@ pub mod limits;
 mod long_table;
 mod parquet;
 mod picture;
+mod reach;
 pub mod record;
 mod section;
+mod source;
 mod table;
 mod workbook;
 
-pub use crate::base::reach::Reach;
-pub use decode::{fingerprint, read_text};
+pub use decode::fingerprint;
 pub use fields::{Fields, StoreyRange};
-pub use grid::Source;
+pub use files::{Disk, Files};
 pub use guard::{guarded, hush_guarded};
 pub use long_table::LongTable;
 pub use picture::Picture;
+pub use reach::Reach;
 pub use section::{Section, TomlFile};
+pub use source::Source;
 pub use table::{Row, Table};

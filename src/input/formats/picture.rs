@@ -8,6 +8,7 @@ use image::codecs::jpeg::JpegEncoder;
 use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, Rgb, RgbImage};
 
 use super::decode::read_bytes;
+use super::files::Files;
 use super::limits;
 use crate::base::diagnostic::{Diagnostic, Error, Place};
 
@@ -78,8 +79,8 @@ fn decode(bytes: &[u8]) -> Result<Picture, Diagnostic> {
 }
 
 impl Picture {
-    pub fn open(path: &Path) -> Result<Self, Error> {
-        decode(&read_bytes(path)?).map_err(|diagnostic| diagnostic.at(Place::file(path)))
+    pub fn open(files: &dyn Files, path: &Path) -> Result<Self, Error> {
+        decode(&read_bytes(files, path)?).map_err(|diagnostic| diagnostic.at(Place::file(path)))
     }
 
     /// Its greatest width and height within a frame.

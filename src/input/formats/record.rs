@@ -2,8 +2,10 @@
 
 use std::path::Path;
 
-use super::{limits, read_text};
-use crate::base::diagnostic::{Diagnostic, Error, Place};
+use super::decode::read_text;
+use super::files::Files;
+use super::limits;
+use crate::base::diagnostic::{Diagnostic, Error, Place, Position};
 use crate::base::keyword::{Keyword, fold, keywords};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{GRAVITY, Time, seconds};
@@ -113,7 +115,11 @@ impl<'a> Sheet<'a> {
     }
 
     fn at(&self, line: usize, excerpt: &str, diagnostic: Diagnostic) -> Error {
-        diagnostic.at(Place { line: Some(line), excerpt: excerpt.to_owned(), ..Place::file(self.path) })
+        diagnostic.at(Place {
+            position: Position::RecordLine(line),
+            excerpt: excerpt.to_owned(),
+            ..Place::file(self.path)
+        })
     }
 
     fn diagnostic(&self, what: impl Into<String>, help: &str) -> Error {
@@ -258,8 +264,8 @@ impl<'a> Sheet<'a> {
 
 pub const STEPS: std::ops::RangeInclusive<Time> = seconds(1e-4)..=seconds(0.1);
 
-pub fn open(path: &Path, hints: Hints, notes: &mut Notes) -> Result<Record, Error> {
-    let text = read_text(path, limits::FILE_BYTES)?;
+pub fn open(files: &dyn Files, path: &Path, hints: Hints, notes: &mut Notes) -> Result<Record, Error> {
+    let text = read_text(files, path, limits::FILE_BYTES)?;
     if text.lines().nth(limits::RECORD_LINES).is_some() {
         return Err(limits::too_many("lines", limits::RECORD_LINES).at(Place::file(path)));
     }

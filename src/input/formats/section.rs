@@ -4,51 +4,60 @@ use std::borrow::Cow;
 use std::cell::RefCell;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
+use super::decode::read_text;
 use super::fields::{Fields, Raw};
-use super::grid::{Cell, Source};
-use super::{limits, read_text};
-use crate::base::diagnostic::{Diagnostic, Log, Place};
+use super::files::Files;
+use super::grid::Cell;
+use super::limits;
+use super::source::Source;
+use crate::base::diagnostic::{Diagnostic, Log, Place, Position};
 use crate::base::message::Name;
 use crate::base::units::DecimalMark;
 
 type Entry<'a> = Spanned<DeValue<'a>>;
 
 pub struct TomlFile<'log> {
+    files: Arc<dyn Files>,
     path: PathBuf,
     text: String,
     log: &'log Log,
 }
 
+fn folder_of(path: &Path) -> &Path {
+    path.parent().unwrap_or(Path::new(""))
+}
+
 impl<'log> TomlFile<'log> {
-    pub fn open(path: &Path, log: &'log Log) -> Option<Self> {
-        log.keep(log.admit(path).map_err(|diagnostic| diagnostic.at(Place::file(path))))?;
+    pub fn open(files: &Arc<dyn Files>, path: &Path, log: &'log Log) -> Option<Self> {
+        log.keep(files.admit(folder_of(path), path).map_err(|diagnostic| diagnostic.at(Place::file(path))))?;
         log.record(path);
-        Some(Self { path: path.to_owned(), text: log.keep(read_text(path, limits::TOML_BYTES))?, log })
+        let text = log.keep(read_text(&**files, path, limits::TOML_BYTES))?;
+        Some(Self { files: files.clone(), path: path.to_owned(), text, log })
     }
 
     pub fn read<T>(&self, read_root: impl FnOnce(&Section<'_>) -> Option<T>) -> Option<T> {
         match DeTable::parse(&self.text) {
-            Ok(root) => Section::visit(self, root.get_ref(), 0..0, read_root),
+            Ok(root) => Section::visit(self, root.get_ref(), 0..0, String::new(), read_root),
             Err(error) => {
                 let help = "text and quantities go in straight quotes, as in fm = \"65 kgf/cm2\"";
                 let diagnostic = Diagnostic::new(format!("this is not valid TOML: {}", error.message()), help);
-                self.log.reject(self.place(error.span().unwrap_or(0..0)), diagnostic);
+                self.log.reject(self.place(error.span().unwrap_or(0..0), String::new()), diagnostic);
                 None
             }
         }
     }
 
-    fn place(&self, span: Range<usize>) -> Place {
+    fn place(&self, span: Range<usize>, key: String) -> Place {
         let before = self.text.get(..span.start).unwrap_or("");
         let line = before.matches('\n').count() + 1;
         let column = before.chars().rev().take_while(|c| *c != '\n').count() + 1;
         Place {
-            line: Some(line),
-            spot: format!("line {line}, column {column}"),
+            position: Position::Key { key, line, column },
             excerpt: self.text.lines().nth(line - 1).unwrap_or("").to_owned(),
             ..Place::file(&self.path)
         }
@@ -60,6 +69,8 @@ pub struct Section<'a> {
     file: &'a TomlFile<'a>,
     entries: &'a DeTable<'a>,
     span: Range<usize>,
+    /// Its own key from the root, as in `blocks[0].model`.
+    path: String,
     asked: RefCell<Vec<&'a str>>,
 }
 
@@ -68,15 +79,27 @@ impl<'a> Section<'a> {
         file: &'a TomlFile<'a>,
         entries: &'a DeTable<'a>,
         span: Range<usize>,
+        path: String,
         read: impl FnOnce(&Self) -> Option<T>,
     ) -> Option<T> {
-        let section = Self { file, entries, span, asked: RefCell::default() };
+        let section = Self { file, entries, span, path, asked: RefCell::default() };
         let value = read(&section);
-        let asked = section.asked.into_inner();
+        let asked = section.asked.borrow();
         for key in entries.keys().filter(|key| !asked.contains(&key.get_ref().as_ref())) {
-            file.log.reject(file.place(key.span()), Diagnostic::unknown("key", key.get_ref(), &asked));
+            file.log.reject(
+                file.place(key.span(), section.path_to(key.get_ref())),
+                Diagnostic::unknown("key", key.get_ref(), &asked),
+            );
         }
         value
+    }
+
+    fn path_to(&self, key: &str) -> String {
+        if self.path.is_empty() { key.to_owned() } else { format!("{}.{key}", self.path) }
+    }
+
+    pub fn files(&self) -> &'a dyn Files {
+        &*self.file.files
     }
 
     pub fn log(&self) -> &'a Log {
@@ -102,21 +125,27 @@ impl<'a> Section<'a> {
 
     /// Where a key stands, or else the section's heading.
     pub fn place(&self, key: &'static str) -> Place {
-        self.file.place(self.entries.get(key).map_or(self.span.clone(), Spanned::span))
+        self.file.place(self.entries.get(key).map_or(self.span.clone(), Spanned::span), self.path_to(key))
     }
 
-    fn enter<T>(&self, key: &str, entry: &'a Entry<'a>, read: impl FnOnce(&Self) -> Option<T>) -> Option<T> {
+    fn enter<T>(
+        &self,
+        key: &str,
+        path: String,
+        entry: &'a Entry<'a>,
+        read: impl FnOnce(&Self) -> Option<T>,
+    ) -> Option<T> {
         let Some(entries) = entry.get_ref().as_table() else {
             let diagnostic =
                 Diagnostic::new(format!("{key} must be a table"), format!("write [{key}] with its keys below it"));
-            self.log().reject(self.file.place(entry.span()), diagnostic);
+            self.log().reject(self.file.place(entry.span(), path), diagnostic);
             return None;
         };
-        Self::visit(self.file, entries, entry.span(), read)
+        Self::visit(self.file, entries, entry.span(), path, read)
     }
 
     pub fn section_if_given<T>(&self, key: &'static str, read: impl FnOnce(&Self) -> Option<T>) -> Option<T> {
-        self.enter(key, self.entry(key)?, read)
+        self.enter(key, self.path_to(key), self.entry(key)?, read)
     }
 
     pub fn section<T>(&self, key: &'static str, read: impl FnOnce(&Self) -> Option<T>) -> Option<T> {
@@ -134,7 +163,9 @@ impl<'a> Section<'a> {
                 self.reject(key, limits::too_many(key, limits::LISTED));
                 None
             }
-            Some(Some(items)) => self.log().read_all(items.iter(), |item| self.enter(key, item, &mut read)),
+            Some(Some(items)) => self.log().read_all(items.iter().enumerate(), |(index, item)| {
+                self.enter(key, format!("{}[{index}]", self.path_to(key)), item, &mut read)
+            }),
             Some(None) => self.refuse(
                 key,
                 format!("{key} must be a list"),
@@ -151,7 +182,9 @@ impl<'a> Section<'a> {
         entries
             .into_iter()
             .filter_map(|(key, entry)| {
-                self.enter(key.get_ref(), entry, |section| Some(read(Name::from(key.get_ref().as_ref()), section)))
+                self.enter(key.get_ref(), self.path_to(key.get_ref()), entry, |section| {
+                    Some(read(Name::from(key.get_ref().as_ref()), section))
+                })
             })
             .collect()
     }
@@ -194,7 +227,7 @@ impl<'a> Section<'a> {
     }
 
     fn folder(&self) -> &Path {
-        self.file.path.parent().unwrap_or(Path::new(""))
+        folder_of(&self.file.path)
     }
 
     /// What a key names beside the TOML file, whether it is there or not.
@@ -203,7 +236,7 @@ impl<'a> Section<'a> {
     }
 
     fn admitted(&self, key: &'static str, path: PathBuf) -> Option<PathBuf> {
-        self.log().admit(&path).map_err(|diagnostic| self.reject(key, diagnostic)).ok().map(|()| path)
+        self.accept(key, self.files().admit(self.folder(), &path)).map(|()| path)
     }
 
     /// Each key with its text or texts, whatever its name. It has none if any is not text.
@@ -214,7 +247,11 @@ impl<'a> Section<'a> {
             None => value.as_str().map(|text| vec![text.to_owned()]),
         };
         let each = self.entries.iter().map(|(key, value)| {
-            (key.get_ref().as_ref(), texts(value.get_ref()).unwrap_or_default(), self.file.place(key.span()))
+            (
+                key.get_ref().as_ref(),
+                texts(value.get_ref()).unwrap_or_default(),
+                self.file.place(key.span(), self.path_to(key.get_ref())),
+            )
         });
         each.collect()
     }
@@ -225,16 +262,16 @@ impl<'a> Section<'a> {
     }
 
     /// The same of a list of files.
-    pub fn files(&self, key: &'static str) -> Option<Vec<PathBuf>> {
+    pub fn paths(&self, key: &'static str) -> Option<Vec<PathBuf>> {
         self.log().read_all(self.names(key)?, |reference| Some(self.beside(key, &reference)?.path))
     }
 
     fn beside(&self, key: &'static str, reference: &str) -> Option<Source> {
         let reference = reference.replace('\\', "/");
         self.admitted(key, self.folder().join(&reference))?;
-        let source = Source::new(self.folder(), &reference);
+        let source = Source::new(self.file.files.clone(), self.folder(), &reference);
         self.admitted(key, source.path.clone())?;
-        if !source.path.is_file() {
+        if !self.files().is_file(&source.path) {
             let help = "put the file in the project's folder, or correct its name here";
             return self.refuse(key, format!("file \"{reference}\" not found"), help);
         }

@@ -3,12 +3,13 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::ags;
 use super::fields::{Fields, Raw};
 use super::frame::Frame;
-use super::grid::{self, Cell, Grid, Line, Source};
+use super::grid::{Cell, Grid, Line};
 use super::header::Schema;
 use super::limits::Extent;
+use super::source::Source;
+use super::{ags, detect};
 use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::keyword::{closest, fold};
 use crate::base::message::{Message, Name, msg};
@@ -27,7 +28,7 @@ impl<'log> Table<'log> {
 
     pub fn open_within(source: &Source, columns: &[&'static str], extent: Extent, log: &'log Log) -> Option<Self> {
         let schema = Schema::new(columns);
-        Self::choose(source, log.keep(grid::candidates(source, Some(&schema), None, extent))?, &schema, log)
+        Self::choose(source, log.keep(detect::candidates(source, Some(&schema), None, extent))?, &schema, log)
     }
 
     /// Opens a table that an AGS4 file may hold instead.
@@ -38,7 +39,7 @@ impl<'log> Table<'log> {
         log: &'log Log,
     ) -> Option<Self> {
         let schema = Schema::new(columns);
-        let mut grids = log.keep(grid::candidates(source, Some(&schema), Some(from_ags), Extent::TABLE))?;
+        let mut grids = log.keep(detect::candidates(source, Some(&schema), Some(from_ags), Extent::TABLE))?;
         // Contractors' files hold lines for tests that were planned and not made.
         let from_ags = grids.iter_mut().filter(|grid| grid.delimiter.is_none() && grid.sheet.is_none());
         let unread: Vec<usize> = from_ags
@@ -59,18 +60,12 @@ impl<'log> Table<'log> {
         corner: &'static str,
         log: &'log Log,
     ) -> Option<Self> {
-        let grids = log.keep(grid::candidates(source, None, None, Extent::TABLE))?;
+        let grids = log.keep(detect::candidates(source, None, None, Extent::TABLE))?;
         let schema = Schema::new(columns);
         let upright = grids.iter().any(|grid| schema.runs_across(grid));
         let turned: Vec<Grid> =
             grids.iter().filter(|_| !upright).filter_map(|grid| schema.turned(grid, corner)).collect();
         Self::choose(source, if turned.is_empty() { grids } else { turned }, &schema, log)
-    }
-
-    /// A table embedded in the program.
-    pub fn built_in(name: &str, csv: &str, columns: &[&'static str], log: &'log Log) -> Option<Self> {
-        let source: Source = Source { path: name.into(), sheet: None };
-        Self::choose(&source, vec![grid::delimited(csv, b',', Extent::TABLE).ok()?], &Schema::new(columns), log)
     }
 
     pub(super) fn of(frame: Frame, lines: Vec<Line>, log: &'log Log) -> Self {

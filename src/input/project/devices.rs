@@ -13,10 +13,7 @@ const STARTER: &str = include_str!("../../../templates/links.csv");
 
 fn catalogue(source: Option<&Source>, log: &Log) -> Option<Vec<ShearLink>> {
     const COLUMNS: &[&str] = &["device|dispositivo|disipador", "k1", "k2", "fy", "fmax", "da", "dy", "web|alma"];
-    let table = source.map_or_else(
-        || Table::built_in("links.csv", STARTER, COLUMNS, log),
-        |source| Table::open(source, COLUMNS, log),
-    )?;
+    let table = Table::open(&source.cloned().unwrap_or_else(|| Source::built_in("links.csv", STARTER)), COLUMNS, log)?;
     table.read(|row| {
         let [stiffness, hardening] = ["k1", "k2"].map(|key| row.quantity(key, kn(1.0) / m(1.0)..=kn(1e8) / m(1.0)));
         let [strength, max_force] = ["fy", "fmax"].map(|key| row.quantity(key, kn(1.0)..=kn(1e5)));

@@ -61,7 +61,7 @@ pub fn drawn(section: &Section<'_>) -> Option<Vec<Vec<Point>>> {
     let source = section.source("file");
     let name = section.name("layer");
     let has_unit = section.has("unit");
-    let layer = section.log().keep(dxf::layer(&source?.path, &name?))?;
+    let layer = section.log().keep(dxf::layer(section.files(), &source?.path, &name?))?;
     let size = layer.unit.filter(|_| !has_unit).or_else(|| unit(section))?;
     if layer
         .paths
@@ -97,7 +97,7 @@ impl Register<'_> {
             return None;
         }
         let Some(first) = self.places.insert((name.clone(), level), place.clone()) else { return Some(()) };
-        let there = if first.file == place.file { first.spot } else { first.file };
+        let there = if first.file == place.file { first.position.to_string() } else { first.file };
         self.log.reject(
             place.clone(),
             Diagnostic::new(

@@ -23,9 +23,10 @@ pub use location::Location;
 pub use particulars::Particulars;
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use super::formats::record::{self, Hints};
-use super::formats::{Fields, Reach, Section, TomlFile, fingerprint};
+use super::formats::{Disk, Fields, Files, Reach, Section, TomlFile, fingerprint};
 use super::ground_motion::GroundMotion;
 use crate::base::diagnostic::{Error, Log};
 use crate::base::keyword::keywords;
@@ -74,13 +75,13 @@ pub struct Project {
     /// Its files, without images and templates, and a hash of them.
     pub inputs: Vec<PathBuf>,
     pub fingerprint: String,
-    /// What it was allowed to name, which holds for its templates too.
-    pub reach: Reach,
+    /// Where it was read from, and where its images, templates and records will be.
+    pub files: Arc<dyn Files>,
 }
 
 /// The `project.toml` of a folder, or the path itself if it is no folder.
-pub fn file_of(path: &Path) -> PathBuf {
-    if path.is_dir() { path.join("project.toml") } else { path.to_owned() }
+pub fn file_of(files: &dyn Files, path: &Path) -> PathBuf {
+    if files.is_folder(path) { path.join("project.toml") } else { path.to_owned() }
 }
 
 fn terms(prices: &Section<'_>) -> Terms {
@@ -106,7 +107,7 @@ fn ground_motion(section: &Section<'_>) -> Option<GroundMotion> {
     motion.options.damping = section
         .quantity_if_given("damping", percent(0.0)..=percent(100.0 * motion.options.damping))
         .map_or(motion.options.damping, |damping| damping.value);
-    Some(GroundMotion { records: section.files("records")?, ..motion })
+    Some(GroundMotion { records: section.paths("records")?, ..motion })
 }
 
 fn weights(section: &Section<'_>) -> Option<Weights> {
@@ -120,15 +121,20 @@ fn weights(section: &Section<'_>) -> Option<Weights> {
 }
 
 impl Project {
-    /// `edition` overrides the project's own edition of E.030.
+    /// From the disk. `edition` overrides the project's own edition of E.030.
     pub fn load(path: &Path, edition: Option<Edition>, reach: Reach) -> Result<Self, Error> {
-        let file = file_of(path);
-        let log = Log::within(file.parent().unwrap_or(Path::new("")), reach);
-        let read = TomlFile::open(&file, &log).and_then(|file| file.read(|root| Self::read(root, edition)));
-        log.finish(read).map(|(project, notes)| Self { notes, reach, ..project })
+        Self::open(&(Arc::new(Disk { reach }) as Arc<dyn Files>), path, edition)
     }
 
-    fn read(root: &Section<'_>, edition: Option<Edition>) -> Option<Self> {
+    /// From its folder or its `project.toml`, among any files.
+    pub fn open(files: &Arc<dyn Files>, path: &Path, edition: Option<Edition>) -> Result<Self, Error> {
+        let log = Log::default();
+        let file = TomlFile::open(files, &file_of(&**files, path), &log);
+        let read = file.and_then(|file| file.read(|root| Self::read(root, files, edition)));
+        log.finish(read).map(|(project, notes)| Self { notes, ..project })
+    }
+
+    fn read(root: &Section<'_>, files: &Arc<dyn Files>, edition: Option<Edition>) -> Option<Self> {
         if let Some(format) = root.count("format", 1..=1000).filter(|format| *format > FORMAT) {
             root.refuse::<()>(
                 "format",
@@ -169,7 +175,7 @@ impl Project {
             particulars: particulars.unwrap_or_default(),
             site: site?,
             location,
-            reach: Reach::default(),
+            files: files.clone(),
             specs: catalogue.into_specs()?,
             tests: tests.unwrap_or_default(),
             blocks: blocks?,
@@ -180,7 +186,7 @@ impl Project {
             prices,
             notes: Notes::default(),
             inputs: root.log().inputs(),
-            fingerprint: root.log().keep(fingerprint(&root.log().inputs()))?,
+            fingerprint: root.log().keep(fingerprint(root.files(), &root.log().inputs()))?,
         })
     }
 }

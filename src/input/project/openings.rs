@@ -94,7 +94,7 @@ fn read_row(
         {
             return row.refuse(
                 "offset",
-                format!("this opening overlaps the one in {}", other.place.spot),
+                format!("this opening overlaps the one in {}", other.place.position),
                 "give openings that stand over one another as one",
             );
         }

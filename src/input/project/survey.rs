@@ -107,7 +107,7 @@ fn observe(
     row: &Row<'_>,
     members: &mut [Member<'_>],
     storeys: usize,
-    folder: &Path,
+    source: &Source,
     catalogue: &Catalogue,
     log: &Log,
 ) -> Option<Vec<Damage>> {
@@ -118,9 +118,10 @@ fn observe(
     let stated = if row.has("width") { row.keyword_if_given("grade") } else { row.keyword("grade") };
     let [strength, stiffness] =
         [("strength_factor", 0.0), ("stiffness_factor", 0.05)].map(|(key, min)| row.quantity_if_given(key, min..=1.0));
+    let folder = source.path.parent().unwrap_or(Path::new(""));
     let photo = row.name_if_given("photo").map(|path| folder.join(path.replace('\\', "/")));
-    photo.iter().try_for_each(|path| log.admit(path)).map_err(|diagnostic| row.reject("photo", diagnostic)).ok()?;
-    if let Some(lost) = photo.as_ref().filter(|path| !path.is_file()) {
+    photo.iter().try_for_each(|path| source.admit(path)).map_err(|diagnostic| row.reject("photo", diagnostic)).ok()?;
+    if let Some(lost) = photo.as_ref().filter(|path| !source.files.is_file(path)) {
         log.warn(msg!(
             "warning.photo-not-found",
             photo = lost.file_name().unwrap_or_default().to_string_lossy().into_owned()
@@ -172,11 +173,7 @@ pub fn damage(source: &Source, block: &mut Block, catalogue: &Catalogue, log: &L
     let table = Table::open(source, DAMAGE, log)?;
     let storeys = block.storeys.len();
     let mut members = members_of(block);
-    block.damage = table
-        .read(|row| {
-            observe(&row, &mut members, storeys, source.path.parent().unwrap_or(Path::new("")), catalogue, log)
-        })?
-        .concat();
+    block.damage = table.read(|row| observe(&row, &mut members, storeys, source, catalogue, log))?.concat();
     log.assume("assumed.damage");
     if block.damage.iter().any(|damage| damage.kind == DamageKind::Settlement) {
         log.warn("warning.settlement-seen");

@@ -32,7 +32,11 @@ pub fn cover(project: &Project, audience: Audience, localizer: &Localizer) -> Re
         .filter_map(|(label, value)| Some((localizer.say(label), Text::typed(&value?))));
     Ok(Cover {
         is_page,
-        logo: logo.as_ref().or(localizer.templates.logo.as_ref()).map(|path| Picture::open(path)).transpose()?,
+        logo: logo
+            .as_ref()
+            .or(localizer.templates.logo.as_ref())
+            .map(|path| Picture::open(&*project.files, path))
+            .transpose()?,
         firm: firm.as_ref().or(localizer.templates.firm.as_ref()).map(|name| Text::typed(name)),
         kind: localizer.say(if is_page { "doc.technical-report" } else { "doc.owner-report" }),
         particulars: particulars.collect(),

@@ -46,7 +46,7 @@ fn photos(out: &mut Writer<'_>, project: &Project, outcome: &Outcome) -> Result<
     let mut listed: Vec<(&std::path::PathBuf, Message)> = general.chain(of_damage).collect();
     listed.dedup();
     let opened: Vec<Result<(Picture, Message), Error>> =
-        listed.into_par_iter().map(|(path, caption)| Ok((Picture::open(path)?, caption))).collect();
+        listed.into_par_iter().map(|(path, caption)| Ok((Picture::open(&*project.files, path)?, caption))).collect();
     let log = Log::default();
     let pictures = log.read_all(opened, |picture| log.keep(picture));
     let pictures = log.finish(pictures)?.0;

@@ -276,7 +276,7 @@ pub fn sections(out: &mut Writer<'_>, project: &Project, study: &Study) -> Resul
     };
     study.proposals.iter().filter(has_devices).try_for_each(|proposal| with_devices(out, study, proposal))?;
     let mut notes = Notes::default();
-    let pairs = project.ground_motion.pairs(&mut notes)?;
+    let pairs = project.ground_motion.pairs(&*project.files, &mut notes)?;
     let chosen = study.chosen(project).map(|proposal| (Arg::from(&proposal.alternative.name), &proposal.after.outcome));
     for (name, outcome) in [(msg!("word.existing").into(), &study.existing.outcome)]
         .into_iter()

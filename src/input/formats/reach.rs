@@ -2,7 +2,7 @@
 
 use std::path::{Component, Path};
 
-use super::diagnostic::Diagnostic;
+use crate::base::diagnostic::Diagnostic;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Reach {
@@ -12,7 +12,7 @@ pub enum Reach {
 }
 
 /// By its words alone, since even asking for a network path would reach another machine.
-fn stays_under(folder: &Path, path: &Path) -> bool {
+pub(super) fn stays_under(folder: &Path, path: &Path) -> bool {
     let step = |depth: usize, part: Component<'_>| match part {
         Component::Normal(_) => Some(depth + 1),
         Component::CurDir => Some(depth),
@@ -34,9 +34,13 @@ impl Reach {
         if self == Self::Anywhere || (stays_under(folder, path) && !links_out(folder, path)) {
             return Ok(());
         }
-        Err(Diagnostic::new(
-            format!("\"{}\" leads outside this folder", path.strip_prefix(folder).unwrap_or(path).display()),
-            "put the file in the folder, or give --allow-outside if you trust whoever wrote this",
-        ))
+        Err(leads_outside(folder, path))
     }
+}
+
+pub(super) fn leads_outside(folder: &Path, path: &Path) -> Diagnostic {
+    Diagnostic::new(
+        format!("\"{}\" leads outside this folder", path.strip_prefix(folder).unwrap_or(path).display()),
+        "put the file in the folder, or give --allow-outside if you trust whoever wrote this",
+    )
 }
