@@ -156,3 +156,22 @@ impl Project {
         )
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::input::formats::files::Memory;
+    use crate::input::formats::{Disk, Files};
+
+    #[test]
+    fn a_project_in_memory_has_the_same_checks_as_in_its_folder() {
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("field-data/trujillo-lodge");
+        let copy = |path: &Path| (Path::new("in-memory").join(path.file_name().unwrap()), std::fs::read(path).unwrap());
+        let files: Arc<dyn Files> =
+            Arc::new(Disk::default().list(&folder).iter().map(|path| copy(path)).collect::<Memory>());
+        let in_memory = Project(project::Project::open(&files, Path::new("in-memory"), None).unwrap());
+        assert_eq!(in_memory.assess().unwrap(), Project::load(&folder).unwrap().assess().unwrap());
+    }
+}

@@ -113,13 +113,13 @@ impl Error {
         &self.problems
     }
 
-    /// Those of its faults that stand on one line, if any do.
+    /// Those of its errors that stand on one line, if any do.
     pub(crate) fn only_at(mut self, line: Option<usize>) -> Option<Self> {
         self.problems.retain(|(place, _)| place.position.line() == line);
         Some(self).filter(|error| !error.problems.is_empty())
     }
 
-    /// Its first faults on one line, for a cell. With `files`, each names its own, without the folder.
+    /// Its first errors on one line, for a cell. With `files`, each names its own, without the folder.
     pub(crate) fn in_brief(&self, files: bool) -> String {
         const SHOWN: usize = 3;
         let one = |(place, diagnostic): &(Place, Diagnostic)| {
@@ -198,7 +198,7 @@ impl Log {
         self.problems.borrow().len()
     }
 
-    /// Reads every item, so that all faults are logged, and gives the values if there were none.
+    /// Reads every item, so that all errors are logged, and gives the values if there were none.
     pub fn read_all<I, T>(
         &self,
         items: impl IntoIterator<Item = I>,

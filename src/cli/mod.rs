@@ -21,10 +21,10 @@ use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::UnitSystem;
 use crate::input::formats::{Disk, Reach, Source};
-use crate::input::project::{self, Language, Project};
+use crate::input::project::{self, Language, Project, alternatives};
 use crate::input::sheets::{self, Context, Options};
 use crate::report::{self, Audience, Document, Localizer, json, terminal};
-use crate::retrofit::search::{SearchLimits, save};
+use crate::retrofit::search::SearchLimits;
 use crate::study::uncertainty::Uncertainty;
 use crate::study::{MemberStudy, Searched, SheetStudy, Study};
 use arguments::{Arguments, Command, Display, ProjectArguments, SearchArguments, TestArguments, Trust};
@@ -228,7 +228,7 @@ fn optimize(arguments: &SearchArguments) -> Result<ExitCode, Error> {
     let found = found?;
     if let Some(path) = &arguments.save {
         let options = found.study.proposals.iter().map(|proposal| &proposal.alternative);
-        files::write_whole(path, save::toml(options, &found.study.existing.outcome.building).as_bytes())?;
+        files::write_whole(path, alternatives::to_toml(options, &project.blocks, &project.specs).as_bytes())?;
     }
     show(
         arguments.json,

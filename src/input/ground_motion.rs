@@ -36,7 +36,7 @@ impl Default for GroundMotion {
 impl GroundMotion {
     pub const SCALES: std::ops::RangeInclusive<f64> = 0.001..=100.0;
 
-    /// Every file is tried, so that one run tells of all that are faulty.
+    /// Every file is tried, so that one run tells of all that are invalid.
     pub fn pairs(&self, files: &dyn Files, notes: &mut Notes) -> Result<Vec<Pair>, Error> {
         let log = Log::default();
         let records = log.read_all(&self.records, |path| log.keep(record::open(files, path, self.hints, notes)));

@@ -6,3 +6,4 @@ pub mod members;
 pub mod prices;
 pub mod project;
 pub mod sheets;
+pub mod zone;

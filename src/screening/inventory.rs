@@ -12,6 +12,7 @@ use crate::codes::e030::{self, Category, Edition, Hazard, Profile, Zone};
 use crate::codes::e070::Unit;
 use crate::input::formats::{Fields, LongTable, Row, Source};
 use crate::input::project::Location;
+use crate::input::zone::District;
 use crate::model::{PerDirection, Site};
 use crate::retrofit::rough::Rates;
 
@@ -64,31 +65,15 @@ fn stated_zone(row: &Row<'_>) -> Option<Zone> {
 }
 
 fn zone(row: &Row<'_>, edition: Edition) -> Option<Zone> {
-    const KEYS: [&str; 3] = ["department", "province", "district"];
     if !row.has("department") || edition == Edition::Y2003 {
         return stated_zone(row);
     }
-    if row.has("zone") {
-        let stated = stated_zone(row)?;
-        let names = KEYS.map(|key| row.name_if_given(key).unwrap_or_default());
-        return match e030::listed_zone(names.each_ref().map(|name| &**name)) {
-            Some(listed) if stated < listed && edition == Edition::IN_FORCE => row.refuse(
-                "zone",
-                format!("E.030 puts {} in zone {}", names[2], listed.key()),
-                "correct the zone or the district",
-            ),
-            _ => Some(stated),
-        };
+    if !row.has("zone") {
+        return District::read(row).map(|district| district.zone);
     }
-    let [department, province, district] = KEYS.map(|key| row.name(key));
-    let names = [department?, province?, district?];
-    let unknown = |(division, known): (e030::Division, Vec<&str>)| {
-        row.reject(
-            KEYS[division as usize],
-            Diagnostic::unknown(KEYS[division as usize], &names[division as usize], &known),
-        )
-    };
-    e030::zone_of(names.each_ref().map(|name| &**name)).map_err(unknown).ok()
+    let stated = stated_zone(row)?;
+    District::read_if_listed(row)
+        .map_or(Some(stated), |district| district.admit(stated, edition, row, "correct the zone or the district"))
 }
 
 fn site(row: &Row<'_>, edition: Edition, year: Option<u16>) -> Option<Site> {

@@ -77,7 +77,7 @@ pub trait Fields {
         self.reject(key, Diagnostic::new(format!("{key} is missing"), format!("add {key} here")));
     }
 
-    /// Logs a fault of a unit that many values share.
+    /// Logs an error of a unit that many values share.
     fn reject_unit(&self, key: &'static str, diagnostic: Diagnostic) {
         self.reject(key, diagnostic);
     }
@@ -96,7 +96,7 @@ pub trait Fields {
         self.raw(key).is_some_and(|raw| raw.unit.is_some())
     }
 
-    /// Logs a fault, where the caller has nothing to return.
+    /// Logs an error, where the caller has nothing to return.
     fn refuse<T>(&self, key: &'static str, what: impl Into<String>, help: impl Into<String>) -> Option<T> {
         self.reject(key, Diagnostic::new(what, help));
         None

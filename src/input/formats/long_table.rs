@@ -1,4 +1,4 @@
-//! A table of any length, read in batches on every core, in which a faulty row spoils only itself.
+//! A table of any length, read in batches on every core, in which an invalid row spoils only itself.
 
 use std::io::Cursor;
 use std::sync::Mutex;
@@ -131,12 +131,12 @@ impl LongTable {
         (log.problem_count() == 0).then(|| Self { frame, body: body.unwrap_or(Body::Sheet(lines)) })
     }
 
-    /// The line of faults that the whole table shares, such as a column with no unit.
+    /// The line of errors that the whole table shares, such as a column with no unit.
     pub fn header_line(&self) -> Option<usize> {
         self.frame.place(None, None).position.line()
     }
 
-    /// `read` gives something for each row, and `finish` joins that with the row's faults. They keep the file's order.
+    /// `read` gives something for each row, and `finish` joins that with the row's errors. They keep the file's order.
     pub fn read<R, T: Send>(
         self,
         read: impl Fn(&Row<'_>) -> R + Sync,

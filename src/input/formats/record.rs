@@ -87,7 +87,7 @@ impl<'a> Sheet<'a> {
             .windows(3)
             .position(|run| run.iter().all(|line| numbers(line.1, is_comma_decimal).is_some()))
             .unwrap_or(lines.len());
-        // A faulty line among the first is no part of the header.
+        // An invalid line among the first is no part of the header.
         let start = run - lines[..run].iter().rev().take_while(|line| is_mostly_numbers(line.1)).count();
         let mut sheet: Self =
             Self { path, header: lines[..start].iter().map(|line| line.1).collect(), rows: Vec::new() };

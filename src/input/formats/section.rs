@@ -1,4 +1,4 @@
-//! A TOML file walked key by key, so that one run finds every fault with its line.
+//! A TOML file walked key by key, so that one run finds every error with its line.
 
 use std::borrow::Cow;
 use std::cell::RefCell;
@@ -106,7 +106,7 @@ impl<'a> Section<'a> {
         self.file.log
     }
 
-    /// Leaves the other keys unjudged, when a fault hides which ones belong here.
+    /// Leaves the other keys unjudged, when an error hides which ones belong here.
     pub fn give_up<T>(&self) -> Option<T> {
         self.asked.borrow_mut().extend(self.entries.keys().map(|key| key.get_ref().as_ref()));
         None

@@ -149,7 +149,7 @@ impl<'log> Table<'log> {
         self.reject(Diagnostic::new(format!("the column \"{key}\" is missing"), help));
     }
 
-    /// Logs a fault of the table as a whole.
+    /// Logs an error of the table as a whole.
     pub fn reject(&self, diagnostic: Diagnostic) {
         self.log.reject(self.frame.place(None, None), diagnostic);
     }
@@ -158,7 +158,7 @@ impl<'log> Table<'log> {
         self.lines.iter().map(|line| Row { table: self, line })
     }
 
-    /// Reads every row, so that all faults are logged, and gives the values if there were none.
+    /// Reads every row, so that all errors are logged, and gives the values if there were none.
     pub fn read<'t, T>(&'t self, read_row: impl FnMut(Row<'t>) -> Option<T>) -> Option<Vec<T>> {
         self.log.read_all(self.rows(), read_row)
     }

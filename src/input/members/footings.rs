@@ -1,6 +1,7 @@
 //! Rows of footings. Those of one name are the columns of a combined footing or a raft.
 
-use super::{COMMON, Finder, SIDES, SPANS, loads, member, steel};
+use super::common::{COMMON, Finder, SIDES, SPANS, member};
+use super::{loads, steel};
 use crate::assess::checks::concrete::strap;
 use crate::base::diagnostic::{Diagnostic, Log};
 use crate::base::geometry::point;

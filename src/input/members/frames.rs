@@ -1,6 +1,7 @@
 //! Rows of beams, columns and concrete walls.
 
-use super::{SIDES, SPANS, loads, steel};
+use super::common::{SIDES, SPANS};
+use super::{loads, steel};
 use crate::base::diagnostic::Log;
 use crate::base::units::{Length, Moment, cm, kn, m};
 use crate::codes::e060::Continuity;

@@ -51,7 +51,7 @@ fn set(row: &Row<'_>, keys: [&'static str; 5]) -> Option<Forces> {
     })
 }
 
-pub fn is_shaken(row: &Row<'_>) -> bool {
+pub fn has_earthquake(row: &Row<'_>) -> bool {
     KEYS[3].iter().any(|key| row.has(key))
 }
 

@@ -1,5 +1,6 @@
 //! Tables of single members, for `pirca member` and for a project.
 
+mod common;
 mod footings;
 mod frames;
 mod loads;
@@ -8,19 +9,15 @@ pub mod sizing;
 mod slabs;
 pub mod steel;
 
+pub use common::Finder;
 pub use footings::{FOOTING_STEEL, footing_bars, soil};
 pub use pier::read_piers;
-
-use std::ops::RangeInclusive;
 
 use super::formats::{Fields, Row, Source, Table};
 use crate::base::diagnostic::Log;
 use crate::base::keyword::keywords;
-use crate::base::message::Name;
-use crate::base::units::{Length, cm, m, mpa};
-use crate::codes::e060::{Detailing, Grades};
-use crate::model::members::{Basis, Member, Shape};
-use crate::model::{Level, MaterialId};
+use crate::model::members::{Member, Shape};
+use common::{COMMON, member};
 
 keywords! {
     pub enum MemberKind in "member" {
@@ -39,29 +36,6 @@ impl MemberKind {
     pub const CONCRETE: [Self; 6] = [Self::Beam, Self::Column, Self::Wall, Self::Slab, Self::Stair, Self::Footing];
 }
 
-const NAME: &str = "member|elemento|id|name|nombre";
-const COMMON: &[&str] = &[NAME, "storey|piso|nivel", "fc|f'c", "material", "detailing|sistema"];
-const SIDES: RangeInclusive<Length> = cm(5.0)..=m(5.0);
-const SPANS: RangeInclusive<Length> = cm(20.0)..=m(40.0);
-
-/// Finds the concrete that a row names, in a project.
-pub type Finder<'a> = &'a dyn Fn(&Row<'_>) -> Option<MaterialId>;
-
-/// All but its shape. `shaken` says whether it has an earthquake among its loads.
-fn member(row: &Row<'_>, name: Name, shape: Option<Shape>, shaken: bool, find: Option<Finder<'_>>) -> Option<Member> {
-    let detailing =
-        row.keyword_if_given("detailing").unwrap_or(if shaken { Detailing::Walls } else { Detailing::None });
-    // A table alone asks for a design of what it leaves out, and a project's is a survey.
-    let basis = steel::basis(row, find.is_none());
-    let storey = row.count_if_given("storey", 1..=200);
-    let (material, fc) = match find.filter(|_| !row.has("fc")) {
-        Some(find) => (Some(find(row)?), basis.grades.fc),
-        None => (None, row.quantity("fc", mpa(3.0)..=mpa(100.0))?),
-    };
-    let basis = Basis { detailing, grades: Grades { fc, ..basis.grades }, ..basis };
-    Some(Member { name, level: storey.map(|number| Level(number - 1)), material, basis, shape: shape?, run: m(0.0) })
-}
-
 /// A table of one of [`MemberKind::CONCRETE`].
 pub fn read(kind: MemberKind, source: &Source, find: Option<Finder<'_>>, log: &Log) -> Option<Vec<Member>> {
     type Reader = fn(&Row<'_>, &Log) -> Option<Shape>;
@@ -77,10 +51,10 @@ pub fn read(kind: MemberKind, source: &Source, find: Option<Finder<'_>>, log: &L
     };
     let table = Table::open(source, &[COMMON, steel::BASIS, &specific].concat(), log)?;
     log.read_all(table.labelled(), |(name, row)| {
-        let shaken = kind == MemberKind::Wall || loads::is_shaken(&row);
-        let member = member(&row, name, shape(&row, log), shaken, find)?;
+        let is_seismic = kind == MemberKind::Wall || loads::has_earthquake(&row);
+        let member = member(&row, name, shape(&row, log), is_seismic, find)?;
         if !row.has("detailing") && matches!(kind, MemberKind::Beam | MemberKind::Column) {
-            log.assume(crate::base::message::msg!("assumed.detailing", shaken = shaken));
+            log.assume(crate::base::message::msg!("assumed.detailing", shaken = is_seismic));
         }
         Some(member)
     })

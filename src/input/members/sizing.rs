@@ -1,6 +1,6 @@
 //! First sizes for new members, by the rules of thumb of Peruvian practice.
 
-use super::{NAME, SPANS};
+use super::common::{NAME, SPANS};
 use crate::base::diagnostic::{Error, Log};
 use crate::base::keyword::keywords;
 use crate::base::message::{Name, Notes};

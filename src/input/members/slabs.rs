@@ -1,6 +1,7 @@
 //! Rows of slabs and stairs.
 
-use super::{SPANS, loads, steel};
+use super::common::SPANS;
+use super::{loads, steel};
 use crate::base::diagnostic::Log;
 use crate::base::units::{Length, Stress, at_most, cm, kpa, m, ratio};
 use crate::codes::bars::Spaced;

@@ -90,7 +90,7 @@ fn storey_names(section: &Section<'_>, listed: Option<Vec<Name>>, known: &[&str]
     })
 }
 
-/// One entry for each wall. `walls` is none where their own table was faulty.
+/// One entry for each wall. `walls` is none where their own table was invalid.
 pub fn read(section: &Section<'_>, walls: Option<&[Wall]>) -> Option<Vec<ImportedForces>> {
     let source = section.source("file");
     let earthquake: Option<Earthquake> = section.keyword("earthquake");
@@ -148,7 +148,7 @@ pub fn read(section: &Section<'_>, walls: Option<&[Wall]>) -> Option<Vec<Importe
                 )
             })
         };
-        let (shaken, loaded) = (under(&seismic)?, under(&gravity)?);
+        let (under_earthquake, loaded) = (under(&seismic)?, under(&gravity)?);
         let pg: Force = loaded.iter().filter_map(|case| case.axial).map(|axial| axial.0).sum();
         let pm: Option<Force> = service
             .as_ref()
@@ -156,7 +156,7 @@ pub fn read(section: &Section<'_>, walls: Option<&[Wall]>) -> Option<Vec<Importe
         if pg < kn(0.0) {
             section.log().warn(msg!("warning.pier-in-tension", wall = name, storey = level + 1));
         }
-        let (ve, me) = shaken
+        let (ve, me) = under_earthquake
             .iter()
             .fold(Default::default(), |max: (Force, Moment), case| (max.0.max(case.shear), max.1.max(case.moment)));
         Some(ImportedForces {

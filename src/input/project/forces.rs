@@ -21,7 +21,7 @@ fn forces(row: &Row<'_>) -> Option<ImportedForces> {
     Some(ImportedForces { pg: pg?, pm, ve: ve?.abs(), me: me?.abs() })
 }
 
-/// One entry for each wall, in the walls' order. `walls` is none where their own table was faulty.
+/// One entry for each wall, in the walls' order. `walls` is none where their own table was invalid.
 pub fn read(source: &Source, walls: Option<&[Wall]>, log: &Log) -> Option<Vec<ImportedForces>> {
     let table = Table::open(source, COLUMNS, log)?;
     let mut found: Vec<Option<ImportedForces>> = vec![None; walls.map_or(0, <[Wall]>::len)];

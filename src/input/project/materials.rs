@@ -11,7 +11,7 @@ use crate::input::formats::{Fields, Section};
 use crate::input::sheets::Known;
 use crate::model::MaterialId;
 
-/// Every material that the project names, even a faulty one, so that its users raise no false errors.
+/// Every material that the project names, even an invalid one, so that its users raise no false errors.
 pub struct Catalogue(Vec<(Name, Option<Family>, Option<Spec>)>);
 
 fn kind(section: &Section<'_>, family: Family) -> Option<SpecKind> {

@@ -76,7 +76,7 @@ pub fn drawn(section: &Section<'_>) -> Option<Vec<Vec<Point>>> {
 
 /// Where each member of a block is described. No two on a storey share a name.
 pub struct Register<'a> {
-    /// None where their own table was faulty.
+    /// None where their own table was invalid.
     pub storeys: Option<&'a [Storey]>,
     pub log: &'a Log,
     pub places: HashMap<(Name, Level), Place>,
@@ -120,7 +120,7 @@ impl Register<'_> {
                 return None;
             }
             let (name, levels) = (row.name(kind), self.levels(&row));
-            // A faulty name or storey must not hide the row's other faults.
+            // An invalid name or storey must not hide the row's other errors.
             let members = levels
                 .as_deref()
                 .unwrap_or(&[Level(0)])

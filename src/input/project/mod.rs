@@ -1,6 +1,6 @@
 //! A project folder: `project.toml` and its tables, read into types that cannot be wrong.
 
-mod alternatives;
+pub mod alternatives;
 mod block;
 mod devices;
 mod etabs;
@@ -17,6 +17,8 @@ mod sheets;
 mod site;
 mod storeys;
 mod survey;
+#[cfg(test)]
+mod tests;
 mod walls;
 
 pub use location::Location;

@@ -27,7 +27,7 @@ pub struct Particulars {
     pub templates: Option<PathBuf>,
 }
 
-/// `alternatives` is none where they were faulty.
+/// `alternatives` is none where they were invalid.
 pub fn read(report: &Section<'_>, alternatives: Option<&[Alternative]>) -> Option<Particulars> {
     let [firm, address, owner, engineer, cip, date, description, history, conclusions] =
         ["firm", "address", "owner", "engineer", "cip", "date", "description", "history", "conclusions"]

@@ -1,40 +1,27 @@
 //! `[site]`: the edition of E.030, the zone, the soil and the building's category.
 
-use crate::base::diagnostic::Diagnostic;
 use crate::base::keyword::Keyword;
 use crate::base::message::msg;
 use crate::base::units::{Velocity, at_most, m_s, seconds};
-use crate::codes::e030::{self, Category, Division, Edition, Ground, Hazard, Profile, Zone};
+use crate::codes::e030::{self, Category, Edition, Ground, Hazard, Profile, Zone};
 use crate::input::formats::{Fields, Section};
+use crate::input::zone::{District, KEYS};
 use crate::model::Site;
 
 /// The stated zone, or that of the district in the annex.
 fn zone(site: &Section<'_>, edition: Edition) -> Option<Zone> {
-    const KEYS: [&str; 3] = ["department", "province", "district"];
     let stated: Option<Zone> = site.keyword_if_given("zone");
     if KEYS.map(|key| site.has(key)) == [false; 3] || edition == Edition::Y2003 {
         return site.require("zone").and(stated);
     }
-    let [department, province, district] = KEYS.map(|key| site.name(key));
-    let names = [department?, province?, district?];
-    let listed = e030::zone_of(names.each_ref().map(|name| &**name))
-        .map_err(|(division, known): (Division, Vec<&str>)| {
-            site.reject(
-                KEYS[division as usize],
-                Diagnostic::unknown(KEYS[division as usize], &names[division as usize], &known),
-            )
-        })
-        .ok()?;
+    let district = District::read(site)?;
+    let listed = district.zone;
     match stated {
-        Some(lower) if lower < listed && edition == Edition::IN_FORCE => site.refuse(
-            "zone",
-            format!("E.030 puts {} in zone {}", names[2], listed.key()),
-            "remove zone, or correct it or the district",
-        ),
         Some(other) if other != listed => {
+            district.admit(other, edition, site, "remove zone, or correct it or the district")?;
             site.log().warn(msg!(
                 "warning.zone-differs",
-                district = &names[2],
+                district = &district.name,
                 listed = listed.key(),
                 zone = other.key()
             ));
@@ -43,7 +30,7 @@ fn zone(site: &Section<'_>, edition: Edition) -> Option<Zone> {
         _ => {
             site.log().assume(msg!(
                 "assumed.zone-by-district",
-                district = &names[2],
+                district = &district.name,
                 zone = listed.key(),
                 older = edition != Edition::IN_FORCE
             ));

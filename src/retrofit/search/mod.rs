@@ -1,7 +1,6 @@
 //! The search for the cheapest retrofit that suffices. The same seed gives the same answer on any number of threads.
 
 mod chain;
-pub mod save;
 mod space;
 mod stages;
 mod trial;

@@ -2,16 +2,17 @@
 
 use std::ops::RangeInclusive;
 
-use super::materials::Catalogue;
-use super::members::{self, LENGTHS, THICKNESSES};
-use super::{devices, walls};
+use super::keys;
 use crate::base::diagnostic::Diagnostic;
 use crate::base::keyword::{Keyword, fold};
 use crate::base::message::Name;
-use crate::base::units::{Length, Stress, cm, kn, m, mm, mpa, ratio};
+use crate::base::units::{Length, Stress, cm, m, mm, mpa, ratio};
 use crate::codes::e060;
 use crate::field::Family;
 use crate::input::formats::{Fields, Section};
+use crate::input::project::materials::Catalogue;
+use crate::input::project::members::{self, LENGTHS};
+use crate::input::project::{devices, walls};
 use crate::model::{Block, Composite, Jacket, Level, MaterialId, Mesh, Support, Tube};
 use crate::retrofit::search::Allowed;
 use crate::retrofit::{Alternative, Kind, Measure, NewConcrete, NewWall, Selection, Work};
@@ -19,7 +20,7 @@ use crate::retrofit::{Alternative, Kind, Measure, NewConcrete, NewWall, Selectio
 /// What a measure may name: the building, and what the measures before it add.
 struct Scope<'a> {
     catalogue: &'a Catalogue,
-    /// None where they were faulty, and then names go unjudged.
+    /// None where they were invalid, and then names go unjudged.
     blocks: Option<&'a [Block]>,
     names: Vec<Name>,
     storeys: usize,
@@ -33,12 +34,12 @@ impl<'a> Scope<'a> {
     /// `needed` asks for one where there are several.
     fn block(&self, section: &Section<'_>, needed: bool) -> Option<usize> {
         if needed && self.blocks.is_some_and(|all| all.len() > 1) {
-            section.require("block");
+            section.require(keys::BLOCK);
         }
-        let (id, blocks) = section.name_if_given("block").zip(self.blocks)?;
+        let (id, blocks) = section.name_if_given(keys::BLOCK).zip(self.blocks)?;
         let ids: Vec<&str> = blocks.iter().map(|block| &*block.id).collect();
         ids.iter().position(|known| *known == &*id).or_else(|| {
-            section.reject("block", Diagnostic::unknown("block", &id, &ids));
+            section.reject(keys::BLOCK, Diagnostic::unknown("block", &id, &ids));
             None
         })
     }
@@ -80,14 +81,15 @@ impl<'a> Scope<'a> {
     }
 
     fn work(&self, section: &Section<'_>, kind: Kind) -> Option<Work> {
-        let concrete = || self.concrete(section, "material");
-        let masonry = || -> Option<MaterialId> { self.catalogue.find(section, "material", Some(Family::Masonry)) };
-        let casing = || section.quantity("thickness", cm(5.0)..=cm(30.0));
-        let wall = || new_wall(section, section.quantity("thickness", THICKNESSES));
+        let concrete = || self.concrete(section, keys::MATERIAL);
+        let masonry = || -> Option<MaterialId> { self.catalogue.find(section, keys::MATERIAL, Some(Family::Masonry)) };
+        let casing = || keys::CASING_THICKNESS.read(section);
+        let wall = || new_wall(section, keys::WALL_THICKNESS.read(section));
         match kind {
-            Kind::Confine => {
-                Some(Work::Confine { concrete: concrete(), recast: section.flag_if_given("recast").unwrap_or(false) })
-            }
+            Kind::Confine => Some(Work::Confine {
+                concrete: concrete(),
+                recast: section.flag_if_given(keys::RECAST).unwrap_or(false),
+            }),
             Kind::MeshJacket => jacket(section).map(Work::MeshJacket),
             Kind::Frcm | Kind::Frp => composite(section, kind == Kind::Frp).map(Work::Composite),
             Kind::Geogrid => Some(Work::Geogrid),
@@ -96,8 +98,8 @@ impl<'a> Scope<'a> {
             Kind::ConcreteWall => {
                 wall().zip(Some(concrete())).map(|(wall, concrete)| Work::ConcreteWall(wall, concrete))
             }
-            Kind::ReplaceWall => section
-                .quantity("thickness", THICKNESSES)
+            Kind::ReplaceWall => keys::WALL_THICKNESS
+                .read(section)
                 .zip(Some(concrete()))
                 .map(|(size, concrete)| Work::ReplaceWall(size, concrete)),
             Kind::MasonryWall => {
@@ -112,12 +114,12 @@ impl<'a> Scope<'a> {
             }
             Kind::BeamJacket => casing().zip(Some(concrete())).map(|(size, concrete)| Work::BeamJacket(size, concrete)),
             Kind::SteelBrace => section
-                .name("id")
+                .name(keys::ID)
                 .zip(members::axis(section))
                 .zip(tube(section))
                 .map(|((id, axis), tube)| Work::SteelBrace(id, axis, tube)),
             Kind::ShearLink | Kind::ViscousDamper => {
-                let (id, axis) = (section.name("id"), members::axis(section));
+                let (id, axis) = (section.name(keys::ID), members::axis(section));
                 let support = match section.has("panel") {
                     true => section.quantity("panel", cm(10.0)..=cm(50.0)).map(Support::Panel),
                     false => tube(section).map(Support::Chevron),
@@ -126,19 +128,19 @@ impl<'a> Scope<'a> {
                     if kind == Kind::ShearLink { devices::link(section) } else { devices::damper(section) };
                 Some(Work::Device(id?, axis?, support?, dissipator?))
             }
-            Kind::Ties => section.quantity("force", kn(1.0)..=kn(1e3)).map(Work::Ties),
+            Kind::Ties => keys::TIE_FORCE.read(section).map(Work::Ties),
             Kind::StiffenFloor => {
-                Some(Work::StiffenFloor(section.quantity_if_given("thickness", cm(5.0)..=cm(20.0)).unwrap_or(cm(5.0))))
+                Some(Work::StiffenFloor(keys::TOPPING_THICKNESS.read_if_given(section).unwrap_or(cm(5.0))))
             }
-            Kind::BraceParapet => section
-                .quantity("spacing", m(0.5)..=m(5.0))
+            Kind::BraceParapet => keys::POST_SPACING
+                .read(section)
                 .zip(Some(concrete()))
                 .map(|(size, concrete)| Work::BraceParapet(size, concrete)),
             Kind::WidenFooting => Some(Work::WidenFooting(
                 ["width", "length"].map(|key| section.quantity_if_given(key, LENGTHS)),
                 concrete(),
             )),
-            Kind::WidenJoint => section.quantity("gap", cm(1.0)..=m(1.0)).map(Work::WidenJoint),
+            Kind::WidenJoint => keys::JOINT_GAP.read(section).map(Work::WidenJoint),
             Kind::AddStorey => Some(Work::AddStorey),
             Kind::RemoveStorey => Some(Work::RemoveStorey),
             Kind::RemoveWall => Some(Work::RemoveWall),
@@ -151,7 +153,7 @@ impl<'a> Scope<'a> {
     }
 
     fn measure(&mut self, section: &Section<'_>) -> Option<Measure> {
-        let kind = section.keyword("kind").or_else(|| section.give_up())?;
+        let kind = section.keyword(keys::KIND).or_else(|| section.give_up())?;
         let is_new = matches!(
             kind,
             Kind::ConcreteWall
@@ -165,24 +167,24 @@ impl<'a> Scope<'a> {
         let levels = if matches!(kind, Kind::AddStorey | Kind::RemoveStorey) {
             None
         } else {
-            self.levels(section, "storeys", block)
+            self.levels(section, keys::STOREYS, block)
         };
         let selection = kind.selector().map_or(Some(Selection::All), |key| self.selection(section, key, block));
         let work = self.work(section, kind);
-        self.names.extend(is_new.then(|| section.name_if_given("id")).flatten());
+        self.names.extend(is_new.then(|| section.name_if_given(keys::ID)).flatten());
         self.storeys += usize::from(kind == Kind::AddStorey);
-        Some(Measure { block, levels, selection: selection?, work: work?, place: section.place("kind") })
+        Some(Measure { block, levels, selection: selection?, work: work?, place: section.place(keys::KIND) })
     }
 }
 
 pub fn read_all(root: &Section<'_>, catalogue: &Catalogue, blocks: Option<&[Block]>) -> Option<Vec<Alternative>> {
-    root.list("alternatives", |section| {
-        let name = section.name("name");
+    root.list(keys::ALTERNATIVES, |section| {
+        let name = section.name(keys::NAME);
         let mut scope = Scope::new(catalogue, blocks);
-        let measures = section.list("measures", |measure| scope.measure(measure))?;
-        if measures.is_empty() && !section.contains("measures") {
+        let measures = section.list(keys::MEASURES, |measure| scope.measure(measure))?;
+        if measures.is_empty() && !section.contains(keys::MEASURES) {
             return section.refuse(
-                "measures",
+                keys::MEASURES,
                 "this alternative has no measures",
                 "add measures = [{ kind = \"confine\", ... }]",
             );
@@ -200,14 +202,14 @@ pub fn allowed(section: &Section<'_>, catalogue: &Catalogue, blocks: Option<&[Bl
     });
     let kind = |name: Name| {
         Kind::named(&name).or_else(|| {
-            section.reject("measures", Diagnostic::unknown("measure", &name, &Kind::keys()));
+            section.reject(keys::MEASURES, Diagnostic::unknown("measure", &name, &Kind::keys()));
             None
         })
     };
     let kinds: Option<Vec<Kind>> =
-        section.names_if_given("measures").map(|names| names.into_iter().filter_map(kind).collect());
+        section.names_if_given(keys::MEASURES).map(|names| names.into_iter().filter_map(kind).collect());
     let (one_face_levels, concrete) =
-        (scope.levels(section, "one_face_storeys", None), scope.concrete(section, "material"));
+        (scope.levels(section, "one_face_storeys", None), scope.concrete(section, keys::MATERIAL));
     let budget: Option<f64> = section.quantity_if_given("budget", 0.0..=1e12);
     let places = section.list("places", |place| {
         let block = scope.block(place, true).unwrap_or(0);
@@ -215,7 +217,7 @@ pub fn allowed(section: &Section<'_>, catalogue: &Catalogue, blocks: Option<&[Bl
         let found = blocks?.get(block)?;
         if found.names().any(|name| *name == wall.name) || (found.plan.is_some() && wall.axis.is_none()) {
             return place.refuse(
-                "id",
+                keys::ID,
                 format!("place {} cannot take a wall", wall.name),
                 "give it an id of its own, and in a plan x1, y1, x2 and y2",
             );
@@ -227,17 +229,17 @@ pub fn allowed(section: &Section<'_>, catalogue: &Catalogue, blocks: Option<&[Bl
 
 fn jacket(section: &Section<'_>) -> Option<Jacket> {
     let mesh = Mesh {
-        wire: section.quantity_if_given("wire", mm(2.0)..=mm(12.0)).unwrap_or(mm(6.0)),
-        spacing: section.quantity_if_given("spacing", cm(2.5)..=cm(40.0)).unwrap_or(cm(15.0)),
+        wire: keys::MESH_WIRE.read_if_given(section).unwrap_or(mm(6.0)),
+        spacing: keys::MESH_SPACING.read_if_given(section).unwrap_or(cm(15.0)),
         fy: section.quantity_if_given("fy", mpa(200.0)..=mpa(700.0)).unwrap_or(e060::USUAL_FY),
     };
-    let faces = section.count("faces", 1..=2);
-    Some(Jacket { thickness: section.quantity("thickness", cm(1.5)..=cm(15.0))?, faces: faces?, mesh })
+    let faces = section.count(keys::FACES, 1..=2);
+    Some(Jacket { thickness: keys::JACKET_THICKNESS.read(section)?, faces: faces?, mesh })
 }
 
 /// Its fibres' figures are the maker's.
 fn composite(section: &Section<'_>, bonded: bool) -> Option<Composite> {
-    let faces = section.count("faces", 1..=2);
+    let faces = section.count(keys::FACES, 1..=2);
     let layers = section.count_if_given("layers", 1..=4);
     let fibre: Option<Length> = section.quantity("fibre_thickness", mm(0.005)..=mm(3.0));
     let modulus: Option<Stress> = section.quantity("modulus", mpa(1e3)..=mpa(7e5));
@@ -263,7 +265,7 @@ fn tube(section: &Section<'_>) -> Option<Tube> {
 }
 
 fn new_wall(section: &Section<'_>, thickness: Option<Length>) -> Option<NewWall> {
-    let (name, run) = (section.name("id"), walls::run(section));
+    let (name, run) = (section.name(keys::ID), walls::run(section));
     let walls::Run { direction, length, axis } = run?;
     Some(NewWall { name: name?, direction, axis, length, thickness: thickness? })
 }
