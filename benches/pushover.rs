@@ -33,25 +33,25 @@ fn place(value: &Value) -> Point {
 }
 
 fn springs(model: &Value) -> Springs {
-    let floor = |own: &Value| Storey {
-        height: number(&own["height_m"]),
-        mass: number(&own["mass_kg"]),
-        centre: place(&own["centre_m"]),
-        inertia: number(&own["inertia_kg_m2"]),
-        bounds: [0, 1].map(|at| place(&own["corners_m"][at])),
+    let floor = |floor: &Value| Storey {
+        height: number(&floor["height_m"]),
+        mass: number(&floor["mass_kg"]),
+        centre: place(&floor["centre_m"]),
+        inertia: number(&floor["inertia_kg_m2"]),
+        bounds: [0, 1].map(|at| place(&floor["corners_m"][at])),
         loose_masses: None,
     };
-    let spring = |own: &Value| {
-        let law = match own.get("force_kn") {
+    let spring = |spring: &Value| {
+        let law = match spring.get("force_kn") {
             Some(forces) => Law::Peaked(Backbone(
-                [0, 1, 2].map(|at| (number(&own["displacement_m"][at]), 1e3 * number(&forces[at]))),
+                [0, 1, 2].map(|at| (number(&spring["displacement_m"][at]), 1e3 * number(&forces[at]))),
             )),
-            None => Law::Elastic(1e3 * number(&own["stiffness_kn_m"])),
+            None => Law::Elastic(1e3 * number(&spring["stiffness_kn_m"])),
         };
         Spring {
-            storey: number(&own["storey"]) as usize - 1,
-            at: place(&own["at_m"]),
-            along: place(&own["along"]),
+            storey: number(&spring["storey"]) as usize - 1,
+            at: place(&spring["at_m"]),
+            along: place(&spring["along"]),
             law,
         }
     };
@@ -64,8 +64,8 @@ fn springs(model: &Value) -> Springs {
 
 fn main() {
     let given: Option<Value> = Some(std::io::stdin())
-        .filter(|own| !own.is_terminal())
-        .and_then(|own| serde_json::from_reader(own.lock()).ok());
+        .filter(|stdin| !stdin.is_terminal())
+        .and_then(|stdin| serde_json::from_reader(stdin.lock()).ok());
     let Some(found) = given else { return println!("Run validation/nonlinear.py --bench.") };
     let (model, start) = (&found["models"][0], Instant::now());
     for curve in list(&found["curves"]) {
@@ -73,13 +73,13 @@ fn main() {
         let axis = usize::from(curve["direction"] == "y");
         let shape: Vec<f64> = list(&model["shapes"][["x", "y"][axis]])
             .iter()
-            .map(|own| if curve["pattern"] == "modal" { number(own) } else { 1.0 })
+            .map(|share| if curve["pattern"] == "modal" { number(share) } else { 1.0 })
             .collect();
         let mut push = Push::new(&built, axis, &shape);
         let sign = if curve["sense"] == "positive" { 1.0 } else { -1.0 };
         for (roof, shear) in list(&curve["displacement_m"]).iter().zip(list(&curve["base_shear_kn"])).skip(1) {
-            let own = sign * push.move_to(sign * number(roof)).expect("it converges").shear / 1e3;
-            assert!((own - number(shear)).abs() < 0.1, "{own} is not {shear}");
+            let pushed = sign * push.move_to(sign * number(roof)).expect("it converges").shear / 1e3;
+            assert!((pushed - number(shear)).abs() < 0.1, "{pushed} is not {shear}");
         }
     }
     println!("{}", start.elapsed().as_secs_f64());

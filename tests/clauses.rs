@@ -11,7 +11,7 @@ fn light_roofed() -> Folder {
 }
 
 fn status(block: &Value, id: &str) -> Option<Value> {
-    matching(&block["checks"], json!({"id": id})).first().map(|own| own["status"].clone())
+    matching(&block["checks"], json!({"id": id})).first().map(|check| check["status"].clone())
 }
 
 /// The end wall is 4 by 2.5 m on three edges, so m = 0.074 + 0.013 / 4. Its weight is 0.64, and S U C is 0.25.

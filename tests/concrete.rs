@@ -21,7 +21,7 @@ fn over_reinforced_and_flanged_beams_by_strain_compatibility() {
     );
     let tee = 178.5 * (600.0 * 49.0 + 105.88 * (44.0 - 2.118));
     let expected = [3793.125 * 29.885 * (44.0 - 0.425 * 29.885), tee, 4200.0 * (44.0 - 0.4706)];
-    assert_column(&found, "mn_knm", &expected.map(|own| own * 1e-5 * TF), 1e-4);
+    assert_column(&found, "mn_knm", &expected.map(|moment| moment * 1e-5 * TF), 1e-4);
     assert_eq!(failing(&found[0]), ["e060.most-steel"]);
     assert_eq!(found[2]["phi_mn_knm"], found[2]["mn_knm"]);
 }
@@ -106,11 +106,12 @@ fn a_stair_carries_its_steps() {
 fn as_input(kind: &str, found: &Value) -> Vec<(&'static str, String)> {
     let text = |key: &str| found[key].as_str().unwrap_or_default().to_owned();
     let spaced = |key: &str, names: [&'static str; 2]| {
-        let own = text(key);
-        let (bar, spacing) = own.split_once('Ø').and_then(|own| own.1.split_once('@')).unwrap_or_default();
+        let stirrups = text(key);
+        let (bar, spacing) = stirrups.split_once('Ø').and_then(|parts| parts.1.split_once('@')).unwrap_or_default();
         [(names[0], bar.trim().replace('"', "")), (names[1], spacing.trim().to_owned())]
     };
-    let with_unit = |key: &str, unit: &str| found[key].as_f64().map(|own| format!("{own}{unit}")).unwrap_or_default();
+    let with_unit =
+        |key: &str, unit: &str| found[key].as_f64().map(|amount| format!("{amount}{unit}")).unwrap_or_default();
     let bars = |key: &'static str| (key, text(key).replace('"', ""));
     let hoops = [
         spaced("stirrups", ["stirrup", "stirrup_spacing"]),
@@ -146,7 +147,7 @@ fn as_input(kind: &str, found: &Value) -> Vec<(&'static str, String)> {
 /// A header, and a row from six shares between 0 and 1.
 fn generated(kind: &str, [a, b, c, d, e, f]: [f64; 6]) -> (&'static str, String) {
     let (size, detailing) = (
-        |least: f64, more: f64, share: f64| least + 5.0 * (share * more / 5.0).round(),
+        |min: f64, more: f64, share: f64| min + 5.0 * (share * more / 5.0).round(),
         ["none", "walls", "frames"][(f * 3.0) as usize],
     );
     match kind {
@@ -216,12 +217,12 @@ proptest! {
     #[test]
     fn every_design_passes_when_it_is_given_back_as_an_existing_member(shares in prop::collection::vec(prop::array::uniform6(0.0..1.0), 30)) {
         for kind in ["beam", "column", "wall", "slab", "footing"] {
-            let (header, rows): (Vec<_>, Vec<_>) = shares.iter().map(|own| generated(kind, *own)).unzip();
+            let (header, rows): (Vec<_>, Vec<_>) = shares.iter().map(|draw| generated(kind, *draw)).unzip();
             let first = members(kind, &format!("fc [kgf/cm2],{}\n210,{}\n", header[0], rows.join("\n210,")));
-            let designed: Vec<_> = items(&first).iter().zip(&rows).filter(|(own, _)| own["designed"] == true).collect();
+            let designed: Vec<_> = items(&first).iter().zip(&rows).filter(|(member, _)| member["designed"] == true).collect();
             prop_assert!(designed.len() >= 15, "{kind}: only {} designs", designed.len());
-            let names: Vec<_> = as_input(kind, designed[0].0).into_iter().map(|own| own.0).collect();
-            let line = |(own, row): &(&Value, &String)| format!("no,210,{row},{},yes\n", as_input(kind, own).into_iter().map(|own| own.1).collect::<Vec<_>>().join(","));
+            let names: Vec<_> = as_input(kind, designed[0].0).into_iter().map(|field| field.0).collect();
+            let line = |(member, row): &(&Value, &String)| format!("no,210,{row},{},yes\n", as_input(kind, member).into_iter().map(|field| field.1).collect::<Vec<_>>().join(","));
             let again = members(kind, &format!("new,fc [kgf/cm2],{},{},rough_joints\n{}", header[0], names.join(","), designed.iter().map(line).collect::<String>()));
             for (after, (before, _)) in items(&again).iter().zip(&designed) {
                 prop_assert!(failing(after).is_empty() && after["status"] == before["status"], "{before}\n{after}");
@@ -233,10 +234,10 @@ proptest! {
 /// One bay of 5 m each way, under a slab that spans along Y onto beams A and B.
 fn portal(steel: [&str; 2]) -> Folder {
     let corners = ["C1,1,0,0", "C2,1,5,0", "C3,1,0,5", "C4,1,5,5"]
-        .map(|own| format!("{own},30,30,concrete,{}\n", steel[0]))
+        .map(|column| format!("{column},30,30,concrete,{}\n", steel[0]))
         .concat();
     let sides = ["A,1,0,0,5,0", "B,1,0,5,5,5", "C,1,0,0,0,5", "D,1,5,0,5,5"]
-        .map(|own| format!("{own},25,50,concrete,{}\n", steel[1]))
+        .map(|beam| format!("{beam},25,50,concrete,{}\n", steel[1]))
         .concat();
     let hoops = "stirrup,stirrup_spacing [cm]";
     stacked(1)
@@ -268,7 +269,7 @@ fn a_frames_beams_take_their_slab_and_its_steel_sets_the_index() {
     let unknown = portal([",,", ",,,"]).block();
     one(&unknown["checks"], json!({"id": "e060.interaction", "element": "C1", "status": "not-checked"}));
     assert_eq!(unknown["governing"]["x"]["upper_bound"], true);
-    assert!(items(&unknown["members"]).iter().all(|own| own["designed"] == false));
+    assert!(items(&unknown["members"]).iter().all(|member| member["designed"] == false));
 }
 
 /// Each wall of the box puts 25 tf on 4 m of strip, which with its fill weighs 2.22 tf/m².
@@ -327,7 +328,7 @@ fn each_sample_table_is_worked_and_has_its_sheet() {
     let folder = Folder::empty().with_all("tests/members");
     for kind in ["beam", "column", "wall", "slab", "stair", "footing", "size"] {
         let found = folder.json(&format!("member {kind} {kind}.csv"));
-        assert!(items(&found["members"]).iter().all(|own| own["status"] != "fail"), "{found}");
+        assert!(items(&found["members"]).iter().all(|member| member["status"] != "fail"), "{found}");
         assert_prints(
             &folder.pdf(&format!("member {kind} {kind}.csv"))[0],
             &[found["members"][0]["id"].as_str().unwrap()],

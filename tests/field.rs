@@ -93,10 +93,10 @@ fn a_few_cores_shift_the_curve_and_keep_its_shape() {
 #[test]
 fn an_own_curve_replaces_the_generic_one_and_is_never_extrapolated() {
     let folder =
-        Folder::empty().with("own.csv", "rebound,fc [MPa]\n20,10\n40,40\n").with("r.csv", "rebound\n30\n45\n60\n");
-    let own = folder.json("test rebound r.csv --curve own.csv");
-    assert_near(&own["locations"][0]["fc_mpa"], 20.0, 1e-6);
-    assert!(own["locations"][1]["fc_mpa"].is_null() && warns(&own, "rebound-extrapolated"));
+        Folder::empty().with("curve.csv", "rebound,fc [MPa]\n20,10\n40,40\n").with("r.csv", "rebound\n30\n45\n60\n");
+    let calibrated = folder.json("test rebound r.csv --curve curve.csv");
+    assert_near(&calibrated["locations"][0]["fc_mpa"], 20.0, 1e-6);
+    assert!(calibrated["locations"][1]["fc_mpa"].is_null() && warns(&calibrated, "rebound-extrapolated"));
     assert_eq!(matching(&folder.json("test rebound r.csv")["locations"], json!({"extrapolated": true})).len(), 1);
 }
 

@@ -41,9 +41,9 @@ fn surveyed_columns_and_bond_beams_are_checked_against_the_cracked_wall() {
         ("e070.column-steel", 14605.0 / 0.8 / (0.85 * 4200.0), 7.96),
         ("e070.bond-beam", 14605.0 / (0.9 * 4200.0), 5.16),
     ] {
-        let own = check(&block, id, "A");
-        assert_within(&own["demand"], needed * number(&own["capacity"]) / given, 1e-8);
-        assert_eq!(own["status"], "pass");
+        let steel_check = check(&block, id, "A");
+        assert_within(&steel_check["demand"], needed * number(&steel_check["capacity"]) / given, 1e-8);
+        assert_eq!(steel_check["status"], "pass");
     }
     assert_within(&check(&block, "e070.stirrups", "A")["capacity"], 0.0625, 1e-9);
     assert_eq!(check(&with_steel("4 x 3/8").block(), "e070.column-steel", "A")["status"], "fail");
@@ -54,7 +54,9 @@ fn surveyed_columns_and_bond_beams_are_checked_against_the_cracked_wall() {
 fn steel_that_was_not_surveyed_is_not_checked_and_keeps_a_plan_from_passing() {
     let result = Folder::example("lima-apartments").check();
     let steel = matching(&result["blocks"][0]["checks"], json!({"id": "e070.column-steel"}));
-    assert!(!steel.is_empty() && steel.iter().all(|own| own["status"] == "not-checked" && own["demand"].is_f64()));
+    assert!(
+        !steel.is_empty() && steel.iter().all(|check| check["status"] == "not-checked" && check["demand"].is_f64())
+    );
     assert_ne!(result["verdict"], "pass");
     let result = with_steel("").check();
     assert_eq!(check(&result["blocks"][0], "e070.column-steel", "A")["status"], "not-checked");
@@ -142,7 +144,7 @@ fn adobe_follows_e080() {
         assert_eq!(check(&block, id, "A")["status"], status, "{id}");
     }
     one(&block["checks"], json!({"id": "e080.density", "direction": "x", "status": "fail"}));
-    assert!(items(&block["checks"]).iter().all(|own| own["id"] != "e070.cracking"));
+    assert!(items(&block["checks"]).iter().all(|check| check["id"] != "e070.cracking"));
 }
 
 #[test]
@@ -185,7 +187,7 @@ fn a_table_of_piers_gives_each_ones_mode() {
     let members = folder.json("member pier piers.csv")["members"].take();
     let expected = [56.25 * (1.0 - 0.4 / 6.8), 281.25 * (1.0 - 2.0 / 6.8), 300.0, 130.0];
     assert_column(&members, "strength_kn", &expected, 1e-9);
-    let modes: Vec<_> = items(&members).iter().map(|own| &own["mode"]).collect();
+    let modes: Vec<_> = items(&members).iter().map(|pier| &pier["mode"]).collect();
     assert_eq!(modes, ["rocking", "toe-crushing", "diagonal-cracking", "sliding"]);
     folder.edit("piers.csv", "0.25,2,1", "0.25,9,1").run("member pier piers.csv").refused(&["row 3", "axial_stress"]);
 }

@@ -115,7 +115,7 @@ fn geogrid_makes_adobe_reinforced_and_no_stronger() {
         "# measures",
     );
     let [before, after] = adobe.retrofitted(r#"{ kind = "geogrid", walls = "all" }"#);
-    let failing = |own| checks(own, json!({"id": "e080.reinforcement", "status": "fail"})).len();
+    let failing = |result| checks(result, json!({"id": "e080.reinforcement", "status": "fail"})).len();
     assert_eq!((failing(&before), failing(&after), strength(&before, "A")), (4, 0, strength(&after, "A")));
     assert_within(quantity(&after, "collar-beam"), 16.0, 1e-9);
 }
@@ -195,8 +195,8 @@ fn a_soft_storey_is_stiffened_by_an_infill_a_brace_or_jackets() {
 fn separated_infills_are_no_struts_and_leave_no_short_columns() {
     let unsurveyed = frame().edit("columns.csv", "8 x 5/8,3/8,10,20,3", ",,,,");
     let [before, after] = unsurveyed.retrofitted(r#"{ kind = "separate-infill", infills = "all" }"#);
-    assert_eq!([&before, &after].map(|own| checks(own, json!({"id": "e070.infill"})).len()), [21, 0]);
-    assert_eq!([&before, &after].map(|own| checks(own, json!({"id": "e060.short-column"})).len()), [10, 0]);
+    assert_eq!([&before, &after].map(|result| checks(result, json!({"id": "e070.infill"})).len()), [21, 0]);
+    assert_eq!([&before, &after].map(|result| checks(result, json!({"id": "e060.short-column"})).len()), [10, 0]);
 }
 
 #[test]
@@ -207,7 +207,7 @@ fn a_topping_makes_a_floor_rigid_and_ties_hold_a_wall_under_a_flexible_one() {
     assert!(before["blocks"][0]["storeys"][0]["rigidity_centre_m"].is_null());
     assert_near(&rigid["blocks"][0]["storeys"][0]["rigidity_centre_m"]["x"], 4.0, 1e-6);
     let [_, tied] = flexible().retrofitted(r#"{ kind = "ties", walls = ["W"], force = "30 kN" }"#);
-    let status = |own| checks(own, json!({"id": "circolare.overturning", "element": "W"}))[0]["status"].clone();
+    let status = |result| checks(result, json!({"id": "circolare.overturning", "element": "W"}))[0]["status"].clone();
     assert_eq!([status(&before), status(&tied)], ["fail", "pass"]);
 }
 
@@ -221,7 +221,11 @@ fn a_parapet_a_footing_and_a_joint_are_each_mended() {
     for pattern in
         [json!({"element": "parapeto posterior", "status": "fail"}), json!({"element": "Z-Y1", "status": "fail"})]
     {
-        assert_eq!([&before, &after].map(|own| checks(own, pattern.clone()).is_empty()), [false, true], "{pattern}");
+        assert_eq!(
+            [&before, &after].map(|result| checks(result, pattern.clone()).is_empty()),
+            [false, true],
+            "{pattern}"
+        );
     }
     assert_near(&checks(&after, json!({"id": "e030.joint"}))[0]["capacity"], 0.07, 1e-9);
     assert!(number(quantity(&after, "underpinning")) > 0.0);

@@ -9,7 +9,7 @@ use crate::plans::plan;
 use crate::support::*;
 
 /// An invented earthquake of 10 s at 100 samples a second, in g.
-fn shaking(seed: u64, peak: f64) -> Vec<f64> {
+fn ground_motion(seed: u64, peak: f64) -> Vec<f64> {
     let (mut random, mut smooth) = (fastrand::Rng::with_seed(seed), 0.0);
     (0..1000)
         .map(|at| {
@@ -20,7 +20,7 @@ fn shaking(seed: u64, peak: f64) -> Vec<f64> {
 }
 
 fn columns(seed: u64, peak: f64) -> String {
-    let rows = shaking(seed, peak).into_iter().zip(shaking(seed + 100, peak)).zip(0..);
+    let rows = ground_motion(seed, peak).into_iter().zip(ground_motion(seed + 100, peak)).zip(0..);
     "t [s] EW [g] NS [g]\n".to_owned()
         + &rows.map(|((a, b), at)| format!("{:.2} {a:.7} {b:.7}\n", f64::from(at) / 100.0)).collect::<String>()
 }
@@ -28,10 +28,11 @@ fn columns(seed: u64, peak: f64) -> String {
 fn peer(samples: &[f64]) -> String {
     let lines: String = samples
         .chunks(5)
-        .map(|own| {
-            own.iter()
-                .map(|own| format!("{own:.7e}").replace("e-", "E-0"))
-                .map(|own| format!("{own:>14}"))
+        .map(|chunk| {
+            chunk
+                .iter()
+                .map(|sample| format!("{sample:.7e}").replace("e-", "E-0"))
+                .map(|cell| format!("{cell:>14}"))
                 .collect::<String>()
                 + "\n"
         })
@@ -46,7 +47,7 @@ fn cismid(samples: &[f64]) -> String {
     let rows: String = samples
         .iter()
         .zip(0..)
-        .map(|(own, at)| format!("{:10.4} {:12.5} 1.0000 0.5000\r\n", f64::from(at) / 100.0, own * 980.665))
+        .map(|(sample, at)| format!("{:10.4} {:12.5} 1.0000 0.5000\r\n", f64::from(at) / 100.0, sample * 980.665))
         .collect();
     format!(
         "1. INFORMATION ABOUT THE RECORD\r\nNUMBER OF SAMPLES :  {}\r\nDATA UNITS : cm/s2\r\n\r\n5. ACCELERATION DATA\r\n T EW NS UD\r\n{rows}",
@@ -58,7 +59,7 @@ fn floats(list: &Value) -> Vec<f64> {
     items(list).iter().map(number).collect()
 }
 
-fn most(list: &Value) -> f64 {
+fn largest(list: &Value) -> f64 {
     floats(list).into_iter().fold(0.0, f64::max)
 }
 
@@ -69,15 +70,15 @@ fn a_box_is_pushed_through_its_falling_branch_as_worked_by_hand() {
     assert_eq!(items(&found["curves"]).len(), 8);
     let curve =
         one(&found["curves"], json!({"block": "house", "direction": "x", "sense": "negative", "pattern": "modal"}));
-    assert_within(&json!(most(&curve["base_shear_kn"])), (2.0 * 29.21 - 0.6133) * TF, 1e-3);
+    assert_within(&json!(largest(&curve["base_shear_kn"])), (2.0 * 29.21 - 0.6133) * TF, 1e-3);
     assert!(
-        floats(&curve["base_shear_kn"]).pop().unwrap() < 0.5 * most(&curve["base_shear_kn"])
+        floats(&curve["base_shear_kn"]).pop().unwrap() < 0.5 * largest(&curve["base_shear_kn"])
             && floats(&curve["displacement_m"]).is_sorted()
     );
     // A fifth of the peak is lost 0.2444 of the way down a branch of 7.667 mm.
     assert_within(&curve["near_collapse_m"], 0.015333 + 0.2444 * 0.007667, 2e-3);
     assert_eq!(
-        items(&curve["events"]).iter().map(|own| own["state"].as_str().unwrap()).collect::<Vec<_>>(),
+        items(&curve["events"]).iter().map(|event| event["state"].as_str().unwrap()).collect::<Vec<_>>(),
         ["yielded", "yielded", "damaged", "damaged", "failed", "failed"]
     );
     // Cracked, the pair has 14,110 tf/m. It yields at 3.9 mm, and the targets are 4.0, 13.6 and 23 mm.
@@ -91,7 +92,7 @@ fn a_box_is_pushed_through_its_falling_branch_as_worked_by_hand() {
         1e-6,
     );
     assert_eq!(
-        items(&curve["targets"]).iter().map(|own| own["performance"].as_str().unwrap()).collect::<Vec<_>>(),
+        items(&curve["targets"]).iter().map(|target| target["performance"].as_str().unwrap()).collect::<Vec<_>>(),
         ["life-safety", "near-collapse", "beyond-capacity"]
     );
     assert!(warns(&found, "no-twist"));
@@ -115,7 +116,8 @@ fn the_spectrum_of_a_sine_is_the_textbooks() {
     let sine: String =
         (0..8000).map(|at| format!("{:.8}\n", 0.1 * (TAU * f64::from(at) * 0.005 / 0.5).sin())).collect();
     let found = Folder::empty().with("sine.txt", sine).json("spectrum sine.txt --unit g --step 0.005");
-    let at = |period: f64| &found["sa_g"][floats(&found["periods_s"]).iter().position(|own| *own == period).unwrap()];
+    let at =
+        |period: f64| &found["sa_g"][floats(&found["periods_s"]).iter().position(|listed| *listed == period).unwrap()];
     assert_within(&found["pga_g"], 0.1, 1e-6);
     assert_within(at(0.5), 1.0, 2e-3);
     assert_within(at(0.02), 0.1, 0.01);
@@ -124,7 +126,7 @@ fn the_spectrum_of_a_sine_is_the_textbooks() {
 
 #[test]
 fn one_record_gives_one_spectrum_in_every_format_and_locale() {
-    let (samples, plain) = (shaking(1, 0.3), columns(1, 0.3));
+    let (samples, plain) = (ground_motion(1, 0.3), columns(1, 0.3));
     let sa = |content: Vec<u8>| Folder::empty().with("record", content).json("spectrum record")["sa_g"].take();
     let expected = sa(plain.clone().into());
     let utf16: Vec<u8> = plain.replace(' ', "\t").encode_utf16().flat_map(u16::to_le_bytes).collect();
@@ -140,16 +142,21 @@ fn one_record_gives_one_spectrum_in_every_format_and_locale() {
         floats(&sa(content))
             .into_iter()
             .zip(items(&expected))
-            .for_each(|(own, expected)| assert_within(expected, own, 1e-4));
+            .for_each(|(found_sa, expected)| assert_within(expected, found_sa, 1e-4));
     }
 }
 
 #[test]
 fn a_truncated_gapped_or_unitless_record_is_refused() {
-    let (samples, plain) = (shaking(1, 0.3), columns(1, 0.3));
+    let (samples, plain) = (ground_motion(1, 0.3), columns(1, 0.3));
     let (at2, text) = (peer(&samples), cismid(&samples));
     let without = |text: &str, line: usize| {
-        text.lines().enumerate().filter(|own| own.0 != line).map(|own| own.1).collect::<Vec<_>>().join("\n")
+        text.lines()
+            .enumerate()
+            .filter(|numbered| numbered.0 != line)
+            .map(|numbered| numbered.1)
+            .collect::<Vec<_>>()
+            .join("\n")
     };
     for (content, said) in [
         (without(&at2, 100), "995 of its 1000"),
@@ -178,34 +185,35 @@ fn a_linear_time_history_matches_the_response_spectrum() {
     let period = number(&house(100.0).json("pushover .")["models"][0]["periods_s"]["x"]);
     let folder = house(100.0 * ((TAU / period).powi(2) + TF / 2.5) / ((TAU / 0.3).powi(2) + TF / 2.5));
     let (spectrum, found) = (folder.json("spectrum record"), folder.json("history . record --linear --scale 1"));
-    let sa = number(&spectrum["sa_g"][floats(&spectrum["periods_s"]).iter().position(|own| *own == 0.3).unwrap()]);
+    let sa =
+        number(&spectrum["sa_g"][floats(&spectrum["periods_s"]).iter().position(|listed| *listed == 0.3).unwrap()]);
     assert_within(&found["blocks"][0]["runs"][0]["roof_x_m"], sa * TF * (0.3 / TAU).powi(2), 0.01);
 }
 
 #[test]
 fn seven_scaled_pairs_are_judged_by_their_mean_and_fewer_never_pass() {
-    let folder = (0..7).fold(box_house("yes").edit("storeys.csv", "100,100", "100,60"), |own, seed| {
-        own.with(&format!("r{seed}"), columns(seed, 0.1 + 0.05 * seed as f64))
+    let folder = (0..7).fold(box_house("yes").edit("storeys.csv", "100,100", "100,60"), |folder, seed| {
+        folder.with(&format!("r{seed}"), columns(seed, 0.1 + 0.05 * seed as f64))
     });
     let found = folder.json("history . r0 r1 r2 r3 r4 r5 r6");
     let (block, scaling) = (&found["blocks"][0], &found["blocks"][0]["scaling"]);
-    let least = floats(&scaling["mean_g"])
+    let min_ratio = floats(&scaling["mean_g"])
         .iter()
         .zip(floats(&scaling["target_g"]))
-        .map(|(own, target)| own / target)
+        .map(|(mean, target)| mean / target)
         .fold(f64::MAX, f64::min);
-    assert_near(&json!(least), 1.0, 1e-8);
+    assert_near(&json!(min_ratio), 1.0, 1e-8);
     assert_within(&scaling["periods_s"][0], 0.2 * number(&block["model"]["periods_s"]["x"]), 1e-8);
     assert_eq!(&folder.json("spectrum r0 r1 r2 r3 r4 r5 r6 --project .")["blocks"][0]["scaling"], scaling);
     let mean = items(&block["runs"])
         .chunks(2)
-        .map(|both| most(&both[0]["drift_x"]).max(most(&both[1]["drift_x"])))
+        .map(|both| largest(&both[0]["drift_x"]).max(largest(&both[1]["drift_x"])))
         .sum::<f64>()
         / 7.0;
     let check = one(&block["checks"], json!({"id": "e030.history-drift", "direction": "x"}));
     assert_within(&check["demand"], mean, 1e-8);
     assert_eq!((&check["capacity"], &found["verdict"]), (&json!(0.00625), &json!("pass")));
-    assert!(items(&block["runs"]).iter().all(|own| number(&own["energy_error_pct"]) < 1.0));
+    assert!(items(&block["runs"]).iter().all(|run| number(&run["energy_error_pct"]) < 1.0));
     assert_eq!(folder.json("history . r0 r1 r2")["verdict"], "incomplete");
     assert_eq!(folder.json("history . r0 r1 r2 r3 r4 r5 r6 --scale 0.1")["verdict"], "incomplete");
     let wrecked = folder.json("history . r0 --scale 100");
@@ -227,13 +235,13 @@ fn fitted(kind: &str) -> Folder {
 fn shear_links_are_chosen_to_take_their_forces_and_spend_energy_in_a_record() {
     let folder = fitted("\"shear-link\"");
     let all = folder.json("compare .");
-    let own = one(&all["alternatives"], json!({"name": "Fitted"}));
+    let linked = one(&all["alternatives"], json!({"name": "Fitted"}));
     for id in ["slb.yield", "slb.force", "slb.displacement"] {
-        assert_eq!(matching(&own["blocks"][0]["checks"], json!({"id": id, "status": "pass"})).len(), 12, "{id}");
+        assert_eq!(matching(&linked["blocks"][0]["checks"], json!({"id": id, "status": "pass"})).len(), 12, "{id}");
     }
-    assert_eq!(one(&own["bill"], json!({"item": "shear-link"}))["quantity"], 12.0);
+    assert_eq!(one(&linked["bill"], json!({"item": "shear-link"}))["quantity"], 12.0);
     assert!(
-        number(&own["drift"]) < 0.007
+        number(&linked["drift"]) < 0.007
             && number(&all["alternatives"][0]["drift"]) > 0.007
             && !warns(&all, "too-stiff-for-dissipators")
     );

@@ -109,14 +109,14 @@ proptest! {
 
     #[test]
     fn a_record_keeps_its_peak_and_step_in_any_format(samples in prop::collection::vec(-0.9..0.9_f64, 20..60), step in select(vec![0.005, 0.01, 0.02]), form in 0..3) {
-        let rows = |line: &dyn Fn(f64, f64) -> String| samples.iter().zip(0..).map(|(own, at)| line(f64::from(at) * step, *own)).collect::<String>();
+        let rows = |line: &dyn Fn(f64, f64) -> String| samples.iter().zip(0..).map(|(sample, at)| line(f64::from(at) * step, *sample)).collect::<String>();
         let text = match form {
-            0 => format!("PEER\nInvented, 90\nACCELERATION IN UNITS OF G\nNPTS= {}, DT= {step} SEC\n{}", samples.len(), rows(&|_, own| format!("{own:.8}\n"))),
-            1 => format!("t [s],EW [m/s2]\n{}", rows(&|time, own| format!("{time:.3},{:.8}\n", own * TF))),
-            _ => format!("t;EW (gal)\n{}", rows(&|time, own| format!("{time:.3};{:.6}\n", own * TF * 100.0).replace('.', ","))),
+            0 => format!("PEER\nInvented, 90\nACCELERATION IN UNITS OF G\nNPTS= {}, DT= {step} SEC\n{}", samples.len(), rows(&|_, sample| format!("{sample:.8}\n"))),
+            1 => format!("t [s],EW [m/s2]\n{}", rows(&|time, sample| format!("{time:.3},{:.8}\n", sample * TF))),
+            _ => format!("t;EW (gal)\n{}", rows(&|time, sample| format!("{time:.3};{:.6}\n", sample * TF * 100.0).replace('.', ","))),
         };
         let found = Folder::empty().with("record", text).json("spectrum record");
-        assert_near(&found["pga_g"], samples.iter().fold(0.0, |most, own| own.abs().max(most)), 1e-7);
+        assert_near(&found["pga_g"], samples.iter().fold(0.0, |peak, sample| sample.abs().max(peak)), 1e-7);
         assert_near(&found["step_s"], step, 1e-9);
     }
 
@@ -135,7 +135,7 @@ proptest! {
             .edit("project.toml", "walls = \"walls.csv\"", "walls = \"walls.csv\"\netabs = { file = \"piers.csv\", earthquake = \"severe\", pg = \"Dead\", seismic = \"Quake\" }")
             .block();
         let wall = one(&block["walls"], json!({"id": "X", "pg_kn": 50.0}));
-        assert_near(&wall["ve_kn"], shears.iter().fold(0.0, |most, own| own.abs().max(most)) / 2.0, 1e-4);
+        assert_near(&wall["ve_kn"], shears.iter().fold(0.0, |peak, shear| shear.abs().max(peak)) / 2.0, 1e-4);
     }
 
     #[test]

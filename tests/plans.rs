@@ -155,8 +155,8 @@ fn a_flexible_roof_loads_each_line_by_what_is_nearest_and_not_by_stiffness() {
 }
 
 fn irregular(block: &Value) -> Vec<String> {
-    let found = items(&block["irregularities"]).iter().filter(|own| own["severity"] != "regular");
-    found.map(|own| format!("{} {}", own["kind"].as_str().unwrap(), own["factor"])).collect()
+    let found = items(&block["irregularities"]).iter().filter(|irregularity| irregularity["severity"] != "regular");
+    found.map(|irregularity| format!("{} {}", irregularity["kind"].as_str().unwrap(), irregularity["factor"])).collect()
 }
 
 #[test]

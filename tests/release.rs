@@ -57,7 +57,11 @@ fn the_projects_of_format_1_open_whole() {
         );
         for (id, storeys, walls, weight) in blocks {
             let block = one(&found["blocks"], json!({"id": id}));
-            assert_eq!([&block["storeys"], &block["walls"]].map(|own| items(own).len()), [*storeys, *walls], "{name}");
+            assert_eq!(
+                [&block["storeys"], &block["walls"]].map(|list| items(list).len()),
+                [*storeys, *walls],
+                "{name}"
+            );
             weight.iter().for_each(|weight| assert_within(&block["weight_kn"], *weight, 1e-9));
         }
         assert_eq!(items(&project.json("compare .")["alternatives"]).len(), 1 + alternatives, "{name}");

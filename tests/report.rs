@@ -90,7 +90,7 @@ fn the_contents_and_the_bookmarks_lead_to_their_pages() {
     let folder = Folder::starter();
     let pages = folder.pdf("report . --lang en");
     let marks = lopdf::Document::load(folder.path("out.pdf")).unwrap().get_toc().unwrap().toc;
-    assert!(marks.iter().filter(|own| own.level == 1).count() == 17 && marks.iter().any(|own| own.level == 2));
+    assert!(marks.iter().filter(|mark| mark.level == 1).count() == 17 && marks.iter().any(|mark| mark.level == 2));
     let contents = pages.iter().find(|page| page.contains("Contents")).unwrap();
     for mark in marks {
         assert_prints(&pages[mark.page - 1], &[&mark.title]);
@@ -117,8 +117,9 @@ fn the_cover_has_the_signer_and_a_hash_of_the_inputs() {
 fn the_owners_report_keeps_to_four_pages_has_no_formula_and_never_says_safe() {
     let long = "Nombre larguísimo ".repeat(40);
     let particulars: String = ["firm", "address", "owner", "date"].map(|key| format!("{key} = \"{long}\"\n")).concat();
-    let crowded = (0..12)
-        .fold(Folder::example("narrow-house"), |own, _| own.with_alternative(r#"{ kind = "confine", walls = "all" }"#));
+    let crowded = (0..12).fold(Folder::example("narrow-house"), |folder, _| {
+        folder.with_alternative(r#"{ kind = "confine", walls = "all" }"#)
+    });
     let crowded = crowded.edit("project.toml", "Mine", &long).edit("project.toml", "Vivienda auto", &long).edit(
         "project.toml",
         "[report]\n",
@@ -170,7 +171,8 @@ fn the_workbook_has_numbers_and_a_bill_with_live_sums() {
         panic!()
     };
     assert!((weight - 68.0 * TF).abs() < 1e-9);
-    let formulas: Vec<String> = book.worksheet_formula(&bill).unwrap().used_cells().map(|own| own.2.clone()).collect();
+    let formulas: Vec<String> =
+        book.worksheet_formula(&bill).unwrap().used_cells().map(|cell| cell.2.clone()).collect();
     let last = formulas.len();
     assert_eq!(formulas[0], "C4*D4");
     assert_eq!(
@@ -202,7 +204,7 @@ fn photos_are_turned_scaled_and_stripped_and_each_faulty_one_is_named() {
     let kept = part(&written(&folder, "docx", ""), "word/media/image1.jpeg");
     let image = image::load_from_memory(&kept).unwrap();
     assert_eq!((image.width(), image.height()), (933, 1400));
-    assert!(!kept.windows(4).any(|own| own == b"Exif" || own == b"GPS "));
+    assert!(!kept.windows(4).any(|bytes| bytes == b"Exif" || bytes == b"GPS "));
     let pages = folder.pdf("report .").concat();
     assert_prints(&pages, &["Fotografía 1. Fachada", "Fotografía 2. X1"]);
     assert!(!pages.contains("Fotografía3"));
@@ -229,7 +231,7 @@ fn a_firm_changes_the_wording_logo_and_colour_and_a_faulty_template_is_located()
     assert_has(&text(written(&folder, "html", "")), &["1. Síntesis", "--accent:#aa0011", "Firma", "data:image/jpeg"]);
     let line = format!(
         "report.toml:{}",
-        1 + firm().read("firm/report.toml").lines().position(|own| own.starts_with("built =")).unwrap()
+        1 + firm().read("firm/report.toml").lines().position(|line| line.starts_with("built =")).unwrap()
     );
     for (wording, said) in [
         ("{{ year", "faulty"),

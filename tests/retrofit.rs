@@ -37,14 +37,15 @@ fn cost_follows_the_price_list_and_an_unpriced_item_is_an_error() {
 fn overheads_and_tax_are_added_and_the_total_is_set_against_rebuilding() {
     let folder = Folder::starter()
         .append("project.toml", "overheads = \"20 %\"\ntax = \"18 %\"\ndate = \"2026-12-01\"\ncrews = 2\n");
-    let (plain, own) =
+    let (plain, priced) =
         (&Folder::starter().json("compare .")["alternatives"][1], &folder.json("compare .")["alternatives"][1]);
-    let direct: f64 = items(&own["bill"]).iter().map(|line| number(&line["quantity"]) * number(&line["price"])).sum();
-    assert_within(&own["direct_cost"], direct, 1e-8);
-    assert_within(&own["cost"], direct * 1.2 * 1.18, 1e-8);
-    assert_within(&own["cost_per_m2"], direct * 1.2 * 1.18 / 144.0, 1e-8);
-    assert_within(&own["share_of_rebuilding_pct"], 100.0 * direct / (144.0 * 1800.0), 1e-8);
-    assert_eq!((&plain["cost"], &own["faces_disturbed"]), (&own["direct_cost"], &json!(28)));
+    let direct: f64 =
+        items(&priced["bill"]).iter().map(|line| number(&line["quantity"]) * number(&line["price"])).sum();
+    assert_within(&priced["direct_cost"], direct, 1e-8);
+    assert_within(&priced["cost"], direct * 1.2 * 1.18, 1e-8);
+    assert_within(&priced["cost_per_m2"], direct * 1.2 * 1.18 / 144.0, 1e-8);
+    assert_within(&priced["share_of_rebuilding_pct"], 100.0 * direct / (144.0 * 1800.0), 1e-8);
+    assert_eq!((&plain["cost"], &priced["faces_disturbed"]), (&priced["direct_cost"], &json!(28)));
     assert_has(&folder.run("compare .").out, &["2026-12-01"]);
 }
 
@@ -89,7 +90,7 @@ fn a_stiff_wall_at_one_edge_worsens_torsion_and_a_pair_does_not() {
         )
     };
     let [single, pair] = [wall("P", 0.3), wall("P", 0.3) + "," + &wall("Q", 7.7)]
-        .map(|own| stacked(2).with_alternative(&own).json("compare ."));
+        .map(|measures| stacked(2).with_alternative(&measures).json("compare ."));
     let torsion = |result: &serde_json::Value, at: usize| number(&result["alternatives"][at]["torsion"]);
     assert!(torsion(&single, 1) > torsion(&single, 0) + 0.3 && warns(&single, "torsion-worse"));
     assert!(torsion(&pair, 1) < torsion(&pair, 0) + 0.05 && !warns(&pair, "torsion-worse"));

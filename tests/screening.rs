@@ -15,7 +15,7 @@ fn screened(more: &str, rows: &str) -> Value {
 }
 
 fn names(buildings: &Value) -> Vec<&str> {
-    items(buildings).iter().map(|own| own["building"].as_str().unwrap_or("")).collect()
+    items(buildings).iter().map(|building| building["building"].as_str().unwrap_or("")).collect()
 }
 
 #[test]
@@ -80,7 +80,7 @@ fn the_weakest_comes_first_unless_occupants_weigh_and_a_budget_stops_at_the_firs
     // Enough for two, and then for the school but not for the one before it.
     let budget = (2.0 * number(&all[0]["cost"]) + number(&all[3]["cost"]) + 10.0).round();
     let found = town.json(&format!("screen town.csv --budget {budget}"));
-    let paid: Value = items(&found["buildings"]).iter().map(|own| own["within_budget"].clone()).collect();
+    let paid: Value = items(&found["buildings"]).iter().map(|building| building["within_budget"].clone()).collect();
     assert_eq!(paid, json!([true, true, false, false, null]));
     one(&found["budgets"], json!({"budget": budget, "buildings": 2, "occupants": 13}));
 }
@@ -108,8 +108,8 @@ fn a_bad_row_is_set_aside_with_its_reason_and_spoils_no_other() {
         ("12", "no site factors"),
         ("13", "zone is empty"),
     ] {
-        let own = one(&found["buildings"], json!({"source": row, "status": "set-aside", "rank": null}));
-        assert_has(own["reason"].as_str().unwrap(), &[reason]);
+        let set_aside = one(&found["buildings"], json!({"source": row, "status": "set-aside", "rank": null}));
+        assert_has(set_aside["reason"].as_str().unwrap(), &[reason]);
     }
     one(&found["buildings"], json!({"source": "16", "building": "first", "flags": "repeated-name"}));
     assert_eq!(town.read("out.csv").lines().count(), 14);
@@ -168,7 +168,7 @@ fn every_format_holds_every_building() {
     let map: Value = serde_json::from_str(&town.read("out.geojson")).unwrap();
     let places: Vec<_> = items(&map["features"])
         .iter()
-        .map(|own| (own["properties"]["building"].clone(), own["geometry"]["coordinates"].clone()))
+        .map(|feature| (feature["properties"]["building"].clone(), feature["geometry"]["coordinates"].clone()))
         .collect();
     assert!(
         places.len() == 4

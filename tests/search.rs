@@ -56,14 +56,17 @@ fn each_example_gets_a_retrofit_that_suffices_and_is_saved_as_it_was_found() {
             let same = one(&compared, json!({"name": option["name"]}));
             assert_eq!([&same["cost"], &same["safety_index"]], [&option["cost"], &option["safety_index"]], "{name}");
         }
-        let indices: Vec<f64> =
-            [&compared[0]].into_iter().chain(items(&found["stages"])).map(|own| number(&own["safety_index"])).collect();
+        let indices: Vec<f64> = [&compared[0]]
+            .into_iter()
+            .chain(items(&found["stages"]))
+            .map(|stage| number(&stage["safety_index"]))
+            .collect();
         assert!(indices.is_sorted() && indices.len() > 2, "{name}: {indices:?}");
         assert_eq!(items(&found["stages"]).last().unwrap()["cost"], best["cost"]);
         let front = &items(&found["options"])[1..];
         assert!(
             front.len() > 1
-                && ["cost", "safety_index"].iter().all(|key| front.is_sorted_by_key(|own| number(&own[key])))
+                && ["cost", "safety_index"].iter().all(|key| front.is_sorted_by_key(|option| number(&option[key])))
         );
     }
 }
@@ -94,7 +97,8 @@ fn a_budget_is_kept_and_the_cost_of_sufficing_is_told() {
     let free = cost(&folder.json("optimize . --candidates 600"));
     let found = folder.json(&format!("optimize . --candidates 600 --budget {:.0}", free / 2.0));
     assert!(
-        found["suffices"] == false && items(&found["options"]).iter().all(|own| number(&own["cost"]) <= free / 2.0)
+        found["suffices"] == false
+            && items(&found["options"]).iter().all(|option| number(&option["cost"]) <= free / 2.0)
     );
     assert_within(&found["cost_over_budget"], free, 1e-9);
 }

@@ -62,8 +62,8 @@ def wall_section(wall: Strip, b: Building) -> tuple[Point, Section]:
         places: Array = np.linspace(CONFINING_DEPTH / 2, wall.length - CONFINING_DEPTH / 2, wall.columns)
         parts += [((EC - EM) * wall.thickness, CONFINING_DEPTH, float(place)) for place in places]
     for cross, foot in crossings(wall, b) if b.flanges else []:
-        most: float = cross.length / 2 if len(crossings(cross, b)) > 1 else cross.length
-        width: float = min(max(cross.length / 4, 6 * cross.thickness), most)
+        max_width: float = cross.length / 2 if len(crossings(cross, b)) > 1 else cross.length
+        width: float = min(max(cross.length / 4, 6 * cross.thickness), max_width)
         parts.append((EM * width, cross.thickness, wall.local(foot).real))
     axial: float = sum(width * depth for width, depth, _ in parts)
     centroid: float = sum(width * depth * place for width, depth, place in parts) / axial
@@ -216,7 +216,7 @@ class Model:
         self.readings["infills.strut_kn", infill.id, infill.storey] = [trusses]
 
     def modes(self) -> tuple[Array, Array]:
-        """Every period, and each mode's shape by floor and freedom, with unit modal mass."""
+        """Every period, and each mode's shape by floor and degree of freedom, with unit modal mass."""
         total: int = self.masses.size
         # ARPACK cannot give as many modes as there are masses.
         squares: Array = np.array(ops.eigen("-fullGenLapack", total))

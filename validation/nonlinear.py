@@ -35,8 +35,12 @@ def pirca(binary: str, *arguments: str | Path) -> tuple[Json, float]:
 
 def material(tag: int, spring: Json) -> None:
     if "force_kn" in spring:
-        points = [own for pair in zip(spring["force_kn"], spring["displacement_m"], strict=True) for own in pair]
-        ops.uniaxialMaterial("Hysteretic", tag, *points, *[-own for own in points], 1.0, 1.0, 0.0, 0.0, 0.0)
+        points = [
+            coordinate for pair in zip(spring["force_kn"], spring["displacement_m"], strict=True) for coordinate in pair
+        ]
+        ops.uniaxialMaterial(
+            "Hysteretic", tag, *points, *[-coordinate for coordinate in points], 1.0, 1.0, 0.0, 0.0, 0.0
+        )
     elif "yield_kn" in spring:
         first = spring["stiffness_kn_m"]
         shape = 0.5 * (first / spring["yield_kn"]) ** 2
@@ -104,7 +108,7 @@ def push(model: Json, curve: Json) -> float:
     ops.timeSeries("Linear", 1)
     ops.pattern("Plain", 1, 1)
     for number, load in enumerate(loads, 1):
-        ops.load(number, *[sign * load / sum(loads) * (own == axis) for own in range(3)])
+        ops.load(number, *[sign * load / sum(loads) * (dof == axis) for dof in range(3)])
     ops.integrator("DisplacementControl", len(floors), axis + 1, sign * curve["displacement_m"][1])
     ops.analysis("Static")
     worst = 0.0
@@ -119,7 +123,7 @@ def read(folder: Path, names: list[str]) -> tuple[float, list[list[float]]]:
     if names == LIMA:
         rows = [line.split() for line in texts[0] if re.match(r"\s+\d+\.\d+\s", line)]
         return 0.02, [[float(row[column]) / 100 for row in rows] for column in (1, 2)]
-    return 0.01, [[9.80665 * float(own) for line in text[4:] for own in line.split()] for text in texts]
+    return 0.01, [[9.80665 * float(sample) for line in text[4:] for sample in line.split()] for text in texts]
 
 
 def shake(block: Json, run: Json, step: float, pair: list[list[float]]) -> float:
@@ -135,9 +139,9 @@ def shake(block: Json, run: Json, step: float, pair: list[list[float]]) -> float
     floors = model["floors"]
     peaks = [[0.0, 0.0] for _ in floors]
 
-    def moved(number: int, own: list[float], at: list[float]) -> tuple[float, float]:
+    def moved(number: int, motion: list[float], at: list[float]) -> tuple[float, float]:
         centre = floors[number - 1]["centre_m"]
-        return own[0] - own[2] * (at[1] - centre[1]), own[1] + own[2] * (at[0] - centre[0])
+        return motion[0] - motion[2] * (at[1] - centre[1]), motion[1] + motion[2] * (at[0] - centre[0])
 
     for _ in range(round(max(map(len, pair)) * step / run["step_s"])):
         advance(run["step_s"])
@@ -150,8 +154,8 @@ def shake(block: Json, run: Json, step: float, pair: list[list[float]]) -> float
                 ]
     return float(
         max(
-            abs(run[f"drift_{name}"][level] / own[axis] - 1)
-            for level, own in enumerate(peaks)
+            abs(run[f"drift_{name}"][level] / peak[axis] - 1)
+            for level, peak in enumerate(peaks)
             for axis, name in enumerate("xy")
         )
     )
@@ -194,11 +198,11 @@ def main() -> int:
             start = time.perf_counter()
             assert all(curve["ending"] != "not-converged" for curve in found["curves"])
             failed |= report(
-                f"{name}, pushed", max(push(found["models"][0], own) for own in found["curves"]), 0.02, ours, start
+                f"{name}, pushed", max(push(found["models"][0], curve) for curve in found["curves"]), 0.02, ours, start
             )
         for name, project, flags, scale in cases[:4] if arguments.records else []:
             for record, files in [("Lima 1966", LIMA), ("El Centro", EL_CENTRO)]:
-                paths = [arguments.records / own for own in files]
+                paths = [arguments.records / file for file in files]
                 found, ours = pirca(arguments.pirca, "history", project, *paths, "--scale", scale, *flags)
                 block, (step, pair) = found["blocks"][0], read(arguments.records, files)
                 assert all(run["status"] == "done" and run["energy_error_pct"] < 1 for run in block["runs"]), name

@@ -22,7 +22,7 @@ Table = dict[str, Any]
 
 def inline(value: object) -> str:
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{json.dumps(key)} = {inline(own)}" for key, own in value.items()) + "}"
+        return "{" + ", ".join(f"{json.dumps(key)} = {inline(entry)}" for key, entry in value.items()) + "}"
     if isinstance(value, list):
         return "[" + ", ".join(map(inline, value)) + "]"
     return json.dumps(value, default=str)
@@ -31,8 +31,8 @@ def inline(value: object) -> str:
 def tables(value: object) -> Iterator[Table]:
     if isinstance(value, dict):
         yield value
-    for own in list(value.values()) if isinstance(value, dict) else value if isinstance(value, list) else []:
-        yield from tables(own)
+    for child in list(value.values()) if isinstance(value, dict) else value if isinstance(value, list) else []:
+        yield from tables(child)
 
 
 def knows(schema: Draft7Validator, project: Table, table: Table, key: str) -> bool:
@@ -40,9 +40,10 @@ def knows(schema: Draft7Validator, project: Table, table: Table, key: str) -> bo
         return True
     table[key] = 1
     # A key that cannot stand beside another is still known.
-    errors = [own for own in schema.iter_errors(project) if own.validator != "not"]
+    errors = [error for error in schema.iter_errors(project) if error.validator != "not"]
     is_known = not any(
-        own.instance == key or (own.validator == "additionalProperties" and repr(key) in own.message) for own in errors
+        error.instance == key or (error.validator == "additionalProperties" and repr(key) in error.message)
+        for error in errors
     )
     del table[key]
     return is_known
@@ -51,7 +52,7 @@ def knows(schema: Draft7Validator, project: Table, table: Table, key: str) -> bo
 def asked(pirca: str, folder: Path, project: Table, table: Table) -> list[str]:
     """Pirca answers an unknown key with those that it would have taken."""
     table["zzz"] = 1
-    (folder / "project.toml").write_text("".join(f"{key} = {inline(own)}\n" for key, own in project.items()))
+    (folder / "project.toml").write_text("".join(f"{key} = {inline(entry)}\n" for key, entry in project.items()))
     del table["zzz"]
     said = subprocess.run([pirca, "check", str(folder)], check=False, capture_output=True, text=True).stderr
     listed = re.search(r'unknown key "zzz".*?use one of: ([^\n]*)', said, re.DOTALL)
@@ -74,7 +75,7 @@ def main(pirca: str, scratch: Path) -> None:
     for path in sorted(ROOT.glob("tests/format-1/*/project.toml")):
         folder = Path(shutil.copytree(path.parent, scratch / path.parent.name))
         project = tomllib.loads(path.read_text())
-        for table in [own for own in tables(project) if own is not project["materials"]]:
+        for table in [nested for nested in tables(project) if nested is not project["materials"]]:
             keys = asked(pirca, folder, project, table)
             assert keys and not knows(schema, project, table, "zzz"), (path, table)
             lacking = [key for key in keys if not knows(schema, project, table, key)]

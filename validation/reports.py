@@ -65,7 +65,11 @@ def check_pdf(file: Path) -> str:
 
 def check_docx(file: Path) -> None:
     document = docx.Document(str(file))
-    headings = [own.text for own in document.paragraphs if own.style is not None and own.style.name == "Heading 1"]
+    headings = [
+        paragraph.text
+        for paragraph in document.paragraphs
+        if paragraph.style is not None and paragraph.style.name == "Heading 1"
+    ]
     assert headings[0] == "1. Resumen" and len(document.tables) > 30 and len(document.inline_shapes) > 10
     check_photo(next(part.blob for part in document.part.package.parts if part.partname.endswith(".jpeg")))
     text = run("pdftotext", convert(file, "pdf"), "-")
@@ -89,14 +93,16 @@ def check_xlsx(file: Path) -> None:
 
 def check_dxf(file: Path, is_odd_house: bool) -> None:
     drawing, audit = recover.readfile(file)
-    assert not audit.errors and not audit.fixes, [own.message for own in audit.errors + audit.fixes][:5]
+    assert not audit.errors and not audit.fixes, [problem.message for problem in audit.errors + audit.fixes][:5]
     assert len(drawing.modelspace()) > 20
     if is_odd_house:
-        texts = [own.dxf.text for own in drawing.modelspace().query("TEXT")]
-        assert ODD_NAME in texts and ODD_WALL in texts and any("Ø" in own for own in texts)
+        texts = [entity.dxf.text for entity in drawing.modelspace().query("TEXT")]
+        assert ODD_NAME in texts and ODD_WALL in texts and any("Ø" in text for text in texts)
         walls = drawing.modelspace().query('POLYLINE[layer=="ALBANILERIA"]')
-        heights = [[at.y for at in own.points()] for own in walls]  # type: ignore[attr-defined]
-        assert abs(max(max(own) - min(own) for own in heights) - 15) < 1e-6, "the party walls are 15 m long"
+        heights = [[at.y for at in outline.points()] for outline in walls]  # type: ignore[attr-defined]
+        assert abs(max(max(ordinates) - min(ordinates) for ordinates in heights) - 15) < 1e-6, (
+            "the party walls are 15 m long"
+        )
 
 
 def check_html(file: Path) -> None:
@@ -106,9 +112,12 @@ def check_html(file: Path) -> None:
             executable_path=os.environ.get("CHROMIUM", shutil.which("chromium")), args=quiet
         )
         page = browser.new_page(viewport={"width": 375, "height": 740}, has_touch=True, is_mobile=True)
-        faults: list[str] = []
-        page.on("pageerror", lambda error: faults.append(error.message))
-        page.on("request", lambda own: None if own.url.startswith(("file:", "data:")) else faults.append(own.url))
+        errors: list[str] = []
+        page.on("pageerror", lambda error: errors.append(error.message))
+        page.on(
+            "request",
+            lambda request: None if request.url.startswith(("file:", "data:")) else errors.append(request.url),
+        )
         page.goto(file.as_uri())
         assert page.inner_text("h1") == ODD_NAME and page.locator("b").count() == 0
         assert page.evaluate("document.documentElement.scrollWidth") <= 375, "nothing overflows a phone"
@@ -118,7 +127,7 @@ def check_html(file: Path) -> None:
         assert ODD_WALL in shown.inner_text() and "No cumple" in shown.inner_text()
         page.get_by_role("button", name="Placas, confinamiento y enchapes").tap()
         assert ODD_WALL in shown.inner_text() and "No cumple" not in shown.inner_text()
-        assert not faults, faults
+        assert not errors, errors
         browser.close()
 
 
@@ -130,7 +139,7 @@ def main(pirca: str) -> None:
             run(pirca, "report", project, "-o", folder / f"report.{extension}", *flags)
             return folder / f"report.{extension}"
 
-        for project in sorted(own for own in EXAMPLES.iterdir() if own.is_dir()):
+        for project in sorted(path for path in EXAMPLES.iterdir() if path.is_dir()):
             assert "Conclusiones" in check_pdf(report(project, "pdf", "--lang", "es"))
             assert "What to do now" in check_pdf(report(project, "pdf", "--audience", "owner", "--lang", "en"))
             check_dxf(report(project, "dxf"), False)

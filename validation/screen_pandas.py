@@ -52,8 +52,8 @@ def screen(table: pd.DataFrame) -> pd.DataFrame:
     index = np.full(len(table), np.inf)
     with np.errstate(divide="ignore", invalid="ignore"):
         for level in range(int(storeys.max()), 0, -1):
-            own = np.where(level == storeys, roof, floor) * (level <= storeys)
-            above, acting = above + own, acting + own * level * slope
+            level_weight = np.where(level == storeys, roof, floor) * (level <= storeys)
+            above, acting = above + level_weight, acting + level_weight * level * slope
             moment = moment + acting * HEIGHT
             axial = above / (x + y)
             ground = 0.5 * vm * np.clip(acting * LENGTH / moment, 1 / 3, 1) + 0.23 * axial
@@ -72,8 +72,10 @@ def screen(table: pd.DataFrame) -> pd.DataFrame:
 
     required, severe = zus * storeys / 56 * area, zus * 2.5 / 3 * weight
     new = 0.5 * 81 * np.clip(LENGTH / (2 / 3 * storeys * HEIGHT), 1 / 3, 1)
-    added = sum(np.maximum(np.maximum(required - own, (severe - ground * own) / new), 0) for own in (x, y))
-    to_confine = sum(np.minimum(np.maximum(required, severe / ground), own) for own in (x, y)) * ~confined
+    added = sum(
+        np.maximum(np.maximum(required - provided, (severe - ground * provided) / new), 0) for provided in (x, y)
+    )
+    to_confine = sum(np.minimum(np.maximum(required, severe / ground), provided) for provided in (x, y)) * ~confined
     out = pd.DataFrame(
         {
             "source": table.index + 2,

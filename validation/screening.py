@@ -45,8 +45,10 @@ def same_sums(pirca: str, folder: Path) -> None:
         assert (both[f"{name}_x"] - both[f"{name}_y"]).abs().max() <= 1.01 * digit, name
 
     features = json.loads(files[3].read_text())["features"]
-    assert [own["geometry"]["coordinates"] for own in features] == found[["longitude", "latitude"]].to_numpy().tolist()
-    properties = pd.DataFrame([own["properties"] for own in features])
+    assert [feature["geometry"]["coordinates"] for feature in features] == found[
+        ["longitude", "latitude"]
+    ].to_numpy().tolist()
+    properties = pd.DataFrame([feature["properties"] for feature in features])
     for other in (pd.read_parquet(files[1]), pd.read_excel(files[2]), properties):
         assert list(other.columns) == list(found.columns)
         for name in ("building", "rank", "safety_index", "cost", "district"):
@@ -81,16 +83,16 @@ def agreement(pirca: str, folder: Path, count: int) -> None:
         "confined, in plane": in_plane,
         "unconfined": both[~confined],
     }.items():
-        own, whole = part["safety_index"], part["safety_index_full"]
-        low, median, high = (own / whole)[whole > 0].quantile([0.05, 0.5, 0.95])
+        estimate, whole = part["safety_index"], part["safety_index_full"]
+        low, median, high = (estimate / whole)[whole > 0].quantile([0.05, 0.5, 0.95])
         worst = len(part) // 5
-        found = len(set(own.nsmallest(worst).index) & set(whole.nsmallest(worst).index)) / worst
-        order = own.rank().corr(whole.rank())
+        found = len(set(estimate.nsmallest(worst).index) & set(whole.nsmallest(worst).index)) / worst
+        order = estimate.rank().corr(whole.rank())
         print(
             f"{name}: {len(part)} houses ({(whole == 0).sum()} at zero), rank correlation {order:.2f}, "
             f"quick over full {median:.2f} ({low:.2f} to {high:.2f}), {found:.0%} of the worst fifth found; "
-            f"quick reaches 1 in {(own >= 1).sum()}, of which the full index is under 1 in "
-            f"{((own >= 1) & (whole < 1)).sum()}; the other way round in {((own < 1) & (whole >= 1)).sum()}"
+            f"quick reaches 1 in {(estimate >= 1).sum()}, of which the full index is under 1 in "
+            f"{((estimate >= 1) & (whole < 1)).sum()}; the other way round in {((estimate < 1) & (whole >= 1)).sum()}"
         )
     # Under this a ranking would send visitors to the wrong houses. The unconfined ones alone do not reach it.
     assert both["safety_index"].rank().corr(both["safety_index_full"].rank()) > 0.8
@@ -107,7 +109,7 @@ def timed(command: list[str]) -> tuple[float, float]:
 
 
 def bench(pirca: str, folder: Path) -> None:
-    def own(name: str, output: str = "out.csv") -> float:
+    def time_screen(name: str, output: str = "out.csv") -> float:
         seconds, memory = timed([pirca, "screen", str(folder / name), "-o", str(folder / output)])
         print(f"{name} to {output}: {seconds:.2f} s, {memory:.0f} MB")
         return seconds
@@ -117,23 +119,23 @@ def bench(pirca: str, folder: Path) -> None:
     table.to_csv(folder / "million.csv", index=False)
     table.to_parquet(folder / "million.parquet")
     table.head(100_000).to_csv(folder / "tenth.csv", index=False)
-    whole, tenth = own("million.csv"), own("tenth.csv")
+    whole, tenth = time_screen("million.csv"), time_screen("tenth.csv")
     peer = [sys.executable, str(HERE / "screen_pandas.py"), str(folder / "million.csv"), str(folder / "peer.csv")]
     seconds, memory = timed(peer)
     print(f"pandas: {seconds:.2f} s, {memory:.0f} MB, {seconds / whole:.1f} times Pirca's time")
     print(f"Ten times the rows: {whole / tenth:.1f} times as long")
-    own("million.parquet", "out.parquet")
-    own("million.csv", "out.pdf")
-    own("tenth.csv", "out.xlsx")
+    time_screen("million.parquet", "out.parquet")
+    time_screen("million.csv", "out.pdf")
+    time_screen("tenth.csv", "out.xlsx")
     town.houses(folder / "thousand", HOUSES)
     town.houses(folder / "hundred", HOUSES // 10)
-    print(f"Ten times the projects: {own('thousand') / own('hundred'):.1f} times as long")
+    print(f"Ten times the projects: {time_screen('thousand') / time_screen('hundred'):.1f} times as long")
     examples = sorted(path for path in (HERE.parent / "field-data").iterdir() if path.is_dir())
     for number in range(HOUSES):
         shutil.copytree(examples[number % len(examples)], folder / "examples" / str(number))
         shutil.copytree(HERE.parent / "field-data" / "lima-apartments", folder / "lima" / str(number))
-    own("examples")
-    own("lima")
+    time_screen("examples")
+    time_screen("lima")
 
 
 if __name__ == "__main__":

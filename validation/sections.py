@@ -70,7 +70,7 @@ class Column:
 
     def row(self, axial: float, moments: tuple[float, float]) -> str:
         sizes: str = f"{self.width},{self.depth}," if self.width else f",,{self.depth}"
-        loads: str = ",".join(f"{own:.4f}" for own in (axial / 1e3, moments[0] / 1e6, moments[1] / 1e6))
+        loads: str = ",".join(f"{load:.4f}" for load in (axial / 1e3, moments[0] / 1e6, moments[1] / 1e6))
         return f"{sizes},{len(self.places())} x {self.bar},{self.fc},{self.fy},no,{loads}"
 
 

@@ -46,7 +46,7 @@ fn the_strength_and_steel_limits_of_beams() {
         "member,width [cm],effective_depth [cm],steel [cm2],top [cm2],fc [kgf/cm2],fy [kgf/cm2]\n\
          a,25,44,5.97,,210,4200\nb,25,44,7.96,,210,4200\nc,70,62,65.78,,210,4200\nd,70,62,30.08,,210,4200\ne,35,60,25.667,2.9872,210,4200\n",
     );
-    assert_column(&found, "mn_knm", &[10.328, 13.458, 140.75, 71.941, 51.0 / 0.9].map(|own| own * TF), 0.005);
+    assert_column(&found, "mn_knm", &[10.328, 13.458, 140.75, 71.941, 51.0 / 0.9].map(|moment| moment * TF), 0.005);
     assert_figures(&found[0], &[("phi_mn_knm", 9.2953), ("as_min_cm2", 2.6568), ("as_max_cm2", 17.531)]);
     assert_figures(&found[2], &[("as_min_cm2", 10.482), ("as_max_cm2", 69.169)]);
 }
@@ -107,7 +107,7 @@ fn a_continuous_rib_with_overhangs() {
     moments
         .iter()
         .zip([2.645, 3.166, 2.9923, 3.166, 2.645])
-        .for_each(|(own, expected)| assert_within(own, expected * TF, 0.001));
+        .for_each(|(moment, expected)| assert_within(moment, expected * TF, 0.001));
 }
 
 /// Golf prints 35.33, for a width of 25 cm, and an axial cap of 427. Its 81.07 cm² are 16 bars of 5.07, and these of 5.10.

@@ -13,7 +13,7 @@ fn a_real_export_is_read_as_it_comes() {
         .with("piers.csv", &export)
         .with("walls.csv", "wall,storey,direction,length [m],thickness [cm],material\nPMar-C5-1,1-2,x,3,20,new-concrete\nPMar-C8-1,1-2,y,3,20,new-concrete\n")
         .edit("project.toml", "id = \"house\"", &format!("id = \"house\"\n{etabs}"));
-    let most = |case: &str, column: usize, location: &str| {
+    let largest = |case: &str, column: usize, location: &str| {
         let rows = export
             .lines()
             .filter(|line| line.starts_with(&format!("Cielo P2,PMar-C5-1,{case},")) && line.contains(location));
@@ -21,7 +21,7 @@ fn a_real_export_is_read_as_it_comes() {
     };
     let block = folder.block();
     let wall = one(&block["walls"], json!({"id": "PMar-C5-1", "storey": 2}));
-    assert_within(&wall["pg_kn"], most("1.2D+1.6L+1.0LR", 6, "Bottom"), 1e-8);
-    assert_within(&wall["ve_kn"], most("1.4X+1.2D+1.0L", 7, ""), 1e-8);
-    assert_within(&wall["me_knm"], most("1.4X+1.2D+1.0L", 11, ""), 1e-8);
+    assert_within(&wall["pg_kn"], largest("1.2D+1.6L+1.0LR", 6, "Bottom"), 1e-8);
+    assert_within(&wall["ve_kn"], largest("1.4X+1.2D+1.0L", 7, ""), 1e-8);
+    assert_within(&wall["me_knm"], largest("1.4X+1.2D+1.0L", 11, ""), 1e-8);
 }

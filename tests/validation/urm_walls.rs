@@ -11,14 +11,14 @@ fn predicted_over_measured_strength_has_a_median_near_one_and_varies_by_25_perce
     assert_eq!(items(&members).len(), rows.len());
     let pairs = || items(&members).iter().zip(&rows);
     let mut ratios: Vec<f64> =
-        pairs().map(|(own, row)| number(&own["strength_kn"]) / row[12].parse::<f64>().unwrap()).collect();
+        pairs().map(|(pier, row)| number(&pier["strength_kn"]) / row[12].parse::<f64>().unwrap()).collect();
     ratios.sort_by(f64::total_cmp);
     let (count, mean) = (ratios.len(), ratios.iter().sum::<f64>() / ratios.len() as f64);
     let median = (ratios[(count - 1) / 2] + ratios[count / 2]) / 2.0;
-    let variation = (ratios.iter().map(|own| (own - mean).powi(2)).sum::<f64>() / (count - 1) as f64).sqrt() / mean;
+    let variation = (ratios.iter().map(|ratio| (ratio - mean).powi(2)).sum::<f64>() / (count - 1) as f64).sqrt() / mean;
     println!("median {median:.3}, variation {variation:.3}, sorted {ratios:.2?}");
     let mut modes = std::collections::BTreeMap::new();
-    pairs().for_each(|(own, row)| *modes.entry((&row[11], own["mode"].as_str().unwrap())).or_insert(0) += 1);
+    pairs().for_each(|(pier, row)| *modes.entry((&row[11], pier["mode"].as_str().unwrap())).or_insert(0) += 1);
     println!("measured and predicted modes: {modes:?}");
     assert!((0.85..=1.10).contains(&median) && variation <= 0.25);
 }
@@ -33,17 +33,17 @@ fn the_drift_near_collapse_is_set_beside_the_measured_one() {
     let all: Vec<(bool, f64)> = items(&members)
         .iter()
         .zip(rows)
-        .filter_map(|(own, row)| {
+        .filter_map(|(pier, row)| {
             Some((
-                own["strength_kn"] == own["flexure_kn"],
-                4.0 / 3.0 * number(&own["drift_capacity_pct"]) / row[13].parse::<f64>().ok()?,
+                pier["strength_kn"] == pier["flexure_kn"],
+                4.0 / 3.0 * number(&pier["drift_capacity_pct"]) / row[13].parse::<f64>().ok()?,
             ))
         })
         .collect();
     for in_flexure in [false, true] {
-        let mut ratios: Vec<f64> = all.iter().filter(|own| own.0 == in_flexure).map(|own| own.1).collect();
+        let mut ratios: Vec<f64> = all.iter().filter(|pair| pair.0 == in_flexure).map(|pair| pair.1).collect();
         ratios.sort_by(f64::total_cmp);
-        let (count, over) = (ratios.len(), ratios.iter().filter(|own| **own > 1.0).count());
+        let (count, over) = (ratios.len(), ratios.iter().filter(|ratio| **ratio > 1.0).count());
         let median = (ratios[(count - 1) / 2] + ratios[count / 2]) / 2.0;
         println!(
             "flexure {in_flexure}: {count} walls, median {median:.2}, {:.2} to {:.2}, {over} over one",
