@@ -9,6 +9,7 @@ mod concrete;
 mod field;
 mod imports;
 mod invariance;
+mod layout;
 mod limits;
 mod masonry;
 mod measures;
