@@ -17,6 +17,7 @@ use crate::analysis::FrameCache;
 use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::message::{Message, Notes, msg};
 use crate::base::units::Force;
+use crate::base::working::Working;
 use crate::model::{Block, Building, Direction, Material, PerDirection};
 use capacity::index;
 use checks::{braces, concrete, devices, joints, masonry, seismic, strength};
@@ -142,7 +143,7 @@ fn assess_block(
         .walls
         .iter()
         .zip(&demand.walls)
-        .map(|(wall, forces)| strength::of_wall(building, block, wall, forces))
+        .map(|(wall, forces)| strength::of_wall(building, block, wall, forces, &mut Working::discarded()))
         .collect();
     let mut checks = Checks::new(detail, Vec::with_capacity(12 * block.walls.len()));
     let (walls, by_steel) =

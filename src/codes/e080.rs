@@ -2,7 +2,8 @@
 
 use super::e020::Occupancy;
 use super::e030::{Category, Profile, Zone};
-use crate::base::units::{Length, Stress, at_most, cm, mpa};
+use crate::base::units::{Area, Force, Length, Stress, at_most, cm, mpa};
+use crate::base::working::{Calculation, formula};
 
 // The least ultimate strengths, and the modulus. Art. 8.
 pub const COMPRESSION: Stress = mpa(0.6);
@@ -42,15 +43,53 @@ pub fn is_firm(soil: Profile, allowable: Option<Stress>) -> bool {
 
 /// S U C, the base shear over the weight. Art. 6.8.
 pub fn seismic_coefficient(zone: Zone, is_firm: bool, u: f64) -> f64 {
-    (if is_firm { 1.0 } else { 1.4 }) * u * [0.10, 0.15, 0.20, 0.25][zone as usize]
+    let c = match zone {
+        Zone::Z1 => 0.10,
+        Zone::Z2 => 0.15,
+        Zone::Z3 => 0.20,
+        Zone::Z4 => 0.25,
+    };
+    (if is_firm { 1.0 } else { 1.4 }) * u * c
 }
 
-/// The longest that a wall may run between braces: 10 e, and L + 1.25 H up to 17.5 e. Art. 6.
-pub fn max_span(height: Length, thickness: Length) -> Length {
-    (10.0 * thickness).min(17.5 * thickness - 1.25 * height).max(cm(0.0))
+formula! {
+    /// The longest that a wall may run between braces: 10 e, and L + 1.25 H up to 17.5 e. Art. 6.
+    pub fn max_span(height: Length = "H", thickness: Length = "e") -> Length = "L~max~" {
+        not_negative(min(10.0 * thickness, 17.5 * thickness - 1.25 * height))
+    }
+
+    /// Art. 6.
+    fn height_limit(slenderness: f64 = "λ~V~", thickness: Length = "e") -> Length = "H~max~" {
+        slenderness * thickness
+    }
+
+    /// The narrowest pier beside an opening. Art. 6.
+    pub fn min_pier(thickness: Length = "e") -> Length = "b~min~" {
+        3.0 * thickness
+    }
+
+    /// The widest opening in a wall. Art. 6.
+    pub fn max_opening(length: Length = "L") -> Length = "a~max~" {
+        length / 3.0
+    }
+
+    /// Art. 6.8.
+    pub fn density(walls: Area = "ΣL·e", floor: Area = "A~p~") -> f64 = "d" in Percent(1) {
+        ratio(walls, floor)
+    }
+
+    /// In compression or in shear. Art. 8, 9.
+    pub fn stress(force: Force = "F", length: Length = "L", thickness: Length = "e") -> Stress = "f" {
+        force / (length * thickness)
+    }
+
+    /// Art. 8, 9.
+    pub fn allowable_stress(ultimate: Stress = "f~u~", safety_factor: f64 = "FS") -> Stress = "f~adm~" {
+        ultimate / safety_factor
+    }
 }
 
 /// 6 e, or 8 e where the wall's span is within its limit. Art. 6.
-pub fn max_height(span: Length, height: Length, thickness: Length) -> Length {
-    thickness * if at_most(span + 1.25 * height, 17.5 * thickness) { 8.0 } else { 6.0 }
+pub fn max_height(span: Length, height: Length, thickness: Length) -> Calculation<Length> {
+    height_limit(if at_most(span + 1.25 * height, 17.5 * thickness) { 8.0 } else { 6.0 }, thickness)
 }

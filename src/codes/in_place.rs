@@ -2,6 +2,7 @@
 
 use crate::base::keyword::keywords;
 use crate::base::units::{Length, Stress, interpolate, mpa, ratio};
+use crate::base::working::formula;
 
 keywords! {
     /// How a core was kept before it was crushed.
@@ -51,9 +52,27 @@ pub fn aci_count_factor(n: usize) -> f64 {
     interpolate(KC, n as f64)
 }
 
-/// ACI 562's equivalent specified strength.
-pub fn aci_equivalent(mean: Stress, variation: f64, n: usize) -> Stress {
-    0.9 * mean * (1.0 - 1.28 * ((aci_count_factor(n) * variation).powi(2) / n as f64 + 0.0015).sqrt())
+formula! {
+    /// ACI 562's equivalent specified strength.
+    pub fn aci_equivalent(
+        mean: Stress = "m",
+        count_factor: f64 = "k~c~",
+        variation: f64 = "V" in Number(3),
+        count: f64 = "n" in Number(0),
+    ) -> Stress = "f~k~" {
+        0.9 * mean * (1.0 - 1.28 * sqrt(square(count_factor * variation) / count + 0.0015))
+    }
+
+    /// EN 13791's characteristic strength.
+    pub fn en_characteristic(
+        mean: Stress = "m",
+        factor: f64 = "k~n~",
+        deviation: Stress = "s",
+        lowest: Stress = "f~min~",
+        margin: Stress = "M",
+    ) -> Stress = "f~k~" {
+        min(mean - factor * deviation, lowest + margin)
+    }
 }
 
 /// EN 13791's M, by which the characteristic strength may exceed the lowest core.

@@ -12,5 +12,6 @@ pub mod e090;
 pub mod in_place;
 pub mod penetration;
 pub mod soil_class;
+pub mod strengthening;
 pub mod target;
 pub mod unreinforced;

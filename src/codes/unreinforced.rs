@@ -2,6 +2,7 @@
 
 use crate::base::keyword::keywords;
 use crate::base::units::{Force, Length, Moment, Stress, kn, ratio};
+use crate::base::working::formula;
 
 /// Of a bed joint, where it was not measured. EN 1998-3 Annex C.
 pub const USUAL_FRICTION: f64 = 0.4;
@@ -91,6 +92,18 @@ pub fn max_slenderness(sx1: f64, storey: usize, storeys: usize) -> f64 {
         _ => [20.0, 16.0, 13.0],
     };
     by_hazard[usize::from(sx1 > 0.24) + usize::from(sx1 > 0.37)]
+}
+
+formula! {
+    /// ASCE 41-13.
+    pub fn slenderness(height: Length = "h", thickness: Length = "t") -> f64 = "λ" in Number(1) {
+        ratio(height, thickness)
+    }
+
+    /// The acceleration that lifts a rigid block. Circolare 7/2019 C8.7.1.2.
+    pub fn rocking_onset(holding: Moment = "ΣW·x", ties: Moment = "ΣT·h", tipping: Moment = "e* ΣW·y") -> f64 = "a~0~ / g" in Number(3) {
+        ratio(holding + ties, tipping)
+    }
 }
 
 /// A wall that may tip outwards about its foot, as one rigid block.

@@ -4,7 +4,8 @@ use super::{Block, Level, MaterialId};
 use crate::base::geometry::Segment;
 use crate::base::message::Name;
 use crate::base::units::{Area, Force, Length, LineLoad, Stress, cm, kn, m, ratio};
-use crate::codes::e070;
+use crate::base::working::Calculation;
+use crate::codes::{e070, strengthening};
 
 /// Mortar over welded mesh, tied through the wall.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -58,18 +59,15 @@ pub struct Composite {
 }
 
 impl Composite {
-    /// The most that it adds to a wall's shear strength, over the bare wall's.
-    pub const MAX_GAIN: f64 = 0.5;
-
     /// What each unit of one face can pull before it peels. A strip takes the least bond factor, 0.1.
     fn pull(&self) -> LineLoad {
         let strain = if self.bonded { 0.1 * self.rupture } else { self.rupture.min(0.004) };
         (self.layers as f64 * self.fibre * self.modulus * strain).min(kn(260.0) / m(1.0)) * self.coverage
     }
 
-    /// φ Vf, over the lesser of a wall's length and height.
-    pub fn shear(&self, length: Length, height: Length) -> Force {
-        (if self.bonded { 0.8 } else { 0.75 }) * self.faces as f64 * self.pull() * length.min(height)
+    pub fn shear(&self, length: Length, height: Length) -> Calculation<Force> {
+        let phi = if self.bonded { 0.8 } else { 0.75 };
+        strengthening::fibre_shear(phi, self.faces as f64, self.pull(), length, height)
     }
 
     /// φ Mn across a wall, as the stress that would give it in the bare section. It needs both faces.

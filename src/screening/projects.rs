@@ -6,10 +6,11 @@ use rayon::prelude::*;
 
 use super::shortfall::{Shell, Shortfall, Walls};
 use super::{Entry, Flag, Flags, Options, Origin, Rating};
+use crate::assess::checks::masonry::modular_ratio;
 use crate::assess::{BlockResult, CheckKind, Status};
 use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::message::{Name, Notes, msg};
-use crate::base::units::{Area, Length, Stress, ratio};
+use crate::base::units::{Area, Length, Stress};
 use crate::codes::e030::System;
 use crate::codes::e070;
 use crate::input::formats::{Files, Source, guarded};
@@ -57,14 +58,12 @@ fn shortfall(building: &Building, block: &Block, result: &BlockResult, rates: &R
     let is_adobe = Direction::BOTH.into_iter().any(|direction| actions[direction].resistance.system == System::Adobe);
     let density = match is_adobe {
         true => block.adobe_use(&building.site).1,
-        false => e070::required_density(&building.site.hazard, block.storeys.len()),
+        false => e070::required_density(&building.site.hazard, block.storeys.len()).result,
     };
     let walls: PerDirection<Walls> = PerDirection::from_fn(|direction| {
         let counted = |(_, wall): (usize, &Wall)| {
             let material = building.material(wall.material);
-            wall.share_along(direction)
-                * wall.area()
-                * material.concrete().map_or(1.0, |_| ratio(material.modulus(), em))
+            wall.share_along(direction) * wall.area() * modular_ratio(material, em)
         };
         let relief = actions[direction].resistance.r0 / System::ConfinedMasonry.basic_reduction().unwrap_or(1.0);
         Walls {

@@ -2,6 +2,7 @@
 
 use super::shortfall::{Shell, Shortfall, Walls};
 use super::{Flag, Flags, Rating};
+use crate::assess::checks::masonry::face_bending;
 use crate::assess::{Mechanism, R_UNREINFORCED, Verdict};
 use crate::base::keyword::keywords;
 use crate::base::units::{Area, Force, Length, Moment, Stress, at_most, cm, kgf_m2, kn, ratio, seconds};
@@ -10,7 +11,7 @@ use crate::codes::e030::{self, Category, Exposure, StaticForces, System};
 use crate::codes::e070::{self, Edges, Unit};
 use crate::codes::e080;
 use crate::codes::unreinforced::{self, Pier, RigidBlock};
-use crate::model::{Direction, Grade, PerDirection, Site};
+use crate::model::{Direction, Grade, Level, PerDirection, Site};
 use crate::retrofit::rough::{CLEAR_HEIGHT, LENGTH, Rates, STOREY_HEIGHT};
 
 // Assumed, with E.020's ribbed slab of 20 cm under 100 kgf/m² of finishes.
@@ -161,7 +162,7 @@ impl Survey {
         };
         let density = match self.is_adobe() {
             true => e080::by_use(self.site.category, None).1,
-            false => e070::required_density(&self.site.hazard, self.storeys),
+            false => e070::required_density(&self.site.hazard, self.storeys).result,
         };
         let walls = PerDirection::from_fn(|direction: Direction| Walls {
             required: density * self.area,
@@ -204,9 +205,18 @@ impl LoadedBuilding<'_> {
     fn cracking(&self, level: usize) -> Stress {
         let (Survey { unit, thickness, .. }, forces) = (self.survey, &self.forces.floor_forces[level..]);
         let moment: Moment = forces.iter().zip(self.floors).map(|(force, floor)| *force * floor.1).sum();
-        let alpha = e070::slenderness_factor(self.forces.storey_shear(level), moment, LENGTH);
+        let alpha = e070::slenderness_factor(self.forces.storey_shear(level), moment, LENGTH).result;
         let web = LENGTH * *thickness;
-        e070::cracking_shear(*unit, unit.tabulated().1, alpha, web, self.axial(level) * web) / web
+        e070::cracking_shear(
+            unit.shear_coefficient(),
+            unit.tabulated().1,
+            alpha,
+            *thickness,
+            LENGTH,
+            self.axial(level) * web,
+        )
+        .result
+            / web
     }
 
     fn shear_strength(&self, level: usize) -> Stress {
@@ -230,21 +240,26 @@ impl LoadedBuilding<'_> {
         let (survey, axial) = (self.survey, self.axial(level));
         let floor = |level: usize| ratio(self.forces.floor_forces[level], self.floors[level].0);
         let floors = [level.checked_sub(1).map(floor), Some(floor(level))];
-        let is_held = survey.is_confined() || !survey.is_flexible(level);
-        let (acceleration, allowed) = if survey.is_adobe() {
-            (survey.adobe_coefficient(), e080::FLEXURAL_TENSION / e080::safety_factor(false) + axial)
-        } else {
-            let fm = survey.unit.tabulated().0;
-            let held_by: &[Option<f64>] = &floors[..=usize::from(is_held)];
-            let buckling = e070::buckling_stress(fm, CLEAR_HEIGHT, survey.thickness);
-            (
-                e030::ALLOWABLE_SHARE * e030::wall_acceleration(&survey.site.hazard, Exposure::Outer, held_by),
-                e070::allowable_bending(fm, axial, buckling, e070::PLAIN_TENSION, level == 0),
-            )
+        let edges = Edges::of(survey.is_confined() || !survey.is_flexible(level), true);
+        let acceleration = match survey.is_adobe() {
+            true => survey.adobe_coefficient(),
+            false => face_bending::acceleration(&survey.site.hazard, Exposure::Outer, edges, floors),
         };
-        let (coefficient, size) = Edges::of(is_held, true).bending(LENGTH, CLEAR_HEIGHT);
-        let load = acceleration * survey.face_weight();
-        ratio(survey.upkeep.strength_left() * allowed, e070::bending_stress(coefficient, load, size, survey.thickness))
+        let (unit, sizes) = (survey.unit, [CLEAR_HEIGHT, survey.thickness]);
+        let allowed = face_bending::allowed_stress(
+            unit,
+            unit.tabulated().0,
+            axial,
+            sizes,
+            face_bending::plain_tension(unit),
+            Level(level),
+        );
+        let (coefficient, size) = edges.bending(LENGTH, CLEAR_HEIGHT);
+        let load = e070::face_load(acceleration, survey.face_weight()).result;
+        ratio(
+            survey.upkeep.strength_left() * allowed,
+            e070::bending_stress(coefficient, load, size, survey.thickness).result,
+        )
     }
 
     /// The first storey may crush, and the top one crack. E.070 art. 30.2.

@@ -1,6 +1,6 @@
 //! How much wall a building lacks, and roughly what it would cost.
 
-use crate::base::units::{Area, Force, Length, kn, m2, ratio};
+use crate::base::units::{Area, Force, Length, kn, m, m2, ratio};
 use crate::codes::e070::{self, Unit};
 use crate::model::{Direction, PerDirection};
 use crate::retrofit::rough::{self, Rates};
@@ -44,8 +44,10 @@ impl Shortfall {
     pub fn of(walls: &PerDirection<Walls>, shell: &Shell, rates: &Rates) -> Self {
         // A new wall bears no floor, and the earthquake acts at two thirds of its height.
         const BRICK: Unit = Unit::ClayIndustrial;
-        let alpha = e070::slenderness_factor(kn(1.0), kn(1.0) * shell.height * 2.0 / 3.0, rough::LENGTH);
-        let new_strength = e070::cracking_shear(BRICK, BRICK.tabulated().1, alpha, m2(1.0), kn(0.0)) / m2(1.0);
+        let alpha = e070::slenderness_factor(kn(1.0), kn(1.0) * shell.height * 2.0 / 3.0, rough::LENGTH).result;
+        let new_strength =
+            e070::cracking_shear(BRICK.shear_coefficient(), BRICK.tabulated().1, alpha, m(1.0), m(1.0), kn(0.0)).result
+                / m2(1.0);
         let both = |area: &dyn Fn(Walls) -> Area| -> Area {
             Direction::BOTH.into_iter().map(|direction| area(walls[direction]).max(m2(0.0))).sum()
         };

@@ -132,7 +132,7 @@ fn first_to_give(subject: &Subject<'_>, direction: Direction, r0: f64, strength_
             && subject.strengths[index].alpha.is_some()
             && wall.condition.strength > 0.0
         {
-            let allowed = e070::allowable_shear(subject.strengths[index].vm);
+            let allowed = e070::allowable_shear(subject.strengths[index].vm).result;
             limit.lower_to(relief * ratio(allowed, subject.demand.walls[index].ve), Mechanism::Cracking, || {
                 Spot::wall(wall)
             });

@@ -21,7 +21,9 @@ pub fn setback(building: &Building, block: &Block, result: &BlockResult, directi
     e030::setback(
         e030::min_joint(&building.site.hazard, block.height()),
         displacement(block, result, direction, block.height()),
+        m(0.0),
     )
+    .result
 }
 
 pub fn check(building: &Building, results: &[BlockResult], index: usize, checks: &mut Checks, notes: &mut Notes) {
@@ -37,7 +39,7 @@ pub fn check(building: &Building, results: &[BlockResult], index: usize, checks:
     }
     for Joint { name, direction, gap, beyond } in &block.joints {
         let sway = |height: Length| displacement(block, &results[index], *direction, height);
-        let (needed, working) = match beyond {
+        let needed = match beyond {
             Beyond::Block(id) => {
                 let Some((other, result)) = building.blocks.iter().zip(results).find(|(other, _)| other.id == *id)
                 else {
@@ -46,36 +48,18 @@ pub fn check(building: &Building, results: &[BlockResult], index: usize, checks:
                 let height = block.height().min(other.height());
                 let min = e030::min_joint(hazard, height);
                 let theirs = displacement(other, result, *direction, height);
-                let needed = Value::section(e030::joint(min, sway(height) + theirs));
-                (
-                    needed,
-                    step!(
-                        "j~min~" = needed,
-                        "max([s], 2/3 · ([D~1~] + [D~2~]))",
-                        Value::section(min),
-                        Value::section(sway(height)),
-                        Value::section(theirs)
-                    ),
-                )
+                e030::joint(min, sway(height), theirs)
             }
             Beyond::Neighbour { height, set_back } => {
                 let height = height.map_or(block.height(), |theirs| theirs.min(block.height()));
                 let min = e030::min_joint(hazard, height);
                 let theirs = if *set_back { m(0.0) } else { min / 2.0 };
-                let needed = Value::section(e030::setback(min, sway(height)) + theirs);
-                (
-                    needed,
-                    step!(
-                        "j~min~" = needed,
-                        "max([s] / 2, 2/3 · [D]) + [s~v~]",
-                        Value::section(min),
-                        Value::section(sway(height)),
-                        Value::section(theirs)
-                    ),
-                )
+                e030::setback(min, sway(height), theirs)
             }
         };
         let spot = Spot { element: Some(name.clone()), ..Spot::along(*direction) };
-        checks.compare(rule, spot, (needed, Value::section(*gap)), || vec![working, step!("j" = Value::section(*gap))]);
+        checks.compare(rule, spot, (needed.shown(), Value::section(*gap)), || {
+            vec![needed.step(), step!("j" = Value::section(*gap))]
+        });
     }
 }

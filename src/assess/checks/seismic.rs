@@ -85,7 +85,7 @@ fn sway(subject: &Subject<'_>, level: Level, direction: Direction, checks: &mut 
     let [drift, limit] = [action.drifts[level.0], action.resistance.drift_limit].map(|share| Value::number(share, 4));
     let clause = subject.building.site.hazard.edition.clause(Rule::Drift);
     checks.compare((CheckKind::Drift, clause), Spot::storey(level, direction), (drift, limit), || {
-        vec![step!("γ" = drift, "[Δ] / [h]", Value::displacement(drift.si * height), height), step!("γ~max~" = limit)]
+        vec![e030::drift_ratio(drift.si * height, height).step(), step!("γ~max~" = limit)]
     });
     if subject.demand.stability_index(level, direction) > e030::MAX_STABILITY_INDEX {
         checks.skip(
@@ -129,13 +129,10 @@ fn overturning(subject: &Subject<'_>, direction: Direction, checks: &mut Checks)
         .zip(&block.storeys)
         .map(|(shear, storey)| *shear * storey.height)
         .sum();
-    let factor = e030::overturning_factor(building.site.hazard.edition);
-    let weight = demand.weight();
-    checks.compare(rule, Spot::along(direction), (factor * toppling, weight * arm), || {
-        vec![
-            step!("M~u~" = factor * toppling, "[FS] · [ΣV~E~ h]", factor, toppling),
-            step!("M~r~" = weight * arm, "[P] · [d]", weight, arm),
-        ]
+    let demanded = e030::overturning_moment(e030::overturning_factor(building.site.hazard.edition), toppling);
+    let restoring = e030::restoring_moment(demand.weight(), arm);
+    checks.compare(rule, Spot::along(direction), (demanded.result, restoring.result), || {
+        vec![demanded.step(), restoring.step()]
     });
 }
 
@@ -162,7 +159,7 @@ fn with_plan(subject: &Subject<'_>, plan: &Plan, analysis: &Analysis, checks: &m
             let in_line = ground().filter(|(_, other)| (across(other) - across(column)).abs() <= SAME_LINE);
             in_line.map(|(at, _)| analysis.shares[direction][first + at]).sum()
         };
-        if ground().any(|(_, column)| share(column) >= e030::REDUNDANCY.0) {
+        if ground().any(|(_, column)| share(column) >= e030::REDUNDANCY_SHARE) {
             let rule = (CheckKind::Redundancy, edition.clause(Rule::Redundancy));
             checks.skip(rule, Spot::along(direction), "missing.frame-redundancy");
         }

@@ -12,7 +12,7 @@ use crate::base::keyword::keywords;
 use crate::base::message::{Notes, msg};
 use crate::base::units::{Force, Length, Moment, Time, Value, at_most, m, seconds};
 use crate::codes::e030::{self, StaticForces, System, code_of_1977};
-use crate::codes::e060;
+use crate::codes::{e060, e070};
 use crate::model::{Block, Building, Direction, Level, Masonry, PerDirection, Site, Wall};
 use gravity::Gravity;
 use planned::Analysis;
@@ -112,6 +112,13 @@ impl Demand {
         ))
     }
 
+    /// Whether a wall takes so much of its storey's shear that E.030 asks more of it, for lack of redundancy.
+    pub fn is_leant_on(&self, block: &Block, index: usize) -> bool {
+        let wall = &block.walls[index];
+        let storey_shear = self.actions[wall.direction].storey_shears[wall.level.0];
+        self.walls[index].ve >= e030::REDUNDANCY_SHARE * e070::MODERATE_SHARE * storey_shear
+    }
+
     /// The P-delta index Q.
     pub fn stability_index(&self, level: Level, direction: Direction) -> f64 {
         let action = &self.actions[direction];
@@ -176,7 +183,7 @@ pub fn resistance(
         r_unreinforced(block)
     });
     let r0 = match block.r_concrete {
-        _ if system <= System::ConfinedMasonry => by_code,
+        _ if !system.is_concrete() => by_code,
         Some(given) => given.min(by_code),
         None => {
             notes.assume(msg!("assumed.ductile-concrete", system = system, r = Value::number(by_code, 0)));
@@ -196,7 +203,7 @@ pub fn resistance(
     // Infills crack as masonry does. E.070 art. 33.1.
     let drift_limit = if braced { System::ConfinedMasonry } else { system }.drift_limit();
     let is_thin = |wall: &Wall| resists(wall, direction) && !at_most(e060::MIN_WALL, wall.thickness);
-    if system > System::ConfinedMasonry && block.walls.iter().any(is_thin) {
+    if system.is_concrete() && block.walls.iter().any(is_thin) {
         let (max_r0, max_drift) = e030::limited_ductility(building.site.hazard.edition);
         notes.assume(msg!(
             "assumed.limited-ductility",

@@ -5,7 +5,8 @@ use super::{Resistance, idealise};
 use crate::assess::checks::check::Spot;
 use crate::base::geometry::component;
 use crate::base::message::{Notes, msg};
-use crate::base::units::{Area, Force, kn, m, m2};
+use crate::base::units::{Area, Force, kn, m, m2, ratio};
+use crate::base::working::Working;
 use crate::codes::e030::irregularity::{Finding, Kind, Severity};
 use crate::codes::e030::{self, Edition, irregularity as rules};
 use crate::codes::{e060, e070};
@@ -85,7 +86,16 @@ fn sections(building: &Building, block: &Block, gravity: &Gravity, direction: Di
     for (wall, load) in block.walls.iter().zip(&gravity.loads) {
         let strength = match &building.material(wall.material).kind {
             MaterialKind::Masonry(masonry) => {
-                wall.stiffening(building) * e070::cracking_shear(masonry.unit, masonry.vm, 1.0, wall.area(), load.pg)
+                wall.stiffening(building)
+                    * e070::cracking_shear(
+                        masonry.unit.shear_coefficient(),
+                        masonry.vm,
+                        1.0,
+                        wall.thickness,
+                        wall.length,
+                        load.pg,
+                    )
+                    .result
             }
             MaterialKind::Concrete(concrete) => e060::wall_shear_strength(concrete.fc, wall.area()),
         };
@@ -96,16 +106,14 @@ fn sections(building: &Building, block: &Block, gravity: &Gravity, direction: Di
     }
     for infill in block.plan.iter().flat_map(|plan| plan.struts()).filter(|infill| !block.is_partial(infill)) {
         let (length, diagonal) = (m(infill.axis.length()), idealise::strut_size(block, infill).1);
-        let limits = building
-            .material(infill.material)
-            .masonry()
-            .map(|masonry| e070::strut_limits(masonry.fm, length, infill.height, infill.thickness));
-        let min = limits.into_iter().flatten().reduce(Force::min).unwrap_or(kn(0.0));
+        let strength = building.material(infill.material).masonry().map_or(kn(0.0), |masonry| {
+            e070::strut_strength(masonry.fm, length, infill.height, infill.thickness, &mut Working::discarded())
+        });
         add(
             infill.level,
             component(infill.axis.unit(), direction.axis()).powi(2),
             length * infill.thickness,
-            min * crate::base::units::ratio(length, diagonal),
+            strength * ratio(length, diagonal),
         );
     }
     sums.into_iter().map(|(area, strength)| (area.value, strength.value)).unzip()

@@ -29,6 +29,8 @@ pub enum Style {
     Force,
     Moment,
     Stress,
+    /// In kgf/cm² in both systems, for a strength whose root a code takes in that unit.
+    StressInKgf,
     SoilPressure,
     AreaLoad,
     LineLoad,
@@ -59,6 +61,7 @@ impl Style {
             Self::Force => either(("tf", TONNE, 2), ("kN", 1e3, 1)),
             Self::Moment => either(("tf·m", TONNE, 2), ("kN·m", 1e3, 1)),
             Self::Stress => either(("kgf/cm²", 10.0 * TONNE, 2), ("MPa", 1e6, 3)),
+            Self::StressInKgf => ("kgf/cm²", 10.0 * TONNE, 2),
             Self::SoilPressure => either(("kgf/cm²", 10.0 * TONNE, 2), ("kPa", 1e3, 1)),
             Self::AreaLoad => either(("kgf/m²", GRAVITY, 0), ("kPa", 1e3, 2)),
             Self::LineLoad => either(("tf/m", TONNE, 2), ("kN/m", 1e3, 1)),
@@ -85,7 +88,7 @@ impl Style {
             Self::Area => ("m2", 1.0),
             Self::SmallArea => ("cm2", 1e-4),
             Self::Moment => ("kN m", 1e3),
-            Self::Stress | Self::SoilPressure | Self::AreaLoad => ("MPa", 1e6),
+            Self::Stress | Self::StressInKgf | Self::SoilPressure | Self::AreaLoad => ("MPa", 1e6),
             Self::Percent(_) | Self::Number(_) | Self::Money => ("-", 1.0),
             other => {
                 let (label, size, _) = other.unit(UnitSystem::Si);
@@ -149,8 +152,8 @@ impl Value {
     /// No more than mean something.
     pub fn decimals(self, system: UnitSystem) -> u8 {
         match (self.style, self.amount(system).abs()) {
-            (Style::Stress | Style::SmallArea, 100.0..) => 0,
-            (Style::Stress, 10.0..) => 1,
+            (Style::Stress | Style::StressInKgf | Style::SmallArea, 100.0..) => 0,
+            (Style::Stress | Style::StressInKgf, 10.0..) => 1,
             _ => self.style.unit(system).2,
         }
     }
@@ -187,8 +190,21 @@ fn in_thousands(digits: &str) -> String {
     grouped
 }
 
+/// The style that a kind of quantity is usually shown in.
+pub trait Styled {
+    const STYLE: Style;
+}
+
+impl Styled for f64 {
+    const STYLE: Style = Style::Number(2);
+}
+
 macro_rules! default_styles {
     ($($quantity:ident),*) => {$(
+        impl Styled for $quantity {
+            const STYLE: Style = Style::$quantity;
+        }
+
         impl From<$quantity> for Value {
             fn from(quantity: $quantity) -> Self {
                 Self { si: quantity.value, style: Style::$quantity }

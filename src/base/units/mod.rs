@@ -4,7 +4,7 @@ mod display;
 mod number;
 mod parse;
 
-pub use display::{Style, UnitSystem, Value};
+pub use display::{Style, Styled, UnitSystem, Value};
 pub use number::{DecimalMark, NumberError, parse_number, proven_mark, split_number};
 pub use parse::{Dimension, Quantity, is_unit};
 pub use uom::si::f64::{

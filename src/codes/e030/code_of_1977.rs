@@ -18,8 +18,16 @@ pub fn coefficient(zus: f64, period: Time, soil_period: Time, ductility: f64) ->
 
 /// With today's zone, soil, category and system each read as its nearest of 1977.
 pub fn for_building(zone: Zone, soil: Profile, category: Category, system: System, period: Time) -> f64 {
-    let z = [0.3, 0.7, 1.0, 1.0][zone as usize];
-    let (s, soil_period) = [(1.0, 0.3), (1.0, 0.3), (1.2, 0.6), (1.4, 0.9)][(soil as usize).min(3)];
+    let z = match zone {
+        Zone::Z1 => 0.3,
+        Zone::Z2 => 0.7,
+        Zone::Z3 | Zone::Z4 => 1.0,
+    };
+    let (s, soil_period) = match soil {
+        Profile::S0 | Profile::S1 => (1.0, 0.3),
+        Profile::S2 => (1.2, 0.6),
+        Profile::S3 | Profile::S4 | Profile::S5 => (1.4, 0.9),
+    };
     let ductility = match system {
         System::Adobe | System::UnreinforcedMasonry => 1.5,
         System::ConfinedMasonry => 2.5,

@@ -1,7 +1,8 @@
 //! Joints, setbacks, second-order effects and overturning.
 
 use super::{Edition, Hazard};
-use crate::base::units::{Force, Length, cm, m, ratio};
+use crate::base::units::{Force, Length, Moment, cm, m, ratio};
+use crate::base::working::formula;
 
 /// The stability index over which second-order effects count. E.030-2003 art. 16.5; later editions have none.
 pub const MAX_STABILITY_INDEX: f64 = 0.1;
@@ -16,14 +17,39 @@ pub fn min_joint(hazard: &Hazard, height: Length) -> Length {
     by_height.max(cm(3.0))
 }
 
-/// Between two buildings, from the sum of their inelastic displacements.
-pub fn joint(min: Length, displacements: Length) -> Length {
-    min.max(2.0 / 3.0 * displacements)
-}
+formula! {
+    /// A storey's inelastic drift over its height. Art. 51.
+    pub fn drift_ratio(drift: Length = "Δ" in Displacement, height: Length = "h") -> f64 = "γ" in Number(4) {
+        ratio(drift, height)
+    }
 
-/// From the lot line.
-pub fn setback(min: Length, displacement: Length) -> Length {
-    joint(min / 2.0, displacement)
+    /// Between two blocks, from their inelastic displacements. Art. 52.
+    pub fn joint(
+        minimum: Length = "s" in Section,
+        first: Length = "D~1~" in Section,
+        second: Length = "D~2~" in Section,
+    ) -> Length = "j~min~" in Section {
+        max(minimum, 2.0 / 3.0 * (first + second))
+    }
+
+    /// From the lot line, with any part of the joint that the neighbour did not leave. Art. 52.
+    pub fn setback(
+        minimum: Length = "s" in Section,
+        displacement: Length = "D" in Section,
+        owed: Length = "s~v~" in Section,
+    ) -> Length = "j~min~" in Section {
+        max(minimum / 2.0, 2.0 / 3.0 * displacement) + owed
+    }
+
+    /// Art. 64.
+    pub fn overturning_moment(factor: f64 = "FS", toppling: Moment = "ΣV~E~ h") -> Moment = "M~u~" {
+        factor * toppling
+    }
+
+    /// Art. 64.
+    pub fn restoring_moment(weight: Force = "P", arm: Length = "d") -> Moment = "M~r~" {
+        weight * arm
+    }
 }
 
 /// Q = N Δ / (V h R), with the inelastic drift ratio for Δ / h.

@@ -38,12 +38,12 @@ pub fn zone_of(names: [&str; 3]) -> Result<Zone, (Division, Vec<&'static str>)> 
         return Ok(zone);
     }
     let mut left: Vec<([&'static str; 3], Zone)> = districts().collect();
-    for division in [Division::Department, Division::Province, Division::District] {
-        let mut known: Vec<&'static str> = left.iter().map(|(district, _)| district[division as usize]).collect();
+    for (column, division) in [Division::Department, Division::Province, Division::District].into_iter().enumerate() {
+        let mut known: Vec<&'static str> = left.iter().map(|(district, _)| district[column]).collect();
         known.dedup();
-        let wanted = fold(names[division as usize]);
+        let wanted = fold(names[column]);
         let Some(found) = known.iter().find(|name| fold(name) == wanted) else { return Err((division, known)) };
-        left.retain(|(district, _)| district[division as usize] == *found);
+        left.retain(|(district, _)| district[column] == *found);
     }
     Ok(left[0].1)
 }

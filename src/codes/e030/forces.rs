@@ -3,6 +3,7 @@
 use super::{Category, Edition, Hazard, Zone};
 use crate::base::keyword::keywords;
 use crate::base::units::{Force, Length, Time, at_most, m, seconds};
+use crate::base::working::{Calculation, formula};
 use crate::codes::e020::Occupancy;
 
 /// Of the plan's size across the load. Art. 37 and 45.
@@ -14,7 +15,20 @@ pub const ABSOLUTE_SHARE: f64 = 0.25;
 /// On a period from a model that leaves out partitions which are not isolated. Art. 36.
 pub const PERIOD_WITH_PARTITIONS: f64 = 0.85;
 /// A wall with this share of its storey's shear is designed for this factor on it. Art. 53.
-pub const REDUNDANCY: (f64, f64) = (0.30, 1.25);
+pub const REDUNDANCY_SHARE: f64 = 0.30;
+pub const REDUNDANCY_FACTOR: f64 = 1.25;
+
+formula! {
+    /// Art. 34.
+    fn base_shear(z: f64 = "Z", u: f64 = "U", s: f64 = "S", c_over_r: f64 = "(C / R)" in Number(4), weight: Force = "P") -> Force = "V" {
+        z * u * s * c_over_r * weight
+    }
+
+    /// Art. 53.
+    pub fn shear_without_redundancy(factor: f64 = "k", ve: Force = "V~e~") -> Force = "V" {
+        factor * ve
+    }
+}
 
 keywords! {
     pub enum System in "system" {
@@ -41,9 +55,19 @@ impl System {
         matches!(self, Self::UnreinforcedMasonry | Self::ConfinedMasonry)
     }
 
+    pub fn is_concrete(self) -> bool {
+        matches!(self, Self::ConcreteWalls | Self::Dual | Self::Frames)
+    }
+
     /// R0. Art. 22, Table 10, which has no row for unreinforced masonry.
     pub fn basic_reduction(self) -> Option<f64> {
-        [None, None, Some(3.0), Some(6.0), Some(7.0), Some(8.0)][self as usize]
+        match self {
+            Self::Adobe | Self::UnreinforcedMasonry => None,
+            Self::ConfinedMasonry => Some(3.0),
+            Self::ConcreteWalls => Some(6.0),
+            Self::Dual => Some(7.0),
+            Self::Frames => Some(8.0),
+        }
     }
 
     /// T = hn / CT. Art. 36. A frame braced by infills is taken as masonry.
@@ -58,7 +82,7 @@ impl System {
 
     /// The largest storey drift. Art. 51, Table 14.
     pub fn drift_limit(self) -> f64 {
-        if self <= Self::ConfinedMasonry { 0.005 } else { 0.007 }
+        if self.is_concrete() { 0.007 } else { 0.005 }
     }
 }
 
@@ -78,7 +102,7 @@ pub fn live_share(category: Category, occupancy: Option<Occupancy>) -> f64 {
 
 /// Art. 33.2.
 pub fn allows_static(edition: Edition, zone: Zone, systems: [System; 2], regular: bool, height: Length) -> bool {
-    let of_walls = systems.iter().all(|system| *system <= System::ConcreteWalls);
+    let of_walls = systems.iter().all(|system| !matches!(system, System::Dual | System::Frames));
     let tallest_regular = if edition == Edition::Y2003 { m(45.0) } else { m(30.0) };
     (zone == Zone::Z1 && edition > Edition::Y2003)
         || (regular && at_most(height, tallest_regular))
@@ -105,7 +129,11 @@ pub fn reduction(edition: Edition, r0: f64, ia: f64, ip: f64) -> f64 {
 
 /// The share of R by which a displacement under reduced forces becomes the real one. Art. 50.
 pub fn displacement_factor(edition: Edition, regular: bool) -> f64 {
-    if regular { 0.75 } else { [0.75, 1.0, 0.85, 0.85][edition as usize] }
+    match (regular, edition) {
+        (true, _) | (false, Edition::Y2003) => 0.75,
+        (false, Edition::Y2016) => 1.0,
+        (false, Edition::Y2018 | Edition::Y2026) => 0.85,
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -116,6 +144,8 @@ pub struct StaticForces {
     /// C / R, or the code's least value if that is more.
     pub c_over_r: f64,
     pub base_shear: Force,
+    /// How the base shear was reached.
+    pub working: Calculation<Force>,
     /// From the lowest floor up.
     pub floor_forces: Vec<Force>,
 }
@@ -136,7 +166,8 @@ pub fn static_forces(hazard: &Hazard, r: f64, period: Time, floors: &[(Force, Le
     let c = hazard.amplification(period);
     let min = if hazard.edition <= Edition::Y2016 { 0.125 } else { 0.11 };
     let c_over_r = (c / r).max(min);
-    let base_shear = hazard.zus() * c_over_r * floors.iter().map(|floor| floor.0).sum::<Force>();
+    let working = base_shear(hazard.z, hazard.u, hazard.ground.s, c_over_r, floors.iter().map(|floor| floor.0).sum());
+    let base_shear = working.result;
     let t = period.value;
     let (exponent, top_share) = match hazard.edition {
         Edition::Y2003 if t > 0.7 => (1.0, (0.07 * t).min(0.15)),
@@ -153,5 +184,5 @@ pub fn static_forces(hazard: &Hazard, r: f64, period: Time, floors: &[(Force, Le
     if let Some(top) = floor_forces.last_mut() {
         *top += top_share * base_shear;
     }
-    StaticForces { period, c, r, c_over_r, base_shear, floor_forces }
+    StaticForces { period, c, r, c_over_r, base_shear, working, floor_forces }
 }

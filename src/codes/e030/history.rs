@@ -14,5 +14,9 @@ pub const STRENGTH_LOST: f64 = 0.3;
 pub const PAIRS_FOR_MEAN: usize = 7;
 
 pub fn min_pairs(edition: Edition) -> usize {
-    [5, 3, 3, 7][edition as usize]
+    match edition {
+        Edition::Y2003 => 5,
+        Edition::Y2016 | Edition::Y2018 => 3,
+        Edition::Y2026 => 7,
+    }
 }

@@ -25,7 +25,7 @@ keywords! {
 impl Kind {
     /// Whether it sets Ia, and not Ip.
     pub fn is_in_height(self) -> bool {
-        self <= Self::Discontinuity
+        matches!(self, Self::SoftStorey | Self::WeakStorey | Self::Mass | Self::Geometry | Self::Discontinuity)
     }
 }
 
@@ -62,7 +62,11 @@ impl Finding {
             Kind::Diaphragm => (0.85, 0.85),
             Kind::Mass | Kind::Geometry | Kind::ReEntrant | Kind::NonParallel => (0.90, 0.90),
         };
-        [1.0, irregular, extreme][self.severity as usize]
+        match self.severity {
+            Severity::Regular => 1.0,
+            Severity::Irregular => irregular,
+            Severity::Extreme => extreme,
+        }
     }
 
     pub fn is_worse_than(&self, other: &Self) -> bool {
@@ -169,7 +173,11 @@ pub fn re_entrant(notch: f64) -> Finding {
 
 /// From the voids over the gross area, and the least net section over the whole one.
 pub fn diaphragm(edition: Edition, voids: f64, neck: f64) -> [Finding; 2] {
-    let min = [0.0, 0.25, 0.25, 0.50][edition as usize];
+    let min = match edition {
+        Edition::Y2003 => 0.0,
+        Edition::Y2016 | Edition::Y2018 => 0.25,
+        Edition::Y2026 => 0.50,
+    };
     [judge(Kind::Diaphragm, voids, &[0.50], true), judge(Kind::Diaphragm, neck, &[min], false)]
 }
 
@@ -199,7 +207,7 @@ pub const MAX_TRANSFERRED: f64 = 0.25;
 
 /// Table 9, for a building with no base isolation; nothing where the table sets no limit.
 pub fn admits(edition: Edition, category: Category, zone: Zone, system: System) -> Option<bool> {
-    let is_plain = system <= System::UnreinforcedMasonry;
+    let is_plain = matches!(system, System::Adobe | System::UnreinforcedMasonry);
     let has_walls = !is_plain && system != System::Frames;
     match (category, zone) {
         _ if edition == Edition::Y2003 => None,

@@ -61,7 +61,7 @@ impl Edition {
     pub const IN_FORCE: Self = Self::Y2026;
 
     pub fn clause(self, rule: Rule) -> &'static str {
-        let by_edition = match rule {
+        let [y2003, y2016, y2018, y2026] = match rule {
             Rule::BaseShear => clauses!("17.3", "4.5.2", "28.2", "34"),
             Rule::Drift => clauses!("15.1", "5.2", "32", "51"),
             Rule::System => clauses!("13", "3.3", "17", "21"),
@@ -73,6 +73,11 @@ impl Edition {
             Rule::History => clauses!("18.3", "4.7", "30", "46–49"),
             Rule::Overturning => clauses!("21", "7.3", "46", "64"),
         };
-        by_edition[self as usize]
+        match self {
+            Self::Y2003 => y2003,
+            Self::Y2016 => y2016,
+            Self::Y2018 => y2018,
+            Self::Y2026 => y2026,
+        }
     }
 }

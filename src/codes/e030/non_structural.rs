@@ -16,11 +16,16 @@ pub enum Exposure {
 /// The force over the wall's weight, given Fi / Pi of each floor that holds it, with none for the ground.
 /// E.070 art. 29.6 multiplies Z U by C1, which is right for the C1 of 2003 alone: today's goes with the floor's acceleration.
 pub fn wall_acceleration(hazard: &Hazard, exposure: Exposure, floors: &[Option<f64>]) -> f64 {
+    let (c1_of_2003, c1) = match exposure {
+        Exposure::Outer => (1.3, 3.0),
+        Exposure::Inner => (0.9, 2.0),
+        Exposure::Fence => (0.6, 0.0),
+    };
     if hazard.edition == Edition::Y2003 {
-        return hazard.z * hazard.u * [1.3, 0.9, 0.6][exposure as usize];
+        return hazard.z * hazard.u * c1_of_2003;
     }
     let min = 0.5 * hazard.zus();
-    let c1 = [3.0, 2.0, 0.0][exposure as usize];
+
     (floors.iter().map(|floor| floor.map_or(min, |acceleration| c1 * acceleration)).sum::<f64>() / floors.len() as f64)
         .max(min)
 }

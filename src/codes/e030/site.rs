@@ -20,11 +20,16 @@ keywords! {
 impl Zone {
     /// Z, in g. Art. 11, Table 1. The 2003 map has three zones.
     pub fn factor(self, edition: Edition) -> Option<f64> {
-        let by_zone: &[f64] = match edition {
-            Edition::Y2003 => &[0.15, 0.30, 0.40],
-            _ => &[0.10, 0.25, 0.35, 0.45],
-        };
-        by_zone.get(self as usize).copied()
+        match (edition, self) {
+            (Edition::Y2003, Self::Z1) => Some(0.15),
+            (Edition::Y2003, Self::Z2) => Some(0.30),
+            (Edition::Y2003, Self::Z3) => Some(0.40),
+            (Edition::Y2003, Self::Z4) => None,
+            (_, Self::Z1) => Some(0.10),
+            (_, Self::Z2) => Some(0.25),
+            (_, Self::Z3) => Some(0.35),
+            (_, Self::Z4) => Some(0.45),
+        }
     }
 }
 
@@ -50,8 +55,12 @@ pub struct Ground {
 /// S, TP and TL, or nothing where the edition leaves them to a site study. Art. 17, Tables 4 and 5.
 pub fn ground(edition: Edition, zone: Zone, profile: Profile, vs30: Option<Velocity>) -> Option<Ground> {
     use Profile::{S0, S1, S2, S3, S4, S5};
-    // Zones 1 to 4.
-    let here = |by_zone: [f64; 4]| by_zone[zone as usize];
+    let here = |[z1, z2, z3, z4]: [f64; 4]| match zone {
+        Zone::Z1 => z1,
+        Zone::Z2 => z2,
+        Zone::Z3 => z3,
+        Zone::Z4 => z4,
+    };
     let (s, tp, tl) = match (edition, profile) {
         (Edition::Y2003, S1) => (1.0, 0.4, None),
         (Edition::Y2003, S2) => (1.2, 0.6, None),
@@ -68,7 +77,15 @@ pub fn ground(edition: Edition, zone: Zone, profile: Profile, vs30: Option<Veloc
             let s = between(here([1.60, 1.40, 1.20, 1.20]), here([1.30, 1.30, 1.15, 1.10]), 1.0);
             (s, between(0.9, 0.6, 0.4), Some(between(1.6, 2.0, 2.5)))
         }
-        (Edition::Y2026, S4) => (*[2.40, 1.70, 1.30].get(zone as usize)?, 1.2, Some(1.6)),
+        (Edition::Y2026, S4) => {
+            let s = match zone {
+                Zone::Z1 => 2.40,
+                Zone::Z2 => 1.70,
+                Zone::Z3 => 1.30,
+                Zone::Z4 => return None,
+            };
+            (s, 1.2, Some(1.6))
+        }
         (_, S2) => (here([1.60, 1.20, 1.15, 1.05]), 0.6, Some(2.0)),
         (_, S3) => (here([2.00, 1.40, 1.20, 1.10]), 1.0, Some(1.6)),
         (_, S4) => return None,

@@ -37,8 +37,13 @@ impl Continuity {
 
     /// The depth from which deflection need not be computed. Table 9.1.
     pub fn min_depth(self, span: Length, solid_slab: bool, fy: Stress) -> Length {
-        let divisors = if solid_slab { [20.0, 24.0, 28.0, 10.0] } else { [16.0, 18.5, 21.0, 8.0] };
-        span / divisors[self as usize] * (0.4 + ratio(fy, kgf_cm2(7000.0)))
+        let (slab, beam) = match self {
+            Self::Simple => (20.0, 16.0),
+            Self::OneEnd => (24.0, 18.5),
+            Self::BothEnds => (28.0, 21.0),
+            Self::Cantilever => (10.0, 8.0),
+        };
+        span / if solid_slab { slab } else { beam } * (0.4 + ratio(fy, kgf_cm2(7000.0)))
     }
 }
 
@@ -82,12 +87,20 @@ impl Detailing {
 
     /// The least sagging strength at a face, over the hogging one. Art. 21.4.4.3 and 21.5.2.2.
     pub fn min_sagging_share(self) -> f64 {
-        [0.0, 1.0 / 3.0, 0.5][self as usize]
+        match self {
+            Self::None => 0.0,
+            Self::Walls => 1.0 / 3.0,
+            Self::Frames => 0.5,
+        }
     }
 
     /// The moment of a hinge over Mn. Art. 21.4.3 and 21.5.4.1.
     pub fn overstrength(self) -> f64 {
-        [0.0, 1.0, 1.25][self as usize]
+        match self {
+            Self::None => 0.0,
+            Self::Walls => 1.0,
+            Self::Frames => 1.25,
+        }
     }
 }
 

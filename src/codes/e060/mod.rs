@@ -70,9 +70,14 @@ impl Grades {
     }
 }
 
-/// √f'c, up to 26.4 kgf/cm². Art. 11.1.2 and 12.1.2.
+/// f'c as far as it counts under a root, which is up to √f'c = 26.4 kgf/cm². Art. 11.1.2 and 12.1.2.
+fn counted(fc: Stress) -> Stress {
+    fc.min(kgf_cm2(26.4 * 26.4))
+}
+
+/// √f'c.
 fn root(fc: Stress) -> Stress {
-    root_in(fc, kgf_cm2).min(kgf_cm2(26.4))
+    root_in(counted(fc), kgf_cm2)
 }
 
 /// Modulus of elasticity of normal-weight concrete. Art. 8.5.

@@ -12,6 +12,7 @@ use crate::base::geometry::{Point, cross, dot, point};
 use crate::base::polygon;
 use crate::base::roots::{root, root_between};
 use crate::base::units::{Area, Force, Length, Moment, Quantity, m, m2, ratio};
+use crate::base::working::formula;
 
 const CRUSHING_STRAIN: f64 = 0.003;
 /// Towards the edge that is compressed, for bending along X and along Y.
@@ -274,6 +275,13 @@ impl Grades {
     /// f's / fy at balance, for steel at a share of the effective depth.
     pub fn yielded_at_balance(&self, share: f64) -> f64 {
         (CRUSHING_STRAIN * (1.0 - share / self.balanced_share()) * ratio(super::STEEL_MODULUS, self.fy)).clamp(0.0, 1.0)
+    }
+}
+
+formula! {
+    /// Art. 9.3.2 and 10.2.
+    pub fn design_moment(phi: f64 = "φ", nominal: Moment = "M~n~") -> Moment = "φM~n~" {
+        phi * nominal
     }
 }
 

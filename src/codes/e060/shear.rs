@@ -2,6 +2,7 @@
 
 use super::Grades;
 use crate::base::units::{Area, Force, Length, Moment, Stress, cm, interpolate, kgf_cm2, ratio};
+use crate::base::working::{Calculation, formula};
 
 /// The most shear with any stirrups, (0.53 + 2.1) √f'c, over that of the concrete alone.
 pub const SHEAR_CEILING: f64 = (0.53 + 2.1) / 0.53;
@@ -9,6 +10,78 @@ pub const SHEAR_CEILING: f64 = (0.53 + 2.1) / 0.53;
 pub const WALL_DEPTH: f64 = 0.8;
 /// The gain on Vc in the ribs of a slab. Art. 8.11.8.
 pub const RIB_GAIN: f64 = 1.1;
+
+formula! {
+    /// Art. 11.1.1.
+    pub fn design_shear(phi: f64 = "φ", concrete: Force = "V~c~", steel: Force = "V~s~") -> Force = "φV~n~" {
+        phi * (concrete + steel)
+    }
+
+    /// Art. 11.3.1.
+    fn concrete_shear(
+        factor: f64 = "λ",
+        fc: Stress = "f'~c~" in StressInKgf,
+        width: Length = "b" in Section,
+        effective: Length = "d" in Section,
+    ) -> Force = "V~c~" {
+        0.53 * factor * (sqrt_kgf_cm2(fc) * width * effective)
+    }
+
+    /// Art. 11.5.7.9.
+    fn max_stirrup_shear(
+        fc: Stress = "f'~c~" in StressInKgf,
+        width: Length = "b" in Section,
+        effective: Length = "d" in Section,
+    ) -> Force = "V~s,max~" {
+        2.1 * (sqrt_kgf_cm2(fc) * width * effective)
+    }
+
+    /// Art. 11.5.7.
+    fn stirrup_shear(
+        legs: Area = "A~v~" in SmallArea,
+        fy: Stress = "f~y~",
+        effective: Length = "d" in Section,
+        spacing: Length = "s" in Section,
+        ceiling: Force = "V~s,max~",
+    ) -> Force = "V~s~" {
+        min(legs * fy * ratio(effective, spacing), ceiling)
+    }
+
+    /// Art. 11.10.4.
+    fn max_wall_shear(
+        fc: Stress = "f'~c~" in StressInKgf,
+        thickness: Length = "t",
+        depth: f64 = "(d / L)",
+        length: Length = "L",
+    ) -> Force = "V~n,max~" {
+        2.6 * sqrt_kgf_cm2(fc) * depth * (length * thickness)
+    }
+
+    /// Art. 9.3.2.
+    pub fn factored_ceiling(phi: f64 = "φ", ceiling: Force = "V~n,max~") -> Force = "φV~n,max~" {
+        phi * ceiling
+    }
+
+    /// Art. 11.10.4.
+    pub fn wall_design_shear(
+        phi: f64 = "φ",
+        concrete: Force = "V~c~",
+        steel: Force = "V~s~",
+        ceiling: Force = "V~n,max~",
+    ) -> Force = "φV~n~" {
+        phi * min(concrete + steel, ceiling)
+    }
+
+    /// Art. 21.9.5.3.
+    pub fn amplified_shear(acting: Force = "V~ua~", amplification: f64 = "(M~n~ / M~ua~)") -> Force = "V~u~" {
+        amplification * acting
+    }
+
+    /// Against sliding on a wall's joint, with 0.9 of the dead load and the web's vertical bars. Art. 21.9.8.
+    fn shear_friction(phi: f64 = "φ", friction: f64 = "μ", dead: Force = "N~u~", clamping: Force = "A~v~ f~y~") -> Force = "φV~n~" {
+        phi * friction * not_negative(dead + clamping)
+    }
+}
 
 /// Shear that the concrete of a wall carries. Art. 11.10.
 pub fn wall_shear_strength(fc: Stress, web: Area) -> Force {
@@ -21,8 +94,8 @@ pub fn wall_coefficient(slenderness: f64) -> f64 {
 }
 
 /// Art. 11.10.4.
-pub fn wall_ceiling(fc: Stress, web: Area) -> Force {
-    2.6 * super::root(fc) * WALL_DEPTH * web
+pub fn wall_ceiling(fc: Stress, thickness: Length, length: Length) -> Calculation<Force> {
+    max_wall_shear(super::counted(fc), thickness, WALL_DEPTH, length)
 }
 
 /// The least horizontal and vertical steel ratios of a wall, given the horizontal one that its shear needs.
@@ -78,23 +151,27 @@ impl Web {
     }
 
     /// Vc. Art. 11.3.1.
-    pub fn concrete(&self) -> Force {
-        0.53 * self.factor * self.unit()
+    pub fn concrete(&self) -> Calculation<Force> {
+        concrete_shear(self.factor, super::counted(self.grades.fc), self.width, self.effective)
+    }
+
+    pub fn max_stirrups(&self) -> Calculation<Force> {
+        max_stirrup_shear(super::counted(self.grades.fc), self.width, self.effective)
     }
 
     /// Vs. Art. 11.5.7.
-    pub fn stirrups(&self, legs: Area, spacing: Length) -> Force {
-        (legs * self.fy() * ratio(self.effective, spacing)).min(2.1 * self.unit())
+    pub fn stirrups(&self, legs: Area, spacing: Length) -> Calculation<Force> {
+        stirrup_shear(legs, self.fy(), self.effective, spacing, self.max_stirrups().result)
     }
 
     /// The most φVn that any stirrups could give.
     pub fn ceiling(&self) -> Force {
-        self.grades.phi().shear * (self.concrete() + 2.1 * self.unit())
+        self.grades.phi().shear * (self.concrete().result + self.max_stirrups().result)
     }
 
     /// The Vs that a shear needs.
     pub fn needed(&self, shear: Force) -> Force {
-        (shear / self.grades.phi().shear - self.concrete()).max(Force::default())
+        (shear / self.grades.phi().shear - self.concrete().result).max(Force::default())
     }
 
     /// The spacing that gives that Vs; infinite where the concrete needs no help.
@@ -107,7 +184,7 @@ impl Web {
         let by_depth =
             (self.effective / 2.0).min(cm(60.0)) / if self.needed(shear) > 1.1 * self.unit() { 2.0 } else { 1.0 };
         let min = (0.2 * super::root(self.grades.fc)).max(kgf_cm2(3.5));
-        let needs_min = shear > 0.5 * self.grades.phi().shear * self.concrete();
+        let needs_min = shear > 0.5 * self.grades.phi().shear * self.concrete().result;
         if needs_min { by_depth.min(legs * ratio(self.fy(), min) / self.width) } else { by_depth }
     }
 }
@@ -115,7 +192,7 @@ impl Web {
 /// μ of a construction joint that was left smooth, and of one that was roughened. Art. 11.7.4.3.
 pub const JOINT_FRICTION: [f64; 2] = [0.6, 1.0];
 
-/// φVn against sliding on a wall's joint, with 0.9 of the dead load and the web's vertical bars. Art. 21.9.8.
-pub fn joint_strength(friction: f64, dead: Force, clamping: Force) -> Force {
-    super::Phi::DESIGN.shear * friction * (dead + clamping).max(Force::default())
+/// Art. 21.9.8.
+pub fn joint_strength(friction: f64, dead: Force, clamping: Force) -> Calculation<Force> {
+    shear_friction(super::Phi::DESIGN.shear, friction, dead, clamping)
 }

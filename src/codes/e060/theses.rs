@@ -47,10 +47,10 @@ fn columns_in_shear() {
         web(fc, width, effective, axial_factor(tf(load) / cm2(width * depth)))
     };
     let golf = loaded(280.0, [30.0, 70.0, 64.0], 130.0);
-    assert_close(ratio(golf.concrete(), tf(1.0)), 24.557);
+    assert_close(ratio(golf.concrete().result, tf(1.0)), 24.557);
     assert_close(spacing(golf, hinging_shear(tf(136.0) * m(1.0), m(2.65), tf(0.0)), 4.26), 31.967);
     assert_close(spacing(loaded(280.0, [35.0, 120.0, 114.0], 422.6), tf(163.85), 5.68), 20.611);
-    assert_close(ratio(loaded(210.0, [25.0, 40.0, 34.0], 22.81).concrete(), tf(1.0)), 7.59);
+    assert_close(ratio(loaded(210.0, [25.0, 40.0, 34.0], 22.81).concrete().result, tf(1.0)), 7.59);
     let paredes =
         [confined_length(cm(235.0), cm(70.0)), Detailing::Walls.column_hoops(cm(30.0), bars::IN_1, bars::IN_3_8)[0]];
     assert_eq!(paredes, [cm(70.0), cm(10.0)]);

@@ -1,6 +1,7 @@
 //! Confining columns and bond beams. Art. 27.
 
-use crate::base::units::{Area, Force, Length, Moment, Stress, at_most, cm, kn, m, m2, ratio};
+use crate::base::units::{Area, Force, Length, Moment, Stress, at_most, cm, kn, m, ratio};
+use crate::base::working::{Calculation, formula};
 use crate::codes::bars;
 
 /// The tallest building that art. 27 covers.
@@ -81,6 +82,64 @@ impl Confined {
     }
 }
 
+formula! {
+    /// Acf against shear friction, and at least 15 t in cm². Art. 27.3 a.1.
+    fn column_area(shear: Force = "V~c~", fc: Stress = "f'~c~", thickness: Length = "t") -> Area = "A~c,min~" in SmallArea {
+        max(shear / (0.2 * fc * 0.85), cm(15.0) * thickness)
+    }
+
+    /// For closed stirrups, and the lesser δ of a column with no two cross walls. Art. 27.3 a.1.
+    fn core_area(
+        steel: Area = "A~s~" in SmallArea,
+        compression: Force = "C",
+        fy: Stress = "f~y~",
+        fc: Stress = "f'~c~",
+    ) -> Area = "A~n,req~" in SmallArea {
+        not_negative(steel + (compression / 0.7 - steel * fy) / (0.85 * 0.8 * fc))
+    }
+
+    /// Art. 27.3 a.2 and 27.3 b.
+    fn min_steel(
+        fc: Stress = "f'~c~",
+        fy: Stress = "f~y~",
+        area: Area = "A~c~" in SmallArea,
+        bar: Area = "A~Ø8~" in SmallArea,
+    ) -> Area = "A~s,min~" in SmallArea {
+        max(0.1 * ratio(fc, fy) * area, 4.0 * bar)
+    }
+
+    /// For shear friction and tension. Art. 27.3 a.2 and 27.4.
+    fn column_steel(
+        shear: Force = "V~c~",
+        friction: f64 = "μ",
+        tension: Force = "T",
+        phi: f64 = "φ",
+        fy: Stress = "f~y~",
+        minimum: Area = "A~s,min~" in SmallArea,
+    ) -> Area = "A~s,req~" in SmallArea {
+        max((shear / friction + tension) / (phi * fy), minimum)
+    }
+
+    /// The closest of s1 to s4. Art. 27.3 a.3.
+    pub fn stirrup_spacing(
+        s1: Length = "s~1~" in Section,
+        s2: Length = "s~2~" in Section,
+        s3: Length = "s~3~" in Section,
+        s4: Length = "s~4~" in Section,
+    ) -> Length = "s~max~" in Section {
+        min(min(s1, s2), min(s3, s4))
+    }
+
+    /// Art. 27.3 b.
+    fn beam_steel(
+        tension: Force = "T~s~",
+        fy: Stress = "f~y~",
+        minimum: Area = "A~s,min~" in SmallArea,
+    ) -> Area = "A~s,req~" in SmallArea {
+        max(tension / (0.9 * fy), minimum)
+    }
+}
+
 /// A column or bond beam, as wide as the wall is thick.
 #[derive(Clone, Copy, Debug)]
 pub struct Tie {
@@ -103,34 +162,28 @@ impl Tie {
         self.core_width() * (self.depth - 2.0 * COVER)
     }
 
-    /// 0.1 f'c Ac / fy, and four bars of 8 mm.
-    pub fn min_steel(&self) -> Area {
-        (0.1 * ratio(self.fc, self.fy) * self.area()).max(4.0 * bars::MM_8.area)
+    /// With at least four bars of 8 mm. Art. 27.3 a.2.
+    pub fn min_steel(&self) -> Calculation<Area> {
+        min_steel(self.fc, self.fy, self.area(), bars::MM_8.area)
     }
 
-    /// For shear friction and tension, with a friction of 1 on a roughened joint and 0.8 otherwise. Art. 27.3 a.2 and 27.4.
-    pub fn column_steel(&self, forces: &ColumnForces, cracked: bool, roughened: bool) -> Area {
-        (forces.shear / if roughened { 1.0 } else { 0.8 } + forces.tension)
-            / (self.fy * if cracked { 0.85 } else { 0.9 })
+    /// With a friction of 1 on a roughened joint and 0.8 otherwise. Art. 27.3 a.2 and 27.4.
+    pub fn column_steel(&self, forces: &ColumnForces, cracked: bool, roughened: bool) -> Calculation<Area> {
+        let friction = if roughened { 1.0 } else { 0.8 };
+        let phi = if cracked { 0.85 } else { 0.9 };
+        column_steel(forces.shear, friction, forces.tension, phi, self.fy, self.min_steel().result)
     }
 
-    pub fn beam_steel(&self, tension: Force) -> Area {
-        tension / (0.9 * self.fy)
+    pub fn beam_steel(&self, tension: Force) -> Calculation<Area> {
+        beam_steel(tension, self.fy, self.min_steel().result)
     }
 
-    /// Acf. Art. 27.3 a.1.
-    pub fn shear_friction_area(&self, shear: Force) -> Area {
-        shear / (0.2 * self.fc * 0.85)
+    pub fn needed_area(&self, shear: Force) -> Calculation<Area> {
+        column_area(shear, self.fc, self.width)
     }
 
-    /// 15 t, in cm². Art. 27.3 a.1.
-    pub fn min_area(&self) -> Area {
-        cm(15.0) * self.width
-    }
-
-    /// An, for closed stirrups and the lesser δ of a column with no two cross walls. Art. 27.3 a.1.
-    pub fn needed_core(&self, compression: Force, steel: Area) -> Area {
-        (steel + (compression / 0.7 - steel * self.fy) / (0.85 * 0.8 * self.fc)).max(m2(0.0))
+    pub fn needed_core(&self, compression: Force, steel: Area) -> Calculation<Area> {
+        core_area(steel, compression, self.fy, self.fc)
     }
 
     /// s1 to s4, for stirrups whose two legs have this area. Art. 27.3 a.3.
@@ -184,10 +237,10 @@ mod tests {
         assert_all(&[end.shear, wall_2x.beam_tension()], tf(1.0), &[11.73, 11.73]);
         let areas = [
             section.column_steel(&end, true, true),
-            section.shear_friction_area(end.shear),
-            section.beam_steel(wall_2x.beam_tension()),
+            tie(13.0, 210.0).needed_area(end.shear),
+            tie(13.0, 210.0).beam_steel(wall_2x.beam_tension()),
         ];
-        assert_all(&areas, cm2(1.0), &[3.29, 329.0, 3.10]);
+        assert_all(&areas.map(|area| area.result), cm2(1.0), &[3.29, 329.0, 3.10]);
         assert_all(&section.stirrup_spacings(cm2(1.42)), cm(1.0), &[10.80, 11.27, 6.25, 10.0]);
 
         let wall_8y = wall(true, [54.25, 0.0, 2.9, 8.14, 4.07], 3);
@@ -197,12 +250,13 @@ mod tests {
             tf(1.0),
             &[13.13, -3.46, 6.78, 13.56],
         );
-        assert_all(&[section.column_steel(&inner, true, true)], cm2(1.0), &[5.58]);
+        assert_all(&[section.column_steel(&inner, true, true).result], cm2(1.0), &[5.58]);
 
         let wall_4x = wall(false, [8.84, 16.40, 2.9, 2.15, 2.15], 2);
         let end = wall_4x.end_column((tf(4.12), tf(4.12)));
         assert_all(&[end.tension, end.compression, wall_4x.beam_tension()], tf(1.0), &[3.51, 11.75, 4.42]);
-        assert_all(&[section.column_steel(&end, false, true)], cm2(1.0), &[0.93]);
+        // The thesis finds 0.93 cm² by strength, under the minimum of 0.1 · 210 · 625 / 4200.
+        assert_all(&[section.column_steel(&end, false, true).result], cm2(1.0), &[3.125]);
         // The thesis uses 3.13 for wall 5Y.
         assert_eq!([amplification(tf(3.13), tf(1.0)), amplification(tf(1.9), tf(1.0))], [3.0, 2.0]);
     }
@@ -218,12 +272,13 @@ mod tests {
             let end = wall(true, [vm, mu, 2.52, 3.13, 3.13], 2).end_column((tf(pc + pt), tf(pc)));
             assert_all(&[end.shear, end.tension, end.compression], tf(1.0), &forces);
             assert_all(
-                &[section.column_steel(&end, true, true), section.shear_friction_area(end.shear)],
+                &[section.column_steel(&end, true, true).result, section.needed_area(end.shear).result],
                 cm2(1.0),
                 &areas,
             );
         }
-        assert_all(&[section.beam_steel(tf(6.41))], cm2(1.0), &[1.70]);
+        // He finds 1.70 cm² by strength, and places the minimum of four bars of 8 mm.
+        assert_all(&[section.beam_steel(tf(6.41)).result], cm2(1.0), &[2.00]);
         assert_all(&section.stirrup_spacings(cm2(0.64)), cm(1.0), &[7.91, 14.22]);
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::base::keyword::keywords;
 use crate::base::units::{Stress, UnitWeight, kgf_cm2, mpa, root_in};
+use crate::base::working::formula;
 use crate::codes::e030::Zone;
 use crate::codes::{e020, e080};
 
@@ -100,7 +101,9 @@ pub fn vm_cap(fm: Stress) -> Stress {
     0.319 * root_in(fm, mpa)
 }
 
-/// Mean less one standard deviation. Art. 5.4 and 13.7.
-pub fn characteristic(mean: Stress, deviation: Stress) -> Stress {
-    mean - deviation
+formula! {
+    /// Mean less one standard deviation. Art. 5.4 and 13.7.
+    pub fn characteristic(mean: Stress = "m", deviation: Stress = "s") -> Stress = "f~k~" {
+        mean - deviation
+    }
 }

@@ -2,6 +2,7 @@
 
 use crate::base::keyword::keywords;
 use crate::base::units::{Length, Stress, interpolate, kgf_cm2, ratio};
+use crate::base::working::formula;
 
 /// f't, the flexural tension allowed in plain masonry and in reinforced masonry. Art. 29.8.
 pub const PLAIN_TENSION: Stress = kgf_cm2(1.5);
@@ -59,10 +60,21 @@ impl Edges {
     }
 }
 
-/// fm = 6 m w a² / t². Art. 29.7 and 30.6.
-pub fn bending_stress(coefficient: f64, load: Stress, size: Length, thickness: Length) -> Stress {
-    let moment = coefficient * load * size * size;
-    6.0 * moment / (thickness * thickness)
+formula! {
+    /// The earthquake on each unit of a wall's face, for an acceleration in g. Art. 29.6.
+    pub fn face_load(acceleration: f64 = "c", weight: Stress = "γe" in AreaLoad) -> Stress = "w" in AreaLoad {
+        acceleration * weight
+    }
+
+    /// Art. 29.7 and 30.6.
+    pub fn bending_stress(
+        coefficient: f64 = "m" in Number(4),
+        load: Stress = "w" in AreaLoad,
+        size: Length = "a",
+        thickness: Length = "t",
+    ) -> Stress = "f~m~" {
+        6.0 * coefficient * load * square(size) / square(thickness)
+    }
 }
 
 /// The most bending stress that a bearing wall may take with its axial stress. Art. 30.5 to 30.7.

@@ -3,8 +3,8 @@
 use super::evidence::Evidence;
 use crate::base::keyword::keywords;
 use crate::base::statistics::{Sample, fractile_factor};
-use crate::base::units::{Quantity, Stress, Value, mpa, ratio};
-use crate::base::working::{Step, step};
+use crate::base::units::{Quantity, Stress, ratio};
+use crate::base::working::{Step, formula, step};
 use crate::codes::{e070, in_place};
 use crate::field::Property;
 
@@ -27,7 +27,11 @@ keywords! {
 
 impl Knowledge {
     pub fn confidence_factor(self) -> f64 {
-        [1.35, 1.20, 1.00][self as usize]
+        match self {
+            Self::Limited => 1.35,
+            Self::Normal => 1.20,
+            Self::Full => 1.00,
+        }
     }
 }
 
@@ -52,6 +56,18 @@ impl Choice {
     }
 }
 
+formula! {
+    /// The 5 % fractile of a normal distribution, as EN 1990 estimates it.
+    fn normal_fractile(mean: Stress = "m", factor: f64 = "k~n~", deviation: Stress = "s") -> Stress = "f~k~" {
+        mean - factor * deviation
+    }
+
+    /// The same, of a lognormal distribution.
+    fn lognormal_fractile(median: Stress = "exp(m~y~)", factor: f64 = "k~n~", spread: f64 = "s~y~" in Number(3)) -> Stress = "f~k~" {
+        median * exp(-factor * spread)
+    }
+}
+
 fn en_13791(evidence: &Evidence) -> Option<Step> {
     let cores = Sample::of(&evidence.two_to_one).filter(|cores| cores.n >= in_place::EN_MIN_CORES)?;
     let mean = Stress::from_si(cores.mean);
@@ -59,55 +75,30 @@ fn en_13791(evidence: &Evidence) -> Option<Step> {
     let lowest = Stress::from_si(evidence.two_to_one.iter().copied().reduce(f64::min)?);
     let k = fractile_factor(cores.n);
     let margin = in_place::en_margin(lowest);
-    Some(step!(
-        "f~k~" = (mean - k * deviation).min(lowest + margin),
-        "min([m] − [k~n~] · [s], [f~min~] + [M])",
-        mean,
-        k,
-        deviation,
-        lowest,
-        margin
-    ))
+    Some(in_place::en_characteristic(mean, k, deviation, lowest, margin).step())
 }
 
 impl Basis {
     /// The characteristic value with its working, or nothing where the rule cannot be applied to so few results.
     pub fn apply(self, evidence: &Evidence) -> Option<Step> {
         let (mean, n) = (evidence.mean, evidence.independent);
-        let mut found = match (self, evidence.deviation) {
+        Some(match (self, evidence.deviation) {
             (Self::Mean, _) | (Self::E070, None) => step!("f~k~" = mean),
-            (Self::E070, Some(s)) => step!("f~k~" = e070::characteristic(mean, s), "[m] − [s]", mean, s),
-            (Self::En1990, Some(s)) if n >= 3 => {
-                step!("f~k~" = mean - fractile_factor(n) * s, "[m] − [k~n~] · [s]", mean, fractile_factor(n), s)
-            }
+            (Self::E070, Some(s)) => e070::characteristic(mean, s).step(),
+            (Self::En1990, Some(s)) if n >= 3 => normal_fractile(mean, fractile_factor(n), s).step(),
             (Self::Lognormal, _) if n >= 3 => {
                 let median = Stress::from_si(evidence.logs.mean.exp());
-                let spread = evidence.logs.deviation?;
-                let k = fractile_factor(n);
-                step!(
-                    "f~k~" = median * (-k * spread).exp(),
-                    "[exp(m~y~)] · exp(−[k~n~] · [s~y~])",
-                    median,
-                    k,
-                    Value::number(spread, 3)
-                )
+                lognormal_fractile(median, fractile_factor(n), evidence.logs.deviation?).step()
             }
-            (Self::Aci562, Some(s)) if evidence.property == Property::Fc && n >= 2 => step!(
-                "f~k~" = in_place::aci_equivalent(mean, ratio(s, mean), n),
-                "0.9 · [m] · (1 − 1.28 √(([k~c~] · [V])² / [n] + 0.0015))",
-                mean,
-                in_place::aci_count_factor(n),
-                Value::number(ratio(s, mean), 3),
-                Value::number(n as f64, 0)
-            ),
+            (Self::Aci562, Some(s)) if evidence.property == Property::Fc && n >= 2 => {
+                in_place::aci_equivalent(mean, in_place::aci_count_factor(n), ratio(s, mean), n as f64).step()
+            }
             (Self::En13791, _) => en_13791(evidence)?,
             // The fractile of each code: one deviation under the mean for masonry, 5 % for concrete.
             (Self::Bayesian, _) => {
                 step!("f~k~" = evidence.posterior.fractile(if evidence.property == Property::Fc { 0.05 } else { 0.16 }))
             }
             _ => return None,
-        };
-        found.result = Stress::from_si(found.result.si).max(mpa(0.0)).into();
-        Some(found)
+        })
     }
 }

@@ -4,9 +4,16 @@ use super::basis::{Basis, Choice, Knowledge};
 use super::posterior::Posterior;
 use crate::base::message::{Name, Notes, msg};
 use crate::base::statistics::{self, Sample, student};
-use crate::base::units::{Quantity, Stress, kpa};
-use crate::base::working::{Step, step};
+use crate::base::units::{Quantity, Stress, kpa, mpa};
+use crate::base::working::{Step, formula, step};
 use crate::field::{Property, Reading, TestKind};
+
+formula! {
+    /// EN 1998-3.
+    fn with_confidence(characteristic: Stress = "f~k~", factor: f64 = "CF") -> Stress = "f~d~" {
+        characteristic / factor
+    }
+}
 
 #[derive(Clone, Debug)]
 pub struct Evidence {
@@ -113,16 +120,18 @@ impl Evidence {
     /// From the results to the value that the tests support.
     pub fn working(&self) -> Vec<Step> {
         let mut steps = Vec::from_iter(self.basis().apply(self));
-        if let Some((factor, found)) =
-            self.knowledge().map(Knowledge::confidence_factor).zip(steps.first().map(|step| step.result))
-        {
-            steps.push(step!("f~d~" = Stress::from_si(found.si / factor), "[f~k~] / [CF]", found, factor));
+        let Some(mut found) = steps.first().map(|step| Stress::from_si(step.result().si)) else { return steps };
+        // Results that scatter more than their mean support no strength at all.
+        if found < mpa(0.0) {
+            found = mpa(0.0);
+            steps.push(step!("f~k~" = found));
         }
+        steps.extend(self.knowledge().map(|level| with_confidence(found, level.confidence_factor()).step()));
         steps
     }
 
     pub fn characteristic(&self) -> Stress {
-        self.working().last().map_or(self.mean, |step| Stress::from_si(step.result.si))
+        self.working().last().map_or(self.mean, |step| Stress::from_si(step.result().si))
     }
 
     /// The most that the engineer can adopt without going against the tests.

@@ -141,19 +141,11 @@ pub fn forces(out: &mut Writer<'_>, study: &Study) {
         tl = hazard.ground.tl,
         clause = hazard.edition.clause(Rule::BaseShear)
     ));
-    let lines = outcome.results.iter().take(1).map(|result| {
-        let statics = &result.demand.actions.x.statics;
-        let base = step!(
-            "V~X~" = statics.base_shear,
-            "[Z] · [U] · [S] · [(C / R)] · [P]",
-            hazard.z,
-            hazard.u,
-            hazard.ground.s,
-            Value::number(statics.c_over_r, 4),
-            result.demand.weight()
-        );
-        worked(&base, out.localizer)
-    });
+    let lines = outcome
+        .results
+        .iter()
+        .take(1)
+        .map(|result| worked(&result.demand.actions.x.statics.working.step().named("V~X~"), out.localizer));
     out.push(Node::Formulas(lines.collect()));
     base_shears(out, outcome);
     for (block, result) in outcome.blocks() {

@@ -4,7 +4,7 @@ use crate::assess::{Check, CheckKind, Outcome, Spot, Status};
 use crate::base::keyword::Keyword;
 use crate::base::message::{Message, Name, msg};
 use crate::base::units::Value;
-use crate::base::working::Step;
+use crate::base::working::{Piece, Step};
 use crate::model::{Block, Level};
 use crate::report::document::{Node, Writer};
 use crate::report::localizer::Localizer;
@@ -75,16 +75,18 @@ pub fn place(outcome: &Outcome, block: &Block, spot: &Spot) -> Message {
 /// In symbols, then with the values, then the result.
 pub fn worked(step: &Step, localizer: &Localizer) -> Text {
     let mut line = Text::markup(&format!("{} = ", step.symbol));
-    if !step.formula.is_empty() {
-        line = line.then(Text::markup(&format!("{} = ", step.formula.replace(['[', ']'], ""))));
-        let mut values = step.values.iter();
-        // Between the brackets stand the symbols, at the odd places.
-        for (index, piece) in step.formula.split(['[', ']']).enumerate() {
-            line = line.then(if index % 2 == 0 { Text::markup(piece) } else { localizer.show(values.next().copied()) });
-        }
-        line = line.then(Text::typed(" = "));
+    let pieces = step.pieces();
+    let written = |input: &dyn Fn(&'static str, Value) -> Text| {
+        let each = pieces.iter().map(|piece| match piece {
+            Piece::Text(text) => Text::markup(text),
+            Piece::Input { symbol, value } => input(symbol, *value),
+        });
+        each.chain([Text::typed(" = ")]).fold(Text::default(), Text::then)
+    };
+    if !pieces.is_empty() {
+        line = line.then(written(&|symbol, _| Text::markup(symbol))).then(written(&|_, value| localizer.show(value)));
     }
-    line.then(localizer.show(step.result).bold())
+    line.then(localizer.show(step.result()).bold())
 }
 
 /// Rounded up, so that 1.004 never reads as 1.00 beside a failure.

@@ -10,7 +10,7 @@ use crate::retrofit::{Item, NewConcrete, Quantities};
 pub const STEEL: Density = kg_m3(130.0);
 
 fn panels(length: Length, storey: &Storey) -> usize {
-    (ratio(length, e070::max_panel(storey.height)) - 1e-9).ceil().max(1.0) as usize
+    (ratio(length, e070::max_panel(storey.height).result) - 1e-9).ceil().max(1.0) as usize
 }
 
 /// New members, which the assessment designs.
@@ -29,7 +29,7 @@ pub fn anew(length: Length, storey: &Storey, concrete: MaterialId) -> Confinemen
 /// With more columns, and their count. Nothing if no panel can be too long.
 fn divided(wall: &Wall, old: &Confinement, storey: &Storey) -> Option<(Confinement, usize)> {
     let longest = wall.panel_bounds(old).1;
-    let largest = e070::max_panel(storey.height);
+    let largest = e070::max_panel(storey.height).result;
     // Only the longest panel is known, so every panel that could be too long is divided like it.
     let old_columns = old.columns.unwrap_or(2);
     let parts = panels(longest, storey);

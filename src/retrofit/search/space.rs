@@ -102,7 +102,8 @@ impl Builder<'_> {
 
     fn wall(&mut self, wall: &Wall, masonry: &Masonry, has_weak_members: bool) {
         let confine = |recast: bool| Work::Confine { concrete: self.concrete, recast };
-        let too_long = |own| !at_most(wall.panel_bounds(own).1, e070::max_panel(self.block.storey(wall.level).height));
+        let too_long =
+            |own| !at_most(wall.panel_bounds(own).1, e070::max_panel(self.block.storey(wall.level).height).result);
         let framing: Vec<Work> = match &wall.confinement {
             None => vec![confine(false)],
             Some(own) => [too_long(own).then(|| confine(false)), has_weak_members.then(|| confine(true))]

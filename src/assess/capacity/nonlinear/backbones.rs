@@ -8,6 +8,7 @@ use crate::base::geometry::distance;
 use crate::base::keyword::keywords;
 use crate::base::message::Name;
 use crate::base::units::{Force, Length, m, ratio};
+use crate::base::working::Working;
 use crate::codes::e070;
 use crate::codes::unreinforced::PierMode;
 use crate::model::members::Shape;
@@ -151,9 +152,9 @@ pub fn of_column(building: &Building, block: &Block, result: &BlockResult, colum
 /// Its strut's least strength, along the floor.
 pub fn of_infill(building: &Building, infill: &Panel) -> Option<Capacity> {
     let run = m(infill.axis.length());
-    let min =
-        e070::strut_limits(building.material(infill.material).masonry()?.fm, run, infill.height, infill.thickness)
-            .into_iter()
-            .reduce(Force::min)?;
-    Some(Behaviour::Infill.with(infill.condition.strength * min * ratio(run, run.hypot(infill.height)), infill.height))
+    let fm = building.material(infill.material).masonry()?.fm;
+    let sound = e070::strut_strength(fm, run, infill.height, infill.thickness, &mut Working::discarded());
+    Some(
+        Behaviour::Infill.with(infill.condition.strength * sound * ratio(run, run.hypot(infill.height)), infill.height),
+    )
 }

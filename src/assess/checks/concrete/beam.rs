@@ -151,8 +151,11 @@ impl Trial<'_> {
             widest: &|hoop| [detailing.beam_hoops(effective, thinnest, hoop).min(effective / 2.0), effective / 2.0],
             confining: [Length::default(); 2],
             legs: [(2, 2), (apart.max(1) + 1, ratio(self.beam.width, cm(10.0)) as usize)],
-            clause: ["E.060-2009 art. 11.5.5", "E.060-2009 art. 21.4.4.4", "E.060-2009 art. 21.5.3"]
-                [detailing as usize],
+            clause: match detailing {
+                Detailing::None => "E.060-2009 art. 11.5.5",
+                Detailing::Walls => "E.060-2009 art. 21.4.4.4",
+                Detailing::Frames => "E.060-2009 art. 21.5.3",
+            },
         })
     }
 
@@ -227,20 +230,16 @@ fn flexure(trial: &Trial<'_>, face: usize, sheet: &mut Sheet<'_>) {
     let nominal = trial.nominal(face);
     let phi = trial.basis.grades.phi().flexure;
     let given = Value::small_area(bars.area());
+    let strength = section::design_moment(phi, nominal);
     sheet.note(name.0, name.1, || bars.to_string());
     sheet.note(mn.0, mn.1, || nominal);
-    sheet.note(phi_mn.0, phi_mn.1, || phi * nominal);
+    sheet.note(phi_mn.0, phi_mn.1, || strength.result);
     if let Some(acting) = acting {
-        sheet.compare(FLEXURE, (acting.total, phi * nominal), || {
+        sheet.compare(FLEXURE, (acting.total, strength.result), || {
             let depth = Value::section(trial.section(face).under(Force::default(), AXES[1]).neutral_axis);
-            vec![
-                step!("M~u~" = acting.total),
-                step!("A~s~" = given),
-                step!("c" = depth),
-                step!("φM~n~" = phi * nominal, "[φ] · [M~n~]", phi, nominal),
-            ]
+            vec![step!("M~u~" = acting.total), step!("A~s~" = given), step!("c" = depth), strength.step()]
         });
-        sheet.bears(acting, phi * nominal, Mechanism::Flexure);
+        sheet.bears(acting, strength.result, Mechanism::Flexure);
     }
     if trial.min(face).value > 0.0 {
         sheet.at_most(MIN_STEEL, ("A~s,min~", Value::small_area(trial.min(face))), ("A~s~", given));

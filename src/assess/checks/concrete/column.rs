@@ -190,7 +190,11 @@ impl Trial<'_> {
                     * e060::confining_steel(core[other] - bars::IN_3_8.diameter, gross_over_core, &self.basis.grades)
             }),
             legs: [0, 1].map(legs),
-            clause: ["E.060-2009 art. 7.10.5", "E.060-2009 art. 21.4.5", "E.060-2009 art. 21.6.4"][detailing as usize],
+            clause: match detailing {
+                Detailing::None => "E.060-2009 art. 7.10.5",
+                Detailing::Walls => "E.060-2009 art. 21.4.5",
+                Detailing::Frames => "E.060-2009 art. 21.6.4",
+            },
         })
     }
 
@@ -227,8 +231,9 @@ pub fn strengths(column: &Column, basis: &Basis, axis: usize) -> Option<(Moment,
     let section = trial.section(bars);
     let axial = shaken().sum::<Force>() / shaken().count().max(1) as f64;
     let web = trial.web(bars.1, axis, axial);
-    let shear =
-        (web.concrete() + web.stirrups(hoops.legs[axis] as f64 * hoops.ends.0.area, hoops.middle)).min(web.ceiling());
+    let shear = (web.concrete().result
+        + web.stirrups(hoops.legs[axis] as f64 * hoops.ends.0.area, hoops.middle).result)
+        .min(web.ceiling());
     Some((column.efficiency * section.under(axial, AXES[axis]).moment(), column.efficiency * shear))
 }
 

@@ -281,7 +281,7 @@ impl Pad<'_> {
         let yields = |(moment, _): &(Moment, Area)| {
             self.strip().needs(*moment).is_some_and(|steel| steel <= self.strip().max() / 2.0)
         };
-        (0..2).all(|axis| at_most(found.shears[axis], self.grades.phi().shear * self.web(axis).concrete()))
+        (0..2).all(|axis| at_most(found.shears[axis], self.grades.phi().shear * self.web(axis).concrete().result))
             && found.punching.is_none_or(|(_, force, strength)| at_most(force, strength))
             && self.moments_per_metre(found).iter().flatten().all(yields)
     }
@@ -399,7 +399,7 @@ const KEYS: [[(&str, &str); 3]; 3] = [
 
 fn as_reinforced(pad: &Pad<'_>, factored: &Loads, sheet: &mut Sheet<'_>) {
     let found = pad.forced(factored, pad.effective());
-    let strength = |axis: usize| pad.grades.phi().shear * pad.web(axis).concrete();
+    let strength = |axis: usize| pad.grades.phi().shear * pad.web(axis).concrete().result;
     let axis = usize::from(ratio(found.shears[1], strength(1)) > ratio(found.shears[0], strength(0)));
     sheet.note("vu_kn", "", || found.shears[axis]);
     sheet.note("phi_vc_kn", "", || strength(axis));

@@ -7,7 +7,7 @@ use crate::assess::checks::check::CheckKind;
 use crate::base::units::{Area, Force, Length, Value, at_most, cm, ratio};
 use crate::base::working::step;
 use crate::codes::bars::{self, Bar, Spaced};
-use crate::codes::e060::{Detailing, Web};
+use crate::codes::e060::{self, Detailing, Web};
 use crate::model::members::{FactoredForce, Hoops};
 
 const CEILING: Rule = (CheckKind::ShearCeiling, "E.060-2009 art. 11.5.7.9");
@@ -85,7 +85,7 @@ impl Needs<'_> {
         let worst = |usage: &dyn Fn(&Shear) -> f64| self.shears.iter().max_by(|a, b| usage(a).total_cmp(&usage(b)));
         if let Some(Shear { web, design, .. }) = worst(&|shear| ratio(shear.design[0], shear.web.ceiling())) {
             sheet.note("vu_kn", "V~u~", || design[0]);
-            sheet.note("phi_vc_kn", "φV~c~", || web.grades.phi().shear * web.concrete());
+            sheet.note("phi_vc_kn", "φV~c~", || web.grades.phi().shear * web.concrete().result);
             sheet.note("vs_needed_kn", "", || web.needed(design[0]));
             sheet.compare(CEILING, (design[0], web.ceiling()), || {
                 vec![step!("V~u~" = design[0]), step!("φV~n,max~" = web.ceiling())]
@@ -99,43 +99,20 @@ impl Needs<'_> {
         sheet.note("middle_spacing_m", "col.middle-spacing", || Value::section(hoops.middle));
         sheet.note("legs", "col.legs", || hoops.legs[1]);
         let spacings = [hoops.ends.1, hoops.middle];
+        let stirrups = |shear: &Shear, zone: usize| shear.web.stirrups(area(hoops, shear.axis), spacings[zone]);
         let strength = |shear: &Shear, zone: usize| {
-            shear.web.grades.phi().shear
-                * (shear.web.concrete() + shear.web.stirrups(area(hoops, shear.axis), spacings[zone]))
+            e060::design_shear(shear.web.grades.phi().shear, shear.web.concrete().result, stirrups(shear, zone).result)
         };
         let zones = self.shears.iter().flat_map(|shear| [(shear, 0), (shear, 1)]);
-        let usage = |(shear, zone): &(&Shear, usize)| ratio(shear.design[*zone], strength(shear, *zone));
+        let usage = |(shear, zone): &(&Shear, usize)| ratio(shear.design[*zone], strength(shear, *zone).result);
         if let Some((shear, zone)) = zones.max_by(|a, b| usage(a).total_cmp(&usage(b))) {
-            let web = &shear.web;
-            let legs = Value::small_area(area(hoops, shear.axis));
-            let (effective, spacing, given) = (
-                Value::section(web.effective),
-                Value::section(spacings[zone]),
-                web.stirrups(area(hoops, shear.axis), spacings[zone]),
-            );
-            sheet.compare(SHEAR, (shear.design[zone], strength(shear, zone)), || {
-                vec![
-                    step!("V~u~" = shear.design[zone]),
-                    step!(
-                        "V~c~" = web.concrete(),
-                        "0.53 · [λ] · √([f'~c~]) · [b] · [d]",
-                        web.factor,
-                        web.grades.fc,
-                        Value::section(web.width),
-                        effective
-                    ),
-                    step!("V~s~" = given, "[A~v~] · [f~y~] · [d] / [s]", legs, web.fy(), effective, spacing),
-                    step!(
-                        "φV~n~" = strength(shear, zone),
-                        "[φ] · ([V~c~] + [V~s~])",
-                        web.grades.phi().shear,
-                        web.concrete(),
-                        given
-                    ),
-                ]
+            sheet.compare(SHEAR, (shear.design[zone], strength(shear, zone).result), || {
+                let parts =
+                    [shear.web.concrete(), shear.web.max_stirrups(), stirrups(shear, zone), strength(shear, zone)];
+                [step!("V~u~" = shear.design[zone])].into_iter().chain(parts.map(|part| part.step())).collect()
             });
         }
-        self.shears.iter().for_each(|shear| sheet.bears(shear.acting, strength(shear, 0), Mechanism::Shear));
+        self.shears.iter().for_each(|shear| sheet.bears(shear.acting, strength(shear, 0).result, Mechanism::Shear));
         let limits = self.limits(hoops);
         let rule = (CheckKind::Hoops, self.clause);
         let zone = usize::from(ratio(spacings[1], limits[1]) > ratio(spacings[0], limits[0]));

@@ -4,7 +4,7 @@ use crate::assess::capacity::index::Mechanism;
 use crate::assess::checks::check::{Check, CheckKind, Checks, Spot};
 use crate::base::message::{Arg, Message};
 use crate::base::units::{Force, Length, Moment, Quantity, Value, ratio};
-use crate::base::working::{Step, step};
+use crate::base::working::Step;
 use crate::codes::e060::section::Section;
 use crate::model::members::FactoredForce;
 
@@ -77,9 +77,8 @@ impl<'a> Sheet<'a> {
     ) {
         let a: Value = a.into();
         let b: Value = b.into();
-        self.checks.compare(rule, self.spot.clone(), (a, b), || {
-            vec![Step { symbol: lesser, ..step!("" = a) }, Step { symbol: greater, ..step!("" = b) }]
-        });
+        self.checks
+            .compare(rule, self.spot.clone(), (a, b), || vec![Step::stated(lesser, a), Step::stated(greater, b)]);
     }
 
     pub fn skip(&mut self, rule: Rule, demand: Option<impl Into<Value>>, missing: &'static str) {

@@ -128,12 +128,13 @@ impl Strip {
         let given = Value::small_area(steel);
         let nominal =
             self.reinforced(steel, 1, m(0.0)).under(Force::default(), AXES[1]).moment() * f64::from(steel.value > 0.0);
-        sheet.compare(FLEXURE, (moment, phi * nominal), || {
+        let strength = section::design_moment(phi, nominal);
+        sheet.compare(FLEXURE, (moment, strength.result), || {
             vec![
                 step!("M~u~" = moment),
                 step!("A~s~" = given),
                 step!("d" = Value::section(self.effective)),
-                step!("φM~n~" = phi * nominal, "[φ] · [M~n~]", phi, nominal),
+                strength.step(),
             ]
         });
         sheet.at_most(MIN_STEEL, ("A~s,min~", Value::small_area(min)), ("A~s~", given));
@@ -231,7 +232,7 @@ pub fn verify(slab: &Slab, basis: &Basis, sheet: &mut Sheet<'_>) {
         factor: if slab.rib.is_some() { e060::RIB_GAIN } else { 1.0 },
         grades,
     };
-    let strength = grades.phi().shear * web.concrete();
+    let strength = grades.phi().shear * web.concrete().result;
     sheet.note("vu_kn", "V~u~", || found.shear);
     sheet.note("phi_vc_kn", "φV~c~", || strength);
     match found.shear {

@@ -115,7 +115,7 @@ impl Trial<'_> {
             Shear {
                 acting,
                 amplification,
-                design: amplification * acting.total,
+                design: e060::amplified_shear(acting.total, amplification).result,
                 concrete: factor * e060::wall_shear_strength(grades.fc, self.area()),
             }
         };
@@ -128,7 +128,7 @@ impl Trial<'_> {
 
     /// What Vs is at a ratio of one.
     fn steel_shear(&self) -> Force {
-        self.basis.grades.fy.min(e060::USUAL_FY) * e060::WALL_DEPTH * self.area()
+        e060::WALL_DEPTH * self.clamping()
     }
 
     /// The least horizontal and vertical ratios.
@@ -287,26 +287,22 @@ fn shear(trial: &Trial<'_>, shear: Shear, sheet: &mut Sheet<'_>) {
     let length = trial.wall.length;
     let thickness = trial.wall.thickness;
     let fc = trial.basis.grades.fc;
-    let ceiling = e060::wall_ceiling(fc, trial.area());
-    let amplified = || step!("V~u~" = design, "[V~ua~] · [M~n~ / M~ua~]", shear.acting.total, shear.amplification);
+    let ceiling = e060::wall_ceiling(fc, thickness, length);
+    let factored_ceiling = e060::factored_ceiling(phi, ceiling.result);
+    let amplified = || e060::amplified_shear(shear.acting.total, shear.amplification).step();
     sheet.note("vu_kn", "V~u~", || design);
     sheet.note("phi_vc_kn", "φV~c~", || phi * concrete);
-    sheet.note("vn_max_kn", "", || ceiling);
+    sheet.note("vn_max_kn", "", || ceiling.result);
     sheet.note("rho_h_needed", "", || Value::number(trial.min_shares(Some(shear))[0], 4));
-    sheet.compare(CEILING, (design, phi * ceiling), || {
-        vec![
-            amplified(),
-            step!("φV~n,max~" = phi * ceiling, "[φ] · 2.6 · √([f'~c~]) · [t] · 0.8 · [L]", phi, fc, thickness, length),
-        ]
+    sheet.compare(CEILING, (design, factored_ceiling.result), || {
+        vec![amplified(), ceiling.step(), factored_ceiling.step()]
     });
     let Some(horizontal) = trial.wall.steel.horizontal else { return sheet.skip(SHEAR, Some(design), "missing.bars") };
     let steel = trial.share(horizontal) * trial.steel_shear();
-    let nominal = (concrete + steel).min(ceiling);
-    sheet.compare(SHEAR, (design, phi * nominal), || {
-        vec![amplified(), step!("φV~n~" = phi * nominal, "[φ] · ([V~c~] + [V~s~])", phi, concrete, nominal - concrete)]
-    });
-    sheet.bears(shear.acting, phi * nominal, Mechanism::Shear);
-    sheet.hinge = Some((shear.amplification, nominal));
+    let strength = e060::wall_design_shear(phi, concrete, steel, ceiling.result);
+    sheet.compare(SHEAR, (design, strength.result), || vec![amplified(), strength.step()]);
+    sheet.bears(shear.acting, strength.result, Mechanism::Shear);
+    sheet.hinge = Some((shear.amplification, strength.result / phi));
 }
 
 /// A new wall's joints are roughened. An old one's may not have been.
@@ -315,17 +311,14 @@ fn sliding(trial: &Trial<'_>, design: Force, vertical: Spaced, sheet: &mut Sheet
     let clamping = trial.share(vertical) * trial.clamping();
     let [smooth, rough] = e060::JOINT_FRICTION;
     let is_rough = trial.wall.steel.rough_joints.or(trial.basis.is_new.then_some(true));
-    let needs_rough = is_rough != Some(false) && design > e060::joint_strength(smooth, dead, clamping);
+    let needs_rough = is_rough != Some(false) && design > e060::joint_strength(smooth, dead, clamping).result;
     let friction = if needs_rough { rough } else { smooth };
     let strength = e060::joint_strength(friction, dead, clamping);
-    let working = || {
-        vec![
-            step!("V~u~" = design),
-            step!("φV~n~" = strength, "0.85 · [μ] · ([N~u~] + [A~v~ f~y~])", friction, dead, clamping),
-        ]
-    };
-    let is_open = needs_rough && design <= strength && is_rough.is_none();
-    sheet.compare(SLIDING, (design, strength), working).unless_missing(is_open.then(|| "missing.rough-joint".into()));
+    let working = || vec![step!("V~u~" = design), strength.step()];
+    let is_open = needs_rough && design <= strength.result && is_rough.is_none();
+    sheet
+        .compare(SLIDING, (design, strength.result), working)
+        .unless_missing(is_open.then(|| "missing.rough-joint".into()));
 }
 
 pub fn verify(wall: &Wall, basis: &Basis, sheet: &mut Sheet<'_>) {

@@ -56,10 +56,7 @@ pub fn check(job: &mut Job<'_>) -> Vec<(usize, Force)> {
         let (basis, steel) = wall.rebar.as_deref().copied().unwrap_or((Basis::usual(false), WallSteel::default()));
         // The storey's strength counts on a new wall, so it is designed for the severe earthquake.
         let share = if basis.is_new { 1.0 } else { job.quake_share(wall.direction) };
-        let (part, factor) = e030::REDUNDANCY;
-        let is_leant_on = demand.walls[index].ve >= part * MODERATE_SHARE * action.storey_shears[wall.level.0];
-        // E.030 art. 53.
-        let share = if is_leant_on { factor * share } else { share };
+        let share = if demand.is_leant_on(block, index) { e030::REDUNDANCY_FACTOR * share } else { share };
         // The base's amplification holds over the first two storeys, or the wall's length, or Mu / 4 Vu. Art. 21.9.5.3.
         let foot = wall.level.below().map(|below| block.elevation(below)).unwrap_or_default();
         let base = bases.iter().find(|base| base.0 == ground);

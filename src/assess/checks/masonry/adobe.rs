@@ -32,17 +32,10 @@ fn geometry(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
     let provided = Value::section(thickness);
     checks.compare(THICKNESS, Spot::wall(wall), (min, provided), || vec![step!("e~min~" = min), step!("e" = provided)]);
     let tallest = e080::max_height(span, height, thickness);
-    checks.compare(HEIGHT, Spot::wall(wall), (height, tallest), || {
-        vec![step!("H" = height), step!("H~max~" = tallest, "[λ~V~] · [e]", ratio(tallest, thickness), thickness)]
-    });
+    checks.compare(HEIGHT, Spot::wall(wall), (height, tallest.result), || vec![step!("H" = height), tallest.step()]);
     let longest = e080::max_span(height, thickness);
     checks
-        .compare(SPAN, Spot::wall(wall), (span, longest), || {
-            vec![
-                step!("L" = span),
-                step!("L~max~" = longest, "min(10 · [e], 17.5 · [e] − 1.25 · [H])", thickness, thickness, height),
-            ]
-        })
+        .compare(SPAN, Spot::wall(wall), (span, longest.result), || vec![step!("L" = span), longest.step()])
         .unless_missing(block.braced_span(index).is_none().then(|| "missing.braces".into()));
     checks.holds(
         REINFORCEMENT,
@@ -51,8 +44,9 @@ fn geometry(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
         msg!("remark.adobe-reinforcement", has = wall.confinement.is_some()),
     );
     if wall.parent.is_some() {
-        checks.compare(OPENING, Spot::wall(wall), (3.0 * thickness, wall.length), || {
-            vec![step!("b~min~" = 3.0 * thickness, "3 · [e]", thickness), step!("b" = wall.length)]
+        let narrowest = e080::min_pier(thickness);
+        checks.compare(OPENING, Spot::wall(wall), (narrowest.result, wall.length), || {
+            vec![narrowest.step(), step!("b" = wall.length)]
         });
     }
 }
@@ -63,19 +57,15 @@ fn stresses(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut
     let factor = e080::safety_factor(masonry.is_tested);
     // `max` is what the force may be, where it is not known.
     let mut compare = |rule: Rule, (force, max): (Force, Force), strength: Stress| {
-        let stress = force / wall.area();
-        let ultimate = wall.condition.strength * strength;
-        let working = || {
-            vec![
-                step!("f" = stress, "[F] / ([L] · [e])", force, wall.length, wall.thickness),
-                step!("f~adm~" = ultimate / factor, "[f~u~] / [FS]", ultimate, factor),
-            ]
-        };
-        let is_open = stress <= ultimate / factor && max / wall.area() > ultimate / factor;
-        checks.compare(rule, Spot::wall(wall), (stress, ultimate / factor), working).unless_missing(
-            unknown_strength(subject.building.material(wall.material)).or(is_open.then(|| "missing.pm".into())),
-        );
-        ratio(ultimate / factor, stress)
+        let stress = e080::stress(force, wall.length, wall.thickness);
+        let allowed = e080::allowable_stress(wall.condition.strength * strength, factor);
+        let is_open = stress.result <= allowed.result && max / wall.area() > allowed.result;
+        checks
+            .compare(rule, Spot::wall(wall), (stress.result, allowed.result), || vec![stress.step(), allowed.step()])
+            .unless_missing(
+                unknown_strength(subject.building.material(wall.material)).or(is_open.then(|| "missing.pm".into())),
+            );
+        ratio(allowed.result, stress.result)
     };
     compare(COMPRESSION, forces.service_bounds(&subject.building.site), masonry.fm);
     // Beside fired masonry or concrete the analysis has E.030's earthquake, which is brought back to E.080's.
@@ -117,9 +107,8 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
     }) {
         let spot = Spot { level: Some(panel.level), direction: None, element: Some(panel.name.clone()) };
         let width = m(panel.axis.length());
-        checks.compare(OPENING, spot, (width, whole / 3.0), || {
-            vec![step!("a" = width), step!("a~max~" = whole / 3.0, "[L] / 3", whole)]
-        });
+        let widest = e080::max_opening(whole);
+        checks.compare(OPENING, spot, (width, widest.result), || vec![step!("a" = width), widest.step()]);
     }
     for direction in
         Direction::BOTH.into_iter().filter(|direction| demand.actions[*direction].resistance.system == System::Adobe)
@@ -130,10 +119,9 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
             continue;
         };
         let walls: Area = block.walls_on(Level(0)).map(|(_, wall)| wall.share_along(direction) * wall.area()).sum();
-        let [min, density] =
-            [block.adobe_use(&building.site).1, ratio(walls, floor)].map(|share| Value::percent(share, 1));
-        checks.compare(DENSITY, spot, (min, density), || {
-            vec![step!("d~min~" = min), step!("d" = density, "[ΣL·e] / [A~p~]", walls, floor)]
-        });
+        let required = Value::percent(block.adobe_use(&building.site).1, 1);
+        let provided = e080::density(walls, floor);
+        checks
+            .compare(DENSITY, spot, (required, provided.shown()), || vec![step!("d~min~" = required), provided.step()]);
     }
 }

@@ -5,8 +5,8 @@ use crate::assess::checks::check::{CheckKind, Checks, Spot};
 use crate::assess::checks::strength;
 use crate::assess::{Subject, WallForces, unknown_strength};
 use crate::base::message::{Message, Notes, msg};
-use crate::base::units::{Value, ratio};
-use crate::base::working::step;
+use crate::base::units::Value;
+use crate::base::working::{Working, step};
 use crate::codes::e030::{self, Zone};
 use crate::codes::e070;
 use crate::model::{Confinement, Level, Masonry, Wall};
@@ -67,11 +67,10 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
 
 fn thickness(subject: &Subject<'_>, wall: &Wall, checks: &mut Checks) {
     let height = subject.block.storey(wall.level).clear_height;
-    let slenderness = e070::max_slenderness(subject.building.site.zone);
-    let min = Value::section(height / slenderness);
+    let required = e070::min_thickness(height, e070::max_slenderness(subject.building.site.zone));
     let provided = Value::section(wall.thickness);
-    checks.compare(THICKNESS, Spot::wall(wall), (min, provided), || {
-        vec![step!("t~min~" = min, "[h] / [λ]", height, Value::number(slenderness, 0)), step!("t" = provided)]
+    checks.compare(THICKNESS, Spot::wall(wall), (required.shown(), provided), || {
+        vec![required.step(), step!("t" = provided)]
     });
 }
 
@@ -80,60 +79,46 @@ fn axial(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut Ch
     let forces = &subject.demand.walls[index];
     let height = subject.block.storey(wall.level).clear_height;
     let fm = wall.condition.strength * masonry.fm;
-    let limit = e070::axial_limit(fm, height, wall.thickness);
+    let buckling = e070::buckling_stress(fm, height, wall.thickness);
+    let limit = e070::axial_limit(buckling.result, fm);
     let (min, max) = forces.service_bounds(&subject.building.site);
     if forces.pm.is_none() {
         notes.assume(msg!("assumed.pm-bounds", factor = WallForces::service_factor(&subject.building.site)));
     }
-    let stresses = (min / wall.area(), max / wall.area());
-    let working = |stress: Value| {
-        let pm = if stress == Value::from(stresses.0) { min } else { max };
-        vec![
-            step!("σ~m~" = stress, "[P~m~] / ([L] · [t])", pm, wall.length, wall.thickness),
-            step!(
-                "σ~adm~" = limit,
-                "min(0.2 · [f'~m~] · (1 − ([h] / (35 · [t]))²), 0.15 · [f'~m~])",
-                fm,
-                height,
-                wall.thickness,
-                fm
-            ),
-        ]
-    };
+    let [low, high] = [min, max].map(|pm| e070::axial_stress(pm, wall.length, wall.thickness));
+    let working =
+        |stress: Value| vec![if stress == low.shown() { low } else { high }.step(), buckling.step(), limit.step()];
     checks
-        .bracket(AXIAL, Spot::wall(wall), (stresses, limit), "missing.pm", working)
+        .bracket(AXIAL, Spot::wall(wall), ((low.result, high.result), limit.result), "missing.pm", working)
         .unless_missing(unknown_strength(subject.building.material(wall.material)));
 }
 
 fn cracking(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
     let wall = &subject.block.walls[index];
     let forces = &subject.demand.walls[index];
-    let vm = subject.strengths[index].vm;
-    let allowed = e070::allowable_shear(vm);
+    let allowed = e070::allowable_shear(subject.strengths[index].vm);
     let working = || {
-        let mut steps = strength::working(subject.building, wall, forces, &subject.strengths[index]);
-        steps.extend([step!("V~adm~" = allowed, "0.55 · [V~m~]", vm), step!("V~e~" = forces.ve)]);
+        let mut steps =
+            Working::of(|working| strength::of_wall(subject.building, subject.block, wall, forces, working));
+        steps.extend([allowed.step(), step!("V~e~" = forces.ve)]);
         steps
     };
     checks
-        .compare(CRACKING, Spot::wall(wall), (forces.ve, allowed), working)
+        .compare(CRACKING, Spot::wall(wall), (forces.ve, allowed.result), working)
         .unless_missing(unknown_strength(subject.building.material(wall.material)));
 }
 
 /// A wall that a storey leans on must have a margin, since nothing could take over from it.
 fn redundancy(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
-    let wall = &subject.block.walls[index];
-    let ve = subject.demand.walls[index].ve;
-    let (share, factor) = e030::REDUNDANCY;
-    if ve < share * e070::MODERATE_SHARE * subject.demand.actions[wall.direction].storey_shears[wall.level.0] {
+    if !subject.demand.is_leant_on(subject.block, index) {
         return;
     }
+    let wall = &subject.block.walls[index];
     let rule = (CheckKind::Redundancy, subject.building.site.hazard.edition.clause(e030::Rule::Redundancy));
+    let shear = e030::shear_without_redundancy(e030::REDUNDANCY_FACTOR, subject.demand.walls[index].ve);
     let allowed = e070::allowable_shear(subject.strengths[index].vm);
     checks
-        .compare(rule, Spot::wall(wall), (factor * ve, allowed), || {
-            vec![step!("V" = factor * ve, "1.25 · [V~e~]", ve), step!("V~adm~" = allowed)]
-        })
+        .compare(rule, Spot::wall(wall), (shear.result, allowed.result), || vec![shear.step(), allowed.step()])
         .unless_missing(unknown_strength(subject.building.material(wall.material)));
 }
 
@@ -143,9 +128,9 @@ fn confined(subject: &Subject<'_>, wall: &Wall, confinement: &Confinement, check
     checks.bracket(
         PANEL,
         Spot::wall(wall),
-        (wall.panel_bounds(confinement), largest),
+        (wall.panel_bounds(confinement), largest.result),
         "missing.longest-panel",
-        |panel| vec![step!("L~m~" = panel), step!("L~max~" = largest, "min(2 · [h], 5 m)", storey.height)],
+        |panel| vec![step!("L~m~" = panel), largest.step()],
     );
     let material = confinement.concrete.map(|id| subject.building.material(id));
     if let Some((material, concrete)) = material.and_then(|material| Some((material, material.concrete()?))) {
@@ -171,7 +156,7 @@ fn unconfined(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
             vec![step!("γ" = drift), step!("γ~SD~" = capacity)]
         });
     }
-    let share = Value::percent(ratio(ve, storey), 1);
+    let share = e070::shear_share(ve, storey);
     let allowed = match (wall.perimeter, subject.building.site.zone) {
         (Some(true), _) => 0.0,
         (_, Zone::Z1) => 1.0,
@@ -179,8 +164,8 @@ fn unconfined(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
     };
     let allowed = Value::percent(allowed, 1);
     checks
-        .compare(MUST_BE_CONFINED, Spot::wall(wall), (share, allowed), || {
-            vec![step!("s" = share, "[V~e~] / [ΣV~e~]", ve, storey), step!("s~max~" = allowed)]
+        .compare(MUST_BE_CONFINED, Spot::wall(wall), (share.shown(), allowed), || {
+            vec![share.step(), step!("s~max~" = allowed)]
         })
         .unless_missing(wall.perimeter.is_none().then(|| Message::new("missing.perimeter")));
 }

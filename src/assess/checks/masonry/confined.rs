@@ -5,7 +5,7 @@ use crate::assess::checks::check::{CheckKind, Checks, Spot};
 use crate::assess::{Subject, unknown_strength};
 use crate::base::message::{Message, Notes};
 use crate::base::units::{Area, Force, Length, Stress, Value, at_most, cm, kn, kn_m, ratio};
-use crate::base::working::{Step, step};
+use crate::base::working::{Calculation, Step, Working, step};
 use crate::codes::bars::{self, Bar, Bars};
 use crate::codes::e060::USUAL_FY;
 use crate::codes::e070::{self, ColumnForces, Confined, Tie};
@@ -90,29 +90,24 @@ impl Loaded<'_> {
         }
     }
 
-    /// The column that needs the most steel, and how much.
-    fn column_steel(&self, tie: &Tie) -> (ColumnForces, Area) {
-        let [a, b] = self
-            .columns
-            .map(|forces| (forces, tie.column_steel(&forces, self.state.cracked, self.roughened).max(tie.min_steel())));
-        if b.1 > a.1 { b } else { a }
+    /// Of the column that needs the most.
+    fn column_steel(&self, tie: &Tie) -> Calculation<Area> {
+        let [end, interior] = self.columns.map(|forces| tie.column_steel(&forces, self.state.cracked, self.roughened));
+        if interior.result > end.result { interior } else { end }
     }
 
-    fn column_area(&self, tie: &Tie) -> Area {
-        tie.shear_friction_area(self.worst().shear).max(tie.min_area())
+    fn column_area(&self, tie: &Tie) -> Calculation<Area> {
+        tie.needed_area(self.worst().shear)
     }
 
-    fn beam_steel(&self, tie: &Tie) -> Area {
-        tie.beam_steel(self.state.beam_tension()).max(tie.min_steel())
+    fn beam_steel(&self, tie: &Tie) -> Calculation<Area> {
+        tie.beam_steel(self.state.beam_tension())
     }
 
-    fn stirrup_spacing(&self, tie: &Tie, stirrup: Area) -> Length {
-        let spacings = tie.stirrup_spacings(2.0 * stirrup);
-        if self.state.cracked {
-            spacings.into_iter().fold(e070::WIDEST_STIRRUPS, Length::min)
-        } else {
-            e070::WIDEST_STIRRUPS
-        }
+    /// A storey that does not crack needs only the least stirrups.
+    fn stirrup_spacing(&self, tie: &Tie, stirrup: Area, working: &mut Working) -> Length {
+        let [s1, s2, s3, s4] = tie.stirrup_spacings(2.0 * stirrup);
+        if self.state.cracked { working.show(e070::stirrup_spacing(s1, s2, s3, s4)) } else { e070::WIDEST_STIRRUPS }
     }
 
     /// The shallowest column that works, in steps of 5 cm. If none does, the deepest, whose checks then fail.
@@ -120,15 +115,16 @@ impl Loaded<'_> {
         let down_to = |length: Length, step: Length| step * (ratio(length, step) + 1e-9).floor();
         let deepest = DEEPEST_COLUMN.min(self.wall.length / self.state.columns as f64);
         let mut tie = self.tie(Wall::COLUMN_DEPTH);
-        let bars = |tie: &Tie| Bars::cage(self.column_steel(tie).1);
+        let bars = |tie: &Tie| Bars::cage(self.column_steel(tie).result);
         let works = |tie: &Tie| {
-            at_most(self.column_area(tie), tie.area())
-                && at_most(tie.needed_core(self.worst().compression, bars(tie).area()), tie.core())
+            at_most(self.column_area(tie).result, tie.area())
+                && at_most(tie.needed_core(self.worst().compression, bars(tie).area()).result, tie.core())
         };
         while !works(&tie) && at_most(tie.depth + cm(5.0), deepest) {
             tie.depth += cm(5.0);
         }
-        let spaced = |bar: Bar| (bar, down_to(self.stirrup_spacing(&tie, bar.area), cm(0.5)));
+        let spaced =
+            |bar: Bar| (bar, down_to(self.stirrup_spacing(&tie, bar.area, &mut Working::discarded()), cm(0.5)));
         let stirrups = [bars::MM_6, bars::MM_8, bars::IN_3_8]
             .into_iter()
             .map(spaced)
@@ -144,7 +140,7 @@ impl Loaded<'_> {
             depth: tie.depth,
             column_bars: bars(&tie),
             stirrups: stirrups.unwrap_or((bars::IN_3_8, CLOSEST_STIRRUPS)),
-            beam_bars: Bars::cage(self.beam_steel(&self.tie(Wall::BEAM_DEPTH))),
+            beam_bars: Bars::cage(self.beam_steel(&self.tie(Wall::BEAM_DEPTH)).result),
             horizontal: needs_horizontal.then_some(horizontal),
         }
     }
@@ -222,77 +218,35 @@ fn verify(loaded: &Loaded<'_>, depth: Option<Length>, steel: &Steel, unknown: &O
             }
         };
     let area = Value::small_area;
-    let needed = area(loaded.column_area(&tie));
-    let gross = area(tie.area());
-    compare(SECTION, needed, depth.map(|_| gross), "missing.column-depth", &|| {
-        vec![
-            step!(
-                "A~c,min~" = needed,
-                "max([V~c~] / (0.2 · 0.85 · [f'~c~]), 15 cm · [t])",
-                worst.shear,
-                tie.fc,
-                tie.width
-            ),
-            step!("A~c~" = gross),
-        ]
+    let (needed, gross) = (loaded.column_area(&tie), area(tie.area()));
+    compare(SECTION, needed.shown(), depth.map(|_| gross), "missing.column-depth", &|| {
+        vec![needed.step(), step!("A~c~" = gross)]
     });
-    let (forces, needed) = loaded.column_steel(&tie);
-    let given = steel.column_bars.unwrap_or_default();
-    compare(STEEL, area(needed), depth.and(steel.column_bars).map(area), "missing.column-bars", &|| {
-        let friction = if loaded.roughened { 1.0 } else { 0.8 };
-        let phi = if loaded.state.cracked { 0.85 } else { 0.9 };
-        let formula = "max(([V~c~] / [μ] + [T]) / ([φ] · [f~y~]), [A~s,min~])";
-        vec![
-            step!(
-                "A~s,req~" = area(needed),
-                formula,
-                forces.shear,
-                friction,
-                forces.tension,
-                phi,
-                tie.fy,
-                area(tie.min_steel())
-            ),
-            step!("A~s~" = area(given)),
-        ]
+
+    let (needed, bars) = (loaded.column_steel(&tie), depth.and(steel.column_bars).map(area));
+    compare(STEEL, needed.shown(), bars, "missing.column-bars", &|| {
+        vec![tie.min_steel().step(), needed.step(), step!("A~s~" = area(steel.column_bars.unwrap_or_default()))]
     });
-    let core = area(tie.needed_core(worst.compression, steel.column_bars.unwrap_or(needed)));
-    compare(CORE, core, depth.and(steel.column_bars).map(|_| area(tie.core())), "missing.column-bars", &|| {
-        let formula = "[A~s~] + ([C] / 0.7 − [A~s~] · [f~y~]) / (0.85 · 0.8 · [f'~c~])";
-        vec![
-            step!("A~n,req~" = core, formula, area(given), worst.compression, area(given), tie.fy, tie.fc),
-            step!("A~n~" = area(tie.core())),
-        ]
+
+    let (needed, core) =
+        (tie.needed_core(worst.compression, steel.column_bars.unwrap_or(needed.result)), area(tie.core()));
+    compare(CORE, needed.shown(), bars.map(|_| core), "missing.column-bars", &|| {
+        vec![needed.step(), step!("A~n~" = core)]
     });
-    let tension = loaded.state.beam_tension();
-    let needed = area(loaded.beam_steel(&beam));
-    compare(BOND_BEAM, needed, steel.beam_depth.and(steel.beam_bars).map(area), "missing.beam-bars", &|| {
-        let given = area(steel.beam_bars.unwrap_or_default());
-        vec![
-            step!(
-                "A~s,req~" = needed,
-                "max([T~s~] / (0.9 · [f~y~]), [A~s,min~])",
-                tension,
-                beam.fy,
-                area(beam.min_steel())
-            ),
-            step!("A~s~" = given),
-        ]
+
+    let needed = loaded.beam_steel(&beam);
+    compare(BOND_BEAM, needed.shown(), steel.beam_depth.and(steel.beam_bars).map(area), "missing.beam-bars", &|| {
+        vec![beam.min_steel().step(), needed.step(), step!("A~s~" = area(steel.beam_bars.unwrap_or_default()))]
     });
+
     let Some((bar, spacing)) = depth.and(steel.stirrups) else {
         checks.skip(STIRRUPS, Spot::wall(wall), "missing.stirrups");
         return;
     };
-    let spacing = Value::section(spacing);
-    let widest = Value::section(loaded.stirrup_spacing(&tie, bar));
-    compare(STIRRUPS, spacing, Some(widest), "missing.stirrups", &|| {
-        let [s1, s2, s3, s4] = tie.stirrup_spacings(2.0 * bar).map(Value::section);
-        let limit = if loaded.state.cracked {
-            step!("s~max~" = widest, "min([s~1~], [s~2~], [s~3~], [s~4~])", s1, s2, s3, s4)
-        } else {
-            step!("s~max~" = widest)
-        };
-        vec![step!("s" = spacing), limit]
+    let widest = |working: &mut Working| Value::section(loaded.stirrup_spacing(&tie, bar, working));
+    let limit = widest(&mut Working::discarded());
+    compare(STIRRUPS, Value::section(spacing), Some(limit), "missing.stirrups", &|| {
+        vec![step!("s" = Value::section(spacing)), Working::of(widest).pop().unwrap_or(step!("s~max~" = limit))]
     });
 }
 
@@ -349,9 +303,9 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) -> V
             vu,
             state: loaded.state,
             forces: loaded.worst(),
-            column_steel: loaded.column_steel(&tie).1,
-            column_area: loaded.column_area(&tie),
-            beam_steel: loaded.beam_steel(&loaded.tie(steel.beam_depth.unwrap_or(Wall::BEAM_DEPTH))),
+            column_steel: loaded.column_steel(&tie).result,
+            column_area: loaded.column_area(&tie).result,
+            beam_steel: loaded.beam_steel(&loaded.tie(steel.beam_depth.unwrap_or(Wall::BEAM_DEPTH))).result,
             needs_horizontal,
             design,
         });

@@ -6,12 +6,18 @@ use crate::assess::checks::strength;
 use crate::assess::{Subject, unknown_strength};
 use crate::base::message::{Notes, msg};
 use crate::base::units::{Force, Length, m};
-use crate::base::working::step;
+use crate::base::working::{Working, formula, step};
 use crate::codes::{e060, e070};
 use crate::model::{Column, Direction};
 
 const STRUT: Rule = (CheckKind::Infill, "E.070-2006 art. 33.4");
 const SHORT_COLUMN: Rule = (CheckKind::ShortColumn, "E.060-2009 ch. 11");
+
+formula! {
+    fn damaged_strut(condition: f64 = "λ", sound: Force = "R") -> Force = "R" {
+        condition * sound
+    }
+}
 
 /// With no stirrups known, a short column passes only if its concrete stays elastic, and fails if no stirrups could save it.
 fn short_column(
@@ -40,17 +46,19 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
     for (infill, force) in plan.struts().zip(&analysis.struts) {
         let material = subject.building.material(infill.material);
         let Some(masonry) = material.masonry() else { continue };
-        let limits = e070::strut_limits(masonry.fm, m(infill.axis.length()), infill.height, infill.thickness)
-            .map(|limit| infill.condition.strength * limit);
-        let min = limits[0].min(limits[1]).min(limits[2]);
+        let strength = |working: &mut Working| {
+            let sound =
+                e070::strut_strength(masonry.fm, m(infill.axis.length()), infill.height, infill.thickness, working);
+            match infill.condition.strength {
+                1.0 => sound,
+                left => working.show(damaged_strut(left, sound)),
+            }
+        };
         let spot =
             Spot { element: Some(infill.name.clone()), ..Spot::storey(infill.level, Direction::nearest(infill.axis)) };
         checks
-            .compare(STRUT, spot, (*force, min), || {
-                vec![
-                    step!("C" = *force),
-                    step!("R" = min, "min([R~c~], [R~t~], [R~s~])", limits[0], limits[1], limits[2]),
-                ]
+            .compare(STRUT, spot, (*force, strength(&mut Working::discarded())), || {
+                [vec![step!("C" = *force)], Working::of(strength)].concat()
             })
             .unless_missing(unknown_strength(material));
     }

@@ -3,13 +3,14 @@
 mod adobe;
 mod bearing;
 mod confined;
+pub mod face_bending;
 mod infill;
 mod out_of_plane;
 mod overturning;
 mod storeys;
 
 pub use confined::{Confining, Design};
-pub use storeys::reinforced_strength;
+pub use storeys::{modular_ratio, reinforced_strength};
 
 use super::check::{CheckKind, Checks};
 use crate::assess::Subject;

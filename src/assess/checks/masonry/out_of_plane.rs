@@ -1,6 +1,6 @@
 //! Walls bent across their plane: bearing walls, infills, partitions, parapets and fences. E.070 art. 29 to 31.
 
-use super::Rule;
+use super::{Rule, face_bending};
 use crate::assess::capacity::index::{Limit, Mechanism};
 use crate::assess::checks::check::{CheckKind, Checks, Spot};
 use crate::assess::{Subject, unknown_strength};
@@ -9,7 +9,7 @@ use crate::base::units::{Length, Stress, Value, at_most, m, ratio, seconds};
 use crate::base::working::step;
 use crate::codes::e030::{self, Exposure};
 use crate::codes::e070::{self, Edges};
-use crate::codes::{e020, e060, e080, unreinforced};
+use crate::codes::{e020, e060, unreinforced};
 use crate::model::members::{Basis, Beam, BeamLoads, Cage, FactoredForce, Member, Shape};
 use crate::model::{Direction, Level, Masonry, Partition, PartitionKind, Posts, Role};
 
@@ -62,9 +62,12 @@ impl Face {
             })
             .reduce(f64::max)
         };
-        let floors = [floor(self.level.below()), floor(Some(self.level))];
-        let held = if self.edges.holds_top() && floors[1].is_some() { 2 } else { 1 };
-        e030::ALLOWABLE_SHARE * e030::wall_acceleration(&subject.building.site.hazard, self.exposure, &floors[..held])
+        face_bending::acceleration(
+            &subject.building.site.hazard,
+            self.exposure,
+            self.edges,
+            [floor(self.level.below()), floor(Some(self.level))],
+        )
     }
 
     /// Gives the bending stress, and whether the check passed, to withdraw if need be.
@@ -77,28 +80,11 @@ impl Face {
     ) -> (Stress, &'c mut crate::assess::Check) {
         let acceleration = self.acceleration(subject);
         let (coefficient, size) = self.edges.bending(self.length, self.height);
-        let load = Value::area_load(acceleration * self.weight);
-        let stress = e070::bending_stress(coefficient, acceleration * self.weight, size, self.thickness);
-        let working = || {
-            vec![
-                step!("w" = load, "[c] · [γe]", acceleration, Value::area_load(self.weight)),
-                step!(
-                    "f~m~" = stress,
-                    "6 · [m] · [w] · ([a])² / ([t])²",
-                    Value::number(coefficient, 4),
-                    load,
-                    size,
-                    self.thickness
-                ),
-                step!("f~adm~" = allowed),
-            ]
-        };
-        (stress, checks.compare(rule, self.spot.clone(), (stress, allowed), working))
+        let load = e070::face_load(acceleration, self.weight);
+        let stress = e070::bending_stress(coefficient, load.result, size, self.thickness);
+        let working = || vec![load.step(), stress.step(), step!("f~adm~" = allowed)];
+        (stress.result, checks.compare(rule, self.spot.clone(), (stress.result, allowed), working))
     }
-}
-
-fn tension_allowed(masonry: &Masonry) -> Stress {
-    if masonry.is_adobe() { e080::FLEXURAL_TENSION / e080::safety_factor(false) } else { e070::PLAIN_TENSION }
 }
 
 fn bearing(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut Checks, limits: &mut Vec<Limit>) {
@@ -136,18 +122,14 @@ fn bearing(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut 
         exposure: if wall.perimeter == Some(false) { Exposure::Inner } else { Exposure::Outer },
         is_adobe: masonry.is_adobe(),
     };
-    let tension =
-        if jacket.is_some() && !masonry.is_adobe() { e070::REINFORCED_TENSION } else { tension_allowed(masonry) };
-    let loaded = match masonry.is_adobe() {
-        true => tension + axial,
-        false => e070::allowable_bending(
-            masonry.fm,
-            axial,
-            e070::buckling_stress(masonry.fm, height, wall.thickness),
-            tension,
-            wall.level == Level(0),
-        ),
-    } * wall.condition.strength;
+    let tension = if jacket.is_some() && !masonry.is_adobe() {
+        e070::REINFORCED_TENSION
+    } else {
+        face_bending::plain_tension(masonry.unit)
+    };
+    let loaded =
+        face_bending::allowed_stress(masonry.unit, masonry.fm, axial, [height, wall.thickness], tension, wall.level)
+            * wall.condition.strength;
     let fibres =
         wall.composite.map_or(Stress::default(), |composite| e030::ALLOWABLE_SHARE * composite.bending(wall.thickness));
     // Art. 31 covers the walls of a storey with no diaphragm, whatever they bear.
@@ -165,17 +147,10 @@ fn bearing(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut 
 
     if !wall.is_reinforced(building) && !masonry.is_adobe() && edges.holds_top() && fibres.value == 0.0 {
         let sx1 = building.site.hazard.spectrum(seconds(1.0));
-        let [slenderness, max] = [
-            ratio(height, wall.thickness),
-            unreinforced::max_slenderness(sx1, wall.level.number(), block.storeys.len()),
-        ]
-        .map(|limit| Value::number(limit, 1));
-        checks.compare(SLENDERNESS, Spot::wall(wall), (slenderness, max), || {
-            vec![
-                step!("S~X1~" = sx1),
-                step!("λ" = slenderness, "[h] / [t]", height, wall.thickness),
-                step!("λ~max~" = max),
-            ]
+        let slenderness = unreinforced::slenderness(height, wall.thickness);
+        let limit = Value::number(unreinforced::max_slenderness(sx1, wall.level.number(), block.storeys.len()), 1);
+        checks.compare(SLENDERNESS, Spot::wall(wall), (slenderness.shown(), limit), || {
+            vec![step!("S~X1~" = sx1), slenderness.step(), step!("λ~max~" = limit)]
         });
     }
 }
@@ -274,7 +249,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
             },
             is_adobe: masonry.is_adobe(),
         };
-        let allowed = left * tension_allowed(masonry);
+        let allowed = left * face_bending::plain_tension(masonry.unit);
         let (stress, _) = face.compare(subject, if masonry.is_adobe() { ADOBE } else { NON_BEARING }, allowed, checks);
         braced.extend(partition.posts.map(|posts| post(subject, &partition, &face, posts)));
         // A fence that falls takes nothing of the building with it.

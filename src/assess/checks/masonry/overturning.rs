@@ -81,20 +81,16 @@ fn judge(
         hazard.zus() * hazard.amplification(demand.actions[spot.direction.unwrap_or(Direction::X)].statics.period);
     let asked = unreinforced::rocking_demand(hazard.zus(), spectral, ratio(hinge, block.height()), block.storeys.len());
     let (holding, tipping) = (rigid.holding(), rigid.tipping());
-    let [needed, able] = [asked, ratio(holding + rigid.ties, tipping)].map(|share| Value::number(share, 3));
-    checks.compare(OVERTURNING, spot.clone(), (needed, able), || {
-        vec![
-            step!("a~D~ / g" = needed),
-            step!("a~0~ / g" = able, "([ΣW·x] + [ΣT·h]) / [e* ΣW·y]", holding, rigid.ties, tipping),
-        ]
-    });
+    let (needed, onset) = (Value::number(asked, 3), unreinforced::rocking_onset(holding, rigid.ties, tipping));
+    checks
+        .compare(OVERTURNING, spot.clone(), (needed, onset.shown()), || vec![step!("a~D~ / g" = needed), onset.step()]);
     let needed_tie = ((asked * tipping - holding) / height).max(kn(0.0));
     Tipping {
         spot,
         height,
         demand: asked,
         untied: ratio(holding, tipping),
-        tied: (rigid.ties.value > 0.0).then_some(able.si),
+        tied: (rigid.ties.value > 0.0).then_some(onset.result),
         needed_tie,
     }
 }

@@ -4,7 +4,7 @@ use super::Rule;
 use crate::assess::checks::check::{CheckKind, Checks, Spot};
 use crate::assess::{Subject, unknown_strength};
 use crate::base::message::{Name, Notes, msg};
-use crate::base::units::{Area, Force, Stress, Value, ratio};
+use crate::base::units::{Area, Force, Stress, ratio};
 use crate::base::working::step;
 use crate::codes::e070;
 use crate::model::{Direction, Level, Material, Wall};
@@ -47,6 +47,11 @@ fn counted<'a>(
     walls.map(move |(index, wall)| (index, wall, wall.share_along(direction))).filter(|(_, _, share)| *share > 1e-9)
 }
 
+/// Ec / Em, by which a concrete wall counts in the density of walls. E.070-2006 art. 19.2 b.
+pub fn modular_ratio(material: &Material, em: Stress) -> f64 {
+    material.concrete().map_or(1.0, |_| ratio(material.modulus(), em))
+}
+
 fn density(subject: &Subject<'_>, direction: Direction, checks: &mut Checks) {
     let Subject { building, block, .. } = subject;
     let masonry =
@@ -59,21 +64,11 @@ fn density(subject: &Subject<'_>, direction: Direction, checks: &mut Checks) {
         return;
     };
     let walls: Area = counted(subject, Level(0), direction)
-        .map(|(_, wall, share)| {
-            let material = building.material(wall.material);
-            share * wall.area() * material.concrete().map_or(1.0, |_| ratio(material.modulus(), em))
-        })
+        .map(|(_, wall, share)| share * wall.area() * modular_ratio(building.material(wall.material), em))
         .sum();
-    let hazard = &building.site.hazard;
-    let required = Value::number(e070::required_density(hazard, block.storeys.len()), 4);
-    let provided = Value::number(ratio(walls, floor), 4);
-    checks.compare(DENSITY, spot, (required, provided), || {
-        let storeys = Value::number(block.storeys.len() as f64, 0);
-        vec![
-            step!("d~min~" = required, "[Z] · [U] · [S] · [N] / 56", hazard.z, hazard.u, hazard.ground.s, storeys),
-            step!("d" = provided, "[ΣL·t] / [A~p~]", walls, floor),
-        ]
-    });
+    let required = e070::required_density(&building.site.hazard, block.storeys.len());
+    let provided = e070::density(walls, floor);
+    checks.compare(DENSITY, spot, (required.shown(), provided.shown()), || vec![required.step(), provided.step()]);
 }
 
 /// ΣVm of the reinforced walls.
