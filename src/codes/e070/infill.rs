@@ -1,6 +1,6 @@
 //! Infill panels as diagonal struts. Art. 32 and 33.
 
-use crate::base::units::{Force, Length, Stress, kgf_cm2, ratio};
+use crate::base::units::{Force, Length, Stress, kgf_cm2};
 use crate::base::working::{Working, formula};
 
 /// Art. 33.2.

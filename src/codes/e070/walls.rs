@@ -1,6 +1,6 @@
 //! Bearing walls: least sizes, and strength in their plane. Art. 17 to 28.
 
-use crate::base::units::{Area, Force, Length, LineLoad, Moment, Stress, kgf_cm2, m, ratio};
+use crate::base::units::{Area, Force, Length, LineLoad, Moment, Stress, kgf_cm2, m};
 use crate::base::working::{Calculation, formula};
 use crate::codes::e030::{Hazard, Zone};
 

@@ -6,7 +6,7 @@ use crate::assess::{Action, BlockResult, Outcome};
 use crate::base::keyword::Keyword;
 use crate::base::message::{Message, msg};
 use crate::base::units::{Value, m};
-use crate::base::working::step;
+
 use crate::codes::e030::Rule;
 use crate::model::{Block, Direction, Level};
 use crate::report::document::{Node, Writer};

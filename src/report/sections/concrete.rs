@@ -155,7 +155,7 @@ pub fn sheet(out: &mut Writer<'_>, members: &[(Worked, Vec<Check>)]) {
         out.section(msg!("doc.name", name = &worked.member.name));
         draw(out, &[worked]);
         out.table("caption.every-check", &checks::of_members(checks.iter()));
-        for check in checks.iter().filter(|check| check.working.iter().any(|step| !step.formula.is_empty())) {
+        for check in checks.iter().filter(|check| check.working.iter().any(|step| !step.pieces().is_empty())) {
             out.paragraph(msg!("text.worked", check = check.kind, clause = check.clause));
             out.push(Node::Formulas(check.working.iter().map(|step| checks::worked(step, out.localizer)).collect()));
         }
