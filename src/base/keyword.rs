@@ -89,11 +89,7 @@ macro_rules! keywords {
             }
         }
 
-        impl From<$name> for $crate::base::message::Arg {
-            fn from(variant: $name) -> Self {
-                Self::Word($crate::base::keyword::Keyword::text_key(variant))
-            }
-        }
+
     };
 }
 pub(crate) use keywords;

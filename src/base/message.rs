@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::keyword::Keyword;
 use super::units::Value;
 
 /// The name that a user gave to a wall, a material or a sample.
@@ -68,6 +69,12 @@ where
 {
     fn from(quantity: uom::si::Quantity<D, uom::si::SI<f64>, f64>) -> Self {
         Self::Value(quantity.into())
+    }
+}
+
+impl<K: Keyword> From<K> for Arg {
+    fn from(variant: K) -> Self {
+        Self::Word(variant.text_key())
     }
 }
 

@@ -111,7 +111,7 @@ fn block(outcome: &Outcome, block: &Block, result: &BlockResult, localizer: &Loc
         "irregularities": analysis::irregularities(outcome, result).json(localizer),
         "modes": analysis::modes(result, usize::MAX).json(localizer),
         "modelled_base_shear_kn": each_way(|direction| json!(demand.actions[direction].modelled_shear.map(|shears| kilonewtons(shears.0)))),
-        "setback_m": each_way(|direction| number(crate::assess::setback(&outcome.building, block, result, direction).value)),
+        "setback_m": each_way(|direction| number(crate::assess::setback(&outcome.building, block, &result.demand, direction).value)),
         "coefficient_1977": each_way(|direction| json!(demand.coefficient_of_1977(&outcome.building, block, direction).map(number))),
         "gravity": demand.gravity.balance.map(|(applied, at_ground)| json!({ "applied_kn": kilonewtons(applied), "at_ground_kn": kilonewtons(at_ground) })),
         "storeys": block.levels().map(storey).collect::<Json>(),

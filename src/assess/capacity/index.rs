@@ -1,53 +1,14 @@
 //! The safety index: the ground acceleration that a block can take over the one that the code asks for.
 
-use crate::assess::Subject;
 use crate::assess::checks::check::Spot;
-use crate::assess::checks::{masonry, strength};
-use crate::assess::demand::{self, Method};
-use crate::base::keyword::keywords;
+use crate::assess::checks::limit::{Limit, Mechanism};
+use crate::assess::checks::masonry;
+use crate::assess::checks::subject::Subject;
+use crate::assess::demand::{self, Method, columns};
 use crate::base::units::{Force, kn, ratio};
 use crate::codes::e030::System;
 use crate::codes::e070;
 use crate::model::{Direction, Level};
-
-keywords! {
-    pub enum Mechanism in "mechanism" {
-        StoreyShear = "storey-shear",
-        Cracking = "cracking",
-        Drift = "drift",
-        OutOfPlane = "out-of-plane",
-        Overturning = "overturning",
-        Flexure = "flexure",
-        Shear = "shear",
-        Buckling = "buckling",
-        Link = "link",
-    }
-}
-
-/// What gives way first, and at what share of the code's earthquake.
-#[derive(Clone, Debug)]
-pub struct Limit {
-    pub index: f64,
-    pub mechanism: Mechanism,
-    pub spot: Spot,
-    /// Whether it counts on unreinforced walls, with the R assumed for them.
-    pub estimated: bool,
-    /// Whether concrete members resist alone, and the steel of some is unknown, so that the index is only an upper bound.
-    pub upper_bound: bool,
-}
-
-impl Limit {
-    /// One member's own limit.
-    pub fn local(index: f64, mechanism: Mechanism, spot: Spot) -> Self {
-        Self { index, mechanism, spot, estimated: false, upper_bound: false }
-    }
-
-    fn lower_to(&mut self, index: f64, mechanism: Mechanism, spot: impl FnOnce() -> Spot) {
-        if index < self.index {
-            (self.index, self.mechanism, self.spot) = (index, mechanism, spot());
-        }
-    }
-}
 
 /// The least of the walls' limit in their plane and the `local` ones that an earthquake this way reaches.
 pub fn limit(subject: &Subject<'_>, local: &[Limit], unexamined: bool, direction: Direction) -> Limit {
@@ -74,7 +35,7 @@ fn in_plane(subject: &Subject<'_>, unexamined: bool, direction: Direction) -> Li
         let columns = |level: Level| -> Force {
             let standing =
                 subject.block.plan.iter().flat_map(|plan| &plan.columns).filter(|column| column.level == level);
-            standing.map(|column| strength::of_column(subject.building, column)).sum()
+            standing.map(|column| columns::of_column(subject.building, column)).sum()
         };
         // Members whose steel is known have their own limits.
         let storey = |level: Level| if unexamined { all_walls(level) + columns(level) } else { kn(f64::INFINITY) };

@@ -1,8 +1,8 @@
 //! Steel braces in the bays of a frame.
 
 use super::check::{CheckKind, Checks, Spot};
-use crate::assess::Subject;
-use crate::assess::capacity::index::{Limit, Mechanism};
+use super::limit::{Limit, Mechanism};
+use super::subject::Subject;
 use crate::base::units::{Force, Length, Value, ratio};
 use crate::base::working::step;
 use crate::codes::e090;

@@ -240,7 +240,7 @@ impl Checks {
     /// Records that `demand <= capacity` holds or does not.
     pub fn compare<V: Into<Value>>(
         &mut self,
-        (kind, clause): (CheckKind, &'static str),
+        (kind, clause): Rule,
         spot: Spot,
         (demand, capacity): (V, V),
         working: impl FnOnce() -> Vec<Step>,
@@ -261,19 +261,14 @@ impl Checks {
     }
 
     /// Records a rule that has no measure, and is met or not.
-    pub fn holds(&mut self, rule: (CheckKind, &'static str), spot: Spot, met: bool, remark: Message) -> &mut Check {
+    pub fn holds(&mut self, rule: Rule, spot: Spot, met: bool, remark: Message) -> &mut Check {
         let check = self.compare(rule, spot, (Value::number(f64::from(!met), 0), Value::number(0.0, 0)), Vec::new);
         check.remark = Some(remark);
         check
     }
 
     /// Records a check that could not be made, and what it lacks.
-    pub fn skip(
-        &mut self,
-        (kind, clause): (CheckKind, &'static str),
-        spot: Spot,
-        missing: impl Into<Message>,
-    ) -> &mut Check {
+    pub fn skip(&mut self, (kind, clause): Rule, spot: Spot, missing: impl Into<Message>) -> &mut Check {
         self.list.push_mut(Check {
             kind,
             clause,
@@ -290,7 +285,7 @@ impl Checks {
     /// Records a check whose demand is known only to lie between two bounds.
     pub fn bracket<V: Into<Value>>(
         &mut self,
-        rule: (CheckKind, &'static str),
+        rule: Rule,
         spot: Spot,
         ((min, max), capacity): ((V, V), V),
         missing: &'static str,
@@ -318,3 +313,6 @@ impl Checks {
         self.list
     }
 }
+
+/// What is checked, and the clause that asks for it.
+pub type Rule = (CheckKind, &'static str);

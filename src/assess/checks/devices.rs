@@ -3,8 +3,9 @@
 use std::f64::consts::TAU;
 
 use super::check::{CheckKind, Checks, Spot};
-use crate::assess::capacity::index::{Limit, Mechanism};
-use crate::assess::{Demand, Subject};
+use super::limit::{Limit, Mechanism};
+use super::subject::Subject;
+use crate::assess::Demand;
 use crate::base::message::{Notes, msg};
 use crate::base::units::{Force, Length, Quantity, Value, m, mm, ratio};
 use crate::base::working::step;

@@ -1,7 +1,7 @@
 //! Joints between blocks, and setbacks from the lot line.
 
 use super::check::{CheckKind, Checks, Spot};
-use crate::assess::BlockResult;
+use crate::assess::Demand;
 use crate::base::message::{Notes, msg};
 use crate::base::units::{Length, Value, interpolate, m};
 use crate::base::working::step;
@@ -9,24 +9,24 @@ use crate::codes::e030::{self, Rule};
 use crate::model::{Beyond, Block, Building, Direction, Joint};
 
 /// A block's inelastic displacement at a height.
-fn displacement(block: &Block, result: &BlockResult, direction: Direction, height: Length) -> Length {
+fn displacement(block: &Block, demand: &Demand, direction: Direction, height: Length) -> Length {
     let floors = block
         .levels()
-        .map(|level| (block.elevation(level).value, result.demand.actions[direction].displacements[level.0].value));
+        .map(|level| (block.elevation(level).value, demand.actions[direction].displacements[level.0].value));
     m(interpolate(&[(0.0, 0.0)].into_iter().chain(floors).collect::<Vec<(f64, f64)>>(), height.value))
 }
 
 /// What the code asks between a block and the lot line, beside a neighbour as tall as it.
-pub fn setback(building: &Building, block: &Block, result: &BlockResult, direction: Direction) -> Length {
+pub fn setback(building: &Building, block: &Block, demand: &Demand, direction: Direction) -> Length {
     e030::setback(
         e030::min_joint(&building.site.hazard, block.height()),
-        displacement(block, result, direction, block.height()),
+        displacement(block, demand, direction, block.height()),
         m(0.0),
     )
     .result
 }
 
-pub fn check(building: &Building, results: &[BlockResult], index: usize, checks: &mut Checks, notes: &mut Notes) {
+pub fn check(building: &Building, demands: &[&Demand], index: usize, checks: &mut Checks, notes: &mut Notes) {
     let block = &building.blocks[index];
     let hazard = &building.site.hazard;
     let rule = (CheckKind::Joint, hazard.edition.clause(Rule::Joint));
@@ -38,16 +38,16 @@ pub fn check(building: &Building, results: &[BlockResult], index: usize, checks:
         (false, _) => {}
     }
     for Joint { name, direction, gap, beyond } in &block.joints {
-        let sway = |height: Length| displacement(block, &results[index], *direction, height);
+        let sway = |height: Length| displacement(block, demands[index], *direction, height);
         let needed = match beyond {
             Beyond::Block(id) => {
-                let Some((other, result)) = building.blocks.iter().zip(results).find(|(other, _)| other.id == *id)
+                let Some((other, demand)) = building.blocks.iter().zip(demands).find(|(other, _)| other.id == *id)
                 else {
                     continue;
                 };
                 let height = block.height().min(other.height());
                 let min = e030::min_joint(hazard, height);
-                let theirs = displacement(other, result, *direction, height);
+                let theirs = displacement(other, demand, *direction, height);
                 e030::joint(min, sway(height), theirs)
             }
             Beyond::Neighbour { height, set_back } => {

@@ -5,6 +5,8 @@ pub mod check;
 pub mod concrete;
 pub mod devices;
 pub mod joints;
+pub mod limit;
 pub mod masonry;
 pub mod seismic;
 pub mod strength;
+pub mod subject;

@@ -1,9 +1,9 @@
 //! E.030's checks on the block as a whole.
 
 use super::check::{CheckKind, Checks, Spot};
-use crate::assess::Subject;
+use super::subject::Subject;
 use crate::assess::demand::Method;
-use crate::assess::demand::planned::Analysis;
+use crate::assess::demand::response::Analysis;
 use crate::base::geometry::{Point, SAME_LINE, component};
 use crate::base::keyword::Keyword;
 use crate::base::message::{Message, Notes, msg};

@@ -1,11 +1,11 @@
 //! The shear strength of one wall, with its working.
 
 use crate::assess::WallForces;
-use crate::base::units::{Force, Length, kn};
+use crate::base::units::{Force, Length};
 use crate::base::working::Working;
 use crate::codes::unreinforced::{Pier, PierStrength};
 use crate::codes::{e060, e070, strengthening};
-use crate::model::{Block, Building, Column, Jacket, Masonry, MaterialKind, Wall};
+use crate::model::{Block, Building, Jacket, Masonry, MaterialKind, Wall};
 
 #[derive(Clone, Copy, Debug)]
 pub struct WallStrength {
@@ -90,12 +90,4 @@ pub fn of_wall(
         vm,
         pier: is_plain.then(|| as_pier(building, block, wall, masonry, forces)),
     }
-}
-
-/// What the concrete alone carries, as for a wall.
-pub fn of_column(building: &Building, column: &Column) -> Force {
-    building
-        .material(column.material)
-        .concrete()
-        .map_or(kn(0.0), |concrete| column.condition.strength * e060::wall_shear_strength(concrete.fc, column.area()))
 }

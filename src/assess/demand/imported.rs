@@ -1,6 +1,6 @@
 //! Forces from the engineer's own model, in place of Pirca's.
 
-use super::{Demand, Method, WallForces};
+use super::forces::{Demand, Method, WallForces};
 use crate::base::message::Notes;
 use crate::base::units::{Force, ratio};
 use crate::codes::e030::{self, System};

@@ -1,8 +1,10 @@
 //! Forces on walls that have no coordinates, shared by stiffness.
 
+use super::forces::{Action, Demand, Method, WallForces};
 use super::gravity::Gravity;
+use super::idealise;
 use super::regularity::{self, Sway};
-use super::{Action, Demand, Method, Resistance, WallForces, idealise};
+use super::resistance::Resistance;
 use crate::analysis::model::Section;
 use crate::analysis::sharing::{self, Pier, Shares};
 use crate::assess::demand;

@@ -1,7 +1,9 @@
 //! The irregularities that a block's geometry and response show, and the R that follows.
 
+use super::columns::of_column;
 use super::gravity::Gravity;
-use super::{Resistance, idealise};
+use super::idealise;
+use super::resistance::Resistance;
 use crate::assess::checks::check::Spot;
 use crate::base::geometry::component;
 use crate::base::message::{Notes, msg};
@@ -102,7 +104,7 @@ fn sections(building: &Building, block: &Block, gravity: &Gravity, direction: Di
         add(wall.level, wall.share_along(direction), wall.area(), wall.condition.strength * strength);
     }
     for column in block.plan.iter().flat_map(|plan| &plan.columns) {
-        add(column.level, 1.0, column.area(), crate::assess::checks::strength::of_column(building, column));
+        add(column.level, 1.0, column.area(), of_column(building, column));
     }
     for infill in block.plan.iter().flat_map(|plan| plan.struts()).filter(|infill| !block.is_partial(infill)) {
         let (length, diagonal) = (m(infill.axis.length()), idealise::strut_size(block, infill).1);

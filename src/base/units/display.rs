@@ -1,6 +1,6 @@
 //! A quantity ready to be shown, in either system of units.
 
-use super::{
+use super::quantities::{
     Angle, Area, Density, Force, GRAVITY, Length, LineLoad, Mass, Moment, Ratio, Stress, Time, UnitWeight, Velocity,
     Volume,
 };

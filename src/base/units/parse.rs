@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use super::{
+use super::quantities::{
     Angle, Area, Density, Force, GRAVITY, Length, LineLoad, Mass, Moment, Ratio, Stress, Time, UnitWeight, Velocity,
     Viscosity, Volume,
 };

@@ -65,7 +65,11 @@ fn lodge_drifts_scaling_and_joint() {
     );
     assert_all([min_modal_share(false) * 59.72 / 42.72], &[1.258], 1e-3);
     let min = min_joint(&lodge(), cm(970.0));
-    assert_all([joint(m(0.0), cm(5.41), cm(0.69)).result.value, joint(min, cm(1.8), m(0.0)).result.value], &[0.0407, 0.0488], 1e-3);
+    assert_all(
+        [joint(m(0.0), cm(5.41), cm(0.69)).result.value, joint(min, cm(1.8), m(0.0)).result.value],
+        &[0.0407, 0.0488],
+        1e-3,
+    );
 }
 
 const GOLF: [f64; 9] =
@@ -90,7 +94,13 @@ fn golf_forces_spectrum_and_scaling() {
 #[test]
 fn golf_joint_and_stability() {
     let [old, new] = [lodge(), in_zone_4(Edition::Y2016, Profile::S2)].map(|hazard| min_joint(&hazard, cm(2385.0)));
-    let found = [old, setback(old, cm(11.4), m(0.0)).result, new, setback(new, cm(11.4), m(0.0)).result, setback(new, cm(14.27), m(0.0)).result];
+    let found = [
+        old,
+        setback(old, cm(11.4), m(0.0)).result,
+        new,
+        setback(new, cm(11.4), m(0.0)).result,
+        setback(new, cm(14.27), m(0.0)).result,
+    ];
     assert_all(found.map(|length| 100.0 * length.value), &[10.54, 7.6, 14.31, 7.6, 9.5133], 1e-3);
     let drifts = [1.115, 1.555, 1.778, 1.831, 1.839, 1.812, 1.648, 1.476, 1.277];
     let shears = [512.04, 497.37, 471.4, 433.06, 382.28, 318.95, 242.44, 152.08, 54.88];
@@ -127,7 +137,8 @@ fn miraflores_forces_drifts_and_setback() {
     );
     // The thesis adopts 7.5 cm.
     assert_all(
-        [0.0301, 0.0124].map(|roof| 100.0 * setback(min_joint(&hazard, m(18.0)), m(inelastic * roof), m(0.0)).result.value),
+        [0.0301, 0.0124]
+            .map(|roof| 100.0 * setback(min_joint(&hazard, m(18.0)), m(inelastic * roof), m(0.0)).result.value),
         &[7.6755, 5.4],
         1e-3,
     );

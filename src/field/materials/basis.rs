@@ -1,11 +1,8 @@
 //! The rules that turn a set of results into a characteristic value.
 
-use super::evidence::Evidence;
 use crate::base::keyword::keywords;
-use crate::base::statistics::{Sample, fractile_factor};
-use crate::base::units::{Quantity, Stress, ratio};
-use crate::base::working::{Step, formula, step};
-use crate::codes::{e070, in_place};
+use crate::base::units::Stress;
+use crate::base::working::formula;
 use crate::field::Property;
 
 keywords! {
@@ -58,47 +55,12 @@ impl Choice {
 
 formula! {
     /// The 5 % fractile of a normal distribution, as EN 1990 estimates it.
-    fn normal_fractile(mean: Stress = "m", factor: f64 = "k~n~", deviation: Stress = "s") -> Stress = "f~k~" {
+    pub fn normal_fractile(mean: Stress = "m", factor: f64 = "k~n~", deviation: Stress = "s") -> Stress = "f~k~" {
         mean - factor * deviation
     }
 
     /// The same, of a lognormal distribution.
-    fn lognormal_fractile(median: Stress = "exp(m~y~)", factor: f64 = "k~n~", spread: f64 = "s~y~" in Number(3)) -> Stress = "f~k~" {
+    pub fn lognormal_fractile(median: Stress = "exp(m~y~)", factor: f64 = "k~n~", spread: f64 = "s~y~" in Number(3)) -> Stress = "f~k~" {
         median * exp(-factor * spread)
-    }
-}
-
-fn en_13791(evidence: &Evidence) -> Option<Step> {
-    let cores = Sample::of(&evidence.two_to_one).filter(|cores| cores.n >= in_place::EN_MIN_CORES)?;
-    let mean = Stress::from_si(cores.mean);
-    let deviation = Stress::from_si(cores.deviation?.max(0.08 * cores.mean));
-    let lowest = Stress::from_si(evidence.two_to_one.iter().copied().reduce(f64::min)?);
-    let k = fractile_factor(cores.n);
-    let margin = in_place::en_margin(lowest);
-    Some(in_place::en_characteristic(mean, k, deviation, lowest, margin).step())
-}
-
-impl Basis {
-    /// The characteristic value with its working, or nothing where the rule cannot be applied to so few results.
-    pub fn apply(self, evidence: &Evidence) -> Option<Step> {
-        let (mean, n) = (evidence.mean, evidence.independent);
-        Some(match (self, evidence.deviation) {
-            (Self::Mean, _) | (Self::E070, None) => step!("f~k~" = mean),
-            (Self::E070, Some(s)) => e070::characteristic(mean, s).step(),
-            (Self::En1990, Some(s)) if n >= 3 => normal_fractile(mean, fractile_factor(n), s).step(),
-            (Self::Lognormal, _) if n >= 3 => {
-                let median = Stress::from_si(evidence.logs.mean.exp());
-                lognormal_fractile(median, fractile_factor(n), evidence.logs.deviation?).step()
-            }
-            (Self::Aci562, Some(s)) if evidence.property == Property::Fc && n >= 2 => {
-                in_place::aci_equivalent(mean, in_place::aci_count_factor(n), ratio(s, mean), n as f64).step()
-            }
-            (Self::En13791, _) => en_13791(evidence)?,
-            // The fractile of each code: one deviation under the mean for masonry, 5 % for concrete.
-            (Self::Bayesian, _) => {
-                step!("f~k~" = evidence.posterior.fractile(if evidence.property == Property::Fc { 0.05 } else { 0.16 }))
-            }
-            _ => return None,
-        })
     }
 }

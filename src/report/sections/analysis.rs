@@ -233,8 +233,8 @@ pub fn drifts(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: &B
             localizer,
         )
     });
-    let [x, y] =
-        Direction::BOTH.map(|direction| Value::section(assess::setback(&outcome.building, block, result, direction)));
+    let [x, y] = Direction::BOTH
+        .map(|direction| Value::section(assess::setback(&outcome.building, block, &result.demand, direction)));
     out.paragraph(msg!("text.setback", x = x, y = y));
 }
 

@@ -50,7 +50,10 @@ fn by_test(out: &mut Writer<'_>, readings: &[Reading]) {
 pub fn statistics<'a>(all: impl IntoIterator<Item = &'a Evidence>) -> Records {
     let by = |basis: Basis| {
         move |tests: &&Evidence| {
-            basis.apply(tests).filter(|_| tests.n > 1 && tests.property != Property::Em).map(|step| Value { si: step.result().si.max(0.0), ..step.result() })
+            basis
+                .apply(tests)
+                .filter(|_| tests.n > 1 && tests.property != Property::Em)
+                .map(|step| Value { si: step.result().si.max(0.0), ..step.result() })
         }
     };
     Records::of(all.into_iter().filter(|tests| tests.indication.is_none()))

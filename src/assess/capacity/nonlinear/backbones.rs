@@ -1,9 +1,9 @@
 //! How strong each kind of member is across a storey, and how far it can drift.
 
 use crate::analysis::nonlinear::Backbone;
-use crate::assess::BlockResult;
 use crate::assess::checks::concrete::{self, Worked};
-use crate::assess::checks::strength;
+use crate::assess::demand::columns;
+use crate::assess::outcome::BlockResult;
 use crate::base::geometry::distance;
 use crate::base::keyword::keywords;
 use crate::base::message::Name;
@@ -126,7 +126,7 @@ pub fn of_column(building: &Building, block: &Block, result: &BlockResult, colum
     let Some((own, (bending, shear))) =
         shape(column).and_then(|(own, basis)| Some((own, concrete::column_strengths(own, basis, axis)?)))
     else {
-        return Behaviour::UnknownSteel.with(strength::of_column(building, column), height);
+        return Behaviour::UnknownSteel.with(columns::of_column(building, column), height);
     };
     // The columns over and under a joint share its beams' strength.
     let at_joint = |own: &crate::model::members::Column| {

@@ -7,7 +7,7 @@ use super::springs::Part;
 use super::{Behaviour, Inelastic};
 use crate::analysis::nonlinear::Law;
 use crate::analysis::nonlinear::pushover::Push;
-use crate::assess::{BlockResult, Outcome};
+use crate::assess::outcome::{BlockResult, Outcome};
 use crate::base::geometry::component;
 use crate::base::keyword::{Keyword, keywords};
 use crate::base::message::{Notes, msg};

@@ -1,10 +1,10 @@
 //! Beams: flexure, steel limits, shear with hinges at the ends, and anchorage.
 
+use super::clauses::{BAR_SPACING, DEFLECTION, FLEXURE, MAX_STEEL, MIN_STEEL};
 use super::hoops::{self, Needs, Shear};
-use super::sheet::{Drawing, Rule, Sheet};
-use super::{BAR_SPACING, DEFLECTION, FLEXURE, MAX_STEEL, MIN_STEEL};
-use crate::assess::capacity::index::Mechanism;
-use crate::assess::checks::check::CheckKind;
+use super::sheet::{Drawing, Sheet};
+use crate::assess::checks::check::{CheckKind, Rule};
+use crate::assess::checks::limit::Mechanism;
 use crate::base::geometry::{Point, point};
 use crate::base::units::{Area, Force, Length, Moment, Value, at_most, cm, m, ratio};
 use crate::base::working::step;

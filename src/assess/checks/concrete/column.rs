@@ -2,10 +2,11 @@
 
 use std::f64::consts::{FRAC_PI_4, PI, TAU};
 
+use super::clauses::BAR_SPACING;
 use super::hoops::{self, Needs, Shear};
-use super::sheet::{Drawing, Rule, Sheet};
-use super::{BAR_SPACING, interaction};
-use crate::assess::checks::check::CheckKind;
+use super::interaction;
+use super::sheet::{Drawing, Sheet};
+use crate::assess::checks::check::{CheckKind, Rule};
 use crate::base::geometry::{Point, point};
 use crate::base::units::{Area, Force, Length, Moment, Value, at_most, cm, m, ratio};
 use crate::codes::bars::{self, Bar, Bars};

@@ -1,10 +1,10 @@
 //! Rigid footings under one or more columns or walls: the soil, shear, punching and flexure. E.050 and E.060 ch. 15.
 
+use super::clauses::{FLEXURE, SHEAR};
 use super::pressure::Pressure;
-use super::sheet::{Drawing, Rule, Sheet};
+use super::sheet::{Drawing, Sheet};
 use super::slab::Strip;
-use super::{FLEXURE, SHEAR};
-use crate::assess::checks::check::CheckKind;
+use crate::assess::checks::check::{CheckKind, Rule};
 use crate::base::geometry::{Point, component, point};
 use crate::base::polygon;
 use crate::base::units::{

@@ -1,9 +1,10 @@
 //! What a block's walls and columns stand on: the surveyed footings, and new ones under new walls.
 
 use super::footing::{ASSUMED_ALLOWABLE, BEARING};
-use super::{Job, walls};
-use crate::assess::Subject;
+use super::job::Job;
+use super::walls;
 use crate::assess::checks::check::Spot;
+use crate::assess::checks::subject::Subject;
 use crate::base::geometry::{Point, Segment, component, point};
 use crate::base::message::{Name, msg};
 use crate::base::units::{LineLoad, Moment, Value, m, ratio};

@@ -1,8 +1,10 @@
 //! A plan's beams and columns. Each run of beams is worked for gravity with its columns fixed at their far ends.
 
-use super::{Job, walls};
+use super::job::Job;
+use super::walls;
 use crate::analysis::continuous::{Continuous, Span};
-use crate::assess::{Analysis, Subject};
+use crate::assess::Analysis;
+use crate::assess::checks::subject::Subject;
 use crate::base::geometry::{component, distance};
 use crate::base::message::{Message, Name};
 use crate::base::units::{Force, Length, Moment, Quantity, m};

@@ -1,9 +1,9 @@
 //! The stirrups of beams and columns.
 
-use super::SHEAR;
-use super::sheet::{Rule, Sheet};
-use crate::assess::capacity::index::Mechanism;
-use crate::assess::checks::check::CheckKind;
+use super::clauses::SHEAR;
+use super::sheet::Sheet;
+use crate::assess::checks::check::{CheckKind, Rule};
+use crate::assess::checks::limit::Mechanism;
 use crate::base::units::{Area, Force, Length, Value, at_most, cm, ratio};
 use crate::base::working::step;
 use crate::codes::bars::{self, Bar, Spaced};

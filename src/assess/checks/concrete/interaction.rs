@@ -1,8 +1,8 @@
 //! Axial load with bending, for columns and walls.
 
-use super::sheet::{Rule, Sheet};
-use crate::assess::capacity::index::Mechanism;
-use crate::assess::checks::check::CheckKind;
+use super::sheet::Sheet;
+use crate::assess::checks::check::{CheckKind, Rule};
+use crate::assess::checks::limit::Mechanism;
 use crate::base::units::{Force, Moment, Quantity, at_most, ratio};
 use crate::base::working::step;
 use crate::codes::e060::Combination;

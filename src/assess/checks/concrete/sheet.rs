@@ -1,14 +1,12 @@
 //! Where a member's calculation is written: its checks, named results and drawing.
 
-use crate::assess::capacity::index::Mechanism;
-use crate::assess::checks::check::{Check, CheckKind, Checks, Spot};
+use crate::assess::checks::check::{Check, Checks, Rule, Spot};
+use crate::assess::checks::limit::Mechanism;
 use crate::base::message::{Arg, Message};
 use crate::base::units::{Force, Length, Moment, Quantity, Value, ratio};
 use crate::base::working::Step;
 use crate::codes::e060::section::Section;
 use crate::model::members::FactoredForce;
-
-pub type Rule = (CheckKind, &'static str);
 
 /// A named result.
 #[derive(Clone, Debug)]

@@ -1,8 +1,8 @@
 //! Ribbed and solid slabs, and stairs: one rib or one metre of them.
 
 use super::beam::depth_for_deflection;
+use super::clauses::{BAR_SPACING, FLEXURE, MAX_STEEL, MIN_STEEL, SHEAR};
 use super::sheet::{Drawing, Sheet};
-use super::{BAR_SPACING, FLEXURE, MAX_STEEL, MIN_STEEL, SHEAR};
 use crate::analysis::continuous::{Continuous, Span};
 use crate::base::geometry::point;
 use crate::base::units::{Area, Force, Length, Moment, Quantity, Stress, Value, at_most, cm, m, ratio};

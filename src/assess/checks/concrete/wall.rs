@@ -1,9 +1,10 @@
 //! Concrete walls: interaction, amplified shear, distributed steel and confined ends. E.060 art. 11.10 and 21.9.
 
-use super::sheet::{Drawing, Rule, Sheet};
-use super::{BAR_SPACING, SHEAR, interaction};
-use crate::assess::capacity::index::Mechanism;
-use crate::assess::checks::check::CheckKind;
+use super::clauses::{BAR_SPACING, SHEAR};
+use super::interaction;
+use super::sheet::{Drawing, Sheet};
+use crate::assess::checks::check::{CheckKind, Rule};
+use crate::assess::checks::limit::Mechanism;
 use crate::base::geometry::{Point, point};
 use crate::base::units::{Area, Force, Length, Moment, Stress, Value, at_most, cm, m, ratio};
 use crate::base::working::step;

@@ -1,7 +1,8 @@
 //! A block's concrete walls, with the forces of its analysis or of the engineer's model.
 
-use super::Job;
-use crate::assess::{Subject, WallForces};
+use super::job::Job;
+use crate::assess::WallForces;
+use crate::assess::checks::subject::Subject;
 use crate::base::units::{Force, Length, Moment, ratio};
 use crate::codes::e030;
 use crate::codes::e060::{Cases, Detailing, Forces};

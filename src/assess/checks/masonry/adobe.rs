@@ -1,9 +1,8 @@
 //! Adobe walls: geometry, density and stresses. E.080.
 
-use super::Rule;
-use crate::assess::capacity::index::{Limit, Mechanism};
-use crate::assess::checks::check::{CheckKind, Checks, Spot};
-use crate::assess::{Subject, unknown_strength};
+use crate::assess::checks::check::{CheckKind, Checks, Rule, Spot};
+use crate::assess::checks::limit::{Limit, Mechanism};
+use crate::assess::checks::subject::{Subject, unknown_strength};
 use crate::base::message::msg;
 use crate::base::units::{Area, Force, Stress, Value, m, ratio};
 use crate::base::working::step;

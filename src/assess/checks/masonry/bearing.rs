@@ -1,9 +1,9 @@
 //! E.070's checks on each bearing wall in its plane.
 
-use super::Rule;
-use crate::assess::checks::check::{CheckKind, Checks, Spot};
+use crate::assess::WallForces;
+use crate::assess::checks::check::{CheckKind, Checks, Rule, Spot};
 use crate::assess::checks::strength;
-use crate::assess::{Subject, WallForces, unknown_strength};
+use crate::assess::checks::subject::{Subject, unknown_strength};
 use crate::base::message::{Message, Notes, msg};
 use crate::base::units::Value;
 use crate::base::working::{Working, step};

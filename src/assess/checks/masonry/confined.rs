@@ -1,8 +1,8 @@
 //! Confining columns, bond beams and horizontal steel: checked where they stand, designed where they are new. E.070 art. 27.
 
-use super::{Rule, reinforced_strength};
-use crate::assess::checks::check::{CheckKind, Checks, Spot};
-use crate::assess::{Subject, unknown_strength};
+use super::reinforced_strength;
+use crate::assess::checks::check::{CheckKind, Checks, Rule, Spot};
+use crate::assess::checks::subject::{Subject, unknown_strength};
 use crate::base::message::{Message, Notes};
 use crate::base::units::{Area, Force, Length, Stress, Value, at_most, cm, kn, kn_m, ratio};
 use crate::base::working::{Calculation, Step, Working, step};

@@ -1,9 +1,8 @@
 //! Infills as struts, and the short columns that partial ones leave.
 
-use super::Rule;
-use crate::assess::checks::check::{CheckKind, Checks, Spot};
-use crate::assess::checks::strength;
-use crate::assess::{Subject, unknown_strength};
+use crate::assess::checks::check::{CheckKind, Checks, Rule, Spot};
+use crate::assess::checks::subject::{Subject, unknown_strength};
+use crate::assess::demand::columns;
 use crate::base::message::{Notes, msg};
 use crate::base::units::{Force, Length, m};
 use crate::base::working::{Working, formula, step};
@@ -28,7 +27,7 @@ fn short_column(
     checks: &mut Checks,
 ) {
     let r = subject.demand.actions[direction].statics.r;
-    let concrete = e060::Phi::DESIGN.shear * strength::of_column(subject.building, column);
+    let concrete = e060::Phi::DESIGN.shear * columns::of_column(subject.building, column);
     let spot = Spot { element: Some(column.name.clone()), ..Spot::storey(column.level, direction) };
     let (demand, capacity, lacking) = match r * shear <= concrete {
         true => (r * shear, concrete, unknown_strength(subject.building.material(column.material))),

@@ -12,13 +12,11 @@ mod storeys;
 pub use confined::{Confining, Design};
 pub use storeys::{modular_ratio, reinforced_strength};
 
-use super::check::{CheckKind, Checks};
-use crate::assess::Subject;
-use crate::assess::capacity::index::Limit;
+use super::check::Checks;
+use super::limit::Limit;
+use super::subject::Subject;
 use crate::base::message::Notes;
 use crate::model::members::Member;
-
-type Rule = (CheckKind, &'static str);
 
 /// What the checks find beside pass or fail.
 #[derive(Clone, Debug, Default)]

@@ -1,9 +1,9 @@
 //! Walls bent across their plane: bearing walls, infills, partitions, parapets and fences. E.070 art. 29 to 31.
 
-use super::{Rule, face_bending};
-use crate::assess::capacity::index::{Limit, Mechanism};
-use crate::assess::checks::check::{CheckKind, Checks, Spot};
-use crate::assess::{Subject, unknown_strength};
+use super::face_bending;
+use crate::assess::checks::check::{CheckKind, Checks, Rule, Spot};
+use crate::assess::checks::limit::{Limit, Mechanism};
+use crate::assess::checks::subject::{Subject, unknown_strength};
 use crate::base::message::Notes;
 use crate::base::units::{Length, Stress, Value, at_most, m, ratio, seconds};
 use crate::base::working::step;

@@ -1,10 +1,9 @@
 //! Façades and gables that tip outwards as rigid blocks, with and without their ties.
 
-use super::Rule;
 use super::out_of_plane::edges_of;
-use crate::assess::Subject;
-use crate::assess::capacity::index::{Limit, Mechanism};
-use crate::assess::checks::check::{CheckKind, Checks, Spot};
+use crate::assess::checks::check::{CheckKind, Checks, Rule, Spot};
+use crate::assess::checks::limit::{Limit, Mechanism};
+use crate::assess::checks::subject::Subject;
 use crate::base::message::Notes;
 use crate::base::units::{Force, Length, Value, kn, m, ratio};
 use crate::base::working::step;

@@ -1,8 +1,7 @@
 //! E.070's checks on the walls of a storey taken together.
 
-use super::Rule;
-use crate::assess::checks::check::{CheckKind, Checks, Spot};
-use crate::assess::{Subject, unknown_strength};
+use crate::assess::checks::check::{CheckKind, Checks, Rule, Spot};
+use crate::assess::checks::subject::{Subject, unknown_strength};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{Area, Force, Stress, ratio};
 use crate::base::working::step;

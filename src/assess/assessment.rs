@@ -1,0 +1,74 @@
+//! The whole assessment of a building: demand, checks and capacity, block by block.
+
+use super::Demand;
+use super::capacity::index;
+use super::checks::check::{Checks, Detail};
+use super::checks::strength::{self, WallStrength};
+use super::checks::subject::Subject;
+use super::checks::{braces, concrete, devices, joints, masonry, seismic};
+use super::demand::{gravity, imported, listed, planned};
+use super::outcome::{BlockResult, Outcome};
+use crate::analysis::FrameCache;
+use crate::base::diagnostic::{Diagnostic, Error, Place};
+use crate::base::message::Notes;
+use crate::base::working::Working;
+use crate::model::{Block, Building, PerDirection};
+
+/// It fails only where a block's members make a mechanism.
+pub fn assess(building: Building, detail: Detail, cache: &mut FrameCache) -> Result<Outcome, Error> {
+    let mut notes = Notes::default();
+    let each = building.blocks.iter().map(|block| {
+        assess_block(&building, block, detail, cache, &mut notes).ok_or_else(|| {
+            let help = "check that every storey has walls or columns that hold it both ways, and their sizes and units";
+            Diagnostic::new(format!("block {} is a mechanism: some floor moves with no resistance", block.id), help)
+                .at(Place::default())
+        })
+    });
+    let mut results = each.collect::<Result<Vec<BlockResult>, Error>>()?;
+    for index in 0..results.len() {
+        let mut checks = Checks::new(detail, std::mem::take(&mut results[index].checks));
+        let demands: Vec<&Demand> = results.iter().map(|result| &result.demand).collect();
+        joints::check(&building, &demands, index, &mut checks, &mut notes);
+        results[index].checks = checks.finish();
+    }
+    Ok(Outcome { building, results, notes })
+}
+
+fn assess_block(
+    building: &Building,
+    block: &Block,
+    detail: Detail,
+    cache: &mut FrameCache,
+    notes: &mut Notes,
+) -> Option<BlockResult> {
+    let gravity = gravity::of(building, block);
+    let mut demand = match &block.plan {
+        Some(plan) => planned::demand(building, block, plan, gravity, cache, notes)?,
+        None => listed::demand(building, block, gravity, notes),
+    };
+    match &block.imported {
+        Some(forces) => imported::overlay(&mut demand, block, forces, notes),
+        None if block.plan.is_none() => notes.assume("assumed.shared-by-stiffness"),
+        None => {}
+    }
+    let mut strengths: Vec<WallStrength> = block
+        .walls
+        .iter()
+        .zip(&demand.walls)
+        .map(|(wall, forces)| strength::of_wall(building, block, wall, forces, &mut Working::discarded()))
+        .collect();
+    let mut checks = Checks::new(detail, Vec::with_capacity(12 * block.walls.len()));
+    let (walls, by_steel) =
+        concrete::check_walls(&Subject { building, block, demand: &demand, strengths: &strengths }, &mut checks, notes);
+    by_steel.into_iter().for_each(|(wall, vm)| strengths[wall].vm = vm);
+    let subject = Subject { building, block, demand: &demand, strengths: &strengths };
+    let mut findings = masonry::check(&subject, &mut checks, notes);
+    braces::check(&subject, &mut checks, &mut findings.limits);
+    devices::check(&subject, &mut checks, &mut findings.limits, notes);
+    seismic::check(&subject, &mut checks, notes);
+    let members = concrete::check_rest(&subject, walls, &findings.posts, &mut checks, notes);
+    findings.limits.extend(members.iter().filter_map(|member| member.limit.clone()));
+    let unexamined = members.iter().any(concrete::Worked::is_unexamined);
+    let limits = PerDirection::from_fn(|direction| index::limit(&subject, &findings.limits, unexamined, direction));
+    Some(BlockResult { checks: checks.finish(), demand, strengths, findings, members, limits })
+}

@@ -1,0 +1,38 @@
+//! A block's members as they are worked, with the materials and the earthquake that they share.
+
+use super::member::{Worked, work};
+use crate::assess::checks::check::Checks;
+use crate::assess::checks::subject::{Subject, unknown_strength};
+use crate::base::message::{Message, Notes};
+use crate::codes::e060::Grades;
+use crate::codes::e070;
+use crate::model::members::Member;
+use crate::model::{Direction, MaterialId};
+
+/// A block's members as they are worked.
+pub struct Job<'a> {
+    pub subject: &'a Subject<'a>,
+    pub checks: &'a mut Checks,
+    pub notes: &'a mut Notes,
+    pub done: Vec<Worked>,
+}
+
+impl Job<'_> {
+    pub fn work(&mut self, mut member: Member, direction: Option<Direction>, lacking: Option<Message>) -> &Worked {
+        let material = member.material.map(|id: MaterialId| self.subject.building.material(id));
+        if let Some(concrete) = material.and_then(|material| material.concrete()) {
+            member.basis.grades = Grades { fc: concrete.fc, ..member.basis.grades };
+        }
+        let unknown = material.and_then(unknown_strength).or(lacking);
+        self.done.push_mut(work(member, direction, unknown, self.checks))
+    }
+
+    /// The share of the severe earthquake that concrete takes in a building of confined masonry. E.070 art. 25.1.
+    pub fn quake_share(&mut self, direction: Direction) -> f64 {
+        if self.subject.demand.actions[direction].resistance.system != crate::codes::e030::System::ConfinedMasonry {
+            return 1.0;
+        }
+        self.notes.assume("assumed.moderate-for-concrete");
+        e070::MODERATE_SHARE
+    }
+}

@@ -1,0 +1,43 @@
+//! The share of the earthquake at which one check is just met.
+
+use super::check::Spot;
+use crate::base::keyword::keywords;
+
+keywords! {
+    pub enum Mechanism in "mechanism" {
+        StoreyShear = "storey-shear",
+        Cracking = "cracking",
+        Drift = "drift",
+        OutOfPlane = "out-of-plane",
+        Overturning = "overturning",
+        Flexure = "flexure",
+        Shear = "shear",
+        Buckling = "buckling",
+        Link = "link",
+    }
+}
+
+/// What gives way first, and at what share of the code's earthquake.
+#[derive(Clone, Debug)]
+pub struct Limit {
+    pub index: f64,
+    pub mechanism: Mechanism,
+    pub spot: Spot,
+    /// Whether it counts on unreinforced walls, with the R assumed for them.
+    pub estimated: bool,
+    /// Whether concrete members resist alone, and the steel of some is unknown, so that the index is only an upper bound.
+    pub upper_bound: bool,
+}
+
+impl Limit {
+    /// One member's own limit.
+    pub fn local(index: f64, mechanism: Mechanism, spot: Spot) -> Self {
+        Self { index, mechanism, spot, estimated: false, upper_bound: false }
+    }
+
+    pub fn lower_to(&mut self, index: f64, mechanism: Mechanism, spot: impl FnOnce() -> Spot) {
+        if index < self.index {
+            (self.index, self.mechanism, self.spot) = (index, mechanism, spot());
+        }
+    }
+}
