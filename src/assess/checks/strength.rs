@@ -11,8 +11,7 @@ use crate::model::{Block, Building, Jacket, Masonry, MaterialKind, Wall};
 pub struct WallStrength {
     /// α, for masonry.
     pub alpha: Option<f64>,
-    /// Without a jacket.
-    pub bare: Force,
+
     pub vm: Force,
     /// For unreinforced masonry, by the mechanics that E.070 lacks.
     pub pier: Option<PierStrength>,
@@ -67,7 +66,7 @@ pub fn of_wall(
         MaterialKind::Masonry(masonry) => masonry,
         MaterialKind::Concrete(concrete) => {
             let vm = wall.condition.strength * e060::wall_shear_strength(concrete.fc, wall.area());
-            return WallStrength { alpha: None, bare: vm, vm, pier: None };
+            return WallStrength { alpha: None, vm, pier: None };
         }
     };
     let alpha = working.show(e070::slenderness_factor(forces.ve, forces.me, wall.length));
@@ -84,10 +83,5 @@ pub fn of_wall(
         (meshed, wrapped) => meshed.or(wrapped).unwrap_or(bare),
     };
     let is_plain = !wall.is_reinforced(building) && !masonry.is_adobe();
-    WallStrength {
-        alpha: Some(alpha),
-        bare,
-        vm,
-        pier: is_plain.then(|| as_pier(building, block, wall, masonry, forces)),
-    }
+    WallStrength { alpha: Some(alpha), vm, pier: is_plain.then(|| as_pier(building, block, wall, masonry, forces)) }
 }
