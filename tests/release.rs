@@ -96,12 +96,12 @@ fn follow(page: &str) {
 
 #[test]
 fn the_tutorial_can_be_followed() {
-    follow("docs/tutorial.md");
+    follow("docs/guide/tutorial.md");
 }
 
 #[test]
 fn the_spanish_tutorial_can_be_followed() {
-    follow("docs/tutorial.es.md");
+    follow("docs/guide/tutorial.es.md");
 }
 
 #[test]

@@ -1,4 +1,4 @@
-"""The model of docs/analysis.md, built in OpenSees in three dimensions. Units are kN, m and s."""
+"""The model of docs/methods/analysis.md, built in OpenSees in three dimensions. Units are kN, m and s."""
 
 import math
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""The sums of `pirca screen` in plain pandas, in tonnes and metres, from docs/screening.md.
+"""The sums of `pirca screen` in plain pandas, in tonnes and metres, from docs/methods/screening.md.
 
 It takes the columns of town.inventory, checks no cell, and knows only brick under concrete floors.
 
