@@ -2,21 +2,25 @@
 
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
+use std::process::ExitCode;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 
+use crate::assess::Verdict;
+use crate::base::diagnostic::Error;
 use crate::base::keyword::Keyword;
 use crate::base::units::UnitSystem;
 use crate::codes::bearing_capacity;
 use crate::codes::e030::Edition;
 use crate::field::soil::dpl;
 use crate::field::{TestKind, rebound};
+use crate::input::formats::Reach;
 use crate::input::formats::record::AccelerationUnit;
 use crate::input::ground_motion::GroundMotion;
 use crate::input::members::MemberKind;
-use crate::input::project::Language;
-use crate::report::Audience;
+use crate::input::project::{Language, Project};
+use crate::report::{Audience, Localizer};
 use crate::retrofit::search::SearchLimits;
 use crate::screening::Priority;
 use crate::study::uncertainty::Uncertainty;
@@ -364,4 +368,30 @@ pub struct SpectrumArguments {
     pub trust: Trust,
     #[command(flatten)]
     pub display: Display,
+}
+
+impl Display {
+    pub fn localizer(&self, language: Language, units: UnitSystem) -> Localizer {
+        Localizer::new(self.lang.unwrap_or(language), self.units.unwrap_or(units))
+    }
+}
+
+impl Trust {
+    pub fn reach(&self) -> Reach {
+        if self.allow_outside { Reach::Anywhere } else { Reach::ProjectFolder }
+    }
+}
+
+impl ProjectArguments {
+    pub fn load(&self) -> Result<Project, Error> {
+        Project::load(&self.project, self.code, self.trust.reach())
+    }
+
+    pub fn terminal_localizer(&self, project: &Project) -> Localizer {
+        self.display.localizer(Language::English, project.units)
+    }
+
+    pub fn exit_code(&self, verdict: Verdict) -> ExitCode {
+        ExitCode::from(u8::from(self.strict && verdict != Verdict::Pass))
+    }
 }

@@ -2,9 +2,11 @@
 
 use std::io::{BufWriter, Write};
 use std::path::Path;
+use std::sync::Arc;
 
 use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::keyword::Keyword;
+use crate::input::formats::{Disk, Source};
 
 pub fn format_of<F: Keyword>(path: &Path) -> Result<F, Error> {
     let extension = path.extension().unwrap_or_default().to_string_lossy();
@@ -69,4 +71,8 @@ pub fn write_new(folder: &Path, files: &[(String, Vec<u8>)]) -> Result<(), Error
         std::fs::create_dir_all(path.parent().unwrap_or(folder)).map_err(|error| unwritable(folder, &error))?;
         write_whole(&path, bytes)
     })
+}
+
+pub fn source(reference: &Path) -> Source {
+    Source::new(Arc::new(Disk::default()), Path::new(""), &reference.to_string_lossy())
 }

@@ -3,15 +3,15 @@
 mod arguments;
 mod files;
 mod nonlinear;
+mod output;
 mod screen;
 mod starter;
 
 use std::collections::BTreeMap;
 use std::ffi::OsString;
-use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::sync::{Arc, Once};
+use std::sync::Once;
 
 use clap::{CommandFactory, Parser};
 use indicatif::ProgressBar;
@@ -20,14 +20,16 @@ use crate::assess::Verdict;
 use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::UnitSystem;
-use crate::input::formats::{Disk, Reach, Source};
-use crate::input::project::{self, Language, Project, alternatives};
+use crate::input::formats::Disk;
+use crate::input::project::{self, Language, alternatives};
 use crate::input::sheets::{self, Context, Options};
-use crate::report::{self, Audience, Document, Localizer, json, terminal};
+use crate::report::{self, Audience, Document, Localizer, json};
 use crate::retrofit::search::SearchLimits;
 use crate::study::uncertainty::Uncertainty;
-use crate::study::{MemberStudy, Searched, SheetStudy, Study};
-use arguments::{Arguments, Command, Display, ProjectArguments, SearchArguments, TestArguments, Trust};
+use crate::study::{MemberStudy, SearchStudy, SheetStudy, Study};
+use arguments::{Arguments, Command, Display, ProjectArguments, SearchArguments, TestArguments};
+use files::source;
+use output::{complain, print, print_with, show, warn};
 
 const BAD_INPUT: u8 = 2;
 
@@ -45,74 +47,6 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
             _ = usage.print();
             ExitCode::from(if usage.use_stderr() { BAD_INPUT } else { 0 })
         }
-    }
-}
-
-fn complain(text: &str) {
-    // With no standard error there is nowhere left to say so.
-    _ = writeln!(std::io::stderr(), "{text}");
-}
-
-fn print(text: &str) -> Result<(), Error> {
-    print_with(|out| out.write_all(text.as_bytes()))
-}
-
-/// A reader that has seen enough, as `head` has, is no error.
-fn print_with(write: impl FnOnce(&mut dyn Write) -> std::io::Result<()>) -> Result<(), Error> {
-    match write(&mut std::io::stdout()).and_then(|()| std::io::stdout().flush()) {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            Err(Diagnostic::new(format!("cannot write the results: {error}"), "check where standard output goes")
-                .at(Place::default()))
-        }
-        _ => Ok(()),
-    }
-}
-
-fn warn(notes: &Notes, localizer: &Localizer) {
-    let lead: String = localizer.plain(&"word.warning".into()) + ": ";
-    notes.warnings.iter().for_each(|warning| complain(&terminal::wrapped(&lead, &localizer.plain(warning))));
-}
-
-/// The results, as JSON or as text, and then the warnings.
-fn show(
-    as_json: bool,
-    json: impl FnOnce() -> serde_json::Value,
-    text: impl FnOnce() -> Document,
-    notes: &Notes,
-    localizer: &Localizer,
-) -> Result<(), Error> {
-    print(&if as_json { format!("{:#}\n", json()) } else { terminal::render(&text()) })?;
-    warn(notes, localizer);
-    Ok(())
-}
-
-fn source(reference: &Path) -> Source {
-    Source::new(Arc::new(Disk::default()), Path::new(""), &reference.to_string_lossy())
-}
-
-impl Display {
-    fn localizer(&self, language: Language, units: UnitSystem) -> Localizer {
-        Localizer::new(self.lang.unwrap_or(language), self.units.unwrap_or(units))
-    }
-}
-
-impl Trust {
-    fn reach(&self) -> Reach {
-        if self.allow_outside { Reach::Anywhere } else { Reach::ProjectFolder }
-    }
-}
-
-impl ProjectArguments {
-    fn load(&self) -> Result<Project, Error> {
-        Project::load(&self.project, self.code, self.trust.reach())
-    }
-
-    fn terminal_localizer(&self, project: &Project) -> Localizer {
-        self.display.localizer(Language::English, project.units)
-    }
-
-    fn exit_code(&self, verdict: Verdict) -> ExitCode {
-        ExitCode::from(u8::from(self.strict && verdict != Verdict::Pass))
     }
 }
 
@@ -223,7 +157,7 @@ fn optimize(arguments: &SearchArguments) -> Result<ExitCode, Error> {
     let threads = threads.map_err(|error| {
         Diagnostic::new(format!("cannot start the threads: {error}"), "give fewer with --threads").at(Place::default())
     })?;
-    let found = threads.install(|| Searched::of(&project, search_limits, name, &|| progress.inc(1)));
+    let found = threads.install(|| SearchStudy::of(&project, search_limits, name, &|| progress.inc(1)));
     progress.finish_and_clear();
     let found = found?;
     if let Some(path) = &arguments.save {

@@ -5,7 +5,7 @@ use std::process::ExitCode;
 use indicatif::ProgressBar;
 
 use super::arguments::{HistoryArguments, RecordArguments, SpectrumArguments, StateArguments};
-use super::show;
+use super::output::show;
 use crate::assess::Verdict;
 use crate::assess::capacity::nonlinear::history::{self, History, Options};
 use crate::assess::capacity::nonlinear::pushover::Pushover;

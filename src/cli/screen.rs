@@ -6,13 +6,14 @@ use std::sync::Arc;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::arguments::ScreenArguments;
-use super::{files, print, print_with, source, warn};
+use super::files::{self, source};
+use super::output::{print, print_with, warn};
 use crate::base::diagnostic::Error;
 use crate::base::keyword::keywords;
 use crate::base::units::UnitSystem;
 use crate::input::formats::{Disk, Source};
 use crate::input::project::Language;
-use crate::report::{self, Localizer, Outlet, Summary, listing, terminal};
+use crate::report::{self, Destination, Localizer, Summary, listing, terminal};
 use crate::screening::{Options, Screening};
 
 keywords! {
@@ -37,8 +38,10 @@ fn write_list(path: &Path, output: Output, screening: &Screening) -> Result<(), 
 
 fn write_summary(path: &Path, output: Output, summary: &Summary<'_>, localizer: &Localizer) -> Result<(), Error> {
     let bytes = match output {
-        Output::Xlsx => listing::xlsx(summary.screening, &summary.document(Outlet::Workbook, localizer), localizer)?,
-        _ => report::render(&summary.document(Outlet::Print, localizer), files::format_of(path)?, localizer)?,
+        Output::Xlsx => {
+            listing::xlsx(summary.screening, &summary.document(Destination::Workbook, localizer), localizer)?
+        }
+        _ => report::render(&summary.document(Destination::Print, localizer), files::format_of(path)?, localizer)?,
     };
     files::write_whole(path, &bytes)
 }
@@ -69,7 +72,7 @@ pub fn run(arguments: &ScreenArguments) -> Result<(), Error> {
     }
     let localizer = |usual: Language| Localizer::new(arguments.lang.unwrap_or(usual), UnitSystem::Mks);
     let in_files = localizer(Language::Spanish);
-    let spoken = localizer(Language::English);
+    let on_terminal = localizer(Language::English);
     let each = |of_summary: bool| {
         arguments.output.iter().zip(&outputs).filter(move |(_, output)| output.needs_summary() == of_summary)
     };
@@ -78,7 +81,7 @@ pub fn run(arguments: &ScreenArguments) -> Result<(), Error> {
         || each(false).try_for_each(|(path, output)| write_list(path, *output, &screening)),
         || {
             Summary::of(&screening)
-                .map(|summary| (terminal::render(&summary.document(Outlet::Terminal, &spoken)), summary))
+                .map(|summary| (terminal::render(&summary.document(Destination::Terminal, &on_terminal)), summary))
         },
     );
     let (text, summary) = listed.and(summed)?;
@@ -89,7 +92,7 @@ pub fn run(arguments: &ScreenArguments) -> Result<(), Error> {
         let written: String = arguments.output.iter().map(|path| format!("Wrote {}\n", path.display())).collect();
         print(&format!("{text}\n{written}"))?;
     }
-    warn(&screening.notes, &spoken);
+    warn(&screening.notes, &on_terminal);
     // Freeing a million names takes a third of a second, which the user need not wait for.
     if screening.entries.len() > 100_000 {
         _ = std::thread::Builder::new().spawn(move || drop(screening));

@@ -2,9 +2,9 @@
 
 use serde_json::{Map, Value as Json, json};
 
-use super::document::{Medium, Writer};
 use super::records::number;
 use super::sections::{self, alternatives, analysis, concrete, masonry, materials, uncertainty, works};
+use super::writer::{Medium, Writer};
 use super::{Localizer, field};
 use crate::assess::{BlockResult, Check, Limit, Outcome, Status};
 use crate::base::geometry::Point;
@@ -15,7 +15,7 @@ use crate::field::TestKind;
 use crate::input::project::{Language, Project};
 use crate::model::{Block, Direction, Level, PerDirection};
 use crate::study::uncertainty::Uncertainty;
-use crate::study::{MemberStudy, Members, Searched, SheetStudy, Study};
+use crate::study::{MemberStudy, Members, SearchStudy, SheetStudy, Study};
 
 /// JSON is in English and SI, whatever the project shows.
 pub fn localizer() -> Localizer {
@@ -203,7 +203,7 @@ pub fn comparison(project: &Project, study: &Study) -> Json {
     envelope(body, &study.notes, &localizer)
 }
 
-pub fn search(project: &Project, found: &Searched) -> Json {
+pub fn search(project: &Project, found: &SearchStudy) -> Json {
     let localizer = localizer();
     let best = found.study.proposals.first().map(|proposal| &proposal.after.outcome);
     let blocking = best.into_iter().flat_map(Outcome::checks).filter(|check| check.status == Status::Fail);

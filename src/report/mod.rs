@@ -1,11 +1,13 @@
 //! Results into words, tables and figures, and those into each format.
 
+mod audience;
 mod cad;
 mod chart;
 mod document;
 mod docx;
 mod drawings;
 mod field;
+mod format;
 mod html;
 pub mod json;
 pub mod json_nonlinear;
@@ -25,49 +27,24 @@ pub mod templates;
 pub mod terminal;
 mod text;
 mod typeface;
+mod writer;
 mod xlsx;
 
+pub use audience::Audience;
 pub use document::Document;
+pub use format::Format;
 pub use localizer::Localizer;
-pub use sections::screening::{Outlet, Summary};
+pub use sections::screening::{Destination, Summary};
 pub use sections::{
     check_summary, comparison_summary, history_summary, member_sheet, pushover_summary, scaling_summary,
     search_summary, spectrum_summary, test_sheet, uncertainty_summary,
 };
 
 use crate::base::diagnostic::{Diagnostic, Error, Place};
-use crate::base::keyword::{Keyword, keywords};
+use crate::base::keyword::Keyword;
 use crate::input::project::Project;
 use crate::study::Study;
 use templates::Templates;
-
-keywords! {
-    /// A kind of file that a report is written as.
-    #[non_exhaustive]
-    pub enum Format in "format" {
-        /// A4 pages with embedded fonts.
-        Pdf = "pdf",
-        /// For Word, to edit before signing.
-        Docx = "docx",
-        /// One file that works offline, with plans to explore.
-        Html = "html",
-        /// The engineer's tables as numbers, and the budget with live sums.
-        Xlsx = "xlsx",
-        /// The drawings, in layers and in metres.
-        Dxf = "dxf",
-    }
-}
-
-keywords! {
-    /// Whom a report is written for.
-    #[non_exhaustive]
-    pub enum Audience in "audience" {
-        /// The whole calculation, with its drawings.
-        Engineer = "engineer" | "ingeniero",
-        /// At most four pages, with no formulas.
-        Owner = "owner" | "propietario",
-    }
-}
 
 pub fn render(document: &Document, format: Format, localizer: &Localizer) -> Result<Vec<u8>, Error> {
     let bytes = match format {

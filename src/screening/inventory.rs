@@ -2,8 +2,8 @@
 
 use std::sync::OnceLock;
 
-use super::quick::{Floors, Survey, Upkeep};
-use super::{Entry, Origin};
+use super::entry::{Entry, Origin};
+use super::quick::{Floors, Survey, WallCondition};
 use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::keyword::{Keyword, fold};
 use crate::base::message::{Name, Notes, msg};
@@ -101,7 +101,7 @@ fn survey(row: &Row<'_>, edition: Edition, year: Option<u16>) -> Option<Survey> 
     let thickness: Option<Length> = row.quantity_if_given("thickness", cm(8.0)..=cm(200.0));
     let usual_floors = if unit == Unit::Adobe { Floors::Timber } else { Floors::Concrete };
     let floors = row.keyword_if_given("floor_type").unwrap_or(usual_floors);
-    let upkeep = row.keyword_if_given("condition").unwrap_or(Upkeep::Good);
+    let condition = row.keyword_if_given("condition").unwrap_or(WallCondition::Good);
     let area = area?;
     let walls = PerDirection { x: x?, y: y? };
     let confined = confined?;
@@ -115,7 +115,7 @@ fn survey(row: &Row<'_>, edition: Edition, year: Option<u16>) -> Option<Survey> 
         );
     }
     let thickness = thickness.unwrap_or(Survey::usual_thickness(unit, confined));
-    Some(Survey { site: site?, storeys: storeys?, area, walls, confined, unit, thickness, floors, upkeep })
+    Some(Survey { site: site?, storeys: storeys?, area, walls, confined, unit, thickness, floors, condition })
 }
 
 pub fn read(source: &Source, edition: Edition, rates: &Rates, notes: &mut Notes) -> Result<Vec<Entry>, Error> {

@@ -4,8 +4,10 @@ use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
 
-use super::shortfall::{Shell, Shortfall, Walls};
-use super::{Entry, Flag, Flags, Options, Origin, Rating};
+use super::entry::{Entry, Origin};
+use super::options::Options;
+use super::rating::{Flag, Flags, Rating};
+use super::shortfall::{Dimensions, Shortfall, Walls};
 use crate::assess::checks::masonry::modular_ratio;
 use crate::assess::{BlockResult, CheckKind, Status};
 use crate::base::diagnostic::{Diagnostic, Error, Place};
@@ -75,8 +77,8 @@ fn shortfall(building: &Building, block: &Block, result: &BlockResult, rates: &R
         }
     });
     let thickness = of_masonry().map(Wall::area).sum::<Area>() / of_masonry().map(|wall| wall.length).sum::<Length>();
-    let shell = Shell { area, storeys: block.storeys.len(), height: block.height(), thickness, is_adobe };
-    Some(Shortfall::of(&walls, &shell, rates))
+    let dimensions = Dimensions { area, storeys: block.storeys.len(), height: block.height(), thickness, is_adobe };
+    Some(Shortfall::of(&walls, &dimensions, rates))
 }
 
 /// The worse block's density, and the works of both.

@@ -1,7 +1,7 @@
 //! The safety index from a row of an inventory: the full assessment's formulas, on one typical wall.
 
-use super::shortfall::{Shell, Shortfall, Walls};
-use super::{Flag, Flags, Rating};
+use super::rating::{Flag, Flags, Rating};
+use super::shortfall::{Dimensions, Shortfall, Walls};
 use crate::assess::checks::masonry::face_bending;
 use crate::assess::{Mechanism, R_UNREINFORCED, Verdict};
 use crate::base::keyword::keywords;
@@ -30,7 +30,7 @@ keywords! {
 
 keywords! {
     /// The state of the walls as a whole.
-    pub enum Upkeep in "upkeep" {
+    pub enum WallCondition in "upkeep" {
         Good = "good" | "bueno" | "buena" | "muy bueno" | "sound",
         Fair = "fair" | "regular" | "slight" | "leve",
         Poor = "poor" | "malo" | "mala" | "bad" | "moderate" | "moderado",
@@ -39,7 +39,7 @@ keywords! {
     }
 }
 
-impl Upkeep {
+impl WallCondition {
     /// As if every wall had damage of one grade.
     fn strength_left(self) -> f64 {
         let grades = [None, Some(Grade::Slight), Some(Grade::Moderate), Some(Grade::Heavy), Some(Grade::Severe)];
@@ -57,7 +57,7 @@ pub struct Survey {
     pub unit: Unit,
     pub thickness: Length,
     pub floors: Floors,
-    pub upkeep: Upkeep,
+    pub condition: WallCondition,
 }
 
 /// An index, and what gives way at it.
@@ -94,7 +94,8 @@ impl Survey {
 
     /// From bending across a confined wall, if it is sound and stocky. E.070 art. 30.3.
     fn is_exempt(&self) -> bool {
-        self.upkeep <= Upkeep::Fair && at_most(CLEAR_HEIGHT, e070::max_slenderness(self.site.zone) * self.thickness)
+        self.condition <= WallCondition::Fair
+            && at_most(CLEAR_HEIGHT, e070::max_slenderness(self.site.zone) * self.thickness)
     }
 
     fn is_flexible(&self, level: usize) -> bool {
@@ -140,7 +141,7 @@ impl Survey {
             (Flag::Brick, self.unit.max_storeys(site.zone).is_some_and(|max| storeys > max)),
             (Flag::Tall, storeys > tallest),
             (Flag::FlexibleFloors, storeys > 1 && self.floors == Floors::Timber),
-            (Flag::Damaged, self.upkeep > Upkeep::Fair),
+            (Flag::Damaged, self.condition > WallCondition::Fair),
             (Flag::Old, site.is_old()),
         ])
     }
@@ -169,16 +170,16 @@ impl Survey {
             provided: self.walls[direction],
             confined: self.walls[direction] * f64::from(self.is_confined()),
             shear: as_confined.forces.base_shear,
-            strength: self.upkeep.strength_left() * as_confined.cracking(0) * self.walls[direction],
+            strength: self.condition.strength_left() * as_confined.cracking(0) * self.walls[direction],
         });
-        let shell = Shell {
+        let dimensions = Dimensions {
             area: self.area,
             storeys: self.storeys,
             height: self.storeys as f64 * STOREY_HEIGHT,
             thickness: self.thickness,
             is_adobe: self.is_adobe(),
         };
-        let shortfall = Shortfall::of(&walls, &shell, rates);
+        let shortfall = Shortfall::of(&walls, &dimensions, rates);
         let flags = self.flags();
         let fails =
             !at_most(density, shortfall.density) || flags.has(Flag::Unconfined) || flags.has(Flag::FlexibleFloors);
@@ -230,7 +231,7 @@ impl LoadedBuilding<'_> {
     }
 
     fn in_plane(&self) -> Limit {
-        let walls = self.survey.upkeep.strength_left() * self.survey.walls.x.min(self.survey.walls.y);
+        let walls = self.survey.condition.strength_left() * self.survey.walls.x.min(self.survey.walls.y);
         let storey = |level: usize| ratio(self.shear_strength(level) * walls, self.forces.storey_shear(level));
         ((0..self.survey.storeys).map(storey).fold(f64::MAX, f64::min), Mechanism::StoreyShear)
     }
@@ -257,7 +258,7 @@ impl LoadedBuilding<'_> {
         let (coefficient, size) = edges.bending(LENGTH, CLEAR_HEIGHT);
         let load = e070::face_load(acceleration, survey.face_weight()).result;
         ratio(
-            survey.upkeep.strength_left() * allowed,
+            survey.condition.strength_left() * allowed,
             e070::bending_stress(coefficient, load, size, survey.thickness).result,
         )
     }

@@ -32,7 +32,7 @@ pub struct Shortfall {
 }
 
 /// What the walls stand in.
-pub struct Shell {
+pub struct Dimensions {
     pub area: Area,
     pub storeys: usize,
     pub height: Length,
@@ -41,10 +41,10 @@ pub struct Shell {
 }
 
 impl Shortfall {
-    pub fn of(walls: &PerDirection<Walls>, shell: &Shell, rates: &Rates) -> Self {
+    pub fn of(walls: &PerDirection<Walls>, dimensions: &Dimensions, rates: &Rates) -> Self {
         // A new wall bears no floor, and the earthquake acts at two thirds of its height.
         const BRICK: Unit = Unit::ClayIndustrial;
-        let alpha = e070::slenderness_factor(kn(1.0), kn(1.0) * shell.height * 2.0 / 3.0, rough::LENGTH).result;
+        let alpha = e070::slenderness_factor(kn(1.0), kn(1.0) * dimensions.height * 2.0 / 3.0, rough::LENGTH).result;
         let new_strength =
             e070::cracking_shear(BRICK.shear_coefficient(), BRICK.tabulated().1, alpha, m(1.0), m(1.0), kn(0.0)).result
                 / m2(1.0);
@@ -53,21 +53,22 @@ impl Shortfall {
         };
         let missing = both(&|walls| walls.required - walls.provided);
         let mut shortfall = Self {
-            density: ratio(walls.x.provided.min(walls.y.provided), shell.area),
-            required_density: ratio(walls.x.required, shell.area),
+            density: ratio(walls.x.provided.min(walls.y.provided), dimensions.area),
+            required_density: ratio(walls.x.required, dimensions.area),
             missing,
             to_add: missing,
             to_confine: m2(0.0),
             cost: None,
         };
-        if !shell.is_adobe {
+        if !dimensions.is_adobe {
             shortfall.to_add =
                 both(&|walls| (walls.required - walls.provided).max((walls.shear - walls.strength) / new_strength));
             shortfall.to_confine = both(&|walls| {
                 let for_strength = walls.provided * ratio(walls.shear, walls.strength.max(walls.shear));
                 walls.required.max(for_strength).min(walls.provided) - walls.confined
             });
-            shortfall.cost = Some(rates.cost(shortfall.to_add, shortfall.to_confine, shell.thickness, shell.storeys));
+            shortfall.cost =
+                Some(rates.cost(shortfall.to_add, shortfall.to_confine, dimensions.thickness, dimensions.storeys));
         }
         shortfall
     }

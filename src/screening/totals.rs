@@ -3,7 +3,9 @@
 use foldhash::HashMap;
 use polars::prelude::{ChunkAgg, ChunkQuantile, ChunkTake, Float64Chunked, GroupsIndicator, IdxSize, PolarsResult, df};
 
-use super::{Entry, Rating, Screening};
+use super::entry::Entry;
+use super::ranking::Screening;
+use super::rating::Rating;
 use crate::assess::Standing;
 use crate::base::keyword::Keyword;
 use crate::base::message::Name;
@@ -85,7 +87,7 @@ pub fn standings(indices: impl Iterator<Item = f64>) -> [usize; 4] {
 
 /// The works that a sum pays for, going down the ranks.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Reached {
+pub struct Funded {
     pub budget: f64,
     pub spent: f64,
     pub buildings: usize,
@@ -93,7 +95,7 @@ pub struct Reached {
     pub occupants: Option<usize>,
 }
 
-impl Reached {
+impl Funded {
     pub fn with(budget: f64, screening: &Screening) -> Self {
         let rated = screening.ranked().iter().filter_map(|entry| Some((entry, entry.rated()?)));
         let paid = rated.take_while(|(_, rating)| rating.cumulative_cost <= budget);

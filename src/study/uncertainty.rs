@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 use statrs::statistics::{Data, OrderStatistics, Statistics};
 
-use super::Study;
+use super::project::Study;
 use crate::analysis::FrameCache;
 use crate::assess::{Detail, Verdict, assess};
 use crate::base::diagnostic::Error;

@@ -1,7 +1,7 @@
 //! A section in metres, and its drawing to scale with its dimensions in centimetres.
 
 use super::axes::dimension;
-use super::{ROOM, titled};
+use super::layout::{ROOM, titled};
 use crate::base::geometry::{self, Point, point};
 use crate::base::message::{Message, Name, msg};
 use crate::report::document::View;
@@ -10,7 +10,7 @@ use crate::report::scene::{Colour, Layer, POINTS_PER_METRE, Scene, scale_for};
 use crate::report::text::Text;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Stuff {
+pub enum Hatch {
     Masonry,
     OldConcrete,
     New,
@@ -19,7 +19,7 @@ pub enum Stuff {
 
 #[derive(Clone, Debug, PartialEq)]
 enum Part {
-    Solid(Vec<Point>, Stuff),
+    Solid(Vec<Point>, Hatch),
     /// A bar or wire that runs in the section's plane.
     Rod(Vec<Point>),
     /// One that the section cuts, with its diameter.
@@ -50,8 +50,8 @@ impl Detail {
         Self { title: title.into(), notes: Vec::new(), parts: Vec::new(), marks }
     }
 
-    pub fn solid(mut self, outline: Vec<Point>, stuff: Stuff) -> Self {
-        self.parts.push(Part::Solid(outline, stuff));
+    pub fn solid(mut self, outline: Vec<Point>, hatch: Hatch) -> Self {
+        self.parts.push(Part::Solid(outline, hatch));
         self
     }
 
@@ -91,17 +91,17 @@ impl Detail {
         let mut scene = Scene::new(width, (high.y - low.y) * zoom + 24.0);
         for part in &self.parts {
             match part {
-                Part::Solid(outline, stuff) => {
-                    let (layer, colour) = match stuff {
-                        Stuff::Masonry => (Layer::Walls, super::FILLS[0].1),
-                        Stuff::OldConcrete => (Layer::Concrete, Colour(0xaab2b9)),
-                        Stuff::New => (Layer::Retrofit, Colour(0xe4edf5)),
-                        Stuff::Void => (Layer::Retrofit, Colour::WHITE),
+                Part::Solid(outline, hatch) => {
+                    let (layer, colour) = match hatch {
+                        Hatch::Masonry => (Layer::Walls, super::FILLS[0].1),
+                        Hatch::OldConcrete => (Layer::Concrete, Colour(0xaab2b9)),
+                        Hatch::New => (Layer::Retrofit, Colour(0xe4edf5)),
+                        Hatch::Void => (Layer::Retrofit, Colour::WHITE),
                     };
                     scene.on(layer).edged(
                         &placed(outline),
                         colour,
-                        Colour::INK.pen(if *stuff == Stuff::New { 0.8 } else { 0.3 }),
+                        Colour::INK.pen(if *hatch == Hatch::New { 0.8 } else { 0.3 }),
                     );
                 }
                 Part::Rod(points) => scene.on(Layer::Steel).line(placed(points), Colour::series(1).pen(0.8)),

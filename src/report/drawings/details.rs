@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::detail::{Detail, Stuff, Typical, rectangle};
+use super::detail::{Detail, Hatch, Typical, rectangle};
 use crate::assess::Design;
 use crate::assess::checks::concrete::{Drawing, Worked};
 use crate::base::geometry::{self, Point, point};
@@ -30,8 +30,8 @@ fn caged(title: &'static str, [width, height]: [f64; 2], bars: Bars, beside: Opt
     let detail = Detail::new(title, [vec![0.0, width], vec![0.0, height]]);
     beside
         .into_iter()
-        .fold(detail, |detail, masonry| detail.solid(masonry, Stuff::Masonry))
-        .solid(rectangle([0.0, width], [0.0, height]), Stuff::New)
+        .fold(detail, |detail, masonry| detail.solid(masonry, Hatch::Masonry))
+        .solid(rectangle([0.0, width], [0.0, height]), Hatch::New)
         .hoop([COVER, width - COVER], [COVER, height - COVER])
         .cuts(places)
 }
@@ -88,9 +88,9 @@ fn footing(footing: &Footing, localizer: &Localizer) -> Option<Detail> {
     let mut detail = Detail::new("detail.footing", [vec![-half, half], vec![0.0, thickness]])
         .solid(
             rectangle([-stem, stem], [thickness, thickness + 0.3]),
-            if footing.underpins { Stuff::OldConcrete } else { Stuff::New },
+            if footing.underpins { Hatch::OldConcrete } else { Hatch::New },
         )
-        .solid(rectangle([-half, half], [0.0, thickness]), Stuff::New);
+        .solid(rectangle([-half, half], [0.0, thickness]), Hatch::New);
     for (height, running, cut) in
         [(COVER, footing.bars[axis], footing.bars[1 - axis]), (thickness - COVER, footing.bars[2], footing.bars[2])]
     {
@@ -121,7 +121,7 @@ fn section(worked: &Worked, drawing: &Drawing, jacket: Option<&Work>) -> Detail 
     let outline: Vec<Point> = drawing.section.outline.iter().map(turned).collect();
     let [low, high] = geometry::bounds(outline.iter().copied());
     let title = jacket.map_or(if is_wall { "detail.wall" } else { "detail.post" }, |work| work.kind().text_key());
-    let mut detail = Detail::new(title, [vec![low.x, high.x], vec![low.y, high.y]]).solid(outline, Stuff::New);
+    let mut detail = Detail::new(title, [vec![low.x, high.x], vec![low.y, high.y]]).solid(outline, Hatch::New);
     if let Some(work @ (Work::ColumnJacket(casing, _) | Work::BeamJacket(casing, _))) = jacket {
         let casing = casing.value;
         let is_beam = work.kind() == Kind::BeamJacket;
@@ -129,7 +129,7 @@ fn section(worked: &Worked, drawing: &Drawing, jacket: Option<&Work>) -> Detail 
             [low.x + casing, high.x - casing],
             [low.y + casing, if is_beam { high.y } else { high.y - casing }],
         );
-        detail = detail.solid(old, Stuff::OldConcrete);
+        detail = detail.solid(old, Hatch::OldConcrete);
     }
     let inset = drawing.hoop.map_or(0.03, |cover| cover.value);
     let up = [low.y + inset, high.y - inset];
@@ -154,11 +154,11 @@ fn coated(kind: Kind, wall: f64, (faces, coat): (usize, f64), wires: Option<(f64
         kind.text_key(),
         [ties.into_iter().flat_map(every).collect(), if wires.is_some() { marks } else { vec![0.0, wall] }],
     )
-    .solid(rectangle([0.0, STRETCH], [0.0, wall]), Stuff::Masonry);
+    .solid(rectangle([0.0, STRETCH], [0.0, wall]), Hatch::Masonry);
     for band in coats {
         let middle = (band[0] + band[1]) / 2.0;
         detail = detail
-            .solid(rectangle([0.0, STRETCH], *band), Stuff::New)
+            .solid(rectangle([0.0, STRETCH], *band), Hatch::New)
             .rod([point(0.0, middle), point(STRETCH, middle)]);
         detail = detail
             .cuts(wires.into_iter().flat_map(|(wire, spacing)| every(spacing).map(move |x| (point(x, middle), wire))));
@@ -168,7 +168,7 @@ fn coated(kind: Kind, wall: f64, (faces, coat): (usize, f64), wires: Option<(f64
 }
 
 /// New work against old, in plan, with a gap or a dowel between them.
-fn abutting(kind: Kind, thickness: f64, [old, new]: [Stuff; 2], gap: f64) -> Detail {
+fn abutting(kind: Kind, thickness: f64, [old, new]: [Hatch; 2], gap: f64) -> Detail {
     let up = [0.0, thickness];
     let detail =
         Detail::new(kind.text_key(), [vec![0.0, gap], if kind == Kind::WidenJoint { Vec::new() } else { up.to_vec() }])
@@ -208,25 +208,25 @@ fn of_work(
         ),
         Work::Composite(composite) => coated(kind, thickness?, (composite.faces, 0.012), None, None),
         Work::Geogrid => coated(kind, thickness?, (2, 0.02), None, Some(0.3)),
-        Work::CloseOpening => abutting(kind, thickness?, [Stuff::Masonry, Stuff::New], 0.0),
-        Work::InfillBay(..) => abutting(kind, thickness?, [Stuff::OldConcrete, Stuff::New], 0.0),
+        Work::CloseOpening => abutting(kind, thickness?, [Hatch::Masonry, Hatch::New], 0.0),
+        Work::InfillBay(..) => abutting(kind, thickness?, [Hatch::OldConcrete, Hatch::New], 0.0),
         Work::SeparateInfill => abutting(
             kind,
             thickness?,
-            [Stuff::OldConcrete, Stuff::Masonry],
+            [Hatch::OldConcrete, Hatch::Masonry],
             (sway.value * 100.0 + 1.0).floor().max(2.0) / 100.0,
         ),
-        Work::WidenJoint(gap) => abutting(kind, 0.2, [Stuff::OldConcrete; 2], gap.value),
+        Work::WidenJoint(gap) => abutting(kind, 0.2, [Hatch::OldConcrete; 2], gap.value),
         Work::Ties(_) => Detail::new(kind.text_key(), [vec![0.0, thickness?], Vec::new()])
-            .solid(rectangle([0.0, thickness?], [-0.25, 0.25]), Stuff::Masonry)
-            .solid(rectangle([-0.015, 0.0], [-0.13, 0.13]), Stuff::New)
+            .solid(rectangle([0.0, thickness?], [-0.25, 0.25]), Hatch::Masonry)
+            .solid(rectangle([-0.015, 0.0], [-0.13, 0.13]), Hatch::New)
             .rod([point(-0.05, 0.0), point(thickness? + 0.45, 0.0)]),
         Work::StiffenFloor(topping) => {
             let top = topping.value;
             let whole = block.plan.as_ref()?.slabs_on(*level).next()?.thickness.value;
             Detail::new(kind.text_key(), [Vec::new(), vec![top - whole, 0.0, top]])
-                .solid(rectangle([0.0, STRETCH], [top - whole, 0.0]), Stuff::OldConcrete)
-                .solid(rectangle([0.0, STRETCH], [0.0, top]), Stuff::New)
+                .solid(rectangle([0.0, STRETCH], [top - whole, 0.0]), Hatch::OldConcrete)
+                .solid(rectangle([0.0, STRETCH], [0.0, top]), Hatch::New)
                 .rod([point(0.0, top / 2.0), point(STRETCH, top / 2.0)])
         }
         Work::Device(_, axis, support, _) => {
@@ -238,18 +238,18 @@ fn of_work(
                 rectangle([half, half + 0.3], [0.0, top]),
             ];
             let bay = Detail::new(kind.text_key(), [vec![-half, half], vec![0.0, top]])
-                .solid(rectangle([-0.2, 0.2], [top - 0.3, top]), Stuff::New);
-            let bay = frame.into_iter().fold(bay, |bay, part| bay.solid(part, Stuff::OldConcrete));
+                .solid(rectangle([-0.2, 0.2], [top - 0.3, top]), Hatch::New);
+            let bay = frame.into_iter().fold(bay, |bay, part| bay.solid(part, Hatch::OldConcrete));
             match support {
                 Support::Chevron(_) => bay.rod([point(-half, 0.0), point(0.0, top - 0.3), point(half, 0.0)]),
-                Support::Panel(_) => bay.solid(rectangle([-0.75 * half, 0.75 * half], [0.0, top - 0.3]), Stuff::New),
+                Support::Panel(_) => bay.solid(rectangle([-0.75 * half, 0.75 * half], [0.0, top - 0.3]), Hatch::New),
             }
         }
         Work::SteelBrace(_, _, tube) => {
             let (side, wall) = (tube.side.value, tube.wall.value);
             Detail::new(kind.text_key(), [vec![0.0, side], vec![0.0, side]])
-                .solid(rectangle([0.0, side], [0.0, side]), Stuff::New)
-                .solid(rectangle([wall, side - wall], [wall, side - wall]), Stuff::Void)
+                .solid(rectangle([0.0, side], [0.0, side]), Hatch::New)
+                .solid(rectangle([wall, side - wall], [wall, side - wall]), Hatch::Void)
         }
         _ => return None,
     };

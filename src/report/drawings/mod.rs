@@ -3,6 +3,7 @@
 mod axes;
 mod detail;
 mod details;
+mod layout;
 
 use super::chart::{self, Key};
 use super::document::{Sheet, View};
@@ -10,7 +11,7 @@ use super::localizer::Localizer;
 use super::pdf::{COLUMN, TALLEST};
 use super::plan::works::{Marks, new_columns};
 use super::plan::{self, Canvas, Look};
-use super::scene::{Anchor, Colour, Layer, Lettering, POINTS_PER_METRE, Point, Scene, scale_for};
+use super::scene::{Colour, Layer, Lettering, POINTS_PER_METRE, Scene, scale_for};
 use super::sections::works::labelled;
 use super::text::Text;
 use super::typeface;
@@ -19,15 +20,9 @@ use crate::input::project::Project;
 use crate::model::{Block, Building, Level, Plan};
 use crate::retrofit::Done;
 use crate::study::Proposal;
+use layout::{FILLS, PADDING, ROOM, TITLE_BLOCK, titled};
 
-const TITLE_BLOCK: f64 = 74.0;
-const PADDING: f64 = 8.0;
-/// Inside the frame, over the title block.
-const ROOM: Point = (COLUMN - 2.0 * PADDING, TALLEST - TITLE_BLOCK - 2.0 * PADDING);
-const FILLS: [(Layer, Colour); 3] =
-    [(Layer::Walls, Colour(0xd9c3a5)), (Layer::Concrete, Colour(0x6f7a84)), (Layer::Infills, Colour(0xf3ead9))];
-
-struct Album<'a> {
+struct DrawingSet<'a> {
     project: &'a Project,
     localizer: &'a Localizer,
     sheets: Vec<Sheet>,
@@ -41,7 +36,7 @@ fn as_it_stands(name: &Name, layer: Layer) -> Look {
     }
 }
 
-impl Album<'_> {
+impl DrawingSet<'_> {
     /// `notice` runs over the title block. With no scale, each view states its own.
     fn frame(&self, title: &Text, notice: &Message, scale: Option<usize>) -> Scene {
         const CUTS: [f64; 4] = [0.0, 210.0, 385.0, COLUMN];
@@ -195,25 +190,6 @@ impl Album<'_> {
     }
 }
 
-/// A drawing over its title and its scale.
-fn titled(drawing: &Scene, title: Text, notes: &[Text], scale: usize, localizer: &Localizer) -> View {
-    let room = drawing.width - 12.0;
-    let title = title.then(Text::typed(&format!(" · {}", localizer.plain(&msg!("sheet.scale", scale = scale)))));
-    let lines: Vec<Text> =
-        [&title].into_iter().chain(notes).flat_map(|text| typeface::wrap_within(text, 7.0, room, 3)).collect();
-    let below = 9.0 * lines.len() as f64 + 2.0;
-    let mut scene = Scene::new(drawing.width, drawing.height + below);
-    scene.place(drawing, (0.0, below));
-    for (at, line) in lines.into_iter().enumerate() {
-        scene.on(Layer::Text).label(
-            (drawing.width / 2.0, below - 9.0 * (at + 1) as f64),
-            line,
-            Lettering::new(7.0).anchored(Anchor::Middle),
-        );
-    }
-    View { scene, scale }
-}
-
 /// The walls of the blocks that have no coordinates, storey by storey.
 fn schedules(building: &Building, works: &[Done], localizer: &Localizer) -> Vec<View> {
     let listed = building.blocks.iter().enumerate().filter(|(_, block)| block.plan.is_none());
@@ -237,21 +213,21 @@ fn schedules(building: &Building, works: &[Done], localizer: &Localizer) -> Vec<
 
 /// The building as it is; and the chosen retrofit, with its details.
 pub fn sheets(project: &Project, existing: &Building, chosen: Option<&Proposal>, localizer: &Localizer) -> Vec<Sheet> {
-    let mut album = Album { project, localizer, sheets: Vec::new() };
+    let mut set = DrawingSet { project, localizer, sheets: Vec::new() };
     let surveyed: Message = "sheet.surveyed".into();
-    album.plans(existing, None, &surveyed);
+    set.plans(existing, None, &surveyed);
     let Some(Proposal { alternative, after, .. }) = chosen else {
-        album.views(schedules(existing, &[], localizer), "sheet.walls", &surveyed);
-        return album.sheets;
+        set.views(schedules(existing, &[], localizer), "sheet.walls", &surveyed);
+        return set.sheets;
     };
     let notice = msg!("sheet.notice", name = &alternative.name, suffices = after.outcome.suffices());
-    album.plans(&after.outcome.building, Some(&after.works), &notice);
+    set.plans(&after.outcome.building, Some(&after.works), &notice);
     let mut details: Vec<View> = details::of(after, localizer).iter().map(|typical| typical.view(localizer)).collect();
     details.sort_by(|a, b| b.scene.width.total_cmp(&a.scene.width));
-    album.views(
+    set.views(
         [schedules(&after.outcome.building, &after.works, localizer), details].concat(),
         "sheet.details",
         &notice,
     );
-    album.sheets
+    set.sheets
 }

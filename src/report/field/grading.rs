@@ -7,10 +7,10 @@ use crate::codes::soil_class::{Plasticity, Uscs};
 use crate::field::soil::grading::{Fractions, Grading};
 use crate::field::soil::limits::Limits;
 use crate::report::chart::{Axis, Plot};
-use crate::report::document::Writer;
 use crate::report::localizer::Localizer;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Point, Scene};
+use crate::report::writer::Writer;
 
 fn percent(amount: f64) -> Value {
     Value::percent(amount / 100.0, 2)

@@ -1,6 +1,6 @@
 //! The state and chemistry of the ground, its profile and the pressure that it allows.
 
-use super::results_chart;
+use super::bar_chart::results_chart;
 use crate::assess::Status;
 use crate::base::keyword::Keyword;
 use crate::base::message::{Arg, msg};
@@ -13,9 +13,9 @@ use crate::field::soil::moisture::Moisture;
 use crate::field::soil::profile::Column;
 use crate::field::soil::salts::Analysis;
 use crate::report::chart::{Axis, Plot};
-use crate::report::document::Writer;
 use crate::report::records::Records;
 use crate::report::scene::Point;
+use crate::report::writer::Writer;
 
 fn water(percent: f64) -> Value {
     Value::percent(percent / 100.0, 2)

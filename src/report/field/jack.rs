@@ -1,13 +1,14 @@
 //! The results of jacks set in a wall.
 
+use super::bar_chart::results_chart;
 use crate::base::units::{Style, Value};
 use crate::field::masonry::flat_jack::{Panel, Slot};
 use crate::field::masonry::jack::{Mode, Survey};
 use crate::report::chart::{Axis, Plot};
-use crate::report::document::Writer;
 use crate::report::localizer::Localizer;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Point, Scene};
+use crate::report::writer::Writer;
 
 pub fn write(out: &mut Writer<'_>, survey: &Survey) {
     out.explain("method.jack");
@@ -75,7 +76,7 @@ pub fn single_flat(out: &mut Writer<'_>, slots: &[Slot]) {
         .both("stress_mpa", "col.stress", |slot| slot.stress())
         .done();
     out.listing("locations", "caption.flatjack", &records);
-    super::results_chart(out, "col.stress", slots.iter().map(|slot| (&slot.id, slot.stress())));
+    results_chart(out, "col.stress", slots.iter().map(|slot| (&slot.id, slot.stress())));
 }
 
 pub fn double_flat(out: &mut Writer<'_>, panels: &[Panel]) {

@@ -1,5 +1,6 @@
 //! Each test's method, tables and plots, which serve the report, the terminal and the JSON alike.
 
+mod bar_chart;
 mod grading;
 mod ground;
 mod jack;
@@ -7,10 +8,7 @@ mod probing;
 mod rebound;
 mod specimens;
 
-use super::chart::{self, BarGroup};
-use super::document::Writer;
-use crate::base::message::Name;
-use crate::base::units::Value;
+use super::writer::Writer;
 use crate::field::{TestKind, Tests};
 
 pub fn write(out: &mut Writer<'_>, tests: &Tests, kind: TestKind) {
@@ -32,29 +30,5 @@ pub fn write(out: &mut Writer<'_>, tests: &Tests, kind: TestKind) {
         TestKind::Spt => probing::spt(out, &tests.spt),
         TestKind::Profile => ground::logs(out, &tests.profiles),
         TestKind::Bearing => ground::footings(out, &tests.footings),
-    }
-}
-
-/// A bar for each result, for the sheet of a test that has no curve of its own.
-fn results_chart<'a, V: Into<Value>>(
-    out: &mut Writer<'_>,
-    heading: &'static str,
-    results: impl Iterator<Item = (&'a Name, V)>,
-) {
-    let results: Vec<(&Name, Value)> =
-        results.filter(|_| out.is_single_sheet()).map(|(name, value)| (name, value.into())).collect();
-    for some in results.chunks(18) {
-        out.figure("caption.each-result", |localizer| {
-            let bar = |(name, value): &(&Name, Value)| BarGroup {
-                name: localizer.show(*name),
-                bars: vec![(localizer.amount(*value), localizer.show(*value))],
-            };
-            chart::bars(
-                &some.iter().map(bar).collect::<Vec<BarGroup>>(),
-                &[],
-                localizer.titled(heading, some[0].1.style),
-                None,
-            )
-        });
     }
 }

@@ -6,10 +6,10 @@ use crate::base::units::{Style, Value};
 use crate::field::soil::dpl::{Sounding, Survey};
 use crate::field::soil::spt::{Borehole, Drive};
 use crate::report::chart::{Axis, Plot};
-use crate::report::document::Writer;
 use crate::report::localizer::Localizer;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Scene};
+use crate::report::writer::Writer;
 
 pub fn dpl(out: &mut Writer<'_>, survey: &Survey) {
     out.paragraph(msg!("method.dpl", factor = survey.factor));

@@ -4,10 +4,10 @@ use crate::base::message::msg;
 use crate::base::units::{Stress, Style, Value};
 use crate::field::rebound::{Estimate, Location, Survey};
 use crate::report::chart::{Axis, Key, Plot};
-use crate::report::document::Writer;
 use crate::report::localizer::Localizer;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Point, Scene};
+use crate::report::writer::Writer;
 
 pub fn write(out: &mut Writer<'_>, survey: &Survey) {
     let curve = &survey.curve;

@@ -1,11 +1,11 @@
 //! Specimens crushed in the laboratory.
 
-use super::results_chart;
+use super::bar_chart::results_chart;
 use crate::base::units::Value;
 use crate::field::cores::Core;
 use crate::field::masonry::specimens::Specimen;
-use crate::report::document::Writer;
 use crate::report::records::Records;
+use crate::report::writer::Writer;
 
 pub fn cores(out: &mut Writer<'_>, cores: &[Core]) {
     out.explain("method.cores");

@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 use std::io::{self, Write};
 
-use super::{COLUMNS, Field, in_parts, origin};
+use super::columns::{COLUMNS, Field, origin};
+use super::parallel::in_parts;
 use crate::screening::{Entry, Screening};
 
 /// A spreadsheet runs a cell that starts like a formula. One set to part cells at semicolons starts one after each.

@@ -4,7 +4,8 @@ use std::io::{self, Write};
 
 use serde_json::Value as Json;
 
-use super::{COLUMNS, in_parts, rounded};
+use super::columns::{COLUMNS, rounded};
+use super::parallel::in_parts;
 use crate::screening::{Entry, Screening};
 
 fn object(out: &mut Vec<u8>, screening: &Screening, entry: &Entry) -> io::Result<()> {

@@ -8,7 +8,7 @@ use polars::prelude::{
 };
 use rayon::prelude::*;
 
-use super::{COLUMNS, Values, rounded};
+use super::columns::{COLUMNS, Values, rounded};
 use crate::screening::Screening;
 
 pub fn parquet(screening: &Screening, out: &mut dyn Write) -> io::Result<()> {

@@ -2,7 +2,7 @@
 
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 
-use super::{COLUMNS, Field};
+use super::columns::{COLUMNS, Field};
 use crate::base::diagnostic::Error;
 use crate::report::{self, Document, Localizer, xlsx};
 use crate::screening::{Entry, Screening};

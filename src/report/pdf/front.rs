@@ -1,7 +1,7 @@
 //! The cover, and the table of contents.
 
+use super::paper::{COLUMN, MARGIN};
 use super::strips::{self, Strip};
-use super::{COLUMN, MARGIN};
 use crate::report::document::{Cover, Document, Rank};
 use crate::report::localizer::Localizer;
 use crate::report::scene::{Anchor, Colour, Lettering, Shape};

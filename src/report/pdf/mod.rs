@@ -3,23 +3,17 @@
 mod draw;
 mod front;
 mod navigation;
+mod nodes;
 mod pages;
+mod paper;
 mod strips;
 mod table;
 
+pub use paper::{COLUMN, TALLEST};
 pub use table::column_widths;
 
 use super::document::Document;
 use super::localizer::Localizer;
-
-/// A4, in points.
-const PAGE: (f64, f64) = (595.28, 841.89);
-const MARGIN: f64 = 58.0;
-pub const COLUMN: f64 = PAGE.0 - 2.0 * MARGIN;
-const TOP: f64 = PAGE.1 - 54.0;
-const BOTTOM: f64 = 60.0;
-/// The most that one drawing may take.
-pub const TALLEST: f64 = TOP - BOTTOM - 8.0;
 
 pub fn render(document: &Document, localizer: &Localizer) -> Option<Vec<u8>> {
     let pages = pages::lay_out(document, localizer);

@@ -3,7 +3,7 @@
 use lopdf::{Dictionary, Object, ObjectId, dictionary};
 
 use super::pages::Page;
-use super::{COLUMN, MARGIN};
+use super::paper::{COLUMN, MARGIN};
 use crate::report::document::{Document, Rank};
 
 struct Bookmark {

@@ -2,8 +2,9 @@
 
 use std::collections::VecDeque;
 
-use super::strips::{self, Strip};
-use super::{BOTTOM, COLUMN, MARGIN, PAGE, TOP, front};
+use super::paper::{BOTTOM, COLUMN, MARGIN, PAGE, TOP};
+use super::strips::Strip;
+use super::{front, nodes};
 use crate::base::message::msg;
 use crate::report::document::{Document, Node};
 use crate::report::localizer::Localizer;
@@ -134,7 +135,7 @@ pub fn lay_out(document: &Document, localizer: &Localizer) -> Vec<Page> {
             contents = Some(all.len());
             all.extend(front::contents(document, &|_| None, localizer));
         }
-        all.extend(strips::of_node(&document.nodes, at, accent));
+        all.extend(nodes::of_node(&document.nodes, at, accent));
     }
     let mut pages = flow(&all);
     // The numbers take the same room as their blanks, so they move nothing.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::COLUMN;
+use super::paper::COLUMN;
 use super::strips::{self, CAPTION, LEADING, Strip};
 use crate::report::document::{Cell, Table, Tone};
 use crate::report::scene::{Anchor, Colour, Lettering, Scene};

@@ -8,7 +8,7 @@ use crate::assess::{BlockResult, Check, Status};
 use crate::base::geometry;
 use crate::base::message::{Name, msg};
 use crate::model::{Block, Building, Condition, Level, Plan};
-use crate::report::Audience;
+use crate::report::audience::Audience;
 use crate::report::chart::{self, Key, WIDTH};
 use crate::report::localizer::Localizer;
 use crate::report::scene::{Colour, Layer, Lettering, Point, Scene};
@@ -30,7 +30,7 @@ type Looks<'a> = &'a dyn Fn(Level, &Name, Layer) -> Look;
 
 /// One block of a building, with its results.
 #[derive(Clone, Copy)]
-pub struct Rated<'a> {
+pub struct StatusPlan<'a> {
     pub building: &'a Building,
     pub block: &'a Block,
     pub result: &'a BlockResult,
@@ -96,7 +96,7 @@ fn layout(plan: &Plan, tallest: f64) -> (f64, usize) {
     (zoom, ((WIDTH / ((high.x - low.x) * zoom + 2.0 * MARGIN)) as usize).max(1))
 }
 
-impl Rated<'_> {
+impl StatusPlan<'_> {
     /// How many storeys one figure holds.
     pub fn abreast(&self, tallest: f64) -> usize {
         self.block.plan.as_ref().map_or(1, |plan| layout(plan, tallest).1)

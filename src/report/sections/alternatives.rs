@@ -7,11 +7,12 @@ use crate::base::units::Value;
 use crate::input::project::Project;
 use crate::model::Direction;
 use crate::report::chart::{self, BarGroup};
-use crate::report::document::{Formula, Writer};
+use crate::report::document::Formula;
 use crate::report::localizer::Localizer;
 use crate::report::records::Records;
 use crate::report::scene::Scene;
 use crate::report::text::Text;
+use crate::report::writer::Writer;
 use crate::retrofit::comparison::PRICE_SWING;
 use crate::retrofit::{Appraisal, Bill, BillLine};
 use crate::study::{Proposal, Study};
@@ -213,7 +214,7 @@ pub fn write(out: &mut Writer<'_>, project: &Project, study: &Study, chosen: Opt
         works::plans(out, &study.existing.outcome.building, proposal);
         out.paragraph(summary::state(&after.outcome));
         summary::findings(out, &after.outcome);
-        super::closing::lacking(out, &after.outcome, Some(&study.existing.outcome));
+        super::unchecked::lacking(out, &after.outcome, Some(&study.existing.outcome));
         if !chosen.is_some_and(|chosen| std::ptr::eq(chosen, proposal)) {
             bill(out, project, &after.bill);
         }

@@ -1,29 +1,28 @@
 //! How a block responds: irregularities, modes, drifts and the forces in its frames.
 
-use super::building::of_block;
+use super::naming::of_block;
 use crate::assess::{self, Action, Analysis, BlockResult, Demand, MemberForces, Method, Outcome, Status};
 use crate::base::message::{Arg, msg};
 use crate::base::units::{Style, Value, m, ratio, seconds};
 use crate::codes::e030::{self, Hazard};
 use crate::model::{Block, Coupling, Direction, Level, Plan};
+use crate::report::audience::Audience;
 use crate::report::chart::{Axis, Key, Plot};
-use crate::report::document::Writer;
 use crate::report::localizer::Localizer;
-use crate::report::plan::status::Rated;
+use crate::report::plan;
+use crate::report::plan::status::StatusPlan;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Pen, Point, Scene};
 use crate::report::text::Text;
-use crate::report::{Audience, plan};
+use crate::report::writer::Writer;
 use crate::study::Study;
 
 pub fn plans(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: &BlockResult) {
     const TALLEST: f64 = 240.0;
-    let rated = Rated { building: &outcome.building, block, result, audience: Audience::Engineer };
+    let rated = StatusPlan { building: &outcome.building, block, result, audience: Audience::Engineer };
     for levels in block.levels().filter(|_| block.plan.is_some()).collect::<Vec<Level>>().chunks(rated.abreast(TALLEST))
     {
-        out.figure(super::building::of_block("caption.plan", outcome, block), |localizer| {
-            rated.draw(levels, TALLEST, localizer)
-        });
+        out.figure(of_block("caption.plan", outcome, block), |localizer| rated.draw(levels, TALLEST, localizer));
     }
 }
 

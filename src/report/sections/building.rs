@@ -1,22 +1,19 @@
 //! The building as it was modelled, and the forces on it.
 
 use super::analysis;
-use super::checks::{block_name, worked};
+use super::checks::worked;
+use super::naming::{block_name, of_block};
 use crate::assess::{Action, BlockResult, Outcome};
 use crate::base::keyword::Keyword;
-use crate::base::message::{Message, msg};
+use crate::base::message::msg;
 use crate::base::units::{Value, m};
 
 use crate::codes::e030::Rule;
 use crate::model::{Block, Direction, Level};
-use crate::report::document::{Node, Writer};
+use crate::report::document::Node;
 use crate::report::records::Records;
+use crate::report::writer::Writer;
 use crate::study::Study;
-
-/// A caption, with the block's name where there are several.
-pub fn of_block(caption: &'static str, outcome: &Outcome, block: &Block) -> Message {
-    msg!("caption.of-block", caption = Message::new(caption), block = block_name(outcome, block))
-}
 
 pub fn describe(out: &mut Writer<'_>, outcome: &Outcome) {
     let site = &outcome.building.site;

@@ -1,15 +1,17 @@
 //! The checks: each kind worked once for its governing element, then listed.
 
-use crate::assess::{Check, CheckKind, Outcome, Spot, Status};
+use super::naming::{block_name, place};
+use crate::assess::{Check, CheckKind, Outcome, Status};
 use crate::base::keyword::Keyword;
-use crate::base::message::{Message, Name, msg};
+use crate::base::message::{Message, msg};
 use crate::base::units::Value;
 use crate::base::working::{Piece, Step};
 use crate::model::{Block, Level};
-use crate::report::document::{Node, Writer};
+use crate::report::document::Node;
 use crate::report::localizer::Localizer;
 use crate::report::records::{Listing, Records};
 use crate::report::text::Text;
+use crate::report::writer::Writer;
 
 type Located<'a> = (&'a Block, &'a Check);
 
@@ -51,25 +53,6 @@ pub fn by_kind(outcome: &Outcome) -> Vec<Group<'_>> {
         .iter()
         .map(|kind| Group { kind: *kind, checks: all().filter(|(_, check)| check.kind == *kind).collect() });
     groups.filter(|group| !group.checks.is_empty()).collect()
-}
-
-/// A block's name, where there is more than one.
-pub fn block_name<'a>(outcome: &Outcome, block: &'a Block) -> Option<&'a Name> {
-    (outcome.results.len() > 1).then_some(&block.id)
-}
-
-pub fn place(outcome: &Outcome, block: &Block, spot: &Spot) -> Message {
-    let direction = spot.direction.filter(|_| spot.element.is_none());
-    let parts: Vec<Message> = [
-        spot.element.as_ref().map(|name| msg!("word.element", name = name)),
-        spot.level.map(|level| msg!("word.storey", number = level.number())),
-        direction.map(|direction| msg!("word.direction", direction = direction)),
-        block_name(outcome, block).map(|name| msg!("word.block", name = name)),
-    ]
-    .into_iter()
-    .flatten()
-    .collect();
-    if parts.is_empty() { msg!("word.whole-building") } else { msg!("doc.name", name = parts) }
 }
 
 /// In symbols, then with the values, then the result.

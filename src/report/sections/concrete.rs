@@ -1,6 +1,7 @@
 //! Concrete members and footings: their results, sections and interaction diagrams.
 
 use super::checks;
+use super::naming::{self, of_block};
 use crate::assess::checks::concrete::{Figure, Worked};
 use crate::assess::{Check, Outcome, Status};
 use crate::base::message::{Arg, Message, msg};
@@ -9,9 +10,10 @@ use crate::input::members::MemberKind;
 use crate::input::members::sizing::Size;
 use crate::model::Level;
 use crate::model::members::Shape;
-use crate::report::document::{Medium, Node, Writer};
+use crate::report::document::Node;
 use crate::report::records::{Listing, Records};
 use crate::report::reinforcement;
+use crate::report::writer::{Medium, Writer};
 
 /// More columns than this do not fit a page.
 const MAX_COLUMNS: usize = 8;
@@ -127,13 +129,13 @@ pub fn write(out: &mut Writer<'_>, outcome: &Outcome, designed_only: bool) {
     for (block, result) in outcome.blocks() {
         let members: Vec<&Worked> = result.members.iter().filter(|worked| worked.designed || !designed_only).collect();
         if !designed_only && !members.is_empty() {
-            out.section(super::building::of_block("caption.concrete", outcome, block));
+            out.section(of_block("caption.concrete", outcome, block));
             out.paragraph("text.concrete");
         }
         results(
             out,
             &members,
-            |kind| msg!("caption.members", kind = kind, block = checks::block_name(outcome, block)),
+            |kind| msg!("caption.members", kind = kind, block = naming::block_name(outcome, block)),
             true,
         );
     }

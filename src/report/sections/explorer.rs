@@ -1,26 +1,27 @@
 //! The building as it is and after each retrofit, with the checks of each element, for a reader who can choose.
 
-use super::checks;
+use super::{checks, naming};
 use crate::assess::{Check, Outcome, Spot};
 use crate::base::keyword::Keyword;
 use crate::model::Level;
-use crate::report::Audience;
-use crate::report::document::{Floor, Node, State, Tone, Writer};
+use crate::report::audience::Audience;
+use crate::report::document::{Floor, Node, State, Tone};
 use crate::report::localizer::Localizer;
-use crate::report::plan::status::Rated;
+use crate::report::plan::status::StatusPlan;
 use crate::report::text::Text;
+use crate::report::writer::Writer;
 use crate::study::Study;
 
-fn floor(outcome: &Outcome, rated: Rated<'_>, level: Level, localizer: &Localizer) -> Floor {
+fn floor(outcome: &Outcome, rated: StatusPlan<'_>, level: Level, localizer: &Localizer) -> Floor {
     let mut checks: Vec<&Check> = rated.result.checks.iter().filter(|check| check.spot.level == Some(level)).collect();
     checks.sort_by(|a, b| a.spot.element.cmp(&b.spot.element).then(b.status.cmp(&a.status)));
     let elements = checks.chunk_by(|a, b| a.spot.element == b.spot.element).filter_map(|of_element| {
         let name = of_element[0].spot.element.as_ref()?;
-        let caption = localizer.say(checks::place(outcome, rated.block, &of_element[0].spot)).capitalised().bold();
+        let caption = localizer.say(naming::place(outcome, rated.block, &of_element[0].spot)).capitalised().bold();
         Some((name.clone(), checks::of_one(of_element).table(caption, localizer)))
     });
     let title = localizer
-        .say(checks::place(outcome, rated.block, &Spot { level: Some(level), ..Spot::default() }))
+        .say(naming::place(outcome, rated.block, &Spot { level: Some(level), ..Spot::default() }))
         .capitalised();
     Floor {
         title,
@@ -31,7 +32,7 @@ fn floor(outcome: &Outcome, rated: Rated<'_>, level: Level, localizer: &Localize
 
 fn state(name: Text, outcome: &Outcome, localizer: &Localizer) -> State {
     let floors = outcome.blocks().flat_map(|(block, result)| {
-        let rated = Rated { building: &outcome.building, block, result, audience: Audience::Engineer };
+        let rated = StatusPlan { building: &outcome.building, block, result, audience: Audience::Engineer };
         block.levels().map(move |level| floor(outcome, rated, level, localizer))
     });
     let summary = localizer.say(super::summary::state(outcome));

@@ -5,9 +5,10 @@ use crate::base::keyword::Keyword;
 use crate::base::message::{Name, msg};
 use crate::input::formats::Picture;
 use crate::input::project::{Particulars, Project};
+use crate::report::Localizer;
+use crate::report::audience::Audience;
 use crate::report::document::Cover;
 use crate::report::text::Text;
-use crate::report::{Audience, Localizer};
 
 /// The owner's is only the head of its first page.
 pub fn cover(project: &Project, audience: Audience, localizer: &Localizer) -> Result<Cover, Error> {

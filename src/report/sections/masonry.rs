@@ -1,13 +1,13 @@
 //! What the masonry checks find: confining members, how plain walls fail, tipping façades and damage.
 
-use super::building::of_block;
+use super::naming::of_block;
 use crate::assess::{BlockResult, Confining, Design, Outcome};
 use crate::base::units::{Length, Value};
 use crate::codes::bars::{Bar, Spaced};
 use crate::codes::unreinforced::PierStrength;
 use crate::model::{Block, Level};
-use crate::report::document::Writer;
 use crate::report::records::{Listing, Records};
+use crate::report::writer::Writer;
 
 fn of_confined<'a>(block: &'a Block, all: impl Iterator<Item = &'a Confining>) -> Listing<&'a Confining> {
     let mut rows: Vec<&Confining> = all.collect();

@@ -7,8 +7,9 @@ use crate::codes::e070;
 use crate::field::materials::{self, Basis, Derivation, Evidence};
 use crate::field::{Property, Reading};
 use crate::input::project::Project;
-use crate::report::document::{Node, Writer};
+use crate::report::document::Node;
 use crate::report::records::Records;
+use crate::report::writer::Writer;
 use crate::study::Study;
 
 fn evidence<'a>(found: &&'a Derivation) -> Option<&'a Evidence> {

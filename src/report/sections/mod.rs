@@ -10,6 +10,8 @@ mod explorer;
 mod front;
 pub mod masonry;
 pub mod materials;
+mod naming;
+mod notes;
 pub mod owner;
 pub mod pushover;
 pub mod screening;
@@ -18,28 +20,31 @@ mod summary;
 pub mod technical;
 pub mod time_history;
 pub mod uncertainty;
+mod unchecked;
 mod weakness;
 pub mod works;
 
 pub use building::wall_records;
 
-use super::document::{Document, Medium, Writer};
+use super::document::Document;
 use super::field;
 use super::localizer::Localizer;
 use super::records::Records;
 use super::text::Text;
+use super::writer::{Medium, Writer};
 use crate::assess::Outcome;
 use crate::assess::capacity::nonlinear::history::History;
 use crate::assess::capacity::nonlinear::pushover::Pushover;
 use crate::assess::capacity::nonlinear::scaling::{Pair, Scaling};
 use crate::base::keyword::Keyword;
-use crate::base::message::{Name, Notes, msg};
+use crate::base::message::{Name, msg};
 use crate::codes::unreinforced::Pier;
 use crate::field::materials::Evidence;
 use crate::input::ground_motion::Spectrum;
 use crate::input::project::Project;
 use crate::study::uncertainty::Uncertainty;
-use crate::study::{MemberStudy, Members, Searched, SheetStudy, Study};
+use crate::study::{MemberStudy, Members, SearchStudy, SheetStudy, Study};
+use notes::notes;
 
 /// What `pirca check` prints. Unless `every_check`, it lists the worst few of each kind.
 pub fn check_summary(project: &Project, study: &Study, every_check: bool, localizer: &Localizer) -> Document {
@@ -51,7 +56,7 @@ pub fn check_summary(project: &Project, study: &Study, every_check: bool, locali
     analysis::variants(&mut out, study);
     checks::overview(&mut out, outcome);
     checks::list(&mut out, outcome, every_check);
-    closing::not_checked(&mut out, outcome);
+    unchecked::not_checked(&mut out, outcome);
     out.topic("heading.assumptions");
     out.bullets(study.notes.assumptions.clone());
     summary::limits(&mut out, study);
@@ -79,7 +84,7 @@ pub fn comparison_summary(project: &Project, study: &Study, localizer: &Localize
 }
 
 /// What `pirca optimize` prints.
-pub fn search_summary(project: &Project, found: &Searched, localizer: &Localizer) -> Document {
+pub fn search_summary(project: &Project, found: &SearchStudy, localizer: &Localizer) -> Document {
     on_terminal(&project.name, localizer, |out| search::write(out, project, found))
 }
 
@@ -157,17 +162,4 @@ pub fn member_sheet(study: &MemberStudy, for_print: bool, localizer: &Localizer)
     }
     notes(&mut out, &study.notes);
     out.finish(localizer.say(study.kind.text_key()).capitalised(), None)
-}
-
-/// On the terminal, warnings go elsewhere.
-fn notes(out: &mut Writer<'_>, notes: &Notes) {
-    for (title, list, shown) in [
-        ("heading.warnings", &notes.warnings, out.medium == Medium::Print),
-        ("heading.assumptions", &notes.assumptions, true),
-    ] {
-        if shown && !list.is_empty() {
-            out.topic(title);
-            out.bullets(list.clone());
-        }
-    }
 }

@@ -1,7 +1,7 @@
 //! The owner's report: no formulas, and lists so bounded that it keeps to four pages.
 
 use super::weakness::Weakness;
-use super::{alternatives, checks, closing, front};
+use super::{alternatives, closing, front, naming};
 use crate::assess::capacity::nonlinear::pushover::Pushover;
 use crate::assess::{Outcome, Standing, Status, Verdict};
 use crate::base::diagnostic::Error;
@@ -10,13 +10,15 @@ use crate::base::message::{Arg, Message, Name, Notes, msg};
 use crate::base::units::Value;
 use crate::input::project::Project;
 use crate::model::{DamageKind, Level};
+use crate::report::Localizer;
+use crate::report::audience::Audience;
 use crate::report::chart::WIDTH;
-use crate::report::document::{Document, Medium, Tone, Writer};
-use crate::report::plan::status::Rated;
+use crate::report::document::{Document, Tone};
+use crate::report::plan::status::StatusPlan;
 use crate::report::records::Records;
 use crate::report::scene::{Anchor, Colour, Lettering, Scene};
 use crate::report::text::Text;
-use crate::report::{Audience, Localizer};
+use crate::report::writer::{Medium, Writer};
 use crate::retrofit::Kind;
 use crate::study::{Proposal, Study};
 
@@ -113,12 +115,12 @@ fn weak_points(out: &mut Writer<'_>, outcome: &Outcome) {
     else {
         return;
     };
-    let rated = Rated { building: &outcome.building, block, result, audience: Audience::Owner };
+    let rated = StatusPlan { building: &outcome.building, block, result, audience: Audience::Owner };
     const TALLEST: f64 = 250.0;
     let weakest = result.governing().spot.level.unwrap_or(Level(0));
     let levels: Vec<Level> = block.levels().collect();
     let shown = levels.chunks(rated.abreast(TALLEST)).find(|row| row.contains(&weakest)).unwrap_or(&levels[..1]);
-    let name = checks::block_name(outcome, block).map(|name| short(name, LONGEST_NAME));
+    let name = naming::block_name(outcome, block).map(|name| short(name, LONGEST_NAME));
     let caption = msg!(
         "owner.plan",
         placed = block.plan.is_some(),

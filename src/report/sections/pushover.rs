@@ -2,23 +2,22 @@
 
 use rayon::prelude::*;
 
-use super::building::of_block;
-use super::checks::block_name;
+use super::naming::{block_name, of_block};
 use crate::assess::Outcome;
 use crate::assess::capacity::nonlinear::pushover::{Curve, DamageState, Earthquake, Pushed, Pushover, Rating};
 use crate::base::keyword::Keyword;
 use crate::base::message::{Message, Name, Notes, msg};
 use crate::base::units::{Force, Length, Style, Value};
 use crate::model::{Block, Direction, Level};
-use crate::report::Audience;
+use crate::report::audience::Audience;
 use crate::report::chart::{Axis, Key, Plot};
-use crate::report::document::Writer;
 use crate::report::localizer::Localizer;
 use crate::report::plan::Look;
-use crate::report::plan::status::Rated;
+use crate::report::plan::status::StatusPlan;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Point, Scene};
 use crate::report::text::Text;
+use crate::report::writer::Writer;
 use crate::study::Study;
 
 /// With the block that each is of.
@@ -124,8 +123,12 @@ fn damage(out: &mut Writer<'_>, outcome: &Outcome, pushed: &Pushed) {
         })
         .collect();
     let (block, parts) = (&outcome.building.blocks[pushed.block], &pushed.springs.parts);
-    let rated =
-        Rated { building: &outcome.building, block, result: &outcome.results[pushed.block], audience: Audience::Owner };
+    let rated = StatusPlan {
+        building: &outcome.building,
+        block,
+        result: &outcome.results[pushed.block],
+        audience: Audience::Owner,
+    };
     let worst = events.iter().rev().max_by_key(|event| event.1).map_or(Level(0), |event| parts[event.0].level);
     let levels: Vec<Level> = block.levels().collect();
     let look = |level: Level, name: &Name, layer| {

@@ -8,18 +8,19 @@ use crate::base::keyword::Keyword;
 use crate::base::message::{Arg, Message, msg};
 use crate::base::units::Value;
 use crate::report::chart::{Axis, Key, Plot};
-use crate::report::document::{Cover, Document, Medium, Tone, Writer};
+use crate::report::document::{Cover, Document, Tone};
 use crate::report::map::{self, Map};
 use crate::report::records::{Records, number};
 use crate::report::scene::{Colour, Point, Scene};
 use crate::report::text::Text;
+use crate::report::writer::{Medium, Writer};
 use crate::report::{Localizer, listing};
-use crate::screening::totals::{self, District, Reached};
+use crate::screening::totals::{self, District, Funded};
 use crate::screening::{Entry, Flag, Priority, Rating, Screening};
 
 /// Whom a summary is laid out for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Outlet {
+pub enum Destination {
     Terminal,
     Print,
     /// Behind the whole list.
@@ -143,12 +144,12 @@ impl<'a> Summary<'a> {
         let shares = [0.1, 0.25, 0.5, 1.0].into_iter().filter(|_| whole > 0.0).map(|share| share * whole);
         let mut budgets: Vec<f64> = shares.chain(self.screening.budget).collect();
         budgets.sort_by(f64::total_cmp);
-        Records::of(budgets.into_iter().map(|budget| Reached::with(budget, self.screening)))
-            .both("budget", "col.budget", |reached| Value::money(reached.budget))
-            .both("spent", "col.spent", |reached| Value::money(reached.spent))
-            .both("buildings", "col.buildings", |reached| reached.buildings)
-            .both("last_rank", "col.last-rank", |reached| reached.last_rank)
-            .both("occupants", "col.occupants", |reached| reached.occupants)
+        Records::of(budgets.into_iter().map(|budget| Funded::with(budget, self.screening)))
+            .both("budget", "col.budget", |funded| Value::money(funded.budget))
+            .both("spent", "col.spent", |funded| Value::money(funded.spent))
+            .both("buildings", "col.buildings", |funded| funded.buildings)
+            .both("last_rank", "col.last-rank", |funded| funded.last_rank)
+            .both("occupants", "col.occupants", |funded| funded.occupants)
             .done()
     }
 
@@ -181,15 +182,15 @@ impl<'a> Summary<'a> {
         let count = |holds: fn(&Rating) -> bool| screening.ratings().filter(|rating| holds(rating)).count();
         let short = count(|rating| rating.standing() < Standing::Reaches);
         let unpriced = count(|rating| rating.cost().is_none());
-        let needed = Reached::with(f64::MAX, screening);
-        let budget = screening.budget.map(|budget| Reached::with(budget, screening)).map(|reached| {
+        let needed = Funded::with(f64::MAX, screening);
+        let budget = screening.budget.map(|budget| Funded::with(budget, screening)).map(|funded| {
             msg!(
                 "text.budget-reaches",
                 currency = currency,
-                budget = Value::money(reached.budget),
-                count = reached.buildings,
+                budget = Value::money(funded.budget),
+                count = funded.buildings,
                 of = needed.buildings,
-                occupants = reached.occupants
+                occupants = funded.occupants
             )
         });
         let counted = msg!(
@@ -245,12 +246,12 @@ impl<'a> Summary<'a> {
         }
     }
 
-    pub fn document(&self, outlet: Outlet, localizer: &Localizer) -> Document {
+    pub fn document(&self, destination: Destination, localizer: &Localizer) -> Document {
         let screening = self.screening;
-        let (medium, rows, districts) = match outlet {
-            Outlet::Terminal => (Medium::Terminal, 10, 10),
-            Outlet::Print => (Medium::Print, 30, 2000),
-            Outlet::Workbook => (Medium::Print, 0, 100_000),
+        let (medium, rows, districts) = match destination {
+            Destination::Terminal => (Medium::Terminal, 10, 10),
+            Destination::Print => (Medium::Print, 30, 2000),
+            Destination::Workbook => (Medium::Print, 0, 100_000),
         };
         let mut out = Writer::new(localizer, medium);
         let chapter = |out: &mut Writer<'_>, title: &'static str| (medium == Medium::Print).then(|| out.chapter(title));
@@ -295,18 +296,18 @@ impl<'a> Summary<'a> {
         if medium == Medium::Terminal {
             out.callout(Tone::Plain, "heading.in-short", self.findings());
         }
-        out.finish(Text::typed(&screening.title), Some(self.cover(outlet, localizer)))
+        out.finish(Text::typed(&screening.title), Some(self.cover(destination, localizer)))
     }
 
     /// A workbook has no paragraphs, so its first page says what they would.
-    fn cover(&self, outlet: Outlet, localizer: &Localizer) -> Cover {
+    fn cover(&self, destination: Destination, localizer: &Localizer) -> Cover {
         let notes = &self.screening.notes;
         let said = [
             ("heading.in-short", self.findings()),
             ("heading.warnings", notes.warnings.clone()),
             ("heading.assumptions", notes.assumptions.clone()),
         ];
-        let lines = said.into_iter().filter(|_| outlet == Outlet::Workbook).flat_map(|(label, messages)| {
+        let lines = said.into_iter().filter(|_| destination == Destination::Workbook).flat_map(|(label, messages)| {
             messages.into_iter().map(move |message| (localizer.say(label), localizer.say(message)))
         });
         let program = (localizer.say("doc.program"), Text::typed(concat!("Pirca ", env!("CARGO_PKG_VERSION"))));

@@ -4,11 +4,11 @@ use super::{alternatives, summary, works};
 use crate::base::message::{Message, msg};
 use crate::base::units::Value;
 use crate::input::project::Project;
-use crate::report::document::Writer;
 use crate::report::records::Records;
-use crate::study::{Proposal, Searched, Stage};
+use crate::report::writer::Writer;
+use crate::study::{Proposal, SearchStudy, Stage};
 
-pub fn options(found: &Searched) -> Records {
+pub fn options(found: &SearchStudy) -> Records {
     let (study, existing) = (&found.study, &found.study.existing.outcome.building);
     Records::of(&study.proposals)
         .both("name", "col.alternative", |proposal| &proposal.alternative.name)
@@ -25,7 +25,7 @@ pub fn options(found: &Searched) -> Records {
         .done()
 }
 
-pub fn stages(found: &Searched) -> Records {
+pub fn stages(found: &SearchStudy) -> Records {
     Records::of(found.stages.iter().enumerate())
         .both("stage", "col.stage", |(at, _)| at + 1)
         .both("cost", "col.cost-so-far", |(_, stage)| Value::money(stage.cost))
@@ -35,7 +35,7 @@ pub fn stages(found: &Searched) -> Records {
         .done()
 }
 
-fn saving(found: &Searched, best: &Proposal, project: &Project) -> Option<Message> {
+fn saving(found: &SearchStudy, best: &Proposal, project: &Project) -> Option<Message> {
     let ((cost, suffices), best_cost) = (found.every_wall?, best.after.bill.total());
     (best_cost < cost).then(|| {
         msg!(
@@ -48,7 +48,7 @@ fn saving(found: &Searched, best: &Proposal, project: &Project) -> Option<Messag
     })
 }
 
-pub fn write(out: &mut Writer<'_>, project: &Project, found: &Searched) {
+pub fn write(out: &mut Writer<'_>, project: &Project, found: &SearchStudy) {
     let (study, currency) = (&found.study, &project.prices.terms.currency);
     let Some(best) = study.proposals.first() else { return };
     out.paragraph(msg!(
@@ -61,7 +61,7 @@ pub fn write(out: &mut Writer<'_>, project: &Project, found: &Searched) {
     out.bullets(works::listed(&best.after.works, &best.after.outcome.building));
     if best.after.outcome.suffices() {
         out.paragraph(msg!("text.search-suffices", works = !best.after.works.is_empty()));
-        super::closing::lacking(out, &best.after.outcome, None);
+        super::unchecked::lacking(out, &best.after.outcome, None);
         saving(found, best, project).into_iter().for_each(|saving| out.paragraph(saving));
     } else {
         out.paragraph(msg!("text.search-blocked", currency = currency, over = found.over_budget.map(Value::money)));

@@ -1,13 +1,15 @@
 //! The verdict in plain words, and what it hangs on.
 
-use super::checks::{block_name, by_kind, place};
+use super::checks::by_kind;
+use super::naming::{block_name, place};
 use crate::assess::{CheckKind, Outcome, Status, Verdict};
 use crate::base::keyword::Keyword;
 use crate::base::message::{Message, msg};
 use crate::base::units::Value;
 use crate::model::{Direction, Level};
-use crate::report::document::{Tone, Writer};
+use crate::report::document::Tone;
 use crate::report::records::Records;
+use crate::report::writer::Writer;
 use crate::study::Study;
 
 /// The warnings that can overturn the verdict, and so stand beside it.

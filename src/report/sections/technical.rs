@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::{
-    alternatives, building, checks, closing, concrete, explorer, front, masonry, materials, pushover, summary,
+    alternatives, building, checks, closing, concrete, explorer, front, masonry, materials, naming, pushover, summary,
     time_history, uncertainty, works,
 };
 use crate::assess::Outcome;
@@ -15,9 +15,12 @@ use crate::field::TestKind;
 use crate::input::formats::Picture;
 use crate::input::project::Project;
 use crate::model::Site;
-use crate::report::document::{Document, Medium, Node, Tone, Writer};
+use crate::report::audience::Audience;
+use crate::report::document::{Document, Node, Tone};
+use crate::report::format::Format;
 use crate::report::text::Text;
-use crate::report::{Audience, Format, Localizer, drawings, field};
+use crate::report::writer::{Medium, Writer};
+use crate::report::{Localizer, drawings, field};
 use crate::study::uncertainty::Uncertainty;
 use crate::study::{Proposal, Study};
 
@@ -38,7 +41,7 @@ fn photos(out: &mut Writer<'_>, project: &Project, outcome: &Outcome) -> Result<
                 "caption.damage-photo",
                 kind = damage.kind,
                 element = &damage.element,
-                block = checks::block_name(outcome, block),
+                block = naming::block_name(outcome, block),
                 note = damage.note.clone()
             );
             Some((damage.photo.as_ref()?, caption))
@@ -72,9 +75,9 @@ fn survey(out: &mut Writer<'_>, project: &Project, outcome: &Outcome) -> Result<
     if outcome.building.blocks.iter().all(|block| block.damage.is_empty()) {
         out.paragraph("text.no-damage");
     }
-    outcome.blocks().for_each(|(block, _)| {
-        out.table(building::of_block("caption.damage", outcome, block), &masonry::damage(block))
-    });
+    outcome
+        .blocks()
+        .for_each(|(block, _)| out.table(naming::of_block("caption.damage", outcome, block), &masonry::damage(block)));
     Ok(())
 }
 
@@ -117,10 +120,10 @@ fn design(out: &mut Writer<'_>, project: &Project, Proposal { alternative, after
     checks::overview(out, &after.outcome);
     for (block, result) in after.outcome.blocks() {
         out.table(
-            building::of_block("caption.walls", &after.outcome, block),
+            naming::of_block("caption.walls", &after.outcome, block),
             &building::wall_records(&after.outcome, block, result),
         );
-        out.table(building::of_block("caption.designs", &after.outcome, block), &masonry::designs(block, result));
+        out.table(naming::of_block("caption.designs", &after.outcome, block), &masonry::designs(block, result));
     }
     concrete::write(out, &after.outcome, true);
     if !after.works.is_empty() {

@@ -1,7 +1,7 @@
 //! Records with their spectra and scaling, time histories, and what dissipators do.
 
-use super::building::of_block;
-use super::checks::{self, block_name};
+use super::checks;
+use super::naming::{block_name, of_block};
 use crate::analysis::nonlinear::Law;
 use crate::analysis::nonlinear::history::{Peaks, Run};
 use crate::assess::capacity::nonlinear;
@@ -17,11 +17,11 @@ use crate::input::ground_motion::Spectrum;
 use crate::input::project::Project;
 use crate::model::{Block, Direction, Dissipator};
 use crate::report::chart::{Axis, Plot};
-use crate::report::document::Writer;
 use crate::report::localizer::Localizer;
 use crate::report::records::Records;
 use crate::report::scene::{Colour, Point, Scene};
 use crate::report::text::Text;
+use crate::report::writer::Writer;
 use crate::study::{Proposal, Study};
 
 keywords! {

@@ -2,8 +2,8 @@
 
 use crate::base::message::{Message, msg};
 use crate::base::units::Value;
-use crate::report::document::Writer;
 use crate::report::records::Records;
+use crate::report::writer::Writer;
 use crate::study::uncertainty::Uncertainty;
 
 pub fn next_tests(found: &Uncertainty) -> Records {

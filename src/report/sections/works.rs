@@ -4,9 +4,9 @@ use crate::base::keyword::Keyword;
 use crate::base::message::{Message, Name, msg};
 use crate::base::units::Value;
 use crate::model::{Building, Level, Support};
-use crate::report::document::Writer;
 use crate::report::localizer::Localizer;
 use crate::report::plan::works::{Marks, before_and_after};
+use crate::report::writer::Writer;
 use crate::retrofit::{Done, Kind, Work};
 use crate::study::Proposal;
 
@@ -90,7 +90,7 @@ pub fn plans(out: &mut Writer<'_>, before: &Building, Proposal { alternative, af
         let levels: Vec<Level> = block.levels().collect();
         for alike in levels.chunk_by(|a, b| on(*a) == on(*b)).filter(|alike| !on(alike[0]).is_empty()) {
             let (first, last, block) =
-                (alike[0].number(), alike[alike.len() - 1].number(), super::checks::block_name(&after.outcome, block));
+                (alike[0].number(), alike[alike.len() - 1].number(), super::naming::block_name(&after.outcome, block));
             let caption = msg!("caption.works", name = &alternative.name, first = first, last = last, block = block);
             out.figure(caption, |localizer| {
                 before_and_after([before, &after.outcome.building], index, alike[0], &on(alike[0]), localizer)

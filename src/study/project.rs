@@ -1,0 +1,161 @@
+//! A project's building as it is, and after each alternative.
+
+use super::case::Case;
+use super::variant::Variant;
+use crate::analysis::FrameCache;
+use crate::assess::{Detail, Outcome, assess};
+use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
+use crate::base::keyword::Keyword;
+use crate::base::message::{Notes, msg};
+use crate::base::units::Value;
+use crate::field::materials::Derivation;
+use crate::input::project::Project;
+use crate::model::{Block, Building};
+use crate::retrofit::comparison::Ranking;
+use crate::retrofit::{self, Alternative, Appraisal};
+
+#[derive(Clone, Debug)]
+pub struct Proposal {
+    pub alternative: Alternative,
+    pub after: Appraisal,
+    /// As for a [`Case`].
+    pub as_tested: Option<Outcome>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Study {
+    pub derivations: Vec<Derivation>,
+    pub existing: Case,
+    /// The building as it is, idealised in other ways.
+    pub variants: Vec<(Variant, Outcome)>,
+    /// With one more storey on every block, where one could stand.
+    pub taller: Option<Outcome>,
+    pub proposals: Vec<Proposal>,
+    pub ranking: Ranking,
+    pub notes: Notes,
+    cache: FrameCache,
+}
+
+impl Study {
+    /// The building as it is, with no alternatives.
+    pub fn of_existing(project: &Project) -> Result<Self, Error> {
+        let mut cache = FrameCache::default();
+        let (existing, adopted) = Case::of(project, Detail::Working, &mut cache)?;
+        let mut notes = adopted.notes;
+        let mut variants: Vec<(Variant, Outcome)> = Vec::new();
+        for (variant, other) in
+            Variant::ALL.iter().filter_map(|variant| Some((*variant, variant.of(&existing.outcome.building)?)))
+        {
+            let outcome = assess(other, Detail::ResultsOnly, &mut cache)?;
+            if outcome.verdict() != existing.outcome.verdict() {
+                let index = Value::index(outcome.safety_index());
+                notes.warn(msg!(
+                    "warning.verdict-depends-on-idealisation",
+                    variant = variant,
+                    verdict = outcome.verdict(),
+                    index = index
+                ));
+            }
+            variants.push((variant, outcome));
+        }
+        let raised: Option<Vec<Block>> = project.blocks.iter().map(Block::with_another_storey).collect();
+        let taller = raised.and_then(|blocks| {
+            assess(Building { blocks, ..existing.outcome.building.clone() }, Detail::ResultsOnly, &mut cache).ok()
+        });
+        notes.absorb(&existing.outcome.notes);
+        notes.absorb(&project.notes);
+        Ok(Self {
+            derivations: adopted.derivations,
+            existing,
+            variants,
+            taller,
+            proposals: Vec::new(),
+            ranking: Ranking::default(),
+            notes,
+            cache,
+        })
+    }
+
+    pub fn with_alternatives(project: &Project) -> Result<Self, Error> {
+        Self::of_existing(project)?.proposing(&project.alternatives, project)
+    }
+
+    /// The building as it is, or after one alternative.
+    pub fn state(project: &Project, alternative: Option<&str>) -> Result<(Outcome, Notes), Error> {
+        let mut study = Self::of_existing(project)?;
+        let Some(name) = alternative else { return Ok((study.existing.outcome, study.notes)) };
+        let names: Vec<&str> = project.alternatives.iter().map(|alternative| &*alternative.name).collect();
+        let at = names
+            .iter()
+            .position(|known| *known == name)
+            .ok_or_else(|| Diagnostic::unknown("alternative", name, &names).at(Place::default()))?;
+        Ok((study.propose(&project.alternatives[at], project)?.after.outcome, study.notes))
+    }
+
+    /// With an alternative's other measures alone.
+    pub fn without_devices(&self, alternative: &Alternative) -> Result<Outcome, Error> {
+        let others = alternative.measures.iter().filter(|measure| !matches!(measure.work, retrofit::Work::Device(..)));
+        assess(
+            retrofit::apply(&self.existing.outcome.building, others)?.building,
+            Detail::ResultsOnly,
+            &mut FrameCache::default(),
+        )
+    }
+
+    pub(super) fn proposing(mut self, alternatives: &[Alternative], project: &Project) -> Result<Self, Error> {
+        let log = Log::default();
+        let proposals = log.read_all(alternatives, |alternative| log.keep(self.propose(alternative, project)));
+        self.proposals = log.finish(proposals)?.0;
+        self.ranking = Ranking::of(
+            &self.proposals.iter().map(|proposal| &proposal.after).collect::<Vec<&Appraisal>>(),
+            project.weights,
+        );
+        if project.prices.placeholder && !self.proposals.is_empty() {
+            self.notes.warn("warning.placeholder-prices");
+        }
+        Ok(self)
+    }
+
+    fn propose(&mut self, alternative: &Alternative, project: &Project) -> Result<Proposal, Error> {
+        /// A ratio of torsion that grows by less than this is not told of.
+        const NOTICED: f64 = 0.05;
+        let (existing, cache) = (&self.existing, &mut self.cache);
+        let after = retrofit::apply(&existing.outcome.building, &alternative.measures)?.appraise(
+            &project.prices,
+            Detail::Working,
+            cache,
+        )?;
+        let tested = |before: &Outcome| {
+            retrofit::settle(
+                retrofit::apply(&before.building, &alternative.measures)?.building,
+                Detail::ResultsOnly,
+                cache,
+            )
+        };
+        let as_tested = existing.as_tested.as_ref().map(tested).transpose()?;
+        if let Some((before, now)) =
+            existing.outcome.torsion().zip(after.outcome.torsion()).filter(|(before, now)| *now > before + NOTICED)
+        {
+            self.notes.warn(msg!("warning.torsion-worse", name = &alternative.name, before = before, after = now));
+        }
+        self.notes.absorb(&after.notes);
+        self.notes.absorb(&after.outcome.notes);
+        Ok(Proposal { alternative: alternative.clone(), after, as_tested })
+    }
+
+    /// The one to design and draw.
+    pub fn chosen(&self, project: &Project) -> Option<&Proposal> {
+        project.particulars.chosen.and_then(|at| self.proposals.get(at)).or_else(|| self.best())
+    }
+
+    /// The recommended one, or else the one with the highest safety index.
+    pub fn best(&self) -> Option<&Proposal> {
+        let index = |proposal: &Proposal| proposal.after.outcome.safety_index();
+        self.recommended().or_else(|| self.proposals.iter().max_by(|a, b| index(a).total_cmp(&index(b))))
+    }
+
+    /// The best by the user's weights, if it suffices.
+    pub fn recommended(&self) -> Option<&Proposal> {
+        self.ranking.order.first().map(|at| &self.proposals[*at]).filter(|proposal| proposal.after.outcome.suffices())
+    }
+}
