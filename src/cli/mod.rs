@@ -36,7 +36,7 @@ const BAD_INPUT: u8 = 2;
 /// Runs the `pirca` command with these arguments, the program's name first.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     static HUSHED: Once = Once::new();
-    HUSHED.call_once(crate::input::formats::hush_guarded);
+    HUSHED.call_once(crate::input::formats::silence_caught_panics);
     match Arguments::try_parse_from(arguments).map(|arguments| execute(arguments.command)) {
         Ok(Ok(code)) => code,
         Ok(Err(error)) => {

@@ -15,7 +15,7 @@ use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{Area, Length, Stress};
 use crate::codes::e030::System;
 use crate::codes::e070;
-use crate::input::formats::{Files, Source, guarded};
+use crate::input::formats::{Files, Source, catch_panic};
 use crate::input::project::{self, Location, Project};
 use crate::model::{Block, Building, Direction, Grade, Level, PerDirection, Wall};
 use crate::retrofit::rough::Rates;
@@ -163,7 +163,7 @@ fn entry(root: &Source, folder: &Path, options: &Options, rates: &Rates) -> (Ent
             )
         }
     };
-    guarded(assess).unwrap_or((aside, Vec::new()))
+    catch_panic(assess).unwrap_or((aside, Vec::new()))
 }
 
 pub fn assess(

@@ -53,7 +53,7 @@ pub struct Survey {
 
 /// The rebound number, the count of stray blows, and whether the set stands.
 fn reduce(blows: &[f64], rule: Rule) -> (f64, usize, bool) {
-    let (centre, tolerance, min) = match (blows, rule) {
+    let (centre, tolerance, min_blows) = match (blows, rule) {
         ([reduced], _) => return (*reduced, 0, true),
         (_, Rule::Astm) => (blows.mean(), 6.0, 10),
         (_, Rule::En) => {
@@ -63,7 +63,7 @@ fn reduce(blows: &[f64], rule: Rule) -> (f64, usize, bool) {
     };
     let kept: Vec<f64> = blows.iter().copied().filter(|blow| at_most((blow - centre).abs(), tolerance)).collect();
     let stray = blows.len() - kept.len();
-    let valid = blows.len() >= min && 5 * stray <= blows.len();
+    let valid = blows.len() >= min_blows && 5 * stray <= blows.len();
     match rule {
         Rule::Astm => (if valid { kept.mean() } else { centre }, stray, valid),
         // The median is not moved by stray blows, so none is left out of it.

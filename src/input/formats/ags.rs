@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use super::grid::{self, Cell, Grid, Line};
-use super::limits::Extent;
+use super::limits::TableLimits;
 use crate::base::diagnostic::{Diagnostic, Error, Place, Position};
 
 #[derive(Default)]
@@ -31,7 +31,7 @@ pub fn lacks_reading(line: &Line) -> bool {
 
 pub fn convert(text: &str, path: &Path, conversion: Conversion) -> Result<Grid, Error> {
     let lines = conversion(&File::parse(text, path)?).map_err(|diagnostic| diagnostic.at(Place::file(path)))?;
-    Extent::TABLE.admit(lines.len(), 0).map_err(|diagnostic| diagnostic.at(Place::file(path)))?;
+    TableLimits::TABLE.admit(lines.len(), 0).map_err(|diagnostic| diagnostic.at(Place::file(path)))?;
     Ok(Grid { sheet: None, delimiter: None, lines, turned_from: None })
 }
 
@@ -39,8 +39,9 @@ impl File {
     fn parse(text: &str, path: &Path) -> Result<Self, Error> {
         let mut groups: HashMap<String, Group> = HashMap::new();
         let mut current = String::new();
-        for line in
-            grid::delimited(text, b',', Extent::EXPORT).map_err(|diagnostic| diagnostic.at(Place::file(path)))?.lines
+        for line in grid::delimited(text, b',', TableLimits::EXPORT)
+            .map_err(|diagnostic| diagnostic.at(Place::file(path)))?
+            .lines
         {
             let refuse = |what: String, help: &str| {
                 let excerpt = text.lines().nth(line.number - 1).unwrap_or("").to_owned();

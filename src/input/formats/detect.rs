@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::decode::{decode, read_within};
 use super::grid::{Grid, delimited, delimiters_in, head};
 use super::header::{SEARCHED_LINES, Schema};
-use super::limits::Extent;
+use super::limits::TableLimits;
 use super::source::Source;
 use super::{ags, workbook};
 use crate::base::diagnostic::{Diagnostic, Error, Place};
@@ -15,7 +15,7 @@ pub fn candidates(
     source: &Source,
     schema: Option<&Schema>,
     from_ags: Option<ags::Conversion>,
-    extent: Extent,
+    extent: TableLimits,
 ) -> Result<Vec<Grid>, Error> {
     let bytes = read_within(&*source.files, &source.path, extent.bytes)?;
     let located = |diagnostic: Diagnostic| diagnostic.at(Place::file(&source.path));

@@ -7,9 +7,9 @@ use dxf::Drawing;
 use dxf::entities::{Entity, EntityType};
 use dxf::enums::Units;
 
+use super::catch_panic;
 use super::decode::read_bytes;
 use super::files::Files;
-use super::guarded;
 use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::geometry::{Point, point};
 
@@ -58,7 +58,7 @@ fn path_of(entity: &Entity) -> Result<Option<Path2d>, &'static str> {
 pub fn layer(files: &dyn Files, path: &Path, name: &str) -> Result<Layer, Error> {
     let located = |diagnostic: Diagnostic| diagnostic.at(Place::file(path));
     let bytes = read_bytes(files, path)?;
-    let drawing = guarded(|| Drawing::load(&mut Cursor::new(bytes)).map_err(|error| error.to_string()))
+    let drawing = catch_panic(|| Drawing::load(&mut Cursor::new(bytes)).map_err(|error| error.to_string()))
         .unwrap_or_else(|| Err("it is damaged".to_owned()))
         .map_err(|why| {
             located(Diagnostic::new(format!("cannot read the drawing: {why}"), "save it as DXF; DWG is not read"))

@@ -6,7 +6,7 @@ use std::io::Cursor;
 use compact_str::CompactString;
 use csv::StringRecord;
 
-use super::limits::Extent;
+use super::limits::TableLimits;
 use crate::base::diagnostic::Diagnostic;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -113,7 +113,7 @@ pub fn heads(text: &str, count: usize) -> Vec<Grid> {
     delimiters_in(text).map(|delimiter| head(text, delimiter, count)).collect()
 }
 
-pub fn delimited(text: &str, delimiter: u8, extent: Extent) -> Result<Grid, Diagnostic> {
+pub fn delimited(text: &str, delimiter: u8, extent: TableLimits) -> Result<Grid, Diagnostic> {
     let mut grid = head("", delimiter, 0);
     let mut cells: usize = 0;
     for line in lines(text, delimiter) {

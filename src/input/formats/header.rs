@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::grid::{Cell, Grid, Line};
-use super::limits::Extent;
+use super::limits::TableLimits;
 use crate::base::keyword::fold;
 use crate::base::units::is_unit;
 
@@ -102,7 +102,7 @@ impl Schema {
             .collect();
         header[0] = Cell::text(self.listed[0]);
         let width = lines.iter().map(|line| line.cells.len()).max()?;
-        Extent::TABLE.admit(width, width * lines.len()).ok()?;
+        TableLimits::TABLE.admit(width, width * lines.len()).ok()?;
         let records = (usize::from(labelled)..width)
             .map(|column| lines.iter().map(|line| cell(line, column)).collect::<Vec<Cell>>());
         let all = std::iter::once(header).chain(records).filter(|cells| !cells.iter().all(Cell::is_empty));

@@ -21,14 +21,14 @@ pub const TEMPLATE_CHARACTERS: usize = 10_000;
 
 /// How large a table's file may be.
 #[derive(Clone, Copy, Debug)]
-pub struct Extent {
+pub struct TableLimits {
     /// On disk, and unpacked.
     pub bytes: u64,
     pub rows: usize,
     pub cells: usize,
 }
 
-impl Extent {
+impl TableLimits {
     pub const TABLE: Self = Self { bytes: FILE_BYTES, rows: 100_000, cells: 5_000_000 };
     /// ETABS writes a row for each end of each pier under each case.
     pub const EXPORT: Self = Self { bytes: FILE_BYTES, rows: 1_000_000, cells: 20_000_000 };

@@ -7,10 +7,10 @@ use csv::{Position, StringRecord};
 use rayon::prelude::*;
 
 use super::decode::{decode, read_within};
-use super::frame::Frame;
 use super::grid::{self, Cell, Grid, Line};
 use super::header::Schema;
-use super::limits::Extent;
+use super::layout::TableLayout;
+use super::limits::TableLimits;
 use super::parquet::{self, Parquet};
 use super::source::Source;
 use super::table::{Row, Table};
@@ -23,7 +23,7 @@ const BATCH: usize = 4096;
 const HEAD: usize = 2000;
 /// The share of numbers with the other decimal mark that is taken for slips, so that they do not unsettle the rest.
 const DISSENT: f64 = 0.1;
-const EXTENT: Extent = Extent::INVENTORY;
+const LIMITS: TableLimits = TableLimits::INVENTORY;
 
 /// Lines that are yet to be cut into cells, which any thread may do.
 enum Batch<'a> {
@@ -36,7 +36,7 @@ enum Batch<'a> {
 struct Records<'a> {
     text: &'a str,
     reader: csv::Reader<Cursor<&'a [u8]>>,
-    frame: &'a Frame,
+    layout: &'a TableLayout,
     /// The bytes that stray quotation marks have had read twice.
     reread: usize,
     count: usize,
@@ -54,7 +54,7 @@ impl Records<'_> {
             return Ok(Some((number, record)));
         };
         let overrun = (self.reader.position().byte() as usize).saturating_sub(end + 1);
-        if overrun > 0 && record.iter().any(|cell| self.frame.swallows_rows(cell)) {
+        if overrun > 0 && record.iter().any(|cell| self.layout.swallows_rows(cell)) {
             self.reread += overrun;
             if self.reread > 10 * self.text.len() {
                 return Err(Diagnostic::new("quotation marks open all through this file", "save it again as CSV"));
@@ -64,8 +64,8 @@ impl Records<'_> {
             _ = self.reader.seek(next);
             // With the line below, so that it is still known for what it is.
             let second = self.text[end + 1..].find('\n').map_or(self.text.len(), |length| end + 1 + length);
-            let cut = self.frame.reader(&self.text[byte..second]).records().flatten().next();
-            record = cut.filter(|cut| cut.iter().any(|cell| self.frame.swallows_rows(cell))).unwrap_or(record);
+            let cut = self.layout.reader(&self.text[byte..second]).records().flatten().next();
+            record = cut.filter(|cut| cut.iter().any(|cell| self.layout.swallows_rows(cell))).unwrap_or(record);
         }
         Ok(Some((number, record)))
     }
@@ -74,10 +74,10 @@ impl Records<'_> {
         let mut batch: Vec<(usize, StringRecord)> = Vec::with_capacity(BATCH);
         while batch.len() < BATCH {
             let Some(record) = self.next_record()? else { break };
-            batch.extend((record.0 > self.frame.last_heading_line).then_some(record));
+            batch.extend((record.0 > self.layout.last_heading_line).then_some(record));
         }
         self.count += batch.len();
-        EXTENT.admit(self.count, 0)?;
+        LIMITS.admit(self.count, 0)?;
         Ok((!batch.is_empty()).then_some(Batch::Records(batch)))
     }
 }
@@ -94,7 +94,7 @@ enum Body {
 }
 
 pub struct LongTable {
-    frame: Frame,
+    layout: TableLayout,
     body: Body,
 }
 
@@ -103,12 +103,12 @@ impl LongTable {
     pub fn open(source: &Source, columns: &[&'static str], needed: &[(&[&str], &str)], log: &Log) -> Option<Self> {
         let located = |diagnostic: Diagnostic| diagnostic.at(Place::file(&source.path));
         let schema = Schema::new(columns);
-        let bytes = log.keep(read_within(&*source.files, &source.path, EXTENT.bytes))?;
+        let bytes = log.keep(read_within(&*source.files, &source.path, LIMITS.bytes))?;
         let (grids, body): (Vec<Grid>, Option<Body>) = if workbook::is_workbook(&bytes) {
-            (log.keep(workbook::sheets(&bytes, source.sheet.as_deref(), EXTENT).map_err(located))?, None)
+            (log.keep(workbook::sheets(&bytes, source.sheet.as_deref(), LIMITS).map_err(located))?, None)
         } else if parquet::is_parquet(&bytes) {
             let is_wanted = |name: &str| schema.heading(&Cell::text(name)).name.is_some();
-            let file = log.keep(Parquet::open(&bytes, is_wanted, EXTENT).map_err(located))?;
+            let file = log.keep(Parquet::open(&bytes, is_wanted, LIMITS).map_err(located))?;
             let grid = Grid { sheet: None, delimiter: None, lines: vec![file.header()], turned_from: None };
             (vec![grid], Some(Body::Columns(file)))
         } else {
@@ -117,23 +117,23 @@ impl LongTable {
         };
         let sheets: Vec<String> =
             grids.iter().filter(|grid| !grid.lines.is_empty()).filter_map(|grid| grid.sheet.clone()).collect();
-        let (mut frame, lines) = Frame::find(source, grids, &schema, log)?;
-        frame.settle_mark(&lines[..lines.len().min(HEAD)], DISSENT);
-        let table = Table::of(frame.clone(), Vec::new(), log);
+        let (mut layout, lines) = TableLayout::find(source, grids, &schema, log)?;
+        layout.settle_mark(&lines[..lines.len().min(HEAD)], DISSENT);
+        let table = Table::of(layout.clone(), Vec::new(), log);
         for (any, content) in needed.iter().filter(|(any, _)| !any.iter().any(|key| table.has_column(key))) {
             table.lacks(any[0], Some(content));
         }
         if sheets.len() > 1 {
-            let others: Vec<String> = sheets.into_iter().filter(|name| *name != frame.title()).collect();
-            log.warn(msg!("warning.other-sheets", sheet = frame.title(), others = others));
+            let others: Vec<String> = sheets.into_iter().filter(|name| *name != layout.title()).collect();
+            log.warn(msg!("warning.other-sheets", sheet = layout.title(), others = others));
         }
-        table.vet_header();
-        (log.problem_count() == 0).then(|| Self { frame, body: body.unwrap_or(Body::Sheet(lines)) })
+        table.check_header();
+        (log.problem_count() == 0).then(|| Self { layout, body: body.unwrap_or(Body::Sheet(lines)) })
     }
 
     /// The line of errors that the whole table shares, such as a column with no unit.
     pub fn header_line(&self) -> Option<usize> {
-        self.frame.place(None, None).position.line()
+        self.layout.place(None, None).position.line()
     }
 
     /// `read` gives something for each row, and `finish` joins that with the row's errors. They keep the file's order.
@@ -142,7 +142,7 @@ impl LongTable {
         read: impl Fn(&Row<'_>) -> R + Sync,
         finish: impl Fn(R, Option<Error>) -> T + Sync,
     ) -> Result<Vec<T>, Error> {
-        let Self { frame, mut body } = self;
+        let Self { layout, mut body } = self;
         let refusal = Mutex::new(None);
         let batches: Box<dyn Iterator<Item = Batch<'_>> + Send> = match &mut body {
             Body::Sheet(lines) => {
@@ -156,7 +156,7 @@ impl LongTable {
                 Box::new((0..file.rows).step_by(BATCH).map(move |first| Batch::Columns(file, first)))
             }
             Body::Text(text) => {
-                let mut records = Records { text, reader: frame.reader(text), frame: &frame, reread: 0, count: 0 };
+                let mut records = Records { text, reader: layout.reader(text), layout: &layout, reread: 0, count: 0 };
                 let refusal = &refusal;
                 let refuse = move |diagnostic: Diagnostic| refusal.lock().map(|mut slot| *slot = Some(diagnostic));
                 Box::new(std::iter::from_fn(move || records.next_batch().map_err(refuse).ok().flatten()).fuse())
@@ -166,7 +166,7 @@ impl LongTable {
             let mut lines: Vec<Line> = match batch {
                 Batch::Lines(lines) => lines,
                 Batch::Records(all) => {
-                    let is_row = |line: &Line| !line.is_blank() && !line.is_note() && line.cells != frame.header.cells;
+                    let is_row = |line: &Line| !line.is_blank() && !line.is_note() && line.cells != layout.header.cells;
                     all.iter().map(|(number, record)| Line::of(*number, record)).filter(is_row).collect()
                 }
                 Batch::Columns(file, first) => file.lines(first, BATCH),
@@ -177,17 +177,17 @@ impl LongTable {
                 .filter(|cell| is_absent(cell))
                 .for_each(|cell| *cell = Cell::text(""));
             let log = Log::default();
-            let table = Table::of(frame.clone(), lines, &log);
+            let table = Table::of(layout.clone(), lines, &log);
             let each = table.rows().map(|row| {
-                let (misshapen, value) = (row.misshapen(), read(&row));
+                let (shape_error, value) = (row.shape_error(), read(&row));
                 let logged = log.take_problems();
-                finish(value, misshapen.map(|diagnostic| diagnostic.at(row.place())).or(logged))
+                finish(value, shape_error.map(|diagnostic| diagnostic.at(row.place())).or(logged))
             });
             (order, each.collect::<Vec<T>>())
         };
         let mut done: Vec<(usize, Vec<T>)> = batches.enumerate().par_bridge().map(work).collect();
         if let Some(diagnostic) = refusal.into_inner().ok().flatten() {
-            return Err(diagnostic.at(Place::file(&frame.source.path)));
+            return Err(diagnostic.at(Place::file(&layout.source.path)));
         }
         drop(body);
         done.sort_unstable_by_key(|(order, _)| *order);

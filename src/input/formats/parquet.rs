@@ -4,9 +4,9 @@ use std::io::Cursor;
 
 use polars::prelude::{Column, DataType, ParallelStrategy, ParquetReader, PolarsError, PolarsResult, SerReader};
 
+use super::catch_panic;
 use super::grid::{Cell, Line};
-use super::guarded;
-use super::limits::{self, Extent};
+use super::limits::{self, TableLimits};
 use crate::base::diagnostic::Diagnostic;
 
 pub fn is_parquet(bytes: &[u8]) -> bool {
@@ -30,7 +30,7 @@ fn plain(column: &Column) -> PolarsResult<Column> {
 }
 
 impl Parquet {
-    fn read(bytes: &[u8], is_wanted: impl Fn(&str) -> bool, extent: Extent) -> Result<Self, Diagnostic> {
+    fn read(bytes: &[u8], is_wanted: impl Fn(&str) -> bool, extent: TableLimits) -> Result<Self, Diagnostic> {
         let failed = |error: PolarsError| unreadable(error);
         let mut reader = ParquetReader::new(Cursor::new(bytes));
         extent.admit(reader.num_rows().map_err(failed)?, 0)?;
@@ -52,8 +52,8 @@ impl Parquet {
         })
     }
 
-    pub fn open(bytes: &[u8], is_wanted: impl Fn(&str) -> bool, extent: Extent) -> Result<Self, Diagnostic> {
-        guarded(|| Self::read(bytes, is_wanted, extent)).unwrap_or_else(|| Err(unreadable("it is damaged")))
+    pub fn open(bytes: &[u8], is_wanted: impl Fn(&str) -> bool, extent: TableLimits) -> Result<Self, Diagnostic> {
+        catch_panic(|| Self::read(bytes, is_wanted, extent)).unwrap_or_else(|| Err(unreadable("it is damaged")))
     }
 
     pub fn header(&self) -> Line {

@@ -39,9 +39,9 @@ pub struct Hints {
 }
 
 /// Components in the file's own unit, with the step and the unit that it states.
-type Content = (Vec<Component>, Option<f64>, Option<AccelerationUnit>);
+type Parsed = (Vec<Component>, Option<f64>, Option<AccelerationUnit>);
 
-struct Sheet<'a> {
+struct RecordText<'a> {
     path: &'a Path,
     header: Vec<&'a str>,
     /// Each with its line's number and text.
@@ -77,7 +77,7 @@ fn first_number(text: &str) -> Option<f64> {
         .find_map(|word| word.trim_end_matches(',').replace(',', ".").parse().ok())
 }
 
-impl<'a> Sheet<'a> {
+impl<'a> RecordText<'a> {
     fn new(path: &'a Path, text: &'a str) -> Result<Self, Error> {
         let lines: Vec<(usize, &str)> =
             (1..).zip(text.lines()).filter(|(_, line)| line.contains(|c: char| c.is_alphanumeric())).collect();
@@ -89,11 +89,11 @@ impl<'a> Sheet<'a> {
             .unwrap_or(lines.len());
         // An invalid line among the first is no part of the header.
         let start = run - lines[..run].iter().rev().take_while(|line| is_mostly_numbers(line.1)).count();
-        let mut sheet: Self =
+        let mut content: Self =
             Self { path, header: lines[..start].iter().map(|line| line.1).collect(), rows: Vec::new() };
         for (number, line) in lines[start..].iter().copied() {
             let Some(values) = numbers(line, is_comma_decimal) else {
-                return Err(sheet.at(
+                return Err(content.at(
                     number,
                     line,
                     Diagnostic::new(
@@ -102,15 +102,15 @@ impl<'a> Sheet<'a> {
                     ),
                 ));
             };
-            sheet.rows.push((number, line, values));
+            content.rows.push((number, line, values));
         }
-        if sheet.rows.is_empty() {
-            Err(sheet.diagnostic(
+        if content.rows.is_empty() {
+            Err(content.diagnostic(
                 "no accelerations were found",
                 "give CISMID's text, a PEER AT2 file, or columns of numbers",
             ))
         } else {
-            Ok(sheet)
+            Ok(content)
         }
     }
 
@@ -158,7 +158,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// `sizes` is the line with NPTS and DT.
-    fn peer(&self, sizes: &str) -> Result<Content, Error> {
+    fn peer(&self, sizes: &str) -> Result<Parsed, Error> {
         if !self.header.iter().any(|line| fold(line).contains("acceleration")) {
             return Err(
                 self.diagnostic("this PEER file is not of accelerations", "give the one whose name ends in .AT2")
@@ -180,7 +180,7 @@ impl<'a> Sheet<'a> {
         Ok((vec![Component { name: name.into(), samples }], figures.get(1).copied(), unit))
     }
 
-    fn columns(&self) -> Result<Content, Error> {
+    fn columns(&self) -> Result<Parsed, Error> {
         let width = self.rows[0].2.len();
         self.count(
             self.rows.len(),
@@ -269,20 +269,20 @@ pub fn open(files: &dyn Files, path: &Path, hints: Hints, notes: &mut Notes) -> 
     if text.lines().nth(limits::RECORD_LINES).is_some() {
         return Err(limits::too_many("lines", limits::RECORD_LINES).at(Place::file(path)));
     }
-    let sheet = Sheet::new(path, &text)?;
-    let sizes = sheet.header.iter().find(|line| line.to_uppercase().contains("NPTS"));
-    let (mut components, step, unit) = sizes.map_or_else(|| sheet.columns(), |sizes| sheet.peer(sizes))?;
+    let content = RecordText::new(path, &text)?;
+    let sizes = content.header.iter().find(|line| line.to_uppercase().contains("NPTS"));
+    let (mut components, step, unit) = sizes.map_or_else(|| content.columns(), |sizes| content.peer(sizes))?;
     let unit = unit.or(hints.unit).ok_or_else(|| {
-        sheet.diagnostic(
+        content.diagnostic(
             "the record does not say its unit",
             "give --unit g, m/s2, cm/s2 or mm/s2, or head its columns as in EW [cm/s2]",
         )
     })?;
     let step = step.map(seconds).or(hints.step).ok_or_else(|| {
-        sheet.diagnostic("the record has no times", "give --step in seconds, or put the times in the first column")
+        content.diagnostic("the record has no times", "give --step in seconds, or put the times in the first column")
     })?;
     if !STEPS.contains(&step) {
-        return Err(sheet.diagnostic(
+        return Err(content.diagnostic(
             format!("the record's samples are {} s apart", step.value),
             "give its times in seconds, from 0.0001 to 0.1 s apart",
         ));
@@ -291,7 +291,7 @@ pub fn open(files: &dyn Files, path: &Path, hints: Hints, notes: &mut Notes) -> 
     components.iter_mut().flat_map(|component| &mut component.samples).for_each(|sample| *sample *= size);
     let peak = components.iter().map(Component::peak).fold(0.0, f64::max) / GRAVITY;
     if !(1e-6..=5.0).contains(&peak) {
-        return Err(sheet.diagnostic(
+        return Err(content.diagnostic(
             format!("in {}, the record's peak is {peak:.1} g, which is no earthquake's", unit.key()),
             "check its unit and its columns",
         ));

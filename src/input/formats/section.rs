@@ -106,8 +106,8 @@ impl<'a> Section<'a> {
         self.file.log
     }
 
-    /// Leaves the other keys unjudged, when an error hides which ones belong here.
-    pub fn give_up<T>(&self) -> Option<T> {
+    /// Leaves the other keys unchecked, when an error hides which ones belong here.
+    pub fn skip_other_keys<T>(&self) -> Option<T> {
         self.asked.borrow_mut().extend(self.entries.keys().map(|key| key.get_ref().as_ref()));
         None
     }
@@ -176,7 +176,7 @@ impl<'a> Section<'a> {
 
     /// Each table under this one with its name, in the file's order.
     pub fn named<T>(&self, mut read: impl FnMut(Name, &Self) -> T) -> Vec<T> {
-        self.give_up::<()>();
+        self.skip_other_keys::<()>();
         let mut entries: Vec<_> = self.entries.iter().collect();
         entries.sort_by_key(|(key, _)| key.span().start);
         entries
@@ -241,7 +241,7 @@ impl<'a> Section<'a> {
 
     /// Each key with its text or texts, whatever its name. It has none if any is not text.
     pub fn texts(&self) -> Vec<(&'a str, Vec<String>, Place)> {
-        self.give_up::<()>();
+        self.skip_other_keys::<()>();
         let texts = |value: &DeValue<'_>| match value.as_array() {
             Some(items) => items.iter().map(|item| item.get_ref().as_str().map(str::to_owned)).collect(),
             None => value.as_str().map(|text| vec![text.to_owned()]),

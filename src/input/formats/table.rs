@@ -4,10 +4,10 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 
 use super::fields::{Fields, Raw};
-use super::frame::Frame;
 use super::grid::{Cell, Grid, Line};
 use super::header::Schema;
-use super::limits::Extent;
+use super::layout::TableLayout;
+use super::limits::TableLimits;
 use super::source::Source;
 use super::{ags, detect};
 use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
@@ -16,17 +16,17 @@ use crate::base::message::{Message, Name, msg};
 
 pub struct Table<'log> {
     pub log: &'log Log,
-    frame: Frame,
+    layout: TableLayout,
     lines: Vec<Line>,
 }
 
 impl<'log> Table<'log> {
     /// Opens the table whose possible columns are given as `"name|other spelling|..."`.
     pub fn open(source: &Source, columns: &[&'static str], log: &'log Log) -> Option<Self> {
-        Self::open_within(source, columns, Extent::TABLE, log)
+        Self::open_within(source, columns, TableLimits::TABLE, log)
     }
 
-    pub fn open_within(source: &Source, columns: &[&'static str], extent: Extent, log: &'log Log) -> Option<Self> {
+    pub fn open_within(source: &Source, columns: &[&'static str], extent: TableLimits, log: &'log Log) -> Option<Self> {
         let schema = Schema::new(columns);
         Self::choose(source, log.keep(detect::candidates(source, Some(&schema), None, extent))?, &schema, log)
     }
@@ -39,7 +39,7 @@ impl<'log> Table<'log> {
         log: &'log Log,
     ) -> Option<Self> {
         let schema = Schema::new(columns);
-        let mut grids = log.keep(detect::candidates(source, Some(&schema), Some(from_ags), Extent::TABLE))?;
+        let mut grids = log.keep(detect::candidates(source, Some(&schema), Some(from_ags), TableLimits::TABLE))?;
         // Contractors' files hold lines for tests that were planned and not made.
         let from_ags = grids.iter_mut().filter(|grid| grid.delimiter.is_none() && grid.sheet.is_none());
         let unread: Vec<usize> = from_ags
@@ -60,7 +60,7 @@ impl<'log> Table<'log> {
         corner: &'static str,
         log: &'log Log,
     ) -> Option<Self> {
-        let grids = log.keep(detect::candidates(source, None, None, Extent::TABLE))?;
+        let grids = log.keep(detect::candidates(source, None, None, TableLimits::TABLE))?;
         let schema = Schema::new(columns);
         let upright = grids.iter().any(|grid| schema.runs_across(grid));
         let turned: Vec<Grid> =
@@ -68,23 +68,23 @@ impl<'log> Table<'log> {
         Self::choose(source, if turned.is_empty() { grids } else { turned }, &schema, log)
     }
 
-    pub(super) fn of(frame: Frame, lines: Vec<Line>, log: &'log Log) -> Self {
-        Self { log, frame, lines }
+    pub(super) fn of(layout: TableLayout, lines: Vec<Line>, log: &'log Log) -> Self {
+        Self { log, layout, lines }
     }
 
     fn choose(source: &Source, grids: Vec<Grid>, schema: &Schema, log: &'log Log) -> Option<Self> {
-        let (frame, lines) = Frame::find(source, grids, schema, log)?;
-        let mut table = Self::of(frame, lines, log);
+        let (layout, lines) = TableLayout::find(source, grids, schema, log)?;
+        let mut table = Self::of(layout, lines, log);
         let before = log.problem_count();
         table.leave_out_summaries();
-        table.frame.settle_mark(&table.lines, 0.0);
-        table.vet_header();
+        table.layout.settle_mark(&table.lines, 0.0);
+        table.check_header();
         if table.lines.is_empty() {
             table.reject(Diagnostic::new("the table has a header but no rows", "fill in at least one row"));
         }
         table
             .rows()
-            .for_each(|row| row.misshapen().into_iter().for_each(|diagnostic| log.reject(row.place(), diagnostic)));
+            .for_each(|row| row.shape_error().into_iter().for_each(|diagnostic| log.reject(row.place(), diagnostic)));
         (log.problem_count() == before).then_some(table)
     }
 
@@ -116,32 +116,32 @@ impl<'log> Table<'log> {
         };
         let rows: Vec<usize> = self.lines.extract_if(.., is_summary).map(|line| line.number).collect();
         if !rows.is_empty() {
-            self.log.warn(msg!("warning.summary-rows", table = self.frame.title(), rows = rows));
+            self.log.warn(msg!("warning.summary-rows", table = self.layout.title(), rows = rows));
         }
     }
 
     /// Logs columns that mean the same, and lists those that go unread.
-    pub(super) fn vet_header(&self) {
-        let frame = &self.frame;
-        for (column, heading) in frame.headings.iter().enumerate() {
+    pub(super) fn check_header(&self) {
+        let layout = &self.layout;
+        for (column, heading) in layout.headings.iter().enumerate() {
             let single = heading.name.filter(|name| !name.ends_with('#'));
-            if let Some(name) = single.filter(|name| frame.column(name) != Some(column)) {
+            if let Some(name) = single.filter(|name| layout.column(name) != Some(column)) {
                 let diagnostic = Diagnostic::new(format!("two columns both mean \"{name}\""), "remove or rename one");
-                self.log.reject(frame.place(None, Some(column)), diagnostic);
+                self.log.reject(layout.place(None, Some(column)), diagnostic);
             }
         }
-        let unread: Vec<&str> = frame.unknown_headings().collect();
+        let unread: Vec<&str> = layout.unknown_headings().collect();
         if !unread.is_empty() {
-            self.log.warn(msg!("warning.unknown-columns", table = frame.title(), columns = unread));
+            self.log.warn(msg!("warning.unknown-columns", table = layout.title(), columns = unread));
         }
     }
 
     pub fn has_column(&self, name: &str) -> bool {
-        self.frame.column(name).is_some()
+        self.layout.column(name).is_some()
     }
 
     pub(super) fn lacks(&self, key: &str, content: Option<&str>) {
-        let help = match closest(key, self.frame.unknown_headings()) {
+        let help = match closest(key, self.layout.unknown_headings()) {
             Some(near) => format!("if \"{near}\" is meant, rename it to \"{key}\""),
             None => format!("add a column headed \"{key}\""),
         };
@@ -151,7 +151,7 @@ impl<'log> Table<'log> {
 
     /// Logs an error of the table as a whole.
     pub fn reject(&self, diagnostic: Diagnostic) {
-        self.log.reject(self.frame.place(None, None), diagnostic);
+        self.log.reject(self.layout.place(None, None), diagnostic);
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
@@ -166,7 +166,7 @@ impl<'log> Table<'log> {
     /// Each row with its own name, or else its place among the rows.
     pub fn labelled(&self) -> impl Iterator<Item = (Name, Row<'_>)> {
         self.rows().enumerate().map(|(index, row)| {
-            (row.name_if_given(self.frame.naming).unwrap_or_else(|| Name::from((index + 1).to_string())), row)
+            (row.name_if_given(self.layout.naming).unwrap_or_else(|| Name::from((index + 1).to_string())), row)
         })
     }
 
@@ -199,7 +199,7 @@ impl<'t> Row<'t> {
     }
 
     pub fn place(&self) -> Place {
-        self.table.frame.place(Some(self.line), None)
+        self.table.layout.place(Some(self.line), None)
     }
 
     /// Those logged so far, which then spoil nothing.
@@ -207,8 +207,8 @@ impl<'t> Row<'t> {
         self.table.log.take_problems()
     }
 
-    pub(super) fn misshapen(&self) -> Option<Diagnostic> {
-        self.table.frame.misshapen(self.line)
+    pub(super) fn shape_error(&self) -> Option<Diagnostic> {
+        self.table.layout.shape_error(self.line)
     }
 
     fn raw_at(&self, column: usize) -> Option<Raw<'t>> {
@@ -216,15 +216,15 @@ impl<'t> Row<'t> {
         let blank = matches!(cell, Cell::Text(text) if matches!(text.as_str(), "" | "-" | "–" | "—"));
         (!blank).then(|| Raw {
             cell: Cow::Borrowed(cell),
-            unit: self.table.frame.headings[column].unit.as_deref(),
-            mark: self.table.frame.mark,
+            unit: self.table.layout.headings[column].unit.as_deref(),
+            mark: self.table.layout.mark,
         })
     }
 
     /// The cells of a numbered series of columns, such as `r1` to `r10`.
     pub fn series(&self, name: &'static str) -> impl Iterator<Item = SeriesCell<'t>> {
         let row = *self;
-        let columns = self.table.frame.headings.iter().enumerate();
+        let columns = self.table.layout.headings.iter().enumerate();
         columns
             .filter(move |(_, heading)| heading.name == Some(name))
             .map(move |(column, _)| SeriesCell { row, column })
@@ -232,22 +232,22 @@ impl<'t> Row<'t> {
 
     /// Warns of a reading that is possible but unlikely.
     pub fn warn_implausible(&self, what: Message) {
-        let (table, row) = (self.table.frame.title(), self.number());
+        let (table, row) = (self.table.layout.title(), self.number());
         self.table.log.warn(msg!("warning.implausible-reading", table = table, row = row, what = what));
     }
 
     fn reject_at(&self, column: Option<usize>, diagnostic: Diagnostic) {
-        self.table.log.reject(self.table.frame.place(Some(self.line), column), diagnostic);
+        self.table.log.reject(self.table.layout.place(Some(self.line), column), diagnostic);
     }
 }
 
 impl Fields for Row<'_> {
     fn raw(&self, key: &'static str) -> Option<Raw<'_>> {
-        self.raw_at(self.table.frame.column(key)?)
+        self.raw_at(self.table.layout.column(key)?)
     }
 
     fn reject(&self, key: &'static str, diagnostic: Diagnostic) {
-        self.reject_at(self.table.frame.column(key), diagnostic);
+        self.reject_at(self.table.layout.column(key), diagnostic);
     }
 
     fn reject_missing(&self, key: &'static str) {
@@ -258,7 +258,7 @@ impl Fields for Row<'_> {
     }
 
     fn reject_unit(&self, key: &'static str, diagnostic: Diagnostic) {
-        self.table.log.reject(self.table.frame.place(None, self.table.frame.column(key)), diagnostic);
+        self.table.log.reject(self.table.layout.place(None, self.table.layout.column(key)), diagnostic);
     }
 
     fn unit_example(&self, key: &str, _: &str, unit: &str) -> String {

@@ -5,9 +5,9 @@ use std::io::{Cursor, Read};
 use calamine::{Data, Reader, Sheets};
 use zip::ZipArchive;
 
+use super::catch_panic;
 use super::grid::{Cell, Grid, Line};
-use super::guarded;
-use super::limits::{self, Extent};
+use super::limits::{self, TableLimits};
 use crate::base::diagnostic::Diagnostic;
 use crate::base::keyword::fold;
 
@@ -51,14 +51,14 @@ fn cell_of(data: &Data) -> Cell {
 }
 
 /// Lines from the cells that hold something, so that a stray one far away costs no block of blanks.
-struct Gatherer {
-    extent: Extent,
+struct SheetReader {
+    extent: TableLimits,
     lines: Vec<Line>,
     /// Of all the sheets so far. A long text counts as several, since many cells may share one in the file.
     cells: usize,
 }
 
-impl Gatherer {
+impl SheetReader {
     fn add(&mut self, (row, column): (usize, usize), data: &Data) -> Result<(), Diagnostic> {
         const CHARACTERS: usize = 64;
         let cell = cell_of(data);
@@ -104,7 +104,7 @@ impl Gatherer {
     }
 }
 
-fn read(bytes: &[u8], wanted: Option<&str>, extent: Extent) -> Result<Vec<Grid>, Diagnostic> {
+fn read(bytes: &[u8], wanted: Option<&str>, extent: TableLimits) -> Result<Vec<Grid>, Diagnostic> {
     if !unpacks_within(bytes, extent.bytes) {
         return Err(limits::too_large("unpacked, this workbook", extent.bytes));
     }
@@ -119,11 +119,11 @@ fn read(bytes: &[u8], wanted: Option<&str>, extent: Extent) -> Result<Vec<Grid>,
     if names.len() > limits::LISTED {
         return Err(limits::too_many("sheets", limits::LISTED));
     }
-    let mut gatherer = Gatherer { extent, lines: Vec::new(), cells: 0 };
-    names.into_iter().map(|name| gatherer.sheet(&mut book, name)).collect()
+    let mut reader = SheetReader { extent, lines: Vec::new(), cells: 0 };
+    names.into_iter().map(|name| reader.sheet(&mut book, name)).collect()
 }
 
 /// The wanted sheet, or else all of them.
-pub fn sheets(bytes: &[u8], wanted: Option<&str>, extent: Extent) -> Result<Vec<Grid>, Diagnostic> {
-    guarded(|| read(bytes, wanted, extent)).unwrap_or_else(|| Err(unreadable("it is damaged")))
+pub fn sheets(bytes: &[u8], wanted: Option<&str>, extent: TableLimits) -> Result<Vec<Grid>, Diagnostic> {
+    catch_panic(|| read(bytes, wanted, extent)).unwrap_or_else(|| Err(unreadable("it is damaged")))
 }

@@ -16,7 +16,7 @@ pub const SIDES: RangeInclusive<Length> = cm(5.0)..=m(5.0);
 pub const SPANS: RangeInclusive<Length> = cm(20.0)..=m(40.0);
 
 /// Finds the concrete that a row names, in a project.
-pub type Finder<'a> = &'a dyn Fn(&Row<'_>) -> Option<MaterialId>;
+pub type ConcreteLookup<'a> = &'a dyn Fn(&Row<'_>) -> Option<MaterialId>;
 
 /// All but its shape. `is_seismic` says whether it has an earthquake among its loads.
 pub fn member(
@@ -24,7 +24,7 @@ pub fn member(
     name: Name,
     shape: Option<Shape>,
     is_seismic: bool,
-    find: Option<Finder<'_>>,
+    find: Option<ConcreteLookup<'_>>,
 ) -> Option<Member> {
     let detailing =
         row.keyword_if_given("detailing").unwrap_or(if is_seismic { Detailing::Walls } else { Detailing::None });

@@ -1,6 +1,6 @@
 //! Rows of footings. Those of one name are the columns of a combined footing or a raft.
 
-use super::common::{COMMON, Finder, SIDES, SPANS, member};
+use super::common::{COMMON, ConcreteLookup, SIDES, SPANS, member};
 use super::{loads, steel};
 use crate::assess::checks::concrete::strap;
 use crate::base::diagnostic::{Diagnostic, Log};
@@ -203,7 +203,7 @@ fn strapped(row: &Row<'_>, outer: usize, members: &mut [Member]) -> Option<Membe
     })
 }
 
-pub fn read(source: &Source, find: Option<Finder<'_>>, log: &Log) -> Option<Vec<Member>> {
+pub fn read(source: &Source, find: Option<ConcreteLookup<'_>>, log: &Log) -> Option<Vec<Member>> {
     let table = Table::open(source, &[COMMON, steel::BASIS, FOOTING_STEEL, COLUMNS, loads::COLUMNS].concat(), log)?;
     let groups: Vec<(Name, Vec<Row<'_>>)> = if table.has_column("member") {
         table.groups("member")

@@ -9,7 +9,7 @@ pub mod sizing;
 mod slabs;
 pub mod steel;
 
-pub use common::Finder;
+pub use common::ConcreteLookup;
 pub use footings::{FOOTING_STEEL, footing_bars, soil};
 pub use pier::read_piers;
 
@@ -37,7 +37,7 @@ impl MemberKind {
 }
 
 /// A table of one of [`MemberKind::CONCRETE`].
-pub fn read(kind: MemberKind, source: &Source, find: Option<Finder<'_>>, log: &Log) -> Option<Vec<Member>> {
+pub fn read(kind: MemberKind, source: &Source, find: Option<ConcreteLookup<'_>>, log: &Log) -> Option<Vec<Member>> {
     type Reader = fn(&Row<'_>, &Log) -> Option<Shape>;
     let (specific, shape): (Vec<&'static str>, Reader) = match kind {
         MemberKind::Beam => ([frames::BEAM, steel::BEAM, steel::HOOPS, loads::COLUMNS].concat(), frames::beam),

@@ -7,7 +7,7 @@ use crate::base::keyword::{fold, keywords};
 use crate::base::message::{Name, msg};
 use crate::base::units::{Force, Moment, kn, kn_m};
 use crate::codes::e070::MODERATE_SHARE;
-use crate::input::formats::limits::Extent;
+use crate::input::formats::limits::TableLimits;
 use crate::input::formats::{Fields, Row, Section, Table};
 use crate::model::{ImportedForces, Level, Wall};
 
@@ -98,7 +98,7 @@ pub fn read(section: &Section<'_>, walls: Option<&[Wall]>) -> Option<Vec<Importe
     let seismic = section.names("seismic");
     let service = section.names_if_given("pm");
     let listed = section.names_if_given("storeys");
-    let table = Table::open_within(&source?, COLUMNS, Extent::EXPORT, section.log())?;
+    let table = Table::open_within(&source?, COLUMNS, TableLimits::EXPORT, section.log())?;
     let mut export = Export::new();
     table.read(|row| add(&row, &mut export))?;
     let (gravity, seismic, walls) = (gravity?, seismic?, walls?);

@@ -8,7 +8,7 @@ use crate::codes::e070::Unit;
 use crate::field::Family;
 use crate::field::materials::{Choice, Spec, SpecKind};
 use crate::input::formats::{Fields, Section};
-use crate::input::sheets::Known;
+use crate::input::sheets::KnownMaterial;
 use crate::model::MaterialId;
 
 /// Every material that the project names, even an invalid one, so that its users raise no false errors.
@@ -34,7 +34,7 @@ fn kind(section: &Section<'_>, family: Family) -> Option<SpecKind> {
 impl Catalogue {
     pub fn read(root: &Section<'_>) -> Self {
         let entry = |name: Name, section: &Section<'_>| {
-            let family = section.keyword("kind").or_else(|| section.give_up());
+            let family = section.keyword("kind").or_else(|| section.skip_other_keys());
             let choice =
                 Choice { basis: section.keyword_if_given("basis"), knowledge: section.keyword_if_given("knowledge") };
             let spec =
@@ -45,14 +45,14 @@ impl Catalogue {
     }
 
     /// The materials as sheets see them, with one of unknown family under each.
-    pub fn known(&self) -> Vec<Known> {
+    pub fn known(&self) -> Vec<KnownMaterial> {
         let each = self.0.iter().flat_map(|(name, stated_family, spec)| {
             let unit = match spec.as_ref().map(|spec| spec.kind) {
                 Some(SpecKind::Masonry { unit, .. }) => Some(unit),
                 _ => None,
             };
             let families = Family::ALL.iter().filter(|family| stated_family.is_none_or(|stated| stated == **family));
-            families.map(move |family| Known { name: name.clone(), family: *family, unit })
+            families.map(move |family| KnownMaterial { name: name.clone(), family: *family, unit })
         });
         each.collect()
     }

@@ -143,7 +143,7 @@ impl Project {
                 format!("this project has format {format}, and this Pirca reads up to {FORMAT}"),
                 "update Pirca",
             );
-            return root.give_up();
+            return root.skip_other_keys();
         }
         let name = root.name("name");
         let language = root.keyword_if_given("language").unwrap_or(Language::Spanish);

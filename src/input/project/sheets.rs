@@ -46,7 +46,7 @@ pub fn compare_soil(tests: &Tests, site: &Site, log: &Log) {
 pub fn ground(tests: &Tests, log: &Log) -> Option<Soil> {
     let soils =
         tests.footings.iter().map(|footing| Soil { allowable: footing.static_allowable(), elastic: footing.elastic });
-    let min = soils.min_by(|a, b| a.allowable.value.total_cmp(&b.allowable.value))?;
-    log.assume(msg!("assumed.allowable-tested", pressure = Value::soil_pressure(min.allowable)));
-    Some(min)
+    let weakest = soils.min_by(|a, b| a.allowable.value.total_cmp(&b.allowable.value))?;
+    log.assume(msg!("assumed.allowable-tested", pressure = Value::soil_pressure(weakest.allowable)));
+    Some(weakest)
 }

@@ -187,11 +187,11 @@ pub fn read(table: &Table<'_>, placed: bool, register: &mut Register<'_>, catalo
 pub fn read_drawn(section: &Section<'_>, register: &mut Register<'_>, catalogue: &Catalogue) -> Option<Vec<Wall>> {
     let levels = register.levels(section);
     let layer = section.name("layer");
-    let Some(paths) = members::drawn(section) else { return section.give_up() };
+    let Some(paths) = members::drawn(section) else { return section.skip_other_keys() };
     let stretches = paths.iter().flat_map(|path| path.windows(2)).filter(|pair| pair[0] != pair[1]);
     let mut axes: Vec<Segment> = stretches.map(|pair| Segment { start: pair[0], end: pair[1] }).collect();
     axes.sort_by(|a, b| a.middle().y.total_cmp(&b.middle().y).then(a.middle().x.total_cmp(&b.middle().x)));
-    let (levels, layer) = levels.zip(layer).or_else(|| section.give_up())?;
+    let (levels, layer) = levels.zip(layer).or_else(|| section.skip_other_keys())?;
     let each = axes.iter().enumerate().flat_map(|(index, axis)| levels.iter().map(move |level| (index, *axis, *level)));
     section.log().read_all(each, |(index, axis, level)| {
         let name = Name::from(format!("{layer}-{}", index + 1));

@@ -19,7 +19,7 @@ pub struct Options {
 
 /// What a sheet needs to know of one of the project's materials.
 #[derive(Clone, Debug)]
-pub struct Known {
+pub struct KnownMaterial {
     pub name: Name,
     pub family: Family,
     pub unit: Option<e070::Unit>,
@@ -27,7 +27,7 @@ pub struct Known {
 
 pub struct Context<'a> {
     /// The project's materials; none for a sheet on its own.
-    pub materials: Option<&'a [Known]>,
+    pub materials: Option<&'a [KnownMaterial]>,
     pub options: &'a Options,
     pub log: &'a Log,
 }

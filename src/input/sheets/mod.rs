@@ -6,7 +6,7 @@ mod masonry;
 mod rebound;
 mod soil;
 
-pub use context::{Context, Known, Options};
+pub use context::{Context, KnownMaterial, Options};
 
 use std::collections::BTreeMap;
 

@@ -20,7 +20,7 @@ use crate::retrofit::{Alternative, Kind, Measure, NewConcrete, NewWall, Selectio
 /// What a measure may name: the building, and what the measures before it add.
 struct Scope<'a> {
     catalogue: &'a Catalogue,
-    /// None where they were invalid, and then names go unjudged.
+    /// None where they were invalid, and then names go unchecked.
     blocks: Option<&'a [Block]>,
     names: Vec<Name>,
     storeys: usize,
@@ -55,7 +55,13 @@ impl<'a> Scope<'a> {
         Some(*levels.first()?..=*levels.last()?)
     }
 
-    fn judge(&self, section: &Section<'_>, key: &'static str, names: &[Name], block: Option<usize>) -> Option<()> {
+    fn check_names(
+        &self,
+        section: &Section<'_>,
+        key: &'static str,
+        names: &[Name],
+        block: Option<usize>,
+    ) -> Option<()> {
         let mut known: Vec<&str> =
             self.reached(block)?.iter().flat_map(Block::names).chain(&self.names).map(|name| &**name).collect();
         known.sort_unstable();
@@ -73,7 +79,7 @@ impl<'a> Scope<'a> {
         if matches!(names.as_slice(), [only] if matches!(fold(only).as_str(), "all" | "todos")) {
             return Some(Selection::All);
         }
-        self.judge(section, key, &names, block).map(|()| Selection::Named(names))
+        self.check_names(section, key, &names, block).map(|()| Selection::Named(names))
     }
 
     fn concrete(&self, section: &Section<'_>, key: &'static str) -> NewConcrete {
@@ -153,7 +159,7 @@ impl<'a> Scope<'a> {
     }
 
     fn measure(&mut self, section: &Section<'_>) -> Option<Measure> {
-        let kind = section.keyword(keys::KIND).or_else(|| section.give_up())?;
+        let kind = section.keyword(keys::KIND).or_else(|| section.skip_other_keys())?;
         let is_new = matches!(
             kind,
             Kind::ConcreteWall
@@ -197,7 +203,7 @@ pub fn allowed(section: &Section<'_>, catalogue: &Catalogue, blocks: Option<&[Bl
     let scope = Scope::new(catalogue, blocks);
     let [untouchable, one_face] = ["untouchable", "one_face"].map(|key| {
         let names = section.names_if_given(key).unwrap_or_default();
-        scope.judge(section, key, &names, None);
+        scope.check_names(section, key, &names, None);
         names
     });
     let kind = |name: Name| {

@@ -82,9 +82,9 @@ fn ground(
     };
     let friction = match base.and_then(|base| bearing::friction_from_spt(base, spt)) {
         _ if row.has("cohesion") && !row.has("friction_angle") => degrees(0.0),
-        Some(min) if !row.has("friction_angle") => {
+        Some(angle) if !row.has("friction_angle") => {
             context.log.assume("assumed.friction-from-spt");
-            min
+            angle
         }
         _ => row.quantity("friction_angle", degrees(0.0)..=degrees(50.0))?,
     };

@@ -159,7 +159,7 @@ fn stated_passing(sieves: &[(Length, Row<'_>)], context: &Context<'_>) -> Option
         coarser = passing;
         Some(passing)
     })?;
-    if passing.first().is_some_and(|max| *max <= 1.0) {
+    if passing.first().is_some_and(|coarsest| *coarsest <= 1.0) {
         let help = "write percentages from 0 to 100, in cells formatted as numbers";
         return sieves[0].1.refuse(
             "passing",

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 static RUNNING: AtomicUsize = AtomicUsize::new(0);
 
 /// Nothing if it panicked.
-pub fn guarded<T>(read: impl FnOnce() -> T) -> Option<T> {
+pub fn catch_panic<T>(read: impl FnOnce() -> T) -> Option<T> {
     RUNNING.fetch_add(1, Ordering::SeqCst);
     let value = panic::catch_unwind(AssertUnwindSafe(read)).ok();
     RUNNING.fetch_sub(1, Ordering::SeqCst);
@@ -15,7 +15,7 @@ pub fn guarded<T>(read: impl FnOnce() -> T) -> Option<T> {
 }
 
 /// Keeps those panics off standard error, where their callers' own errors go.
-pub fn hush_guarded() {
+pub fn silence_caught_panics() {
     let usual: Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync> = panic::take_hook();
     panic::set_hook(Box::new(move |info| {
         if RUNNING.load(Ordering::SeqCst) == 0 {

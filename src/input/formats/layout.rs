@@ -9,7 +9,7 @@ use crate::base::diagnostic::{Diagnostic, Log, Place, Position};
 use crate::base::units::{DecimalMark, is_unit, proven_mark, split_number};
 
 #[derive(Clone)]
-pub struct Frame {
+pub struct TableLayout {
     pub source: Source,
     /// With no lines.
     grid: Grid,
@@ -24,7 +24,7 @@ pub struct Frame {
     pub mark: DecimalMark,
 }
 
-impl Frame {
+impl TableLayout {
     /// The grid whose header fits the columns best, with the lines under its header.
     pub fn find(source: &Source, grids: Vec<Grid>, schema: &Schema, log: &Log) -> Option<(Self, Vec<Line>)> {
         let mut ranked: Vec<((usize, usize), Grid)> =
@@ -51,7 +51,7 @@ impl Frame {
         let headings: Vec<Heading> = header.cells.iter().map(|cell| schema.heading(cell)).collect();
         // A long table that was printed repeats its header, and a note has one cell after a #.
         lines.retain(|line| line.cells != header.cells && !line.is_note());
-        let mut frame = Self {
+        let mut layout = Self {
             source: source.clone(),
             grid,
             last_heading_line: header.number,
@@ -61,8 +61,8 @@ impl Frame {
             naming: schema.listed[0],
             mark: DecimalMark::Unsettled,
         };
-        frame.take_units_row(&mut lines, log);
-        Some((frame, lines))
+        layout.take_units_row(&mut lines, log);
+        Some((layout, lines))
     }
 
     fn take_units_row(&mut self, lines: &mut Vec<Line>, log: &Log) {
@@ -126,7 +126,7 @@ impl Frame {
     }
 
     /// What would make a line of delimited text be misread, or lose the ones below.
-    pub fn misshapen(&self, line: &Line) -> Option<Diagnostic> {
+    pub fn shape_error(&self, line: &Line) -> Option<Diagnostic> {
         let (delimiter, width) = (self.grid.delimiter?, self.width);
         if line.cells.iter().any(|cell| matches!(cell, Cell::Text(text) if self.swallows_rows(text))) {
             return Some(Diagnostic::new(
