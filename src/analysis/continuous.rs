@@ -46,10 +46,10 @@ impl Continuous {
         }
         stiffness.cholesky()?.solve_mut(&mut turns);
         let ends = |at: usize, loaded: usize| {
-            let ((far, fixed), own) = (held[at], f64::from(at == loaded));
+            let ((far, fixed), is_loaded) = (held[at], f64::from(at == loaded));
             let a = turns[(at, loaded)];
             let b = turns[(at + 1, loaded)];
-            [own * fixed[0] + far * (2.0 * a + b), own * fixed[1] - far * (a + 2.0 * b)]
+            [is_loaded * fixed[0] + far * (2.0 * a + b), is_loaded * fixed[1] - far * (a + 2.0 * b)]
         };
         Some(Self { ends: (0..count).map(|at| (0..count).map(|loaded| ends(at, loaded)).collect()).collect(), spans })
     }
@@ -91,7 +91,7 @@ impl Continuous {
     /// The greatest moment that a support takes, either way.
     pub fn on_support(&self, support: usize, factors: [f64; 2]) -> f64 {
         let [min, max] = self.range(factors, |loaded| {
-            self.ends.get(support).map_or(0.0, |own| own[loaded][0])
+            self.ends.get(support).map_or(0.0, |moments| moments[loaded][0])
                 - support.checked_sub(1).map_or(0.0, |before| self.ends[before][loaded][1])
         });
         max.max(-min)

@@ -126,11 +126,11 @@ impl<'a> Builder<'a> {
             for (at, other) in
                 near.filter(|(_, other)| other.storey.abs_diff(upright.storey) <= 1 && upright.is_joined_to(other))
             {
-                for (own, theirs) in [(0, 0), (0, 1), (1, 0), (1, 1)]
+                for (ours, theirs) in [(0, 0), (0, 1), (1, 0), (1, 1)]
                     .into_iter()
-                    .filter(|(own, theirs)| upright.storey + own == other.storey + theirs)
+                    .filter(|(ours, theirs)| upright.storey + ours == other.storey + theirs)
                 {
-                    joints.join(2 * index + own, 2 * at + theirs);
+                    joints.join(2 * index + ours, 2 * at + theirs);
                 }
             }
         }
@@ -255,11 +255,11 @@ impl<'a> Builder<'a> {
                     frame.dofs += 1;
                     Some(frame.dofs - 1)
                 };
-                let own = dofs[roots[node]].get_or_insert_with(|| {
+                let node_dofs = dofs[roots[node]].get_or_insert_with(|| {
                     let sway = joint.floor.map_or_else(&mut fresh, |floor| floor.checked_sub(1));
                     if joint.carried { [sway, fresh(), fresh()] } else { [sway, None, None] }
                 });
-                End { dofs: *own, arm: abscissa - joint.abscissa }
+                End { dofs: *node_dofs, arm: abscissa - joint.abscissa }
             });
             frame.bars.push(Bar { ends, run: (piece.ends[1].1 - piece.ends[0].1, piece.rise), section: piece.section });
             owners.push(piece.owner);
@@ -276,17 +276,17 @@ fn place_columns(model: &Model, lines: &mut Vec<(Line, Vec<usize>)>) -> Vec<Vec<
     for (index, column) in model.columns.iter().enumerate() {
         let passes = |line: &Line| line.offset(column.at).abs() <= column.reach;
         // A frame's line takes the column only near its beams or infills, and one line for each direction.
-        let mut own: Vec<usize> = Vec::new();
+        let mut its_lines: Vec<usize> = Vec::new();
         let mut candidates: Vec<usize> = (0..framed.len())
             .filter(|at| framed[*at] && passes(&lines[*at].0) && is_framed(model, &lines[*at].1, column))
             .collect();
         candidates.sort_by(|a, b| lines[*a].0.offset(column.at).abs().total_cmp(&lines[*b].0.offset(column.at).abs()));
         for at in candidates {
-            if own.iter().all(|taken| geometry::cross(lines[*taken].0.along, lines[at].0.along).abs() > 0.3) {
-                own.push(at);
+            if its_lines.iter().all(|taken| geometry::cross(lines[*taken].0.along, lines[at].0.along).abs() > 0.3) {
+                its_lines.push(at);
             }
         }
-        let lacking = match own[..] {
+        let lacking = match its_lines[..] {
             [] => vec![point(1.0, 0.0), point(0.0, 1.0)],
             [only] => vec![point(-lines[only].0.along.y, lines[only].0.along.x)],
             _ => Vec::new(),
@@ -295,7 +295,7 @@ fn place_columns(model: &Model, lines: &mut Vec<(Line, Vec<usize>)>) -> Vec<Vec<
             let near = |(line, _): &(Line, Vec<usize>)| {
                 geometry::cross(line.along, along).abs() < 1e-3 && line.offset(column.at).abs() < geometry::SAME_LINE
             };
-            own.push(lines.iter().position(near).unwrap_or_else(|| {
+            its_lines.push(lines.iter().position(near).unwrap_or_else(|| {
                 let line = Line { origin: column.at, along };
                 lines.push((
                     Line { along: along * geometry::component(along, line.nearer_axis()).signum(), ..line },
@@ -305,11 +305,11 @@ fn place_columns(model: &Model, lines: &mut Vec<(Line, Vec<usize>)>) -> Vec<Vec<
                 lines.len() - 1
             }));
         }
-        for &at in &own {
+        for &at in &its_lines {
             let (line, [x, y]) = (lines[at].0, column.sections);
             // Three frames through one column share the stiffness of two.
             let bending =
-                (x.bending * line.along.x.powi(2) + y.bending * line.along.y.powi(2)) * 2.0 / own.len() as f64;
+                (x.bending * line.along.x.powi(2) + y.bending * line.along.y.powi(2)) * 2.0 / its_lines.len() as f64;
             let centroid = line.abscissa(column.at);
             let owner = Owner::Column(index, true, true);
             placed[at].push(Upright {

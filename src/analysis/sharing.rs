@@ -28,16 +28,16 @@ pub struct Shares {
 
 /// Shares `storey_shears` among the piers. Every storey needs at least one pier.
 pub fn share(piers: &[Pier], heights: &[f64], storey_shears: &[f64]) -> Shares {
-    let own: Vec<f64> = piers.iter().map(|pier| pier.stiffness(heights[pier.storey])).collect();
+    let stiffnesses: Vec<f64> = piers.iter().map(|pier| pier.stiffness(heights[pier.storey])).collect();
     let mut total = vec![0.0; heights.len()];
-    piers.iter().zip(&own).for_each(|(pier, stiffness)| total[pier.storey] += stiffness);
+    piers.iter().zip(&stiffnesses).for_each(|(pier, stiffness)| total[pier.storey] += stiffness);
     let mut upwards: Vec<usize> = (0..piers.len()).collect();
     upwards.sort_by_key(|index| piers[*index].storey);
 
     let mut forces = vec![(0.0, 0.0); piers.len()];
     for &index in upwards.iter().rev() {
         let pier = &piers[index];
-        let shear = storey_shears[pier.storey] * own[index] / total[pier.storey];
+        let shear = storey_shears[pier.storey] * stiffnesses[index] / total[pier.storey];
         forces[index] = (shear, forces[index].1 + shear * heights[pier.storey]);
         if let Some(under) = pier.under {
             forces[under].1 += forces[index].1;
@@ -52,7 +52,8 @@ pub fn share(piers: &[Pier], heights: &[f64], storey_shears: &[f64]) -> Shares {
         let height = heights[pier.storey];
         let tilt = pier.under.map_or(0.0, |under| tilt_at_top[under]);
         let bent = (moment / 2.0 - shear * height / 6.0) * height.powi(2) / pier.bending;
-        sway[pier.storey] += (tilt * height + bent + shear * height / pier.shear) * own[index] / total[pier.storey];
+        sway[pier.storey] +=
+            (tilt * height + bent + shear * height / pier.shear) * stiffnesses[index] / total[pier.storey];
         tilt_at_top[index] = tilt + (moment - shear * height / 2.0) * height / pier.bending;
     }
     Shares { forces, sway }

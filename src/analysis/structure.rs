@@ -92,9 +92,9 @@ impl Structure {
         let floors = model.storeys.len();
         let mut lines: Vec<TiedLine> = resisting
             .iter()
-            .map(|own| TiedLine {
-                line: own.line,
-                present: own.present.clone(),
+            .map(|given| TiedLine {
+                line: given.line,
+                present: given.present.clone(),
                 ties: vec![FIXED; floors],
                 frames: Vec::new(),
             })
@@ -105,18 +105,18 @@ impl Structure {
         for (level, storey) in model.storeys.iter().enumerate() {
             rigid.push(storey.loose_masses.is_none().then_some(masses.len()));
             let Some(loose) = &storey.loose_masses else {
-                lines.iter_mut().for_each(|own| own.ties[level] = rigid_tie(masses.len(), storey.centre, own.line));
+                lines.iter_mut().for_each(|tied| tied.ties[level] = rigid_tie(masses.len(), storey.centre, tied.line));
                 masses.extend([storey.mass, storey.mass, storey.inertia]);
                 dofs.extend([[1.0, 0.0], [0.0, 1.0], [0.0, 0.0]].map(|follows| (level, follows)));
                 continue;
             };
             for axis in 0..2 {
                 let holding: Vec<&mut TiedLine> =
-                    lines.iter_mut().filter(|own| own.present[level] && own.line.nearer_axis() == axis).collect();
-                let taken = tributary(storey, loose, &holding.iter().map(|own| own.line).collect::<Vec<Line>>());
+                    lines.iter_mut().filter(|tied| tied.present[level] && tied.line.nearer_axis() == axis).collect();
+                let taken = tributary(storey, loose, &holding.iter().map(|tied| tied.line).collect::<Vec<Line>>());
                 holding.first()?;
-                for (own, mass) in holding.into_iter().zip(taken) {
-                    own.ties[level][0] = (masses.len(), 1.0);
+                for (tied, mass) in holding.into_iter().zip(taken) {
+                    tied.ties[level][0] = (masses.len(), 1.0);
                     masses.push(mass);
                     dofs.push((level, [f64::from(axis == 0), f64::from(axis == 1)]));
                 }
@@ -129,9 +129,9 @@ impl Structure {
         let mut spans: Vec<(usize, Segment)> = Vec::new();
         let size = masses.len();
         let mut stiffness = vec![0.0; size * size];
-        for (tied, own) in lines.iter_mut().zip(resisting) {
+        for (tied, given) in lines.iter_mut().zip(resisting) {
             let mut sum = vec![0.0; floors * floors];
-            for (frame, owners) in own.frames {
+            for (frame, owners) in given.frames {
                 let condensed = cache.condensed(&frame)?;
                 sum.iter_mut().zip(&condensed.stiffness).for_each(|(sum, term)| *sum += term);
                 let mut outlets: Vec<(usize, usize, f64)> = Vec::with_capacity(FORCES * owners.len());
@@ -154,7 +154,7 @@ impl Structure {
                                     .filter(|(_, piece)| piece.1)
                                     .map(move |piece| (axis, piece))
                             }) {
-                                let factor = if force == 3 { 1.0 } else { component(own.line.along, axis) };
+                                let factor = if force == 3 { 1.0 } else { component(given.line.along, axis) };
                                 add(force, columns_at + COLUMN_FORCES * (2 * index + axis) + at, factor);
                             }
                         }
@@ -207,8 +207,10 @@ impl Structure {
             Some((through(origin, level)?, level.checked_sub(1).map_or(Some(FIXED), |below| through(origin, below))?))
         };
         let on_lines = || -> Vec<(Tie, Tie)> {
-            let holding = self.lines.iter().filter(|own| own.present[level] && own.line.nearer_axis() == axis);
-            holding.map(|own| (own.ties[level], level.checked_sub(1).map_or(FIXED, |below| own.ties[below]))).collect()
+            let holding = self.lines.iter().filter(|tied| tied.present[level] && tied.line.nearer_axis() == axis);
+            holding
+                .map(|tied| (tied.ties[level], level.checked_sub(1).map_or(FIXED, |below| tied.ties[below])))
+                .collect()
         };
         let row = |ties: &[(Tie, Tie)], below: f64| {
             let mut row = vec![0.0; size];
@@ -301,10 +303,11 @@ impl Structure {
     /// The mean movement of a floor along X and Y, and its rotation.
     pub fn floor_movement(&self, moved: &[f64], level: usize) -> [f64; 3] {
         let mean = |axis: usize| {
-            let own = (0..moved.len())
+            let on_floor = (0..moved.len())
                 .filter(|at| self.dofs[*at].0 == level)
                 .map(|at| (self.dofs[at].1[axis] * self.masses[at], moved[at]));
-            own.clone().map(|(mass, moved)| mass * moved).sum::<f64>() / own.map(|(mass, _)| mass).sum::<f64>()
+            on_floor.clone().map(|(mass, moved)| mass * moved).sum::<f64>()
+                / on_floor.map(|(mass, _)| mass).sum::<f64>()
         };
         [mean(0), mean(1), self.rigid[level].map_or(0.0, |first| moved[first + 2])]
     }

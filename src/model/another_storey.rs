@@ -28,7 +28,7 @@ fn as_floor(roof: &mut Slab) {
         roof.dead = roof.dead.max(e020::ribbed_slab(NEW_SLAB).unwrap_or_default() + FINISHES);
     }
     roof.live = roof.live.max(Occupancy::Dwelling.live_load());
-    roof.occupancy = roof.occupancy.filter(|own| !matches!(own, Occupancy::Roof | Occupancy::LightRoof));
+    roof.occupancy = roof.occupancy.filter(|occupancy| !matches!(occupancy, Occupancy::Roof | Occupancy::LightRoof));
 }
 
 impl Block {
@@ -48,7 +48,7 @@ impl Block {
         taller
             .partitions
             .iter_mut()
-            .filter(|own| own.level == Level(top.0 + 1))
+            .filter(|partition| partition.level == Level(top.0 + 1))
             .for_each(|parapet| parapet.level = Level(top.0 + 2));
         if let Some(Plan { columns, beams, panels, slabs, strips, .. }) = taller.plan.as_mut().map(Arc::make_mut) {
             repeat(columns, top, |column| &mut column.level);

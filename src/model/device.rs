@@ -45,7 +45,7 @@ impl Device {
 
     /// What is left of a damper's coefficient at a circular frequency, since its support gives.
     pub fn viscosity(&self, frequency: f64) -> f64 {
-        let Dissipator::Damper(own, _) = self.dissipator else { return 0.0 };
-        own.value / (1.0 + (own.value * frequency / self.support_stiffness.value).powi(2))
+        let Dissipator::Damper(damper, _) = self.dissipator else { return 0.0 };
+        damper.value / (1.0 + (damper.value * frequency / self.support_stiffness.value).powi(2))
     }
 }

@@ -53,13 +53,14 @@ impl Footprint {
 impl Block {
     /// The footing of a member, by its own name, that of the wall it was cut from, or its kind. New walls have none but their own.
     pub fn footprint(&self, names: [Option<&Name>; 2], masonry: bool) -> Option<&Footprint> {
-        let named =
-            |name: &Name| self.footings.iter().rfind(|own| matches!(&own.over, Over::Named(over) if over == name));
+        let named = |name: &Name| {
+            self.footings.iter().rfind(|footing| matches!(&footing.over, Over::Named(over) if over == name))
+        };
         let is_new = || self.walls.iter().any(|wall| wall.added && Some(&wall.name) == names[0]);
         let usual = || {
             self.footings
                 .iter()
-                .find(|own| own.over == if masonry { Over::Masonry } else { Over::Concrete })
+                .find(|footing| footing.over == if masonry { Over::Masonry } else { Over::Concrete })
                 .filter(|_| !is_new())
         };
         names.into_iter().flatten().find_map(named).or_else(usual)

@@ -67,7 +67,7 @@ impl Site {
     }
 
     pub fn is_firm(&self) -> bool {
-        e080::is_firm(self.soil, self.ground.map(|own| own.allowable))
+        e080::is_firm(self.soil, self.ground.map(|soil| soil.allowable))
     }
 }
 
@@ -188,23 +188,25 @@ impl Block {
         let walls = self
             .walls
             .iter()
-            .flat_map(|wall| [Some(wall.material), wall.confinement.as_ref().and_then(|own| own.concrete)])
+            .flat_map(|wall| {
+                [Some(wall.material), wall.confinement.as_ref().and_then(|confinement| confinement.concrete)]
+            })
             .flatten();
         let framed = self.plan.iter().flat_map(|plan| {
             plan.columns
                 .iter()
-                .map(|own| own.material)
-                .chain(plan.beams.iter().map(|own| own.material))
-                .chain(plan.infills().map(|own| own.material))
+                .map(|column| column.material)
+                .chain(plan.beams.iter().map(|beam| beam.material))
+                .chain(plan.infills().map(|infill| infill.material))
         });
-        walls.chain(framed).any(|own| own == material)
+        walls.chain(framed).any(|used| used == material)
     }
 
     /// E.080's U and least density, by the most demanding use of any floor.
     pub fn adobe_use(&self, site: &Site) -> (f64, f64) {
         let uses =
             self.plan.iter().flat_map(|plan| &plan.slabs).map(|slab| e080::by_use(site.category, slab.occupancy));
-        uses.fold(e080::by_use(site.category, None), |max, own| if own.0 > max.0 { own } else { max })
+        uses.fold(e080::by_use(site.category, None), |max, factors| if factors.0 > max.0 { factors } else { max })
     }
 
     pub fn adobe_coefficient(&self, site: &Site) -> f64 {
@@ -237,12 +239,12 @@ impl Block {
             .walls_on(opening.level)
             .filter(|(_, wall)| wall.parent.as_deref() == Some(parent))
             .map(|(_, wall)| wall.length);
-        let all = self.plan.iter().flat_map(|plan| &plan.panels).filter(|own| own.level == opening.level);
+        let all = self.plan.iter().flat_map(|plan| &plan.panels).filter(|panel| panel.level == opening.level);
         Some(
             piers
                 .chain(
-                    all.filter(|own| own.name.rsplit_once('/').is_some_and(|own| own.0 == parent))
-                        .map(|own| m(own.axis.length())),
+                    all.filter(|panel| panel.name.rsplit_once('/').is_some_and(|parts| parts.0 == parent))
+                        .map(|panel| m(panel.axis.length())),
                 )
                 .sum(),
         )
@@ -270,24 +272,25 @@ impl Block {
 
     /// The wall at the foot of the stack that a wall stands on.
     pub fn ground_wall(&self, index: usize) -> usize {
-        std::iter::successors(Some(index), |own| self.wall_beneath(*own)).last().unwrap_or(index)
+        std::iter::successors(Some(index), |upper| self.wall_beneath(*upper)).last().unwrap_or(index)
     }
 
     /// Of everything that a measure can treat, some more than once.
     pub fn names(&self) -> impl Iterator<Item = &Name> {
         let framed = self.plan.iter().flat_map(|plan| {
-            let (columns, beams) = (plan.columns.iter().map(|own| &own.name), plan.beams.iter().map(|own| &own.name));
+            let (columns, beams) =
+                (plan.columns.iter().map(|column| &column.name), plan.beams.iter().map(|beam| &beam.name));
             columns
                 .chain(beams)
-                .chain(plan.panels.iter().map(|own| &own.name))
-                .chain(plan.braces.iter().map(|own| &own.name))
-                .chain(plan.devices.iter().map(|own| &own.name))
+                .chain(plan.panels.iter().map(|panel| &panel.name))
+                .chain(plan.braces.iter().map(|brace| &brace.name))
+                .chain(plan.devices.iter().map(|device| &device.name))
         });
         let walls = self.walls.iter().flat_map(|wall| [Some(&wall.name), wall.parent.as_ref()]).flatten();
         walls
             .chain(framed)
-            .chain(self.partitions.iter().map(|own| &own.name))
-            .chain(self.joints.iter().map(|own| &own.name))
+            .chain(self.partitions.iter().map(|partition| &partition.name))
+            .chain(self.joints.iter().map(|joint| &joint.name))
     }
 
     /// The least height that a partial infill along an axis leaves free on a column.

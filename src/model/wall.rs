@@ -160,7 +160,7 @@ impl Wall {
 
     /// Its confinement, unless a jacket reinforces it and the old members are not needed.
     pub fn needed_confinement(&self) -> Option<&Confinement> {
-        self.confinement.as_ref().filter(|own| own.is_new || !self.is_meshed())
+        self.confinement.as_ref().filter(|confinement| confinement.is_new || !self.is_meshed())
     }
 
     /// The factor that a jacket puts on the moduli.

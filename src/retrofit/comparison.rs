@@ -42,15 +42,22 @@ pub struct Ranking {
 
 /// Each criterion scores as a share of the best alternative's.
 fn scores(all: &[&Appraisal], weights: Weights, cost: impl Fn(&Bill) -> f64) -> Vec<f64> {
-    let criteria = |own: &&Appraisal| {
-        [cost(&own.bill), 1.0 / own.outcome.safety_index().max(1e-6), own.bill.days.unwrap_or(0.0), own.faces() as f64]
+    let criteria = |appraisal: &&Appraisal| {
+        [
+            cost(&appraisal.bill),
+            1.0 / appraisal.outcome.safety_index().max(1e-6),
+            appraisal.bill.days.unwrap_or(0.0),
+            appraisal.faces() as f64,
+        ]
     };
     let all: Vec<[f64; 4]> = all.iter().map(criteria).collect();
-    let score = |own: &[f64; 4], at: usize| {
-        if own[at] > 0.0 { all.iter().map(|other| other[at]).fold(f64::MAX, f64::min) / own[at] } else { 1.0 }
+    let score = |measured: &[f64; 4], at: usize| {
+        if measured[at] > 0.0 { all.iter().map(|other| other[at]).fold(f64::MAX, f64::min) / measured[at] } else { 1.0 }
     };
     all.iter()
-        .map(|own| (0..4).map(|at| weights.0[at] * score(own, at)).sum::<f64>() / weights.0.iter().sum::<f64>())
+        .map(|measured| {
+            (0..4).map(|at| weights.0[at] * score(measured, at)).sum::<f64>() / weights.0.iter().sum::<f64>()
+        })
         .collect()
 }
 
@@ -65,14 +72,17 @@ fn order(all: &[&Appraisal], scores: &[f64]) -> Vec<usize> {
 impl Ranking {
     /// Prices move one at a time, since moving them all together changes no order.
     pub fn of(all: &[&Appraisal], weights: Weights) -> Self {
-        let own = scores(all, weights, Bill::total);
-        let ranked = order(all, &own);
-        let moves = all.iter().flat_map(|own| &own.bill.lines).flat_map(|line| [(line.item, true), (line.item, false)]);
+        let base_scores = scores(all, weights, Bill::total);
+        let ranked = order(all, &base_scores);
+        let moves = all
+            .iter()
+            .flat_map(|appraisal| &appraisal.bill.lines)
+            .flat_map(|line| [(line.item, true), (line.item, false)]);
         let winner = |(item, rises): (Item, bool)| {
             let moved = |bill: &Bill| bill.total_with(item, if rises { 1.0 + PRICE_SWING } else { 1.0 - PRICE_SWING });
             Some((item, rises, *order(all, &scores(all, weights, moved)).first()?))
         };
         let upset = moves.filter_map(winner).find(|(_, _, winner)| Some(winner) != ranked.first());
-        Self { scores: own, order: ranked, upset }
+        Self { scores: base_scores, order: ranked, upset }
     }
 }

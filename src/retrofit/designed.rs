@@ -35,30 +35,30 @@ fn confining(quantities: &mut Quantities, wall: &Wall, storey: &Storey, design: 
 
 /// The steel in each unit of a beam's or column's length, with its close hoops over half of it.
 fn in_cage(cage: &Cage, sides: [Length; 2]) -> Area {
-    let hoops = cage.hoops.map_or(Area::default(), |own| {
-        (own.legs[0] as f64 * sides[0] + own.legs[1] as f64 * sides[1])
-            * own.ends.0.area
-            * (0.5 / own.ends.1 + 0.5 / own.middle)
+    let hoops = cage.hoops.map_or(Area::default(), |hoops| {
+        (hoops.legs[0] as f64 * sides[0] + hoops.legs[1] as f64 * sides[1])
+            * hoops.ends.0.area
+            * (0.5 / hoops.ends.1 + 0.5 / hoops.middle)
     });
-    let bars = cage.bars.iter().flatten().map(|own| own.area()).reduce(|a, b| a + b);
+    let bars = cage.bars.iter().flatten().map(|bars| bars.area()).reduce(|a, b| a + b);
     bars.map_or(HEAVY_STEEL * sides[0] * sides[1], |bars| bars + hoops)
 }
 
 /// Adds all but its steel, which it gives. One with no design is taken to project 2 m.
-fn footing(quantities: &mut Quantities, own: &Footing, run: Length) -> Volume {
-    let side = |axis: usize| own.sides[axis].unwrap_or(own.pedestals[0].sides[axis] + m(4.0));
-    let base = side(0) * if own.is_strip { run } else { side(1) };
-    let thickness = own.thickness.unwrap_or(m(1.0));
-    quantities.add(Item::Excavation, base * own.depth.max(thickness));
-    quantities.add(if own.underpins { Item::Underpinning } else { Item::Concrete }, base * thickness);
-    let [across, along, top] = own.bars.map(|own| own.map(Spaced::steel).unwrap_or_default());
+fn footing(quantities: &mut Quantities, pad: &Footing, run: Length) -> Volume {
+    let side = |axis: usize| pad.sides[axis].unwrap_or(pad.pedestals[0].sides[axis] + m(4.0));
+    let base = side(0) * if pad.is_strip { run } else { side(1) };
+    let thickness = pad.thickness.unwrap_or(m(1.0));
+    quantities.add(Item::Excavation, base * pad.depth.max(thickness));
+    quantities.add(if pad.underpins { Item::Underpinning } else { Item::Concrete }, base * thickness);
+    let [across, along, top] = pad.bars.map(|bars| bars.map(Spaced::steel).unwrap_or_default());
     base * (across + along + 2.0 * top)
 }
 
 fn member(quantities: &mut Quantities, Member { shape, run, .. }: &Member) {
     let steel = match shape {
-        Shape::Beam(own) => in_cage(&own.cage, [own.width, own.depth]) * *run,
-        Shape::Column(own) => in_cage(&own.cage, own.sides) * *run,
+        Shape::Beam(beam) => in_cage(&beam.cage, [beam.width, beam.depth]) * *run,
+        Shape::Column(column) => in_cage(&column.cage, column.sides) * *run,
         Shape::Wall(wall) => {
             let WallSteel { ends, vertical, horizontal, boundary, .. } = wall.steel;
             let web =
@@ -67,7 +67,7 @@ fn member(quantities: &mut Quantities, Member { shape, run, .. }: &Member) {
                 boundary.map_or(Area::default(), |(hoops, length)| 4.0 * hoops.steel() * (length + wall.thickness));
             ends.map_or(HEAVY_STEEL * wall.length * wall.thickness, |ends| 2.0 * ends.area() + web + hoops) * *run
         }
-        Shape::Footing(own) => footing(quantities, own, *run),
+        Shape::Footing(pad) => footing(quantities, pad, *run),
         Shape::Slab(_) => return,
     };
     quantities.add(Item::Reinforcement, LAPS * steel * STEEL_DENSITY);
@@ -75,15 +75,18 @@ fn member(quantities: &mut Quantities, Member { shape, run, .. }: &Member) {
 
 pub fn add(quantities: &mut Quantities, outcome: &Outcome) {
     for (block, result) in outcome.blocks() {
-        for (wall, design) in
-            result.findings.confining.iter().filter_map(|own| Some((&block.walls[own.wall], own.design?)))
+        for (wall, design) in result
+            .findings
+            .confining
+            .iter()
+            .filter_map(|confining| Some((&block.walls[confining.wall], confining.design?)))
         {
             confining(quantities, wall, block.storey(wall.level), design);
         }
         result
             .members
             .iter()
-            .filter(|own| own.member.basis.in_retrofit)
-            .for_each(|own| member(quantities, &own.member));
+            .filter(|worked| worked.member.basis.in_retrofit)
+            .for_each(|worked| member(quantities, &worked.member));
     }
 }

@@ -54,7 +54,7 @@ impl Job<'_> {
     pub fn walls(&self, suits: impl Fn(&Material) -> bool) -> Vec<(usize, Wall)> {
         let is_selected = |wall: &Wall| {
             self.selects(&wall.name, wall.level)
-                || wall.parent.as_ref().is_some_and(|own| self.selects(own, wall.level))
+                || wall.parent.as_ref().is_some_and(|parent| self.selects(parent, wall.level))
         };
         let walls = self
             .block()
@@ -78,8 +78,8 @@ impl Job<'_> {
             .into_iter()
             .flat_map(all)
             .enumerate()
-            .filter(|(_, own)| self.selects(key(own).0, key(own).1));
-        selected.map(|(index, own)| (index, own.clone())).collect()
+            .filter(|(_, member)| self.selects(key(member).0, key(member).1));
+        selected.map(|(index, member)| (index, member.clone())).collect()
     }
 
     pub fn face(&self, wall: &Wall) -> Area {
@@ -92,7 +92,10 @@ impl Job<'_> {
         named
             .0
             .or_else(|| {
-                materials.iter().position(|own| &*own.name == USUAL && own.concrete().is_some()).map(MaterialId)
+                materials
+                    .iter()
+                    .position(|material| &*material.name == USUAL && material.concrete().is_some())
+                    .map(MaterialId)
             })
             .unwrap_or_else(|| {
                 let kind = MaterialKind::Concrete(Concrete { fc: e060::MIN_SEISMIC_STRENGTH });
@@ -130,8 +133,8 @@ impl Job<'_> {
     pub fn add_weight(&mut self, level: Level, weight: Force) {
         for floor in [Some(level), level.below()].into_iter().flatten() {
             if !self.weighs_itself() {
-                let own = &mut self.block_mut().storeys[floor.0].weight;
-                *own = (*own + weight / 2.0).max(*own / 10.0);
+                let storey_weight = &mut self.block_mut().storeys[floor.0].weight;
+                *storey_weight = (*storey_weight + weight / 2.0).max(*storey_weight / 10.0);
             }
         }
     }
@@ -186,7 +189,7 @@ impl Job<'_> {
     }
 
     pub fn claim(&self, name: &Name) -> Result<(), Diagnostic> {
-        match self.block().names().any(|own| own == name) {
+        match self.block().names().any(|taken| taken == name) {
             true => {
                 Err(Diagnostic::new(format!("there is already an element named {name}"), "give the new one another id"))
             }

@@ -133,9 +133,10 @@ impl Measure {
             works.extend(Some(job.done).filter(|done| !done.elements.is_empty()));
         }
         let is_treated = |name: &&Name| {
-            let is_part =
-                |own: &Name| own.strip_prefix(&***name).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'));
-            works[before..].iter().flat_map(|done| &done.elements).any(|(own, _)| is_part(own))
+            let is_part = |element: &Name| {
+                element.strip_prefix(&***name).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+            };
+            works[before..].iter().flat_map(|done| &done.elements).any(|(element, _)| is_part(element))
         };
         let missed = match &self.selection {
             Selection::Named(names) => names.iter().find(|name| !is_treated(name)).map(|name| &**name),

@@ -178,6 +178,6 @@ impl Prices {
 
     /// What a square metre would cost to build anew, if the list says.
     pub fn rebuilding(&self) -> Option<f64> {
-        self.per_unit.get(&Item::Rebuilding).map(|own| own.0 * self.terms.markup())
+        self.per_unit.get(&Item::Rebuilding).map(|price| price.0 * self.terms.markup())
     }
 }

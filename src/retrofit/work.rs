@@ -133,7 +133,7 @@ impl Work {
         match self {
             Self::Confine { .. } => Kind::Confine,
             Self::MeshJacket(_) => Kind::MeshJacket,
-            Self::Composite(own) if own.bonded => Kind::Frp,
+            Self::Composite(composite) if composite.bonded => Kind::Frp,
             Self::Composite(_) => Kind::Frcm,
             Self::Geogrid => Kind::Geogrid,
             Self::Injection => Kind::Injection,

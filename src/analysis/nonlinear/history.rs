@@ -22,7 +22,7 @@ pub struct Motion {
 /// The factors on mass and on stiffness that give a damping ratio at two periods.
 pub fn rayleigh(ratio: f64, periods: [f64; 2]) -> [f64; 2] {
     let [low, high] = periods.map(|period| TAU / period);
-    [low * high, 1.0].map(|own| 2.0 * ratio * own / (low + high))
+    [low * high, 1.0].map(|term| 2.0 * ratio * term / (low + high))
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -87,7 +87,7 @@ impl Integrator<'_> {
                 if is_newton { state.stiffness } else { state.stiffness.max(spring.law.stiffness()) }
             })
         };
-        if !self.factored.as_ref().is_some_and(|own| own.0 == time && each().eq(own.1.iter().copied())) {
+        if !self.factored.as_ref().is_some_and(|factored| factored.0 == time && each().eq(factored.1.iter().copied())) {
             let inertia = DMatrix::from_diagonal(&(&self.model.masses * (4.0 / (time * time))));
             self.factored = Some((
                 time,
@@ -164,7 +164,7 @@ impl Integrator<'_> {
 /// Each sample takes some `parts` steps. Damping goes with the members' first stiffness, and not with the devices'.
 pub fn run(model: &Springs, motion: &Motion, parts: usize, [on_mass, on_stiffness]: [f64; 2], traced: usize) -> Run {
     let of_members =
-        model.springs.iter().map(|own| if is_device(&own.law) { 0.0 } else { own.law.stiffness().max(0.0) });
+        model.springs.iter().map(|spring| if is_device(&spring.law) { 0.0 } else { spring.law.stiffness().max(0.0) });
     let edges = |level: usize| {
         AXES.map(|along| model.storeys[level].bounds.map(|at| Tie::of(&model.storeys, level, at, along)))
     };

@@ -71,14 +71,17 @@ pub const AXES: [Point; 2] = [point(1.0, 0.0), point(0.0, 1.0)];
 
 impl Springs {
     pub fn new(storeys: Vec<Storey>, springs: Vec<Spring>, can_twist: bool) -> Self {
-        let ties: Vec<Tie> = springs.iter().map(|own| Tie::of(&storeys, own.storey, own.at, own.along)).collect();
-        let masses =
-            DVector::from_iterator(3 * storeys.len(), storeys.iter().flat_map(|own| [own.mass, own.mass, own.inertia]));
+        let ties: Vec<Tie> =
+            springs.iter().map(|spring| Tie::of(&storeys, spring.storey, spring.at, spring.along)).collect();
+        let masses = DVector::from_iterator(
+            3 * storeys.len(),
+            storeys.iter().flat_map(|storey| [storey.mass, storey.mass, storey.inertia]),
+        );
         Self { storeys, springs, can_twist, ties, masses }
     }
 
     fn at_rest(&self) -> Vec<State> {
-        self.springs.iter().map(|own| own.law.at_rest()).collect()
+        self.springs.iter().map(|spring| spring.law.at_rest()).collect()
     }
 
     fn stiffness(&self, each: impl Iterator<Item = f64>) -> DMatrix<f64> {
@@ -94,7 +97,7 @@ impl Springs {
     }
 
     fn first_stiffness(&self) -> DMatrix<f64> {
-        self.stiffness(self.springs.iter().map(|own| own.law.stiffness()))
+        self.stiffness(self.springs.iter().map(|spring| spring.law.stiffness()))
     }
 
     /// Moves each spring from its settled state, and takes its force off the loads.
@@ -114,7 +117,7 @@ impl Springs {
 
     /// What may be left unbalanced: a hundred-millionth of the weight.
     fn tolerance(&self) -> f64 {
-        1e-7 * self.storeys.iter().map(|own| own.mass).sum::<f64>()
+        1e-7 * self.storeys.iter().map(|storey| storey.mass).sum::<f64>()
     }
 
     /// Along X and Y. Nothing if the springs cannot hold the floors.
@@ -128,14 +131,15 @@ impl Springs {
             200 * size,
         )?;
         let sway = |axis: usize| {
-            let own = || (axis..size).step_by(3);
-            let share = |mode: &usize| own().map(|at| roots[at] * solved.eigenvectors[(at, *mode)]).sum::<f64>().abs();
+            let along_axis = || (axis..size).step_by(3);
+            let share =
+                |mode: &usize| along_axis().map(|at| roots[at] * solved.eigenvectors[(at, *mode)]).sum::<f64>().abs();
             let mode = (0..size).max_by(|a, b| share(a).total_cmp(&share(b)))?;
-            let shape: Vec<f64> = own().map(|at| solved.eigenvectors[(at, mode)] / roots[at]).collect();
+            let shape: Vec<f64> = along_axis().map(|at| solved.eigenvectors[(at, mode)] / roots[at]).collect();
             let roof = *shape.last()?;
             Some(Sway {
                 period: TAU / solved.eigenvalues[mode].sqrt(),
-                shape: shape.iter().map(|own| (own / roof).abs()).collect(),
+                shape: shape.iter().map(|amplitude| (amplitude / roof).abs()).collect(),
             })
         };
         (solved.eigenvalues.min() > 1e-6).then_some([sway(0)?, sway(1)?])

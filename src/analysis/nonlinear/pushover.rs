@@ -46,7 +46,7 @@ impl<'a> Push<'a> {
         let mut unbalanced = DVector::zeros(next.moved.len());
         for _ in 0..if is_newton { NEWTON_TRIES } else { PATIENT_TRIES } {
             let tangent =
-                is_newton.then(|| DMatrix::lu(self.model.stiffness(next.states.iter().map(|own| own.stiffness))));
+                is_newton.then(|| DMatrix::lu(self.model.stiffness(next.states.iter().map(|state| state.stiffness))));
             let factors = tangent.as_ref().unwrap_or(&self.first);
             let back = factors.solve(&unbalanced)?;
             let ahead = factors.solve(&self.pattern)?;

@@ -36,7 +36,7 @@ pub fn of_beam(beam: usize, axis: Segment, mut supports: Vec<Support>) -> Vec<Ba
     supports.dedup_by(|next, kept| {
         let is_same = next.0.0 < kept.0.1 + SHORTEST;
         if is_same {
-            let span = |own: &Support| (own.1 != Rest::Free).then_some(own.0);
+            let span = |support: &Support| (support.1 != Rest::Free).then_some(support.0);
             let joined = span(kept).into_iter().chain(span(next)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
             let span = joined.unwrap_or(kept.0);
             let rest = kept.1.max(next.1);

@@ -27,13 +27,13 @@ pub fn clash(a: &Upright, b: &Upright) -> Option<Point> {
         (true, true) => (distance(a.axis.start, b.axis.start) < a.reach.min(b.reach)).then_some(a.axis.start),
         (false, false) => {
             let line = a.axis.line();
-            let own: (f64, f64) = (0.0, a.axis.length());
+            let extent: (f64, f64) = (0.0, a.axis.length());
             let other = line.span(b.axis);
-            let middle = line.at((own.0.max(other.0) + own.1.min(other.1)) / 2.0);
+            let middle = line.at((extent.0.max(other.0) + extent.1.min(other.1)) / 2.0);
             let side_by_side =
                 cross(line.along, b.axis.unit()).abs() < 0.1 && b.axis.distance_to(middle) < a.reach + b.reach - 0.01;
-            let lap = (2.0 * a.reach.max(b.reach) + 0.01).min(0.9 * own.1.min(other.1 - other.0));
-            (side_by_side && overlap(own, other) > lap).then_some(middle)
+            let lap = (2.0 * a.reach.max(b.reach) + 0.01).min(0.9 * extent.1.min(other.1 - other.0));
+            (side_by_side && overlap(extent, other) > lap).then_some(middle)
         }
         _ => None,
     }

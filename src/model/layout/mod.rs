@@ -107,8 +107,11 @@ impl Layout {
             let width = e070::flange_width(walls[wall].length, walls[wall].thickness, meetings[wall].iter().any(apart));
             Flange { wall, at, width: width.min(walls[wall].length - web.thickness).max(m(0.0)) }
         };
-        self.flanges =
-            walls.iter().zip(&meetings).map(|(web, own)| own.iter().map(|met| flange(web, *met)).collect()).collect();
+        self.flanges = walls
+            .iter()
+            .zip(&meetings)
+            .map(|(web, crossings)| crossings.iter().map(|met| flange(web, *met)).collect())
+            .collect();
     }
 
     /// Fills `under` and `seated` for walls on walls, and finds the gaps, line by line.
@@ -180,9 +183,9 @@ impl Layout {
         };
         let mut floors: Vec<FloorSupports<'_>> = Vec::new();
         for level in block.levels() {
-            let own = floors.push_mut(FloorSupports::new(level, &uprights, plan, count + layout.bays.len()));
-            layout.runs.extend(bays::runs(&own.bays, layout.bays.len()));
-            layout.bays.extend(&own.bays);
+            let supports = floors.push_mut(FloorSupports::new(level, &uprights, plan, count + layout.bays.len()));
+            layout.runs.extend(bays::runs(&supports.bays, layout.bays.len()));
+            layout.bays.extend(&supports.bays);
         }
         layout.find_flanges(&block.walls, &near);
         layout.follow_lines(block.walls.len());
@@ -225,9 +228,9 @@ impl Block {
     pub fn add_wall(&mut self, wall: Wall) -> Result<(), Diagnostic> {
         let index = self.walls.len();
         if let Some((plan, axis)) = self.plan.as_deref().zip(wall.axis) {
-            let own = Upright { level: wall.level, axis, reach: wall.thickness.value / 2.0, bears: false };
+            let seated = Upright { level: wall.level, axis, reach: wall.thickness.value / 2.0, bears: false };
             let mut beside = plan.layout.uprights.iter().enumerate().filter(|(_, other)| other.level == wall.level);
-            if let Some((other, at)) = beside.find_map(|(at, other)| Some((at, flaws::clash(&own, other)?))) {
+            if let Some((other, at)) = beside.find_map(|(at, other)| Some((at, flaws::clash(&seated, other)?))) {
                 return Err(flaws::overlapping([&wall.name, &self.upright(plan, other).0], wall.level, at));
             }
             if !axis.samples(0.5).any(|at| plan.layout.outlines[wall.level.0].covers(at)) {
@@ -246,7 +249,7 @@ impl Block {
                     .flatten()
                     .filter(|share| share.0 >= index)
                     .for_each(|share| share.0 += 1);
-                layout.uprights.insert(index, own);
+                layout.uprights.insert(index, seated);
                 layout.under.insert(index, Vec::from_iter(wall.level.below().map(|_| (index - 1, 1.0))));
                 layout.seated.insert(index, 1.0);
                 layout.grounded.insert(index, true);

@@ -49,10 +49,16 @@ fn around(tree: &Tree, centre: Point, radius: f64) -> Vec<&Placed> {
 /// All that are equally near, so that the answer does not hang on the order of the rows.
 fn nearest_of(candidates: &[&Placed], at: Point, squares: &mut Vec<f64>, found: &mut Vec<FloorSupport>) {
     squares.clear();
-    squares.extend(candidates.iter().map(|own| own.distance_2(&[at.x, at.y])));
+    squares.extend(candidates.iter().map(|candidate| candidate.distance_2(&[at.x, at.y])));
     let max = (squares.iter().copied().fold(f64::MAX, f64::min).sqrt() + TIE).powi(2);
     found.clear();
-    found.extend(candidates.iter().zip(squares.iter()).filter(|(_, square)| **square <= max).map(|(own, _)| own.data));
+    found.extend(
+        candidates
+            .iter()
+            .zip(squares.iter())
+            .filter(|(_, square)| **square <= max)
+            .map(|(candidate, _)| candidate.data),
+    );
 }
 
 fn nearest(tree: &Tree, at: Point) -> Vec<FloorSupport> {
@@ -77,11 +83,11 @@ pub fn neighbours(uprights: &[Upright]) -> Vec<Vec<usize>> {
     };
     let boxes: Vec<GeomWithData<Rectangle<[f64; 3]>, usize>> = uprights.iter().enumerate().map(boxed).collect();
     let tree = RTree::bulk_load(boxes.clone());
-    let near = |own: &GeomWithData<Rectangle<[f64; 3]>, usize>| {
+    let near = |cell: &GeomWithData<Rectangle<[f64; 3]>, usize>| {
         let mut near: Vec<usize> = tree
-            .locate_in_envelope_intersecting(own.envelope())
+            .locate_in_envelope_intersecting(cell.envelope())
             .map(|other| other.data)
-            .filter(|other| *other != own.data)
+            .filter(|other| *other != cell.data)
             .collect();
         near.sort_unstable();
         near
@@ -136,7 +142,7 @@ impl<'a> FloorSupports<'a> {
             .map(|panel| panel.axis);
         let beams: Vec<Segment> =
             plan.beams.iter().filter(|beam| beam.level == level).map(|beam| beam.axis).chain(heads).collect();
-        let girder = |(own, beam): (usize, &Segment)| {
+        let girder = |(this, beam): (usize, &Segment)| {
             let on_uprights = standing.iter().filter_map(|(index, upright)| {
                 Some((resting(*beam, upright.axis, upright.reach)?, FloorSupport::Upright(*index)))
             });
@@ -145,7 +151,7 @@ impl<'a> FloorSupports<'a> {
             for end in [0.0, beam.length()] {
                 if supports.iter().all(|(span, _)| geometry::overlap(*span, (end, end)) < -0.5) {
                     let meets = |(other, axis): &(usize, &Segment)| {
-                        *other != own
+                        *other != this
                             && cross(axis.unit(), beam.unit()).abs() > 0.3
                             && axis.distance_to(beam.at(end)) <= 0.25
                     };
@@ -169,7 +175,9 @@ impl<'a> FloorSupports<'a> {
         };
         let of_concrete = plan.beams.iter().enumerate().filter(|(_, beam)| beam.level == level).zip(&girders);
         let bays: Vec<Bay> = of_concrete
-            .flat_map(|((index, beam), own)| bays::of_beam(index, beam.axis, own.supports.iter().map(rest).collect()))
+            .flat_map(|((index, beam), girder)| {
+                bays::of_beam(index, beam.axis, girder.supports.iter().map(rest).collect())
+            })
             .collect();
         for (girder, axis) in girders.iter_mut().zip(&beams) {
             let lies_along = |bay: &Bay| {
@@ -180,9 +188,12 @@ impl<'a> FloorSupports<'a> {
         let vertical = || standing.iter().map(|(index, upright)| (upright.axis, FloorSupport::Upright(*index)));
         let all = || vertical().chain(beams.iter().enumerate().map(|(index, beam)| (*beam, FloorSupport::Beam(index))));
         // A joist rests only on what lies across it, at more than 30°.
-        let across = |axis: usize| {
-            tree(all().filter(|(own, _)| own.start == own.end || component(own.unit(), axis).abs() < 0.866))
-        };
+        let across =
+            |axis: usize| {
+                tree(all().filter(|(segment, _)| {
+                    segment.start == segment.end || component(segment.unit(), axis).abs() < 0.866
+                }))
+            };
         Self {
             uprights,
             standing: tree(vertical()),
@@ -221,7 +232,7 @@ impl<'a> FloorSupports<'a> {
                 FloorSupport::Beam(index) => &self.girders[index],
             };
             for (bay, share) in
-                girder.bays.iter().map(|bay| (bay, self.bays[*bay].equivalent(at))).filter(|own| own.1 > 0.0)
+                girder.bays.iter().map(|bay| (bay, self.bays[*bay].equivalent(at))).filter(|loaded| loaded.1 > 0.0)
             {
                 *totals.entry(self.first_bay + bay).or_default() += share * load;
             }
@@ -266,7 +277,7 @@ impl<'a> FloorSupports<'a> {
         let mut found: Vec<FloorSupport> = Vec::new();
         // Loads that follow each other lie close together, so one search of the tree serves a run of them.
         let runs = loads.chunk_by(|one, next| (next.0.x - one.0.x).abs() + (next.0.y - one.0.y).abs() < 1.0);
-        for run in runs.flat_map(|own| own.chunks(RUN)) {
+        for run in runs.flat_map(|row| row.chunks(RUN)) {
             let [low, high] = geometry::bounds(run.iter().map(|load| load.0));
             let near = around(tree, (low + high) / 2.0, (high.x - low.x).hypot(high.y - low.y) / 2.0);
             for (at, load) in run {

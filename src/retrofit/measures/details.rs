@@ -48,15 +48,30 @@ pub fn brace_partitions(job: &mut Job<'_>, spacing: Length, concrete: NewConcret
         job.treated(name, level, 1);
     };
     for index in 0..job.block().partitions.len() {
-        let own = job.block().partitions[index].clone();
-        if own.kind != PartitionKind::Gable && own.posts.is_none() && job.selects(&own.name, own.storey()) {
-            build(job, &own.name, own.storey(), [own.length, own.height], !own.edges.holds_top());
+        let partition = job.block().partitions[index].clone();
+        if partition.kind != PartitionKind::Gable
+            && partition.posts.is_none()
+            && job.selects(&partition.name, partition.storey())
+        {
+            build(
+                job,
+                &partition.name,
+                partition.storey(),
+                [partition.length, partition.height],
+                !partition.edges.holds_top(),
+            );
             job.block_mut().partitions[index].posts = Some(posts);
         }
     }
-    for (index, own) in job.members(|plan| &plan.panels, |own| (&own.name, own.level)) {
-        if own.posts.is_none() && !matches!(own.role, Role::Opening(_)) {
-            build(job, &own.name, own.level, [m(own.axis.length()), own.height], job.block().is_partial(&own));
+    for (index, panel) in job.members(|plan| &plan.panels, |panel| (&panel.name, panel.level)) {
+        if panel.posts.is_none() && !matches!(panel.role, Role::Opening(_)) {
+            build(
+                job,
+                &panel.name,
+                panel.level,
+                [m(panel.axis.length()), panel.height],
+                job.block().is_partial(&panel),
+            );
             job.plan_mut().into_iter().for_each(|plan| plan.panels[index].posts = Some(posts));
         }
     }
@@ -69,16 +84,16 @@ pub fn widen_footings(job: &mut Job<'_>, sides: [Option<Length>; 2], concrete: N
         (wall.name, wall.parent, wall.level, job.building.material(wall.material).masonry().is_some())
     });
     let columns = job
-        .members(|plan| &plan.columns, |own| (&own.name, own.level))
+        .members(|plan| &plan.columns, |column| (&column.name, column.level))
         .into_iter()
-        .map(|(_, own)| (own.name, None, own.level, false));
+        .map(|(_, column)| (column.name, None, column.level, false));
     let standing: Vec<(Name, Option<Name>, Level, bool)> =
-        walls.chain(columns).filter(|own| own.2 == Level(0)).collect();
+        walls.chain(columns).filter(|element| element.2 == Level(0)).collect();
     for (name, parent, level, masonry) in standing {
         let Some(old) = job
             .block()
             .footprint([Some(&name), parent.as_ref()], masonry)
-            .filter(|own| !own.basis.in_retrofit)
+            .filter(|footing| !footing.basis.in_retrofit)
             .cloned()
         else {
             continue;
@@ -121,7 +136,7 @@ pub fn widen_joints(job: &mut Job<'_>, gap: Length) -> Result<(), Diagnostic> {
             .map(|[low, high]| high - low)
             .or(storey.size);
         let along = size
-            .map(|own| m(component(own, direction.other().axis())))
+            .map(|side| m(component(side, direction.other().axis())))
             .or(storey.area.map(|area| area.sqrt()))
             .unwrap_or(m(10.0));
         job.add(Item::JointCutting, along * job.block().storeys.len() as f64 + 2.0 * job.block().height());

@@ -19,18 +19,18 @@ fn bay(plan: &Plan, level: Level, axis: Segment) -> Option<Segment> {
     let nearest = |end| {
         plan.columns
             .iter()
-            .filter(|own| own.level == level)
-            .map(|own| own.at)
+            .filter(|column| column.level == level)
+            .map(|column| column.at)
             .min_by(|a, b| distance(*a, end).total_cmp(&distance(*b, end)))
     };
     Some(Segment { start: nearest(axis.start)?, end: nearest(axis.end)? })
-        .filter(|own| own.length() > 1.0 && plan.unframed_end(level, axis).is_none())
+        .filter(|bay| bay.length() > 1.0 && plan.unframed_end(level, axis).is_none())
 }
 
 /// Builds it, and gives its stiffness.
-fn support(job: &mut Job<'_>, own: Support, level: Level, run: Length) -> LineLoad {
+fn support(job: &mut Job<'_>, kind: Support, level: Level, run: Length) -> LineLoad {
     let storey = job.storey(level);
-    match own {
+    match kind {
         Support::Chevron(tube) => {
             let leg = storey.height.hypot(run / 2.0);
             let steel = super::frames::CONNECTIONS * 2.0 * tube.area() * leg;
@@ -71,7 +71,7 @@ pub fn install(
             .and_then(|plan| bay(plan, level, axis))
             .ok_or_else(|| super::frames::needs_plan(name))?;
         let mut panels = job.block().plan.iter().flat_map(|plan| plan.struts());
-        if let Some(other) = panels.find(|own| own.level == level && own.axis.distance_to(axis.middle()) < 0.1) {
+        if let Some(other) = panels.find(|panel| panel.level == level && panel.axis.distance_to(axis.middle()) < 0.1) {
             return Err(Diagnostic::new(
                 format!("{name} on storey {} would share its bay with infill {}", level.number(), other.name),
                 "put separate-infill before it, or choose another bay",
@@ -102,12 +102,12 @@ pub fn resized(outcome: &Outcome) -> Option<Building> {
         let Some((plan, analysis)) = block.plan.as_deref().zip(result.demand.analysis.as_ref()) else { continue };
         for (at, (device, duty)) in plan.devices.iter().zip(devices::duties(block, &result.demand)).enumerate() {
             let next = match &device.dissipator {
-                Dissipator::Link(own, Some(catalogue)) => {
-                    ShearLink::choose(catalogue, duty.design.max(own.strength), duty.displacement)
-                        .filter(|next| next.strength > own.strength)
+                Dissipator::Link(link, Some(catalogue)) => {
+                    ShearLink::choose(catalogue, duty.design.max(link.strength), duty.displacement)
+                        .filter(|next| next.strength > link.strength)
                         .map(|next| Dissipator::Link(next.clone(), Some(catalogue.clone())))
                 }
-                Dissipator::Damper(own, Some(target)) => {
+                Dissipator::Damper(damper, Some(target)) => {
                     let direction = Direction::nearest(device.axis);
                     let (now, drift) = (
                         analysis.damping[direction],
@@ -118,17 +118,17 @@ pub fn resized(outcome: &Outcome) -> Option<Building> {
                         - e030::DAMPING)
                         .max(0.01);
                     let max = device.support_stiffness * now.period / std::f64::consts::TAU;
-                    let next = (*own * (wanted / now.added.max(1e-9))).min(max);
-                    (((next / *own).value - 1.0).abs() > 0.005).then_some(Dissipator::Damper(next, Some(*target)))
+                    let next = (*damper * (wanted / now.added.max(1e-9))).min(max);
+                    (((next / *damper).value - 1.0).abs() > 0.005).then_some(Dissipator::Damper(next, Some(*target)))
                 }
                 _ => None,
             };
-            changes.extend(next.map(|own| (index, at, own)));
+            changes.extend(next.map(|dissipator| (index, at, dissipator)));
         }
     }
     let mut building = (!changes.is_empty()).then(|| outcome.building.clone())?;
-    for (block, at, own) in changes {
-        Arc::make_mut(building.blocks[block].plan.as_mut()?).devices[at].dissipator = own;
+    for (block, at, dissipator) in changes {
+        Arc::make_mut(building.blocks[block].plan.as_mut()?).devices[at].dissipator = dissipator;
     }
     Some(building)
 }

@@ -33,7 +33,7 @@ pub fn infill(job: &mut Job<'_>, new: &NewWall, material: MaterialId) -> Result<
             .plan
             .iter()
             .flat_map(|plan| &plan.panels)
-            .find(|own| own.level == level && own.axis.distance_to(axis.middle()) < 0.1);
+            .find(|panel| panel.level == level && panel.axis.distance_to(axis.middle()) < 0.1);
         if let Some(other) = filled {
             return Err(job.clash(&new.name, level, &format!("infill {} in its bay", other.name)));
         }
@@ -67,9 +67,9 @@ pub fn infill(job: &mut Job<'_>, new: &NewWall, material: MaterialId) -> Result<
 /// A joint is sawn beside its columns and under its beam, and steel angles hold its edges across its plane.
 pub fn separate(job: &mut Job<'_>) {
     for (index, panel) in job
-        .members(|plan| &plan.panels, |own| (&own.name, own.level))
+        .members(|plan| &plan.panels, |panel| (&panel.name, panel.level))
         .into_iter()
-        .filter(|own| own.1.role == Role::Infill)
+        .filter(|selected| selected.1.role == Role::Infill)
     {
         let is_partial = job.block().is_partial(&panel);
         job.add(Item::JointCutting, 2.0 * panel.height + m(panel.axis.length()) * f64::from(!is_partial));
@@ -93,7 +93,7 @@ fn encase(job: &mut Job<'_>, run: Length, [old, new]: [Length; 2], added: Area) 
 /// The member is designed anew, and its old steel is not counted.
 pub fn jacket_columns(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> Result<(), Diagnostic> {
     let material = job.concrete(concrete);
-    for (index, old) in job.members(|plan| &plan.columns, |own| (&own.name, own.level)) {
+    for (index, old) in job.members(|plan| &plan.columns, |column| (&column.name, column.level)) {
         if old.basis.in_retrofit {
             return Err(job.clash(&old.name, old.level, "a column-jacket"));
         }
@@ -119,7 +119,7 @@ pub fn jacket_columns(job: &mut Job<'_>, thickness: Length, concrete: NewConcret
 /// On its sides and soffit.
 pub fn jacket_beams(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> Result<(), Diagnostic> {
     let material = job.concrete(concrete);
-    for (index, old) in job.members(|plan| &plan.beams, |own| (&own.name, own.level)) {
+    for (index, old) in job.members(|plan| &plan.beams, |beam| (&beam.name, beam.level)) {
         if old.basis.in_retrofit {
             return Err(job.clash(&old.name, old.level, "a beam-jacket"));
         }

@@ -13,8 +13,10 @@ const AREA_PER_CORD: Area = m2(0.30 * 0.30);
 /// Refuses a second cover of one kind, or on one face.
 fn make_room(job: &Job<'_>, wall: &Wall, faces: usize, is_mesh: bool) -> Result<(), Diagnostic> {
     let has = match (wall.jacket, wall.composite) {
-        (Some(own), _) if is_mesh || own.faces + faces > 2 => Some("a mesh-jacket"),
-        (_, Some(own)) if !is_mesh || own.faces + faces > 2 => Some(if own.bonded { "frp" } else { "frcm" }),
+        (Some(jacket), _) if is_mesh || jacket.faces + faces > 2 => Some("a mesh-jacket"),
+        (_, Some(composite)) if !is_mesh || composite.faces + faces > 2 => {
+            Some(if composite.bonded { "frp" } else { "frcm" })
+        }
         _ => (is_mesh && wall.condition.strength > 1.0).then_some("repointing"),
     };
     has.map_or(Ok(()), |has| Err(job.clash(&wall.name, wall.level, has)))

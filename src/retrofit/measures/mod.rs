@@ -19,8 +19,8 @@ use crate::base::diagnostic::Diagnostic;
 pub fn carry_out(job: &mut Job<'_>) -> Result<(), Diagnostic> {
     match &job.measure.work {
         Work::Confine { concrete, recast } => confine::walls(job, *concrete, *recast),
-        Work::MeshJacket(own) => jacket::mesh(job, *own)?,
-        Work::Composite(own) => jacket::composite(job, *own)?,
+        Work::MeshJacket(mesh) => jacket::mesh(job, *mesh)?,
+        Work::Composite(composite) => jacket::composite(job, *composite)?,
         Work::Geogrid => jacket::geogrid(job),
         Work::Injection => repair::inject(job),
         Work::Repointing => repair::repoint(job)?,
@@ -34,7 +34,7 @@ pub fn carry_out(job: &mut Job<'_>) -> Result<(), Diagnostic> {
         Work::ColumnJacket(thickness, concrete) => frames::jacket_columns(job, *thickness, *concrete)?,
         Work::BeamJacket(thickness, concrete) => frames::jacket_beams(job, *thickness, *concrete)?,
         Work::SteelBrace(name, axis, tube) => frames::brace(job, name, *axis, *tube)?,
-        Work::Device(name, axis, support, own) => devices::install(job, name, *axis, *support, own)?,
+        Work::Device(name, axis, support, dissipator) => devices::install(job, name, *axis, *support, dissipator)?,
         Work::StiffenFloor(topping) => details::stiffen_floors(job, *topping),
         Work::BraceParapet(spacing, concrete) => details::brace_partitions(job, *spacing, *concrete),
         Work::WidenFooting(sides, concrete) => details::widen_footings(job, *sides, *concrete),

@@ -43,17 +43,17 @@ pub fn remove_storey(job: &mut Job<'_>) -> Result<(), Diagnostic> {
     let block = job.block_mut();
     block.storeys.pop();
     block.periods = Default::default();
-    block.walls.retain(|own| own.level < top);
-    block.partitions.retain(|own| own.storey() < top);
-    block.damage.retain(|own| own.level < top);
+    block.walls.retain(|wall| wall.level < top);
+    block.partitions.retain(|partition| partition.storey() < top);
+    block.damage.retain(|damage| damage.level < top);
     for plan in job.plan_mut().into_iter() {
-        plan.columns.retain(|own| own.level < top);
-        plan.beams.retain(|own| own.level < top);
-        plan.panels.retain(|own| own.level < top);
-        plan.braces.retain(|own| own.level < top);
-        plan.devices.retain(|own| own.level < top);
-        plan.slabs.retain(|own| own.level < top);
-        plan.strips.retain(|own| own.level < top);
+        plan.columns.retain(|column| column.level < top);
+        plan.beams.retain(|beam| beam.level < top);
+        plan.panels.retain(|panel| panel.level < top);
+        plan.braces.retain(|brace| brace.level < top);
+        plan.devices.retain(|device| device.level < top);
+        plan.slabs.retain(|slab| slab.level < top);
+        plan.strips.retain(|strip| strip.level < top);
     }
     job.add(Item::Demolition, area);
     job.treated(&job.block().id.clone(), top, 0);
@@ -70,7 +70,7 @@ pub fn remove_walls(job: &mut Job<'_>) -> Result<(), Diagnostic> {
         job.treated(&wall.name, wall.level, 2);
         job.block_mut().walls.remove(index);
         job.notes.warn("warning.wall-removed");
-        let is_left = |own: &Wall| own.level == wall.level && own.direction == wall.direction;
+        let is_left = |other: &Wall| other.level == wall.level && other.direction == wall.direction;
         if job.block().plan.is_none() && !job.block().walls.iter().any(is_left) {
             return Err(Diagnostic::new(
                 format!("without {}, storey {} has no wall that way", wall.name, wall.level.number()),

@@ -15,10 +15,12 @@ const REPOINTED: Condition = Condition { strength: 1.2, stiffness: 1.1 };
 const TIE_STRESS: Stress = kgf_cm2(1500.0);
 
 /// Nothing for a member that would gain nothing, or that is too broken to mend.
-fn injected(own: Condition) -> Option<Condition> {
-    let mended =
-        Condition { strength: own.strength.max(INJECTED.strength), stiffness: own.stiffness.max(INJECTED.stiffness) };
-    (own.strength > 0.0 && mended != own).then_some(mended)
+fn injected(condition: Condition) -> Option<Condition> {
+    let mended = Condition {
+        strength: condition.strength.max(INJECTED.strength),
+        stiffness: condition.stiffness.max(INJECTED.stiffness),
+    };
+    (condition.strength > 0.0 && mended != condition).then_some(mended)
 }
 
 pub fn inject(job: &mut Job<'_>) {
@@ -28,13 +30,13 @@ pub fn inject(job: &mut Job<'_>) {
         job.treated(&wall.name, wall.level, 2);
         job.block_mut().walls[index].condition = condition;
     }
-    for (index, column) in job.members(|plan| &plan.columns, |own| (&own.name, own.level)) {
+    for (index, column) in job.members(|plan| &plan.columns, |column| (&column.name, column.level)) {
         let Some(condition) = injected(column.condition) else { continue };
         job.add(Item::Injection, (column.sides[0] + column.sides[1]) * job.storey(column.level).clear_height);
         job.treated(&column.name, column.level, 4);
         job.plan_mut().into_iter().for_each(|plan| plan.columns[index].condition = condition);
     }
-    for (index, panel) in job.members(|plan| &plan.panels, |own| (&own.name, own.level)) {
+    for (index, panel) in job.members(|plan| &plan.panels, |panel| (&panel.name, panel.level)) {
         let Some(condition) = injected(panel.condition) else { continue };
         job.add(Item::Injection, m(panel.axis.length()) * panel.height);
         job.treated(&panel.name, panel.level, 2);
@@ -46,7 +48,9 @@ pub fn inject(job: &mut Job<'_>) {
 }
 
 pub fn repoint(job: &mut Job<'_>) -> Result<(), Diagnostic> {
-    for (index, wall) in job.walls(|material| material.masonry().is_some_and(|own| own.unit == Unit::ClayHandmade)) {
+    for (index, wall) in
+        job.walls(|material| material.masonry().is_some_and(|masonry| masonry.unit == Unit::ClayHandmade))
+    {
         if wall.jacket.is_some() || wall.condition.strength > 1.0 {
             return Err(job.clash(
                 &wall.name,
@@ -79,12 +83,12 @@ pub fn tie(job: &mut Job<'_>, force: Force) {
         job.block_mut().walls[index].tie = Some(tie.unwrap_or_default() + force);
     }
     for index in 0..job.block().partitions.len() {
-        let own = job.block().partitions[index].clone();
-        let level = own.storey();
-        if own.kind == PartitionKind::Gable && job.selects(&own.name, level) {
-            price_ties(job, force, own.length);
-            job.treated(&own.name, level, 1);
-            job.block_mut().partitions[index].tie = Some(own.tie.unwrap_or_default() + force);
+        let partition = job.block().partitions[index].clone();
+        let level = partition.storey();
+        if partition.kind == PartitionKind::Gable && job.selects(&partition.name, level) {
+            price_ties(job, force, partition.length);
+            job.treated(&partition.name, level, 1);
+            job.block_mut().partitions[index].tie = Some(partition.tie.unwrap_or_default() + force);
         }
     }
 }

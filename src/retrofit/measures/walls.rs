@@ -108,11 +108,15 @@ pub fn replace(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> R
     let mut walls = job.walls(|material| material.masonry().is_some());
     walls.sort_by_key(|(_, wall)| wall.level);
     for (index, old) in walls {
-        if old.jacket.is_some() || old.composite.is_some() || old.confinement.as_ref().is_some_and(|own| own.is_new) {
+        if old.jacket.is_some()
+            || old.composite.is_some()
+            || old.confinement.as_ref().is_some_and(|confinement| confinement.is_new)
+        {
             return Err(job.clash(&old.name, old.level, "a new jacket or confinement"));
         }
         let under = job.block().wall_beneath(index).map(|under| &job.block().walls[under]);
-        if old.level > Level(0) && under.is_none_or(|own| job.building.material(own.material).concrete().is_none()) {
+        if old.level > Level(0) && under.is_none_or(|lower| job.building.material(lower.material).concrete().is_none())
+        {
             let what = format!(
                 "wall {} of concrete on storey {} would have no concrete wall under it",
                 old.name,
@@ -148,14 +152,18 @@ pub fn replace(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> R
 fn is_opening_of(panel: &Panel, wall: &Name, level: Level) -> bool {
     panel.level == level
         && matches!(panel.role, Role::Opening(_))
-        && panel.name.rsplit_once('/').is_some_and(|own| *own.0 == **wall)
+        && panel.name.rsplit_once('/').is_some_and(|parts| *parts.0 == **wall)
 }
 
 /// Each wall's piers and openings become one wall again, toothed together.
 pub fn close_openings(job: &mut Job<'_>) -> Result<(), Diagnostic> {
     let next = |job: &Job<'_>| {
         let cut = |wall: &Wall| {
-            Some((wall.parent.clone().filter(|own| job.selects(own, wall.level))?, wall.axis?.line(), wall.clone()))
+            Some((
+                wall.parent.clone().filter(|parent| job.selects(parent, wall.level))?,
+                wall.axis?.line(),
+                wall.clone(),
+            ))
         };
         job.block().walls.iter().find_map(cut)
     };
@@ -167,7 +175,7 @@ pub fn close_openings(job: &mut Job<'_>) -> Result<(), Diagnostic> {
             pier.jacket.is_some()
                 || pier.composite.is_some()
                 || pier.material != first.material
-                || pier.confinement.as_ref().is_some_and(|own| own.is_new)
+                || pier.confinement.as_ref().is_some_and(|confinement| confinement.is_new)
         }) {
             return Err(Diagnostic::new(
                 format!("the piers of wall {name} are already treated"),
@@ -177,13 +185,14 @@ pub fn close_openings(job: &mut Job<'_>) -> Result<(), Diagnostic> {
         let Some(plan) = job.plan_mut() else { break };
         let openings: Vec<Panel> =
             plan.panels.extract_if(.., |panel| is_opening_of(panel, &name, first.level)).collect();
-        plan.beams.retain(|beam| !openings.iter().any(|own| own.name == beam.name && own.level == beam.level));
+        plan.beams
+            .retain(|beam| !openings.iter().any(|opening| opening.name == beam.name && opening.level == beam.level));
         let spans = piers
             .iter()
             .filter_map(|pier| pier.axis)
-            .chain(openings.iter().map(|own| own.axis))
+            .chain(openings.iter().map(|opening| opening.axis))
             .map(|axis| line.span(axis));
-        let (start, end) = spans.fold((f64::MAX, f64::MIN), |all, own| (all.0.min(own.0), all.1.max(own.1)));
+        let (start, end) = spans.fold((f64::MAX, f64::MIN), |all, span| (all.0.min(span.0), all.1.max(span.1)));
         let mut whole = Wall {
             name,
             parent: None,
@@ -193,12 +202,12 @@ pub fn close_openings(job: &mut Job<'_>) -> Result<(), Diagnostic> {
         };
         piers.iter().for_each(|pier| whole.condition.worsen(pier.condition));
         let clear = job.storey(first.level).clear_height;
-        for own in openings {
-            let over = if let Role::Opening(over) = own.role { over } else { m(0.0) };
-            let face = m(own.axis.length()) * (clear - own.height - over);
+        for opening in openings {
+            let over = if let Role::Opening(over) = opening.role { over } else { m(0.0) };
+            let face = m(opening.axis.length()) * (clear - opening.height - over);
             job.add(Item::Masonry, face * whole.thickness);
             job.add(Item::Plaster, 2.0 * face);
-            job.dowel(2.0 * (clear - own.height - over));
+            job.dowel(2.0 * (clear - opening.height - over));
             job.add_weight(whole.level, face * whole.face_weight(job.building));
         }
         job.treated(&whole.name, whole.level, 2);

@@ -38,7 +38,7 @@ impl Aim {
     }
 
     pub fn best<'a>(self, trials: impl IntoIterator<Item = &'a Trial>, budget: f64) -> Option<&'a Trial> {
-        trials.into_iter().filter(|own| own.cost <= budget).min_by(|a, b| self.order(a, b))
+        trials.into_iter().filter(|trial| trial.cost <= budget).min_by(|a, b| self.order(a, b))
     }
 }
 
@@ -103,7 +103,7 @@ impl Chain {
             slots[*other].is_wall == slots[at].is_wall && slots[*other].level.is_some() == slots[at].level.is_some()
         };
         let group: Vec<usize> = match self.random.bool() && !self.current.culprits.is_empty() {
-            true => self.current.culprits.iter().map(|own| usize::from(*own)).filter(is_alike).collect(),
+            true => self.current.culprits.iter().map(|slot| usize::from(*slot)).filter(is_alike).collect(),
             false => (0..slots.len()).filter(|other| slots[*other].name == slots[at].name).filter(is_alike).collect(),
         };
         group.into_iter().for_each(|other| choice[other] = option.min(slots[other].options.len() as u8));
@@ -138,7 +138,7 @@ impl Chain {
             let most_worth = self.worth(&self.current) - temperature * (1.0 - self.random.f64()).ln();
             let ceiling = most_worth.min(budget.max(self.current.cost));
             let next = problem.test_under(choice, ceiling, &mut self.bench)?;
-            if let Some(next) = next.filter(|own| own.cost <= ceiling && self.worth(own) <= most_worth) {
+            if let Some(next) = next.filter(|trial| trial.cost <= ceiling && self.worth(trial) <= most_worth) {
                 self.current = next;
             }
             self.penalty = (self.penalty * if self.is_there() { 0.96 } else { 1.02 }).clamp(min, max);

@@ -112,12 +112,12 @@ fn anneal(
     (count, seed): (usize, u64),
     budget: f64,
 ) -> Result<Vec<Trial>, Error> {
-    let works = |own: &Trial| own.choice.iter().filter(|option| **option > 0).count().max(1) as f64;
+    let works = |trial: &Trial| trial.choice.iter().filter(|option| **option > 0).count().max(1) as f64;
     let scale = starts
         .iter()
-        .map(|own| own.1)
-        .filter(|own| own.cost <= ANY_COST)
-        .map(|own| own.cost / works(own))
+        .map(|start| start.1)
+        .filter(|trial| trial.cost <= ANY_COST)
+        .map(|trial| trial.cost / works(trial))
         .fold(100.0, f64::max);
     let start = |(at, (aim, trial)): (u64, &(Aim, &Trial))| {
         Chain::new(*aim, Trial::clone(trial), seed.wrapping_mul(CHAINS as u64).wrapping_add(at), scale)
@@ -147,12 +147,12 @@ fn explore(
     budget: f64,
 ) -> Result<(), Error> {
     let existing = starts[1];
-    tried.extend(anneal(problem, &starts.map(|own| (Aim::Suffice, own)), (count * 3 / 4, seed), ANY_COST)?);
+    tried.extend(anneal(problem, &starts.map(|start| (Aim::Suffice, start)), (count * 3 / 4, seed), ANY_COST)?);
     polish(problem, tried, ANY_COST)?;
-    if let Some(within) = Aim::Suffice.best(&*tried, budget).filter(|own| !own.suffices() && budget < ANY_COST) {
+    if let Some(within) = Aim::Suffice.best(&*tried, budget).filter(|trial| !trial.suffices() && budget < ANY_COST) {
         tried.extend(anneal(problem, &[(Aim::Suffice, within), (Aim::Suffice, existing)], (count / 4, seed), budget)?);
     }
-    let highest = tried.iter().map(|own| own.index).fold(0.0, f64::max).min(1.0);
+    let highest = tried.iter().map(|trial| trial.index).fold(0.0, f64::max).min(1.0);
     let [low, middle, high] =
         [0.35, 0.7, 1.0].map(|share| Aim::Index(existing.index + share * (highest - existing.index)));
     let starts = [low, middle, high, Aim::Exceed(1.2)].map(|aim| (aim, aim.best(&*tried, budget).unwrap_or(existing)));
@@ -171,8 +171,10 @@ fn test_all(problem: &Problem<'_>, choices: Vec<Choice>) -> Result<Vec<Trial>, E
 /// Lightens one work at a time, for as long as that helps.
 fn polish(problem: &Problem<'_>, tried: &mut Vec<Trial>, budget: f64) -> Result<(), Error> {
     let mut last: Option<Choice> = None;
-    while let Some(best) =
-        Aim::Suffice.best(tried.iter(), budget).map(|own| own.choice.clone()).filter(|own| Some(own) != last.as_ref())
+    while let Some(best) = Aim::Suffice
+        .best(tried.iter(), budget)
+        .map(|trial| trial.choice.clone())
+        .filter(|choice| Some(choice) != last.as_ref())
     {
         let with = |(at, option): (usize, u8)| [&best[..at], &[option], &best[at + 1..]].concat();
         let lighter = (0..best.len()).flat_map(|at| (0..best[at]).map(move |option| (at, option))).map(with);
@@ -192,7 +194,7 @@ fn every_choice(space: &Space) -> Result<Vec<Choice>, Error> {
     let grow = |choices: Vec<Choice>, slot: &Slot| {
         choices
             .iter()
-            .flat_map(|own| (0..=slot.options.len() as u8).map(|option| [own.as_slice(), &[option]].concat()))
+            .flat_map(|choice| (0..=slot.options.len() as u8).map(|option| [choice.as_slice(), &[option]].concat()))
             .collect()
     };
     Ok(space.slots.iter().fold(vec![Vec::new()], grow))
@@ -200,16 +202,17 @@ fn every_choice(space: &Space) -> Result<Vec<Choice>, Error> {
 
 /// Some of the trials that no cheaper one matches in index, spread over its range.
 fn front<'a>(tried: &'a [Trial], start: &Trial, best: &Trial, budget: f64) -> Vec<&'a Trial> {
-    let mut sorted: Vec<&Trial> = tried.iter().filter(|own| own.cost > 0.0 && own.cost <= budget).collect();
+    let mut sorted: Vec<&Trial> = tried.iter().filter(|trial| trial.cost > 0.0 && trial.cost <= budget).collect();
     sorted.sort_by(|a, b| a.cost.total_cmp(&b.cost).then(b.index.total_cmp(&a.index)).then(a.choice.cmp(&b.choice)));
     // Past the cheapest that suffices, only those that suffice too are worth their cost.
-    sorted.retain(|own| own.cost < best.cost || own.suffices() || !best.suffices());
-    let step = ((sorted.iter().map(|own| own.index).fold(0.0, f64::max) - start.index) / (FRONT + 1) as f64).max(0.02);
+    sorted.retain(|trial| trial.cost < best.cost || trial.suffices() || !best.suffices());
+    let step =
+        ((sorted.iter().map(|trial| trial.index).fold(0.0, f64::max) - start.index) / (FRONT + 1) as f64).max(0.02);
     let (mut highest, mut kept) = (start.index, start.index);
-    sorted.retain(|own| {
-        let is_kept = own.index > highest && own.index >= kept + step && own.choice != best.choice;
-        highest = highest.max(own.index);
-        kept = if is_kept || own.choice == best.choice { own.index } else { kept };
+    sorted.retain(|trial| {
+        let is_kept = trial.index > highest && trial.index >= kept + step && trial.choice != best.choice;
+        highest = highest.max(trial.index);
+        kept = if is_kept || trial.choice == best.choice { trial.index } else { kept };
         is_kept
     });
     sorted
@@ -241,7 +244,7 @@ pub fn run(
     let blanket = [alike, uniform(&problem, &cheapest, &mut Bench::default())?].concat();
     tried.extend(blanket.iter().cloned());
     let best = Aim::Suffice
-        .best(tried.iter().filter(|own| own.suffices() || own.index >= start.index), budget)
+        .best(tried.iter().filter(|trial| trial.suffices() || trial.index >= start.index), budget)
         .unwrap_or(&start)
         .clone();
     let steps = stages::path(&problem, &start, &best, &mut tried)?;
@@ -252,18 +255,18 @@ pub fn run(
         (space.gathered(&added), after.cost, after.index)
     };
     Ok(Found {
-        evaluated: tried.iter().map(|own| &own.choice).collect::<HashSet<&Choice>>().len(),
+        evaluated: tried.iter().map(|trial| &trial.choice).collect::<HashSet<&Choice>>().len(),
         combinations: space.size(),
         best: space.gathered(&best.choice),
-        front: front(&tried, &start, &best, budget).into_iter().map(|own| space.gathered(&own.choice)).collect(),
+        front: front(&tried, &start, &best, budget).into_iter().map(|trial| space.gathered(&trial.choice)).collect(),
         stages: [&start].into_iter().chain(stops.iter().copied()).zip(&stops).map(stage).collect(),
         over_budget: Aim::Suffice
             .best(&tried, ANY_COST)
-            .filter(|own| own.suffices() && own.cost > budget)
-            .map(|own| own.cost),
+            .filter(|trial| trial.suffices() && trial.cost > budget)
+            .map(|trial| trial.cost),
         every_wall: Aim::Suffice
             .best(blanket.iter(), ANY_COST)
-            .filter(|own| own.cost > 0.0)
-            .map(|own| (own.cost, own.suffices())),
+            .filter(|trial| trial.cost > 0.0)
+            .map(|trial| (trial.cost, trial.suffices())),
     })
 }

@@ -50,7 +50,7 @@ fn jacket(wall: &Wall, faces: usize) -> Work {
         thickness: cm(2.5),
         mesh: Mesh { wire: mm(wire), spacing: cm(15.0), fy: e060::USUAL_FY },
     };
-    let enough = |own: &Jacket| ratio(own.steel(), wall.thickness) >= e070::MIN_STEEL_RATIO;
+    let enough = |jacket: &Jacket| ratio(jacket.steel(), wall.thickness) >= e070::MIN_STEEL_RATIO;
     Work::MeshJacket([4.5, 6.0, 8.0].map(with).into_iter().find(enough).unwrap_or(with(8.0)))
 }
 
@@ -92,24 +92,27 @@ impl Builder<'_> {
     }
 
     fn is_listed(wall: &Wall, names: &[Name]) -> bool {
-        names.contains(&wall.name) || wall.parent.as_ref().is_some_and(|own| names.contains(own))
+        names.contains(&wall.name) || wall.parent.as_ref().is_some_and(|parent| names.contains(parent))
     }
 
     fn has_one_face(&self, wall: &Wall) -> bool {
         Self::is_listed(wall, &self.allowed.one_face)
-            && self.allowed.one_face_levels.as_ref().is_none_or(|own| own.contains(&wall.level))
+            && self.allowed.one_face_levels.as_ref().is_none_or(|levels| levels.contains(&wall.level))
     }
 
     fn wall(&mut self, wall: &Wall, masonry: &Masonry, has_weak_members: bool) {
         let confine = |recast: bool| Work::Confine { concrete: self.concrete, recast };
-        let too_long =
-            |own| !at_most(wall.panel_bounds(own).1, e070::max_panel(self.block.storey(wall.level).height).result);
+        let too_long = |confinement| {
+            !at_most(wall.panel_bounds(confinement).1, e070::max_panel(self.block.storey(wall.level).height).result)
+        };
         let framing: Vec<Work> = match &wall.confinement {
             None => vec![confine(false)],
-            Some(own) => [too_long(own).then(|| confine(false)), has_weak_members.then(|| confine(true))]
-                .into_iter()
-                .flatten()
-                .collect(),
+            Some(confinement) => {
+                [too_long(confinement).then(|| confine(false)), has_weak_members.then(|| confine(true))]
+                    .into_iter()
+                    .flatten()
+                    .collect()
+            }
         };
         let jackets: Vec<Work> =
             (1..=2 - usize::from(self.has_one_face(wall))).map(|faces| jacket(wall, faces)).collect();
@@ -131,20 +134,21 @@ impl Builder<'_> {
     fn walls(&mut self, outcome: &Outcome) {
         let (block, building) = (self.block, self.building);
         let members = CheckKind::ColumnSection..=CheckKind::HorizontalSteel;
-        let weak = outcome.results[self.index].checks.iter().filter(|own| {
-            own.status == Status::Fail && (members.contains(&own.kind) || own.kind == CheckKind::ConfiningConcrete)
+        let weak = outcome.results[self.index].checks.iter().filter(|check| {
+            check.status == Status::Fail
+                && (members.contains(&check.kind) || check.kind == CheckKind::ConfiningConcrete)
         });
         for (index, wall) in
             block.walls.iter().enumerate().filter(|(_, wall)| !Self::is_listed(wall, &self.allowed.untouchable))
         {
             let Some(masonry) = building.material(wall.material).masonry() else { continue };
-            self.wall(wall, masonry, weak.clone().any(|own| own.spot.element.as_ref() == Some(&wall.name)));
+            self.wall(wall, masonry, weak.clone().any(|check| check.spot.element.as_ref() == Some(&wall.name)));
             if wall.level == Level(0) && wall.counts() && !masonry.is_adobe() && !self.has_one_face(wall) {
                 let is_alike = |over: &usize| {
                     block.walls[*over].name == wall.name
                         && building.material(block.walls[*over].material).masonry().is_some()
                 };
-                let top = std::iter::successors(Some(index), |own| block.wall_over(*own).filter(is_alike))
+                let top = std::iter::successors(Some(index), |lower| block.wall_over(*lower).filter(is_alike))
                     .last()
                     .unwrap_or(index);
                 self.rising(
@@ -159,8 +163,9 @@ impl Builder<'_> {
     fn place(&mut self, place: &NewWall) {
         let shortened = |share: f64, thickness: Length| {
             let length = cm(5.0) * ratio(share * place.length, cm(5.0)).floor();
-            let axis = place.axis.map(|own| Segment { end: rounded(own.at(length.value)), ..own });
-            let wall = NewWall { length: axis.map_or(length, |own| m(own.length())), axis, thickness, ..place.clone() };
+            let axis = place.axis.map(|line| Segment { end: rounded(line.at(length.value)), ..line });
+            let wall =
+                NewWall { length: axis.map_or(length, |line| m(line.length())), axis, thickness, ..place.clone() };
             at_most(e070::MIN_LENGTH, length).then_some(Work::ConcreteWall(wall, self.concrete))
         };
         let works: Vec<Work> = [0.5, 0.75, 1.0]
@@ -204,12 +209,12 @@ impl Builder<'_> {
                 [Vec::new()].into_iter().chain(braced()).map(|works| [vec![Work::SeparateInfill], works].concat());
             self.on(&panel.name, panel.level, braced().chain(parted.filter(|_| panel.role == Role::Infill)).collect());
         }
-        for column in plan.columns.iter().filter(|own| own.level == Level(0)) {
+        for column in plan.columns.iter().filter(|column| column.level == Level(0)) {
             let top = plan
                 .columns
                 .iter()
-                .filter(|own| own.name == column.name)
-                .map(|own| own.level)
+                .filter(|upper| upper.name == column.name)
+                .map(|upper| upper.level)
                 .max()
                 .unwrap_or(Level(0));
             self.rising(&column.name, top, &[7.5, 12.5].map(|thick| Work::ColumnJacket(cm(thick), concrete)));
@@ -224,12 +229,12 @@ impl Builder<'_> {
 
     fn details(&mut self) {
         let (block, concrete) = (self.block, self.concrete);
-        for own in &block.partitions {
-            let options = match own.kind {
+        for partition in &block.partitions {
+            let options = match partition.kind {
                 PartitionKind::Gable => [5.0, 15.0, 45.0].map(|force| vec![Work::Ties(kn(force))]),
                 _ => [2.0, 1.4, 0.9].map(|spacing| vec![Work::BraceParapet(m(spacing), concrete)]),
             };
-            self.on(&own.name, own.storey(), options.to_vec());
+            self.on(&partition.name, partition.storey(), options.to_vec());
         }
         for joint in &block.joints {
             let wider = |more: f64| vec![Work::WidenJoint(mm((joint.gap.value * 1e3 + more).floor()))];
@@ -242,12 +247,12 @@ impl Builder<'_> {
             .plan
             .iter()
             .flat_map(|plan| &plan.columns)
-            .filter(|own| own.level == Level(0))
-            .map(|own| (&own.name, None, false));
+            .filter(|column| column.level == Level(0))
+            .map(|column| (&column.name, None, false));
         let founded: Vec<&Name> = walls
             .chain(columns)
             .filter(|(name, parent, masonry)| block.footprint([Some(name), *parent], *masonry).is_some())
-            .map(|own| own.0)
+            .map(|element| element.0)
             .collect();
         for name in founded {
             self.on(name, Level(0), vec![vec![Work::WidenFooting([None; 2], concrete)]]);
@@ -268,7 +273,7 @@ impl Space {
             let mut builder = Builder { building, allowed, index, block, concrete: allowed.concrete, slots };
             builder.walls(outcome);
             let mut places: Vec<NewWall> =
-                allowed.places.iter().filter(|own| own.0 == index).map(|own| own.1.clone()).collect();
+                allowed.places.iter().filter(|place| place.0 == index).map(|place| place.1.clone()).collect();
             if let Some(plan) = &block.plan {
                 builder.frame(plan);
                 places.extend(allowed.places.is_empty().then(|| builder.perimeter_bays(plan)).into_iter().flatten());
@@ -296,14 +301,14 @@ impl Space {
     pub fn tidy(&self, choice: &mut Choice) {
         let replaced: Vec<(usize, Option<RangeInclusive<Level>>)> = self
             .chosen(choice)
-            .filter(|(_, own)| matches!(own.work, Work::ReplaceWall(..)))
-            .map(|(at, own)| (at, own.levels.clone()))
+            .filter(|(_, measure)| matches!(measure.work, Work::ReplaceWall(..)))
+            .map(|(at, measure)| (at, measure.levels.clone()))
             .collect();
         for (at, levels) in replaced {
-            let is_gone = |own: &Slot| {
-                own.block == self.slots[at].block
-                    && own.name == self.slots[at].name
-                    && own.level.zip(levels.as_ref()).is_some_and(|(level, all)| all.contains(&level))
+            let is_gone = |slot: &Slot| {
+                slot.block == self.slots[at].block
+                    && slot.name == self.slots[at].name
+                    && slot.level.zip(levels.as_ref()).is_some_and(|(level, all)| all.contains(&level))
             };
             self.slots
                 .iter()
@@ -324,26 +329,30 @@ impl Space {
     pub fn gathered(&self, choice: &[u8]) -> Vec<Measure> {
         let mut runs: Vec<Measure> = Vec::new();
         for measure in self.measures(choice) {
-            let goes_on = |own: &&mut Measure| {
-                let follows = own
+            let goes_on = |earlier: &&mut Measure| {
+                let follows = earlier
                     .levels
                     .as_ref()
                     .zip(measure.levels.as_ref())
                     .is_some_and(|(a, b)| b.start().below() == Some(*a.end()));
-                follows && (own.block, &own.work, &own.selection) == (measure.block, &measure.work, &measure.selection)
+                follows
+                    && (earlier.block, &earlier.work, &earlier.selection)
+                        == (measure.block, &measure.work, &measure.selection)
             };
             match runs.iter_mut().find(goes_on) {
-                Some(own) => {
-                    own.levels = own.levels.as_ref().zip(measure.levels.as_ref()).map(|(a, b)| *a.start()..=*b.end())
+                Some(earlier) => {
+                    earlier.levels =
+                        earlier.levels.as_ref().zip(measure.levels.as_ref()).map(|(a, b)| *a.start()..=*b.end())
                 }
                 None => runs.push(measure.clone()),
             }
         }
         let mut all: Vec<Measure> = Vec::new();
         for run in runs {
-            let alike =
-                all.iter_mut().find(|own| (own.block, &own.work, &own.levels) == (run.block, &run.work, &run.levels));
-            match (alike.map(|own| &mut own.selection), &run.selection) {
+            let alike = all
+                .iter_mut()
+                .find(|other| (other.block, &other.work, &other.levels) == (run.block, &run.work, &run.levels));
+            match (alike.map(|other| &mut other.selection), &run.selection) {
                 (Some(Selection::Named(names)), Selection::Named(more)) => names.extend(more.iter().cloned()),
                 _ => all.push(run),
             }

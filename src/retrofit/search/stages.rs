@@ -33,12 +33,12 @@ pub fn path(problem: &Problem<'_>, start: &Trial, goal: &Trial, tried: &mut Vec<
             problem.test(choice, &mut Bench::default())
         };
         let next = left.par_chunks(1).map(with).collect::<Result<Vec<Trial>, Error>>()?;
-        let gain = |own: &Trial| {
-            (now.shortfall - own.shortfall + 20.0 * (own.index - now.index)) / (own.cost - now.cost).max(1.0)
+        let gain = |trial: &Trial| {
+            (now.shortfall - trial.shortfall + 20.0 * (trial.index - now.index)) / (trial.cost - now.cost).max(1.0)
         };
         let mut ranked: Vec<(Vec<usize>, f64)> = left.into_iter().zip(next.iter().map(gain)).collect();
         ranked.sort_by(|a, b| b.1.total_cmp(&a.1));
-        left = ranked.into_iter().map(|own| own.0).collect();
+        left = ranked.into_iter().map(|scored| scored.0).collect();
         let step = with(&left.drain(..each.min(left.len())).collect::<Vec<Vec<usize>>>())?;
         tried.extend(next.into_iter().chain([step.clone()]));
         steps.push(step);

@@ -67,8 +67,8 @@ impl<'a> Problem<'a> {
             for check in result.checks.iter().filter(|check| check.status == Status::Fail) {
                 let Some(name) = &check.spot.element else { continue };
                 // A footing and the span of a beam are named after their member.
-                let names = [Some(&**name), name.strip_prefix("Z-"), name.rsplit_once('.').map(|own| own.0)];
-                let slots = names.into_iter().flatten().find_map(|own| named.get(own)).into_iter().flatten();
+                let names = [Some(&**name), name.strip_prefix("Z-"), name.rsplit_once('.').map(|parts| parts.0)];
+                let slots = names.into_iter().flatten().find_map(|name| named.get(name)).into_iter().flatten();
                 let is_there = |at: &&u16| {
                     check.kind == CheckKind::Joint
                         || self.space.slots[usize::from(**at)].level.is_none_or(|level| Some(level) == check.spot.level)

@@ -73,42 +73,43 @@ impl Capacity {
 }
 
 fn worked<'a>(result: &'a BlockResult, name: &Name, level: Level, is_kind: fn(&Shape) -> bool) -> Option<&'a Worked> {
-    result
-        .members
-        .iter()
-        .find(|own| own.member.name == *name && own.member.level == Some(level) && is_kind(&own.member.shape))
+    result.members.iter().find(|worked| {
+        worked.member.name == *name && worked.member.level == Some(level) && is_kind(&worked.member.shape)
+    })
 }
 
 pub fn of_wall(building: &Building, block: &Block, result: &BlockResult, index: usize) -> Capacity {
     let wall = &block.walls[index];
-    let own = &result.strengths[index];
+    let strength = &result.strengths[index];
     let forces = &result.demand.walls[index];
     let height = block.storey(wall.level).clear_height;
     let Some(masonry) = building.material(wall.material).masonry() else {
-        return match worked(result, &wall.name, wall.level, |own| matches!(own, Shape::Wall(_)))
+        return match worked(result, &wall.name, wall.level, |shape| matches!(shape, Shape::Wall(_)))
             .and_then(Worked::wall_strengths)
         {
             Some((bending, shear)) if bending * forces.ve < shear * forces.me => {
                 Behaviour::WallFlexure.with(wall.condition.strength * forces.ve * ratio(bending, forces.me), height)
             }
             Some((_, shear)) => Behaviour::WallShear.with(wall.condition.strength * shear, height),
-            None => Behaviour::UnknownSteel.with(own.vm, height),
+            None => Behaviour::UnknownSteel.with(strength.vm, height),
         };
     };
-    match own.pier {
+    match strength.pier {
         _ if matches!(masonry.unit, e070::Unit::ClayHollow | e070::Unit::ClayTubular)
-            && wall.jacket.is_none_or(|own| own.faces < 2) =>
+            && wall.jacket.is_none_or(|jacket| jacket.faces < 2) =>
         {
-            Behaviour::BrittleBrick.with(own.expected(), height)
+            Behaviour::BrittleBrick.with(strength.expected(), height)
         }
-        Some(pier) if matches!(pier.mode, PierMode::Rocking | PierMode::ToeCrushing) && pier.strength <= own.vm => {
+        Some(pier)
+            if matches!(pier.mode, PierMode::Rocking | PierMode::ToeCrushing) && pier.strength <= strength.vm =>
+        {
             Capacity { behaviour: Behaviour::Rocking, strength: pier.strength, damaged_at: pier.drift * height }
         }
-        None if wall.jacket.is_some() => Behaviour::Jacketed.with(own.vm, height),
-        None if !masonry.is_adobe() => Behaviour::Confined.with(own.vm, height),
+        None if wall.jacket.is_some() => Behaviour::Jacketed.with(strength.vm, height),
+        None if !masonry.is_adobe() => Behaviour::Confined.with(strength.vm, height),
         _ => Capacity {
             behaviour: Behaviour::PlainShear,
-            strength: own.expected(),
+            strength: strength.expected(),
             damaged_at: crate::codes::unreinforced::SHEAR_DRIFT * height,
         },
     }
@@ -116,22 +117,23 @@ pub fn of_wall(building: &Building, block: &Block, result: &BlockResult, index: 
 
 /// With a hinge at each end, in the column or in the beams that meet it, unless it fails in shear first.
 pub fn of_column(building: &Building, block: &Block, result: &BlockResult, column: &Column, axis: usize) -> Capacity {
-    let shape = |own: &Column| match worked(result, &own.name, own.level, |own| matches!(own, Shape::Column(_)))
-        .map(|own| &own.member)
-    {
-        Some(member) if let Shape::Column(shape) = &member.shape => Some((shape, &member.basis)),
-        _ => None,
-    };
+    let shape =
+        |column: &Column| match worked(result, &column.name, column.level, |shape| matches!(shape, Shape::Column(_)))
+            .map(|worked| &worked.member)
+        {
+            Some(member) if let Shape::Column(shape) = &member.shape => Some((shape, &member.basis)),
+            _ => None,
+        };
     let height = block.free_height(column, axis).unwrap_or(block.storey(column.level).clear_height);
-    let Some((own, (bending, shear))) =
-        shape(column).and_then(|(own, basis)| Some((own, concrete::column_strengths(own, basis, axis)?)))
+    let Some((section, (bending, shear))) =
+        shape(column).and_then(|(section, basis)| Some((section, concrete::column_strengths(section, basis, axis)?)))
     else {
         return Behaviour::UnknownSteel.with(columns::of_column(building, column), height);
     };
     // The columns over and under a joint share its beams' strength.
-    let at_joint = |own: &crate::model::members::Column| {
-        own.joint[axis].map_or(bending, |(beams, above)| {
-            bending.min(beams * if above.is_some_and(|own| own.value > 0.0) { 0.5 } else { 1.0 })
+    let at_joint = |section: &crate::model::members::Column| {
+        section.joint[axis].map_or(bending, |(beams, above)| {
+            bending.min(beams * if above.is_some_and(|load| load.value > 0.0) { 0.5 } else { 1.0 })
         })
     };
     let under = block
@@ -140,8 +142,8 @@ pub fn of_column(building: &Building, block: &Block, result: &BlockResult, colum
         .flat_map(|plan| &plan.columns)
         .find(|other| column.level.below() == Some(other.level) && distance(other.at, column.at) <= other.reach());
     let is_short = block.free_height(column, axis).is_some();
-    let foot = under.and_then(shape).filter(|_| !is_short).map_or(bending, |own| at_joint(own.0));
-    let hinging = (foot + at_joint(own)) / height;
+    let foot = under.and_then(shape).filter(|_| !is_short).map_or(bending, |lower| at_joint(lower.0));
+    let hinging = (foot + at_joint(section)) / height;
     if hinging <= shear {
         Behaviour::ColumnFlexure.with(hinging, height)
     } else {

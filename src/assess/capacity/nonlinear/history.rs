@@ -67,20 +67,21 @@ impl BlockHistory {
     fn judge(&self, block: &Block, result: &BlockResult, edition: Edition, lacking: Option<Message>) -> Vec<Check> {
         let mut checks = Checks::new(Detail::ResultsOnly, Vec::new());
         let clause = edition.clause(Rule::History);
-        if self.trials.iter().any(|own| matches!(own.run, Run::Unstable(_))) {
+        if self.trials.iter().any(|trial| matches!(trial.run, Run::Unstable(_))) {
             checks.holds((CheckKind::HistoryDrift, clause), Spot::default(), false, "remark.unstable".into());
         } else if self.design(|_| 0.0).is_none() {
             checks.skip((CheckKind::HistoryDrift, clause), Spot::default(), "missing.convergence");
         }
         for (level, direction) in block.levels().flat_map(|level| Direction::BOTH.map(|direction| (level, direction))) {
-            let Some(drift) = self.design(|own| own.drifts[level.0][direction.axis()]) else { continue };
+            let Some(drift) = self.design(|peaks| peaks.drifts[level.0][direction.axis()]) else { continue };
             let [drift, limit] =
                 [drift, history::DRIFT_FACTOR * result.demand.actions[direction].resistance.drift_limit]
-                    .map(|own| Value::number(own, 4));
+                    .map(|drift| Value::number(drift, 4));
             checks.compare((CheckKind::HistoryDrift, clause), Spot::storey(level, direction), (drift, limit), Vec::new);
         }
         for (at, (part, spring)) in self.springs.parts.iter().zip(&self.springs.model.springs).enumerate() {
-            let Some((moved, force)) = self.design(|own| own.springs[at][0]).zip(self.design(|own| own.springs[at][1]))
+            let Some((moved, force)) =
+                self.design(|peaks| peaks.springs[at][0]).zip(self.design(|peaks| peaks.springs[at][1]))
             else {
                 continue;
             };
@@ -92,41 +93,41 @@ impl BlockHistory {
                 .plan
                 .iter()
                 .flat_map(|plan| &plan.devices)
-                .find(|own| (&own.name, own.level) == (&part.name, part.level));
-            if let Some(Dissipator::Link(link, _)) = device.map(|own| &own.dissipator) {
+                .find(|device| (&device.name, device.level) == (&part.name, part.level));
+            if let Some(Dissipator::Link(link, _)) = device.map(|device| &device.dissipator) {
                 devices::check_link(link, &spot, (m(moved), Force::from_si(force)), &mut checks);
             } else if let Law::Peaked(backbone) = spring.law {
                 let [_, (last, strength), (spent, left)] = backbone.0;
                 let weakened = last + (spent - last) * history::STRENGTH_LOST * strength / (strength - left);
-                let [moved, max] =
-                    [moved, history::DEFORMATION_SHARE * weakened].map(|own| Value::displacement(m(own)));
+                let [moved, max] = [moved, history::DEFORMATION_SHARE * weakened]
+                    .map(|deformation| Value::displacement(m(deformation)));
                 checks
                     .compare((CheckKind::Deformation, clause), spot, (moved, max), Vec::new)
                     .unless_missing((part.behaviour == Behaviour::UnknownSteel).then(|| "missing.bars".into()));
             }
         }
         let mut checks = checks.finish();
-        checks.iter_mut().for_each(|own| _ = own.unless_missing(lacking.clone()));
+        checks.iter_mut().for_each(|check| _ = check.unless_missing(lacking.clone()));
         checks
     }
 
     fn of(springs: Inelastic, pairs: &[Pair], hazard: &Hazard, options: Options, on_run: &(dyn Fn() + Sync)) -> Self {
         /// In the shorter of the two fundamental periods.
         const STEPS: f64 = 60.0;
-        let periods = springs.sways.each_ref().map(|own| own.period);
+        let periods = springs.sways.each_ref().map(|sway| sway.period);
         let scaling = Scaling::of(pairs, hazard, periods, options.scale);
         let longest = periods[0].max(periods[1]);
         let rayleigh = dynamics::rayleigh(options.damping, [longest, history::PERIODS[0] * longest]);
         let parts: Vec<usize> = pairs
             .iter()
-            .map(|own| (STEPS * own.motion.step / periods[0].min(periods[1])).ceil().clamp(1.0, 50.0) as usize)
+            .map(|pair| (STEPS * pair.motion.step / periods[0].min(periods[1])).ceil().clamp(1.0, 50.0) as usize)
             .collect();
         let interest = |at: &usize| {
             let (part, law) = (&springs.parts[*at], springs.model.springs[*at].law);
             (
                 matches!(part.behaviour, Behaviour::Link | Behaviour::Damper),
                 std::cmp::Reverse(part.level),
-                if let Law::Peaked(own) = law { own.0[1].1 as u64 } else { 0 },
+                if let Law::Peaked(backbone) = law { backbone.0[1].1 as u64 } else { 0 },
             )
         };
         let traced = (0..springs.parts.len()).rev().max_by_key(interest).unwrap_or(0);
@@ -136,7 +137,7 @@ impl BlockHistory {
                 .motion
                 .samples
                 .iter()
-                .map(|own| [0, 1].map(|axis| scaling.factors[pair] * own[axis ^ leading as usize]));
+                .map(|sample| [0, 1].map(|axis| scaling.factors[pair] * sample[axis ^ leading as usize]));
             let run: Run = dynamics::run(
                 &springs.model,
                 &Motion { samples: turned.collect(), ..pairs[pair].motion },
@@ -182,30 +183,30 @@ impl History {
     ) -> Result<Self, Error> {
         let hazard = &outcome.building.site.hazard;
         let mut all: Vec<BlockHistory> = Vec::new();
-        let given = pairs.iter().filter(|own| own.is_whole).count();
+        let given = pairs.iter().filter(|pair| pair.is_whole).count();
         let min = history::min_pairs(hazard.edition);
         for ((block, result), springs) in outcome.blocks().zip(springs(outcome, notes)?) {
-            let own = BlockHistory::of(springs, pairs, hazard, options, on_run);
+            let history = BlockHistory::of(springs, pairs, hazard, options, on_run);
             let lacking: Option<Message> = match () {
                 () if given < min => Some(msg!("missing.records", given = given, least = min)),
-                () if options.scale.is_some() && !own.scaling.reaches_target() => Some("missing.scaling".into()),
+                () if options.scale.is_some() && !history.scaling.reaches_target() => Some("missing.scaling".into()),
                 () => options.is_linear.then(|| "missing.yielding".into()),
             };
-            if own.trials.iter().any(|own| matches!(own.run, Run::NotConverged(_))) {
+            if history.trials.iter().any(|trial| matches!(trial.run, Run::NotConverged(_))) {
                 notes.warn(msg!("warning.not-converged", block = &block.id));
             }
-            all.push(BlockHistory { checks: own.judge(block, result, hazard.edition, lacking), ..own });
+            all.push(BlockHistory { checks: history.judge(block, result, hazard.edition, lacking), ..history });
         }
         notes.assume(msg!("assumed.history", damping = Value::percent(options.damping, 1)));
         Ok(Self(all))
     }
 
     pub fn checks(&self) -> impl Iterator<Item = &Check> {
-        self.0.iter().flat_map(|own| &own.checks)
+        self.0.iter().flat_map(|history| &history.checks)
     }
 
     pub fn count(&self, status: Status) -> usize {
-        self.checks().filter(|own| own.status == status).count()
+        self.checks().filter(|check| check.status == status).count()
     }
 
     pub fn verdict(&self) -> Verdict {

@@ -87,22 +87,22 @@ pub struct Curve {
 /// The deformations at which a spring comes to each harm.
 fn thresholds(part: &Part, law: &Law) -> [f64; 3] {
     let at_yield = match *law {
-        Law::Peaked(own) => own.0[0].0,
+        Law::Peaked(backbone) => backbone.0[0].0,
         Law::Link { stiffness, strength, .. } => strength / stiffness,
         _ => f64::INFINITY,
     };
     [at_yield, part.reach / NEAR_COLLAPSE, part.reach]
 }
 
-fn push(own: &Inelastic, shape: &[f64], (direction, sense, pattern): (Direction, Sense, Pattern)) -> Curve {
+fn push(inelastic: &Inelastic, shape: &[f64], (direction, sense, pattern): (Direction, Sense, Pattern)) -> Curve {
     const MAX_STEPS: usize = 3000;
     const MAX_DRIFT: f64 = 0.05;
-    let springs = &own.model.springs;
+    let springs = &inelastic.model.springs;
     let axis = direction.axis();
     let sign = 1.0 - 2.0 * sense as usize as f64;
-    let height: f64 = own.model.storeys.iter().map(|own| own.height).sum();
-    let resisting = own.parts.iter().zip(springs).filter(|own| component(own.1.along, axis).abs() > 0.5);
-    let step = (resisting.map(|own| own.0.reach).fold(0.01 * height, f64::min) / 50.0)
+    let height: f64 = inelastic.model.storeys.iter().map(|storey| storey.height).sum();
+    let resisting = inelastic.parts.iter().zip(springs).filter(|pair| component(pair.1.along, axis).abs() > 0.5);
+    let step = (resisting.map(|pair| pair.0.reach).fold(0.01 * height, f64::min) / 50.0)
         .max(MAX_DRIFT * height / MAX_STEPS as f64);
     let mut curve = Curve {
         direction,
@@ -114,8 +114,8 @@ fn push(own: &Inelastic, shape: &[f64], (direction, sense, pattern): (Direction,
         ending: Ending::Far,
         rating: None,
     };
-    let mut push = Push::new(&own.model, axis, shape);
-    let mut passed: Vec<usize> = vec![0; own.parts.len()];
+    let mut push = Push::new(&inelastic.model, axis, shape);
+    let mut passed: Vec<usize> = vec![0; inelastic.parts.len()];
     let mut peak: f64 = 0.0;
     for roof in (1..).map(|count| step * f64::from(count)).take_while(|roof| *roof <= MAX_DRIFT * height) {
         let Some(equilibrium) = push.move_to(sign * roof) else {
@@ -124,7 +124,7 @@ fn push(own: &Inelastic, shape: &[f64], (direction, sense, pattern): (Direction,
         curve.points.push((m(roof), Force::from_si(sign * equilibrium.shear)));
         curve.twists.push(equilibrium.moved[equilibrium.moved.len() - 1]);
         for (at, passed) in passed.iter_mut().enumerate() {
-            let reached = thresholds(&own.parts[at], &springs[at].law)
+            let reached = thresholds(&inelastic.parts[at], &springs[at].law)
                 .iter()
                 .filter(|limit| springs[at].law.own_deformation(&equilibrium.states[at]).abs() >= **limit)
                 .count();
@@ -132,7 +132,7 @@ fn push(own: &Inelastic, shape: &[f64], (direction, sense, pattern): (Direction,
             *passed = reached.max(*passed);
         }
         // A link's law has no fracture, so nothing past its limit would be true.
-        if own
+        if inelastic
             .parts
             .iter()
             .zip(&passed)
@@ -151,7 +151,7 @@ fn push(own: &Inelastic, shape: &[f64], (direction, sense, pattern): (Direction,
 /// The curve up to where it has lost a fifth of its peak. EN 1998-3 Annex C.
 fn usable(curve: &Curve) -> Option<Vec<(Length, Force)>> {
     let (top, peak) =
-        curve.points.iter().map(|own| own.1).enumerate().max_by(|a, b| a.1.value.total_cmp(&b.1.value))?;
+        curve.points.iter().map(|point| point.1).enumerate().max_by(|a, b| a.1.value.total_cmp(&b.1.value))?;
     let Some(past) = (top + 1..curve.points.len()).find(|at| curve.points[*at].1 < 0.8 * peak) else {
         return (curve.ending != Ending::NotConverged).then(|| curve.points.clone());
     };
@@ -166,9 +166,9 @@ fn usable(curve: &Curve) -> Option<Vec<(Length, Force)>> {
 }
 
 /// `relief` is what viscous dampers divide the spectrum by.
-fn rate(curve: &Curve, own: &Inelastic, shape: &[f64], site: &Site, relief: f64) -> Option<Rating> {
+fn rate(curve: &Curve, inelastic: &Inelastic, shape: &[f64], site: &Site, relief: f64) -> Option<Rating> {
     let sum = |power: i32| {
-        own.model.storeys.iter().zip(shape).map(|(floor, moved)| floor.mass * moved.powi(power)).sum::<f64>()
+        inelastic.model.storeys.iter().zip(shape).map(|(floor, moved)| floor.mass * moved.powi(power)).sum::<f64>()
     };
     let points = usable(curve)?;
     let bilinear = Bilinear::of(&points, sum(1) / sum(2), Mass::from_si(sum(1)))?;
@@ -177,7 +177,7 @@ fn rate(curve: &Curve, own: &Inelastic, shape: &[f64], site: &Site, relief: f64)
         curve
             .events
             .iter()
-            .find(|event| event.1 == damage_state && own.parts[event.0].is_column)
+            .find(|event| event.1 == damage_state && inelastic.parts[event.0].is_column)
             .map_or(max, |event| event.2.min(max))
     };
     let limits = [by_columns(DamageState::Damaged, last / NEAR_COLLAPSE), by_columns(DamageState::Failed, last)];
@@ -222,10 +222,11 @@ impl Pushed {
             let shape: Vec<f64> = springs.sways[direction.axis()]
                 .shape
                 .iter()
-                .map(|own| if pattern == Pattern::Modal { *own } else { 1.0 })
+                .map(|amplitude| if pattern == Pattern::Modal { *amplitude } else { 1.0 })
                 .collect();
             let curve = push(&springs, &shape, case);
-            let relief = result.demand.analysis.as_ref().map_or(1.0, |own| own.damping[direction].coefficient());
+            let relief =
+                result.demand.analysis.as_ref().map_or(1.0, |analysis| analysis.damping[direction].coefficient());
             Curve { rating: rate(&curve, &springs, &shape, site, relief), ..curve }
         };
         Self {
@@ -237,12 +238,15 @@ impl Pushed {
 
     /// The curve with the least index. Nothing if any has none.
     pub fn governing(&self, direction: Direction) -> Option<(&Curve, &Rating)> {
-        let rated =
-            self.curves.iter().filter(|own| own.direction == direction).map(|own| Some((own, own.rating.as_ref()?)));
+        let rated = self
+            .curves
+            .iter()
+            .filter(|curve| curve.direction == direction)
+            .map(|curve| Some((curve, curve.rating.as_ref()?)));
         rated
             .collect::<Option<Vec<(&Curve, &Rating)>>>()?
             .into_iter()
-            .reduce(|min, own| if own.1.index < min.1.index * (1.0 - 1e-6) { own } else { min })
+            .reduce(|min, next| if next.1.index < min.1.index * (1.0 - 1e-6) { next } else { min })
     }
 }
 
@@ -258,10 +262,10 @@ impl Pushover {
         let mut blocks: Vec<Pushed> = Vec::new();
         for (index, (block, result)) in outcome.blocks().enumerate() {
             let pushed = Inelastic::of(&outcome.building, block, result, notes)
-                .map(|own| Pushed::of(index, own, result, &outcome.building.site));
+                .map(|inelastic| Pushed::of(index, inelastic, result, &outcome.building.site));
             match &pushed {
                 None => notes.warn(msg!("warning.no-springs", block = &block.id)),
-                Some(own) if own.curves.iter().any(|own| own.ending == Ending::NotConverged) => {
+                Some(pushed) if pushed.curves.iter().any(|curve| curve.ending == Ending::NotConverged) => {
                     notes.warn(msg!("warning.not-converged", block = &block.id))
                 }
                 Some(_) => {}
@@ -272,8 +276,10 @@ impl Pushover {
     }
 
     pub fn index(&self) -> Option<f64> {
-        let each =
-            self.blocks.iter().flat_map(|own| Direction::BOTH.map(|direction| Some(own.governing(direction)?.1.index)));
+        let each = self
+            .blocks
+            .iter()
+            .flat_map(|pushed| Direction::BOTH.map(|direction| Some(pushed.governing(direction)?.1.index)));
         each.collect::<Option<Vec<f64>>>()?.into_iter().reduce(f64::min).filter(|_| self.is_whole)
     }
 }

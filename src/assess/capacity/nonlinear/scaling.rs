@@ -21,16 +21,17 @@ pub struct Pair {
 impl Pair {
     /// A record with two horizontal components is a pair. Those with one pair up in the order given.
     pub fn all(records: &[Record], notes: &mut Notes) -> Result<Vec<Self>, Error> {
-        let horizontal = |own: &'_ Record| {
-            own.components.iter().filter(|own| own.is_horizontal()).cloned().collect::<Vec<Component>>()
+        let horizontal = |record: &'_ Record| {
+            record.components.iter().filter(|component| component.is_horizontal()).cloned().collect::<Vec<Component>>()
         };
         let (mut left, mut pairs) = (records.iter().peekable(), Vec::new());
         while let Some(first) = left.next() {
             let second = left.next_if(|next| horizontal(first).len() == 1 && horizontal(next).len() == 1);
             let both: Vec<Component> = [first].into_iter().chain(second).flat_map(horizontal).collect();
-            let name: Name = second.map_or(first.name.clone(), |own| format!("{} + {}", first.name, own.name).into());
+            let name: Name =
+                second.map_or(first.name.clone(), |other| format!("{} + {}", first.name, other.name).into());
             if !(1..=2).contains(&both.len())
-                || second.is_some_and(|own| (own.step - first.step).abs() > 1e-4 * first.step)
+                || second.is_some_and(|other| (other.step - first.step).abs() > 1e-4 * first.step)
             {
                 let help = "give two horizontal components with one time step; name a vertical one UD";
                 return Err(Diagnostic::new(format!("{name} is no pair of components"), help).at(Place::default()));
@@ -39,10 +40,12 @@ impl Pair {
                 notes.warn(msg!("warning.lone-component", name = &name));
             }
             let at = |index: usize| {
-                [0, 1].map(|own| both.get(own).and_then(|own| own.samples.get(index)).copied().unwrap_or(0.0))
+                [0, 1].map(|axis| {
+                    both.get(axis).and_then(|component| component.samples.get(index)).copied().unwrap_or(0.0)
+                })
             };
             let samples: Vec<[f64; 2]> =
-                (0..both.iter().map(|own| own.samples.len()).max().unwrap_or(0)).map(at).collect();
+                (0..both.iter().map(|component| component.samples.len()).max().unwrap_or(0)).map(at).collect();
             pairs.push(Self { name, is_whole: both.len() == 2, motion: Motion { step: first.step.value, samples } });
         }
         Ok(pairs)
@@ -50,10 +53,10 @@ impl Pair {
 
     /// The root of the sum of its two spectra's squares, in g.
     fn spectrum(&self, periods: &[Time]) -> Vec<f64> {
-        let both: [Vec<f64>; 2] = [0, 1].map(|axis| self.motion.samples.iter().map(|own| own[axis]).collect());
+        let both: [Vec<f64>; 2] = [0, 1].map(|axis| self.motion.samples.iter().map(|sample| sample[axis]).collect());
         let one = |period: &Time| {
             both.iter()
-                .map(|own| spectrum::response(own, self.motion.step, period.value, e030::DAMPING) / GRAVITY)
+                .map(|samples| spectrum::response(samples, self.motion.step, period.value, e030::DAMPING) / GRAVITY)
                 .fold(0.0, f64::hypot)
         };
         periods.par_iter().map(one).collect()
@@ -80,11 +83,12 @@ impl Scaling {
         let periods: Vec<Time> =
             (0..=POINTS).map(|at| seconds(min * (max / min).powf(f64::from(at) / f64::from(POINTS)))).collect();
         let target: Vec<f64> = periods.iter().map(|period| hazard.spectrum(*period)).collect();
-        let spectra: Vec<Vec<f64>> = pairs.iter().map(|own| own.spectrum(&periods)).collect();
+        let spectra: Vec<Vec<f64>> = pairs.iter().map(|pair| pair.spectrum(&periods)).collect();
         let mean = |factors: &[f64]| -> Vec<f64> {
             (0..periods.len())
                 .map(|at| {
-                    spectra.iter().zip(factors).map(|(own, factor)| own[at] * factor).sum::<f64>() / pairs.len() as f64
+                    spectra.iter().zip(factors).map(|(spectrum, factor)| spectrum[at] * factor).sum::<f64>()
+                        / pairs.len() as f64
                 })
                 .collect()
         };
@@ -92,26 +96,27 @@ impl Scaling {
             Some(factor) => vec![factor; pairs.len()],
             None if hazard.edition == Edition::Y2003 => pairs
                 .iter()
-                .map(|own| {
+                .map(|pair| {
                     hazard.zus() * GRAVITY
-                        / own.motion.samples.iter().flatten().fold(0.0, |max, own| own.abs().max(max))
+                        / pair.motion.samples.iter().flatten().fold(0.0, |max, sample| sample.abs().max(max))
                 })
                 .collect(),
             None => {
-                let level = |own: &Vec<f64>| {
-                    (target.iter().zip(own).map(|(wanted, own)| (wanted / own).ln()).sum::<f64>()
+                let level = |spectrum: &Vec<f64>| {
+                    (target.iter().zip(spectrum).map(|(wanted, ordinate)| (wanted / ordinate).ln()).sum::<f64>()
                         / periods.len() as f64)
                         .exp()
                 };
                 let levelled: Vec<f64> = spectra.iter().map(level).collect();
-                let lacking = target.iter().zip(mean(&levelled)).map(|(wanted, own)| wanted / own).fold(0.0, f64::max);
-                levelled.iter().map(|own| own * lacking).collect()
+                let lacking =
+                    target.iter().zip(mean(&levelled)).map(|(wanted, ordinate)| wanted / ordinate).fold(0.0, f64::max);
+                levelled.iter().map(|factor| factor * lacking).collect()
             }
         };
         Self { mean: mean(&factors), factors, periods, target }
     }
 
     pub fn reaches_target(&self) -> bool {
-        self.mean.iter().zip(&self.target).all(|(own, wanted)| crate::base::units::at_most(*wanted, *own))
+        self.mean.iter().zip(&self.target).all(|(ordinate, wanted)| crate::base::units::at_most(*wanted, *ordinate))
     }
 }

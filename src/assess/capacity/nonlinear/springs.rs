@@ -52,12 +52,12 @@ impl Builder {
         (name, level, is_column): (&Name, Level, bool),
         line: (Point, Point),
         stiffness: f64,
-        own: Capacity,
+        capacity: Capacity,
     ) {
-        if own.strength.value > 1.0 && stiffness > 1.0 {
-            let backbone = own.backbone(stiffness);
+        if capacity.strength.value > 1.0 && stiffness > 1.0 {
+            let backbone = capacity.backbone(stiffness);
             self.add(
-                Part { name: name.clone(), level, behaviour: own.behaviour, is_column, reach: backbone.0[1].0 },
+                Part { name: name.clone(), level, behaviour: capacity.behaviour, is_column, reach: backbone.0[1].0 },
                 line,
                 Law::Peaked(backbone),
             );
@@ -101,7 +101,7 @@ impl Builder {
         result: &BlockResult,
     ) -> Option<Vec<Storey>> {
         let mut model = idealise::model(building, block, plan, &result.demand.gravity, &mut Notes::default());
-        model.storeys.iter_mut().for_each(|own| own.loose_masses = None);
+        model.storeys.iter_mut().for_each(|storey| storey.loose_masses = None);
         let structure = Structure::new(&model, &mut FrameCache::default())?;
         let loads: Vec<f64> =
             block.levels().map(|level| model.storeys[level.0].mass * block.elevation(level).value).collect();
@@ -109,7 +109,7 @@ impl Builder {
         // Force over drift. Where twisting leaves a line almost still, the floor's centre stands for it.
         let secant = |level: Level, (at, along): (Point, Point), force: &dyn Fn(&Effects) -> f64| {
             let axis = usize::from(along.y.abs() > along.x.abs());
-            let [low, high] = model.storeys[level.0].bounds.map(|own| component(own, 1 - axis));
+            let [low, high] = model.storeys[level.0].bounds.map(|corner| component(corner, 1 - axis));
             let edges = structure.drifts(&pushed[axis], level.0, axis);
             let drift = edges[0] + (edges[1] - edges[0]) * (component(at, 1 - axis) - low) / (high - low).max(1e-6);
             (force(&pushed[axis]) / dot(along, AXES[axis])).abs()
@@ -126,7 +126,7 @@ impl Builder {
             );
         }
         for (index, column, axis) in
-            plan.columns.iter().enumerate().flat_map(|(index, own)| [0, 1].map(|axis| (index, own, axis)))
+            plan.columns.iter().enumerate().flat_map(|(index, column)| [0, 1].map(|axis| (index, column, axis)))
         {
             // At its head, since under a partial infill's top the shear is partly the infill's.
             let stiffness = CRACKED
@@ -139,15 +139,15 @@ impl Builder {
             );
         }
         let of_strut = |index: usize| {
-            let own = &model.struts[index];
-            secant(Level(own.storey), line(own.axis), &|effects| {
-                structure.strut(effects, index) * own.axis.length() / own.axis.length().hypot(own.height)
+            let strut = &model.struts[index];
+            secant(Level(strut.storey), line(strut.axis), &|effects| {
+                structure.strut(effects, index) * strut.axis.length() / strut.axis.length().hypot(strut.height)
             })
         };
         // A partial infill acts through the columns that it shortens.
-        for (index, infill) in plan.struts().enumerate().filter(|(_, own)| !block.is_partial(own)) {
-            backbones::of_infill(building, infill).into_iter().for_each(|own| {
-                self.member((&infill.name, infill.level, false), line(infill.axis), CRACKED * of_strut(index), own)
+        for (index, infill) in plan.struts().enumerate().filter(|(_, infill)| !block.is_partial(infill)) {
+            backbones::of_infill(building, infill).into_iter().for_each(|capacity| {
+                self.member((&infill.name, infill.level, false), line(infill.axis), CRACKED * of_strut(index), capacity)
             });
         }
         for (index, brace) in (plan.struts().count()..).zip(&plan.braces) {
@@ -166,19 +166,21 @@ impl Builder {
         for device in &plan.devices {
             let support = device.support_stiffness.value;
             let (behaviour, law) = match &device.dissipator {
-                Dissipator::Link(own, _) => (
+                Dissipator::Link(link, _) => (
                     Behaviour::Link,
                     Law::Link {
-                        stiffness: own.stiffness.value,
-                        strength: own.strength.value,
-                        hardening: own.hardening.value,
+                        stiffness: link.stiffness.value,
+                        strength: link.strength.value,
+                        hardening: link.hardening.value,
                         support,
                     },
                 ),
-                Dissipator::Damper(own, _) => (Behaviour::Damper, Law::Damper { coefficient: own.value, support }),
+                Dissipator::Damper(damper, _) => {
+                    (Behaviour::Damper, Law::Damper { coefficient: damper.value, support })
+                }
             };
             let reach =
-                if let Dissipator::Link(own, _) = &device.dissipator { own.reach().value } else { f64::INFINITY };
+                if let Dissipator::Link(link, _) = &device.dissipator { link.reach().value } else { f64::INFINITY };
             self.add(
                 Part { name: device.name.clone(), level: device.level, behaviour, is_column: false, reach },
                 line(device.axis),
@@ -197,11 +199,11 @@ impl Inelastic {
             Some(plan) => builder.planned(building, block, plan, result)?,
             None => builder.listed(building, block, result),
         };
-        for (storey, own) in storeys.iter().enumerate() {
-            let leaning = -GRAVITY * storeys[storey..].iter().map(|own| own.mass).sum::<f64>() / own.height;
+        for (storey, floor) in storeys.iter().enumerate() {
+            let leaning = -GRAVITY * storeys[storey..].iter().map(|above| above.mass).sum::<f64>() / floor.height;
             builder.springs.extend(AXES.map(|along| Spring {
                 storey,
-                at: own.centre,
+                at: floor.centre,
                 along,
                 law: Law::Elastic(leaning),
             }));
@@ -209,12 +211,12 @@ impl Inelastic {
         for (applies, key) in [
             (block.plan.is_none(), "warning.no-twist"),
             (
-                builder.parts.iter().any(|own| matches!(own.behaviour, Behaviour::Rocking | Behaviour::PlainShear)),
+                builder.parts.iter().any(|part| matches!(part.behaviour, Behaviour::Rocking | Behaviour::PlainShear)),
                 "warning.plain-drifts",
             ),
             (block.levels().any(|level| block.is_flexible(level)), "warning.floors-taken-as-rigid"),
             (
-                builder.parts.iter().any(|own| own.behaviour == Behaviour::UnknownSteel),
+                builder.parts.iter().any(|part| part.behaviour == Behaviour::UnknownSteel),
                 "warning.backbones-without-steel",
             ),
         ] {
@@ -227,7 +229,7 @@ impl Inelastic {
 
     /// The same with nothing yielding.
     pub fn elastic(mut self) -> Self {
-        for spring in self.model.springs.iter_mut().filter(|own| !matches!(own.law, Law::Damper { .. })) {
+        for spring in self.model.springs.iter_mut().filter(|spring| !matches!(spring.law, Law::Damper { .. })) {
             spring.law = match spring.law {
                 Law::Link { stiffness, support, .. } => {
                     Law::Link { stiffness, strength: 1.0, hardening: stiffness, support }
