@@ -87,7 +87,7 @@ fn assessment(outcome: &Outcome, notes: &Notes) -> Assessment {
             block: block.id.to_string(),
             storey: check.spot.level.map(Level::number),
             direction: check.spot.direction,
-            element: check.spot.element.as_deref().map(str::to_owned),
+            element: check.spot.element.as_ref().map(ToString::to_string),
             demand: check.demand.map(Value::fixed_amount),
             capacity: check.capacity.map(Value::fixed_amount),
             unit: check.unit(),

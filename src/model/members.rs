@@ -1,9 +1,8 @@
 //! Concrete members with their loads and whatever is known of their steel.
 
-use super::{Level, MaterialId};
+use super::{ElementId, Level, MaterialId};
 use crate::base::geometry::Point;
 use crate::base::keyword::keywords;
-use crate::base::message::Name;
 use crate::base::units::{Force, Length, Moment, Stress};
 use crate::codes::bars::{Bars, Spaced};
 use crate::codes::e060::two_way::Panel;
@@ -11,7 +10,7 @@ use crate::codes::e060::{Cases, Combination, Continuity, Detailing, Grades, MIN_
 
 #[derive(Clone, Debug)]
 pub struct Member {
-    pub name: Name,
+    pub id: ElementId,
     pub level: Option<Level>,
     /// In a project, the concrete whose f'c replaces that of `basis`.
     pub material: Option<MaterialId>,

@@ -4,6 +4,7 @@ mod another_storey;
 mod damage;
 mod device;
 mod direction;
+mod element;
 mod footprint;
 pub mod layout;
 mod material;
@@ -11,15 +12,18 @@ pub mod members;
 mod plan;
 pub mod record;
 mod strengthening;
+mod surveyed;
 mod wall;
 
 pub use damage::{Condition, Damage, DamageKind, Grade};
 pub use device::{Device, Dissipator, Support};
 pub use direction::{Direction, PerDirection};
+pub use element::ElementId;
 pub use footprint::{Footprint, Over};
 pub use material::{Concrete, Masonry, Material, MaterialId, MaterialKind};
 pub use plan::{Beam, Column, Coupling, Idealisation, ModalRule, Panel, Plan, Procedure, Role, Slab, Span, Strip};
 pub use strengthening::{Brace, Composite, Jacket, Mesh, Posts, Tube};
+pub use surveyed::{Opening, Pier, SurveyedWall, WallOpening};
 pub use wall::{Confinement, Partition, PartitionKind, Steel, Wall};
 
 use std::sync::Arc;
@@ -234,20 +238,11 @@ impl Block {
 
     /// The length of the whole wall that an opening was cut in.
     pub fn cut_length(&self, opening: &Panel) -> Option<Length> {
-        let parent = opening.name.rsplit_once('/')?.0;
-        let piers = self
-            .walls_on(opening.level)
-            .filter(|(_, wall)| wall.parent.as_deref() == Some(parent))
-            .map(|(_, wall)| wall.length);
-        let all = self.plan.iter().flat_map(|plan| &plan.panels).filter(|panel| panel.level == opening.level);
-        Some(
-            piers
-                .chain(
-                    all.filter(|panel| panel.name.rsplit_once('/').is_some_and(|parts| parts.0 == parent))
-                        .map(|panel| m(panel.axis.length())),
-                )
-                .sum(),
-        )
+        let whole = &opening.opening.as_ref()?.wall.name;
+        let piers = self.walls_on(opening.level).filter(|(_, wall)| wall.parent() == Some(whole));
+        let panels = self.plan.iter().flat_map(|plan| &plan.panels);
+        let openings = panels.filter(|panel| panel.is_opening_of(whole, opening.level));
+        Some(piers.map(|(_, wall)| wall.length).chain(openings.map(|panel| m(panel.axis.length()))).sum())
     }
 
     /// The wall that stands mostly on a wall.
@@ -286,7 +281,7 @@ impl Block {
                 .chain(plan.braces.iter().map(|brace| &brace.name))
                 .chain(plan.devices.iter().map(|device| &device.name))
         });
-        let walls = self.walls.iter().flat_map(|wall| [Some(&wall.name), wall.parent.as_ref()]).flatten();
+        let walls = self.walls.iter().flat_map(|wall| [Some(&wall.name), wall.parent()]).flatten();
         walls
             .chain(framed)
             .chain(self.partitions.iter().map(|partition| &partition.name))

@@ -6,7 +6,7 @@ use geo::{Area as _, MultiPolygon};
 
 use super::layout::Layout;
 use super::members::{Basis, Cage};
-use super::{Brace, Condition, Device, Direction, Level, MaterialId, Posts};
+use super::{Brace, Condition, Device, Direction, ElementId, Level, MaterialId, Posts, WallOpening};
 use crate::base::geometry::{Point, Segment, distance, point};
 use crate::base::keyword::keywords;
 use crate::base::message::Name;
@@ -72,10 +72,22 @@ pub struct Panel {
     /// From the floor.
     pub height: Length,
     pub role: Role,
+    /// For the masonry over and under an opening, its place in its wall.
+    pub opening: Option<WallOpening>,
     pub condition: Condition,
     /// Those that hold it across its plane, where the survey says.
     pub edges: Option<Edges>,
     pub posts: Option<Posts>,
+}
+
+impl Panel {
+    pub fn id(&self) -> ElementId {
+        self.opening.as_ref().map_or_else(|| ElementId::Infill(self.name.clone()), WallOpening::id)
+    }
+
+    pub fn is_opening_of(&self, wall: &Name, level: Level) -> bool {
+        self.level == level && self.opening.as_ref().is_some_and(|opening| opening.wall.name == *wall)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -95,7 +107,11 @@ keywords! {
 
 impl Span {
     pub fn direction(self) -> Option<Direction> {
-        [None, Some(Direction::X), Some(Direction::Y)][self as usize]
+        match self {
+            Self::TwoWay => None,
+            Self::X => Some(Direction::X),
+            Self::Y => Some(Direction::Y),
+        }
     }
 }
 

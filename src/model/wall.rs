@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::members::{Basis, WallSteel};
-use super::{Building, Composite, Condition, Direction, Jacket, Level, MaterialId, Posts};
+use super::{Building, Composite, Condition, Direction, ElementId, Jacket, Level, MaterialId, Pier, Posts};
 use crate::base::geometry::{Segment, component};
 use crate::base::keyword::keywords;
 use crate::base::message::Name;
@@ -14,8 +14,8 @@ use crate::codes::{e020, e070};
 pub struct Wall {
     pub name: Name,
     pub level: Level,
-    /// The wall that openings cut this pier from.
-    pub parent: Option<Name>,
+    /// Its place in the wall that openings cut it from.
+    pub pier: Option<Arc<Pier>>,
     /// The axis that it is nearer to.
     pub direction: Direction,
     pub axis: Option<Segment>,
@@ -117,6 +117,15 @@ impl Wall {
     /// Assumed where the survey does not give it.
     pub const COLUMN_DEPTH: Length = cm(25.0);
     pub const BEAM_DEPTH: Length = cm(20.0);
+
+    pub fn id(&self) -> ElementId {
+        self.pier.as_deref().map_or_else(|| ElementId::Wall(self.name.clone()), Pier::id)
+    }
+
+    /// The name of the wall that it is a pier of.
+    pub fn parent(&self) -> Option<&Name> {
+        self.pier.as_ref().map(|pier| &pier.wall.name)
+    }
 
     /// Its confining columns: none, those surveyed, or one at each end.
     pub fn column_count(&self) -> usize {

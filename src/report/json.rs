@@ -59,7 +59,7 @@ pub(super) fn one_check(check: &Check, localizer: &Localizer) -> Json {
            "clause": check.clause,
            "storey": check.spot.level.map(Level::number),
            "direction": check.spot.direction,
-           "element": check.spot.element,
+           "element": check.spot.name(),
            "demand": amount(check.demand),
            "capacity": amount(check.capacity),
            "unit": check.unit(),
@@ -74,7 +74,7 @@ fn limit(limit: &Limit) -> Json {
            "safety_index": number(limit.index),
            "mechanism": limit.mechanism,
            "storey": limit.spot.level.map(Level::number),
-           "element": limit.spot.element,
+           "element": limit.spot.name(),
            "estimated": limit.estimated,
     "upper_bound": limit.upper_bound,
        })

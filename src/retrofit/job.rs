@@ -53,8 +53,7 @@ impl Job<'_> {
     /// The selected walls whose material suits, each with its index.
     pub fn walls(&self, suits: impl Fn(&Material) -> bool) -> Vec<(usize, Wall)> {
         let is_selected = |wall: &Wall| {
-            self.selects(&wall.name, wall.level)
-                || wall.parent.as_ref().is_some_and(|parent| self.selects(parent, wall.level))
+            self.selects(&wall.name, wall.level) || wall.parent().is_some_and(|parent| self.selects(parent, wall.level))
         };
         let walls = self
             .block()
@@ -122,6 +121,11 @@ impl Job<'_> {
     pub fn treated(&mut self, name: &Name, level: Level, faces: usize) {
         self.done.elements.push((name.clone(), level));
         self.done.faces += faces;
+    }
+
+    pub fn treated_wall(&mut self, wall: &Wall, faces: usize) {
+        self.done.cut_walls.extend(wall.parent().cloned());
+        self.treated(&wall.name, wall.level, faces);
     }
 
     fn weighs_itself(&self) -> bool {

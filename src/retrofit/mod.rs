@@ -68,6 +68,8 @@ pub struct Done {
     pub work: Work,
     pub block: usize,
     pub elements: Vec<(Name, Level)>,
+    /// The walls whose piers are among the elements.
+    pub cut_walls: Vec<Name>,
     /// The faces of wall or of member that lose their finish, storey by storey.
     pub faces: usize,
 }
@@ -127,16 +129,16 @@ impl Measure {
         let Retrofitted { building, quantities, works, notes } = after;
         let before = works.len();
         for index in (0..building.blocks.len()).filter(|index| self.block.is_none_or(|only| only == *index)) {
-            let done = Done { work: self.work.clone(), block: index, elements: Vec::new(), faces: 0 };
+            let done =
+                Done { work: self.work.clone(), block: index, elements: Vec::new(), cut_walls: Vec::new(), faces: 0 };
             let mut job = Job { building, measure: self, quantities, notes, done };
             measures::carry_out(&mut job)?;
             works.extend(Some(job.done).filter(|done| !done.elements.is_empty()));
         }
-        let is_treated = |name: &&Name| {
-            let is_part = |element: &Name| {
-                element.strip_prefix(&***name).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
-            };
-            works[before..].iter().flat_map(|done| &done.elements).any(|(element, _)| is_part(element))
+        let is_treated = |name: &Name| {
+            works[before..]
+                .iter()
+                .any(|done| done.cut_walls.contains(name) || done.elements.iter().any(|(element, _)| element == name))
         };
         let missed = match &self.selection {
             Selection::Named(names) => names.iter().find(|name| !is_treated(name)).map(|name| &**name),

@@ -6,7 +6,7 @@ use super::subject::Subject;
 use crate::base::units::{Force, Length, Value, ratio};
 use crate::base::working::step;
 use crate::codes::e090;
-use crate::model::{Brace, Direction, Tube};
+use crate::model::{Brace, Direction, ElementId, Tube};
 
 /// Gives its strength in compression.
 pub fn check_tube(tube: Tube, length: Length, force: Force, spot: &Spot, checks: &mut Checks) -> Force {
@@ -35,7 +35,8 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
     let Some((plan, analysis)) = subject.block.plan.as_deref().zip(subject.demand.analysis.as_ref()) else { return };
     for (brace, both) in plan.braces.iter().zip(analysis.struts.iter().skip(plan.struts().count())) {
         let Brace { name, level, axis, tube } = brace;
-        let spot = Spot { element: Some(name.clone()), ..Spot::storey(*level, Direction::nearest(*axis)) };
+        let spot =
+            Spot { element: Some(ElementId::Brace(name.clone())), ..Spot::storey(*level, Direction::nearest(*axis)) };
         let strength = check_tube(*tube, brace.diagonal(subject.block), *both / 2.0, &spot, checks);
         limits.push(Limit::local(ratio(strength, *both / 2.0), Mechanism::Buckling, spot));
     }

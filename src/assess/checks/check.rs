@@ -4,7 +4,7 @@ use crate::base::keyword::{Keyword, keywords};
 use crate::base::message::{Message, Name};
 use crate::base::units::{Value, at_most};
 use crate::base::working::Step;
-use crate::model::{Direction, Level, Partition, Wall};
+use crate::model::{Direction, ElementId, Level, Partition, Wall};
 
 keywords! {
     /// What is checked, in the order in which reports show it.
@@ -140,10 +140,15 @@ impl Verdict {
 pub struct Spot {
     pub level: Option<Level>,
     pub direction: Option<Direction>,
-    pub element: Option<Name>,
+    pub element: Option<ElementId>,
 }
 
 impl Spot {
+    /// Its element's, as it is shown.
+    pub fn name(&self) -> Option<Name> {
+        self.element.as_ref().map(ElementId::name)
+    }
+
     pub fn storey(level: Level, direction: Direction) -> Self {
         Self { level: Some(level), direction: Some(direction), element: None }
     }
@@ -157,12 +162,12 @@ impl Spot {
         Self {
             level: Some(partition.storey()),
             direction: partition.direction.map(Direction::other),
-            element: Some(partition.name.clone()),
+            element: Some(ElementId::Partition(partition.name.clone())),
         }
     }
 
     pub fn wall(wall: &Wall) -> Self {
-        Self { element: Some(wall.name.clone()), ..Self::storey(wall.level, wall.direction) }
+        Self { element: Some(wall.id()), ..Self::storey(wall.level, wall.direction) }
     }
 }
 

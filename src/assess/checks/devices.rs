@@ -10,7 +10,7 @@ use crate::base::message::{Notes, msg};
 use crate::base::units::{Force, Length, Quantity, Value, m, mm, ratio};
 use crate::base::working::step;
 use crate::codes::dissipators::ShearLink;
-use crate::model::{Block, Device, Direction, Dissipator, Support};
+use crate::model::{Block, Device, Direction, Dissipator, ElementId, Support};
 
 const CATALOGUE: &str = "SLB, Hurtado 2008";
 
@@ -24,7 +24,10 @@ pub struct Duty {
 }
 
 pub fn spot(device: &Device) -> Spot {
-    Spot { element: Some(device.name.clone()), ..Spot::storey(device.level, Direction::nearest(device.axis)) }
+    Spot {
+        element: Some(ElementId::Device(device.name.clone())),
+        ..Spot::storey(device.level, Direction::nearest(device.axis))
+    }
 }
 
 /// For each of a block's devices.

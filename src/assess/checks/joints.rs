@@ -6,7 +6,7 @@ use crate::base::message::{Notes, msg};
 use crate::base::units::{Length, Value, interpolate, m};
 use crate::base::working::step;
 use crate::codes::e030::{self, Rule};
-use crate::model::{Beyond, Block, Building, Direction, Joint};
+use crate::model::{Beyond, Block, Building, Direction, ElementId, Joint};
 
 /// A block's inelastic displacement at a height.
 fn displacement(block: &Block, demand: &Demand, direction: Direction, height: Length) -> Length {
@@ -57,7 +57,7 @@ pub fn check(building: &Building, demands: &[&Demand], index: usize, checks: &mu
                 e030::setback(min, sway(height), theirs)
             }
         };
-        let spot = Spot { element: Some(name.clone()), ..Spot::along(*direction) };
+        let spot = Spot { element: Some(ElementId::Joint(name.clone())), ..Spot::along(*direction) };
         checks.compare(rule, spot, (needed.shown(), Value::section(*gap)), || {
             vec![needed.step(), step!("j" = Value::section(*gap))]
         });

@@ -30,7 +30,7 @@ fn as_pier(building: &Building, block: &Block, wall: &Wall, masonry: &Masonry, f
     let left = wall.condition.strength;
     let axial = (forces.pg - wall.weight(building, height) / 2.0).max(forces.pg / 2.0) / wall.area();
     let pier = Pier {
-        shear_span: if wall.parent.is_some() && !block.is_flexible(wall.level) { 0.5 } else { 1.0 },
+        shear_span: if wall.pier.is_some() && !block.is_flexible(wall.level) { 0.5 } else { 1.0 },
         ..Pier::of_masonry([wall.length, height, wall.thickness], axial, masonry.fm, masonry.vm)
     };
     let sound = pier.strength_with(|bare| with_fibres(bare, wall, height, &mut Working::discarded()).unwrap_or(bare));

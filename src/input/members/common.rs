@@ -8,7 +8,7 @@ use crate::base::units::{Length, cm, m, mpa};
 use crate::codes::e060::{Detailing, Grades};
 use crate::input::formats::{Fields, Row};
 use crate::model::members::{Basis, Member, Shape};
-use crate::model::{Level, MaterialId};
+use crate::model::{ElementId, Level, MaterialId};
 
 pub const NAME: &str = "member|elemento|id|name|nombre";
 pub const COMMON: &[&str] = &[NAME, "storey|piso|nivel", "fc|f'c", "material", "detailing|sistema"];
@@ -36,5 +36,12 @@ pub fn member(
         None => (None, row.quantity("fc", mpa(3.0)..=mpa(100.0))?),
     };
     let basis = Basis { detailing, grades: Grades { fc, ..basis.grades }, ..basis };
-    Some(Member { name, level: storey.map(|number| Level(number - 1)), material, basis, shape: shape?, run: m(0.0) })
+    Some(Member {
+        id: ElementId::Listed(name),
+        level: storey.map(|number| Level(number - 1)),
+        material,
+        basis,
+        shape: shape?,
+        run: m(0.0),
+    })
 }

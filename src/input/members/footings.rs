@@ -11,8 +11,8 @@ use crate::codes::bars::Spaced;
 use crate::codes::e060::{Cases, Continuity, Detailing, Forces};
 use crate::field::soil::bearing::{USUAL_POISSON, USUAL_SETTLEMENT};
 use crate::input::formats::{Fields, Row, Source, Table};
-use crate::model::Footprint;
 use crate::model::members::{Basis, Beam, BeamLoads, Cage, FactoredForce, Footing, Member, Pedestal, Shape, Soil};
+use crate::model::{ElementId, Footprint};
 
 /// The columns that a project's table of footings has too.
 pub const FOOTING_STEEL: &[&str] = &[
@@ -142,11 +142,14 @@ fn strapped(row: &Row<'_>, outer: usize, members: &mut [Member]) -> Option<Membe
     let other = row.name("strap_to")?;
     let span: Option<Length> = row.quantity("strap_span", SPANS);
     let [width, depth] = ["strap_width", "strap_depth"].map(|key| row.quantity(key, cm(15.0)..=m(3.0)));
-    let names: Vec<&str> =
-        members.iter().map(|member| &*member.name).filter(|name| **name != *members[outer].name).collect();
+    let names: Vec<&str> = members
+        .iter()
+        .map(|member| &**member.id.owner())
+        .filter(|name| **name != **members[outer].id.owner())
+        .collect();
     let Some(Shape::Footing(inner)) = members
         .iter()
-        .find(|member| member.name == other && names.contains(&&*other))
+        .find(|member| *member.id.owner() == other && names.contains(&&*other))
         .map(|member| member.shape.clone())
     else {
         row.reject("strap_to", Diagnostic::unknown("footing", &other, &names));
@@ -196,7 +199,7 @@ fn strapped(row: &Row<'_>, outer: usize, members: &mut [Member]) -> Option<Membe
     };
     let basis = Basis { cover: Some(cm(5.0)), ..member.basis };
     Some(Member {
-        name: Name::from(format!("{}–{other}", member.name)),
+        id: ElementId::Listed(format!("{}–{other}", member.id).into()),
         basis,
         shape: Shape::Beam(beam),
         ..member.clone()

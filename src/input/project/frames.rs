@@ -87,6 +87,7 @@ pub fn infills(source: &Source, register: &mut Register<'_>, catalogue: &Catalog
             );
         }
         Some(Panel {
+            opening: None,
             name,
             level,
             axis: axis?,

@@ -1,17 +1,19 @@
 //! Doors and windows, which cut their walls into piers.
 
+use std::sync::Arc;
+
 use super::materials::Catalogue;
 use super::members::Register;
 use super::storeys::STOREY;
 use super::walls::WALL;
 use crate::base::diagnostic::{Diagnostic, Place};
 use crate::base::geometry::Segment;
-use crate::base::message::{Name, msg};
+use crate::base::message::msg;
 use crate::base::units::{Length, at_most, cm, m};
 use crate::field::Family;
 use crate::input::formats::{Fields, Row, Source, Table};
 use crate::model::members::{Basis, Cage};
-use crate::model::{Beam, Condition, Confinement, MaterialId, Panel, Role, Wall};
+use crate::model::{Beam, Condition, Confinement, MaterialId, Opening, Panel, Role, SurveyedWall, Wall, WallOpening};
 
 const COLUMNS: &[&str] = &[
     WALL,
@@ -23,14 +25,10 @@ const COLUMNS: &[&str] = &[
     "lintel_depth|peralte del dintel",
     "lintel_material|material del dintel",
 ];
-/// What is left beside an opening is a pier from this length.
-const MIN_PIER: f64 = 0.1;
 
 #[derive(Clone)]
-struct Opening {
-    /// From the start of the wall.
-    span: (f64, f64),
-    sill: Length,
+struct OpeningRow {
+    opening: Opening,
     /// The depth of wall over it.
     over: Length,
     lintel: Option<(Length, MaterialId)>,
@@ -50,7 +48,7 @@ fn read_row(
     walls: &[Wall],
     register: &Register<'_>,
     catalogue: &Catalogue,
-    found: &mut [Vec<Opening>],
+    found: &mut [Vec<OpeningRow>],
 ) -> Option<()> {
     let (name, levels) = (row.name("wall"), register.levels(row));
     let offset: Option<Length> = row.quantity("offset", m(0.0)..=m(200.0));
@@ -60,8 +58,8 @@ fn read_row(
         .quantity_if_given("lintel_depth", cm(8.0)..=m(2.0))
         .and_then(|depth| Some((depth, catalogue.find(row, "lintel_material", Some(Family::Concrete))?)));
     let name = name?;
-    let span = (offset?.value, (offset? + width?).value);
-    let top = sill + height?;
+    let opening = Opening { offset: offset?, width: width?, sill, height: height? };
+    let (span, top) = (opening.span(), sill + opening.height);
     for level in levels? {
         let on_storey = walls.iter().enumerate().filter(|(_, wall)| wall.level == level);
         let Some((index, wall)) = on_storey.clone().find(|(_, wall)| wall.name == name) else {
@@ -90,7 +88,8 @@ fn read_row(
                 "correct one of the two",
             );
         }
-        if let Some(other) = found[index].iter().find(|other| crate::base::geometry::overlap(other.span, span) > 0.005)
+        if let Some(other) =
+            found[index].iter().find(|other| crate::base::geometry::overlap(other.opening.span(), span) > 0.005)
         {
             return row.refuse(
                 "offset",
@@ -98,20 +97,24 @@ fn read_row(
                 "give openings that stand over one another as one",
             );
         }
-        found[index].push(Opening { span, sill, over: clear - top, lintel, place: row.place() });
+        found[index].push(OpeningRow { opening, over: clear - top, lintel, place: row.place() });
     }
     Some(())
 }
 
 impl Cut {
-    fn add(&mut self, wall: &Wall, axis: Segment, openings: &mut [Opening], register: &mut Register<'_>) -> Option<()> {
-        openings.sort_by(|a, b| a.span.0.total_cmp(&b.span.0));
-        let part = |(from, to): (f64, f64)| Segment { start: axis.at(from), end: axis.at(to) };
-        let starts = [0.0].into_iter().chain(openings.iter().map(|opening| opening.span.1));
-        let solids = starts.zip(openings.iter().map(|opening| opening.span.0).chain([axis.length()]));
-        for (index, span) in solids.filter(|(from, to)| to - from >= MIN_PIER - 1e-9).enumerate() {
-            let name = Name::from(format!("{}.{}", wall.name, index + 1));
-            register.enter("wall", &name, wall.level, &openings[0].place)?;
+    fn add(&mut self, wall: &Wall, axis: Segment, rows: &mut [OpeningRow], register: &mut Register<'_>) -> Option<()> {
+        rows.sort_by(|a, b| a.opening.offset.value.total_cmp(&b.opening.offset.value));
+        let surveyed = Arc::new(SurveyedWall {
+            name: wall.name.clone(),
+            axis,
+            length: wall.length,
+            confinement: wall.confinement.clone(),
+            openings: rows.iter().map(|row| row.opening).collect(),
+        });
+        for pier in surveyed.piers() {
+            let name = pier.id().name();
+            register.enter("wall", &name, wall.level, &rows[0].place)?;
             // What the survey says of the whole wall's columns says nothing of one pier's.
             let confinement =
                 wall.confinement.clone().map(|whole| Confinement { columns: None, longest_panel: None, ..whole });
@@ -120,25 +123,26 @@ impl Cut {
             }
             self.walls.push(Wall {
                 name,
-                parent: Some(wall.name.clone()),
-                axis: Some(part(span)),
-                length: m(span.1 - span.0),
+                axis: Some(surveyed.part(pier.span)),
+                length: m(pier.span.1 - pier.span.0),
+                pier: Some(Arc::new(pier)),
                 confinement,
                 ..wall.clone()
             });
         }
-        for (index, opening) in openings.iter().enumerate() {
-            let name = Name::from(format!("{}/{}", wall.name, index + 1));
+        for (index, row) in rows.iter().enumerate() {
+            let opening = WallOpening { wall: surveyed.clone(), index };
+            let (name, axis) = (opening.id().name(), surveyed.part(row.opening.span()));
             let Wall { level, thickness, plaster, material, .. } = wall.clone();
-            let mut over = opening.over;
-            if let Some((depth, material)) = opening.lintel {
+            let mut over = row.over;
+            if let Some((depth, material)) = row.lintel {
                 self.lintels.push(Beam {
                     basis: Basis::usual(false),
                     cage: Cage::default(),
                     efficiency: 1.0,
                     name: name.clone(),
                     level,
-                    axis: part(opening.span),
+                    axis,
                     width: thickness,
                     depth,
                     material,
@@ -149,11 +153,12 @@ impl Cut {
             self.panels.push(Panel {
                 name,
                 level,
-                axis: part(opening.span),
+                axis,
                 thickness,
                 plaster,
                 material,
-                height: opening.sill,
+                height: row.opening.sill,
+                opening: Some(opening),
                 role: Role::Opening(over),
                 condition: Condition::SOUND,
                 edges: None,
@@ -166,7 +171,7 @@ impl Cut {
 
 pub fn cut(source: &Source, walls: &[Wall], register: &mut Register<'_>, catalogue: &Catalogue) -> Option<Cut> {
     let table = Table::open(source, COLUMNS, register.log)?;
-    let mut found: Vec<Vec<Opening>> = vec![Vec::new(); walls.len()];
+    let mut found: Vec<Vec<OpeningRow>> = vec![Vec::new(); walls.len()];
     table.read(|row| read_row(&row, walls, register, catalogue, &mut found))?;
     let mut cut = Cut::default();
     for (wall, openings) in walls.iter().zip(&mut found) {

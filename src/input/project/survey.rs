@@ -80,7 +80,7 @@ struct Member<'a> {
 
 fn members_of(block: &mut Block) -> Vec<Member<'_>> {
     let walls = block.walls.iter_mut().map(|wall| Member {
-        names: [Some(&wall.name), wall.parent.as_ref()],
+        names: [Some(&wall.name), wall.pier.as_ref().map(|pier| &pier.wall.name)],
         level: wall.level,
         material: wall.material,
         condition: &mut wall.condition,

@@ -127,7 +127,7 @@ fn wall(fields: &impl Fields, name: Name, level: Level, run: Option<Run>, catalo
     Some(Wall {
         name,
         level,
-        parent: None,
+        pier: None,
         direction,
         axis,
         length,

@@ -297,11 +297,7 @@ pub fn of(after: &Appraisal, localizer: &Localizer) -> Vec<Typical> {
         }
         for worked in result.members.iter().filter(|worked| worked.member.basis.in_retrofit) {
             let member = &worked.member;
-            // The spans of a beam are named after it.
-            let is_own = |(name, level): &(Name, Level)| {
-                Some(*level) == member.level
-                    && (*name == member.name || member.name.rsplit_once('.').is_some_and(|parts| parts.0 == &**name))
-            };
+            let is_own = |(name, level): &(Name, Level)| Some(*level) == member.level && name == member.id.owner();
             let cases = |done: &&Done| {
                 matches!(done.work.kind(), Kind::ColumnJacket | Kind::BeamJacket) && done.elements.iter().any(is_own)
             };
@@ -315,7 +311,9 @@ pub fn of(after: &Appraisal, localizer: &Localizer) -> Vec<Typical> {
                     member.level,
                 ),
             };
-            detail.into_iter().for_each(|detail| add(detail.notes([steel(worked, localizer)]), &member.name, level));
+            detail
+                .into_iter()
+                .for_each(|detail| add(detail.notes([steel(worked, localizer)]), &member.id.name(), level));
         }
     }
     all

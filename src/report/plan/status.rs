@@ -103,9 +103,9 @@ impl StatusPlan<'_> {
     }
 
     fn looks(&self, level: Level) -> impl Fn(&Name, Layer) -> Look {
-        let mut worst: HashMap<&Name, (usize, bool)> = HashMap::default();
+        let mut worst: HashMap<Name, (usize, bool)> = HashMap::default();
         for check in self.result.checks.iter().filter(|check| check.spot.level == Some(level)) {
-            if let Some(worst_check) = check.spot.element.as_ref().map(|name| worst.entry(name).or_default()) {
+            if let Some(worst_check) = check.spot.name().map(|name| worst.entry(name).or_default()) {
                 *worst_check = (worst_check.0.max(band(check)), worst_check.1 || check.status == Status::NotChecked);
             }
         }

@@ -37,7 +37,7 @@ impl<'a> Group<'a> {
     fn worst_of_each(&self) -> Vec<Located<'a>> {
         let is_alike = |(_, a): &Located<'_>, (_, b): &Located<'_>| {
             a.spot.element.is_some()
-                && (&a.spot.element, a.spot.level, a.status) == (&b.spot.element, b.spot.level, b.status)
+                && (a.spot.name(), a.spot.level, a.status) == (b.spot.name(), b.spot.level, b.status)
         };
         self.checks.chunk_by(is_alike).filter_map(|alike| alike.iter().copied().min_by(severity)).collect()
     }
@@ -82,7 +82,7 @@ fn with_results<'a>(listing: Listing<Located<'a>>, outcome: &Outcome) -> Records
         .shown("col.block", |(block, _)| block_name(outcome, block))
         .shown("col.storey", |(_, check)| check.spot.level.map(Level::number))
         .shown("col.direction", |(_, check)| check.spot.direction)
-        .shown("col.element", |(_, check)| check.spot.element.clone())
+        .shown("col.element", |(_, check)| check.spot.name())
         .shown("col.demand", |(_, check)| check.demand.filter(|_| check.remark.is_none()))
         .shown("col.capacity", |(_, check)| check.capacity.filter(|_| check.remark.is_none()))
         .shown("col.usage", |(_, check)| usage(check))
@@ -98,7 +98,7 @@ pub fn located<'a>(checks: impl Iterator<Item = Located<'a>>, outcome: &Outcome)
 /// Checks outside any project.
 pub fn of_members<'a>(checks: impl Iterator<Item = &'a Check>) -> Records {
     Records::of(checks)
-        .shown("col.element", |check| check.spot.element.clone())
+        .shown("col.element", |check| check.spot.name())
         .shown("col.check", |check| check.kind)
         .shown("col.clause", |check| check.clause)
         .shown("col.demand", |check| check.demand.filter(|_| check.remark.is_none()))

@@ -40,7 +40,7 @@ fn keys<'a>(members: &[&'a Worked]) -> Vec<&'a Figure> {
 }
 
 fn listing<'a>(members: &[&'a Worked], keys: &[&Figure]) -> Listing<&'a Worked> {
-    let named = Records::of(members.iter().copied()).both("id", "col.element", |worked| &worked.member.name).both(
+    let named = Records::of(members.iter().copied()).both("id", "col.element", |worked| worked.member.id.name()).both(
         "storey",
         "col.storey",
         |worked| worked.member.level.map(Level::number),
@@ -86,7 +86,7 @@ fn steel_of(worked: &Worked) -> Vec<Arg> {
 
 fn draw(out: &mut Writer<'_>, alike: &[&Worked]) {
     let Some(drawing) = &alike[0].drawing else { return };
-    let mut names: Vec<&str> = alike.iter().map(|worked| &*worked.member.name).collect();
+    let mut names: Vec<String> = alike.iter().map(|worked| worked.member.id.to_string()).collect();
     names.sort_unstable();
     names.dedup();
     let (more, loads) = (
@@ -154,7 +154,7 @@ pub fn sheet(out: &mut Writer<'_>, members: &[(Worked, Vec<Check>)]) {
         return out.table("caption.open-checks", &checks::of_members(open));
     }
     for (worked, checks) in members {
-        out.section(msg!("doc.name", name = &worked.member.name));
+        out.section(msg!("doc.name", name = &worked.member.id.name()));
         draw(out, &[worked]);
         out.table("caption.every-check", &checks::of_members(checks.iter()));
         for check in checks.iter().filter(|check| check.working.iter().any(|step| !step.pieces().is_empty())) {

@@ -14,11 +14,11 @@ use crate::study::Study;
 
 fn floor(outcome: &Outcome, rated: StatusPlan<'_>, level: Level, localizer: &Localizer) -> Floor {
     let mut checks: Vec<&Check> = rated.result.checks.iter().filter(|check| check.spot.level == Some(level)).collect();
-    checks.sort_by(|a, b| a.spot.element.cmp(&b.spot.element).then(b.status.cmp(&a.status)));
-    let elements = checks.chunk_by(|a, b| a.spot.element == b.spot.element).filter_map(|of_element| {
-        let name = of_element[0].spot.element.as_ref()?;
+    checks.sort_by(|a, b| a.spot.name().cmp(&b.spot.name()).then(b.status.cmp(&a.status)));
+    let elements = checks.chunk_by(|a, b| a.spot.name() == b.spot.name()).filter_map(|of_element| {
+        let name = of_element[0].spot.name()?;
         let caption = localizer.say(naming::place(outcome, rated.block, &of_element[0].spot)).capitalised().bold();
-        Some((name.clone(), checks::of_one(of_element).table(caption, localizer)))
+        Some((name, checks::of_one(of_element).table(caption, localizer)))
     });
     let title = localizer
         .say(naming::place(outcome, rated.block, &Spot { level: Some(level), ..Spot::default() }))

@@ -77,7 +77,7 @@ pub fn piers(block: &Block, result: &BlockResult) -> Records {
 
 pub fn tipping(result: &BlockResult) -> Records {
     Records::of(&result.findings.tipping)
-        .both("id", "col.element", |tipping| tipping.spot.element.clone())
+        .both("id", "col.element", |tipping| tipping.spot.name())
         .both("storey", "col.storey", |tipping| tipping.spot.level.map(Level::number))
         .both("height_m", "col.height", |tipping| tipping.height)
         .both("demand_g", "col.demand", |tipping| Value::number(tipping.demand, 3))

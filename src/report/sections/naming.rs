@@ -12,7 +12,7 @@ pub fn block_name<'a>(outcome: &Outcome, block: &'a Block) -> Option<&'a Name> {
 pub fn place(outcome: &Outcome, block: &Block, spot: &Spot) -> Message {
     let direction = spot.direction.filter(|_| spot.element.is_none());
     let parts: Vec<Message> = [
-        spot.element.as_ref().map(|name| msg!("word.element", name = name)),
+        spot.name().map(|name| msg!("word.element", name = name)),
         spot.level.map(|level| msg!("word.storey", number = level.number())),
         direction.map(|direction| msg!("word.direction", direction = direction)),
         block_name(outcome, block).map(|name| msg!("word.block", name = name)),

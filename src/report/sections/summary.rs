@@ -146,7 +146,7 @@ pub fn limits(out: &mut Writer<'_>, study: &Study) {
         .shown("col.index", |row| Value::index(row.2.index))
         .shown("col.governs", |row| row.2.mechanism)
         .shown("col.storey", |row| row.2.spot.level.map(Level::number))
-        .shown("col.element", |row| row.2.spot.element.clone())
+        .shown("col.element", |row| row.2.spot.name())
         .done();
     out.table("caption.limits-by-direction", &records);
     if let Some(taller) = &study.taller {

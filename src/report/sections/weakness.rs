@@ -48,14 +48,11 @@ impl Weakness {
     }
 
     /// Those that have checks of a status, each with the elements of those checks.
-    pub fn with(status: Status, outcome: &Outcome) -> Vec<(Self, Vec<&Name>)> {
+    pub fn with(status: Status, outcome: &Outcome) -> Vec<(Self, Vec<Name>)> {
         let gather = |weakness: &Self| {
             let checks = outcome.checks().filter(|check| check.status == status && Self::of(check.kind) == *weakness);
-            let mut names: Vec<&Name> = checks
-                .clone()
-                .filter(|_| *weakness != Self::Joint)
-                .filter_map(|check| check.spot.element.as_ref())
-                .collect();
+            let mut names: Vec<Name> =
+                checks.clone().filter(|_| *weakness != Self::Joint).filter_map(|check| check.spot.name()).collect();
             names.sort_unstable();
             names.dedup();
             (checks.count() > 0).then_some((*weakness, names))

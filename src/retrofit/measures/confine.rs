@@ -62,7 +62,7 @@ pub fn walls(job: &mut Job<'_>, concrete: NewConcrete, recast: bool) {
         let heavier = e020::REINFORCED_CONCRETE - job.building.material(wall.material).unit_weight();
         job.add_weight(wall.level, volume * heavier);
         job.notes.assume("assumed.confining-sizes");
-        job.treated(&wall.name, wall.level, 2);
+        job.treated_wall(&wall, 2);
         job.block_mut().walls[index] = Wall { confinement: Some(confinement), edges: None, ..wall };
     }
 }

@@ -81,7 +81,12 @@ pub fn brace_partitions(job: &mut Job<'_>, spacing: Length, concrete: NewConcret
 pub fn widen_footings(job: &mut Job<'_>, sides: [Option<Length>; 2], concrete: NewConcrete) {
     let material = Some(job.concrete(concrete));
     let walls = job.walls(|_| true).into_iter().map(|(_, wall)| {
-        (wall.name, wall.parent, wall.level, job.building.material(wall.material).masonry().is_some())
+        (
+            wall.name.clone(),
+            wall.parent().cloned(),
+            wall.level,
+            job.building.material(wall.material).masonry().is_some(),
+        )
     });
     let columns = job
         .members(|plan| &plan.columns, |column| (&column.name, column.level))
@@ -108,6 +113,7 @@ pub fn widen_footings(job: &mut Job<'_>, sides: [Option<Length>; 2], concrete: N
             ..Footprint::unknown(Basis::of_retrofit())
         };
         job.treated(&name, level, 0);
+        job.done.cut_walls.extend(parent);
         job.block_mut().footings.push(new);
     }
 }

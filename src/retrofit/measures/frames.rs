@@ -47,6 +47,7 @@ pub fn infill(job: &mut Job<'_>, new: &NewWall, material: MaterialId) -> Result<
         job.add_weight(level, face * thickness * job.building.material(material).unit_weight());
         job.treated(&name, level, 2);
         let panel = Panel {
+            opening: None,
             name,
             level,
             axis,

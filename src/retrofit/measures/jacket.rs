@@ -30,7 +30,7 @@ pub fn mesh(job: &mut Job<'_>, jacket: Jacket) -> Result<(), Diagnostic> {
         job.add(Item::WeldedMesh, LAPS * 2.0 * jacket.steel() * face * STEEL_DENSITY);
         job.add(Item::Ties, ratio(face, AREA_PER_TIE).ceil());
         job.add(Item::Mortar, faces * face * jacket.thickness);
-        job.treated(&bare.name, bare.level, jacket.faces);
+        job.treated_wall(&bare, jacket.faces);
         job.swap(
             index,
             Wall { jacket: Some(jacket), plaster: (bare.plaster * (1.0 - faces / 2.0)).max(m(0.0)), ..bare },
@@ -50,7 +50,7 @@ pub fn composite(job: &mut Job<'_>, composite: Composite) -> Result<(), Diagnost
         // Strips run both ways, and a mesh has its fibres so.
         let (item, ways) = if composite.bonded { (Item::Frp, 2.0) } else { (Item::Frcm, 1.0) };
         job.add(item, LAPS * ways * composite.layers as f64 * composite.coverage * covered);
-        job.treated(&wall.name, wall.level, composite.faces);
+        job.treated_wall(&wall, composite.faces);
         job.block_mut().walls[index].composite = Some(composite);
     }
     Ok(())
@@ -67,7 +67,7 @@ pub fn geogrid(job: &mut Job<'_>) {
         job.add(Item::Geogrid, LAPS * 2.0 * face);
         job.add(Item::Ties, ratio(face, AREA_PER_CORD).ceil());
         job.add(Item::CollarBeam, wall.length);
-        job.treated(&wall.name, wall.level, 2);
+        job.treated_wall(&wall, 2);
         job.block_mut().walls[index] = Wall { confinement: Some(Confinement::default()), edges: None, ..wall };
     }
 }

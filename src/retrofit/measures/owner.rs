@@ -67,7 +67,7 @@ pub fn remove_walls(job: &mut Job<'_>) -> Result<(), Diagnostic> {
         job.add(Item::MasonryRemoval, wall.area() * height);
         job.add(Item::Propping, wall.length);
         job.add_weight(wall.level, -wall.weight(job.building, height));
-        job.treated(&wall.name, wall.level, 2);
+        job.treated_wall(&wall, 2);
         job.block_mut().walls.remove(index);
         job.notes.warn("warning.wall-removed");
         let is_left = |other: &Wall| other.level == wall.level && other.direction == wall.direction;

@@ -3,7 +3,7 @@
 use crate::base::diagnostic::Diagnostic;
 use crate::base::units::{Force, Length, Stress, kgf_cm2, m};
 use crate::codes::e070::Unit;
-use crate::model::{Condition, PartitionKind, Wall};
+use crate::model::{Condition, PartitionKind};
 use crate::retrofit::job::Job;
 use crate::retrofit::{Item, LAPS, STEEL_DENSITY};
 
@@ -27,7 +27,7 @@ pub fn inject(job: &mut Job<'_>) {
     for (index, wall) in job.walls(|_| true) {
         let Some(condition) = injected(wall.condition) else { continue };
         job.add(Item::Injection, job.face(&wall));
-        job.treated(&wall.name, wall.level, 2);
+        job.treated_wall(&wall, 2);
         job.block_mut().walls[index].condition = condition;
     }
     for (index, column) in job.members(|plan| &plan.columns, |column| (&column.name, column.level)) {
@@ -61,7 +61,7 @@ pub fn repoint(job: &mut Job<'_>) -> Result<(), Diagnostic> {
         for item in [Item::PlasterRemoval, Item::Repointing, Item::Plaster] {
             job.add(item, 2.0 * job.face(&wall));
         }
-        job.treated(&wall.name, wall.level, 2);
+        job.treated_wall(&wall, 2);
         job.change_stiffness();
         let Condition { strength, stiffness } = wall.condition;
         job.block_mut().walls[index].condition =
@@ -77,10 +77,10 @@ fn price_ties(job: &mut Job<'_>, force: Force, length: Length) {
 }
 
 pub fn tie(job: &mut Job<'_>, force: Force) {
-    for (index, Wall { name, level, length, tie, .. }) in job.walls(|material| material.masonry().is_some()) {
-        price_ties(job, force, length);
-        job.treated(&name, level, 1);
-        job.block_mut().walls[index].tie = Some(tie.unwrap_or_default() + force);
+    for (index, wall) in job.walls(|material| material.masonry().is_some()) {
+        price_ties(job, force, wall.length);
+        job.treated_wall(&wall, 1);
+        job.block_mut().walls[index].tie = Some(wall.tie.unwrap_or_default() + force);
     }
     for index in 0..job.block().partitions.len() {
         let partition = job.block().partitions[index].clone();

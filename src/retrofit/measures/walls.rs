@@ -5,7 +5,6 @@ use std::sync::Arc;
 use super::confine;
 use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry::Segment;
-use crate::base::message::Name;
 use crate::base::units::{Length, cm, m};
 use crate::model::members::{Basis, WallSteel};
 use crate::model::{Condition, Footprint, Level, MaterialId, Over, Panel, Role, Storey, Wall};
@@ -42,7 +41,7 @@ fn raise(
         let mut wall = Wall {
             name: new.name.clone(),
             level,
-            parent: None,
+            pier: None,
             direction: new.direction,
             axis: new.axis.filter(|_| job.block().plan.is_some()),
             length: new.length,
@@ -142,17 +141,11 @@ pub fn replace(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> R
             let footing = Footprint { over: Over::Named(old.name.clone()), ..Footprint::unknown(Basis::of_retrofit()) };
             job.block_mut().footings.push(footing);
         }
-        job.treated(&old.name, old.level, 2);
+        job.treated_wall(&old, 2);
         job.swap(index, wall);
         job.change_stiffness();
     }
     Ok(())
-}
-
-fn is_opening_of(panel: &Panel, wall: &Name, level: Level) -> bool {
-    panel.level == level
-        && matches!(panel.role, Role::Opening(_))
-        && panel.name.rsplit_once('/').is_some_and(|parts| *parts.0 == **wall)
 }
 
 /// Each wall's piers and openings become one wall again, toothed together.
@@ -160,7 +153,7 @@ pub fn close_openings(job: &mut Job<'_>) -> Result<(), Diagnostic> {
     let next = |job: &Job<'_>| {
         let cut = |wall: &Wall| {
             Some((
-                wall.parent.clone().filter(|parent| job.selects(parent, wall.level))?,
+                wall.parent().filter(|parent| job.selects(parent, wall.level))?.clone(),
                 wall.axis?.line(),
                 wall.clone(),
             ))
@@ -168,8 +161,7 @@ pub fn close_openings(job: &mut Job<'_>) -> Result<(), Diagnostic> {
         job.block().walls.iter().find_map(cut)
     };
     while let Some((name, line, first)) = next(job) {
-        let (name, line, first) = (name, line, first);
-        let is_pier = |wall: &Wall| wall.level == first.level && wall.parent == first.parent;
+        let is_pier = |wall: &Wall| wall.level == first.level && wall.parent() == first.parent();
         let piers: Vec<Wall> = job.block_mut().walls.extract_if(.., |wall| is_pier(wall)).collect();
         if piers.iter().any(|pier| {
             pier.jacket.is_some()
@@ -184,7 +176,7 @@ pub fn close_openings(job: &mut Job<'_>) -> Result<(), Diagnostic> {
         }
         let Some(plan) = job.plan_mut() else { break };
         let openings: Vec<Panel> =
-            plan.panels.extract_if(.., |panel| is_opening_of(panel, &name, first.level)).collect();
+            plan.panels.extract_if(.., |panel| panel.is_opening_of(&name, first.level)).collect();
         plan.beams
             .retain(|beam| !openings.iter().any(|opening| opening.name == beam.name && opening.level == beam.level));
         let spans = piers
@@ -195,7 +187,7 @@ pub fn close_openings(job: &mut Job<'_>) -> Result<(), Diagnostic> {
         let (start, end) = spans.fold((f64::MAX, f64::MIN), |all, span| (all.0.min(span.0), all.1.max(span.1)));
         let mut whole = Wall {
             name,
-            parent: None,
+            pier: None,
             axis: Some(Segment { start: line.at(start), end: line.at(end) }),
             length: m(end - start),
             ..first.clone()
@@ -210,7 +202,7 @@ pub fn close_openings(job: &mut Job<'_>) -> Result<(), Diagnostic> {
             job.dowel(2.0 * (clear - opening.height - over));
             job.add_weight(whole.level, face * whole.face_weight(job.building));
         }
-        job.treated(&whole.name, whole.level, 2);
+        job.treated_wall(&whole, 2);
         job.block_mut().walls.push(whole);
     }
     if job.done.elements.is_empty() { Ok(()) } else { job.lay_out() }

@@ -92,7 +92,7 @@ impl Builder<'_> {
     }
 
     fn is_listed(wall: &Wall, names: &[Name]) -> bool {
-        names.contains(&wall.name) || wall.parent.as_ref().is_some_and(|parent| names.contains(parent))
+        names.contains(&wall.name) || wall.parent().is_some_and(|parent| names.contains(parent))
     }
 
     fn has_one_face(&self, wall: &Wall) -> bool {
@@ -142,7 +142,8 @@ impl Builder<'_> {
             block.walls.iter().enumerate().filter(|(_, wall)| !Self::is_listed(wall, &self.allowed.untouchable))
         {
             let Some(masonry) = building.material(wall.material).masonry() else { continue };
-            self.wall(wall, masonry, weak.clone().any(|check| check.spot.element.as_ref() == Some(&wall.name)));
+            let id = wall.id();
+            self.wall(wall, masonry, weak.clone().any(|check| check.spot.element.as_ref() == Some(&id)));
             if wall.level == Level(0) && wall.counts() && !masonry.is_adobe() && !self.has_one_face(wall) {
                 let is_alike = |over: &usize| {
                     block.walls[*over].name == wall.name
@@ -240,9 +241,9 @@ impl Builder<'_> {
             let wider = |more: f64| vec![Work::WidenJoint(mm((joint.gap.value * 1e3 + more).floor()))];
             self.on(&joint.name, Level(0), vec![wider(50.0)]);
         }
-        let walls = block.walls_on(Level(0)).map(|(_, wall)| {
-            (&wall.name, wall.parent.as_ref(), self.building.material(wall.material).masonry().is_some())
-        });
+        let walls = block
+            .walls_on(Level(0))
+            .map(|(_, wall)| (&wall.name, wall.parent(), self.building.material(wall.material).masonry().is_some()));
         let columns = block
             .plan
             .iter()

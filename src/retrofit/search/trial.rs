@@ -6,7 +6,7 @@ use super::space::{Choice, Space};
 use crate::analysis::FrameCache;
 use crate::assess::{Check, CheckKind, Detail, Outcome, Status};
 use crate::base::diagnostic::Error;
-use crate::model::Building;
+use crate::model::{Building, ElementId};
 use crate::retrofit::{self, Appraisal, Prices, Retrofitted};
 
 /// How many candidates a cache of frames serves, which bounds its memory.
@@ -65,15 +65,19 @@ impl<'a> Problem<'a> {
         let mut all: Vec<u16> = Vec::new();
         for (named, result) in self.named.iter().zip(&outcome.results) {
             for check in result.checks.iter().filter(|check| check.status == Status::Fail) {
-                let Some(name) = &check.spot.element else { continue };
-                // A footing and the span of a beam are named after their member.
-                let names = [Some(&**name), name.strip_prefix("Z-"), name.rsplit_once('.').map(|parts| parts.0)];
-                let slots = names.into_iter().flatten().find_map(|name| named.get(name)).into_iter().flatten();
+                let slots = match &check.spot.element {
+                    // No measure treats an opening alone.
+                    None | Some(ElementId::Opening { .. }) => None,
+                    Some(pier @ ElementId::Pier { wall, .. }) => {
+                        named.get(&pier.to_string()).or_else(|| named.get(&**wall))
+                    }
+                    Some(element) => named.get(&**element.owner()),
+                };
                 let is_there = |at: &&u16| {
                     check.kind == CheckKind::Joint
                         || self.space.slots[usize::from(**at)].level.is_none_or(|level| Some(level) == check.spot.level)
                 };
-                all.extend(slots.filter(is_there));
+                all.extend(slots.into_iter().flatten().filter(is_there));
             }
         }
         all.sort_unstable();

@@ -74,7 +74,7 @@ impl Capacity {
 
 fn worked<'a>(result: &'a BlockResult, name: &Name, level: Level, is_kind: fn(&Shape) -> bool) -> Option<&'a Worked> {
     result.members.iter().find(|worked| {
-        worked.member.name == *name && worked.member.level == Some(level) && is_kind(&worked.member.shape)
+        worked.member.level == Some(level) && is_kind(&worked.member.shape) && worked.member.id.name() == *name
     })
 }
 

@@ -86,7 +86,7 @@ impl BlockHistory {
                 continue;
             };
             let spot = Spot {
-                element: Some(part.name.clone()),
+                element: Some(part.id.clone()),
                 ..Spot::storey(part.level, Direction::BOTH[usize::from(spring.along.y.abs() > spring.along.x.abs())])
             };
             let device = block

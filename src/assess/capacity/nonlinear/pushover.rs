@@ -177,7 +177,7 @@ fn rate(curve: &Curve, inelastic: &Inelastic, shape: &[f64], site: &Site, relief
         curve
             .events
             .iter()
-            .find(|event| event.1 == damage_state && inelastic.parts[event.0].is_column)
+            .find(|event| event.1 == damage_state && inelastic.parts[event.0].is_column())
             .map_or(max, |event| event.2.min(max))
     };
     let limits = [by_columns(DamageState::Damaged, last / NEAR_COLLAPSE), by_columns(DamageState::Failed, last)];

@@ -10,18 +10,18 @@ use crate::base::geometry::{Point, Segment, component, dot};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{GRAVITY, m, ratio};
 use crate::codes::e090;
-use crate::model::{Block, Building, Direction, Dissipator, Level, Plan};
+use crate::model::{Block, Building, Direction, Dissipator, ElementId, Level, Plan};
 
 /// Cracked over gross stiffness, in concrete and masonry. EN 1998-1 4.3.1.
 const CRACKED: f64 = 0.5;
 
 #[derive(Clone, Debug)]
 pub struct Part {
+    pub id: ElementId,
+    /// As `id` is shown.
     pub name: Name,
     pub level: Level,
     pub behaviour: Behaviour,
-    /// Whether it is a column, with whose failure a floor comes down.
-    pub is_column: bool,
     /// The deformation at which it fails.
     pub reach: f64,
 }
@@ -32,6 +32,13 @@ pub struct Inelastic {
     pub model: Springs,
     pub parts: Vec<Part>,
     pub sways: [Sway; 2],
+}
+
+impl Part {
+    /// Whether it is a column, with whose failure a floor comes down.
+    pub fn is_column(&self) -> bool {
+        matches!(self.id, ElementId::Column(_))
+    }
 }
 
 #[derive(Default)]
@@ -47,17 +54,11 @@ impl Builder {
     }
 
     /// One that has no strength is left out.
-    fn member(
-        &mut self,
-        (name, level, is_column): (&Name, Level, bool),
-        line: (Point, Point),
-        stiffness: f64,
-        capacity: Capacity,
-    ) {
+    fn member(&mut self, (id, level): (ElementId, Level), line: (Point, Point), stiffness: f64, capacity: Capacity) {
         if capacity.strength.value > 1.0 && stiffness > 1.0 {
             let backbone = capacity.backbone(stiffness);
             self.add(
-                Part { name: name.clone(), level, behaviour: capacity.behaviour, is_column, reach: backbone.0[1].0 },
+                Part { name: id.name(), id, level, behaviour: capacity.behaviour, reach: backbone.0[1].0 },
                 line,
                 Law::Peaked(backbone),
             );
@@ -72,7 +73,7 @@ impl Builder {
                 let wall = &block.walls[index];
                 let stiffness = CRACKED * shear / shares.sway[wall.level.0];
                 self.member(
-                    (&wall.name, wall.level, false),
+                    (wall.id(), wall.level),
                     (Point::zero(), AXES[direction.axis()]),
                     stiffness,
                     backbones::of_wall(building, block, result, index),
@@ -119,7 +120,7 @@ impl Builder {
         for (index, (wall, pier)) in block.walls.iter().zip(&model.piers).enumerate() {
             let stiffness = CRACKED * secant(wall.level, line(pier.axis), &|effects| structure.pier(effects, index)[0]);
             self.member(
-                (&wall.name, wall.level, false),
+                (wall.id(), wall.level),
                 line(pier.axis),
                 stiffness,
                 backbones::of_wall(building, block, result, index),
@@ -132,7 +133,7 @@ impl Builder {
             let stiffness = CRACKED
                 * secant(column.level, (column.at, AXES[axis]), &|effects| structure.column(effects, index, axis)[0]);
             self.member(
-                (&column.name, column.level, true),
+                (ElementId::Column(column.name.clone()), column.level),
                 (column.at, AXES[axis]),
                 stiffness,
                 backbones::of_column(building, block, result, column, axis),
@@ -147,7 +148,7 @@ impl Builder {
         // A partial infill acts through the columns that it shortens.
         for (index, infill) in plan.struts().enumerate().filter(|(_, infill)| !block.is_partial(infill)) {
             backbones::of_infill(building, infill).into_iter().for_each(|capacity| {
-                self.member((&infill.name, infill.level, false), line(infill.axis), CRACKED * of_strut(index), capacity)
+                self.member((infill.id(), infill.level), line(infill.axis), CRACKED * of_strut(index), capacity)
             });
         }
         for (index, brace) in (plan.struts().count()..).zip(&plan.braces) {
@@ -157,7 +158,7 @@ impl Builder {
                 * e090::compression(brace.tube.area(), ratio(diagonal, brace.tube.gyration()), brace.tube.fy)
                 * ratio(m(brace.axis.length()), diagonal);
             self.member(
-                (&brace.name, brace.level, false),
+                (ElementId::Brace(brace.name.clone()), brace.level),
                 line(brace.axis),
                 of_strut(index),
                 Behaviour::Brace.with(strength, height),
@@ -182,7 +183,13 @@ impl Builder {
             let reach =
                 if let Dissipator::Link(link, _) = &device.dissipator { link.reach().value } else { f64::INFINITY };
             self.add(
-                Part { name: device.name.clone(), level: device.level, behaviour, is_column: false, reach },
+                Part {
+                    id: ElementId::Device(device.name.clone()),
+                    name: device.name.clone(),
+                    level: device.level,
+                    behaviour,
+                    reach,
+                },
                 line(device.axis),
                 law,
             );

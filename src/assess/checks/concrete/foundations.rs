@@ -10,7 +10,7 @@ use crate::base::message::{Name, msg};
 use crate::base::units::{LineLoad, Moment, Value, m, ratio};
 use crate::codes::e060::{Cases, Forces};
 use crate::model::members::{Basis, Footing, Member, Pedestal, Shape};
-use crate::model::{Direction, Footprint, Level, MaterialId, Wall};
+use crate::model::{Direction, ElementId, Footprint, Level, MaterialId, Wall};
 
 /// The strips under a plan's masonry take the building's overturning as one rigid grid.
 /// Gives the load that the severe earthquake adds at a coordinate.
@@ -82,7 +82,7 @@ fn work(
     // Under masonry, with no concrete named, it is the weakest cyclopean concrete.
     let material = surveyed.material.or((!pedestal.masonry).then_some(material));
     let member = Member {
-        name: Name::from(format!("Z-{name}")),
+        id: ElementId::Footing { under: name.clone() },
         level: Some(Level(0)),
         material,
         basis: surveyed.basis,
@@ -92,7 +92,7 @@ fn work(
     let done = &job.work(member, wall.map(|wall| wall.direction), None).member;
     if let (Shape::Footing(designed), Some([low, high]), true) = (&done.shape, bounds, done.basis.in_retrofit) {
         let is_out = |at: Point| at.x < low.x - 0.1 || at.y < low.y - 0.1 || at.x > high.x + 0.1 || at.y > high.y + 0.1;
-        let spot = Spot { level: done.level, direction: None, element: Some(done.name.clone()) };
+        let spot = Spot { level: done.level, direction: None, element: Some(done.id.clone()) };
         if corners(designed, wall.and_then(|wall| wall.axis), column).is_some_and(|all| all.into_iter().any(is_out)) {
             job.checks.skip(BEARING, spot, "missing.land");
         }
@@ -105,8 +105,7 @@ pub fn check(job: &mut Job<'_>, columns: &[(usize, Cases)]) {
     let mut unsurveyed: usize = 0;
     for (index, wall) in block.walls_on(Level(0)) {
         let masonry = building.material(wall.material).masonry().is_some();
-        let Some(surveyed) =
-            block.footprint([Some(&wall.name), wall.parent.as_ref()], masonry).or(wall.added.then_some(&new))
+        let Some(surveyed) = block.footprint([Some(&wall.name), wall.parent()], masonry).or(wall.added.then_some(&new))
         else {
             unsurveyed += 1;
             continue;

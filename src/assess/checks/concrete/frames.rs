@@ -6,13 +6,13 @@ use crate::analysis::continuous::{Continuous, Span};
 use crate::assess::Analysis;
 use crate::assess::checks::subject::Subject;
 use crate::base::geometry::{component, distance};
-use crate::base::message::{Message, Name};
+use crate::base::message::Message;
 use crate::base::units::{Force, Length, Moment, Quantity, m};
 use crate::codes::e030::{self, System};
 use crate::codes::e060::{Cases, Continuity, Detailing, Forces, GRAVITY_FACTORS, SEISMIC_FACTORS, slenderness};
 use crate::model::layout::{Bay, Rest};
 use crate::model::members::{self, Basis, BeamLoads, FactoredForce, Member, Shape};
-use crate::model::{Column, Coupling, Direction, Level, Plan};
+use crate::model::{Column, Coupling, Direction, ElementId, Level, Plan};
 
 /// What the beams at a joint give to the columns that meet there, along X and Y.
 #[derive(Clone, Copy, Default)]
@@ -210,10 +210,12 @@ impl Frame<'_> {
             let resists = bay.ends.iter().all(|end| matches!(end, Rest::Column(_) | Rest::Wall));
             let basis =
                 Basis { detailing: if resists { self.detailing(direction) } else { Detailing::None }, ..beam.basis };
-            let name =
-                bay.number.map_or_else(|| beam.name.clone(), |number| Name::from(format!("{}.{number}", beam.name)));
+            let id = match bay.number {
+                Some(number) => ElementId::Bay { beam: beam.name.clone(), number },
+                None => ElementId::Beam(beam.name.clone()),
+            };
             let member = Member {
-                name,
+                id,
                 level: Some(beam.level),
                 material: Some(beam.material),
                 basis,
@@ -310,7 +312,7 @@ impl Frame<'_> {
             let basis =
                 Basis { detailing: self.detailing(Direction::X).max(self.detailing(Direction::Y)), ..column.basis };
             let member = Member {
-                name: column.name.clone(),
+                id: ElementId::Column(column.name.clone()),
                 level: Some(column.level),
                 material: Some(column.material),
                 basis,

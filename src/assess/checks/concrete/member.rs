@@ -82,7 +82,7 @@ fn complete(shape: &Shape, basis: &Basis) -> Option<Shape> {
 
 /// A design is kept only if it fails none of the checks, so no figure of a failed one is shown.
 pub fn work(mut member: Member, direction: Option<Direction>, unknown: Option<Message>, checks: &mut Checks) -> Worked {
-    let spot = Spot { level: member.level, direction, element: Some(member.name.clone()) };
+    let spot = Spot { level: member.level, direction, element: Some(member.id.clone()) };
     let first = checks.count();
     let mut sheet = Sheet::new(checks, spot.clone(), unknown.clone());
     let chosen = member.basis.is_new.then(|| complete(&member.shape, &member.basis)).flatten();

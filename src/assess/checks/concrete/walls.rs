@@ -75,7 +75,7 @@ pub fn check(job: &mut Job<'_>) -> Vec<(usize, Force)> {
         };
         let basis = Basis { detailing: Detailing::Walls, ..basis };
         let member = Member {
-            name: wall.name.clone(),
+            id: wall.id(),
             level: Some(wall.level),
             material: Some(wall.material),
             basis,

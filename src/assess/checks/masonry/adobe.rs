@@ -42,7 +42,7 @@ fn geometry(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
         wall.confinement.is_some(),
         msg!("remark.adobe-reinforcement", has = wall.confinement.is_some()),
     );
-    if wall.parent.is_some() {
+    if wall.pier.is_some() {
         let narrowest = e080::min_pier(thickness);
         checks.compare(OPENING, Spot::wall(wall), (narrowest.result, wall.length), || {
             vec![narrowest.step(), step!("b" = wall.length)]
@@ -104,7 +104,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
     for (panel, whole) in openings.filter_map(|panel| {
         if let Role::Opening(_) = panel.role { Some((panel, block.cut_length(panel)?)) } else { None }
     }) {
-        let spot = Spot { level: Some(panel.level), direction: None, element: Some(panel.name.clone()) };
+        let spot = Spot { level: Some(panel.level), direction: None, element: Some(panel.id()) };
         let width = m(panel.axis.length());
         let widest = e080::max_opening(whole);
         checks.compare(OPENING, spot, (width, widest.result), || vec![step!("a" = width), widest.step()]);

@@ -9,7 +9,7 @@ use crate::base::units::Value;
 use crate::base::working::{Working, step};
 use crate::codes::e030::{self, Zone};
 use crate::codes::e070;
-use crate::model::{Confinement, Level, Masonry, Wall};
+use crate::model::{Confinement, ElementId, Level, Masonry, Wall};
 
 const UNIT: Rule = (CheckKind::Unit, "E.070-2006 art. 5.3");
 const PIER_DRIFT: Rule = (CheckKind::PierDrift, "EN 1998-3 Annex C");
@@ -197,7 +197,7 @@ fn units(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
         let [storeys, max] = [block.storeys.len(), max].map(|count| Value::number(count as f64, 0));
         let (working, whole) = (
             || vec![step!("N" = storeys), step!("N~max~" = max)],
-            Spot { element: Some(material.name.clone()), ..Spot::default() },
+            Spot { element: Some(ElementId::Material(material.name.clone())), ..Spot::default() },
         );
         if storeys.si <= max.si {
             checks.compare(UNIT, whole, (storeys, max), working);

@@ -7,7 +7,7 @@ use crate::base::message::{Notes, msg};
 use crate::base::units::{Force, Length, m};
 use crate::base::working::{Working, formula, step};
 use crate::codes::{e060, e070};
-use crate::model::{Column, Direction};
+use crate::model::{Column, Direction, ElementId};
 
 const STRUT: Rule = (CheckKind::Infill, "E.070-2006 art. 33.4");
 const SHORT_COLUMN: Rule = (CheckKind::ShortColumn, "E.060-2009 ch. 11");
@@ -28,7 +28,7 @@ fn short_column(
 ) {
     let r = subject.demand.actions[direction].statics.r;
     let concrete = e060::Phi::DESIGN.shear * columns::of_column(subject.building, column);
-    let spot = Spot { element: Some(column.name.clone()), ..Spot::storey(column.level, direction) };
+    let spot = Spot { element: Some(ElementId::Column(column.name.clone())), ..Spot::storey(column.level, direction) };
     let (demand, capacity, lacking) = match r * shear <= concrete {
         true => (r * shear, concrete, unknown_strength(subject.building.material(column.material))),
         false => (shear, e060::SHEAR_CEILING * concrete, Some("missing.short-column".into())),
@@ -53,8 +53,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
                 left => working.show(damaged_strut(left, sound)),
             }
         };
-        let spot =
-            Spot { element: Some(infill.name.clone()), ..Spot::storey(infill.level, Direction::nearest(infill.axis)) };
+        let spot = Spot { element: Some(infill.id()), ..Spot::storey(infill.level, Direction::nearest(infill.axis)) };
         checks
             .compare(STRUT, spot, (*force, strength(&mut Working::discarded())), || {
                 [vec![step!("C" = *force)], Working::of(strength)].concat()

@@ -11,7 +11,7 @@ use crate::codes::e030::{self, Exposure};
 use crate::codes::e070::{self, Edges};
 use crate::codes::{e020, e060, unreinforced};
 use crate::model::members::{Basis, Beam, BeamLoads, Cage, FactoredForce, Member, Shape};
-use crate::model::{Direction, Level, Masonry, Partition, PartitionKind, Posts, Role};
+use crate::model::{Direction, ElementId, Level, Masonry, Partition, PartitionKind, Posts, Role};
 
 const BEARING: Rule = (CheckKind::OutOfPlane, "E.070-2006 art. 30");
 const NON_BEARING: Rule = (CheckKind::OutOfPlane, "E.070-2006 art. 31");
@@ -199,7 +199,7 @@ fn post(subject: &Subject<'_>, partition: &Partition, face: &Face, posts: Posts)
         gravity_shear: None,
     };
     Member {
-        name: format!("{}.P", partition.name).into(),
+        id: ElementId::Post { partition: partition.name.clone() },
         level: Some(partition.storey()),
         material: Some(posts.concrete),
         basis: Basis { cover: Some(e060::SLAB_COVER), ..Basis::of_retrofit() },
