@@ -65,7 +65,7 @@ fn a_slender_columns_moment_is_magnified() {
         "width [cm],depth [cm],fc [kgf/cm2],clear_height [m],bars,pu [kN],mu [kN m]\n30,30,210,4,8 x 5/8,600,30\n",
     );
     let factor = 1.0 / (1.0 - 600.0 / (0.75 * 2220.2));
-    assert_within(&found[0]["mu_knm"], factor * 30_f64.hypot(600.0 * 0.024), 0.001);
+    assert_within(&found[0]["mu_knm"], factor * 30_f64.hypot(600.0 * 0.024), 1e-4);
 }
 
 /// 20 tf at 0.5 m on a base 2 m long rests on 1.5 m of it. The combined footing is a beam under 28 tf/m,
@@ -262,7 +262,8 @@ fn a_frames_beams_take_their_slab_and_its_steel_sets_the_index() {
     let block = portal(["8 x 1/2,3/8,20", "3 x 1/2,3 x 1/2,3/8,20"]).block();
     let (load, column, beam) = (1.4 * (0.4 * 2.5 + 0.18) + 1.7 * 0.2 * 2.5, 0.3_f64.powi(4) / 2.7, 0.25 * 0.125 / 5.0);
     let sagging = load * 25.0 * (1.0 / 8.0 - column / (column + beam / 2.0) / 12.0);
-    assert_within(&one(&block["members"], json!({"id": "A"}))["mu_knm"], sagging * TF, 0.01);
+    // The slab is shared out in whole cells of 12 cm, so allow one of them in its 12.5 m².
+    assert_within(&one(&block["members"], json!({"id": "A"}))["mu_knm"], sagging * TF, 0.12 * 0.12 / 12.5);
     assert_eq!(matching(&block["checks"], json!({"id": "e060.flexure", "element": "A", "status": "pass"})).len(), 2);
     one(&block["checks"], json!({"id": "e060.strong-column", "element": "C1", "status": "fail"}));
     assert_eq!(block["governing"]["x"]["upper_bound"], false);

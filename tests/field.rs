@@ -87,7 +87,11 @@ fn a_few_cores_shift_the_curve_and_keep_its_shape() {
     };
     // The cores fall as rebound rises, which a fitted line would follow.
     let (generic, shifted) = (strengths(""), strengths("C,29,10\nD,30,8\nE,31,6.4\n"));
-    assert!((shifted[1] / shifted[0] - generic[1] / generic[0]).abs() < 1e-6 && (shifted[0] - 8.0).abs() < 0.01);
+    // The curve passes through the cores' geometric means, 8 MPa at a rebound of 29.989, and its exponent is under 2.
+    assert!(
+        (shifted[1] / shifted[0] - generic[1] / generic[0]).abs() < 1e-6
+            && (shifted[0] - 8.0).abs() < 8.0 * 2.0 * (30.0 / 29.9888 - 1.0)
+    );
 }
 
 #[test]

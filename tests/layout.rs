@@ -293,7 +293,12 @@ fn wrong_way(sources: &Sources) -> BTreeSet<String> {
     let library = Library::read(sources);
     let mut breaches = BTreeSet::new();
     for (from, module) in &library.modules {
-        for path in module.imports.iter().map(|import| &import.path).chain(&module.mentions) {
+        // What a mention takes from a named import is reported once, at the import.
+        let spelled_out = module.mentions.iter().filter(|path| {
+            let is_imported = |import: &Import| import.name == path[0];
+            path.len() > 1 || !module.imports.iter().any(is_imported)
+        });
+        for path in module.imports.iter().map(|import| &import.path).chain(spelled_out) {
             let mut reached: Vec<Path> = Vec::new();
             // The folders on the way count too, so that a later one cannot lend what an earlier one defines.
             for length in 1..=path.len() {

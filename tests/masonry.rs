@@ -122,10 +122,12 @@ fn a_gable_tips_unless_it_is_tied() {
         box_house("yes").with_table("partitions", &table).block()
     };
     let (free, tied) = (gable(""), gable("0.5"));
-    assert_within(&free["overturning"][0]["untied_g"], 1.5 * 0.23 / 2.0 * 1.5, 0.003);
+    // Twenty slices, each at its middle, raise both Σ w z and Σ w z² by 1 / (2 × 20²). The result goes as Σ w z² / (Σ w z)³.
+    let sliced = (1.0 + 1.0 / 800.0_f64).powi(-2);
+    assert_within(&free["overturning"][0]["untied_g"], 1.5 * 0.23 / 2.0 * 1.5 * sliced, 1e-9);
     assert_within(&free["overturning"][0]["demand_g"], 0.45 * 2.5 / 2.0, 1e-9);
     assert_eq!(free["governing"]["y"]["mechanism"], "overturning");
-    assert_within(&tied["overturning"][0]["tied_g"], (1.656 * 0.115 + 1.0) / (1.656 * 2.0 / 3.0) * 1.5, 0.003);
+    assert_within(&tied["overturning"][0]["tied_g"], (1.656 * 0.115 + 1.0) / (1.656 * 2.0 / 3.0) * 1.5 * sliced, 1e-9);
     assert_eq!(check(&tied, "circolare.overturning", "G")["status"], "pass");
 }
 

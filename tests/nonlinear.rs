@@ -70,19 +70,19 @@ fn a_box_is_pushed_through_its_falling_branch_as_worked_by_hand() {
     assert_eq!(items(&found["curves"]).len(), 8);
     let curve =
         one(&found["curves"], json!({"block": "house", "direction": "x", "sense": "negative", "pattern": "modal"}));
-    assert_within(&json!(largest(&curve["base_shear_kn"])), (2.0 * 29.21 - 0.6133) * TF, 1e-3);
+    assert_near(&json!(largest(&curve["base_shear_kn"])), (2.0 * 29.21 - 0.6133) * TF, 1e-4 * TF);
     assert!(
         floats(&curve["base_shear_kn"]).pop().unwrap() < 0.5 * largest(&curve["base_shear_kn"])
             && floats(&curve["displacement_m"]).is_sorted()
     );
-    // A fifth of the peak is lost 0.2444 of the way down a branch of 7.667 mm.
-    assert_within(&curve["near_collapse_m"], 0.015333 + 0.2444 * 0.007667, 2e-3);
+    // A fifth of the peak is 11.561 tf. The branch of 7.667 mm loses 0.8 × 58.42 tf, and 0.3067 more by leaning.
+    assert_within(&curve["near_collapse_m"], 0.015333 + 11.561 / (0.8 * 58.42 + 0.3067) * 0.007667, 1e-4);
     assert_eq!(
         items(&curve["events"]).iter().map(|event| event["state"].as_str().unwrap()).collect::<Vec<_>>(),
         ["yielded", "yielded", "damaged", "damaged", "failed", "failed"]
     );
     // Cracked, the pair has 14,110 tf/m. It yields at 3.9 mm, and the targets are 4.0, 13.6 and 23 mm.
-    assert_within(&curve["period_s"], 0.1691, 2e-3);
+    assert_within(&curve["period_s"], 0.1691, 1e-3);
     // N2 turned round, with Sa = 0.45 × 2.5 and Tp = 0.4 s.
     let [period, at_yield, limit] =
         ["period_s", "yield_displacement_m", "significant_damage_m"].map(|key| number(&curve[key]));
@@ -105,6 +105,7 @@ fn a_floor_twists_about_the_wall_that_is_left_once_the_weaker_one_yields() {
     let curve = one(&found["curves"], json!({"direction": "y", "sense": "positive", "pattern": "uniform"}));
     let turns = floats(&curve["roof_rotation_rad"]).into_iter().zip(floats(&curve["displacement_m"]));
     let per_metre: Vec<f64> = turns.skip(1).map(|(turn, moved)| turn / moved).collect();
+    // That takes W as rigid. It stays elastic, so it moves by a small share of what the failing E does.
     assert_within(&json!(per_metre.last()), 20.7 / 79.2, 0.01);
     assert!(per_metre[0] < 0.8 * 20.7 / 79.2);
     assert_eq!(curve["events"][0]["element"], "E");
@@ -119,8 +120,10 @@ fn the_spectrum_of_a_sine_is_the_textbooks() {
     let at =
         |period: f64| &found["sa_g"][floats(&found["periods_s"]).iter().position(|listed| *listed == period).unwrap()];
     assert_within(&found["pga_g"], 0.1, 1e-6);
-    assert_within(at(0.5), 1.0, 2e-3);
-    assert_within(at(0.02), 0.1, 0.01);
+    // With 100 samples in a cycle, straight lines lose a third of (π / 100)² of the sine, and its peak half as much.
+    assert_within(at(0.5), 1.0, (1.0 / 3.0 + 1.0 / 2.0) * (TAU / 200.0).powi(2));
+    // The sudden start leaves a free vibration of 0.04 of the peak, which has had 6.25 cycles to decay by then.
+    assert_within(at(0.02), 0.1 / (1.0 - 0.04 * 0.04), 0.04 * (-0.05 * TAU * 6.25).exp());
     assert!(warns(&found, "record-ends-shaking"));
 }
 
@@ -187,7 +190,9 @@ fn a_linear_time_history_matches_the_response_spectrum() {
     let (spectrum, found) = (folder.json("spectrum record"), folder.json("history . record --linear --scale 1"));
     let sa =
         number(&spectrum["sa_g"][floats(&spectrum["periods_s"]).iter().position(|listed| *listed == 0.3).unwrap()]);
-    assert_within(&found["blocks"][0]["runs"][0]["roof_x_m"], sa * TF * (0.3 / TAU).powi(2), 0.01);
+    // At 60 steps in a cycle Newmark's method lengthens the period by (ω Δt)² / 12, which resonance magnifies by 1 / 2 ζ.
+    let tolerance = (TAU / 60.0).powi(2) / 12.0 / (2.0 * 0.05);
+    assert_within(&found["blocks"][0]["runs"][0]["roof_x_m"], sa * TF * (0.3 / TAU).powi(2), tolerance);
 }
 
 #[test]
@@ -263,6 +268,7 @@ fn viscous_dampers_are_sized_for_their_drift_and_a_stiff_building_is_warned_of()
             &fitted(&format!("\"viscous-damper\", target_drift = {target}")).json("compare .")["alternatives"][2]["drift"],
         )
     };
+    // The sizing aims 1 % under the target, so that what is left when it stops cannot pass it.
     assert!((0.0098..=0.01).contains(&drift(0.01)), "{}", drift(0.01));
     let given = fitted("\"viscous-damper\", coefficient = \"500 kN s/m\"").json("compare .")["alternatives"][2].take();
     assert_eq!(given["blocks"][0]["devices"][0]["coefficient_kn_s_m"], 500.0);

@@ -41,12 +41,14 @@ proptest! {
 
 /// At 175 tf the box reaches an index of 1 with v'm = (175 × 0.375 / 2 − 0.23 × 43.75) / 0.46 = 49.5 tf/m².
 /// Untested, ln v'm is Student's t with 4 degrees of freedom, centred on ln 65.97 with a scale of 0.2462.
-/// So t = −1.170 and the chance is 15 %, to which the cap of √f'm adds a little.
+/// So t = −1.170 and the chance is 15.4 %. The cap of √f'm does the same if f'm is under 24.5 kgf/cm², where it is
+/// centred on 45.27: t = −2.49, or 3.4 %. Either happens in 18.2 %, and 1000 samples have a standard error of 1.2 points.
 #[test]
 fn the_chance_of_falling_short_follows_the_distribution_of_the_strength_that_governs() {
     let folder = box_house("yes").edit("storeys.csv", "100,100", "100,175");
     let found = folder.json("uncertainty . --samples 1000");
-    assert!((0.15..0.20).contains(&number(&found["probability_of_failing"])), "{found}");
+    // One and a half standard errors, which the fixed seed makes repeatable.
+    assert_near(&found["probability_of_failing"], 0.182, 1.5 * 0.012);
     assert_eq!(found["driver"]["property"], "vm");
     assert_eq!(found["next_tests"][0]["property"], "vm");
     assert_has(found["meaning"].as_str().unwrap(), &["collapse"]);

@@ -51,7 +51,7 @@ fn adobe_follows_e080_and_a_light_roof_lets_the_facade_tip() {
 }
 
 #[test]
-fn the_rough_cost_of_confining_is_near_that_of_the_measure() {
+fn known_disagreement_between_the_rough_cost_of_confining_and_that_of_the_measure() {
     let walls: String =
         ["x", "y"].iter().flat_map(|way| [1, 2].map(|at| format!("{way}{at},1-2,{way},3.5,23,brick,no\n"))).collect();
     let house = Folder::starter()
@@ -63,7 +63,14 @@ fn the_rough_cost_of_confining_is_near_that_of_the_measure() {
         )
         .with("walls.csv", format!("wall,storey,direction,length [m],thickness [cm],material,confined\n{walls}"));
     let designed = number(&house.json("compare .")["alternatives"][1]["cost"]);
-    assert_within(&screened(",brick", "A,4,S1,C,2,100,1.61,1.61,no,industrial\n")[0]["cost"], designed, 0.2);
+    // The walls and the prices are the same, and the rough cost is written in whole soles.
+    known_disagreement(
+        "Screening, rough over designed cost of confining",
+        number(&screened(",brick", "A,4,S1,C,2,100,1.61,1.61,no,industrial\n")[0]["cost"]) / designed,
+        1.0 - 1.0 / designed..=1.0 + 1.0 / designed,
+        0.84,
+        "Not traced: the screening prices an area of wall, and the measure is designed wall by wall.",
+    );
 }
 
 #[test]
@@ -210,8 +217,8 @@ fn a_folder_is_assessed_in_full_and_its_bad_projects_are_set_aside() {
     assert_has(of("broken")["reason"].as_str().unwrap(), &["walls.csv:3", "cannot be negative"]);
     assert_has(of("photos")["reason"].as_str().unwrap(), &["project.toml", "not found"]);
     assert_near(&of("lima")["safety_index"], number(&town.json("check lima")["safety_index"]), 1e-6);
-    // San Bartolomé's density in Y, against Z U S N / 56.
-    assert_within(&of("lima")["density_ratio"], 0.0374 / 0.0321, 3e-3);
+    // San Bartolomé's density in Y, to half of its last digit, against Z U S N / 56.
+    assert_within(&of("lima")["density_ratio"], 0.0374 / (0.45 * 4.0 / 56.0), 5e-5 / 0.0374);
     assert_near(
         &of("north/lodge")["safety_index"],
         number(&town.json("check north/lodge")["safety_index_as_tested"]),

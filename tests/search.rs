@@ -32,6 +32,7 @@ fn cost(found: &Value) -> f64 {
     number(&found["options"][0]["cost"])
 }
 
+/// The search is not exact. The 2 % is what it was asked to reach, and is far less than prices are known to.
 #[test]
 fn on_twelve_small_buildings_the_search_is_within_two_percent_of_the_true_cheapest() {
     for seed in 0..12 {

@@ -1,6 +1,7 @@
 //! Running the command on scratch copies of projects, and reading what it prints.
 
 use std::fs;
+use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
 use serde_json::Value;
@@ -219,6 +220,9 @@ pub fn assert_near(found: &Value, expected: f64, tolerance: f64) {
 }
 
 /// Within a share of the expected value.
+///
+/// Unless a test gives another reason, the share is one unit in the last digit of whichever side has fewer: 1e-9 for
+/// the JSON's ten digits, 1e-8 for a sum of such figures, and 1e-4 or 1e-3 for a value worked by hand to five or four.
 #[track_caller]
 pub fn assert_within(found: &Value, expected: f64, share: f64) {
     assert_near(found, expected, share * expected.abs());
@@ -231,6 +235,19 @@ pub fn assert_column(list: &Value, key: &str, expected: &[f64], share: f64) {
     for (item, expected) in items(list).iter().zip(expected) {
         assert_within(&item[key], *expected, share);
     }
+}
+
+/// Records that Pirca lies outside what would count as agreement with a source. It is no evidence for Pirca.
+///
+/// `recorded` is Pirca's figure, rounded away from the source's. The test fails once the two agree, so that the record
+/// gives way to an assertion, and also if the gap changes side or grows.
+#[track_caller]
+pub fn known_disagreement(what: &str, ours: f64, agreement: RangeInclusive<f64>, recorded: f64, cause: &str) {
+    let (min, max) = (*agreement.start(), *agreement.end());
+    println!("KNOWN DISAGREEMENT: {what} is {ours:.4}, outside {min:.4} to {max:.4}. {cause}");
+    assert!(!agreement.contains(&ours), "{what} now agrees: assert that, and update the validation page");
+    let gap = if recorded < min { recorded..=min } else { max..=recorded };
+    assert!(gap.contains(&ours), "{what} is {ours}: on the other side, or farther off than the {recorded} recorded");
 }
 
 pub fn seeded(cases: u32) -> proptest::test_runner::Config {

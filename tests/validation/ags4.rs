@@ -26,9 +26,11 @@ fn group(text: &str, name: &str) -> Vec<HashMap<String, String>> {
         .collect()
 }
 
+/// Both are given in whole percents. A fraction is rounded once, and so is each of the two points that bound it.
 #[test]
 #[ignore = "needs PIRCA_DATA"]
-fn fractions_agree_with_the_laboratories_within_two_points() {
+fn fractions_agree_with_the_laboratories_to_their_rounding() {
+    const TOLERANCE: f64 = 3.0 * 0.5;
     let (mut compared, mut worst, mut without_curve, mut exceptions) = (0, 0.0_f64, 0, vec![]);
     for entry in fs::read_dir(super::public("ags4")).unwrap().map(Result::unwrap).filter(|entry| entry.path().is_file())
     {
@@ -58,7 +60,7 @@ fn fractions_agree_with_the_laboratories_within_two_points() {
                 .map(|(ours, theirs)| (number(&sample[ours]) - row[theirs].parse::<f64>().unwrap()).abs());
             let gap = gaps.into_iter().fold(0.0, f64::max);
             compared += 1;
-            if gap > 2.0 { exceptions.push(format!("{name}: {gaps:?}")) } else { worst = worst.max(gap) }
+            if gap > TOLERANCE { exceptions.push(format!("{name}: {gaps:?}")) } else { worst = worst.max(gap) }
         }
     }
     println!(

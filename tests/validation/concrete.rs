@@ -2,13 +2,14 @@
 
 use serde_json::{Value, json};
 
+use super::{FIVE_DIGITS, TWO_DECIMALS};
 use crate::support::*;
 
 #[track_caller]
 fn assert_figures(member: &Value, expected: &[(&str, f64)]) {
     for (key, value) in expected {
         let unit = if key.contains("_kn") || key.ends_with("_kpa") { TF } else { 1.0 };
-        assert_within(&member[key], value * unit, 0.005);
+        assert_within(&member[key], value * unit, FIVE_DIGITS);
     }
 }
 
@@ -30,15 +31,26 @@ fn the_steel_that_beams_need() {
         (70, 62, &[122.8, 64.4, 34.5], &[63.239, 29.903, 15.361]),
         (35, 61, &[47.06, 42.07, 24.19, 14.98, 33.7], &[23.436, 20.579, 11.18, 6.7475, 16.032]),
         (25, 31, &[8.86], &[8.7136]),
-        (25, 35, &[4.40, 6.12], &[3.49, 4.95]),
     ] {
         let rows: String = moments.iter().map(|moment| format!("{width},{depth},210,{moment}\n")).collect();
         let found = members("beam", &format!("width [cm],effective_depth [cm],fc [kgf/cm2],mu [tf m]\n{rows}"));
-        assert_column(&found, "as_required_cm2", areas, 0.005);
+        assert_column(&found, "as_required_cm2", areas, FIVE_DIGITS);
     }
 }
 
-/// Golf prints ACI's least steel, 3.67. The office's doubly reinforced beam is made for Mu = 51.
+/// The lodge's figures are as printed, so both the steel and the moment that it follows from are rounded.
+#[test]
+fn the_steel_of_the_lodges_beams() {
+    for (moment, area) in [(4.40, 3.49), (6.12, 4.95)] {
+        let found =
+            members("beam", &format!("width [cm],effective_depth [cm],fc [kgf/cm2],mu [tf m]\n25,35,210,{moment}\n"));
+        assert_near(&found[0]["as_required_cm2"], area, TWO_DECIMALS * (1.0 + area / moment));
+    }
+}
+
+/// Golf prints ACI's least steel, 3.67. The office's doubly reinforced beam is made for Mn = 51 / 0.9 = 56.667
+/// with its top steel taken to yield. By strain compatibility c = 18.142 cm and that steel has 4016 kgf/cm², less the
+/// 178.5 of the concrete that it displaces: 96,339 × 52.290 + 11,462 × 54 kgf cm.
 #[test]
 fn the_strength_and_steel_limits_of_beams() {
     let found = members(
@@ -46,7 +58,7 @@ fn the_strength_and_steel_limits_of_beams() {
         "member,width [cm],effective_depth [cm],steel [cm2],top [cm2],fc [kgf/cm2],fy [kgf/cm2]\n\
          a,25,44,5.97,,210,4200\nb,25,44,7.96,,210,4200\nc,70,62,65.78,,210,4200\nd,70,62,30.08,,210,4200\ne,35,60,25.667,2.9872,210,4200\n",
     );
-    assert_column(&found, "mn_knm", &[10.328, 13.458, 140.75, 71.941, 51.0 / 0.9].map(|moment| moment * TF), 0.005);
+    assert_column(&found, "mn_knm", &[10.328, 13.458, 140.75, 71.941, 56.565].map(|moment| moment * TF), FIVE_DIGITS);
     assert_figures(&found[0], &[("phi_mn_knm", 9.2953), ("as_min_cm2", 2.6568), ("as_max_cm2", 17.531)]);
     assert_figures(&found[2], &[("as_min_cm2", 10.482), ("as_max_cm2", 69.169)]);
 }
@@ -69,13 +81,14 @@ fn ribs_and_solid_slabs() {
     assert_figures(&found[0], &[("as_min_cm2", 0.41059), ("as_shrinkage_cm2", 0.9)]);
     assert_figures(&found[1], &[("as_min_cm2", 3.6)]);
     // The lodge prints 1.12, where 7.225 × (1 − √(1 − 0.28431)) is 1.113.
-    assert_figures(&found[3], &[("as_required_neg_cm2", 1.113)]);
-    assert_figures(&found[4], &[("phi_vc_kn", 8.16)]);
+    assert_near(&found[3]["as_required_neg_cm2"], 1.113, 5e-4);
+    assert_near(&found[4]["phi_vc_kn"], 8.16 * TF, TWO_DECIMALS * TF);
     one(&found[2]["checks"], json!({"id": "e060.shear", "status": "fail"}));
     assert_eq!((&found[0]["designed"], &found[2]["designed"]), (&json!(true), &json!(false)));
 }
 
 /// The thesis rounds A / B from 0.533 to 0.53, so the panel here is 3.2 m by 3.2 / 0.53, and its Mb are scaled to 6 m.
+/// Its shear has the factor 1 − A / 2 B, with the ratio unrounded.
 #[test]
 fn a_two_way_slab_of_case_7() {
     let found = members(
@@ -89,7 +102,7 @@ fn a_two_way_slab_of_case_7() {
         ("mu_long_knm", 0.34007 * longer),
         ("mu_neg_long_knm", 0.70502 * longer),
         ("as_required_cm2", 1.5825),
-        ("vu_kn", 1.2081),
+        ("vu_kn", 1.2081 * (1.0 - 0.53 / 2.0) / (1.0 - 3.2 / 6.0 / 2.0)),
     ];
     assert_figures(&found[0], &expected);
 }
@@ -107,7 +120,7 @@ fn a_continuous_rib_with_overhangs() {
     moments
         .iter()
         .zip([2.645, 3.166, 2.9923, 3.166, 2.645])
-        .for_each(|(moment, expected)| assert_within(moment, expected * TF, 0.001));
+        .for_each(|(moment, expected)| assert_within(moment, expected * TF, FIVE_DIGITS));
 }
 
 /// Golf prints 35.33, for a width of 25 cm, and an axial cap of 427. Its 81.07 cm² are 16 bars of 5.07, and these of 5.10.
@@ -118,9 +131,10 @@ fn columns() {
         "member,width [cm],depth [cm],cover [cm],bars,fc [kgf/cm2],clear_height [m],end_ratio,detailing,pu [tf],mu [tf m],stirrup,stirrup_spacing [cm]\n\
          golf,30,70,,16 x 1,280,2.65,0,none,130,10,3/8,10\nmiraflores,35,120,3.78,16 x 1,280,3,-1,walls,422.6,50,3/8,15\n",
     );
-    assert_within(&found[0]["slenderness"][0], 29.444, 0.001);
-    assert_within(&found[0]["slenderness"][1], 12.619, 0.001);
-    assert_figures(&found[0], &[("phi_pn_max_kn", 459.76)]);
+    assert_within(&found[0]["slenderness"][0], 29.444, FIVE_DIGITS);
+    assert_within(&found[0]["slenderness"][1], 12.619, FIVE_DIGITS);
+    let more_steel = 0.8 * 0.7 * (16.0 * 5.10 - 81.07) * (4200.0 - 0.85 * 280.0) / 1e3;
+    assert_figures(&found[0], &[("phi_pn_max_kn", 459.76 + more_steel)]);
     assert_figures(&found[1], &[("mn_knm", 245.78), ("vu_kn", 163.85), ("phi_vc_kn", 51.695)]);
     one(&found[1]["checks"], json!({"id": "e060.hoops", "demand": 0.15, "capacity": 0.1, "status": "fail"}));
 }
@@ -168,7 +182,7 @@ fn mirafloress_footing() {
         &[("pressure_kpa", 44.776), ("pressure_seismic_kpa", 47.381), ("phi_punching_kn", 733.9)],
     );
     assert_figures(&found[1], &[("punching_kn", 508.8), ("mu_length_knm", 52.862), ("as_required_length_cm2", 14.222)]);
-    assert_within(&json!(number(&found[1]["vu_kn"]) / number(&found[1]["phi_vc_kn"])), 14.684 / 65.284, 0.001);
+    assert_within(&json!(number(&found[1]["vu_kn"]) / number(&found[1]["phi_vc_kn"])), 14.684 / 65.284, FIVE_DIGITS);
     assert_eq!(
         matching(&found[0]["checks"], json!({"id": "e060.least-steel", "demand": 19.8, "status": "fail"})).len(),
         2
@@ -186,7 +200,7 @@ fn the_offices_footing() {
     assert_within(
         &json!(number(&found[1]["vu_kn"]) / number(&found[1]["phi_vc_kn"])),
         1.9566 / (0.85 * 0.53 * 175_f64.sqrt()),
-        0.001,
+        FIVE_DIGITS,
     );
 }
 
@@ -201,6 +215,6 @@ fn golfs_first_sizes() {
     for (pointer, expected) in
         [("/1/by_rule_m/0", 0.14825), ("/1/by_rule_m/1", 0.096944), ("/2/by_rule_m/0", 0.106), ("/2/depth_m", 0.15)]
     {
-        assert_within(found.pointer(pointer).unwrap(), expected, 1e-4);
+        assert_within(found.pointer(pointer).unwrap(), expected, FIVE_DIGITS);
     }
 }

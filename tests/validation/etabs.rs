@@ -21,7 +21,8 @@ fn a_real_export_is_read_as_it_comes() {
     };
     let block = folder.block();
     let wall = one(&block["walls"], json!({"id": "PMar-C5-1", "storey": 2}));
-    assert_within(&wall["pg_kn"], largest("1.2D+1.6L+1.0LR", 6, "Bottom"), 1e-8);
-    assert_within(&wall["ve_kn"], largest("1.4X+1.2D+1.0L", 7, ""), 1e-8);
-    assert_within(&wall["me_knm"], largest("1.4X+1.2D+1.0L", 11, ""), 1e-8);
+    // The forces are only converted, so they keep the JSON's ten digits.
+    assert_within(&wall["pg_kn"], largest("1.2D+1.6L+1.0LR", 6, "Bottom"), 1e-9);
+    assert_within(&wall["ve_kn"], largest("1.4X+1.2D+1.0L", 7, ""), 1e-9);
+    assert_within(&wall["me_knm"], largest("1.4X+1.2D+1.0L", 11, ""), 1e-9);
 }

@@ -1,7 +1,10 @@
 //! Oribe and Herrada (UPAO thesis, 2015): a masonic lodge in Trujillo. Figures are in tf and kgf/cm².
+//!
+//! A tolerance is half of the figure's last digit, unless its test gives another reason.
 
 use serde_json::json;
 
+use super::TWO_DECIMALS;
 use crate::support::*;
 
 /// The printed strength of each wall, by storey.
@@ -23,9 +26,9 @@ fn retrofit() -> serde_json::Value {
 #[test]
 fn the_jack_gives_a_fifth_of_the_published_strengths() {
     let jack = Folder::lodge().json("test jack jack.csv");
-    for (index, force, stress) in [(0, 21.89, 7.15), (1, 6.368, 1.04)] {
-        assert_near(&jack["locations"][index]["force_kn"], force, 0.005);
-        assert_near(&jack["locations"][index]["stress_mpa"], stress * KGF_CM2, 0.005 * KGF_CM2);
+    for (index, (force, rounding), stress) in [(0, (21.89, TWO_DECIMALS), 7.15), (1, (6.368, 5e-4), 1.04)] {
+        assert_near(&jack["locations"][index]["force_kn"], force, rounding);
+        assert_near(&jack["locations"][index]["stress_mpa"], stress * KGF_CM2, TWO_DECIMALS * KGF_CM2);
     }
 }
 
@@ -34,7 +37,7 @@ fn the_adopted_strengths_are_flagged_and_both_verdicts_given() {
     let result = Folder::lodge().check();
     let fm = one(&result["materials"], json!({"id": "old-brick", "property": "fm", "source": "adopted", "n": 1}));
     assert_within(&fm["value_mpa"], 34.7 * KGF_CM2, 1e-9);
-    assert_within(&fm["tested_mpa"], 7.15 * KGF_CM2, 1e-3);
+    assert_near(&fm["tested_mpa"], 7.15 * KGF_CM2, TWO_DECIMALS * KGF_CM2);
     for code in ["adopted-exceeds-tested", "single-test", "uncalibrated-rebound", "retest"] {
         assert!(warns(&result, code), "{code}");
     }
@@ -58,9 +61,9 @@ fn rebound_means() {
 fn the_soil_is_a_clayey_sand() {
     let lodge = Folder::lodge();
     let limits = &lodge.json("test limits limits.csv")["samples"][0];
-    assert_near(&limits["ll_pct"], 20.13, 0.005);
-    assert_near(&limits["pl_pct"], 9.61, 0.005);
-    assert_near(&lodge.json("test sieve sieve.csv")["samples"][0]["fines_pct"], 44.34, 0.005);
+    assert_near(&limits["ll_pct"], 20.13, TWO_DECIMALS);
+    assert_near(&limits["pl_pct"], 9.61, TWO_DECIMALS);
+    assert_near(&lodge.json("test sieve sieve.csv")["samples"][0]["fines_pct"], 44.34, TWO_DECIMALS);
     assert_prints(&lodge.pdf("report . --lang en").concat(), &["PC-1 M-1, clayey sand"]);
 }
 
@@ -89,13 +92,13 @@ fn dpl_blows_convert_by_a_quarter_and_break_both_limits_of_e050() {
 #[test]
 fn soluble_salts_are_a_moderate_exposure() {
     let result = Folder::empty().with("salts.csv", "sample,residue [g],dry_mass [g]\nPC-1,0.14,102.41\n").test("salts");
-    assert_near(&one(&result["samples"], json!({"exposure": "moderate"}))["salts_pct"], 0.14, 0.005);
+    assert_near(&one(&result["samples"], json!({"exposure": "moderate"}))["salts_pct"], 0.14, TWO_DECIMALS);
 }
 
 /// The thesis prints its moderate earthquake, with R = 6.
 #[test]
 fn static_base_shear() {
-    assert_within(&retrofit()["base_shear_kn"]["x"], 2.0 * 114.13 * TF, 1e-4);
+    assert_near(&retrofit()["base_shear_kn"]["x"], 2.0 * 114.13 * TF, 2.0 * TWO_DECIMALS * TF);
 }
 
 /// The printed requirement, 0.013, takes one storey for three.
@@ -115,17 +118,22 @@ fn axial_limits() {
     let block = retrofit();
     for (wall, limit) in [("2X", 52.05), ("9Y", 51.04)] {
         let check = one(&block["checks"], json!({"id": "e070.axial", "element": wall, "storey": 1}));
-        assert_near(&check["capacity"], limit * TF / 1e3, 0.005 * TF / 1e3);
+        assert_near(&check["capacity"], limit * TF / 1e3, TWO_DECIMALS * TF / 1e3);
     }
 }
 
+/// The thesis rounds Vm, and also the Pg, Ve and Me that Pirca is given. Vm has 0.23 Pg, and α = Ve L / Me.
 #[test]
-fn every_wall_strength_is_within_one_percent() {
+fn every_wall_strength_is_the_printed_one() {
     let block = retrofit();
     for (index, storey) in STRENGTHS.iter().enumerate() {
         for (wall, printed) in storey.split(", ").map(|pair| pair.split_once(' ').unwrap()) {
             let found = one(&block["walls"], json!({"id": wall, "storey": index + 1}));
-            assert_within(&found["vm_kn"], printed.parse::<f64>().unwrap() * TF, 0.01);
+            let printed = printed.parse::<f64>().unwrap() * TF;
+            let through_alpha: f64 = ["ve_kn", "me_knm"].iter().map(|key| printed / number(&found[key])).sum();
+            // α is bounded, so however small the forces are, the case allows no more than 1 %.
+            let tolerance = (TWO_DECIMALS * TF * (1.0 + 0.23 + through_alpha)).min(0.01 * printed);
+            assert_near(&found["vm_kn"], printed, tolerance);
         }
     }
 }
@@ -135,8 +143,8 @@ fn no_wall_of_storey_1_cracks() {
     let block = retrofit();
     assert!(matching(&block["checks"], json!({"id": "e070.cracking", "storey": 1, "status": "fail"})).is_empty());
     let closest = one(&block["checks"], json!({"id": "e070.cracking", "storey": 1, "element": "3X", "status": "pass"}));
-    assert_near(&closest["demand"], 10.32 * TF, 0.005 * TF);
-    assert_near(&closest["capacity"], 10.71 * TF, 0.005 * TF);
+    assert_near(&closest["demand"], 10.32 * TF, TWO_DECIMALS * TF);
+    assert_near(&closest["capacity"], 10.71 * TF, TWO_DECIMALS * TF);
 }
 
 /// The thesis passes storeys 1 and 2 in X by counting free-standing columns.
@@ -153,8 +161,9 @@ fn the_published_retrofit_fails_storey_strength_in_x() {
     ] {
         let pattern = json!({"id": "e070.storey-shear", "direction": direction, "storey": storey, "status": status, "unit": "kN"});
         let check = one(&block["checks"], pattern);
-        assert_near(&check["capacity"], capacity * TF, 0.015 * TF);
-        assert_near(&check["demand"], demand * TF, 0.015 * TF);
+        assert_near(&check["capacity"], capacity * TF, TWO_DECIMALS * TF);
+        // The demand is rounded, and is twice a moderate shear that Pirca is given rounded.
+        assert_near(&check["demand"], demand * TF, 3.0 * TWO_DECIMALS * TF);
     }
 }
 

@@ -1,7 +1,8 @@
 //! A thesis on an eight-storey office building in Lima, worked by hand with Muto's method.
 
-use serde_json::json;
+use serde_json::{Value, json};
 
+use super::FIVE_DIGITS;
 use crate::support::*;
 
 /// Two of its frames along X, held across by two walls.
@@ -40,23 +41,45 @@ fn frames() -> Folder {
         )
 }
 
-/// Muto takes every joint of a floor as turning alike and no column as shortening, which on this frame's short, stiff
-/// span is off by up to 6 % of its shear. The exact shares are from a separate slope-deflection solution, with no shear strain.
+/// The share of its frame's shear that each column takes.
+fn shares(block: &Value, storey: usize) -> [f64; 5] {
+    let shears = [0, 1, 2, 3, 4]
+        .map(|at| number(&one(&block["columns"], json!({"id": format!("C0{at}"), "storey": storey}))["shear_x_kn"]));
+    shears.map(|shear| shear / shears.iter().sum::<f64>())
+}
+
+/// The shares are from a separate stiffness solution of one frame, with axial and shear strain (G = E / 2.3), under
+/// E.030's static forces with k = 1.07. They have four decimals.
 #[test]
-fn a_frames_columns_share_its_shear_as_the_exact_solution_does_and_near_mutos_d_values() {
+fn a_frames_columns_share_its_shear_as_the_exact_solution_does() {
     let block = frames().block();
-    for (storey, exact, d) in [
-        (1, [0.2330, 0.2996, 0.3186, 0.1027, 0.0460], [8.9386, 11.175, 13.267, 3.8774, 1.8688]),
-        (4, [0.1967, 0.3448, 0.3310, 0.0913, 0.0363], [3.9639, 6.1346, 7.9044, 1.764, 0.71767]),
-        (7, [0.2169, 0.3658, 0.3053, 0.0660, 0.0460], [3.2281, 4.5348, 5.4343, 1.0761, 0.56955]),
+    for (storey, exact) in [
+        (1, [0.2345, 0.3005, 0.3160, 0.1016, 0.0474]),
+        (4, [0.1981, 0.3445, 0.3294, 0.0911, 0.0369]),
+        (7, [0.2176, 0.3633, 0.3056, 0.0673, 0.0463]),
     ] {
-        let shears = [0, 1, 2, 3, 4].map(|at| {
-            number(&one(&block["columns"], json!({"id": format!("C0{at}"), "storey": storey}))["shear_x_kn"])
-        });
-        for at in 0..5 {
-            let share = json!(shears[at] / shears.iter().sum::<f64>());
-            assert_near(&share, exact[at], 0.005);
-            assert_near(&share, d[at] / d.iter().sum::<f64>(), 0.065);
+        for (share, exact) in shares(&block, storey).into_iter().zip(exact) {
+            assert_near(&json!(share), exact, 5e-5);
         }
+    }
+}
+
+/// Column C, beside the short and stiff span, is the farthest off.
+#[test]
+fn known_disagreement_with_mutos_d_values() {
+    let block = frames().block();
+    for (storey, d, recorded) in [
+        (1, [8.9386, 11.175, 13.267, 3.8774, 1.8688], 0.315),
+        (4, [3.9639, 6.1346, 7.9044, 1.764, 0.71767], 0.329),
+        (7, [3.2281, 4.5348, 5.4343, 1.0761, 0.56955], 0.305),
+    ] {
+        let muto = d[2] / d.iter().sum::<f64>();
+        known_disagreement(
+            &format!("Offices, column C's share of storey {storey}"),
+            shares(&block, storey)[2],
+            muto * (1.0 - FIVE_DIGITS)..=muto * (1.0 + FIVE_DIGITS),
+            recorded,
+            "Muto takes every joint of a floor as turning alike, and no column as shortening.",
+        );
     }
 }

@@ -4,8 +4,11 @@ use serde_json::{Value, json};
 
 use crate::support::*;
 
+/// OpenSees's rigid arms yield by 1e-5 of what a wall does, and its results are kept to six digits.
+const TOLERANCE: f64 = 1e-5 + 5e-6;
+
 #[test]
-fn periods_agree_within_half_a_percent_and_forces_within_one() {
+fn periods_and_forces_agree_to_the_stiffness_of_a_rigid_arm() {
     let kept: Vec<_> =
         std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/validation/opensees")).unwrap().collect();
     assert_eq!(kept.len(), 6);
@@ -14,7 +17,7 @@ fn periods_agree_within_half_a_percent_and_forces_within_one() {
         let (block, expected): (Value, Value) =
             (folder.block(), serde_json::from_str(&folder.read("expected.json")).unwrap());
         for (found, period) in items(&block["periods_s"]).iter().zip(items(&expected["periods_s"])) {
-            assert_within(found, number(period), 0.005);
+            assert_within(found, number(period), TOLERANCE);
         }
         for (list, member) in ["walls", "columns", "infills"]
             .into_iter()
@@ -22,7 +25,7 @@ fn periods_agree_within_half_a_percent_and_forces_within_one() {
         {
             let found = one(&block[list], json!({"id": member["id"], "storey": member["storey"]}));
             for (key, force) in member.as_object().unwrap().iter().filter(|(key, _)| key.contains("_kn")) {
-                assert_within(&found[key], number(force), 0.01);
+                assert_within(&found[key], number(force), TOLERANCE);
             }
         }
     }

@@ -1,5 +1,6 @@
 //! Paredes Chuquilín (UCV thesis, 2018): the soil of pit C-1.
 
+use super::FIVE_DIGITS;
 use crate::support::*;
 
 /// The diameters are interpolated on the logarithm; the thesis's straight lines give up to 1.3 % more.
@@ -12,8 +13,9 @@ fn a_poorly_graded_sand() {
         .with("sieve.csv", format!("opening [mm],retained [g],dry_mass [g],pl\n{rows}washed,25.49,2000,NP\n"))
         .test("sieve")["samples"][0]
         .take();
+    // Half of the fourth decimal, to which each is given.
     for (key, expected) in [("fines_pct", 1.2745), ("d10_mm", 0.1828), ("d30_mm", 0.2644), ("d60_mm", 0.3354)] {
-        assert_within(&sample[key], expected, 1e-3);
+        assert_near(&sample[key], expected, 5e-5);
     }
     assert_eq!([&sample["uscs"], &sample["aashto"]], ["SP", "A-3(0)"]);
 }
@@ -24,8 +26,8 @@ fn moisture_and_density() {
     let folder = Folder::empty()
         .with("moisture.csv", "tare [g],wet [g],dry [g]\n8.69,73.23,72.54\n8.05,81.49,80.72\n8.65,101.18,100.23\n")
         .with("density.csv", "mass [g],volume [cm3],moisture [%]\n1423.025,1027.41,1.0592\n");
-    assert_column(&folder.test("moisture")["samples"], "moisture_pct", &[1.0592], 1e-4);
-    assert_column(&folder.test("density")["samples"], "dry_density_kg_m3", &[1370.5], 1e-4);
+    assert_column(&folder.test("moisture")["samples"], "moisture_pct", &[1.0592], FIVE_DIGITS);
+    assert_column(&folder.test("density")["samples"], "dry_density_kg_m3", &[1370.5], FIVE_DIGITS);
 }
 
 /// Its friction angle is lost and was fitted back, so this is no independent evidence.
@@ -36,6 +38,6 @@ fn a_square_footing_by_vesic() {
         &Folder::empty().with("z.csv", sheet).json("test bearing z.csv --method vesic")["footings"],
         "allowable_kpa",
         &[12.815 * TF],
-        1e-3,
+        FIVE_DIGITS,
     );
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use statrs::distribution::{ContinuousCDF, StudentsT};
 
+use super::STANDARD_ERRORS;
 use crate::support::*;
 
 /// Rebound and strength in MPa.
@@ -31,14 +32,21 @@ fn estimates(pairs: &[(f64, f64)], cores: usize) -> Vec<[f64; 3]> {
         .collect()
 }
 
+/// How far from 90 % chance can take the coverage of so many cores.
+fn coverage_tolerance(cores: usize) -> f64 {
+    STANDARD_ERRORS * (0.9 * 0.1 / cores as f64).sqrt()
+}
+
+/// The splits use the same cores again, so only the distinct ones count towards the standard error.
 #[test]
 #[ignore = "needs PIRCA_DATA"]
-fn calibrated_intervals_cover_85_to_96_percent_of_the_cores_left_out() {
+fn calibrated_intervals_cover_90_percent_of_the_cores_left_out_and_more_with_only_three() {
     const SPLITS: usize = 40;
     let mut seed: u64 = 1;
     for cores in [3, 5, 8, 12, 20] {
-        let (mut inside, mut total) = (0, 0);
+        let (mut inside, mut total, mut distinct) = (0, 0, 0);
         for (_, mut pairs) in studies().into_iter().filter(|(_, pairs)| pairs.len() >= cores + 3) {
+            distinct += pairs.len();
             for _ in 0..SPLITS {
                 for index in (1..pairs.len()).rev() {
                     seed = seed.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
@@ -51,7 +59,13 @@ fn calibrated_intervals_cover_85_to_96_percent_of_the_cores_left_out() {
         }
         let coverage = inside as f64 / total as f64;
         println!("{cores} cores: {:.1} % covered", 100.0 * coverage);
-        assert!((0.85..=0.96).contains(&coverage), "{cores} cores: {coverage}");
+        let agreement = 0.9 - coverage_tolerance(distinct)..=0.9 + coverage_tolerance(distinct);
+        if cores == 3 {
+            let cause = "With so few, the scatter is largely the generic one. The interval is on the safe side.";
+            known_disagreement("Rebound, coverage with three cores", coverage, agreement, 0.947, cause);
+        } else {
+            assert!(agreement.contains(&coverage), "{cores} cores: {coverage}");
+        }
     }
 }
 
@@ -84,9 +98,11 @@ fn fit(studies: &[&Pairs]) -> impl Fn(f64) -> [f64; 3] + use<> {
 fn the_generic_curve_is_the_fit_to_all_studies_and_is_tried_on_each_left_out() {
     let studies = studies();
     let (whole, probes) = (fit(&studies.values().collect::<Vec<_>>()), [(25.0, 0.0), (35.0, 0.0), (50.0, 0.0)]);
+    // Pirca's constants are rounded: 17.46 MPa, the exponent 1.903, and deviations of 0.271 and 0.204 under a t of 2.
+    let tolerance = 0.005 / 17.46 + 5e-4 * (50.0_f64 / 35.0).ln() + 2.0 * 5e-4 * 2_f64.sqrt();
     for (found, (rebound, _)) in estimates(&probes, 0).into_iter().zip(probes) {
         assert!(
-            found.iter().zip(whole(rebound)).all(|(found, fitted)| (found / fitted - 1.0).abs() < 0.005),
+            found.iter().zip(whole(rebound)).all(|(found, fitted)| (found / fitted - 1.0).abs() < tolerance),
             "{found:?} {:?}",
             whole(rebound)
         );
@@ -100,5 +116,13 @@ fn the_generic_curve_is_the_fit_to_all_studies_and_is_tried_on_each_left_out() {
         let (inside, under) =
             (count(&|[_, low, high], fc| (low..=high).contains(&fc)), count(&|[_, low, _], fc| fc < low));
         println!("{name} left out: {inside} of {} covered, {under} under the lower bound", pairs.len());
+        // One site shares one offset from the curve, so all of its cores may well lie inside.
+        let (coverage, agreement) = (inside as f64 / pairs.len() as f64, 0.9 - coverage_tolerance(pairs.len())..=1.0);
+        if name.starts_with("Cristofaro") {
+            let cause = "Its concrete is weaker at the same rebound than that of the other three studies.";
+            known_disagreement("Rebound, generic coverage of Cristofaro's cores", coverage, agreement, 0.30, cause);
+        } else {
+            assert!(agreement.contains(&coverage), "{name}: {coverage}");
+        }
     }
 }
