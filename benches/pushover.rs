@@ -79,6 +79,7 @@ fn main() {
         let sign = if curve["sense"] == "positive" { 1.0 } else { -1.0 };
         for (roof, shear) in list(&curve["displacement_m"]).iter().zip(list(&curve["base_shear_kn"])).skip(1) {
             let pushed = sign * push.move_to(sign * number(roof)).expect("it converges").shear / 1e3;
+            // Only that the same push was timed: the springs come back through the JSON's rounding.
             assert!((pushed - number(shear)).abs() < 0.1, "{pushed} is not {shear}");
         }
     }

@@ -20,6 +20,7 @@ MASS_PER_WALL: float = 5000.0
 # The most that ARPACK can find of the 15 modes, all of which Pirca finds. OpenSees's dense solver is far slower.
 MODES: int = 7
 REPEATS: int = 51
+# Only to show that both programs were timed on the same building. opensees.py is the test of accuracy.
 TOLERANCE: float = 1e-4
 
 

@@ -22,6 +22,16 @@ LIMA = ["PRQ_19661017164100.txt"]
 EL_CENTRO = ["RSN6_IMPVALL.I_I-ELC180-hor1.AT2", "RSN6_IMPVALL.I_I-ELC270-hor2.AT2"]
 Json = Any
 
+# With the same laws and steps, only convergence differs. Pirca leaves 1e-8 of the weight unbalanced, which is 1e-7 of a
+# base shear of a tenth of it, and that adds up at random over some 10,000 steps.
+SAME_STEPS = 1e-7 * math.sqrt(10_000)
+# Each program integrates a damper within a step by itself. At 60 steps in a cycle, methods of the second order differ
+# by (ω Δt)² / 12, which resonance magnifies by 1 / 2 ζ.
+DAMPERS = (math.tau / 60) ** 2 / 12 / (2 * 0.05)
+# OpenSees integrates a link's Bouc-Wen law by backward Euler, and Pirca exactly. That error of the first order has no
+# bound here, so these are the limits that the analysis was asked to meet.
+LINKS_PUSHED, LINKS_SHAKEN = 0.02, 0.05
+
 
 def pirca(binary: str, *arguments: str | Path) -> tuple[Json, float]:
     """What it prints, and the time of the whole command on one thread."""
@@ -161,6 +171,14 @@ def shake(block: Json, run: Json, step: float, pair: list[list[float]]) -> float
     )
 
 
+def tolerance(model: Json, is_static: bool) -> float:
+    if any("yield_kn" in spring for spring in model["springs"]):
+        return LINKS_PUSHED if is_static else LINKS_SHAKEN
+    if not is_static and any("coefficient_kn_s_m" in spring for spring in model["springs"]):
+        return DAMPERS
+    return SAME_STEPS
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("pirca")
@@ -186,7 +204,7 @@ def main() -> int:
 
         def report(name: str, worst: float, limit: float, ours: float, start: float) -> bool:
             theirs = time.perf_counter() - start
-            print(f"{name:42}{100 * worst:7.3f} %{ours:8.3f} s{theirs:8.2f} s{theirs / ours:8.1f} times", flush=True)
+            print(f"{name:42}{100 * worst:7.4f} %{ours:8.3f} s{theirs:8.2f} s{theirs / ours:8.1f} times", flush=True)
             return not math.isfinite(worst) or worst > limit
 
         print(f"{'':42}{'Worst':>9}{'Pirca':>10}{'OpenSees':>10}")
@@ -197,9 +215,9 @@ def main() -> int:
                 ours = float(subprocess.check_output(bench, input=json.dumps(found), text=True, cwd=EXAMPLES.parent))
             start = time.perf_counter()
             assert all(curve["ending"] != "not-converged" for curve in found["curves"])
-            failed |= report(
-                f"{name}, pushed", max(push(found["models"][0], curve) for curve in found["curves"]), 0.02, ours, start
-            )
+            model = found["models"][0]
+            worst = max(push(model, curve) for curve in found["curves"])
+            failed |= report(f"{name}, pushed", worst, tolerance(model, True), ours, start)
         for name, project, flags, scale in cases[:4] if arguments.records else []:
             for record, files in [("Lima 1966", LIMA), ("El Centro", EL_CENTRO)]:
                 paths = [arguments.records / file for file in files]
@@ -210,7 +228,7 @@ def main() -> int:
                 failed |= report(
                     f"{name}, {record} × {scale}",
                     max(shake(block, run, step, pair) for run in block["runs"]),
-                    0.05,
+                    tolerance(block["model"], False),
                     ours,
                     start,
                 )

@@ -12,8 +12,8 @@ from buildings import Building, generate, write
 from earthquake import analyse
 from model import Key, span_name
 
-PERIOD_TOLERANCE: float = 0.005
-TOLERANCE: float = 0.01
+# The models are the same, but for the rigid arms, which in OpenSees yield by this share of what a wall does.
+TOLERANCE: float = 1e-5
 # A force under this share of the largest of its kind is measured against that share.
 FLOOR: float = 0.01
 FORCES: dict[str, list[str]] = {
@@ -93,7 +93,7 @@ def main() -> int:
             error: float = abs(found[key] - expected[key]) / max(expected[key], floor(key[0], expected))
             errors.setdefault(key[0], []).append((error, b.name))
             # Written so that a NaN misses too.
-            if not error <= (PERIOD_TOLERANCE if key[0] == "period" else TOLERANCE):
+            if not error <= TOLERANCE:
                 misses.append(f"{b.name} {key}: Pirca {found[key]:.6g}, OpenSees {expected[key]:.6g}")
         if arguments.keep and b.name in FIXTURES:
             keep(b, expected, arguments.keep / b.name)

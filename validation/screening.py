@@ -22,6 +22,13 @@ import town
 HERE = Path(__file__).parent
 HOUSES = 1000
 RUNS = 3
+# Under this rank correlation with the full assessment, a ranking would send visitors to the wrong houses.
+MIN_CORRELATION = 0.8
+# The groups that do not reach it, with their correlation rounded down, and the cause.
+KNOWN_DISAGREEMENTS = {
+    "confined": (0.75, "In many a wall fails out of its plane, which a row of wall areas cannot show."),
+    "unconfined": (0.55, "Their index hangs on single walls, which a row of wall areas cannot show."),
+}
 
 
 def screen(pirca: str, inventory: Path, *outputs: Path) -> pd.DataFrame:
@@ -68,12 +75,24 @@ def same_sums(pirca: str, folder: Path) -> None:
     print(f"{len(table)} rows agree with pandas, from and to every format.")
 
 
+def check_correlation(group: str, correlation: float) -> None:
+    """A known disagreement fails once it agrees, so that its record is removed, and also if it grows."""
+    if group not in KNOWN_DISAGREEMENTS:
+        assert correlation > MIN_CORRELATION, f"{group}: {correlation}"
+        return
+    recorded, cause = KNOWN_DISAGREEMENTS[group]
+    print(f"KNOWN DISAGREEMENT: {group}, rank correlation {correlation:.3f}, under {MIN_CORRELATION}. {cause}")
+    assert correlation <= MIN_CORRELATION, f"{group} now agrees: remove its record, and update the manual"
+    assert correlation >= recorded, f"{group} is farther off than the {recorded} recorded"
+
+
 def agreement(pirca: str, folder: Path, count: int) -> None:
     rows = town.houses(folder / "houses", count)
     rows.to_csv(folder / "houses.csv", index=False)
     quick, full = (screen(pirca, folder / name, folder / "out.csv") for name in ("houses.csv", "houses"))
     both = quick.merge(full, on="building", suffixes=("", "_full")).merge(rows[["building", "confined"]])
     assert len(both) == count and (both["status_full"] == "screened").all()
+    # Each is written to six decimals.
     assert np.allclose(both["density_ratio"], both["density_ratio_full"], atol=2e-6)
     confined = both["confined"] == "yes"
     in_plane = both[confined & (both["mechanism_full"] != "out-of-plane")]
@@ -94,8 +113,7 @@ def agreement(pirca: str, folder: Path, count: int) -> None:
             f"quick reaches 1 in {(estimate >= 1).sum()}, of which the full index is under 1 in "
             f"{((estimate >= 1) & (whole < 1)).sum()}; the other way round in {((estimate < 1) & (whole >= 1)).sum()}"
         )
-    # Under this a ranking would send visitors to the wrong houses. The unconfined ones alone do not reach it.
-    assert both["safety_index"].rank().corr(both["safety_index_full"].rank()) > 0.8
+        check_correlation(name, order)
 
 
 def timed(command: list[str]) -> tuple[float, float]:

@@ -17,7 +17,9 @@ from concreteproperties.pre import add_bar
 from sectionproperties.pre.library import primitive_sections
 
 KGF_CM2: float = 0.0980665
-TOLERANCE: float = 0.01
+# Pirca's circle is a polygon of 48 sides, whose edge wanders by this share of the radius. Its only other approximation
+# is smaller: the concrete that a bar displaces at the edge of the stress block.
+TOLERANCE: float = 1 - math.cos(math.pi / 48)
 # Each bar's area and diameter.
 BARS: dict[str, tuple[float, float]] = {"1/2": (129, 12.7), "5/8": (199, 15.9), "3/4": (284, 19.1), "1": (510, 25.4)}
 # The cover and a stirrup of 3/8".
