@@ -5,28 +5,28 @@ use super::e030::{Category, Profile, Zone};
 use crate::base::units::{Area, Force, Length, Stress, at_most, cm, mpa};
 use crate::base::working::{Calculation, formula};
 
-// The least ultimate strengths, and the modulus. Art. 8.
+// The least ultimate strengths, and the modulus. E.080-2017 art. 8.
 pub const COMPRESSION: Stress = mpa(0.6);
 pub const SHEAR: Stress = mpa(0.025);
 pub const FLEXURAL_TENSION: Stress = mpa(0.14);
 pub const MODULUS: Stress = mpa(200.0);
 
-/// Of the live load, in the seismic weight. Art. 6.8.
+/// Of the live load, in the seismic weight. E.080-2017 art. 6.8.
 pub const LIVE_SHARE: f64 = 0.5;
-/// Art. 6.1.
+/// E.080-2017 art. 6.1.
 pub const MIN_THICKNESS: Length = cm(40.0);
 
-/// Ultimate over allowable stress. Art. 9.
+/// Ultimate over allowable stress. E.080-2017 art. 9.
 pub fn safety_factor(tested: bool) -> f64 {
     if tested { 2.5 } else { 3.0 }
 }
 
-/// Art. 4.2.
+/// E.080-2017 art. 4.2.
 pub fn max_storeys(zone: Zone) -> usize {
     if zone >= Zone::Z3 { 1 } else { 2 }
 }
 
-/// U and the least wall density. Art. 6.8.
+/// U and the least wall density. E.080-2017 art. 6.8.
 pub fn by_use(category: Category, occupancy: Option<Occupancy>) -> (f64, f64) {
     use Occupancy::*;
     match (category, occupancy) {
@@ -36,12 +36,13 @@ pub fn by_use(category: Category, occupancy: Option<Occupancy>) -> (f64, f64) {
     }
 }
 
-/// Whether the soil bears over 0.3 MPa. Art. 6.8. Where that is not known, only rock and very stiff soil are taken to.
+/// Whether the soil bears over 0.3 MPa.
+/// E.080-2017 art. 6.8. Where that is not known, only rock and very stiff soil are taken to.
 pub fn is_firm(soil: Profile, allowable: Option<Stress>) -> bool {
     soil <= Profile::S1 && allowable.is_none_or(|pressure| pressure > mpa(0.3))
 }
 
-/// S U C, the base shear over the weight. Art. 6.8.
+/// S U C, the base shear over the weight. E.080-2017 art. 6.8.
 pub fn seismic_coefficient(zone: Zone, is_firm: bool, u: f64) -> f64 {
     let c = match zone {
         Zone::Z1 => 0.10,
@@ -53,43 +54,43 @@ pub fn seismic_coefficient(zone: Zone, is_firm: bool, u: f64) -> f64 {
 }
 
 formula! {
-    /// The longest that a wall may run between braces: 10 e, and L + 1.25 H up to 17.5 e. Art. 6.
+    /// The longest that a wall may run between braces: 10 e, and L + 1.25 H up to 17.5 e. E.080-2017 art. 6.
     pub fn max_span(height: Length = "H", thickness: Length = "e") -> Length = "L~max~" {
         not_negative(min(10.0 * thickness, 17.5 * thickness - 1.25 * height))
     }
 
-    /// Art. 6.
+    /// E.080-2017 art. 6.
     fn height_limit(slenderness: f64 = "λ~V~", thickness: Length = "e") -> Length = "H~max~" {
         slenderness * thickness
     }
 
-    /// The narrowest pier beside an opening. Art. 6.
+    /// The narrowest pier beside an opening. E.080-2017 art. 6.
     pub fn min_pier(thickness: Length = "e") -> Length = "b~min~" {
         3.0 * thickness
     }
 
-    /// The widest opening in a wall. Art. 6.
+    /// The widest opening in a wall. E.080-2017 art. 6.
     pub fn max_opening(length: Length = "L") -> Length = "a~max~" {
         length / 3.0
     }
 
-    /// Art. 6.8.
+    /// E.080-2017 art. 6.8.
     pub fn density(walls: Area = "ΣL·e", floor: Area = "A~p~") -> f64 = "d" in Percent(1) {
         ratio(walls, floor)
     }
 
-    /// In compression or in shear. Art. 8, 9.
+    /// In compression or in shear. E.080-2017 art. 8, 9.
     pub fn stress(force: Force = "F", length: Length = "L", thickness: Length = "e") -> Stress = "f" {
         force / (length * thickness)
     }
 
-    /// Art. 8, 9.
+    /// E.080-2017 art. 8, 9.
     pub fn allowable_stress(ultimate: Stress = "f~u~", safety_factor: f64 = "FS") -> Stress = "f~adm~" {
         ultimate / safety_factor
     }
 }
 
-/// 6 e, or 8 e where the wall's span is within its limit. Art. 6.
+/// 6 e, or 8 e where the wall's span is within its limit. E.080-2017 art. 6.
 pub fn max_height(span: Length, height: Length, thickness: Length) -> Calculation<Length> {
     height_limit(if at_most(span + 1.25 * height, 17.5 * thickness) { 8.0 } else { 6.0 }, thickness)
 }

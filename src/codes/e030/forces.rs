@@ -6,25 +6,25 @@ use crate::base::units::{Force, Length, Time, at_most, m, seconds};
 use crate::base::working::{Calculation, formula};
 use crate::codes::e020::Occupancy;
 
-/// Of the plan's size across the load. Art. 37 and 45.
+/// Of the plan's size across the load. E.030-2026 art. 37 and E.030-2026 art. 45.
 pub const ACCIDENTAL_ECCENTRICITY: f64 = 0.05;
-/// In the complete quadratic combination. Art. 42.
+/// In the complete quadratic combination. E.030-2026 art. 42.
 pub const DAMPING: f64 = 0.05;
-/// The weight of the absolute sum in the alternative combination. Art. 42.
+/// The weight of the absolute sum in the alternative combination. E.030-2026 art. 42.
 pub const ABSOLUTE_SHARE: f64 = 0.25;
-/// On a period from a model that leaves out partitions which are not isolated. Art. 36.
+/// On a period from a model that leaves out partitions which are not isolated. E.030-2026 art. 36.
 pub const PERIOD_WITH_PARTITIONS: f64 = 0.85;
-/// A wall with this share of its storey's shear is designed for this factor on it. Art. 53.
+/// A wall with this share of its storey's shear is designed for this factor on it. E.030-2026 art. 53.
 pub const REDUNDANCY_SHARE: f64 = 0.30;
 pub const REDUNDANCY_FACTOR: f64 = 1.25;
 
 formula! {
-    /// Art. 34.
+    /// E.030-2026 art. 34.
     fn base_shear(z: f64 = "Z", u: f64 = "U", s: f64 = "S", c_over_r: f64 = "(C / R)" in Number(4), weight: Force = "P") -> Force = "V" {
         z * u * s * c_over_r * weight
     }
 
-    /// Art. 53.
+    /// E.030-2026 art. 53.
     pub fn shear_without_redundancy(factor: f64 = "k", ve: Force = "V~e~") -> Force = "V" {
         factor * ve
     }
@@ -42,7 +42,7 @@ keywords! {
 }
 
 impl System {
-    /// By the share of the base shear that the walls take. Art. 20, Table 8.
+    /// By the share of the base shear that the walls take. E.030-2026 art. 20, Table 8.
     pub fn of_concrete(wall_share: f64) -> Self {
         match wall_share {
             ..=0.2 => Self::Frames,
@@ -59,7 +59,7 @@ impl System {
         matches!(self, Self::ConcreteWalls | Self::Dual | Self::Frames)
     }
 
-    /// R0. Art. 22, Table 10, which has no row for unreinforced masonry.
+    /// R0. E.030-2026 art. 22, Table 10, which has no row for unreinforced masonry.
     pub fn basic_reduction(self) -> Option<f64> {
         match self {
             Self::Adobe | Self::UnreinforcedMasonry => None,
@@ -70,7 +70,7 @@ impl System {
         }
     }
 
-    /// T = hn / CT. Art. 36. A frame braced by infills is taken as masonry.
+    /// T = hn / CT. E.030-2026 art. 36. A frame braced by infills is taken as masonry.
     pub fn period(self, height: Length, has_walls: bool, infilled: bool) -> Time {
         let ct = match (self, has_walls, infilled) {
             (Self::Frames, false, false) => 35.0,
@@ -80,7 +80,7 @@ impl System {
         seconds(height.value / ct)
     }
 
-    /// The largest storey drift. Art. 51, Table 14.
+    /// The largest storey drift. E.030-2026 art. 51, Table 14.
     pub fn drift_limit(self) -> f64 {
         if self.is_concrete() { 0.007 } else { 0.005 }
     }
@@ -91,7 +91,7 @@ pub fn limited_ductility(edition: Edition) -> (f64, f64) {
     if edition == Edition::Y2026 { (3.5, 0.004) } else { (4.0, 0.005) }
 }
 
-/// The share of a floor's live load in the seismic weight. Art. 31.
+/// The share of a floor's live load in the seismic weight. E.030-2026 art. 31.
 pub fn live_share(category: Category, occupancy: Option<Occupancy>) -> f64 {
     match (occupancy, category) {
         (Some(Occupancy::Storage), _) => 0.8,
@@ -100,7 +100,7 @@ pub fn live_share(category: Category, occupancy: Option<Occupancy>) -> f64 {
     }
 }
 
-/// Art. 33.2.
+/// E.030-2026 art. 33.2.
 pub fn allows_static(edition: Edition, zone: Zone, systems: [System; 2], regular: bool, height: Length) -> bool {
     let of_walls = systems.iter().all(|system| !matches!(system, System::Dual | System::Frames));
     let tallest_regular = if edition == Edition::Y2003 { m(45.0) } else { m(30.0) };
@@ -109,17 +109,17 @@ pub fn allows_static(edition: Edition, zone: Zone, systems: [System; 2], regular
         || (of_walls && at_most(height, m(15.0)))
 }
 
-/// The least base shear of a modal analysis, over the static one. Art. 44.
+/// The least base shear of a modal analysis, over the static one. E.030-2026 art. 44.
 pub fn min_modal_share(regular: bool) -> f64 {
     if regular { 0.8 } else { 0.9 }
 }
 
-/// The share of the earthquake that acts across the main direction at the same time. Art. 28.
+/// The share of the earthquake that acts across the main direction at the same time. E.030-2026 art. 28.
 pub fn crosswise_share(edition: Edition) -> f64 {
     if edition == Edition::Y2026 { 0.3 } else { 0.0 }
 }
 
-/// R = R0 Ia Ip. Art. 26. In 2003 any irregularity gave three quarters of R0.
+/// R = R0 Ia Ip. E.030-2026 art. 26. In 2003 any irregularity gave three quarters of R0.
 pub fn reduction(edition: Edition, r0: f64, ia: f64, ip: f64) -> f64 {
     match edition {
         Edition::Y2003 if ia * ip < 1.0 => 0.75 * r0,
@@ -127,7 +127,7 @@ pub fn reduction(edition: Edition, r0: f64, ia: f64, ip: f64) -> f64 {
     }
 }
 
-/// The share of R by which a displacement under reduced forces becomes the real one. Art. 50.
+/// The share of R by which a displacement under reduced forces becomes the real one. E.030-2026 art. 50.
 pub fn displacement_factor(edition: Edition, regular: bool) -> f64 {
     match (regular, edition) {
         (true, _) | (false, Edition::Y2003) => 0.75,
@@ -155,13 +155,15 @@ impl StaticForces {
         self.floor_forces[index..].iter().copied().sum()
     }
 
-    /// The share of these forces that displacements follow, since the floor on C / R is not for them. Art. 50.
+    /// The share of these forces that displacements follow, since the floor on C / R is not for them.
+    /// E.030-2026 art. 50.
     pub fn share_for_displacements(&self) -> f64 {
         self.c / self.r / self.c_over_r
     }
 }
 
-/// V = Z U C S P / R and its spread over the floors, each given as (weight, elevation). Art. 34 and 35.
+/// V = Z U C S P / R and its spread over the floors, each given as (weight, elevation).
+/// E.030-2026 art. 34 and E.030-2026 art. 35.
 pub fn static_forces(hazard: &Hazard, r: f64, period: Time, floors: &[(Force, Length)]) -> StaticForces {
     let c = hazard.amplification(period);
     let min = if hazard.edition <= Edition::Y2016 { 0.125 } else { 0.11 };

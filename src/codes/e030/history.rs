@@ -1,4 +1,4 @@
-//! Time-history analysis. Art. 46 to 49.
+//! Time-history analysis. E.030-2026 art. 46 to 49.
 
 use super::Edition;
 

@@ -1,4 +1,4 @@
-//! Irregularities, their factors, and what each category of building may have. Art. 21 to 25.
+//! Irregularities, their factors, and what each category of building may have. E.030-2026 art. 21 to 25.
 
 use super::{Category, Edition, System, Zone};
 use crate::base::keyword::keywords;
@@ -202,7 +202,8 @@ pub fn tolerated(edition: Edition, category: Category, zone: Zone, storeys: usiz
     }
 }
 
-/// The most of a storey's gravity or seismic load that members with no path to the foundation may carry. Art. 25.
+/// The most of a storey's gravity or seismic load that members with no path to the foundation may carry.
+/// E.030-2026 art. 25.
 pub const MAX_TRANSFERRED: f64 = 0.25;
 
 /// Table 9, for a building with no base isolation; nothing where the table sets no limit.

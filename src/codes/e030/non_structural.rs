@@ -1,8 +1,8 @@
-//! The earthquake on walls across their plane. Art. 55 to 60.
+//! The earthquake on walls across their plane. E.030-2026 art. 55 to 60.
 
 use super::{Edition, Hazard};
 
-/// Forces for allowable stresses, over those for strength. Art. 29.
+/// Forces for allowable stresses, over those for strength. E.030-2026 art. 29.
 pub const ALLOWABLE_SHARE: f64 = 0.8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,7 +14,8 @@ pub enum Exposure {
 }
 
 /// The force over the wall's weight, given Fi / Pi of each floor that holds it, with none for the ground.
-/// E.070 art. 29.6 multiplies Z U by C1, which is right for the C1 of 2003 alone: today's goes with the floor's acceleration.
+/// E.070-2006 art. 29.6 multiplies Z U by C1, which is right for the C1 of 2003 alone: today's goes with the floor's
+/// acceleration.
 pub fn wall_acceleration(hazard: &Hazard, exposure: Exposure, floors: &[Option<f64>]) -> f64 {
     let (c1_of_2003, c1) = match exposure {
         Exposure::Outer => (1.3, 3.0),

@@ -1,4 +1,4 @@
-//! The soil profile from the top 30 m of a log. Art. 14 and 15.
+//! The soil profile from the top 30 m of a log. E.030-2026 art. 14 and E.030-2026 art. 15.
 
 use super::{Edition, Profile};
 use crate::base::units::{Length, Quantity, Stress, Velocity, at_most, kpa, m, ratio};

@@ -18,7 +18,7 @@ keywords! {
 }
 
 impl Zone {
-    /// Z, in g. Art. 11, Table 1. The 2003 map has three zones.
+    /// Z, in g. E.030-2026 art. 11, Table 1. The 2003 map has three zones.
     pub fn factor(self, edition: Edition) -> Option<f64> {
         match (edition, self) {
             (Edition::Y2003, Self::Z1) => Some(0.15),
@@ -34,7 +34,7 @@ impl Zone {
 }
 
 impl Category {
-    /// U, for a building with no base isolation. Art. 19, Table 7.
+    /// U, for a building with no base isolation. E.030-2026 art. 19, Table 7.
     pub fn factor(self) -> f64 {
         match self {
             Self::A1 | Self::A2 => 1.5,
@@ -52,7 +52,7 @@ pub struct Ground {
     pub tl: Option<Time>,
 }
 
-/// S, TP and TL, or nothing where the edition leaves them to a site study. Art. 17, Tables 4 and 5.
+/// S, TP and TL, or nothing where the edition leaves them to a site study. E.030-2026 art. 17, Tables 4 and 5.
 pub fn ground(edition: Edition, zone: Zone, profile: Profile, vs30: Option<Velocity>) -> Option<Ground> {
     use Profile::{S0, S1, S2, S3, S4, S5};
     let here = |[z1, z2, z3, z4]: [f64; 4]| match zone {
@@ -107,14 +107,15 @@ impl Hazard {
         self.z * self.u * self.ground.s
     }
 
-    /// C for the static base shear, level up to TP. Art. 18.3, Table 6.
+    /// C for the static base shear, level up to TP. E.030-2026 art. 18.3, Table 6.
     pub fn amplification(&self, period: Time) -> f64 {
         let falling = ratio(self.ground.tp, period).min(1.0);
         let falling_faster = self.ground.tl.map_or(1.0, |tl| ratio(tl, period).min(1.0));
         2.5 * falling * falling_faster
     }
 
-    /// Z U C S, the unreduced spectral acceleration in g. Only the 2026 spectrum rises at short periods. Art. 18 and 41.
+    /// Z U C S, the unreduced spectral acceleration in g. Only the 2026 spectrum rises at short periods.
+    /// E.030-2026 art. 18 and E.030-2026 art. 41.
     pub fn spectrum(&self, period: Time) -> f64 {
         let rising = if self.edition == Edition::Y2026 { 1.0 + 7.5 * ratio(period, self.ground.tp) } else { f64::MAX };
         self.zus() * self.amplification(period).min(rising)

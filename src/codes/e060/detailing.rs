@@ -5,15 +5,15 @@ use crate::base::keyword::keywords;
 use crate::base::units::{Area, Length, Moment, Stress, at_most, cm, kgf_cm2, m, m3, ratio};
 use crate::codes::bars::{self, Bar};
 
-/// To the stirrups of beams and columns, to the bars of slabs and walls, and against the soil. Art. 7.7.1.
+/// To the stirrups of beams and columns, to the bars of slabs and walls, and against the soil. E.060-2009 art. 7.7.1.
 pub const FRAME_COVER: Length = cm(4.0);
 pub const SLAB_COVER: Length = cm(2.0);
 pub const SOIL_COVER: Length = cm(7.0);
-/// Art. 21.3.2.
+/// E.060-2009 art. 21.3.2.
 pub const MIN_SEISMIC_STRENGTH: Stress = kgf_cm2(210.0);
 
 keywords! {
-    /// The part of chapter 21 that a member follows. Art. 21.2.
+    /// The part of chapter 21 that a member follows. E.060-2009 art. 21.2.
     pub enum Detailing in "detailing" {
         None = "none" | "gravity" | "ninguno",
         Walls = "walls" | "dual-1" | "muros",
@@ -47,12 +47,12 @@ impl Continuity {
     }
 }
 
-/// Of a two-way slab on stiff beams. Art. 9.6.3.3.
+/// Of a two-way slab on stiff beams. E.060-2009 art. 9.6.3.3.
 pub fn min_two_way_depth(short: Length, long: Length, fy: Stress) -> Length {
     (long * (0.8 + ratio(fy, kgf_cm2(14_000.0))) / (36.0 + 9.0 * ratio(long, short))).max(cm(9.0))
 }
 
-/// For main bars of a size. Art. 7.10.5.1 and 21.5.3.2.
+/// For main bars of a size. E.060-2009 art. 7.10.5.1 and E.060-2009 art. 21.5.3.2.
 pub fn min_hoop(main: Bar, detailing: Detailing) -> Bar {
     if main.diameter <= bars::IN_5_8.diameter && detailing != Detailing::Frames { bars::MM_8 } else { bars::IN_3_8 }
 }
@@ -63,7 +63,7 @@ fn diameters(count: f64, bar: Bar) -> Length {
 }
 
 impl Detailing {
-    /// The widest hoops at a beam's ends. Art. 21.4.4.4 and 21.5.3.2.
+    /// The widest hoops at a beam's ends. E.060-2009 art. 21.4.4.4 and E.060-2009 art. 21.5.3.2.
     pub fn beam_hoops(self, effective: Length, main: Bar, hoop: Bar) -> Length {
         let common = diameters(24.0, hoop).min(cm(30.0));
         match self {
@@ -73,7 +73,8 @@ impl Detailing {
         }
     }
 
-    /// The widest hoops at a column's ends and between them. Art. 7.10.5, 21.4.5 and 21.6.4.
+    /// The widest hoops at a column's ends and between them.
+    /// E.060-2009 art. 7.10.5, E.060-2009 art. 21.4.5 and E.060-2009 art. 21.6.4.
     pub fn column_hoops(self, min_side: Length, main: Bar, hoop: Bar) -> [Length; 2] {
         let ties = diameters(16.0, main).min(diameters(48.0, hoop)).min(min_side);
         match self {
@@ -85,7 +86,8 @@ impl Detailing {
         }
     }
 
-    /// The least sagging strength at a face, over the hogging one. Art. 21.4.4.3 and 21.5.2.2.
+    /// The least sagging strength at a face, over the hogging one.
+    /// E.060-2009 art. 21.4.4.3 and E.060-2009 art. 21.5.2.2.
     pub fn min_sagging_share(self) -> f64 {
         match self {
             Self::None => 0.0,
@@ -94,7 +96,7 @@ impl Detailing {
         }
     }
 
-    /// The moment of a hinge over Mn. Art. 21.4.3 and 21.5.4.1.
+    /// The moment of a hinge over Mn. E.060-2009 art. 21.4.3 and E.060-2009 art. 21.5.4.1.
     pub fn overstrength(self) -> f64 {
         match self {
             Self::None => 0.0,
@@ -104,36 +106,37 @@ impl Detailing {
     }
 }
 
-/// Lo. Art. 21.4.5.3 and 21.6.4.4.
+/// Lo. E.060-2009 art. 21.4.5.3 and E.060-2009 art. 21.6.4.4.
 pub fn confined_length(clear: Length, max_side: Length) -> Length {
     (clear / 6.0).max(max_side).max(cm(50.0))
 }
 
-/// Ash / s across a core of some width, for the gross area over the core's. Art. 21.6.4.1.
+/// Ash / s across a core of some width, for the gross area over the core's. E.060-2009 art. 21.6.4.1.
 pub fn confining_steel(core: Length, gross_over_core: f64, grades: &Grades) -> Length {
     core * ratio(grades.fc, grades.fy) * (0.3 * (gross_over_core - 1.0)).max(0.09)
 }
 
-/// The depth of neutral axis from which a wall's ends must be confined. Art. 21.9.7.4.
+/// The depth of neutral axis from which a wall's ends must be confined. E.060-2009 art. 21.9.7.4.
 pub fn boundary_limit(length: Length, roof_drift: f64) -> Length {
     length / (600.0 * roof_drift.max(0.005))
 }
 
-/// The thinnest wall but one of limited ductility, and the thinnest confined end. Art. 21.9.3.2 and 21.9.7.2.
+/// The thinnest wall but one of limited ductility, and the thinnest confined end.
+/// E.060-2009 art. 21.9.3.2 and E.060-2009 art. 21.9.7.2.
 pub const MIN_WALL: Length = cm(15.0);
 
-/// Art. 21.9.7.6.
+/// E.060-2009 art. 21.9.7.6.
 pub fn boundary_length(neutral_axis: Length, length: Length) -> Length {
     (neutral_axis - 0.1 * length).max(neutral_axis / 2.0)
 }
 
 impl Grades {
-    /// Of a beam. Art. 10.5.2.
+    /// Of a beam. E.060-2009 art. 10.5.2.
     pub fn min_steel(&self, web: Area) -> Area {
         0.7 * ratio(super::root(self.fc), self.fy) * web
     }
 
-    /// 1.2 Mcr of a tee whose flange is in tension, each part given as width and depth. Art. 10.5.1.
+    /// 1.2 Mcr of a tee whose flange is in tension, each part given as width and depth. E.060-2009 art. 10.5.1.
     pub fn min_hogging(&self, [web, depth]: [Length; 2], [flange, slab]: [Length; 2]) -> Moment {
         let parts = [(web, depth), (flange - web, slab)];
         let area: Area = parts.iter().map(|(width, height)| *width * *height).sum();
@@ -143,7 +146,7 @@ impl Grades {
         1.2 * self.rupture() * m3((about_top(3) - area.value * centre * centre) / centre)
     }
 
-    /// For shrinkage, on the gross area. Art. 9.7.2.
+    /// For shrinkage, on the gross area. E.060-2009 art. 9.7.2.
     pub fn shrinkage_ratio(&self) -> f64 {
         match (self.plain, at_most(USUAL_FY, self.fy)) {
             (true, _) => 0.0025,
@@ -152,20 +155,20 @@ impl Grades {
         }
     }
 
-    /// ld of a deformed bar, with over 30 cm of concrete cast under it or not. Art. 12.2.2.
+    /// ld of a deformed bar, with over 30 cm of concrete cast under it or not. E.060-2009 art. 12.2.2.
     pub fn development(&self, bar: Bar, on_top: bool) -> Option<Length> {
         let divisor = if bar.diameter <= bars::IN_3_4.diameter { 8.2 } else { 6.6 };
         let length = bar.diameter * ratio(self.fy, super::root(self.fc)) / divisor * if on_top { 1.3 } else { 1.0 };
         (bar.is_sized() && !self.plain).then(|| length.max(cm(30.0)))
     }
 
-    /// ldg, with the greater of the two floors of art. 12.5.1.
+    /// ldg, with the greater of the two floors of E.060-2009 art. 12.5.1.
     pub fn hooked(&self, bar: Bar) -> Option<Length> {
         let length = 0.075 * bar.diameter * ratio(self.fy, super::root(self.fc));
         (bar.is_sized() && !self.plain).then(|| length.max(8.0 * bar.diameter).max(cm(15.0)))
     }
 
-    /// A lap of class B. Art. 12.15.
+    /// A lap of class B. E.060-2009 art. 12.15.
     pub fn splice(&self, bar: Bar, on_top: bool) -> Option<Length> {
         self.development(bar, on_top).map(|length| 1.3 * length)
     }

@@ -1,13 +1,14 @@
-//! Load cases and their combinations. Art. 9.2 and 15.2.
+//! Load cases and their combinations. E.060-2009 art. 9.2 and E.060-2009 art. 15.2.
 
 use std::ops::{Add, Mul};
 
 use crate::base::units::{Force, Moment};
 
-/// On the dead and the live load: alone, and in the two combinations with an earthquake. Art. 9.2.1 and 9.2.3.
+/// On the dead and the live load: alone, and in the two combinations with an earthquake.
+/// E.060-2009 art. 9.2.1 and E.060-2009 art. 9.2.3.
 pub const GRAVITY_FACTORS: [f64; 2] = [1.4, 1.7];
 pub const SEISMIC_FACTORS: [[f64; 2]; 2] = [[1.25, 1.25], [0.9, 0.0]];
-/// The share of the earthquake that the soil is checked for. Art. 15.2.5.
+/// The share of the earthquake that the soil is checked for. E.060-2009 art. 15.2.5.
 const ON_SOIL: f64 = 0.8;
 
 /// At one section. Compression is positive, and each pair acts along the section's width and then its depth.

@@ -16,7 +16,7 @@ pub use shear::*;
 use crate::base::keyword::keywords;
 use crate::base::units::{Ratio, Stress, at_most, kgf_cm2, mpa, percent, root_in};
 
-/// The weakest concrete that may be structural. Art. 9.4.
+/// The weakest concrete that may be structural. E.060-2009 art. 9.4.
 pub const MIN_STRENGTH: Stress = mpa(17.0);
 pub const USUAL_FY: Stress = kgf_cm2(4200.0);
 const STEEL_MODULUS: Stress = kgf_cm2(2e6);
@@ -31,9 +31,9 @@ pub struct Phi {
 }
 
 impl Phi {
-    /// Art. 9.3.2.
+    /// E.060-2009 art. 9.3.2.
     pub const DESIGN: Self = Self { flexure: 0.90, compression: 0.70, shear: 0.85 };
-    /// Art. 20.2.5.
+    /// E.060-2009 art. 20.2.5.
     const MEASURED: Self = Self { flexure: 1.0, compression: 0.85, shear: 0.90 };
 }
 
@@ -57,12 +57,13 @@ impl Grades {
         if self.measured { Phi::MEASURED } else { Phi::DESIGN }
     }
 
-    /// fr. Art. 9.6.2.3.
+    /// fr. E.060-2009 art. 9.6.2.3.
     pub fn rupture(&self) -> Stress {
         2.0 * root(self.fc)
     }
 
-    /// The design stresses of plain concrete in flexure and in shear. Under 140 kgf/cm² it is cyclopean. Art. 22.5 and 22.10.
+    /// The design stresses of plain concrete in flexure and in shear. Under 140 kgf/cm² it is cyclopean.
+    /// E.060-2009 art. 22.5 and E.060-2009 art. 22.10.
     pub fn unreinforced(&self) -> [Stress; 2] {
         let (phi, fc) =
             if at_most(kgf_cm2(140.0), self.fc) { (0.65, self.fc) } else { (0.5, self.fc.min(kgf_cm2(100.0))) };
@@ -70,7 +71,8 @@ impl Grades {
     }
 }
 
-/// f'c as far as it counts under a root, which is up to √f'c = 26.4 kgf/cm². Art. 11.1.2 and 12.1.2.
+/// f'c as far as it counts under a root, which is up to √f'c = 26.4 kgf/cm².
+/// E.060-2009 art. 11.1.2 and E.060-2009 art. 12.1.2.
 fn counted(fc: Stress) -> Stress {
     fc.min(kgf_cm2(26.4 * 26.4))
 }
@@ -80,12 +82,12 @@ fn root(fc: Stress) -> Stress {
     root_in(counted(fc), kgf_cm2)
 }
 
-/// Modulus of elasticity of normal-weight concrete. Art. 8.5.
+/// Modulus of elasticity of normal-weight concrete. E.060-2009 art. 8.5.
 pub fn modulus(fc: Stress) -> Stress {
     4700.0 * root_in(fc, mpa)
 }
 
-/// Shear modulus. Art. 8.5.
+/// Shear modulus. E.060-2009 art. 8.5.
 pub fn shear_modulus(modulus: Stress) -> Stress {
     modulus / 2.3
 }

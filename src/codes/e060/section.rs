@@ -1,4 +1,5 @@
-//! Any section by strain compatibility, with the rectangular block of art. 10.2. Its kernel works in N and m.
+//! Any section by strain compatibility, with the rectangular block of E.060-2009 art. 10.2. Its kernel works in N and
+//! m.
 
 use std::cell::RefCell;
 use std::f64::consts::{PI, TAU};
@@ -87,7 +88,7 @@ pub struct DesignCurve<'a> {
     section: &'a Section,
     towards: Point,
     loads: RangeInclusive<Force>,
-    /// The φPn under which φ rises to that of flexure. Art. 9.3.2.2.
+    /// The φPn under which φ rises to that of flexure. E.060-2009 art. 9.3.2.2.
     transition: Force,
 }
 
@@ -201,12 +202,12 @@ impl Section {
         self.with_axis_at(towards, farthest * self.grades.balanced_share())
     }
 
-    /// Po. Art. 10.3.6.
+    /// Po. E.060-2009 art. 10.3.6.
     pub fn squash(&self) -> Force {
         0.85 * self.grades.fc * (self.area() - self.steel()) + self.grades.fy * self.steel()
     }
 
-    /// φPn,max of a tied member. Art. 10.3.6.
+    /// φPn,max of a tied member. E.060-2009 art. 10.3.6.
     pub fn max_compression(&self) -> Force {
         0.80 * self.grades.phi().compression * self.squash()
     }
@@ -249,7 +250,7 @@ impl Section {
         (spare(balanced) >= 0.0).then(|| plain.with_axis_at(up, root(spare, (0.0, balanced))).axial / self.grades.fy)
     }
 
-    /// Asb, with none in compression and the top compressed. Art. 10.3.2.
+    /// Asb, with none in compression and the top compressed. E.060-2009 art. 10.3.2.
     pub fn balanced_steel(&self, effective: Length) -> Area {
         let plain = Self { bars: Vec::new(), ..self.clone() };
         plain.with_axis_at(AXES[1], effective.value * self.grades.balanced_share()).axial / self.grades.fy
@@ -262,7 +263,7 @@ impl Section {
 }
 
 impl Grades {
-    /// β1. Art. 10.2.7.3.
+    /// β1. E.060-2009 art. 10.2.7.3.
     fn block_share(&self) -> f64 {
         (0.85 - 0.05 * (ratio(self.fc, crate::base::units::kgf_cm2(70.0)) - 4.0)).clamp(0.65, 0.85)
     }
@@ -279,13 +280,13 @@ impl Grades {
 }
 
 formula! {
-    /// Art. 9.3.2 and 10.2.
+    /// E.060-2009 art. 9.3.2 and E.060-2009 art. 10.2.
     pub fn design_moment(phi: f64 = "φ", nominal: Moment = "M~n~") -> Moment = "φM~n~" {
         phi * nominal
     }
 }
 
-/// Bresler's reciprocal load. Art. 10.18.
+/// Bresler's reciprocal load. E.060-2009 art. 10.18.
 pub fn reciprocal_load(along_x: Force, along_y: Force, centred: Force) -> Force {
     Force::from_si(1.0 / (1.0 / along_x.value + 1.0 / along_y.value - 1.0 / centred.value))
 }

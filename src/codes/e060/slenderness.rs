@@ -1,12 +1,13 @@
-//! Slender columns, by magnified moments. Art. 10.11 to 10.13.
+//! Slender columns, by magnified moments. E.060-2009 art. 10.11 to 10.13.
 
 use std::f64::consts::PI;
 
 use crate::base::units::{Area, Force, Length, Moment, Stress, mm, ratio};
 
-/// Past this k lu / r the method does not hold. Art. 10.11.5.
+/// Past this k lu / r the method does not hold. E.060-2009 art. 10.11.5.
 pub const MAX_SLENDER: f64 = 100.0;
-/// The stability index from which a storey sways, and the greatest δs that follows from it. Art. 10.11.4 and 10.13.4.
+/// The stability index from which a storey sways, and the greatest δs that follows from it.
+/// E.060-2009 art. 10.11.4 and E.060-2009 art. 10.13.4.
 pub const SWAYING: f64 = 0.06;
 pub const MAX_SWAY: f64 = 1.5;
 
@@ -24,12 +25,12 @@ pub struct Strut {
 }
 
 impl Strut {
-    /// k lu / r. Art. 10.11.2.
+    /// k lu / r. E.060-2009 art. 10.11.2.
     pub fn slenderness(&self) -> f64 {
         ratio(self.length, self.depth * if self.round { 0.25 } else { 0.3 })
     }
 
-    /// Mc, for the share of the load that is sustained. Nothing if the column buckles. Art. 10.12.
+    /// Mc, for the share of the load that is sustained. Nothing if the column buckles. E.060-2009 art. 10.12.
     pub fn magnified(&self, axial: Force, moment: Moment, sustained: f64) -> Option<Moment> {
         if self.slenderness() <= (34.0 - 12.0 * self.end_ratio).min(40.0) || axial.value <= 0.0 {
             return Some(moment);
@@ -42,12 +43,13 @@ impl Strut {
     }
 }
 
-/// Q, with 1.25 (D + L) and the inelastic drift ratio. Unlike E.030-2003's, it is not divided by R. Art. 10.11.4.2.
+/// Q, with 1.25 (D + L) and the inelastic drift ratio. Unlike E.030-2003's, it is not divided by R.
+/// E.060-2009 art. 10.11.4.2.
 pub fn stability_index(service: Force, drift: f64, shear: Force) -> f64 {
     ratio(1.25 * service, shear) * drift
 }
 
-/// δs. Art. 10.13.4.2.
+/// δs. E.060-2009 art. 10.13.4.2.
 pub fn sway_factor(stability_index: f64) -> f64 {
     if stability_index > SWAYING { 1.0 / (1.0 - stability_index.min(0.9)) } else { 1.0 }
 }

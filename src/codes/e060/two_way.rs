@@ -1,4 +1,4 @@
-//! Two-way slabs on beams or walls, by the coefficients of art. 13.7.
+//! Two-way slabs on beams or walls, by the coefficients of E.060-2009 art. 13.7.
 
 use std::sync::LazyLock;
 
@@ -29,7 +29,7 @@ impl Panel {
     }
 
     /// The sagging and hogging moments over a width, along one span and under factored loads.
-    /// A discontinuous edge takes a third of the sagging one. Art. 13.7.3.
+    /// A discontinuous edge takes a third of the sagging one. E.060-2009 art. 13.7.3.
     pub fn moments(&self, span: usize, [dead, live]: [Stress; 2], width: Length) -> [crate::base::units::Moment; 2] {
         let of = |table: usize, load: Stress| {
             self.coefficient(table, span) * load * width * self.spans[span] * self.spans[span]
@@ -38,7 +38,7 @@ impl Panel {
         [sagging, of(0, dead + live).max(sagging * f64::from(self.continuous[span] < 2) / 3.0)]
     }
 
-    /// At d from a long edge. Art. 13.7.4.
+    /// At d from a long edge. E.060-2009 art. 13.7.4.
     pub fn shear(&self, load: Stress, effective: Length) -> LineLoad {
         let uneven = if self.continuous[0] == 1 { 1.15 } else { 1.0 };
         uneven

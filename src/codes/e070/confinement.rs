@@ -1,24 +1,25 @@
-//! Confining columns and bond beams. Art. 27.
+//! Confining columns and bond beams. E.070-2006 art. 27.
 
 use crate::base::units::{Area, Force, Length, Moment, Stress, at_most, cm, kn, m, ratio};
 use crate::base::working::{Calculation, formula};
 use crate::codes::bars;
 
-/// The tallest building that art. 27 covers.
+/// The tallest building that the method for confined walls covers. E.070-2006 art. 27 a.
 pub const MAX_CONFINED: (usize, Length) = (5, m(15.0));
-/// Storeys this many times stronger than the severe earthquake stay elastic, and need the least steel. Art. 26.4.
+/// Storeys this many times stronger than the severe earthquake stay elastic, and need the least steel.
+/// E.070-2006 art. 26.4.
 pub const ELASTIC_MARGIN: f64 = 3.0;
-/// To the stirrups, under plaster. Art. 11.10.
+/// To the stirrups, under plaster. E.070-2006 art. 11.10.
 pub const COVER: Length = cm(2.0);
-/// The spacing of the least stirrups at a column's ends. Art. 27.3 a.3.
+/// The spacing of the least stirrups at a column's ends. E.070-2006 art. 27.3 a.3.
 pub const WIDEST_STIRRUPS: Length = cm(10.0);
 
-/// What takes the moderate earthquake's forces to the severe one's. Art. 27 c.
+/// What takes the moderate earthquake's forces to the severe one's. E.070-2006 art. 27 c.
 pub fn amplification(vm1: Force, ve1: Force) -> f64 {
     if vm1 >= 3.0 * ve1 { 3.0 } else { ratio(vm1, ve1).max(2.0) }
 }
 
-/// Art. 27.1.
+/// E.070-2006 art. 27.1.
 pub fn needs_horizontal_steel(
     vu: Force,
     vm: Force,
@@ -59,7 +60,7 @@ impl Confined {
         if self.cracked { self.shear * ratio(self.panel(), self.length) / (self.columns + 1) as f64 } else { kn(0.0) }
     }
 
-    /// With the least and the most gravity load on either end. Table 11, and art. 27.4 if it does not crack.
+    /// With the least and the most gravity load on either end. Table 11, and E.070-2006 art. 27.4 if it does not crack.
     pub fn end_column(&self, (min, max): (Force, Force)) -> ColumnForces {
         let moment = if self.cracked { (self.mu - self.shear * self.height / 2.0).abs() } else { self.mu };
         let pull = moment / self.length;
@@ -76,19 +77,19 @@ impl Confined {
         }
     }
 
-    /// Ts. Art. 27.3 b and 27.4.
+    /// Ts. E.070-2006 art. 27.3 b and E.070-2006 art. 27.4.
     pub fn beam_tension(&self) -> Force {
         self.shear * ratio(self.panel(), self.length) / 2.0
     }
 }
 
 formula! {
-    /// Acf against shear friction, and at least 15 t in cm². Art. 27.3 a.1.
+    /// Acf against shear friction, and at least 15 t in cm². E.070-2006 art. 27.3 a.1.
     fn column_area(shear: Force = "V~c~", fc: Stress = "f'~c~", thickness: Length = "t") -> Area = "A~c,min~" in SmallArea {
         max(shear / (0.2 * fc * 0.85), cm(15.0) * thickness)
     }
 
-    /// For closed stirrups, and the lesser δ of a column with no two cross walls. Art. 27.3 a.1.
+    /// For closed stirrups, and the lesser δ of a column with no two cross walls. E.070-2006 art. 27.3 a.1.
     fn core_area(
         steel: Area = "A~s~" in SmallArea,
         compression: Force = "C",
@@ -98,7 +99,7 @@ formula! {
         not_negative(steel + (compression / 0.7 - steel * fy) / (0.85 * 0.8 * fc))
     }
 
-    /// Art. 27.3 a.2 and 27.3 b.
+    /// E.070-2006 art. 27.3 a.2 and E.070-2006 art. 27.3 b.
     fn min_steel(
         fc: Stress = "f'~c~",
         fy: Stress = "f~y~",
@@ -108,7 +109,7 @@ formula! {
         max(0.1 * ratio(fc, fy) * area, 4.0 * bar)
     }
 
-    /// For shear friction and tension. Art. 27.3 a.2 and 27.4.
+    /// For shear friction and tension. E.070-2006 art. 27.3 a.2 and E.070-2006 art. 27.4.
     fn column_steel(
         shear: Force = "V~c~",
         friction: f64 = "μ",
@@ -120,7 +121,7 @@ formula! {
         max((shear / friction + tension) / (phi * fy), minimum)
     }
 
-    /// The closest of s1 to s4. Art. 27.3 a.3.
+    /// The closest of s1 to s4. E.070-2006 art. 27.3 a.3.
     pub fn stirrup_spacing(
         s1: Length = "s~1~" in Section,
         s2: Length = "s~2~" in Section,
@@ -130,7 +131,7 @@ formula! {
         min(min(s1, s2), min(s3, s4))
     }
 
-    /// Art. 27.3 b.
+    /// E.070-2006 art. 27.3 b.
     fn beam_steel(
         tension: Force = "T~s~",
         fy: Stress = "f~y~",
@@ -162,12 +163,12 @@ impl Tie {
         self.core_width() * (self.depth - 2.0 * COVER)
     }
 
-    /// With at least four bars of 8 mm. Art. 27.3 a.2.
+    /// With at least four bars of 8 mm. E.070-2006 art. 27.3 a.2.
     pub fn min_steel(&self) -> Calculation<Area> {
         min_steel(self.fc, self.fy, self.area(), bars::MM_8.area)
     }
 
-    /// With a friction of 1 on a roughened joint and 0.8 otherwise. Art. 27.3 a.2 and 27.4.
+    /// With a friction of 1 on a roughened joint and 0.8 otherwise. E.070-2006 art. 27.3 a.2 and E.070-2006 art. 27.4.
     pub fn column_steel(&self, forces: &ColumnForces, cracked: bool, roughened: bool) -> Calculation<Area> {
         let friction = if roughened { 1.0 } else { 0.8 };
         let phi = if cracked { 0.85 } else { 0.9 };
@@ -186,7 +187,7 @@ impl Tie {
         core_area(steel, compression, self.fy, self.fc)
     }
 
-    /// s1 to s4, for stirrups whose two legs have this area. Art. 27.3 a.3.
+    /// s1 to s4, for stirrups whose two legs have this area. E.070-2006 art. 27.3 a.3.
     pub fn stirrup_spacings(&self, legs: Area) -> [Length; 4] {
         let base = legs * ratio(self.fy, self.fc) / self.core_width();
         [

@@ -1,4 +1,4 @@
-//! Units and the strength of masonry. Art. 5, 13 and 24.7.
+//! Units and the strength of masonry. E.070-2006 art. 5, E.070-2006 art. 13 and E.070-2006 art. 24.7.
 
 use crate::base::keyword::keywords;
 use crate::base::units::{Stress, UnitWeight, kgf_cm2, mpa, root_in};
@@ -31,7 +31,7 @@ impl Unit {
         matches!(self, Self::ClayHollow | Self::ClayTubular)
     }
 
-    /// The most storeys of a building with these units in its bearing walls. Art. 5.3, Table 2.
+    /// The most storeys of a building with these units in its bearing walls. E.070-2006 art. 5.3, Table 2.
     /// Blocks are taken as grouted, as Table 9's are.
     pub fn max_storeys(self, zone: Zone) -> Option<usize> {
         match (self, zone) {
@@ -42,7 +42,8 @@ impl Unit {
         }
     }
 
-    /// f'm and v'm of untested masonry. Art. 13.9, Table 9; for blocks its weakest row, and for adobe E.080's least.
+    /// f'm and v'm of untested masonry.
+    /// E.070-2006 art. 13.9, Table 9; for blocks its weakest row, and for adobe E.080's least.
     /// Table 9 has no hollow or tubular brick. They take EN 1996-1-1's K fb^0.7 fm^0.3 for its groups 2 and 4, with
     /// Table 1's weakest brick in the strongest mortar that counts with it, and its initial shear strength of 0.2 MPa.
     pub fn tabulated(self) -> (Stress, Stress) {
@@ -62,7 +63,7 @@ impl Unit {
         (kgf_cm2(fm), kgf_cm2(vm))
     }
 
-    /// Em. Art. 24.7.
+    /// Em. E.070-2006 art. 24.7.
     pub fn modulus(self, fm: Stress) -> Stress {
         match self {
             Self::Adobe => e080::MODULUS,
@@ -72,7 +73,7 @@ impl Unit {
         }
     }
 
-    /// The factor on v'm in Vm. Art. 26.3.
+    /// The factor on v'm in Vm. E.070-2006 art. 26.3.
     pub fn shear_coefficient(self) -> f64 {
         if self.is_sand_lime() { 0.35 } else { 0.5 }
     }
@@ -86,23 +87,23 @@ impl Unit {
     }
 }
 
-/// Whether f'm must come from prisms, and not from Table 9. Art. 13.1, Table 7.
+/// Whether f'm must come from prisms, and not from Table 9. E.070-2006 art. 13.1, Table 7.
 pub fn needs_prisms(zone: Zone, storeys: usize) -> bool {
     storeys > if zone == Zone::Z1 { 5 } else { 2 }
 }
 
-/// Gm. Art. 24.7.
+/// Gm. E.070-2006 art. 24.7.
 pub fn shear_modulus(modulus: Stress) -> Stress {
     0.4 * modulus
 }
 
-/// The most that v'm may be in design. Art. 13.8, in its MPa form, which admits all of Table 9's clay rows.
+/// The most that v'm may be in design. E.070-2006 art. 13.8, in its MPa form, which admits all of Table 9's clay rows.
 pub fn vm_cap(fm: Stress) -> Stress {
     0.319 * root_in(fm, mpa)
 }
 
 formula! {
-    /// Mean less one standard deviation. Art. 5.4 and 13.7.
+    /// Mean less one standard deviation. E.070-2006 art. 5.4 and E.070-2006 art. 13.7.
     pub fn characteristic(mean: Stress = "m", deviation: Stress = "s") -> Stress = "f~k~" {
         mean - deviation
     }

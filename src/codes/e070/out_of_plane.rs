@@ -1,13 +1,14 @@
-//! Walls loaded across their plane. Art. 29 to 31.
+//! Walls loaded across their plane. E.070-2006 art. 29 to 31.
 
 use crate::base::keyword::keywords;
 use crate::base::units::{Length, Stress, interpolate, kgf_cm2, ratio};
 use crate::base::working::formula;
 
-/// f't, the flexural tension allowed in plain masonry and in reinforced masonry. Art. 29.8.
+/// f't, the flexural tension allowed in plain masonry and in reinforced masonry. E.070-2006 art. 29.8.
+/// It is the whole limit of a wall that bears nothing. E.070-2006 art. 31.
 pub const PLAIN_TENSION: Stress = kgf_cm2(1.5);
 pub const REINFORCED_TENSION: Stress = kgf_cm2(3.0);
-/// A bearing wall stressed up to this share of f'm counts as one that bears nothing. Art. 30.1.
+/// A bearing wall stressed up to this share of f'm counts as one that bears nothing. E.070-2006 art. 30.1.
 pub const UNLOADED: f64 = 0.01;
 
 keywords! {
@@ -61,12 +62,12 @@ impl Edges {
 }
 
 formula! {
-    /// The earthquake on each unit of a wall's face, for an acceleration in g. Art. 29.6.
+    /// The earthquake on each unit of a wall's face, for an acceleration in g. E.070-2006 art. 29.6.
     pub fn face_load(acceleration: f64 = "c", weight: Stress = "γe" in AreaLoad) -> Stress = "w" in AreaLoad {
         acceleration * weight
     }
 
-    /// Art. 29.7 and 30.6.
+    /// E.070-2006 art. 29.7 and E.070-2006 art. 30.6.
     pub fn bending_stress(
         coefficient: f64 = "m" in Number(4),
         load: Stress = "w" in AreaLoad,
@@ -77,8 +78,8 @@ formula! {
     }
 }
 
-/// The most bending stress that a bearing wall may take with its axial stress. Art. 30.5 to 30.7.
-/// The limit on tension is kept on every storey, and not just the top one.
+/// The most bending stress that a bearing wall may take with its axial stress. E.070-2006 art. 30.5 to 30.7.
+/// E.070-2006 art. 30 limits tension on the top storey alone; here that limit is kept on every storey.
 pub fn allowable_bending(fm: Stress, axial: Stress, buckling: Stress, tension: Stress, first_storey: bool) -> Stress {
     let combined = 0.40 * fm * if axial < 1.33 * buckling { 1.33 - ratio(axial, buckling) } else { 0.0 };
     let crushing = if first_storey { 0.25 * fm - axial } else { combined };

@@ -1,9 +1,9 @@
-//! Classes of units, and corrections to prisms and wallettes. Art. 5 and 13.
+//! Classes of units, and corrections to prisms and wallettes. E.070-2006 art. 5 and E.070-2006 art. 13.
 
 use super::Unit;
 use crate::base::units::{Stress, Time, at_most, days, interpolate, kgf_cm2, ratio};
 
-/// The youngest specimen that may be tested. Art. 13.6.
+/// The youngest specimen that may be tested. E.070-2006 art. 13.6.
 pub const MIN_AGE: Time = days(14.0);
 
 /// The best class of brick whose strength f'b reaches. Table 1, which also limits size and warp.
@@ -12,12 +12,12 @@ pub fn brick_class(fb: Stress) -> Option<&'static str> {
     classes.into_iter().find(|(min, _)| at_most(kgf_cm2(*min), fb)).map(|(_, class)| class)
 }
 
-/// The greatest coefficient of variation of a lot. Art. 5.5 a.
+/// The greatest coefficient of variation of a lot. E.070-2006 art. 5.5 a.
 pub fn max_variation(unit: Unit) -> f64 {
     if unit == Unit::ClayHandmade { 0.40 } else { 0.20 }
 }
 
-/// Art. 5.5 b. An unknown unit is taken as clay.
+/// E.070-2006 art. 5.5 b. An unknown unit is taken as clay.
 pub fn max_absorption(unit: Option<Unit>) -> f64 {
     if unit == Some(Unit::ConcreteBlock) { 0.12 } else { 0.22 }
 }

@@ -1,77 +1,77 @@
-//! Bearing walls: least sizes, and strength in their plane. Art. 17 to 28.
+//! Bearing walls: least sizes, and strength in their plane. E.070-2006 art. 17 to 28.
 
 use crate::base::units::{Area, Force, Length, LineLoad, Moment, Stress, kgf_cm2, m};
 use crate::base::working::{Calculation, formula};
 use crate::codes::e030::{Hazard, Zone};
 
-/// The shortest wall that counts against lateral load. Art. 17 c.
+/// The shortest wall that counts against lateral load. E.070-2006 art. 17 c.
 pub const MIN_LENGTH: Length = m(1.2);
-/// A wall that takes this share of the seismic force must be reinforced. Art. 19.2 a.
+/// A wall that takes this share of the seismic force must be reinforced. E.070-2006 art. 19.2 a.
 pub const SHARE_TO_REINFORCE: f64 = 0.10;
-/// The weakest concrete in confining members. Art. 20.1 f.
+/// The weakest concrete in confining members. E.070-2006 art. 20.1 f.
 pub const MIN_CONFINING_STRENGTH: Stress = kgf_cm2(175.0);
-/// The moderate earthquake's forces over the severe one's. Art. 22 b.
+/// The moderate earthquake's forces over the severe one's. E.070-2006 art. 22 b.
 pub const MODERATE_SHARE: f64 = 0.5;
-/// The least steel ratio of reinforced masonry, each way. Art. 28.1 a.
+/// The least steel ratio of reinforced masonry, each way. E.070-2006 art. 28.1 a.
 pub const MIN_STEEL_RATIO: f64 = 0.001;
 
-/// The greatest clear height over thickness. Art. 19.1 a.
+/// The greatest clear height over thickness. E.070-2006 art. 19.1 a.
 pub fn max_slenderness(zone: Zone) -> f64 {
     if zone == Zone::Z1 { 25.0 } else { 20.0 }
 }
 
 formula! {
-    /// The thinnest bearing wall. Art. 19.1 a.
+    /// The thinnest bearing wall. E.070-2006 art. 19.1 a.
     pub fn min_thickness(height: Length = "h", slenderness: f64 = "λ" in Number(0)) -> Length = "t~min~" in Section {
         height / slenderness
     }
 
-    /// The stress under full service load. Art. 19.1 b.
+    /// The stress under full service load. E.070-2006 art. 19.1 b.
     pub fn axial_stress(pm: Force = "P~m~", length: Length = "L", thickness: Length = "t") -> Stress = "σ~m~" {
         pm / (length * thickness)
     }
 
-    /// The axial stress allowed for slenderness. Art. 19.1 b and 30.7.
+    /// The axial stress allowed for slenderness. E.070-2006 art. 19.1 b and E.070-2006 art. 30.7.
     pub fn buckling_stress(fm: Stress = "f'~m~", height: Length = "h", thickness: Length = "t") -> Stress = "F~a~" {
         not_negative(0.2 * fm * (1.0 - square(ratio(height, 35.0 * thickness))))
     }
 
-    /// The most that σm may be. Art. 19.1 b.
+    /// The most that σm may be. E.070-2006 art. 19.1 b.
     pub fn axial_limit(buckling: Stress = "F~a~", fm: Stress = "f'~m~") -> Stress = "σ~adm~" {
         min(buckling, 0.15 * fm)
     }
 
-    /// The share of its storey's shear that a wall takes. Art. 19.2 a.
+    /// The share of its storey's shear that a wall takes. E.070-2006 art. 19.2 a.
     pub fn shear_share(ve: Force = "V~e~", storey: Force = "ΣV~e~") -> f64 = "s" in Percent(1) {
         ratio(ve, storey)
     }
 
-    /// The area of reinforced walls in a direction, over the floor's. Art. 19.2 b.
+    /// The area of reinforced walls in a direction, over the floor's. E.070-2006 art. 19.2 b.
     pub fn density(walls: Area = "ΣL·t", floor: Area = "A~p~") -> f64 = "d" in Number(4) {
         ratio(walls, floor)
     }
 
-    /// Art. 19.2 b.
+    /// E.070-2006 art. 19.2 b.
     fn min_density(z: f64 = "Z", u: f64 = "U", s: f64 = "S", storeys: f64 = "N" in Number(0)) -> f64 = "d~min~" in Number(4) {
         z * u * s * storeys / 56.0
     }
 
-    /// The greatest distance between confining columns. Art. 20.1 b.
+    /// The greatest distance between confining columns. E.070-2006 art. 20.1 b.
     pub fn max_panel(tie_spacing: Length = "h") -> Length = "L~max~" {
         min(2.0 * tie_spacing, m(5.0))
     }
 
-    /// The most shear that a wall may take in the moderate earthquake. Art. 26.2.
+    /// The most shear that a wall may take in the moderate earthquake. E.070-2006 art. 26.2.
     pub fn allowable_shear(cracking_shear: Force = "V~m~") -> Force = "V~adm~" {
         0.55 * cracking_shear
     }
 
-    /// It is 1 for a wall with no forces, whose ratio is not a number. Art. 26.3.
+    /// It is 1 for a wall with no forces, whose ratio is not a number. E.070-2006 art. 26.3.
     pub fn slenderness_factor(ve: Force = "V~e~", me: Moment = "M~e~", length: Length = "L") -> f64 = "α" {
         max(1.0 / 3.0, min(1.0, ratio(ve * length, me)))
     }
 
-    /// The shear at which a wall cracks diagonally. `coefficient` is its unit's. Art. 26.3.
+    /// The shear at which a wall cracks diagonally. `coefficient` is its unit's. E.070-2006 art. 26.3.
     pub fn cracking_shear(
         coefficient: f64 = "k",
         vm: Stress = "v'~m~",
@@ -83,18 +83,18 @@ formula! {
         coefficient * alpha * vm * (thickness * length) + 0.23 * pg
     }
 
-    /// The shear that horizontal steel carries, with the lesser D = 0.8 L. Art. 28.5 c.
+    /// The shear that horizontal steel carries, with the lesser D = 0.8 L. E.070-2006 art. 28.5 c.
     pub fn horizontal_steel_shear(yield_force: LineLoad = "(A~sh~ f~y~ / s)", length: Length = "L") -> Force = "V~s~" {
         yield_force * (0.8 * length)
     }
 }
 
-/// The least density of a building on a site. Art. 19.2 b.
+/// The least density of a building on a site. E.070-2006 art. 19.2 b.
 pub fn required_density(hazard: &Hazard, storeys: usize) -> Calculation<f64> {
     min_density(hazard.z, hazard.u, hazard.ground.s, storeys as f64)
 }
 
-/// How much of a cross wall bends with a wall; at most half of one that two walls share. Art. 24.6.
+/// How much of a cross wall bends with a wall; at most half of one that two walls share. E.070-2006 art. 24.6.
 pub fn flange_width(length: Length, thickness: Length, shared: bool) -> Length {
     (length / 4.0).max(6.0 * thickness).min(if shared { length / 2.0 } else { length })
 }
