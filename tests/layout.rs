@@ -89,6 +89,14 @@ fn is_test_only(attribute: &[Token]) -> bool {
     matches!(attribute, [name, Group(_, condition)] if name.is("cfg") && condition == &[Word("test".into())])
 }
 
+fn ends_item(token: &Token) -> bool {
+    matches!(token, Mark(';') | Group(Delimiter::Brace, _))
+}
+
+fn opens_enum(before: &[Token]) -> bool {
+    before.iter().rev().take_while(|token| !ends_item(token)).any(|token| token.is("enum"))
+}
+
 struct Import {
     path: Path,
     /// `*` for a glob.
@@ -160,7 +168,7 @@ impl<'a> Library<'a> {
             let before = &tokens[..tokens.len() - rest.len()];
             rest = match rest {
                 [Mark('#'), Group(_, attribute), item @ ..] if is_test_only(attribute) => {
-                    let end = item.iter().position(|token| matches!(token, Mark(';') | Group(Delimiter::Brace, _)));
+                    let end = item.iter().position(ends_item);
                     end.map_or(&[], |end| &item[end + 1..])
                 }
                 [keyword, Word(name), body, after @ ..] if keyword.is("mod") => {
@@ -187,6 +195,14 @@ impl<'a> Library<'a> {
                 [Word(_), ..] => {
                     let (path, after) = leading_path(rest);
                     self.note(module, path, [before, after], at_top);
+                    after
+                }
+                [Group(Delimiter::Brace, variants), after @ ..] if opens_enum(before) => {
+                    // A variant may bear the name of a type without using it.
+                    for variant in variants.split(|token| *token == Mark(',')) {
+                        let name = variant.iter().position(|token| matches!(token, Word(_)));
+                        self.scan(module, name.map_or(&[], |name| &variant[name + 1..]), false);
+                    }
                     after
                 }
                 [Group(_, inner), after @ ..] => {
@@ -423,7 +439,7 @@ fn each_kind_of_breach_is_caught() {
         ("model/wall.rs", "use super::Storey;", through_storey),
         ("model/wall.rs", "mod inner { type Up = super::super::Storey; }", through_storey),
         ("model/wall.rs", "use crate::model; fn f() { model::weigh() }", through_block),
-        ("model/wall.rs", "use super::*; fn f(_: Block) {}", through_block),
+        ("model/wall.rs", "use super::*; enum Scope { Whole(Block) }", through_block),
     ] {
         let found = breaches_with(file, code);
         assert!(found.iter().any(|message| message.ends_with(breach)), "{code}: no {breach:?} in {found:?}");
@@ -431,11 +447,12 @@ fn each_kind_of_breach_is_caught() {
 }
 
 #[test]
-fn tests_comments_strings_and_reexports_are_no_breach() {
+fn tests_comments_strings_and_namesakes_are_no_breach() {
     for code in [
         "",
         "#[cfg(test)] mod tests { use crate::assess::Verdict; use super::super::Block; }",
         "#[cfg(test)] mod theses;",
+        "use super::*; enum Scope { Block, Storey }",
         "/// See [`crate::assess::Verdict`].\nconst NAME: &str = \"crate::assess::Verdict\";",
         "use super::*; fn f(weigh: Wall) { weigh.weigh() }",
     ] {
