@@ -107,7 +107,7 @@ fn assessment(outcome: &Outcome, notes: &Notes) -> Assessment {
 }
 
 impl Project {
-    /// Reads a project from its folder or its `project.toml`. The error lists every fault found.
+    /// Reads a project from its folder or its `project.toml`. The error lists every problem found.
     /// The project may name only files inside its folder.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
         project::Project::load(path.as_ref(), None, Reach::ProjectFolder).map(Self)

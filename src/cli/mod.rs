@@ -16,7 +16,6 @@ use std::sync::Once;
 use clap::{CommandFactory, Parser};
 use indicatif::ProgressBar;
 
-use crate::assess::Verdict;
 use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::UnitSystem;
@@ -82,8 +81,7 @@ fn execute(command: Command) -> Result<ExitCode, Error> {
                 &study.notes,
                 &localizer,
             )?;
-            let verdicts = study.proposals.iter().map(|proposal| proposal.after.outcome.verdict());
-            Ok(common.exit_code(verdicts.fold(study.existing.outcome.verdict(), Verdict::min)))
+            Ok(common.exit_code(study.best_verdict()))
         }
         Command::Pushover(arguments) => nonlinear::pushover(&arguments),
         Command::History(arguments) => nonlinear::history(&arguments),
@@ -171,7 +169,7 @@ fn optimize(arguments: &SearchArguments) -> Result<ExitCode, Error> {
         &found.study.notes,
         &localizer,
     )?;
-    Ok(common.exit_code(found.study.proposals.first().map_or(Verdict::Fail, |best| best.after.outcome.verdict())))
+    Ok(common.exit_code(found.verdict()))
 }
 
 fn write_report(

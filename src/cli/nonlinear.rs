@@ -6,10 +6,7 @@ use indicatif::ProgressBar;
 
 use super::arguments::{HistoryArguments, RecordArguments, SpectrumArguments, StateArguments};
 use super::output::show;
-use crate::assess::Verdict;
-use crate::assess::capacity::nonlinear::history::{self, History, Options};
-use crate::assess::capacity::nonlinear::pushover::Pushover;
-use crate::assess::capacity::nonlinear::scaling::Scaling;
+use crate::assess::capacity::nonlinear::history::Options;
 use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::message::Notes;
 use crate::base::units::{UnitSystem, seconds};
@@ -18,7 +15,8 @@ use crate::input::formats::record::{self, Hints};
 use crate::input::ground_motion::{GroundMotion, Spectrum};
 use crate::input::project::{Language, Project};
 use crate::report::{self, json_nonlinear as json};
-use crate::study::Study;
+use crate::study::history::{HistoryStudy, ScalingStudy};
+use crate::study::pushover::PushoverStudy;
 
 impl RecordArguments {
     fn or(&self, fallback: Hints) -> Hints {
@@ -28,21 +26,16 @@ impl RecordArguments {
 
 pub fn pushover(arguments: &StateArguments) -> Result<ExitCode, Error> {
     let project = arguments.common.load()?;
-    let (outcome, mut notes) = Study::state(&project, arguments.alternative.as_deref())?;
+    let study = PushoverStudy::of(&project, arguments.alternative.as_deref())?;
     let localizer = arguments.common.terminal_localizer(&project);
-    let found = Pushover::of(&outcome, &mut notes);
     show(
         arguments.json,
-        || json::pushover(&outcome, &found, &notes),
-        || report::pushover_summary(&project, &outcome, &found, &localizer),
-        &notes,
+        || json::pushover(&study),
+        || report::pushover_summary(&project, &study, &localizer),
+        &study.notes,
         &localizer,
     )?;
-    Ok(arguments.common.exit_code(if found.index().is_some_and(|index| index >= 1.0) {
-        Verdict::Pass
-    } else {
-        Verdict::Fail
-    }))
+    Ok(arguments.common.exit_code(study.verdict()))
 }
 
 pub fn history(
@@ -60,56 +53,43 @@ pub fn history(
         hints: hints.or(listed.hints),
         options,
     };
-    let (outcome, mut notes) = Study::state(&project, state.alternative.as_deref())?;
-    let localizer = state.common.terminal_localizer(&project);
-    let pairs = ground_motion.pairs(&*project.files, &mut notes)?;
-    if pairs.is_empty() {
-        return Err(Diagnostic::new(
-            "no record was given",
-            "name the records after the project, or list them under [history]",
-        )
-        .at(Place::default()));
-    }
-    let progress = ProgressBar::new(2 * (pairs.len() * outcome.results.len()) as u64);
-    let found = History::of(&outcome, &pairs, options, &mut notes, &|| progress.inc(1));
+    let progress = ProgressBar::new(0);
+    let study = HistoryStudy::of(&project, state.alternative.as_deref(), &ground_motion, &|runs| {
+        progress.set_length(runs as u64);
+        progress.inc(1);
+    });
     progress.finish_and_clear();
-    let found = found?;
+    let study = study?;
+    let localizer = state.common.terminal_localizer(&project);
     show(
         state.json,
-        || json::history(&outcome, &pairs, &found, &notes),
-        || report::history_summary(&project, &outcome, &pairs, &found, &localizer),
-        &notes,
+        || json::history(&study),
+        || report::history_summary(&project, &study, &localizer),
+        &study.notes,
         &localizer,
     )?;
-    Ok(state.common.exit_code(found.verdict()))
+    Ok(state.common.exit_code(study.history.verdict()))
 }
 
 pub fn spectrum(arguments: &SpectrumArguments) -> Result<(), Error> {
     let localizer = arguments.display.localizer(Language::English, UnitSystem::Si);
     let hints = arguments.hints.or(Hints::default());
-    let mut notes = Notes::default();
+
     match (&arguments.project, arguments.records.as_slice()) {
         (Some(path), records) => {
             let project = Project::load(path, arguments.code, arguments.trust.reach())?;
-            let outcome = Study::state(&project, None)?.0;
-            let pairs = GroundMotion { records: records.to_vec(), hints, ..GroundMotion::default() }
-                .pairs(&*project.files, &mut notes)?;
-            let springs = history::springs(&outcome, &mut notes)?;
-            let all: Vec<Scaling> = springs
-                .iter()
-                .map(|inelastic| {
-                    Scaling::of(&pairs, &project.site.hazard, inelastic.sways.each_ref().map(|sway| sway.period), None)
-                })
-                .collect();
+            let ground_motion = GroundMotion { records: records.to_vec(), hints, ..GroundMotion::default() };
+            let study = ScalingStudy::of(&project, &ground_motion)?;
             show(
                 arguments.json,
-                || json::scaling(&outcome, &pairs, &all, &notes),
-                || report::scaling_summary(&project, &pairs, &all, &localizer),
-                &notes,
+                || json::scaling(&study),
+                || report::scaling_summary(&project, &study, &localizer),
+                &study.notes,
                 &localizer,
             )
         }
         (None, [path]) => {
+            let mut notes = Notes::default();
             let record = record::open(&Disk::default(), path, hints, &mut notes)?;
             let found = Spectrum::of(&record, arguments.component.as_deref(), arguments.damping / 100.0)?;
             show(

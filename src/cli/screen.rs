@@ -14,7 +14,7 @@ use crate::base::units::UnitSystem;
 use crate::input::formats::{Disk, Source};
 use crate::input::project::Language;
 use crate::report::{self, Destination, Localizer, Summary, listing, terminal};
-use crate::screening::{Options, Screening};
+use crate::screening::{Options, Screening, totals};
 
 keywords! {
     enum Output in "output" {
@@ -80,17 +80,20 @@ pub fn run(arguments: &ScreenArguments) -> Result<(), Error> {
     let (listed, summed) = rayon::join(
         || each(false).try_for_each(|(path, output)| write_list(path, *output, &screening)),
         || {
-            Summary::of(&screening)
-                .map(|summary| (terminal::render(&summary.document(Destination::Terminal, &on_terminal)), summary))
+            let summary = Summary { screening: &screening, districts: totals::by_district(&screening)? };
+            let text =
+                (!arguments.json).then(|| terminal::render(&summary.document(Destination::Terminal, &on_terminal)));
+            Ok((text, summary))
         },
     );
     let (text, summary) = listed.and(summed)?;
     each(true).try_for_each(|(path, output)| write_summary(path, *output, &summary, &in_files))?;
-    if arguments.json {
-        print_with(|out| listing::json(&screening, &summary.json(), out))?;
-    } else {
-        let written: String = arguments.output.iter().map(|path| format!("Wrote {}\n", path.display())).collect();
-        print(&format!("{text}\n{written}"))?;
+    match text {
+        Some(text) => {
+            let written: String = arguments.output.iter().map(|path| format!("Wrote {}\n", path.display())).collect();
+            print(&format!("{text}\n{written}"))?;
+        }
+        None => print_with(|out| listing::json(&screening, &summary.json(), out))?,
     }
     warn(&screening.notes, &on_terminal);
     // Freeing a million names takes a third of a second, which the user need not wait for.

@@ -7,7 +7,7 @@ use dxf::{Color, Drawing, tables};
 
 use super::document::{Document, Node, View};
 use super::localizer::Localizer;
-use super::scene::{Colour, Layer, POINTS_PER_METRE, Point, Shape};
+use super::scene::{Anchor, Colour, Layer, POINTS_PER_METRE, Point, Shape};
 use crate::base::keyword::{Keyword, fold};
 
 const DASHED: &str = "DASHED";
@@ -65,11 +65,11 @@ fn add(drawing: &mut Drawing, view: &View, left: f64, localizer: &Localizer) {
                     // Two percent signs would start one of CAD's codes.
                     value: text.plain().replace('\u{a0}', " ").replace("%%", "%%%%%%"),
                     rotation: if lettering.upright { 90.0 } else { 0.0 },
-                    horizontal_text_justification: [
-                        HorizontalTextJustification::Left,
-                        HorizontalTextJustification::Center,
-                        HorizontalTextJustification::Right,
-                    ][lettering.anchor as usize],
+                    horizontal_text_justification: match lettering.anchor {
+                        Anchor::Start => HorizontalTextJustification::Left,
+                        Anchor::Middle => HorizontalTextJustification::Center,
+                        Anchor::End => HorizontalTextJustification::Right,
+                    },
                     ..Default::default()
                 })
             }

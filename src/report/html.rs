@@ -24,7 +24,12 @@ fn each(tag: &str, texts: &[Text]) -> String {
 }
 
 fn class(tone: Tone) -> &'static str {
-    ["plain", "good", "doubtful", "bad"][tone as usize]
+    match tone {
+        Tone::Plain => "plain",
+        Tone::Good => "good",
+        Tone::Doubtful => "doubtful",
+        Tone::Bad => "bad",
+    }
 }
 
 fn table(table: &Table) -> String {

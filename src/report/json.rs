@@ -14,6 +14,7 @@ use crate::base::units::{Force, UnitSystem, Value};
 use crate::field::TestKind;
 use crate::input::project::{Language, Project};
 use crate::model::{Block, Direction, Level, PerDirection};
+use crate::study::block::SeismicSummary;
 use crate::study::uncertainty::Uncertainty;
 use crate::study::{MemberStudy, Members, SearchStudy, SheetStudy, Study};
 
@@ -81,7 +82,7 @@ fn limit(limit: &Limit) -> Json {
 }
 
 fn block(outcome: &Outcome, block: &Block, result: &BlockResult, localizer: &Localizer) -> Json {
-    let demand = &result.demand;
+    let (demand, summary) = (&result.demand, SeismicSummary::of(&outcome.building, block, result));
     let place = |at: Point| json!({ "x": number(at.x), "y": number(at.y) });
     let storey = |level: Level| {
         json!({
@@ -111,8 +112,8 @@ fn block(outcome: &Outcome, block: &Block, result: &BlockResult, localizer: &Loc
         "irregularities": analysis::irregularities(outcome, result).json(localizer),
         "modes": analysis::modes(result, usize::MAX).json(localizer),
         "modelled_base_shear_kn": each_way(|direction| json!(demand.actions[direction].modelled_shear.map(|shears| kilonewtons(shears.0)))),
-        "setback_m": each_way(|direction| number(crate::assess::setback(&outcome.building, block, &result.demand, direction).value)),
-        "coefficient_1977": each_way(|direction| json!(demand.coefficient_of_1977(&outcome.building, block, direction).map(number))),
+        "setback_m": each_way(|direction| number(summary.setback[direction].value)),
+        "coefficient_1977": each_way(|direction| json!(summary.coefficient_of_1977[direction].map(number))),
         "gravity": demand.gravity.balance.map(|(applied, at_ground)| json!({ "applied_kn": kilonewtons(applied), "at_ground_kn": kilonewtons(at_ground) })),
         "storeys": block.levels().map(storey).collect::<Json>(),
         "walls": sections::wall_records(outcome, block, result).json(localizer),
@@ -205,7 +206,7 @@ pub fn comparison(project: &Project, study: &Study) -> Json {
 
 pub fn search(project: &Project, found: &SearchStudy) -> Json {
     let localizer = localizer();
-    let best = found.study.proposals.first().map(|proposal| &proposal.after.outcome);
+    let best = found.best().map(|proposal| &proposal.after.outcome);
     let blocking = best.into_iter().flat_map(Outcome::checks).filter(|check| check.status == Status::Fail);
     let body = json!({
         "currency": project.prices.terms.currency,

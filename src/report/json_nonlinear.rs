@@ -8,15 +8,15 @@ use super::records::number;
 use super::sections::{pushover, time_history};
 use crate::analysis::model::Storey;
 use crate::analysis::nonlinear::{Law, Spring};
-use crate::assess::Outcome;
 use crate::assess::capacity::nonlinear::Inelastic;
-use crate::assess::capacity::nonlinear::history::{BlockHistory, History};
-use crate::assess::capacity::nonlinear::pushover::Pushover;
+use crate::assess::capacity::nonlinear::history::BlockHistory;
 use crate::assess::capacity::nonlinear::scaling::{Pair, Scaling};
 use crate::base::geometry::Point;
 use crate::base::message::Notes;
 use crate::input::ground_motion::Spectrum;
 use crate::model::Block;
+use crate::study::history::{HistoryStudy, ScalingStudy};
+use crate::study::pushover::PushoverStudy;
 
 fn numbers(all: impl IntoIterator<Item = f64>) -> Json {
     all.into_iter().map(number).collect()
@@ -57,7 +57,7 @@ fn model(block: &Block, inelastic: &Inelastic) -> Json {
     })
 }
 
-pub fn pushover(outcome: &Outcome, found: &Pushover, notes: &Notes) -> Json {
+pub fn pushover(PushoverStudy { outcome, pushover: found, notes }: &PushoverStudy) -> Json {
     let localizer = localizer();
     let mut curves = pushover::curves(outcome, found).objects(&localizer);
     for (object, (pushed, curve)) in curves
@@ -89,7 +89,7 @@ fn scaled(pairs: &[Pair], scaling: &Scaling, localizer: &Localizer) -> Json {
     })
 }
 
-pub fn history(outcome: &Outcome, pairs: &[Pair], found: &History, notes: &Notes) -> Json {
+pub fn history(HistoryStudy { outcome, pairs, history: found, notes }: &HistoryStudy) -> Json {
     let localizer = localizer();
     let block = |(block, history): (&Block, &BlockHistory)| {
         json!({
@@ -108,13 +108,13 @@ pub fn history(outcome: &Outcome, pairs: &[Pair], found: &History, notes: &Notes
     )
 }
 
-pub fn scaling(outcome: &Outcome, pairs: &[Pair], all: &[Scaling], notes: &Notes) -> Json {
+pub fn scaling(ScalingStudy { outcome, pairs, scalings, notes }: &ScalingStudy) -> Json {
     let localizer = localizer();
     let blocks = outcome
         .building
         .blocks
         .iter()
-        .zip(all)
+        .zip(scalings)
         .map(|(block, scaling)| json!({ "id": block.id, "scaling": scaled(pairs, scaling, &localizer) }));
     envelope(json!({ "blocks": blocks.collect::<Json>() }), notes, &localizer)
 }

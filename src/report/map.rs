@@ -9,6 +9,7 @@ use super::{Localizer, typeface};
 use crate::assess::Standing;
 use crate::base::keyword::Keyword;
 use crate::base::message::{Arg, Name, msg};
+use crate::screening::totals::StandingCounts;
 use crate::screening::{Entry, Screening};
 
 /// Along a meridian, on a sphere of the Earth's mean radius.
@@ -75,16 +76,13 @@ impl<'a> Map<'a> {
 
     /// Each by the standing of its median building.
     fn cells(&self, scene: &mut Scene, on_page: impl Fn(Point) -> Point) {
-        let mut cells: BTreeMap<(i32, i32), [usize; 4]> = BTreeMap::new();
+        let mut cells: BTreeMap<(i32, i32), StandingCounts> = BTreeMap::new();
         for ((x, y), rating) in self.shown.iter().filter_map(|(at, entry)| Some((on_page(*at), entry.rated()?))) {
-            cells.entry(((x / CELL) as i32, (y / CELL) as i32)).or_default()[rating.standing() as usize] += 1;
+            cells.entry(((x / CELL) as i32, (y / CELL) as i32)).or_default().add(rating.standing());
         }
         for ((column, row), counts) in cells {
-            let is_median =
-                |standing: &&Standing| 2 * counts[..=**standing as usize].iter().sum::<usize>() >= counts.iter().sum();
             let (x, y) = (f64::from(column) * CELL, f64::from(row) * CELL);
-            let colour =
-                Standing::ALL.iter().find(is_median).map_or(Colour::MUTED, |standing| Colour::of_standing(*standing));
+            let colour = counts.median().map_or(Colour::MUTED, Colour::of_standing);
             scene.rectangle((x, y), (x + CELL, y + CELL), colour);
         }
     }

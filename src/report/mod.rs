@@ -43,7 +43,8 @@ pub use sections::{
 use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::keyword::Keyword;
 use crate::input::project::Project;
-use crate::study::Study;
+use crate::study::owner::OwnerStudy;
+use crate::study::{EngineerStudy, Study};
 use templates::Templates;
 
 pub fn render(document: &Document, format: Format, localizer: &Localizer) -> Result<Vec<u8>, Error> {
@@ -83,9 +84,9 @@ pub fn of_project(
     let localizer = localizer.with(templates.unwrap_or_default());
     let document = match (audience, format) {
         (Audience::Owner, Format::Pdf | Format::Docx | Format::Html) => {
-            sections::owner::write(project, study, &localizer)?
+            sections::owner::write(project, &OwnerStudy::of(project, study), &localizer)?
         }
-        _ => sections::technical::write(project, study, format, &localizer)?,
+        _ => sections::technical::write(project, &EngineerStudy::of(project, study)?, format, &localizer)?,
     };
     render(&document, format, &localizer)
 }

@@ -64,7 +64,12 @@ impl Colour {
     }
 
     pub fn of_standing(standing: Standing) -> Self {
-        Self([0xc1121f, 0xf4a04a, 0xf2d16b, 0x92c5de][standing as usize])
+        Self(match standing {
+            Standing::Critical => 0xc1121f,
+            Standing::Poor => 0xf4a04a,
+            Standing::Short => 0xf2d16b,
+            Standing::Reaches => 0x92c5de,
+        })
     }
 
     pub fn channels(self) -> [u8; 3] {

@@ -1,7 +1,7 @@
 //! A scene as inline SVG.
 
 use super::markup::{escape, hex};
-use super::scene::{Lettering, Point, Scene, Shape};
+use super::scene::{Anchor, Lettering, Point, Scene, Shape};
 use super::text::Text;
 use super::typeface;
 
@@ -17,7 +17,11 @@ fn label((x, y): Point, text: &Text, lettering: Lettering) -> String {
     format!(
         r##"<text transform="translate({x:.1} {y:.1}){}" text-anchor="{}" fill="#{}">{}</text>"##,
         if lettering.upright { " rotate(-90)" } else { "" },
-        ["start", "middle", "end"][lettering.anchor as usize],
+        match lettering.anchor {
+            Anchor::Start => "start",
+            Anchor::Middle => "middle",
+            Anchor::End => "end",
+        },
         hex(lettering.colour),
         spans.collect::<String>()
     )

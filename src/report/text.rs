@@ -1,5 +1,7 @@
 //! Text with bold and subscript runs.
 
+use crate::base::message::Name;
+
 /// In marked text these two characters switch bold and subscript on and off.
 pub const BOLD: char = '\u{1}';
 pub const SUBSCRIPT: char = '\u{2}';
@@ -83,4 +85,9 @@ impl Text {
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
+}
+
+/// The first `max` characters, and an ellipsis if there were more.
+pub fn truncated(text: &str, max: usize) -> Name {
+    text.chars().take(max).chain(text.chars().nth(max).map(|_| '…')).collect::<String>().into()
 }

@@ -42,8 +42,14 @@ keywords! {
 impl WallCondition {
     /// As if every wall had damage of one grade.
     fn strength_left(self) -> f64 {
-        let grades = [None, Some(Grade::Slight), Some(Grade::Moderate), Some(Grade::Heavy), Some(Grade::Severe)];
-        grades[self as usize].map_or(1.0, |grade| grade.condition().strength)
+        let grade = match self {
+            Self::Good => return 1.0,
+            Self::Fair => Grade::Slight,
+            Self::Poor => Grade::Moderate,
+            Self::VeryPoor => Grade::Heavy,
+            Self::Ruinous => Grade::Severe,
+        };
+        grade.condition().strength
     }
 }
 

@@ -1,7 +1,7 @@
 //! The building as it is, with the adopted strengths and with the tested ones.
 
 use crate::analysis::FrameCache;
-use crate::assess::{Detail, Outcome, assess};
+use crate::assess::{Detail, Outcome, Verdict, assess};
 use crate::base::diagnostic::Error;
 use crate::field::materials::{self, Derivation, Properties, Trust};
 use crate::input::project::Project;
@@ -23,8 +23,8 @@ impl Case {
         let adopted = materials::derive(&project.specs, &readings, Trust::Adopted);
         let building = |materials| Building { site: project.site, materials, blocks: project.blocks.clone() };
         let tested = || building(materials::derive(&project.specs, &readings, Trust::Tested).materials);
-        let doubted = adopted.derivations.iter().any(Derivation::is_unsupported);
-        let as_tested = doubted.then(|| assess(tested(), Detail::ResultsOnly, cache)).transpose()?;
+        let is_unsupported = adopted.derivations.iter().any(Derivation::is_unsupported);
+        let as_tested = is_unsupported.then(|| assess(tested(), Detail::ResultsOnly, cache)).transpose()?;
         Ok((Self { outcome: assess(building(adopted.materials.clone()), detail, cache)?, as_tested }, adopted))
     }
 
@@ -32,4 +32,19 @@ impl Case {
     pub fn in_brief(project: &Project) -> Result<Self, Error> {
         Ok(Self::of(project, Detail::ResultsOnly, &mut FrameCache::default())?.0)
     }
+
+    /// Of the adopted strengths and the tested ones.
+    pub fn lower_index(&self) -> f64 {
+        lower_index(&self.outcome, self.as_tested.as_ref())
+    }
+
+    /// Of the adopted strengths and the tested ones.
+    pub fn worse_verdict(&self) -> Verdict {
+        let adopted = self.outcome.verdict();
+        self.as_tested.as_ref().map_or(adopted, |tested| tested.verdict().max(adopted))
+    }
+}
+
+pub(super) fn lower_index(outcome: &Outcome, as_tested: Option<&Outcome>) -> f64 {
+    as_tested.map_or(f64::MAX, Outcome::safety_index).min(outcome.safety_index())
 }

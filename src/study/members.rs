@@ -4,14 +4,14 @@ use crate::assess::checks::concrete::{self, Worked};
 use crate::assess::{Check, Checks, Detail};
 use crate::base::diagnostic::{Error, Log};
 use crate::base::message::{Name, Notes};
-use crate::codes::unreinforced::Pier;
+use crate::codes::unreinforced::PierStrength;
 use crate::input::formats::Source;
 use crate::input::members::sizing::{self, Size};
 use crate::input::members::{self, MemberKind};
 use crate::model::members::Member;
 
 pub enum Members {
-    Piers(Vec<(Name, Pier)>),
+    Piers(Vec<(Name, PierStrength)>),
     Sizes(Vec<Size>),
     Concrete(Vec<(Worked, Vec<Check>)>),
 }
@@ -30,7 +30,9 @@ impl MemberStudy {
             (concrete::work(member, None, None, &mut checks), checks.finish())
         };
         let (members, notes): (Members, Notes) = match kind {
-            MemberKind::Pier => members::read_piers(source).map(|(piers, notes)| (Members::Piers(piers), notes))?,
+            MemberKind::Pier => members::read_piers(source).map(|(piers, notes)| {
+                (Members::Piers(piers.into_iter().map(|(id, pier)| (id, pier.strength())).collect()), notes)
+            })?,
             MemberKind::Size => sizing::read(source).map(|(sizes, notes)| (Members::Sizes(sizes), notes))?,
             _ => {
                 let log = Log::default();

@@ -1,15 +1,26 @@
-//! The whole flow for a project: materials, the building as it is, and each alternative.
+//! The whole flow for a project, a sheet or a table of members: the results that every output reads.
 
+pub mod block;
 mod case;
+mod devices;
+mod engineer;
+pub mod findings;
+pub mod history;
 mod members;
+pub mod owner;
 mod project;
+pub mod pushover;
 mod search;
-mod sheet;
+pub mod sheet;
 pub mod uncertainty;
 mod variant;
+mod weakness;
 
 pub use case::Case;
+pub use devices::DeviceStudy;
+pub use engineer::EngineerStudy;
 pub use members::{MemberStudy, Members};
 pub use project::{Proposal, Study};
 pub use search::{SearchStudy, Stage};
 pub use sheet::SheetStudy;
+pub use weakness::Weakness;

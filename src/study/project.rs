@@ -1,12 +1,12 @@
 //! A project's building as it is, and after each alternative.
 
-use super::case::Case;
+use super::case::{Case, lower_index};
 use super::variant::Variant;
 use crate::analysis::FrameCache;
-use crate::assess::{Detail, Outcome, assess};
+use crate::assess::{Detail, Outcome, Verdict, assess};
 use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::keyword::Keyword;
-use crate::base::message::{Notes, msg};
+use crate::base::message::{Message, Notes, msg};
 use crate::base::units::Value;
 use crate::field::materials::Derivation;
 use crate::input::project::Project;
@@ -14,12 +14,42 @@ use crate::model::{Block, Building};
 use crate::retrofit::comparison::Ranking;
 use crate::retrofit::{self, Alternative, Appraisal};
 
+/// The warnings that can overturn the verdict, and so stand beside it.
+const DECISIVE: &[&str] = &[
+    "warning.adopted-exceeds-tested",
+    "warning.single-test",
+    "warning.retest",
+    "warning.hollow-bearing-walls",
+    "warning.short-columns",
+    "warning.settlement-seen",
+    "warning.verdict-depends-on-idealisation",
+    "warning.soil-softer-in-log",
+    "warning.footing-overloaded",
+];
+
+/// An alternative, built and assessed.
 #[derive(Clone, Debug)]
 pub struct Proposal {
     pub alternative: Alternative,
     pub after: Appraisal,
     /// As for a [`Case`].
     pub as_tested: Option<Outcome>,
+}
+
+impl Proposal {
+    /// Of the adopted strengths and the tested ones.
+    pub fn lower_index(&self) -> f64 {
+        lower_index(&self.after.outcome, self.as_tested.as_ref())
+    }
+
+    /// With the adopted strengths and with the tested ones.
+    pub fn suffices_either_way(&self) -> bool {
+        self.after.outcome.suffices() && self.as_tested.as_ref().is_none_or(Outcome::suffices)
+    }
+
+    pub fn fails_as_tested(&self) -> bool {
+        self.as_tested.as_ref().is_some_and(|tested| tested.verdict() == Verdict::Fail)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -81,7 +111,7 @@ impl Study {
     }
 
     /// The building as it is, or after one alternative.
-    pub fn state(project: &Project, alternative: Option<&str>) -> Result<(Outcome, Notes), Error> {
+    pub(super) fn state(project: &Project, alternative: Option<&str>) -> Result<(Outcome, Notes), Error> {
         let mut study = Self::of_existing(project)?;
         let Some(name) = alternative else { return Ok((study.existing.outcome, study.notes)) };
         let names: Vec<&str> = project.alternatives.iter().map(|alternative| &*alternative.name).collect();
@@ -93,7 +123,7 @@ impl Study {
     }
 
     /// With an alternative's other measures alone.
-    pub fn without_devices(&self, alternative: &Alternative) -> Result<Outcome, Error> {
+    pub(super) fn without_devices(&self, alternative: &Alternative) -> Result<Outcome, Error> {
         let others = alternative.measures.iter().filter(|measure| !matches!(measure.work, retrofit::Work::Device(..)));
         assess(
             retrofit::apply(&self.existing.outcome.building, others)?.building,
@@ -157,5 +187,29 @@ impl Study {
     /// The best by the user's weights, if it suffices.
     pub fn recommended(&self) -> Option<&Proposal> {
         self.ranking.order.first().map(|at| &self.proposals[*at]).filter(|proposal| proposal.after.outcome.suffices())
+    }
+
+    /// From 1, of the proposal at an index.
+    pub fn rank(&self, at: usize) -> Option<usize> {
+        self.ranking.order.iter().position(|ranked| *ranked == at).map(|place| place + 1)
+    }
+
+    /// Whether a proposal raises the safety index.
+    pub fn is_improved_by(&self, proposal: &Proposal) -> bool {
+        proposal.after.outcome.safety_index() > self.existing.outcome.safety_index()
+    }
+
+    /// The best that the building has, as it is or after any alternative.
+    pub fn best_verdict(&self) -> Verdict {
+        let verdicts = self.proposals.iter().map(|proposal| proposal.after.outcome.verdict());
+        verdicts.fold(self.existing.outcome.verdict(), Verdict::min)
+    }
+
+    pub fn decisive_warnings(&self) -> Vec<Message> {
+        DECISIVE
+            .iter()
+            .flat_map(|key| self.notes.warnings.iter().filter(|warning| warning.key == *key))
+            .cloned()
+            .collect()
     }
 }

@@ -1,6 +1,7 @@
 //! The search for retrofits, with each option studied as an alternative.
 
-use super::project::Study;
+use super::project::{Proposal, Study};
+use crate::assess::Verdict;
 use crate::base::diagnostic::Error;
 use crate::base::message::Name;
 use crate::input::project::Project;
@@ -54,5 +55,19 @@ impl SearchStudy {
             over_budget,
             every_wall,
         })
+    }
+
+    pub fn best(&self) -> Option<&Proposal> {
+        self.study.proposals.first()
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        self.best().map_or(Verdict::Fail, |best| best.after.outcome.verdict())
+    }
+
+    /// The share of the cost of treating every wall that the best option saves, if it saves any.
+    pub fn saving(&self) -> Option<f64> {
+        let (every_wall, best) = (self.every_wall?.0, self.best()?.after.bill.total());
+        (best < every_wall).then(|| 1.0 - best / every_wall)
     }
 }

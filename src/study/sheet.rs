@@ -1,8 +1,9 @@
 //! One test's sheet, with no project.
 
 use crate::base::message::Notes;
+use crate::codes::e070;
 use crate::field::materials::Evidence;
-use crate::field::{TestKind, Tests};
+use crate::field::{Property, TestKind, Tests};
 
 /// One sheet with no project.
 #[derive(Clone, Debug)]
@@ -17,4 +18,9 @@ impl SheetStudy {
     pub fn new(kind: TestKind, tests: Tests, mut notes: Notes) -> Self {
         Self { kind, evidence: Evidence::of_each(&tests.readings(), &mut notes), tests, notes }
     }
+}
+
+/// The class of E.070 that tested units reach.
+pub fn brick_class(tests: &Evidence) -> Option<&'static str> {
+    e070::brick_class(tests.characteristic()).filter(|_| tests.property == Property::Fb)
 }

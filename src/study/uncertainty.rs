@@ -1,4 +1,4 @@
-//! How far doubt about the materials reaches the verdict: the whole assessment, run on sampled strengths.
+//! How far uncertainty in the materials reaches the verdict: the whole assessment, run on sampled strengths.
 
 use rayon::prelude::*;
 use statrs::statistics::{Data, OrderStatistics, Statistics};
@@ -121,6 +121,11 @@ fn influence(variable: &Variable<'_>, indices: &[f64], short: f64) -> Influence 
 }
 
 impl Uncertainty {
+    /// The most useful test, if it could change the answer.
+    pub fn next_test(&self) -> Option<&Influence> {
+        self.influences.first().filter(|influence| influence.chance_of_change > 0.0)
+    }
+
     pub const SAMPLES: std::ops::RangeInclusive<usize> = 100..=1_000_000;
     pub const USUAL_SEED: u64 = 1;
 

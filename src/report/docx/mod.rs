@@ -192,7 +192,12 @@ impl Parts {
                     r#"<w:bookmarkStart w:id="{at}" w:name="_Toc{at}"/>{}<w:bookmarkEnd w:id="{at}"/>"#,
                     runs(text)
                 );
-                paragraph(&format!("Heading{}", 1 + *rank as usize), properties, &marked)
+                let style = match rank {
+                    Rank::Chapter => "Heading1",
+                    Rank::Section => "Heading2",
+                    Rank::Topic => "Heading3",
+                };
+                paragraph(style, properties, &marked)
             }
             Node::Paragraph(text) => paragraph("Normal", properties, &runs(text)),
             Node::Bullets(items) => paragraphs("ListBullet", "", items),

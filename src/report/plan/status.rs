@@ -139,9 +139,11 @@ impl StatusPlan<'_> {
 
     /// Some storeys side by side. With no coordinates, the walls of the first of them.
     pub fn draw(&self, levels: &[Level], tallest: f64, localizer: &Localizer) -> Scene {
-        let mut keys = [1, 2, 3, 4, 0]
-            .map(|at| (Key::Patch(BANDS[at].0), localizer.say(BANDS[at].1[self.audience as usize])))
-            .to_vec();
+        let legend = |[engineer, owner]: [&'static str; 2]| match self.audience {
+            Audience::Engineer => engineer,
+            Audience::Owner => owner,
+        };
+        let mut keys = [1, 2, 3, 4, 0].map(|at| (Key::Patch(BANDS[at].0), localizer.say(legend(BANDS[at].1)))).to_vec();
         keys.push((Key::None, localizer.say("legend.has-gaps")));
         let looks: Vec<_> = self.block.levels().map(|level| self.looks(level)).collect();
         self.draw_as(levels, tallest, &|level, name, layer| looks[level.0](name, layer), keys, localizer)

@@ -1,7 +1,7 @@
 //! The building as it is beside each retrofit.
 
 use super::{summary, works};
-use crate::assess::{Outcome, Status, Verdict};
+use crate::assess::{Outcome, Status};
 use crate::base::message::{Arg, Message, msg};
 use crate::base::units::Value;
 use crate::input::project::Project;
@@ -71,7 +71,7 @@ pub fn effects(study: &Study) -> Records {
 pub fn costs(project: &Project, study: &Study) -> Records {
     let area = study.existing.outcome.building.floor_area();
     let each_m2 = |option: &Choice<'_>| area.map(|area| option.cost() / area.value);
-    let rank = |at: usize| study.ranking.order.iter().position(|ranked| *ranked == at).map(|place| place + 1);
+
     Records::of(options(study))
         .shown("col.alternative", |option| option.name.clone())
         .both("cost", "col.cost", |option| Value::money(option.cost()))
@@ -85,7 +85,7 @@ pub fn costs(project: &Project, study: &Study) -> Records {
         })
         .both("faces_disturbed", "col.faces", |option| option.retrofit.map_or(0, |(_, after)| after.faces()))
         .both("score", "col.score", |option| option.retrofit.and_then(|(at, _)| study.ranking.scores.get(at).copied()))
-        .both("rank", "col.rank", |option| option.retrofit.and_then(|(at, _)| rank(at)))
+        .both("rank", "col.rank", |option| option.retrofit.and_then(|(at, _)| study.rank(at)))
         .done()
 }
 
@@ -111,18 +111,17 @@ pub fn side_by_side(out: &mut Writer<'_>, project: &Project, study: &Study) {
 
 /// Which alternative the results point to, if any.
 pub fn advised(project: &Project, study: &Study) -> Option<Message> {
-    let index = |proposal: &&Proposal| proposal.after.outcome.safety_index();
     let chosen = study.best()?;
     Some(msg!(
         if study.recommended().is_some() { "text.recommended" } else { "text.none-suffices" },
         name = &chosen.alternative.name,
-        index = Value::index(index(&chosen)),
+        index = Value::index(chosen.after.outcome.safety_index()),
         cost = Value::money(chosen.after.bill.total()),
         currency = &project.prices.terms.currency,
         placeholder = project.prices.placeholder,
-        is_better = index(&chosen) > study.existing.outcome.safety_index(),
+        is_better = study.is_improved_by(chosen),
         unchecked = chosen.after.outcome.count(Status::NotChecked),
-        fails_as_tested = chosen.as_tested.as_ref().is_some_and(|tested| tested.verdict() == Verdict::Fail),
+        fails_as_tested = chosen.fails_as_tested(),
     ))
 }
 

@@ -1,10 +1,10 @@
 //! How a block responds: irregularities, modes, drifts and the forces in its frames.
 
 use super::naming::of_block;
-use crate::assess::{self, Action, Analysis, BlockResult, Demand, MemberForces, Method, Outcome, Status};
+use crate::assess::{Action, Analysis, BlockResult, Demand, MemberForces, Outcome, Status};
 use crate::base::message::{Arg, msg};
-use crate::base::units::{Style, Value, m, ratio, seconds};
-use crate::codes::e030::{self, Hazard};
+use crate::base::units::{Style, Value, m, seconds};
+use crate::codes::e030::Hazard;
 use crate::model::{Block, Coupling, Direction, Level, Plan};
 use crate::report::audience::Audience;
 use crate::report::chart::{Axis, Key, Plot};
@@ -16,6 +16,7 @@ use crate::report::scene::{Colour, Pen, Point, Scene};
 use crate::report::text::Text;
 use crate::report::writer::Writer;
 use crate::study::Study;
+use crate::study::block::{Against1977, ModalScaling, SeismicSummary, design_acceleration, main_period};
 
 pub fn plans(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: &BlockResult) {
     const TALLEST: f64 = 240.0;
@@ -93,6 +94,7 @@ pub fn members(block: &Block, result: &BlockResult) -> Vec<(&'static str, &'stat
 
 pub fn response(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: &BlockResult) {
     let (demand, site) = (&result.demand, &outcome.building.site);
+    let summary = SeismicSummary::of(&outcome.building, block, result);
     out.table(of_block("caption.irregularities", outcome, block), &irregularities(outcome, result));
     out.paragraph(msg!(
         "text.wall-forces",
@@ -107,7 +109,7 @@ pub fn response(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: 
             flanges = model.flanges,
             transformed = model.transform_columns,
             coupled = model.coupling == Coupling::Beams,
-            crosswise = e030::crosswise_share(site.hazard.edition) > 0.0
+            crosswise = summary.combines_directions
         ));
         out.table(of_block("caption.modes", outcome, block), &modes(result, 6));
         out.figure(of_block("caption.spectrum", outcome, block), |localizer| {
@@ -118,29 +120,24 @@ pub fn response(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: 
         });
     }
     for direction in Direction::BOTH {
-        if let Some((modelled, min)) =
-            demand.actions[direction].modelled_shear.filter(|_| demand.method == Method::Modal)
-        {
+        if let Some(ModalScaling { modelled, min, factor }) = summary.modal_scaling[direction] {
             out.paragraph(msg!(
                 "text.scaling",
                 direction = direction,
                 modelled = modelled,
                 least = min,
-                factor = ratio(min, modelled).max(1.0)
+                factor = factor
             ));
         }
     }
-    let weaker = result.governing().spot.direction.unwrap_or(Direction::X);
-    if let Some((then, year)) = demand.coefficient_of_1977(&outcome.building, block, weaker).zip(site.year) {
-        let now = Value::percent(ratio(demand.actions[weaker].statics.base_shear, demand.weight()), 0);
-        let earlier = year < e030::code_of_1977::YEARS.start;
+    if let Some(Against1977 { year, predates_code, direction, then, now }) = summary.against_1977 {
         out.paragraph(msg!(
             "text.code-of-1977",
             year = year,
-            earlier = earlier,
-            direction = weaker,
+            earlier = predates_code,
+            direction = direction,
             then = Value::percent(then, 0),
-            now = now
+            now = Value::percent(now, 0)
         ));
     }
 }
@@ -148,7 +145,7 @@ pub fn response(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: 
 fn spectrum(hazard: &Hazard, demand: &Demand, analysis: &Analysis, localizer: &Localizer) -> Scene {
     let longest = (1.2 * analysis.modes[0].period.value).max(2.0 * hazard.ground.tp.value);
     let at = |direction: Direction, period: f64| {
-        (period, hazard.spectrum(seconds(period)) / demand.actions[direction].statics.r)
+        (period, design_acceleration(hazard, &demand.actions[direction], seconds(period)))
     };
     let curves: [Vec<Point>; 2] = Direction::BOTH
         .map(|direction| (0..=200).map(|step| at(direction, longest * f64::from(step) / 200.0)).collect());
@@ -163,9 +160,9 @@ fn spectrum(hazard: &Hazard, demand: &Demand, analysis: &Analysis, localizer: &L
             key,
             localizer.say(msg!("legend.spectrum", direction = direction, r = demand.actions[direction].statics.r)),
         );
-        if let Some(mode) = analysis.modes.iter().max_by(|a, b| a.mass[direction].total_cmp(&b.mass[direction])) {
-            plot.upright(mode.period.value, Colour::series(index).pen(0.4));
-            let key = plot.dots([at(direction, mode.period.value)], Colour::series(index));
+        if let Some(period) = main_period(analysis, direction) {
+            plot.upright(period.value, Colour::series(index).pen(0.4));
+            let key = plot.dots([at(direction, period.value)], Colour::series(index));
             plot.name(key, localizer.say(msg!("legend.main-period", direction = direction)));
         }
     }
@@ -227,13 +224,13 @@ pub fn drifts(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: &B
         drift_chart(
             block,
             &Direction::BOTH.map(|direction| {
-                (name(direction), Colour::series(direction as usize).pen(1.4), &result.demand.actions[direction])
+                (name(direction), Colour::series(direction.axis()).pen(1.4), &result.demand.actions[direction])
             }),
             localizer,
         )
     });
-    let [x, y] = Direction::BOTH
-        .map(|direction| Value::section(assess::setback(&outcome.building, block, &result.demand, direction)));
+    let setback = SeismicSummary::of(&outcome.building, block, result).setback;
+    let [x, y] = [setback.x, setback.y].map(Value::section);
     out.paragraph(msg!("text.setback", x = x, y = y));
 }
 

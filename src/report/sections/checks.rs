@@ -1,59 +1,18 @@
 //! The checks: each kind worked once for its governing element, then listed.
 
 use super::naming::{block_name, place};
-use crate::assess::{Check, CheckKind, Outcome, Status};
+use crate::assess::{Check, Outcome, Status};
 use crate::base::keyword::Keyword;
 use crate::base::message::{Message, msg};
 use crate::base::units::Value;
 use crate::base::working::{Piece, Step};
-use crate::model::{Block, Level};
+use crate::model::Level;
 use crate::report::document::Node;
 use crate::report::localizer::Localizer;
 use crate::report::records::{Listing, Records};
 use crate::report::text::Text;
 use crate::report::writer::Writer;
-
-type Located<'a> = (&'a Block, &'a Check);
-
-pub struct Group<'a> {
-    pub kind: CheckKind,
-    pub checks: Vec<Located<'a>>,
-}
-
-/// Failures first, then the most used.
-fn severity(a: &Located<'_>, b: &Located<'_>) -> std::cmp::Ordering {
-    let rank = |check: &Check| {
-        (check.status == Status::Fail, check.usage().unwrap_or(-1.0), check.demand.map_or(0.0, |demand| demand.si))
-    };
-    rank(b.1).partial_cmp(&rank(a.1)).unwrap_or(std::cmp::Ordering::Equal)
-}
-
-impl<'a> Group<'a> {
-    pub fn count(&self, status: Status) -> usize {
-        self.checks.iter().filter(|(_, check)| check.status == status).count()
-    }
-
-    /// Of the checks in a row that are on one element and have one result, the worst.
-    fn worst_of_each(&self) -> Vec<Located<'a>> {
-        let is_alike = |(_, a): &Located<'_>, (_, b): &Located<'_>| {
-            a.spot.element.is_some()
-                && (a.spot.name(), a.spot.level, a.status) == (b.spot.name(), b.spot.level, b.status)
-        };
-        self.checks.chunk_by(is_alike).filter_map(|alike| alike.iter().copied().min_by(severity)).collect()
-    }
-
-    pub fn worst(&self) -> Option<Located<'a>> {
-        self.checks.iter().copied().min_by(severity)
-    }
-}
-
-pub fn by_kind(outcome: &Outcome) -> Vec<Group<'_>> {
-    let all = || outcome.blocks().flat_map(|(block, result)| result.checks.iter().map(move |check| (block, check)));
-    let groups = CheckKind::ALL
-        .iter()
-        .map(|kind| Group { kind: *kind, checks: all().filter(|(_, check)| check.kind == *kind).collect() });
-    groups.filter(|group| !group.checks.is_empty()).collect()
-}
+use crate::study::findings::{BlockCheck, by_kind};
 
 /// In symbols, then with the values, then the result.
 pub fn worked(step: &Step, localizer: &Localizer) -> Text {
@@ -77,7 +36,7 @@ fn usage(check: &Check) -> Option<Value> {
     check.usage().filter(|usage| usage.is_finite()).map(|usage| Value::from((usage * 100.0 - 1e-7).ceil() / 100.0))
 }
 
-fn with_results<'a>(listing: Listing<Located<'a>>, outcome: &Outcome) -> Records {
+fn with_results<'a>(listing: Listing<BlockCheck<'a>>, outcome: &Outcome) -> Records {
     listing
         .shown("col.block", |(block, _)| block_name(outcome, block))
         .shown("col.storey", |(_, check)| check.spot.level.map(Level::number))
@@ -91,7 +50,7 @@ fn with_results<'a>(listing: Listing<Located<'a>>, outcome: &Outcome) -> Records
         .done()
 }
 
-pub fn located<'a>(checks: impl Iterator<Item = Located<'a>>, outcome: &Outcome) -> Records {
+pub fn located<'a>(checks: impl Iterator<Item = BlockCheck<'a>>, outcome: &Outcome) -> Records {
     with_results(Records::of(checks).shown("col.check", |(_, check)| check.kind), outcome)
 }
 
@@ -130,7 +89,7 @@ pub fn overview(out: &mut Writer<'_>, outcome: &Outcome) {
         .shown("col.failing", |group| group.count(Status::Fail))
         .shown("col.unchecked", |group| group.count(Status::NotChecked))
         .shown("col.worst-usage", |group| group.worst().and_then(|(_, check)| usage(check)))
-        .shown("col.result", |group| group.checks.iter().map(|(_, check)| check.status).max())
+        .shown("col.result", |group| group.status())
         .done();
     out.table("caption.checks", &records);
 }
@@ -138,14 +97,9 @@ pub fn overview(out: &mut Writer<'_>, outcome: &Outcome) {
 /// Every check, or the worst failures of each kind.
 pub fn list(out: &mut Writer<'_>, outcome: &Outcome, every_check: bool) {
     const WORST_FEW: usize = 5;
-    let chosen = by_kind(outcome).into_iter().flat_map(|mut group| {
-        if !every_check {
-            group.checks.retain(|(_, check)| check.status == Status::Fail);
-            group.checks.sort_by(severity);
-            group.checks.truncate(WORST_FEW);
-        }
-        group.checks
-    });
+    let chosen = by_kind(outcome)
+        .into_iter()
+        .flat_map(|group| if every_check { group.checks } else { group.worst_failures(WORST_FEW) });
     let records = located(chosen, outcome);
     out.table(
         if every_check { msg!("caption.every-check") } else { msg!("caption.worst-failures", most = WORST_FEW) },

@@ -1,7 +1,6 @@
 //! Conclusions, warnings, assumptions, what was not checked, and the signature.
 
 use super::unchecked::lacking;
-use super::weakness::Weakness;
 use super::{alternatives, summary, uncertainty};
 use crate::assess::{Status, Verdict};
 use crate::base::message::{Message, msg};
@@ -9,8 +8,8 @@ use crate::input::project::{Particulars, Project};
 use crate::report::document::Node;
 use crate::report::text::Text;
 use crate::report::writer::Writer;
-use crate::study::Study;
 use crate::study::uncertainty::Uncertainty;
+use crate::study::{Study, Weakness};
 
 pub fn conclusions(
     out: &mut Writer<'_>,
@@ -20,7 +19,7 @@ pub fn conclusions(
     cautions: Vec<Message>,
 ) {
     let outcome = &study.existing.outcome;
-    let weak: Vec<Weakness> = Weakness::with(Status::Fail, outcome).into_iter().map(|found| found.0).collect();
+    let weak = Weakness::all_with(Status::Fail, outcome);
     let all = [
         Some(summary::state(outcome)),
         summary::capacity(outcome),

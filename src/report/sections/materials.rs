@@ -3,7 +3,6 @@
 use super::checks::worked;
 use crate::base::message::msg;
 use crate::base::units::Value;
-use crate::codes::e070;
 use crate::field::materials::{self, Basis, Derivation, Evidence};
 use crate::field::{Property, Reading};
 use crate::input::project::Project;
@@ -11,6 +10,7 @@ use crate::report::document::Node;
 use crate::report::records::Records;
 use crate::report::writer::Writer;
 use crate::study::Study;
+use crate::study::sheet::brick_class;
 
 fn evidence<'a>(found: &&'a Derivation) -> Option<&'a Evidence> {
     found.evidence.as_ref()
@@ -78,10 +78,6 @@ pub fn statistics<'a>(all: impl IntoIterator<Item = &'a Evidence>) -> Records {
         .keyed("characteristic_mpa", |tests| tests.characteristic())
         .keyed("brick_class", |tests| brick_class(tests))
         .done()
-}
-
-fn brick_class(tests: &Evidence) -> Option<&'static str> {
-    e070::brick_class(tests.characteristic()).filter(|_| tests.property == Property::Fb)
 }
 
 /// The readings summed up, and the way from them to each characteristic value.

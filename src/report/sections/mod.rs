@@ -21,7 +21,6 @@ pub mod technical;
 pub mod time_history;
 pub mod uncertainty;
 mod unchecked;
-mod weakness;
 pub mod works;
 
 pub use building::wall_records;
@@ -32,16 +31,14 @@ use super::localizer::Localizer;
 use super::records::Records;
 use super::text::Text;
 use super::writer::{Medium, Writer};
-use crate::assess::Outcome;
-use crate::assess::capacity::nonlinear::history::History;
-use crate::assess::capacity::nonlinear::pushover::Pushover;
-use crate::assess::capacity::nonlinear::scaling::{Pair, Scaling};
 use crate::base::keyword::Keyword;
 use crate::base::message::{Name, msg};
-use crate::codes::unreinforced::Pier;
+use crate::codes::unreinforced::PierStrength;
 use crate::field::materials::Evidence;
 use crate::input::ground_motion::Spectrum;
 use crate::input::project::Project;
+use crate::study::history::{HistoryStudy, ScalingStudy};
+use crate::study::pushover::PushoverStudy;
 use crate::study::uncertainty::Uncertainty;
 use crate::study::{MemberStudy, Members, SearchStudy, SheetStudy, Study};
 use notes::notes;
@@ -94,26 +91,21 @@ fn on_terminal(title: &str, localizer: &Localizer, write: impl FnOnce(&mut Write
     out.finish(Text::typed(title), None)
 }
 
-pub fn pushover_summary(project: &Project, outcome: &Outcome, found: &Pushover, localizer: &Localizer) -> Document {
-    on_terminal(&project.name, localizer, |out| pushover::write(out, outcome, found))
+pub fn pushover_summary(project: &Project, study: &PushoverStudy, localizer: &Localizer) -> Document {
+    on_terminal(&project.name, localizer, |out| pushover::write(out, &study.outcome, &study.pushover))
 }
 
-pub fn history_summary(
-    project: &Project,
-    outcome: &Outcome,
-    pairs: &[Pair],
-    found: &History,
-    localizer: &Localizer,
-) -> Document {
-    on_terminal(&project.name, localizer, |out| time_history::history(out, outcome, pairs, found))
-}
-
-pub fn scaling_summary(project: &Project, pairs: &[Pair], all: &[Scaling], localizer: &Localizer) -> Document {
-    let each = project.blocks.iter().zip(all);
+pub fn history_summary(project: &Project, study: &HistoryStudy, localizer: &Localizer) -> Document {
     on_terminal(&project.name, localizer, |out| {
-        each.for_each(|(block, scaling)| {
-            time_history::scaling(out, pairs, scaling, (all.len() > 1).then_some(&block.id).into())
-        })
+        time_history::history(out, &study.outcome, &study.pairs, &study.history)
+    })
+}
+
+pub fn scaling_summary(project: &Project, study: &ScalingStudy, localizer: &Localizer) -> Document {
+    on_terminal(&project.name, localizer, |out| {
+        for (block, scaling) in project.blocks.iter().zip(&study.scalings) {
+            time_history::scaling(out, &study.pairs, scaling, naming::block_name(&study.outcome, block).into());
+        }
     })
 }
 
@@ -142,11 +134,8 @@ pub fn uncertainty_summary(project: &Project, found: &Uncertainty, localizer: &L
     on_terminal(&project.name, localizer, |out| uncertainty::write(out, found))
 }
 
-pub fn pier_records(piers: &[(Name, Pier)]) -> Records {
-    masonry::with_modes(
-        Records::of(piers.iter().map(|(id, pier)| (id, pier.strength()))).both("id", "col.wall", |(id, _)| *id),
-        |(_, strength)| strength,
-    )
+pub fn pier_records(piers: &[(Name, PierStrength)]) -> Records {
+    masonry::with_modes(Records::of(piers).both("id", "col.wall", |(id, _)| id), |(_, strength)| strength)
 }
 
 /// What `pirca member` prints, or its calculation sheet.

@@ -1,15 +1,13 @@
 //! The owner's report: no formulas, and lists so bounded that it keeps to four pages.
 
-use super::weakness::Weakness;
 use super::{alternatives, closing, front, naming};
-use crate::assess::capacity::nonlinear::pushover::Pushover;
-use crate::assess::{Outcome, Standing, Status, Verdict};
+use crate::assess::{Outcome, Standing, Verdict};
 use crate::base::diagnostic::Error;
 use crate::base::keyword::Keyword;
-use crate::base::message::{Arg, Message, Name, Notes, msg};
+use crate::base::message::{Arg, Message, Name, msg};
 use crate::base::units::Value;
 use crate::input::project::Project;
-use crate::model::{DamageKind, Level};
+use crate::model::Level;
 use crate::report::Localizer;
 use crate::report::audience::Audience;
 use crate::report::chart::WIDTH;
@@ -17,10 +15,12 @@ use crate::report::document::{Document, Tone};
 use crate::report::plan::status::StatusPlan;
 use crate::report::records::Records;
 use crate::report::scene::{Anchor, Colour, Lettering, Scene};
-use crate::report::text::Text;
+use crate::report::text::{Text, truncated};
 use crate::report::writer::{Medium, Writer};
 use crate::retrofit::Kind;
-use crate::study::{Proposal, Study};
+use crate::study::findings::{has_estimate, has_upper_bound, weakest_block};
+use crate::study::owner::{Advice, OwnerStudy, Recommendation, Unknowns};
+use crate::study::{Proposal, Study, Weakness};
 
 const MAX_OPTIONS: usize = 5;
 const MAX_WORKS: usize = 8;
@@ -29,19 +29,6 @@ const LONGEST_NAME: usize = 60;
 
 fn share(index: f64) -> Value {
     Value::percent(Value::index(index).si, 0)
-}
-
-fn short(name: &str, max: usize) -> Name {
-    if name.chars().count() > max {
-        name.chars().take(max).chain(['…']).collect::<String>().into()
-    } else {
-        name.into()
-    }
-}
-
-/// With adopted strengths that the tests do not support, the lower of the two.
-fn prudent(outcome: &Outcome, as_tested: Option<&Outcome>) -> f64 {
-    as_tested.map_or(f64::MAX, Outcome::safety_index).min(outcome.safety_index())
 }
 
 fn scale(index: f64, localizer: &Localizer) -> Scene {
@@ -70,24 +57,21 @@ fn scale(index: f64, localizer: &Localizer) -> Scene {
 
 fn state(out: &mut Writer<'_>, study: &Study) {
     let outcome = &study.existing.outcome;
-    let as_tested = study.existing.as_tested.as_ref();
-    let index = prudent(outcome, as_tested);
-    let verdict = as_tested.map_or(outcome.verdict(), |tested| tested.verdict().max(outcome.verdict()));
-    let limits = || outcome.results.iter().flat_map(|result| [&result.limits.x, &result.limits.y]);
+    let (index, verdict) = (study.existing.lower_index(), study.existing.worse_verdict());
     let lines: [Option<Message>; 4] = [
         Some(msg!(
             "owner.takes",
             share = share(index.max(0.01)),
             under = index < 0.01,
             standing = Standing::of(index),
-            at_most = limits().any(|limit| limit.upper_bound)
+            at_most = has_upper_bound(outcome)
         )),
         Some(Message::new(match verdict {
             Verdict::Pass => "owner.pass",
             Verdict::Incomplete => "owner.incomplete",
             Verdict::Fail => "owner.fail",
         })),
-        limits().any(|limit| limit.estimated).then(|| "owner.brittle".into()),
+        has_estimate(outcome).then(|| "owner.brittle".into()),
         (Value::index(index) != Value::index(outcome.safety_index()))
             .then(|| msg!("owner.as-adopted", share = share(outcome.safety_index()))),
     ];
@@ -96,14 +80,13 @@ fn state(out: &mut Writer<'_>, study: &Study) {
     out.figure("owner.scale", |localizer| scale(index, localizer));
 }
 
-fn weak_points(out: &mut Writer<'_>, outcome: &Outcome) {
-    let failing = Weakness::with(Status::Fail, outcome);
+fn weak_points(out: &mut Writer<'_>, outcome: &Outcome, failing: &[(Weakness, Vec<&Name>)]) {
     out.section("owner.weak-points");
     if failing.is_empty() {
         out.paragraph("owner.none-weak");
     }
     out.bullets(failing.iter().map(|(weakness, names)| {
-        let shown: Vec<Name> = names.iter().take(MAX_NAMES).map(|name| short(name, 24)).collect();
+        let shown: Vec<Name> = names.iter().take(MAX_NAMES).map(|name| truncated(name, 24)).collect();
         msg!(
             "owner.weak-point",
             risk = Localizer::companion("risk", weakness.key()).map(Message::new),
@@ -111,8 +94,7 @@ fn weak_points(out: &mut Writer<'_>, outcome: &Outcome) {
             more = names.len().saturating_sub(MAX_NAMES)
         )
     }));
-    let Some((block, result)) = outcome.blocks().min_by(|a, b| a.1.governing().index.total_cmp(&b.1.governing().index))
-    else {
+    let Some((block, result)) = weakest_block(outcome) else {
         return;
     };
     let rated = StatusPlan { building: &outcome.building, block, result, audience: Audience::Owner };
@@ -120,7 +102,7 @@ fn weak_points(out: &mut Writer<'_>, outcome: &Outcome) {
     let weakest = result.governing().spot.level.unwrap_or(Level(0));
     let levels: Vec<Level> = block.levels().collect();
     let shown = levels.chunks(rated.abreast(TALLEST)).find(|row| row.contains(&weakest)).unwrap_or(&levels[..1]);
-    let name = naming::block_name(outcome, block).map(|name| short(name, LONGEST_NAME));
+    let name = naming::block_name(outcome, block).map(|name| truncated(name, LONGEST_NAME));
     let caption = msg!(
         "owner.plan",
         placed = block.plan.is_some(),
@@ -131,37 +113,27 @@ fn weak_points(out: &mut Writer<'_>, outcome: &Outcome) {
     out.figure(caption, |localizer| rated.draw(shown, TALLEST, localizer));
 }
 
-fn next_steps(out: &mut Writer<'_>, study: &Study) {
-    let outcome = &study.existing.outcome;
-    let standing = Standing::of(prudent(outcome, study.existing.as_tested.as_ref()));
-    let fails = |weakness: Weakness| Weakness::with(Status::Fail, outcome).iter().any(|found| found.0 == weakness);
-    let seen = |kinds: &[DamageKind]| {
-        outcome.building.blocks.iter().flat_map(|block| &block.damage).any(|damage| kinds.contains(&damage.kind))
+fn next_steps(out: &mut Writer<'_>, advice: &[Advice]) {
+    let key = |advice: &Advice| match advice {
+        Advice::LimitUse => "owner.limit-use",
+        Advice::KeepClear => "owner.keep-clear",
+        Advice::AddNothing => "owner.add-nothing",
+        Advice::WatchCracks => "owner.watch-cracks",
+        Advice::StopDamp => "owner.stop-damp",
+        Advice::FinishStudy => "owner.finish-study",
+        Advice::Commission => "owner.commission",
+        Advice::AskForOptions => "owner.ask-for-options",
+        Advice::Maintain => "owner.maintain",
     };
-    let is_short = standing != Standing::Reaches || outcome.verdict() == Verdict::Fail;
-    let steps = [
-        (standing == Standing::Critical, "owner.limit-use"),
-        (fails(Weakness::Toppling), "owner.keep-clear"),
-        (is_short, "owner.add-nothing"),
-        (seen(&[DamageKind::Crack, DamageKind::Settlement]), "owner.watch-cracks"),
-        (seen(&[DamageKind::Damp, DamageKind::Salts]), "owner.stop-damp"),
-        (outcome.count(Status::NotChecked) > 0 || study.existing.as_tested.is_some(), "owner.finish-study"),
-        (is_short, if study.recommended().is_some() { "owner.commission" } else { "owner.ask-for-options" }),
-        (!is_short, "owner.maintain"),
-    ];
     out.section("owner.now");
-    out.numbered(steps.into_iter().filter(|step| step.0).map(|step| step.1.into()));
+    out.numbered(advice.iter().map(key).map(Message::new));
 }
 
-fn options(out: &mut Writer<'_>, project: &Project, study: &Study) {
-    let mut shown: Vec<&Proposal> = study.ranking.order.iter().map(|at| &study.proposals[*at]).collect();
-    shown.sort_by_key(|proposal| !study.chosen(project).is_some_and(|chosen| std::ptr::eq(chosen, *proposal)));
+fn options(out: &mut Writer<'_>, project: &Project, shown: &[&Proposal]) {
     let records = Records::of(shown.iter().take(MAX_OPTIONS))
-        .shown("col.option", |proposal| short(&proposal.alternative.name, LONGEST_NAME))
-        .shown("col.solves", |proposal| {
-            proposal.after.outcome.suffices() && proposal.as_tested.as_ref().is_none_or(Outcome::suffices)
-        })
-        .shown("col.takes", |proposal| share(prudent(&proposal.after.outcome, proposal.as_tested.as_ref())))
+        .shown("col.option", |proposal| truncated(&proposal.alternative.name, LONGEST_NAME))
+        .shown("col.solves", |proposal| proposal.suffices_either_way())
+        .shown("col.takes", |proposal| share(proposal.lower_index()))
         .shown("col.cost", |proposal| Value::money(proposal.after.bill.total()))
         .shown("col.days", |proposal| proposal.after.bill.days.map(|days| days.ceil() as usize))
         .shown("col.to-refinish", |proposal| proposal.after.faces())
@@ -175,31 +147,26 @@ fn options(out: &mut Writer<'_>, project: &Project, study: &Study) {
     ));
 }
 
-fn recommendation(out: &mut Writer<'_>, project: &Project, study: &Study) {
+fn recommendation(out: &mut Writer<'_>, recommended: Option<&Recommendation<'_>>) {
     out.section("owner.recommendation");
-    let Some(Proposal { alternative, after, as_tested }) =
-        study.chosen(project).filter(|proposal| proposal.after.outcome.suffices()).or(study.recommended())
-    else {
-        return out.paragraph("owner.none-recommended");
+    let Some(recommended) = recommended else { return out.paragraph("owner.none-recommended") };
+    let Proposal { alternative, after, .. } = recommended.proposal;
+    let why = msg!(
+        "owner.why",
+        share = share(after.outcome.safety_index()),
+        only = recommended.is_only,
+        cheapest = recommended.is_cheapest,
+        first = recommended.ranks_first
+    );
+    let caution = match (recommended.short_as_tested, recommended.short_by_displacement) {
+        (Some(index), _) => Some(msg!("owner.hangs-on-tests", share = share(index))),
+        (None, Some(index)) => Some(msg!("owner.second-method", share = share(index))),
+        (None, None) => None,
     };
-    let rivals: Vec<&Proposal> = study.proposals.iter().filter(|proposal| proposal.after.outcome.suffices()).collect();
-    let doubted = as_tested.as_ref().filter(|tested| !tested.suffices()).map(|tested| share(tested.safety_index()));
-    let pushed = Pushover::of(&after.outcome, &mut Notes::default()).index().filter(|index| *index < 1.0);
-    let lines = [
-        Some(msg!(
-            "owner.why",
-            share = share(after.outcome.safety_index()),
-            only = rivals.len() == 1,
-            cheapest = rivals.iter().all(|rival| rival.after.bill.total() >= after.bill.total()),
-            first = study.recommended().is_some_and(|recommended| std::ptr::eq(&recommended.after, after))
-        )),
-        doubted.map(|share| msg!("owner.hangs-on-tests", share = share)),
-        pushed.filter(|_| doubted.is_none()).map(|index| msg!("owner.second-method", share = share(index))),
-    ];
     out.callout(
-        if doubted.is_some() || pushed.is_some() { Tone::Doubtful } else { Tone::Plain },
-        msg!("doc.name", name = short(&alternative.name, 2 * LONGEST_NAME)),
-        lines.into_iter().flatten(),
+        if caution.is_some() { Tone::Doubtful } else { Tone::Plain },
+        msg!("doc.name", name = truncated(&alternative.name, 2 * LONGEST_NAME)),
+        [why].into_iter().chain(caution),
     );
     let kinds = super::works::kinds(&after.works);
     let line = |kind: &Kind| {
@@ -226,41 +193,30 @@ fn recommendation(out: &mut Writer<'_>, project: &Project, study: &Study) {
     );
 }
 
-fn unknowns(out: &mut Writer<'_>, project: &Project, study: &Study) {
-    let topics = |outcome: &Outcome| {
-        Weakness::with(Status::NotChecked, outcome).into_iter().map(|found| found.0).collect::<Vec<Weakness>>()
-    };
-    let now = topics(&study.existing.outcome);
-    let later: Vec<Weakness> = study
-        .recommended()
-        .iter()
-        .flat_map(|proposal| topics(&proposal.after.outcome))
-        .filter(|topic| !now.contains(topic))
-        .collect();
-    let untested = project.tests.readings().is_empty();
-    let is_warned = |key: &str| study.notes.warnings.iter().any(|warning| warning.key == key);
-    let lines: [Option<Message>; 6] = [
-        is_warned("warning.retest").then(|| "owner.retest".into()),
-        untested.then(|| "owner.untested".into()),
-        (!untested && is_warned("warning.single-test")).then(|| "owner.few-tests".into()),
-        (!now.is_empty()).then(|| msg!("owner.unchecked", topics = now)),
-        (!later.is_empty()).then(|| msg!("owner.unchecked-works", topics = later)),
+fn unknowns(out: &mut Writer<'_>, unknowns: &Unknowns) {
+    let Unknowns { unchecked, unchecked_in_works, .. } = unknowns;
+    let lines = [
+        unknowns.needs_retest.then(|| Message::new("owner.retest")),
+        unknowns.has_no_tests.then(|| "owner.untested".into()),
+        unknowns.has_few_tests.then(|| "owner.few-tests".into()),
+        (!unchecked.is_empty()).then(|| msg!("owner.unchecked", topics = unchecked.clone())),
+        (!unchecked_in_works.is_empty()).then(|| msg!("owner.unchecked-works", topics = unchecked_in_works.clone())),
         Some("owner.no-promise".into()),
     ];
     out.section("owner.unknown");
     out.bullets(lines.into_iter().flatten());
 }
 
-pub fn write(project: &Project, study: &Study, localizer: &Localizer) -> Result<Document, Error> {
+pub fn write(project: &Project, results: &OwnerStudy<'_>, localizer: &Localizer) -> Result<Document, Error> {
     let mut out = Writer::new(localizer, Medium::Print);
-    state(&mut out, study);
-    weak_points(&mut out, &study.existing.outcome);
-    next_steps(&mut out, study);
-    if !study.proposals.is_empty() {
-        options(&mut out, project, study);
-        recommendation(&mut out, project, study);
+    state(&mut out, results.study);
+    weak_points(&mut out, &results.study.existing.outcome, &results.weaknesses);
+    next_steps(&mut out, &results.advice);
+    if !results.study.proposals.is_empty() {
+        options(&mut out, project, &results.options);
+        recommendation(&mut out, results.recommendation.as_ref());
     }
-    unknowns(&mut out, project, study);
+    unknowns(&mut out, &results.unknowns);
     out.paragraph(msg!("owner.source", version = env!("CARGO_PKG_VERSION"), hash = &project.fingerprint[..12]));
     closing::signature(&mut out, project);
     Ok(out.finish(Text::typed(&project.name), Some(front::cover(project, Audience::Owner, localizer)?)))

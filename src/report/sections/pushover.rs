@@ -1,12 +1,10 @@
 //! Capacity curves, what they mean for each earthquake, and the damage on the plan.
 
-use rayon::prelude::*;
-
 use super::naming::{block_name, of_block};
 use crate::assess::Outcome;
 use crate::assess::capacity::nonlinear::pushover::{Curve, DamageState, Earthquake, Pushed, Pushover, Rating};
 use crate::base::keyword::Keyword;
-use crate::base::message::{Message, Name, Notes, msg};
+use crate::base::message::{Message, Name, msg};
 use crate::base::units::{Force, Length, Style, Value};
 use crate::model::{Block, Direction, Level};
 use crate::report::audience::Audience;
@@ -19,6 +17,7 @@ use crate::report::scene::{Colour, Point, Scene};
 use crate::report::text::Text;
 use crate::report::writer::Writer;
 use crate::study::Study;
+use crate::study::pushover::{DesignDamage, Disagreement, Pushovers, design_displacement, worst_performance};
 
 /// With the block that each is of.
 fn each<'a>(outcome: &'a Outcome, found: &'a Pushover) -> impl Iterator<Item = (&'a Block, &'a Pushed)> {
@@ -94,7 +93,7 @@ fn chart(named: &[(Text, &Curve, &Rating)], localizer: &Localizer) -> Scene {
         let bilinear = [Default::default(), (idealised.at_yield, idealised.strength), (last, idealised.strength)]
             .map(|corner| shown(&corner, localizer));
         plot.line(bilinear, Colour::series(index).pen(0.6).dashed());
-        let target = curve.points.iter().find(|point| point.0 >= rating.targets[Earthquake::Design as usize].n2);
+        let target = design_displacement(rating).and_then(|target| curve.points.iter().find(|point| point.0 >= target));
         marks = [
             Some(Key::Line(Colour::INK.pen(0.6).dashed())),
             target.map(|point| plot.dots([shown(point, localizer)], Colour::INK)).or(marks[1]),
@@ -108,20 +107,19 @@ fn chart(named: &[(Text, &Curve, &Rating)], localizer: &Localizer) -> Scene {
     plot.finish()
 }
 
+/// The colour, mark and legend of a member's state; none is elastic.
+fn symbol(state: Option<DamageState>) -> (Colour, &'static str, &'static str) {
+    match state {
+        None => (Colour(0x2c7bb6), "", "legend.elastic"),
+        Some(DamageState::Yielded) => (Colour(0x92c5de), "+", "legend.yielded"),
+        Some(DamageState::Damaged) => (Colour(0xf4a04a), "!", "legend.harmed"),
+        Some(DamageState::Failed) => (Colour(0xc1121f), "!!", "legend.failed"),
+    }
+}
+
 /// Under the design earthquake, or where the curve ends if that comes first.
 fn damage(out: &mut Writer<'_>, outcome: &Outcome, pushed: &Pushed) {
-    const STATES: [(Colour, &str, &str); 4] = [
-        (Colour(0x2c7bb6), "", "legend.elastic"),
-        (Colour(0x92c5de), "+", "legend.yielded"),
-        (Colour(0xf4a04a), "!", "legend.harmed"),
-        (Colour(0xc1121f), "!!", "legend.failed"),
-    ];
-    let governing = Direction::BOTH.into_iter().filter_map(|direction| pushed.governing(direction));
-    let events: Vec<&(usize, DamageState, Length)> = governing
-        .flat_map(|(curve, rating)| {
-            curve.events.iter().filter(|event| event.2 <= rating.targets[Earthquake::Design as usize].n2)
-        })
-        .collect();
+    let damage = DesignDamage::of(pushed);
     let (block, parts) = (&outcome.building.blocks[pushed.block], &pushed.springs.parts);
     let rated = StatusPlan {
         building: &outcome.building,
@@ -129,27 +127,19 @@ fn damage(out: &mut Writer<'_>, outcome: &Outcome, pushed: &Pushed) {
         result: &outcome.results[pushed.block],
         audience: Audience::Owner,
     };
-    let worst = events.iter().rev().max_by_key(|event| event.1).map_or(Level(0), |event| parts[event.0].level);
+    let worst = damage.worst_level();
     let levels: Vec<Level> = block.levels().collect();
     let look = |level: Level, name: &Name, layer| {
-        let state = events
-            .iter()
-            .filter(|event| (parts[event.0].level, &parts[event.0].name) == (level, name))
-            .map(|event| event.1 as usize + 1)
-            .max()
-            .unwrap_or(0);
         let is_modelled = parts.iter().any(|part| (part.level, &part.name) == (level, name));
-        Look {
-            colour: if is_modelled { STATES[state].0 } else { Colour::RULE },
-            layer,
-            label: Look::named(name, if is_modelled { STATES[state].1 } else { "?" }),
-        }
+        let (colour, mark, _) = if is_modelled { symbol(damage.state(level, name)) } else { (Colour::RULE, "?", "") };
+        Look { colour, layer, label: Look::named(name, mark) }
     };
     let shown = levels.chunks(rated.abreast(220.0)).find(|row| row.contains(&worst)).unwrap_or(&levels[..1]);
     out.figure(msg!("caption.harm", storey = worst.number(), block = block_name(outcome, block)), |localizer| {
-        let keys = STATES
-            .iter()
-            .map(|state| (Key::Patch(state.0), localizer.say(state.2)))
+        let states = [None].into_iter().chain(DamageState::ALL.iter().copied().map(Some));
+        let keys = states
+            .map(symbol)
+            .map(|(colour, _, legend)| (Key::Patch(colour), localizer.say(legend)))
             .chain([(Key::Patch(Colour::RULE), localizer.say("legend.no-spring"))]);
         rated.draw_as(shown, 220.0, &look, keys.collect(), localizer)
     });
@@ -195,7 +185,7 @@ pub fn write(out: &mut Writer<'_>, outcome: &Outcome, found: &Pushover) {
 }
 
 /// The building as it is, and beside each alternative.
-pub fn chapter(out: &mut Writer<'_>, study: &Study, States { found, notes }: States) {
+pub fn chapter(out: &mut Writer<'_>, study: &Study, Pushovers { states: found, notes, .. }: &Pushovers<'_>) {
     const MAX_CURVES: usize = 6;
     let outcome = &study.existing.outcome;
     let states: Vec<(Text, &Outcome)> = [(out.localizer.say("word.existing"), outcome)]
@@ -207,31 +197,28 @@ pub fn chapter(out: &mut Writer<'_>, study: &Study, States { found, notes }: Sta
     out.chapter("heading.nonlinear");
     out.section("heading.pushover");
     notes.assumptions.iter().for_each(|assumption| out.paragraph(assumption.clone()));
-    out.bullets(notes.warnings);
+    out.bullets(notes.warnings.clone());
     write(out, outcome, &found[0]);
     if study.proposals.is_empty() {
         return;
     }
     out.section("heading.pushover-after");
-    let worst = |pushover: &Pushover, earthquake: &Earthquake| {
-        pushover.index().and(
-            pushover
-                .blocks
-                .iter()
-                .flat_map(|pushed| &pushed.curves)
-                .filter_map(|curve| Some(curve.rating.as_ref()?.targets[*earthquake as usize].performance))
-                .max(),
-        )
-    };
-    let listing = Records::of(states.iter().zip(&found))
+    let listing = Records::of(states.iter().zip(found))
         .shown("col.alternative", |row| row.0.0.plain())
         .shown("col.linear-index", |row| Value::index(row.0.1.safety_index()))
         .shown("col.displacement-index", |row| row.1.index().map(Value::index));
-    let by_earthquake = Earthquake::ALL.iter().zip(["col.frequent", "col.design", "col.maximum"]);
+    let by_earthquake = [
+        (Earthquake::Frequent, "col.frequent"),
+        (Earthquake::Design, "col.design"),
+        (Earthquake::Maximum, "col.maximum"),
+    ];
     out.table(
         "caption.performance",
         &by_earthquake
-            .fold(listing, |listing, (earthquake, heading)| listing.shown(heading, |row| worst(row.1, earthquake)))
+            .into_iter()
+            .fold(listing, |listing, (earthquake, heading)| {
+                listing.shown(heading, |row| worst_performance(row.1, earthquake))
+            })
             .done(),
     );
     for (index, direction) in
@@ -239,7 +226,7 @@ pub fn chapter(out: &mut Writer<'_>, study: &Study, States { found, notes }: Sta
     {
         let all: Vec<(Text, &Curve, &Rating)> = states
             .iter()
-            .zip(&found)
+            .zip(found)
             .filter_map(|(state, pushover)| {
                 pushover
                     .blocks
@@ -262,36 +249,11 @@ pub fn chapter(out: &mut Writer<'_>, study: &Study, States { found, notes }: Sta
     }
 }
 
-/// The building as it is, and then after each alternative.
-pub struct States {
-    found: Vec<Pushover>,
-    notes: Notes,
-}
-
-impl States {
-    pub fn of(study: &Study) -> Self {
-        let states =
-            [&study.existing.outcome].into_iter().chain(study.proposals.iter().map(|proposal| &proposal.after.outcome));
-        let push = |outcome: &Outcome| {
-            let mut notes = Notes::default();
-            (Pushover::of(outcome, &mut notes), notes)
-        };
-        let (found, each): (Vec<Pushover>, Vec<Notes>) =
-            states.collect::<Vec<&Outcome>>().into_par_iter().map(push).unzip();
-        let mut notes = Notes::default();
-        each.iter().for_each(|more| notes.absorb(more));
-        Self { found, notes }
-    }
-
-    /// Each state that reaches the code's earthquake by forces and not by displacement.
-    pub fn disagreements(&self, study: &Study) -> Vec<Message> {
-        let proposals =
-            study.proposals.iter().map(|proposal| (Some(&proposal.alternative.name), &proposal.after.outcome));
-        let states = [(None, &study.existing.outcome)].into_iter().chain(proposals).zip(&self.found);
-        let short =
-            states.filter(|((_, outcome), _)| outcome.safety_index() >= 1.0).filter_map(|((name, _), pushover)| {
-                pushover.index().filter(|index| *index < 1.0).map(|index| (name, Value::index(index)))
-            });
-        short.map(|(name, index)| msg!("text.short-by-displacement", name = name, index = index)).collect()
-    }
+/// Each state that reaches the code's earthquake by forces and not by displacement.
+pub fn disagreements(pushovers: &Pushovers<'_>) -> Vec<Message> {
+    let caution = |Disagreement { proposal, index }: &Disagreement<'_>| {
+        let name = proposal.map(|proposal| &proposal.alternative.name);
+        msg!("text.short-by-displacement", name = name, index = Value::index(*index))
+    };
+    pushovers.disagreements.iter().map(caution).collect()
 }

@@ -2,8 +2,7 @@
 
 use serde_json::{Value as Json, json};
 
-use crate::assess::{Standing, Verdict};
-use crate::base::diagnostic::{Diagnostic, Error, Place};
+use crate::assess::Standing;
 use crate::base::keyword::Keyword;
 use crate::base::message::{Arg, Message, msg};
 use crate::base::units::Value;
@@ -12,11 +11,11 @@ use crate::report::document::{Cover, Document, Tone};
 use crate::report::map::{self, Map};
 use crate::report::records::{Records, number};
 use crate::report::scene::{Colour, Point, Scene};
-use crate::report::text::Text;
+use crate::report::text::{Text, truncated};
 use crate::report::writer::{Medium, Writer};
 use crate::report::{Localizer, listing};
-use crate::screening::totals::{self, District, Funded};
-use crate::screening::{Entry, Flag, Priority, Rating, Screening};
+use crate::screening::totals::{self, District, Overview};
+use crate::screening::{Entry, Priority, Rating, Screening};
 
 /// Whom a summary is laid out for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -29,7 +28,7 @@ pub enum Destination {
 
 pub struct Summary<'a> {
     pub screening: &'a Screening,
-    districts: Vec<District>,
+    pub districts: Vec<District>,
 }
 
 /// Of the values up to `max`, in 15 bins; the last has all that are greater.
@@ -56,19 +55,7 @@ fn histogram(
     plot.finish()
 }
 
-fn short(text: &str, max: usize) -> String {
-    text.chars().take(max).chain(text.chars().nth(max).map(|_| '…')).collect()
-}
-
-impl<'a> Summary<'a> {
-    pub fn of(screening: &'a Screening) -> Result<Self, Error> {
-        let districts = totals::by_district(screening).map_err(|error| {
-            Diagnostic::new(format!("the districts could not be added up: {error}"), "please report it")
-                .at(Place::default())
-        })?;
-        Ok(Self { screening, districts })
-    }
-
+impl Summary<'_> {
     fn priced(&self, caption: impl Into<Message>) -> Message {
         super::alternatives::at_prices(caption.into(), &self.screening.prices)
     }
@@ -78,24 +65,23 @@ impl<'a> Summary<'a> {
     }
 
     fn standings(&self) -> Records {
-        let counts = totals::standings(self.screening.ratings().map(|rating| rating.index));
-        let range =
-            |standing: Standing| match (Standing::FROM[standing as usize], Standing::FROM[standing as usize + 1]) {
-                (from, _) if standing == Standing::Reaches => format!("≥ {from:.2}"),
-                (from, to) => format!("{from:.2} – {:.2}", to - 0.01),
-            };
-        Records::of(Standing::ALL.iter().copied().zip(counts))
+        let counts = totals::by_standing(self.screening);
+        let range = |standing: Standing, ends: &[f64]| match standing {
+            Standing::Reaches => format!("≥ {:.2}", ends[0]),
+            _ => format!("{:.2} – {:.2}", ends[0], ends[1] - 0.01),
+        };
+        let rows = Standing::ALL.iter().zip(Standing::FROM.windows(2));
+        Records::of(rows.map(|(standing, ends)| (*standing, counts.get(*standing), ends)))
             .keyed("standing", |row| row.0)
             .shown("col.standing", |row| map::wording(row.0))
-            .shown("col.index", |row| range(row.0))
+            .shown("col.index", |row| range(row.0, row.2))
             .both("buildings", "col.buildings", |row| row.1)
             .shown("col.of-screened", |row| self.share(row.1))
             .done()
     }
 
     fn flags(&self) -> Records {
-        let count = |flag: &Flag| (*flag, self.screening.ratings().filter(|rating| rating.flags.has(*flag)).count());
-        Records::of(Flag::ALL.iter().map(count).filter(|row| row.1 > 0))
+        Records::of(totals::by_flag(self.screening))
             .both("flag", "col.feature", |row| row.0)
             .both("buildings", "col.buildings", |row| row.1)
             .shown("col.of-screened", |row| self.share(row.1))
@@ -106,8 +92,8 @@ impl<'a> Summary<'a> {
         let rated = self.screening.ranked().iter().filter_map(|entry| Some((entry, entry.rated()?))).take(count);
         Records::of::<(&Entry, &Rating)>(rated)
             .shown("col.rank", |row| row.1.rank)
-            .shown("col.building", |row| row.0.name.as_deref().map(|name| short(name, 80)))
-            .shown("col.district", |row| row.0.location.district.as_deref().map(|name| short(name, 50)))
+            .shown("col.building", |row| row.0.name.as_deref().map(|name| truncated(name, 80)))
+            .shown("col.district", |row| row.0.location.district.as_deref().map(|name| truncated(name, 50)))
             .shown("col.occupants", |row| row.0.location.occupants.map(|count| count as usize))
             .shown("col.verdict", |row| row.1.verdict)
             .shown("col.index", |row| Value::index(row.1.index))
@@ -119,14 +105,14 @@ impl<'a> Summary<'a> {
 
     fn districts(&self, count: usize) -> Records {
         let name = |district: &&District| {
-            district.name.as_deref().map_or(Arg::Word("word.no-district"), |name| short(name, 50).into())
+            district.name.as_deref().map_or(Arg::Word("word.no-district"), |name| truncated(name, 50).into())
         };
         let mut listing = Records::of(self.districts.iter().take(count))
             .keyed("district", |district| district.name.clone())
             .shown("col.district", name)
             .both("buildings", "col.buildings", |district| district.buildings);
         for (standing, heading) in Standing::ALL.iter().zip(["<\u{a0}0.3", "0.3-0.6", "0.6-1", "≥\u{a0}1"]) {
-            listing = listing.both(standing.key(), heading, |district| district.standings[*standing as usize]);
+            listing = listing.both(standing.key(), heading, |district| district.standings.get(*standing));
         }
         listing
             .both("set_aside", "col.set-aside", |district| district.set_aside())
@@ -140,11 +126,7 @@ impl<'a> Summary<'a> {
 
     /// The user's budget, and shares of the whole cost.
     fn budgets(&self) -> Records {
-        let whole = self.screening.total_cost();
-        let shares = [0.1, 0.25, 0.5, 1.0].into_iter().filter(|_| whole > 0.0).map(|share| share * whole);
-        let mut budgets: Vec<f64> = shares.chain(self.screening.budget).collect();
-        budgets.sort_by(f64::total_cmp);
-        Records::of(budgets.into_iter().map(|budget| Funded::with(budget, self.screening)))
+        Records::of(totals::by_budget(self.screening))
             .both("budget", "col.budget", |funded| Value::money(funded.budget))
             .both("spent", "col.spent", |funded| Value::money(funded.spent))
             .both("buildings", "col.buildings", |funded| funded.buildings)
@@ -179,11 +161,8 @@ impl<'a> Summary<'a> {
         if screening.rated == 0 {
             return vec![msg!("text.none-screened", total = screening.entries.len())];
         }
-        let count = |holds: fn(&Rating) -> bool| screening.ratings().filter(|rating| holds(rating)).count();
-        let short = count(|rating| rating.standing() < Standing::Reaches);
-        let unpriced = count(|rating| rating.cost().is_none());
-        let needed = Funded::with(f64::MAX, screening);
-        let budget = screening.budget.map(|budget| Funded::with(budget, screening)).map(|funded| {
+        let Overview { short, failing, sparse, unpriced, needed, within_budget } = Overview::of(screening);
+        let budget = within_budget.map(|funded| {
             msg!(
                 "text.budget-reaches",
                 currency = currency,
@@ -200,8 +179,8 @@ impl<'a> Summary<'a> {
             aside = screening.set_aside().len(),
             short = short,
             share = self.share(short),
-            failing = count(|rating| rating.verdict == Verdict::Fail),
-            sparse = count(|rating| rating.missing().is_some_and(|area| area.value > 1e-9))
+            failing = failing,
+            sparse = sparse
         );
         let cost = msg!(
             "text.screened-cost",
@@ -285,9 +264,9 @@ impl<'a> Summary<'a> {
                     listing::origin(entry).into_owned()
                 })
                 .shown("col.building", |entry| {
-                    entry.name.as_deref().filter(|_| !screening.is_full).map(|name| short(name, 50))
+                    entry.name.as_deref().filter(|_| !screening.is_full).map(|name| truncated(name, 50))
                 })
-                .shown("col.reason", |entry| entry.rating.as_ref().err().map(|reason| short(reason, 300)))
+                .shown("col.reason", |entry| entry.rating.as_ref().err().map(|reason| truncated(reason, 300)))
                 .done();
             out.table(msg!("caption.set-aside", shown = rows.min(aside.len()), of = aside.len()), &listed);
         }

@@ -1,22 +1,21 @@
 //! What the search found.
 
 use super::{alternatives, summary, works};
+use crate::assess::Status;
 use crate::base::message::{Message, msg};
 use crate::base::units::Value;
 use crate::input::project::Project;
 use crate::report::records::Records;
 use crate::report::writer::Writer;
-use crate::study::{Proposal, SearchStudy, Stage};
+use crate::study::{SearchStudy, Stage};
 
 pub fn options(found: &SearchStudy) -> Records {
     let (study, existing) = (&found.study, &found.study.existing.outcome.building);
     Records::of(&study.proposals)
         .both("name", "col.alternative", |proposal| &proposal.alternative.name)
         .both("verdict", "col.verdict", |proposal| proposal.after.outcome.verdict())
-        .both("failing", "col.failing", |proposal| proposal.after.outcome.count(crate::assess::Status::Fail))
-        .both("not_checked", "col.unchecked", |proposal| {
-            proposal.after.outcome.count(crate::assess::Status::NotChecked)
-        })
+        .both("failing", "col.failing", |proposal| proposal.after.outcome.count(Status::Fail))
+        .both("not_checked", "col.unchecked", |proposal| proposal.after.outcome.count(Status::NotChecked))
         .keyed("safety_index", |proposal| proposal.after.outcome.safety_index())
         .shown("col.index", |proposal| Value::index(proposal.after.outcome.safety_index()))
         .both("cost", "col.cost", |proposal| Value::money(proposal.after.bill.total()))
@@ -35,22 +34,20 @@ pub fn stages(found: &SearchStudy) -> Records {
         .done()
 }
 
-fn saving(found: &SearchStudy, best: &Proposal, project: &Project) -> Option<Message> {
-    let ((cost, suffices), best_cost) = (found.every_wall?, best.after.bill.total());
-    (best_cost < cost).then(|| {
-        msg!(
-            "text.saving",
-            currency = &project.prices.terms.currency,
-            cost = Value::money(cost),
-            suffices = suffices,
-            share = Value::percent(1.0 - best_cost / cost, 0)
-        )
-    })
+fn saving(found: &SearchStudy, project: &Project) -> Option<Message> {
+    let (cost, suffices) = found.every_wall?;
+    Some(msg!(
+        "text.saving",
+        currency = &project.prices.terms.currency,
+        cost = Value::money(cost),
+        suffices = suffices,
+        share = Value::percent(found.saving()?, 0)
+    ))
 }
 
 pub fn write(out: &mut Writer<'_>, project: &Project, found: &SearchStudy) {
     let (study, currency) = (&found.study, &project.prices.terms.currency);
-    let Some(best) = study.proposals.first() else { return };
+    let Some(best) = found.best() else { return };
     out.paragraph(msg!(
         "text.searched",
         evaluated = found.evaluated,
@@ -62,7 +59,7 @@ pub fn write(out: &mut Writer<'_>, project: &Project, found: &SearchStudy) {
     if best.after.outcome.suffices() {
         out.paragraph(msg!("text.search-suffices", works = !best.after.works.is_empty()));
         super::unchecked::lacking(out, &best.after.outcome, None);
-        saving(found, best, project).into_iter().for_each(|saving| out.paragraph(saving));
+        saving(found, project).into_iter().for_each(|saving| out.paragraph(saving));
     } else {
         out.paragraph(msg!("text.search-blocked", currency = currency, over = found.over_budget.map(Value::money)));
         summary::findings(out, &best.after.outcome);

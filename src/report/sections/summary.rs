@@ -1,8 +1,7 @@
 //! The verdict in plain words, and what it hangs on.
 
-use super::checks::by_kind;
 use super::naming::{block_name, place};
-use crate::assess::{CheckKind, Outcome, Status, Verdict};
+use crate::assess::{Outcome, Status, Verdict};
 use crate::base::keyword::Keyword;
 use crate::base::message::{Message, msg};
 use crate::base::units::Value;
@@ -11,19 +10,7 @@ use crate::report::document::Tone;
 use crate::report::records::Records;
 use crate::report::writer::Writer;
 use crate::study::Study;
-
-/// The warnings that can overturn the verdict, and so stand beside it.
-const DECISIVE: &[&str] = &[
-    "warning.adopted-exceeds-tested",
-    "warning.single-test",
-    "warning.retest",
-    "warning.hollow-bearing-walls",
-    "warning.short-columns",
-    "warning.settlement-seen",
-    "warning.verdict-depends-on-idealisation",
-    "warning.soil-softer-in-log",
-    "warning.footing-overloaded",
-];
+use crate::study::findings::{by_kind, failing_kinds, has_upper_bound, weakest_block};
 
 /// In one line.
 pub fn state(outcome: &Outcome) -> Message {
@@ -46,7 +33,7 @@ pub fn title(verdict: Verdict) -> &'static str {
 }
 
 pub fn capacity(outcome: &Outcome) -> Option<Message> {
-    let (block, result) = outcome.blocks().min_by(|a, b| a.1.governing().index.total_cmp(&b.1.governing().index))?;
+    let (block, result) = weakest_block(outcome)?;
     let limit = result.governing();
     let index = Value::index(limit.index);
     Some(msg!(
@@ -56,7 +43,7 @@ pub fn capacity(outcome: &Outcome) -> Option<Message> {
         mechanism = limit.mechanism,
         place = place(outcome, block, &limit.spot),
         estimated = limit.estimated,
-        upper_bound = outcome.results.iter().any(|result| result.limits.x.upper_bound || result.limits.y.upper_bound)
+        upper_bound = has_upper_bound(outcome)
     ))
 }
 
@@ -84,7 +71,7 @@ pub fn verdict(out: &mut Writer<'_>, study: &Study) {
     );
     let as_tested = study.existing.as_tested.as_ref();
     let with_tests = as_tested.map(self::as_tested);
-    let worst = as_tested.map_or(outcome.verdict(), |tested| tested.verdict().max(outcome.verdict()));
+    let worst = study.existing.worse_verdict();
     let title: Message = if worst == outcome.verdict() {
         title.into()
     } else {
@@ -107,12 +94,8 @@ pub fn verdict(out: &mut Writer<'_>, study: &Study) {
     }
 }
 
-pub fn doubts(out: &mut Writer<'_>, study: &Study) {
-    let decisive: Vec<Message> = DECISIVE
-        .iter()
-        .flat_map(|key| study.notes.warnings.iter().filter(|warning| warning.key == *key))
-        .cloned()
-        .collect();
+pub fn decisive_warnings(out: &mut Writer<'_>, study: &Study) {
+    let decisive = study.decisive_warnings();
     if !decisive.is_empty() {
         out.callout(Tone::Doubtful, "text.doubts", decisive);
     }
@@ -150,8 +133,7 @@ pub fn limits(out: &mut Writer<'_>, study: &Study) {
         .done();
     out.table("caption.limits-by-direction", &records);
     if let Some(taller) = &study.taller {
-        let failing: Vec<CheckKind> =
-            by_kind(taller).into_iter().filter(|group| group.count(Status::Fail) > 0).map(|group| group.kind).collect();
+        let failing = failing_kinds(taller);
         out.paragraph(msg!(
             "text.another-storey",
             fails = !failing.is_empty(),

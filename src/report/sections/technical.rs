@@ -21,8 +21,7 @@ use crate::report::format::Format;
 use crate::report::text::Text;
 use crate::report::writer::{Medium, Writer};
 use crate::report::{Localizer, drawings, field};
-use crate::study::uncertainty::Uncertainty;
-use crate::study::{Proposal, Study};
+use crate::study::{EngineerStudy, Proposal};
 
 /// Every photograph is tried, so that one run tells of all that are missing.
 fn photos(out: &mut Writer<'_>, project: &Project, outcome: &Outcome) -> Result<(), Error> {
@@ -139,18 +138,19 @@ fn design(out: &mut Writer<'_>, project: &Project, Proposal { alternative, after
     alternatives::bill(out, project, &after.bill);
 }
 
-pub fn write(project: &Project, study: &Study, format: Format, localizer: &Localizer) -> Result<Document, Error> {
-    /// Enough for whole percentages, and quick.
-    const SAMPLES: usize = 500;
+pub fn write(
+    project: &Project,
+    results: &EngineerStudy<'_>,
+    format: Format,
+    localizer: &Localizer,
+) -> Result<Document, Error> {
+    let EngineerStudy { study, chosen, .. } = *results;
     let mut out = Writer::new(localizer, Medium::Print);
     let outcome = &study.existing.outcome;
-    let doubts = Uncertainty::of(study, SAMPLES, Uncertainty::USUAL_SEED)?;
-    let chosen = study.chosen(project);
-    let pushed = pushover::States::of(study);
-    let disagreements = pushed.disagreements(study);
+    let disagreements = pushover::disagreements(&results.pushovers);
     out.chapter("heading.summary");
     summary::verdict(&mut out, study);
-    summary::doubts(&mut out, study);
+    summary::decisive_warnings(&mut out, study);
     summary::findings(&mut out, outcome);
     alternatives::advice(&mut out, project, study);
     if !disagreements.is_empty() {
@@ -172,12 +172,15 @@ pub fn write(project: &Project, study: &Study, format: Format, localizer: &Local
     out.chapter("heading.capacity");
     summary::limits(&mut out, study);
     out.section("heading.doubt");
-    uncertainty::write(&mut out, &doubts);
+    uncertainty::write(&mut out, &results.uncertainty);
     alternatives::write(&mut out, project, study, chosen);
-    pushover::chapter(&mut out, study, pushed);
-    time_history::sections(&mut out, project, study)?;
+    pushover::chapter(&mut out, study, &results.pushovers);
+    for devices in results.devices.as_ref().map_err(Error::clone)? {
+        time_history::dissipators(&mut out, devices);
+    }
+    time_history::sections(&mut out, results.histories.as_ref().map_err(Error::clone)?);
     chosen.into_iter().for_each(|proposal| design(&mut out, project, proposal));
-    closing::conclusions(&mut out, project, study, &doubts, disagreements);
+    closing::conclusions(&mut out, project, study, &results.uncertainty, disagreements);
     closing::write(&mut out, project, study);
     out.chapter("heading.drawings");
     let sheets = drawings::sheets(project, &outcome.building, chosen, localizer);

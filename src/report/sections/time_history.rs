@@ -2,19 +2,14 @@
 
 use super::checks;
 use super::naming::{block_name, of_block};
-use crate::analysis::nonlinear::Law;
 use crate::analysis::nonlinear::history::{Peaks, Run};
-use crate::assess::capacity::nonlinear;
 use crate::assess::capacity::nonlinear::history::{BlockHistory, History, Trial};
 use crate::assess::capacity::nonlinear::scaling::{Pair, Scaling};
-use crate::assess::checks::devices;
-use crate::assess::{BlockResult, Check, Outcome, Status};
-use crate::base::diagnostic::Error;
+use crate::assess::{BlockResult, Outcome, Status};
 use crate::base::keyword::keywords;
-use crate::base::message::{Arg, Notes, msg};
+use crate::base::message::{Arg, msg};
 use crate::base::units::{Force, Moment, Quantity, Style, Value, m, seconds};
 use crate::input::ground_motion::Spectrum;
-use crate::input::project::Project;
 use crate::model::{Block, Direction, Dissipator};
 use crate::report::chart::{Axis, Plot};
 use crate::report::localizer::Localizer;
@@ -22,7 +17,9 @@ use crate::report::records::Records;
 use crate::report::scene::{Colour, Point, Scene};
 use crate::report::text::Text;
 use crate::report::writer::Writer;
-use crate::study::{Proposal, Study};
+use crate::study::block::device_duties;
+use crate::study::history::{Histories, StateHistory, energy_error, governing_checks, peak_drift, widest_run};
+use crate::study::{DeviceStudy, Proposal};
 
 keywords! {
     enum Ending in "run" { Done = "done", Unstable = "unstable", NotConverged = "not-converged" }
@@ -68,9 +65,7 @@ pub fn runs(pairs: &[Pair], history: &BlockHistory) -> Records {
         Run::Unstable(time) => (Ending::Unstable, Some(seconds(time))),
         Run::NotConverged(time) => (Ending::NotConverged, Some(seconds(time))),
     };
-    let drift = |peaks: &Peaks, axis: usize| {
-        Value::number(peaks.drifts.iter().map(|storey| storey[axis]).fold(0.0, f64::max), 4)
-    };
+    let drift = |peaks: &Peaks, direction: Direction| Value::number(peak_drift(peaks, direction), 4);
     let of = |get: fn(&Peaks) -> Value| move |trial: &&Trial| trial.peaks().map(get);
     let list = |get: fn(&Peaks) -> &Vec<[f64; 2]>, axis: usize, wrap: fn(f64) -> Value| {
         move |trial: &&Trial| {
@@ -86,8 +81,8 @@ pub fn runs(pairs: &[Pair], history: &BlockHistory) -> Records {
         .keyed("step_s", |trial| pairs[trial.pair].motion.step / history.parts[trial.pair] as f64)
         .both("status", "col.ending", |trial| ending(trial).0)
         .both("stopped_at_s", "t", |trial| ending(trial).1)
-        .shown("γ~X~", |trial| trial.peaks().map(|peaks| drift(peaks, 0)))
-        .shown("γ~Y~", |trial| trial.peaks().map(|peaks| drift(peaks, 1)))
+        .shown("γ~X~", |trial| trial.peaks().map(|peaks| drift(peaks, Direction::X)))
+        .shown("γ~Y~", |trial| trial.peaks().map(|peaks| drift(peaks, Direction::Y)))
         .shown("V~X~", of(|peaks| Force::from_si(peaks.shears[0][0]).into()))
         .shown("V~Y~", of(|peaks| Force::from_si(peaks.shears[0][1]).into()))
         .keyed("drift_x", list(|peaks| &peaks.drifts, 0, Value::from))
@@ -101,17 +96,7 @@ pub fn runs(pairs: &[Pair], history: &BlockHistory) -> Records {
         .both("damping_pct", "col.in-damping", of(|peaks| Value::percent(peaks.energy.damping / peaks.energy.input, 0)))
         .both("members_pct", "col.in-members", of(|peaks| Value::percent(peaks.energy.members / peaks.energy.input, 0)))
         .both("devices_pct", "col.in-devices", of(|peaks| Value::percent(peaks.energy.devices / peaks.energy.input, 0)))
-        .both(
-            "energy_error_pct",
-            "col.unbalanced",
-            of(|peaks| {
-                let energy = peaks.energy;
-                Value::percent(
-                    ((energy.kinetic + energy.damping + energy.members + energy.devices) / energy.input - 1.0).abs(),
-                    2,
-                )
-            }),
-        )
+        .both("energy_error_pct", "col.unbalanced", of(|peaks| Value::percent(energy_error(peaks), 2)))
         .done()
 }
 
@@ -135,18 +120,10 @@ pub fn history(out: &mut Writer<'_>, outcome: &Outcome, pairs: &[Pair], found: &
     for (block, history) in outcome.building.blocks.iter().zip(&found.0) {
         scaling(out, pairs, &history.scaling, block_name(outcome, block).into());
         out.table(of_block("caption.runs", outcome, block), &runs(pairs, history));
-        let (of_storeys, mut of_members): (Vec<&Check>, Vec<&Check>) =
-            history.checks.iter().partition(|check| check.spot.element.is_none());
-        of_members.sort_by(|a, b| b.usage().unwrap_or(0.0).total_cmp(&a.usage().unwrap_or(0.0)));
-        let listed =
-            of_storeys.into_iter().chain(of_members.into_iter().take(WORST_MEMBERS)).map(|check| (block, check));
+        let listed = governing_checks(history, WORST_MEMBERS).map(|check| (block, check));
         out.table(of_block("caption.acceptance", outcome, block), &checks::located(listed, outcome));
-        let widest = history
-            .trials
-            .iter()
-            .filter_map(|trial| Some((trial, trial.peaks()?)))
-            .max_by(|a, b| a.1.springs[history.traced][0].total_cmp(&b.1.springs[history.traced][0]));
-        if let Some((trial, peaks)) = widest {
+
+        if let Some((trial, peaks)) = widest_run(history) {
             let part = &history.springs.parts[history.traced];
             out.figure(
                 msg!(
@@ -169,7 +146,7 @@ pub fn history(out: &mut Writer<'_>, outcome: &Outcome, pairs: &[Pair], found: &
 }
 
 pub fn devices(block: &Block, result: &BlockResult) -> Records {
-    Records::of(block.plan.iter().flat_map(|plan| &plan.devices).zip(devices::duties(block, &result.demand)))
+    Records::of(device_duties(block, result))
         .both("id", "col.element", |row| &row.0.name)
         .both("storey", "col.storey", |row| row.0.level.number())
         .both("device", "col.device", |row| {
@@ -188,36 +165,16 @@ pub fn devices(block: &Block, result: &BlockResult) -> Records {
         .done()
 }
 
-/// Cycles of a third, two thirds and all of a drift.
-fn cycled(law: Law, drift: f64, period: f64) -> Vec<(f64, f64)> {
-    const STEPS: u16 = 120;
-    let mut state = law.at_rest();
-    let step = |at: u16| {
-        let turns = f64::from(at) / f64::from(STEPS);
-        state = law.moved(
-            &state,
-            drift * turns.ceil().min(3.0) / 3.0 * (std::f64::consts::TAU * turns).sin(),
-            period / f64::from(STEPS),
-        );
-        (law.own_deformation(&state), state.force)
-    };
-    (0..=3 * STEPS + STEPS / 4).map(step).collect()
-}
-
-fn with_devices(
-    out: &mut Writer<'_>,
-    study: &Study,
-    Proposal { alternative, after, .. }: &Proposal,
-) -> Result<(), Error> {
-    let bare = study.without_devices(alternative)?;
-    let springs = nonlinear::history::springs(&after.outcome, &mut Notes::default()).unwrap_or_default();
+/// What one alternative's dissipators do.
+pub fn dissipators(out: &mut Writer<'_>, study: &DeviceStudy<'_>) {
+    let Proposal { alternative, after, .. } = study.proposal;
     out.section(msg!("heading.devices", name = &alternative.name));
     out.paragraph("text.devices");
     for (index, (block, result)) in after.outcome.blocks().enumerate() {
-        let Some(first) = block.plan.as_ref().and_then(|plan| plan.devices.first()) else { continue };
+        let Some(first) = DeviceStudy::first_device(block) else { continue };
         out.table(of_block("caption.devices", &after.outcome, block), &devices(block, result));
         let series = Direction::BOTH.into_iter().flat_map(|direction| {
-            [(&bare.results[index], false), (result, true)].map(|(analysed, with)| {
+            [(&study.without.results[index], false), (result, true)].map(|(analysed, with)| {
                 (
                     msg!("legend.devices", direction = direction, fitted = with),
                     &analysed.demand.actions[direction],
@@ -238,20 +195,11 @@ fn with_devices(
                 localizer,
             )
         });
-        let level = first.level;
-        let axis = first.axis.line().nearer_axis();
-        if let Some((inelastic, at)) = springs.get(index).and_then(|inelastic| {
-            Some((inelastic, inelastic.parts.iter().position(|part| (&part.name, part.level) == (&first.name, level))?))
-        }) {
-            let drift =
-                result.demand.actions[Direction::of_axis(axis)].drifts[level.0] * block.storey(level).height.value;
-            let caption = msg!("caption.loops", name = &first.name, storey = level.number(), record = Arg::None);
-            out.figure(caption, |localizer| {
-                loops(&cycled(inelastic.model.springs[at].law, drift, inelastic.sways[axis].period), localizer)
-            });
+        if let Some(path) = &study.loops[index] {
+            let caption = msg!("caption.loops", name = &first.name, storey = first.level.number(), record = Arg::None);
+            out.figure(caption, |localizer| loops(path, localizer));
         }
     }
-    Ok(())
 }
 
 fn spectra(scaling: &Scaling, localizer: &Localizer) -> Scene {
@@ -269,29 +217,14 @@ fn spectra(scaling: &Scaling, localizer: &Localizer) -> Scene {
     plot.finish()
 }
 
-/// Each alternative's dissipators; and if the project has records, the building as it is and with the chosen one.
-pub fn sections(out: &mut Writer<'_>, project: &Project, study: &Study) -> Result<(), Error> {
-    let has_devices = |proposal: &&Proposal| {
-        proposal.after.outcome.building.blocks.iter().flat_map(|block| &block.plan).any(|plan| !plan.devices.is_empty())
-    };
-    study.proposals.iter().filter(has_devices).try_for_each(|proposal| with_devices(out, study, proposal))?;
-    let mut notes = Notes::default();
-    let pairs = project.ground_motion.pairs(&*project.files, &mut notes)?;
-    let chosen = study.chosen(project).map(|proposal| (Arg::from(&proposal.alternative.name), &proposal.after.outcome));
-    for (name, outcome) in [(msg!("word.existing").into(), &study.existing.outcome)]
-        .into_iter()
-        .chain(chosen)
-        .filter(|_| !pairs.is_empty())
-    {
-        let found = History::of(outcome, &pairs, project.ground_motion.options, &mut notes, &|| ())?;
+/// A section for each state that was run under the project's records.
+pub fn sections(out: &mut Writer<'_>, Histories { pairs, states }: &Histories<'_>) {
+    for StateHistory { proposal, outcome, history: found, method, warnings } in states {
+        let name = proposal.map_or(msg!("word.existing").into(), |proposal| Arg::from(&proposal.alternative.name));
         out.section(msg!("heading.history-of", name = name));
-        notes.assumptions.last().into_iter().for_each(|assumption| out.paragraph(assumption.clone()));
-        out.bullets(std::mem::take(&mut notes.warnings));
-        found
-            .0
-            .iter()
-            .for_each(|history| out.figure("caption.scaled", |localizer| spectra(&history.scaling, localizer)));
-        history(out, outcome, &pairs, &found);
+        method.iter().for_each(|method| out.paragraph(method.clone()));
+        out.bullets(warnings.clone());
+        found.0.iter().for_each(|block| out.figure("caption.scaled", |localizer| spectra(&block.scaling, localizer)));
+        history(out, outcome, pairs, found);
     }
-    Ok(())
 }

@@ -38,7 +38,7 @@ pub fn write(out: &mut Writer<'_>, found: &Uncertainty) {
 }
 
 pub fn next_test(found: &Uncertainty) -> Message {
-    let settles = found.influences.first().filter(|influence| influence.chance_of_change > 0.0);
+    let settles = found.next_test();
     msg!(
         "text.next-test",
         driver = found.driver().map(|influence| msg!(

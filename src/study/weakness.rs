@@ -59,4 +59,9 @@ impl Weakness {
         };
         Self::ALL.iter().filter_map(gather).collect()
     }
+
+    /// The same, without the elements.
+    pub fn all_with(status: Status, outcome: &Outcome) -> Vec<Self> {
+        Self::with(status, outcome).into_iter().map(|(weakness, _)| weakness).collect()
+    }
 }
