@@ -26,3 +26,4 @@ mod search;
 mod soil;
 mod support;
 mod validation;
+mod working;
