@@ -2,6 +2,8 @@
 
 pub mod bars;
 pub mod bearing_capacity;
+#[cfg(test)]
+mod cases;
 pub mod dissipators;
 pub mod e020;
 pub mod e030;

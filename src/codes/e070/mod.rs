@@ -7,6 +7,8 @@ mod materials;
 mod out_of_plane;
 mod specimens;
 mod walls;
+#[cfg(test)]
+mod tests;
 
 pub use confinement::*;
 pub use infill::*;
