@@ -18,6 +18,7 @@ pub fn box_house(confined: &str) -> Folder {
 }
 
 /// V = 0.45 × 2.5 / 3 × 100 = 37.5 tf. Vm = 0.5 × 51 × 0.92 + 0.23 × 25 = 29.21 tf, since α = 4 / 2.5 is cut to 1.
+/// The torsion that E.070-2006 art. 24.5 asks for needs coordinates.
 #[test]
 fn a_confined_box_matches_the_hand_calculation_and_is_incomplete_without_torsion() {
     let result = box_house("yes").check();

@@ -25,5 +25,6 @@ mod screening;
 mod search;
 mod soil;
 mod support;
+mod traceability;
 mod validation;
 mod working;

@@ -143,6 +143,7 @@ fn accidental_torsion_and_the_thirty_percent_rule_add_to_the_direct_shear() {
     assert_near(&json!(diamond("2026") - diamond("2018")), 0.3 * 0.125_f64.sqrt(), 1e-8);
 }
 
+/// Under another storey, a flexible floor fails E.070-2006 art. 16.1.
 #[test]
 fn a_flexible_roof_loads_each_line_by_what_is_nearest_and_not_by_stiffness() {
     let folder =
@@ -280,6 +281,7 @@ fn a_plan_that_makes_no_building_is_refused_by_place() {
     }
 }
 
+/// E.070-2006 art. 17 b.
 #[test]
 fn a_wall_on_a_slab_is_named_fails_continuity_and_weighs_on_the_storey_below() {
     let result = stacked(2).append("walls.csv", "Up,2,4,1,4,3,20,brick,yes\n").check();
