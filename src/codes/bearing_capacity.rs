@@ -127,7 +127,8 @@ pub fn settlement(pressure: Stress, base: &Base, modulus: Stress, poisson: f64) 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::base::units::degrees;
+    use crate::base::units::{cm, degrees, kgf_cm2, kgf_m2, kgf_m3, m};
+    use crate::codes::cases::cases;
 
     /// The output printed in the manual of the R package `geotech` (Kaklamanos and Elmy), for local shear at 20°.
     #[test]
@@ -135,6 +136,66 @@ mod tests {
         let found = Method::Terzaghi.factors(degrees((2.0 / 3.0 * 20.0_f64.to_radians().tan()).atan().to_degrees()));
         for (found, printed) in found.into_iter().zip([11.84963, 3.875274, 1.784438]) {
             assert!((found - printed).abs() < 1e-5, "{found}");
+        }
+    }
+    fn soil(friction: f64, cohesion: f64) -> Ground {
+        Ground {
+            friction: degrees(friction),
+            cohesion: kgf_m2(cohesion),
+            unit_weight: kgf_m3(1800.0),
+            saturated: kgf_m3(2000.0),
+            above: None,
+            water_table: None,
+        }
+    }
+
+    fn footing(tilt: f64) -> Base {
+        Base { width: m(1.0), length: Some(m(2.0)), depth: m(1.2), tilt: degrees(tilt), pressure: None }
+    }
+
+    /// E.050-2018 art. 20 and E.050-2018 art. 21, in kgf and m. At 30°, Nq = 18.40112 and Nγ = 15.66804.
+    #[test]
+    fn capacity_by_e050() {
+        let capacity = |ground, tilt| Method::E050.capacity(&ground, &footing(tilt));
+        let sand = soil(30.0, 0.0);
+        assert_eq!([false, true].map(safety_factor), [3.0, 2.5]);
+        cases! {
+            Method::E050.factors(degrees(30.0))[1] => 18.401, // exp(π · tan°(30)) · tan°(60)²
+            Method::E050.factors(degrees(30.0))[2] => 15.668, // (18.40112 − 1) · tan°(1.4 · 30)
+            capacity(soil(0.0, 5000.0), 10.0) => kgf_m2(22_337.0), // 1.1 · (1 − 10 / 90)² · 5000 · 5.14
+            capacity(sand, 0.0) => kgf_m2(52_438.0), // 1800 · 1.2 · 18.40112 + 0.5 · 0.9 · 1800 · 15.66804
+            // (1 − 10 / 90)² · 2160 · 18.40112 + (1 − 10 / 30)² · 810 · 15.66804
+            capacity(sand, 10.0) => kgf_m2(37_045.0),
+            capacity(sand, 35.0) => kgf_m2(14_844.0), // (1 − 35 / 90)² · 2160 · 18.40112
+            // (1800 · 0.7 + 1000 · 0.5) · 18.40112 + 0.5 · 0.9 · 1000 · 15.66804
+            capacity(Ground { water_table: Some(m(0.7)), ..sand }, 0.0) => kgf_m2(39_437.0),
+            // 1500 · 1.2 · 18.40112 + 810 · 15.66804
+            capacity(Ground { above: Some(kgf_m3(1500.0)), ..sand }, 0.0) => kgf_m2(45_813.0),
+        }
+    }
+
+    /// In kgf and m. At 30°, Vesic's Nc = 30.13963, Nq = 18.40112 and Nγ = 22.40249. For B / L = 0.5 his m is 5 / 3.
+    #[test]
+    fn capacity_by_terzaghi_and_vesic() {
+        cases! {
+            // 1.15 · 5000 · 5.7 + 2160
+            Method::Terzaghi.capacity(&soil(0.0, 5000.0), &footing(0.0)) => kgf_m2(34_935.0),
+            // (1 + 0.5 / 5.14) · 5000 · 5.14 + 2160
+            Method::Vesic.capacity(&soil(0.0, 5000.0), &footing(0.0)) => kgf_m2(30_360.0),
+            // 1000 · (30.13963 + 0.5 · 18.40112) + 2160 · 18.40112 · (1 + 0.5 · tan°(30)) + 900 · 22.40249 · 0.8
+            Method::Vesic.capacity(&soil(30.0, 1000.0), &footing(0.0)) => kgf_m2(106_690.0),
+            // (1 − tan°(10))^(5 / 3) · (2160 · 18.40112 · (1 + 0.5 · tan°(30)) + (1 − tan°(10)) · 900 · 22.40249 · 0.8)
+            Method::Vesic.capacity(&soil(30.0, 0.0), &footing(10.0)) => kgf_m2(46_686.0),
+        }
+    }
+
+    /// Schleicher's influence factor, which tables round to 1.53 for L / B = 2.
+    #[test]
+    fn elastic_settlement() {
+        cases! {
+            // 1.5 · 100 · (1 − 0.3²) / 200 · 2 / π · (2 · ln((1 + √(5)) / 2) + ln(2 + √(5)))
+            settlement(kgf_cm2(1.5), &footing(0.0), kgf_cm2(200.0), 0.3) => cm(1.0454),
+            settlement(kgf_cm2(-0.5), &footing(0.0), kgf_cm2(200.0), 0.3) => cm(0.0),
         }
     }
 }

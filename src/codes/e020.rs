@@ -55,3 +55,41 @@ impl Occupancy {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::units::{cm, kgf_m2};
+    use crate::codes::cases::cases;
+
+    /// E.020-2006 Annex 1.
+    #[test]
+    fn ribbed_slabs() {
+        assert_eq!([16.0, 31.0].map(|thickness| ribbed_slab(cm(thickness))), [None; 2]);
+        cases! {
+            ribbed_slab(cm(17.0)).unwrap() => kgf_m2(280.0),
+            ribbed_slab(cm(20.0)).unwrap() => kgf_m2(300.0),
+            ribbed_slab(cm(22.0)).unwrap() => kgf_m2(320.0), // 300 + (350 − 300) · 2 / 5
+            ribbed_slab(cm(30.0)).unwrap() => kgf_m2(420.0),
+        }
+    }
+
+    /// E.020-2006 Table 1 and E.020-2006 art. 7.1.
+    #[test]
+    fn live_loads() {
+        use Occupancy::*;
+        let table: [(f64, &[Occupancy]); 8] = [
+            (30.0, &[LightRoof]),
+            (100.0, &[Roof]),
+            (200.0, &[Dwelling, Hotel, Ward]),
+            (250.0, &[Office, Classroom, Parking]),
+            (300.0, &[Laboratory, ReadingRoom, FixedSeats]),
+            (350.0, &[Workshop]),
+            (400.0, &[Assembly, Corridor]),
+            (500.0, &[Shop, Archive, Storage]),
+        ];
+        for (load, uses) in table {
+            assert!(uses.iter().all(|occupancy| occupancy.live_load() == kgf_m2(load)), "{uses:?}");
+        }
+    }
+}

@@ -94,3 +94,61 @@ formula! {
 pub fn max_height(span: Length, height: Length, thickness: Length) -> Calculation<Length> {
     height_limit(if at_most(span + 1.25 * height, 17.5 * thickness) { 8.0 } else { 6.0 }, thickness)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::units::{cm, kgf_cm2, m, m2, mpa};
+    use crate::codes::cases::{cases, kgf};
+
+    /// E.080-2017 art. 4.2.
+    #[test]
+    fn storeys() {
+        assert_eq!([Zone::Z1, Zone::Z2, Zone::Z3, Zone::Z4].map(max_storeys), [2, 2, 1, 1]);
+    }
+
+    /// E.080-2017 art. 6.
+    #[test]
+    fn sizes_of_a_wall() {
+        cases! {
+            max_span(m(2.0), m(0.4)) => m(4.0), // 10 · 0.4
+            max_span(m(3.0), m(0.4)) => m(3.25), // 17.5 · 0.4 − 1.25 · 3
+            max_span(m(6.0), m(0.4)) => m(0.0),
+            max_height(m(3.25), m(3.0), m(0.4)) => m(3.2), // 8 · 0.4
+            max_height(m(3.3), m(3.0), m(0.4)) => m(2.4), // 6 · 0.4
+            min_pier(m(0.4)) => m(1.2), // 3 · 0.4
+            max_opening(m(3.6)) => m(1.2), // 3.6 / 3
+        }
+    }
+
+    /// E.080-2017 art. 6.8.
+    #[test]
+    fn earthquake_and_density() {
+        assert_eq!(by_use(Category::C, None), (1.0, 0.08));
+        assert_eq!(by_use(Category::C, Some(Occupancy::Shop)), (1.2, 0.12));
+        assert_eq!(by_use(Category::C, Some(Occupancy::Hotel)), (1.4, 0.15));
+        assert_eq!(by_use(Category::A2, None), (1.4, 0.15));
+        assert_eq!(
+            [None, Some(mpa(0.31)), Some(mpa(0.3))].map(|bears| is_firm(Profile::S1, bears)),
+            [true, true, false]
+        );
+        assert!(!is_firm(Profile::S2, None));
+        cases! {
+            seismic_coefficient(Zone::Z1, true, 1.0) => 0.1,
+            seismic_coefficient(Zone::Z2, true, 1.2) => 0.18, // 1.2 · 0.15
+            seismic_coefficient(Zone::Z3, false, 1.0) => 0.28, // 1.4 · 0.20
+            seismic_coefficient(Zone::Z4, false, 1.2) => 0.42, // 1.4 · 1.2 · 0.25
+            density(m2(6.4), m2(50.0)) => 0.128, // 6.4 / 50
+        }
+    }
+
+    /// E.080-2017 art. 8, 9.
+    #[test]
+    fn stresses() {
+        cases! {
+            stress(kgf(9000.0), cm(300.0), cm(40.0)) => kgf_cm2(0.75), // 9000 / (300 · 40)
+            allowable_stress(COMPRESSION, safety_factor(true)) => mpa(0.24), // 0.6 / 2.5
+            allowable_stress(SHEAR, safety_factor(false)) => mpa(0.0083333), // 0.025 / 3
+        }
+    }
+}

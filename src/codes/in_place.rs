@@ -79,3 +79,50 @@ formula! {
 pub fn en_margin(lowest: Stress) -> Stress {
     mpa(1.0 + [12.0, 16.0, 20.0].into_iter().filter(|step| lowest >= mpa(*step)).count() as f64)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::units::{mm, mpa};
+    use crate::codes::cases::cases;
+
+    /// ACI 214.4R.
+    #[test]
+    fn corrections_to_a_core() {
+        let factors = |slenderness, diameter, kept| aci_factors(mpa(20.0), slenderness, mm(diameter), kept);
+        cases! {
+            factors(1.5, 100.0, Conditioning::AsReceived)[0] => 0.96965, // 1 − (0.130 − 0.00043 · 20) · (2 − 1.5)²
+            factors(1.0, 100.0, Conditioning::Soaked)[0] => 0.8916, // 1 − (0.117 − 0.00043 · 20)
+            factors(1.0, 100.0, Conditioning::Dried)[0] => 0.8646, // 1 − (0.144 − 0.00043 · 20)
+            factors(2.2, 100.0, Conditioning::Dried)[0] => 1.0,
+            factors(2.0, 75.0, Conditioning::Dried)[1] => 1.03, // (1.06 + 1.00) / 2
+            factors(2.0, 150.0, Conditioning::Dried)[1] => 0.98,
+            factors(2.0, 100.0, Conditioning::Soaked)[2] => 1.09,
+            factors(2.0, 100.0, Conditioning::Dried)[2] => 0.96,
+        }
+    }
+
+    /// ACI 562.
+    #[test]
+    fn equivalent_strength() {
+        cases! {
+            aci_count_factor(2) => 2.4,
+            aci_count_factor(7) => 1.125, // (1.15 + 1.10) / 2
+            aci_count_factor(40) => 1.02,
+            // 0.9 · 24 · (1 − 1.28 · √((1.28 · 0.15)² / 4 + 0.0015))
+            aci_equivalent(mpa(24.0), aci_count_factor(4), 0.15, 4.0) => mpa(18.738),
+        }
+    }
+
+    /// EN 13791:2019.
+    #[test]
+    fn characteristic_strength() {
+        assert_eq!([11.9, 12.0, 16.0, 20.0].map(|lowest| en_margin(mpa(lowest))), [1.0, 2.0, 3.0, 4.0].map(mpa));
+        cases! {
+            en_length_factor(1.0) => 0.82,
+            en_length_factor(2.0) => 1.0,
+            en_characteristic(mpa(24.0), 2.0, mpa(3.0), mpa(19.0), mpa(3.0)) => mpa(18.0), // 24 − 2 · 3
+            en_characteristic(mpa(24.0), 2.0, mpa(3.0), mpa(14.0), mpa(2.0)) => mpa(16.0), // 14 + 2
+        }
+    }
+}

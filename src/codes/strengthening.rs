@@ -35,3 +35,33 @@ formula! {
         max(meshed, wrapped)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::units::m;
+    use crate::codes::cases::{cases, tf};
+
+    /// Circolare 7/2019 C8.5.II caps the gain.
+    #[test]
+    fn damaged_and_meshed_walls() {
+        cases! {
+            in_condition(0.7, tf(12.0)) => tf(8.4), // 0.7 · 12
+            with_mesh(tf(12.0), 0.5, tf(8.0), 1.5) => tf(16.0), // 12 + 0.5 · 8
+            with_mesh(tf(12.0), 0.5, tf(20.0), 1.5) => tf(18.0), // 1.5 · 12
+        }
+    }
+
+    /// After ACI 549.4R and ACI 440.7R.
+    #[test]
+    fn wrapped_walls() {
+        cases! {
+            fibre_shear(0.75, 2.0, tf(1.5) / m(1.0), m(4.0), m(2.4)) => tf(5.4), // 0.75 · 2 · 1.5 · 2.4
+            fibre_shear(0.75, 1.0, tf(1.5) / m(1.0), m(2.0), m(2.4)) => tf(2.25), // 0.75 · 1.5 · 2
+            with_fibres(tf(12.0), tf(5.4)) => tf(17.4), // 12 + 5.4
+            with_fibres(tf(8.0), tf(5.4)) => tf(12.0), // 8 + 0.5 · 8
+            stronger_cover(tf(16.0), tf(17.4)) => tf(17.4),
+            stronger_cover(tf(18.0), tf(17.4)) => tf(18.0),
+        }
+    }
+}

@@ -135,3 +135,61 @@ pub fn rocking_demand(ground: f64, spectral: f64, height_share: f64, storeys: us
     let participation = 3.0 * storeys as f64 / (2.0 * storeys as f64 + 1.0);
     ground.max(spectral * height_share * participation) / ROCKING_BEHAVIOUR
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::units::{cm, kgf_cm2, m};
+    use crate::codes::cases::{cases, kgf, tf, tf_m};
+    fn pier(length: f64, axial: f64, cohesion: f64) -> PierStrength {
+        let sizes = [cm(length), cm(240.0), cm(20.0)];
+        let bare = Pier::of_masonry(sizes, kgf_cm2(axial), kgf_cm2(35.0), kgf_cm2(5.0));
+        Pier { cohesion: kgf_cm2(cohesion), ..bare }.strength()
+    }
+
+    /// EN 1998-3 Annex C, with a block of 0.85 f'm, and Turnšek and Čačovič with ft = 5 / √2 = 3.53553 kgf/cm².
+    #[test]
+    fn each_way_that_a_pier_fails() {
+        let piers = [pier(120.0, 2.0, 5.0), pier(120.0, 6.0, 5.0), pier(600.0, 6.0, 1.0), pier(600.0, 8.0, 5.0)];
+        let [rocking, crushing, sliding, cracking] = piers;
+        assert_eq!(
+            piers.map(|pier| pier.mode),
+            [PierMode::Rocking, PierMode::ToeCrushing, PierMode::Sliding, PierMode::DiagonalCracking]
+        );
+        cases! {
+            rocking.strength => kgf(1119.3), // 2 · 2400 · 120 / (2 · 240) · (1 − 2 / (0.85 · 35))
+            rocking.diagonal => kgf(7078.3), // 3.53553 · 2400 / 1.5 · √(1 + 2 / 3.53553)
+            rocking.drift => 0.016, // 0.008 · 240 / 120
+            crushing.strength => kgf(2873.9), // 6 · 2400 · 120 / (2 · 240) · (1 − 6 / (0.85 · 35))
+            sliding.strength => kgf(40_800.0), // (1 + 0.4 · 6) · 600 · 20
+            cracking.strength => kgf(76_635.0), // 3.53553 · 600 · 20 · √(1 + 8 / 3.53553)
+            cracking.drift => 0.004,
+            pier(120.0, 31.0, 5.0).strength => kgf(0.0), // its load alone crushes it
+        }
+    }
+
+    /// ASCE 41-13.
+    #[test]
+    fn height_over_thickness() {
+        let limits = |storey, storeys| [0.24, 0.37, 0.38].map(|sx1| max_slenderness(sx1, storey, storeys));
+        assert_eq!([limits(1, 1), limits(2, 3)], [[20.0, 16.0, 13.0]; 2]);
+        assert_eq!([limits(1, 3), limits(3, 3)], [[20.0, 18.0, 15.0], [14.0, 14.0, 9.0]]);
+        cases! {
+            slenderness(cm(240.0), cm(13.0)) => 18.462, // 240 / 13
+        }
+    }
+
+    /// Circolare 7/2019 C8.7.1.2, for a wall of 4 tf under a roof of 1 tf.
+    #[test]
+    fn a_wall_that_tips_outwards() {
+        let block =
+            RigidBlock { weights: vec![(tf(4.0), m(0.12), m(1.5)), (tf(1.0), m(0.16), m(3.0))], ties: tf_m(0.5) };
+        cases! {
+            block.holding() => tf_m(0.64), // 4 · 0.12 + 1 · 0.16
+            block.tipping() => tf_m(8.1), // 9 · 9² / (5 · (4 · 1.5² + 1 · 3²)), with ΣW·y = 9
+            rocking_onset(block.holding(), block.ties, block.tipping()) => 0.14074, // (0.64 + 0.5) / 8.1
+            rocking_demand(0.45, 1.125, 0.0, 3) => 0.225, // 0.45 / 2
+            rocking_demand(0.45, 1.125, 0.6, 3) => 0.43393, // 1.125 · 0.6 · 3 · 3 / (2 · 3 + 1) / 2
+        }
+    }
+}

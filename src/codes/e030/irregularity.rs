@@ -219,3 +219,79 @@ pub fn admits(edition: Edition, category: Category, zone: Zone, system: System) 
         (Category::B, _) => Some(!is_plain),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::units::m;
+    use crate::codes::cases::cases;
+    use Edition::{Y2003, Y2016, Y2018, Y2026};
+
+    /// The least factor of some findings.
+    fn factor(edition: Edition, findings: impl IntoIterator<Item = Finding>) -> f64 {
+        findings.into_iter().map(|finding| finding.factor(edition)).fold(1.0, f64::min)
+    }
+
+    /// E.030-2026 art. 24, Table 11.
+    #[test]
+    fn irregularities_in_height() {
+        let soft = |edition, values: &[f64]| {
+            factor(edition, soft_storey(edition, &Storeys { stiffness: values, drift: values, area: values }, 0))
+        };
+        cases! {
+            soft(Y2026, &[70.0, 100.0]) => 1.0,
+            soft(Y2026, &[69.0, 100.0]) => 0.75,
+            soft(Y2026, &[59.0, 100.0]) => 0.5,
+            soft(Y2026, &[79.0, 100.0, 100.0, 100.0]) => 0.75,
+            soft(Y2026, &[69.0, 90.0, 100.0, 110.0]) => 0.5,
+            soft(Y2016, &[1.41, 1.0]) => 0.75,
+            soft(Y2016, &[1.61, 1.0]) => 0.5,
+            soft(Y2003, &[84.0, 100.0]) => 0.75,
+            factor(Y2026, weak_storey(Y2026, &[79.0, 100.0], 0)) => 0.75,
+            factor(Y2026, weak_storey(Y2026, &[64.0, 100.0], 0)) => 0.5,
+            factor(Y2003, weak_storey(Y2003, &[64.0, 100.0], 0)) => 1.0,
+            factor(Y2026, abrupt_change(Kind::Mass, &[151.0, 100.0, 10.0], 0)) => 0.9,
+            factor(Y2026, abrupt_change(Kind::Mass, &[150.0, 100.0, 10.0], 1)) => 1.0, // the roof is exempt
+            factor(Y2026, abrupt_change(Kind::Geometry, &[13.1, 10.0, 10.0], 0)) => 0.9,
+            factor(Y2026, [discontinuity(Y2026, 0.10, 0.25)]) => 1.0,
+            factor(Y2026, [discontinuity(Y2026, 0.11, 0.25)]) => 0.8,
+            factor(Y2026, [discontinuity(Y2026, 0.11, 0.26)]) => 0.6,
+        }
+    }
+
+    /// E.030-2026 art. 24, Table 12.
+    #[test]
+    fn irregularities_in_plan() {
+        cases! {
+            factor(Y2026, torsion(Y2026, [0.004, 0.002], 0.003, 0.005)) => 0.75, // 4 / 3 is over 1.3
+            factor(Y2026, torsion(Y2026, [0.004, 0.001], 0.003, 0.005)) => 0.6, // 4 / 2.5 is over 1.5
+            factor(Y2026, torsion(Y2026, [0.002, 0.0], 0.001, 0.005)) => 1.0, // under half the limit
+            factor(Y2016, torsion(Y2016, [0.004, 0.003], 0.0032, 0.005)) => 0.75, // 4 / 3.2 is over 1.2
+            factor(Y2026, [re_entrant(0.20)]) => 1.0,
+            factor(Y2026, [re_entrant(0.21)]) => 0.9,
+            factor(Y2026, diaphragm(Y2026, 0.51, 1.0)) => 0.85,
+            factor(Y2026, diaphragm(Y2026, 0.1, 0.49)) => 0.85,
+            factor(Y2018, diaphragm(Y2018, 0.1, 0.49)) => 1.0,
+            factor(Y2018, diaphragm(Y2018, 0.1, 0.24)) => 0.85,
+            factor(Y2026, non_parallel(Y2026, 0.11)) => 0.9,
+            factor(Y2003, non_parallel(Y2003, 0.11)) => 1.0,
+        }
+    }
+
+    /// E.030-2026 art. 21, Table 9, and E.030-2026 art. 25, Table 13.
+    #[test]
+    fn what_each_category_may_have() {
+        use Severity::{Extreme, Irregular, Regular};
+        let zones = [Zone::Z1, Zone::Z2, Zone::Z3, Zone::Z4];
+        let worst = |category, storeys, height| zones.map(|zone| tolerated(Y2026, category, zone, storeys, m(height)));
+        assert_eq!(worst(Category::A2, 2, 6.0), [Irregular, Regular, Regular, Regular]);
+        assert_eq!(worst(Category::B, 2, 6.0), [Extreme, Irregular, Irregular, Irregular]);
+        assert_eq!(worst(Category::C, 3, 8.0), [Extreme, Extreme, Irregular, Irregular]);
+        assert_eq!(worst(Category::C, 3, 9.0), [Extreme, Irregular, Irregular, Irregular]);
+        let allowed = |category, system| zones.map(|zone| admits(Y2026, category, zone, system));
+        assert_eq!(allowed(Category::A1, System::Dual), [true, true, false, false].map(Some));
+        assert_eq!(allowed(Category::A2, System::Frames), [None, Some(false), Some(false), Some(false)]);
+        assert_eq!(allowed(Category::B, System::Frames), [None, Some(true), Some(true), Some(true)]);
+        assert_eq!(allowed(Category::C, System::Adobe), [None; 4]);
+    }
+}

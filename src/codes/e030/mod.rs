@@ -12,6 +12,8 @@ mod profile;
 mod site;
 #[cfg(test)]
 mod theses;
+#[cfg(test)]
+mod tests;
 
 pub use displacement::*;
 pub use districts::{Division, listed_zone, zone_of};

@@ -8,6 +8,8 @@ pub mod slenderness;
 #[cfg(test)]
 mod theses;
 pub mod two_way;
+#[cfg(test)]
+mod tests;
 
 pub use detailing::*;
 pub use loads::*;
