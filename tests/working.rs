@@ -145,7 +145,8 @@ fn adds_up(line: &str) -> Option<bool> {
 
 fn lines_of_working(html: &str) -> Vec<String> {
     let asides = html.split(r#"<aside class="working">"#).skip(1).map(|rest| rest.split("</aside>").next().unwrap());
-    let untagged = |line: &str| line.split('<').map(|part| part.split_once('>').map_or(part, |(_, text)| text)).collect();
+    let untagged =
+        |line: &str| line.split('<').map(|part| part.split_once('>').map_or(part, |(_, text)| text)).collect();
     asides.flat_map(|aside| aside.split("</p>")).map(untagged).collect()
 }
 
@@ -194,7 +195,8 @@ fn a_retrofitted_wall_shows_how_its_strength_was_reached() {
     for (measure, symbol) in [(r#"kind = "mesh-jacket", faces = 2"#, "Vm,j"), (r#"kind = "confine""#, "As,req")] {
         let project = Folder::lodge().read("project.toml");
         let existing = project.split("[[alternatives]]").next().unwrap();
-        let retrofit = format!("{existing}[[alternatives]]\nname = \"A\"\nmeasures = [{{ {measure}, walls = \"all\" }}]\n");
+        let retrofit =
+            format!("{existing}[[alternatives]]\nname = \"A\"\nmeasures = [{{ {measure}, walls = \"all\" }}]\n");
         let lines = worked_lines(&Folder::lodge().with("project.toml", retrofit), "report .");
         assert!(lines.iter().any(|line| line.starts_with(symbol)), "{measure}");
     }

@@ -27,7 +27,7 @@ pub struct ResistingLine {
 
 /// A wall or a column, as its line sees it.
 #[derive(Clone, Copy)]
-struct Upright {
+struct Vertical {
     owner: Owner,
     storey: usize,
     span: (f64, f64),
@@ -36,7 +36,7 @@ struct Upright {
     reach: f64,
 }
 
-impl Upright {
+impl Vertical {
     fn is_wall(&self) -> bool {
         matches!(self.owner, Owner::Pier(_))
     }
@@ -73,7 +73,7 @@ impl Sets {
     }
 }
 
-/// A point of a frame. Upright `i` has the nodes `2 i` at its foot and `2 i + 1` at its head.
+/// A point of a frame. Vertical `i` has the nodes `2 i` at its foot and `2 i + 1` at its head.
 #[derive(Clone, Copy)]
 struct Node {
     abscissa: f64,
@@ -94,50 +94,50 @@ struct Piece {
 struct Builder<'a> {
     model: &'a Model,
     line: Line,
-    uprights: Vec<Upright>,
-    /// The uprights of each storey, along the line.
+    verticals: Vec<Vertical>,
+    /// The verticals of each storey, along the line.
     by_storey: Vec<Vec<usize>>,
     nodes: Vec<Node>,
     joints: Sets,
     pieces: Vec<Piece>,
-    /// Nodes between floors: the upright, the height and the node.
+    /// Nodes between floors: the vertical, the height and the node.
     cuts: Vec<(usize, f64, usize)>,
 }
 
 impl<'a> Builder<'a> {
-    fn new(model: &'a Model, line: Line, mut uprights: Vec<Upright>) -> Self {
-        uprights.sort_by(|a, b| a.span.0.total_cmp(&b.span.0).then(a.storey.cmp(&b.storey)));
+    fn new(model: &'a Model, line: Line, mut verticals: Vec<Vertical>) -> Self {
+        verticals.sort_by(|a, b| a.span.0.total_cmp(&b.span.0).then(a.storey.cmp(&b.storey)));
         let mut by_storey: Vec<Vec<usize>> = vec![Vec::new(); model.storeys.len()];
-        let mut nodes: Vec<Node> = Vec::with_capacity(2 * uprights.len());
-        let mut joints: Sets = Sets((0..2 * uprights.len()).collect());
-        let farthest = uprights.iter().map(|upright| upright.reach).fold(0.01, f64::max);
-        for (index, upright) in uprights.iter().enumerate() {
-            by_storey[upright.storey].push(index);
+        let mut nodes: Vec<Node> = Vec::with_capacity(2 * verticals.len());
+        let mut joints: Sets = Sets((0..2 * verticals.len()).collect());
+        let farthest = verticals.iter().map(|vertical| vertical.reach).fold(0.01, f64::max);
+        for (index, vertical) in verticals.iter().enumerate() {
+            by_storey[vertical.storey].push(index);
             nodes.extend([0, 1].map(|head| Node {
-                abscissa: upright.centroid,
-                floor: Some(upright.storey + head),
+                abscissa: vertical.centroid,
+                floor: Some(vertical.storey + head),
                 carried: head == 1,
             }));
-            let near = uprights
+            let near = verticals
                 .iter()
                 .enumerate()
                 .skip(index + 1)
-                .take_while(|(_, other)| other.span.0 <= upright.span.1 + farthest);
+                .take_while(|(_, other)| other.span.0 <= vertical.span.1 + farthest);
             for (at, other) in
-                near.filter(|(_, other)| other.storey.abs_diff(upright.storey) <= 1 && upright.is_joined_to(other))
+                near.filter(|(_, other)| other.storey.abs_diff(vertical.storey) <= 1 && vertical.is_joined_to(other))
             {
                 for (ours, theirs) in [(0, 0), (0, 1), (1, 0), (1, 1)]
                     .into_iter()
-                    .filter(|(ours, theirs)| upright.storey + ours == other.storey + theirs)
+                    .filter(|(ours, theirs)| vertical.storey + ours == other.storey + theirs)
                 {
                     joints.join(2 * index + ours, 2 * at + theirs);
                 }
             }
         }
-        Self { model, line, uprights, by_storey, nodes, joints, pieces: Vec::new(), cuts: Vec::new() }
+        Self { model, line, verticals, by_storey, nodes, joints, pieces: Vec::new(), cuts: Vec::new() }
     }
 
-    /// Spans each gap between neighbouring uprights that the beams cover.
+    /// Spans each gap between neighbouring verticals that the beams cover.
     fn add_beams(&mut self, beams: &[usize]) {
         for (storey, row) in self.by_storey.iter().enumerate() {
             let here = || {
@@ -149,9 +149,9 @@ impl<'a> Builder<'a> {
             let Some((&first, rest)) = row.split_first() else { continue };
             let mut left = first;
             for &right in rest {
-                let gap = (self.uprights[left].span.1, self.uprights[right].span.0);
+                let gap = (self.verticals[left].span.1, self.verticals[right].span.0);
                 let covered: f64 = here().map(|(_, span)| overlap(span, gap).max(0.0)).sum();
-                let fixed = self.model.coupled || !(self.uprights[left].is_wall() || self.uprights[right].is_wall());
+                let fixed = self.model.coupled || !(self.verticals[left].is_wall() || self.verticals[right].is_wall());
                 let longest = here().max_by(|a, b| overlap(a.1, gap).total_cmp(&overlap(b.1, gap)));
                 if let Some((beam, _)) =
                     longest.filter(|_| fixed && gap.1 - gap.0 > 0.05 && covered >= 0.7 * (gap.1 - gap.0))
@@ -164,24 +164,24 @@ impl<'a> Builder<'a> {
                         section: self.model.beams[beam].section,
                     });
                 }
-                if self.uprights[right].span.1 > gap.0 {
+                if self.verticals[right].span.1 > gap.0 {
                     left = right;
                 }
             }
         }
     }
 
-    /// The node of an upright at a height in its storey.
-    fn node_at(&mut self, upright: usize, height: f64) -> usize {
-        if height >= self.model.storeys[self.uprights[upright].storey].height {
-            return 2 * upright + 1;
+    /// The node of a vertical member at a height in its storey.
+    fn node_at(&mut self, vertical: usize, height: f64) -> usize {
+        if height >= self.model.storeys[self.verticals[vertical].storey].height {
+            return 2 * vertical + 1;
         }
-        if let Some(cut) = self.cuts.iter().find(|cut| cut.0 == upright && (cut.1 - height).abs() < 0.02) {
+        if let Some(cut) = self.cuts.iter().find(|cut| cut.0 == vertical && (cut.1 - height).abs() < 0.02) {
             return cut.2;
         }
-        self.nodes.push(Node { abscissa: self.uprights[upright].centroid, floor: None, carried: true });
+        self.nodes.push(Node { abscissa: self.verticals[vertical].centroid, floor: None, carried: true });
         self.joints.0.push(self.nodes.len() - 1);
-        self.cuts.push((upright, height, self.nodes.len() - 1));
+        self.cuts.push((vertical, height, self.nodes.len() - 1));
         self.nodes.len() - 1
     }
 
@@ -189,10 +189,10 @@ impl<'a> Builder<'a> {
     fn add_strut(&mut self, index: usize) {
         let strut = self.model.struts[index];
         let span = self.line.span(strut.axis);
-        let columns = || self.by_storey[strut.storey].iter().copied().filter(|at| !self.uprights[*at].is_wall());
+        let columns = || self.by_storey[strut.storey].iter().copied().filter(|at| !self.verticals[*at].is_wall());
         let nearest = |end: f64| {
             columns().min_by(|a, b| {
-                (self.uprights[*a].centroid - end).abs().total_cmp(&(self.uprights[*b].centroid - end).abs())
+                (self.verticals[*a].centroid - end).abs().total_cmp(&(self.verticals[*b].centroid - end).abs())
             })
         };
         let Some((left, right)) = nearest(span.0).zip(nearest(span.1)).filter(|(left, right)| left != right) else {
@@ -200,29 +200,29 @@ impl<'a> Builder<'a> {
         };
         for (foot, head, sign) in [(left, right, -1.0), (right, left, 1.0)] {
             let ends = [
-                (2 * foot, self.uprights[foot].centroid),
-                (self.node_at(head, strut.height), self.uprights[head].centroid),
+                (2 * foot, self.verticals[foot].centroid),
+                (self.node_at(head, strut.height), self.verticals[head].centroid),
             ];
             let section = Section { axial: strut.axial / 2.0, bending: 0.0, shear: 0.0 };
             self.pieces.push(Piece { owner: Owner::Strut(index, sign), ends, rise: strut.height, section });
         }
     }
 
-    fn add_uprights(&mut self) {
+    fn add_verticals(&mut self) {
         self.cuts.sort_by(|a, b| a.1.total_cmp(&b.1));
-        for (index, upright) in self.uprights.iter().enumerate() {
+        for (index, vertical) in self.verticals.iter().enumerate() {
             let cuts = self.cuts.iter().filter(|cut| cut.0 == index).map(|cut| (cut.1, cut.2));
             let mut under = (0.0, 2 * index);
-            for over in cuts.chain([(self.model.storeys[upright.storey].height, 2 * index + 1)]) {
-                let owner = match upright.owner {
+            for over in cuts.chain([(self.model.storeys[vertical.storey].height, 2 * index + 1)]) {
+                let owner = match vertical.owner {
                     Owner::Column(column, ..) => Owner::Column(column, under.1 == 2 * index, over.1 == 2 * index + 1),
                     other => other,
                 };
                 self.pieces.push(Piece {
                     owner,
-                    ends: [(under.1, upright.centroid), (over.1, upright.centroid)],
+                    ends: [(under.1, vertical.centroid), (over.1, vertical.centroid)],
                     rise: over.0 - under.0,
-                    section: upright.section,
+                    section: vertical.section,
                 });
                 under = over;
             }
@@ -269,8 +269,8 @@ impl<'a> Builder<'a> {
 }
 
 /// The columns on each line. A column in fewer than two frames gets lines of its own, since it resists both ways.
-fn place_columns(model: &Model, lines: &mut Vec<(Line, Vec<usize>)>) -> Vec<Vec<Upright>> {
-    let mut placed: Vec<Vec<Upright>> = vec![Vec::new(); lines.len()];
+fn place_columns(model: &Model, lines: &mut Vec<(Line, Vec<usize>)>) -> Vec<Vec<Vertical>> {
+    let mut placed: Vec<Vec<Vertical>> = vec![Vec::new(); lines.len()];
     let framed: Vec<bool> =
         lines.iter().map(|(_, members)| members.iter().any(|index| *index >= model.piers.len())).collect();
     for (index, column) in model.columns.iter().enumerate() {
@@ -312,7 +312,7 @@ fn place_columns(model: &Model, lines: &mut Vec<(Line, Vec<usize>)>) -> Vec<Vec<
                 (x.bending * line.along.x.powi(2) + y.bending * line.along.y.powi(2)) * 2.0 / its_lines.len() as f64;
             let centroid = line.abscissa(column.at);
             let owner = Owner::Column(index, true, true);
-            placed[at].push(Upright {
+            placed[at].push(Vertical {
                 owner,
                 storey: column.storey,
                 span: (centroid, centroid),
@@ -344,9 +344,9 @@ pub fn resisting_lines(model: &Model) -> Vec<ResistingLine> {
         .chain(model.struts.iter().map(|strut| strut.axis));
     let mut lines = geometry::collinear(&axes.collect::<Vec<Segment>>());
     let columns = place_columns(model, &mut lines);
-    let build = |((line, members), mut uprights): ((Line, Vec<usize>), Vec<Upright>)| {
-        uprights.extend(members.iter().filter_map(|index| Some((*index, model.piers.get(*index)?))).map(
-            |(index, pier)| Upright {
+    let build = |((line, members), mut verticals): ((Line, Vec<usize>), Vec<Vertical>)| {
+        verticals.extend(members.iter().filter_map(|index| Some((*index, model.piers.get(*index)?))).map(
+            |(index, pier)| Vertical {
                 owner: Owner::Pier(index),
                 storey: pier.storey,
                 span: line.span(pier.axis),
@@ -355,14 +355,14 @@ pub fn resisting_lines(model: &Model) -> Vec<ResistingLine> {
                 reach: 0.0,
             },
         ));
-        let mut builder = Builder::new(model, line, uprights);
+        let mut builder = Builder::new(model, line, verticals);
         let own_beams: Vec<usize> =
             members.iter().filter_map(|index| index.checked_sub(walls)).filter(|index| *index < beams).collect();
         if !own_beams.is_empty() {
             builder.add_beams(&own_beams);
         }
         members.iter().filter_map(|index| index.checked_sub(walls + beams)).for_each(|strut| builder.add_strut(strut));
-        builder.add_uprights();
+        builder.add_verticals();
         builder.finish()
     };
     lines.into_iter().zip(columns).map(build).filter(|line| !line.frames.is_empty()).collect()

@@ -3,11 +3,11 @@
 use super::Demand;
 use super::capacity::index;
 use super::checks::check::{Checks, Detail};
+use super::checks::outcome::{BlockResult, Outcome};
 use super::checks::strength::{self, WallStrength};
 use super::checks::subject::Subject;
 use super::checks::{braces, concrete, devices, joints, masonry, seismic};
 use super::demand::{gravity, imported, listed, planned};
-use super::outcome::{BlockResult, Outcome};
 use crate::analysis::FrameCache;
 use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::message::Notes;

@@ -4,14 +4,13 @@ mod assessment;
 pub mod capacity;
 pub mod checks;
 pub mod demand;
-mod outcome;
 
 pub use assessment::assess;
 pub use capacity::standing::Standing;
-pub use checks::check::{Check, CheckKind, Checks, Detail, Spot, Status, Verdict};
+pub use checks::check::{Check, CheckKind, Checks, Detail, Status, Verdict};
 pub use checks::joints::setback;
 pub use checks::limit::{Limit, Mechanism};
 pub use checks::masonry::{Confining, Design};
+pub use checks::outcome::{BlockResult, Outcome};
 pub use demand::response::{Analysis, MemberForces, Mode};
 pub use demand::{Action, Demand, Method, R_UNREINFORCED, WallForces};
-pub use outcome::{BlockResult, Outcome};

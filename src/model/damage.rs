@@ -36,7 +36,12 @@ impl Grade {
 
     /// The guideline's factor for walls and brittle columns. Using it on stiffness too, down to a tenth, is assumed.
     pub fn condition(self) -> Condition {
-        let left = [0.95, 0.60, 0.30, 0.0][self as usize];
+        let left: f64 = match self {
+            Self::Slight => 0.95,
+            Self::Moderate => 0.60,
+            Self::Heavy => 0.30,
+            Self::Severe => 0.0,
+        };
         Condition { strength: left, stiffness: left.max(0.1) }
     }
 }

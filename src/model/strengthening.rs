@@ -1,6 +1,6 @@
 //! What a retrofit leaves on or beside a member.
 
-use super::{Block, Level, MaterialId};
+use super::{Level, MaterialId};
 use crate::base::geometry::Segment;
 use crate::base::message::Name;
 use crate::base::units::{Area, Force, Length, LineLoad, Stress, cm, kn, m, ratio};
@@ -117,10 +117,4 @@ pub struct Brace {
     pub level: Level,
     pub axis: Segment,
     pub tube: Tube,
-}
-
-impl Brace {
-    pub fn diagonal(&self, block: &Block) -> Length {
-        block.storey(self.level).height.hypot(m(self.axis.length()))
-    }
 }

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
+use super::confinement::Confinement;
 use super::members::{Basis, WallSteel};
-use super::{Building, Composite, Condition, Direction, ElementId, Jacket, Level, MaterialId, Pier, Posts};
+use super::{Composite, Condition, Direction, ElementId, Jacket, Level, MaterialId, Pier};
 use crate::base::geometry::{Segment, component};
-use crate::base::keyword::keywords;
 use crate::base::message::Name;
-use crate::base::units::{Area, Force, Length, Stress, at_most, cm, m, ratio};
-use crate::codes::{e020, e070};
+use crate::base::units::{Area, Force, Length, at_most, cm, m, ratio};
+use crate::codes::e070;
 
 #[derive(Clone, Debug)]
 pub struct Wall {
@@ -46,73 +46,6 @@ pub struct Wall {
     pub tie: Option<Force>,
 }
 
-#[derive(Clone, Debug, Default)]
-pub struct Confinement {
-    pub columns: Option<usize>,
-    pub longest_panel: Option<Length>,
-    /// Of each column, along the wall.
-    pub depth: Option<Length>,
-    pub concrete: Option<MaterialId>,
-    pub steel: Steel,
-    /// Added by a retrofit, so that its members are designed and not surveyed.
-    pub is_new: bool,
-}
-
-/// What the survey found in a confined wall.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Steel {
-    pub column_bars: Option<Area>,
-    /// One leg's area, and the spacing at the column's ends.
-    pub stirrups: Option<(Area, Length)>,
-    pub beam_depth: Option<Length>,
-    pub beam_bars: Option<Area>,
-    /// The ratio of the steel in the bed joints.
-    pub horizontal: Option<f64>,
-    pub fy: Option<Stress>,
-}
-
-keywords! {
-    pub enum PartitionKind in "partition" {
-        Partition = "partition" | "tabique",
-        Facade = "facade" | "fachada",
-        Parapet = "parapet" | "parapeto",
-        Gable = "gable" | "timpano" | "hastial",
-        Fence = "fence" | "cerco",
-    }
-}
-
-impl PartitionKind {
-    pub fn is_on_top(self) -> bool {
-        matches!(self, Self::Parapet | Self::Gable)
-    }
-}
-
-/// A wall that bears nothing and braces nothing.
-#[derive(Clone, Debug)]
-pub struct Partition {
-    pub name: Name,
-    pub kind: PartitionKind,
-    /// The storey that it stands in, which for one on the roof is past the top.
-    pub level: Level,
-    pub direction: Option<Direction>,
-    /// Between its braces.
-    pub length: Length,
-    pub height: Length,
-    pub thickness: Length,
-    pub plaster: Length,
-    pub material: MaterialId,
-    pub edges: e070::Edges,
-    pub tie: Option<Force>,
-    pub posts: Option<Posts>,
-}
-
-impl Partition {
-    /// The storey that its table names.
-    pub fn storey(&self) -> Level {
-        self.level.below().filter(|_| self.kind.is_on_top()).unwrap_or(self.level)
-    }
-}
-
 impl Wall {
     /// Assumed where the survey does not give it.
     pub const COLUMN_DEPTH: Length = cm(25.0);
@@ -137,12 +70,6 @@ impl Wall {
         surveyed.unwrap_or(Self::COLUMN_DEPTH).min(self.length / self.column_count().max(1) as f64)
     }
 
-    pub fn weight_with_columns(&self, building: &Building, height: Length) -> Force {
-        let heavier = e020::REINFORCED_CONCRETE - building.material(self.material).unit_weight();
-        let count = building.material(self.material).fired_masonry().map_or(0, |_| self.column_count());
-        self.weight(building, height) + heavier * count as f64 * self.column_depth() * self.thickness * height
-    }
-
     pub fn area(&self) -> Area {
         self.length * self.thickness
     }
@@ -158,34 +85,13 @@ impl Wall {
         self.grounded && at_most(e070::MIN_LENGTH, self.length)
     }
 
-    /// Concrete, confined, or jacketed with the least steel of reinforced masonry.
-    pub fn is_reinforced(&self, building: &Building) -> bool {
-        self.confinement.is_some() || building.material(self.material).concrete().is_some() || self.is_meshed()
-    }
-
-    fn is_meshed(&self) -> bool {
+    pub(super) fn is_meshed(&self) -> bool {
         self.jacket.is_some_and(|jacket| ratio(jacket.steel(), self.thickness) >= e070::MIN_STEEL_RATIO)
     }
 
     /// Its confinement, unless a jacket reinforces it and the old members are not needed.
     pub fn needed_confinement(&self) -> Option<&Confinement> {
         self.confinement.as_ref().filter(|confinement| confinement.is_new || !self.is_meshed())
-    }
-
-    /// The factor that a jacket puts on the moduli.
-    pub fn stiffening(&self, building: &Building) -> f64 {
-        let jacketed = self.jacket.zip(building.material(self.material).masonry());
-        jacketed.map_or(1.0, |(jacket, masonry)| jacket.gain(masonry.unit))
-    }
-
-    /// The weight of each unit of its face, with plaster and jacket.
-    pub fn face_weight(&self, building: &Building) -> Stress {
-        let mortar = self.jacket.map_or(m(0.0), |jacket| jacket.thickness * jacket.faces as f64);
-        building.material(self.material).unit_weight() * self.thickness + e020::CEMENT_PLASTER * (self.plaster + mortar)
-    }
-
-    pub fn weight(&self, building: &Building, height: Length) -> Force {
-        self.face_weight(building) * self.length * height
     }
 
     /// The least and the most that the longest panel between columns can be, from what was surveyed.

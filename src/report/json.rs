@@ -156,7 +156,7 @@ pub fn check(project: &Project, study: &Study) -> Json {
         "idealisations": analysis::variant_records(study).json(&localizer),
         "site": {
             "code": hazard.edition.key(),
-            "zone": project.site.zone as usize + 1,
+            "zone": project.site.zone.number(),
             "soil": project.site.soil,
             "z": number(hazard.z),
             "u": number(hazard.u),

@@ -8,7 +8,7 @@ use crate::base::keyword::Keyword;
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{Area, Force, Length, Quantity, Volume, cm, ratio};
 use crate::codes::e060;
-use crate::model::layout::Flaw;
+use crate::model::layout::PlanError;
 use crate::model::{Block, Building, Concrete, Level, Material, MaterialId, MaterialKind, Plan, Slab, Storey, Wall};
 
 pub const DOWEL_SPACING: Length = cm(30.0);
@@ -173,10 +173,10 @@ impl Job<'_> {
 
     pub fn lay_out(&mut self) -> Result<(), Diagnostic> {
         self.change_stiffness();
-        self.block_mut().lay_out().map_err(|flaws: Vec<Flaw>| {
-            flaws
+        self.block_mut().lay_out().map_err(|errors: Vec<PlanError>| {
+            errors
                 .into_iter()
-                .map(|flaw| flaw.diagnostic)
+                .map(|error| error.diagnostic)
                 .next()
                 .unwrap_or(Diagnostic::new("the plan has a flaw", "check it"))
         })

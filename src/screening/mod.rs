@@ -13,5 +13,5 @@ pub mod totals;
 pub use entry::{Entry, Origin};
 pub use options::{Options, Priority};
 pub use ranking::Screening;
-pub use rating::{Flag, Rating};
+pub use rating::Rating;
 pub use shortfall::Shortfall;

@@ -30,7 +30,7 @@ pub struct ModalScaling {
 
 /// Base-shear coefficients in the weaker direction.
 pub struct Against1977 {
-    pub year: u16,
+    pub year: usize,
     pub predates_code: bool,
     pub direction: Direction,
     pub then: f64,

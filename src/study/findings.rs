@@ -6,6 +6,7 @@ use crate::assess::{BlockResult, Check, CheckKind, Limit, Outcome, Status};
 use crate::base::keyword::Keyword;
 use crate::base::message::Message;
 use crate::model::Block;
+use crate::retrofit::Appraisal;
 
 pub type BlockCheck<'a> = (&'a Block, &'a Check);
 
@@ -60,6 +61,23 @@ pub fn by_kind(outcome: &Outcome) -> Vec<CheckGroup<'_>> {
         .iter()
         .map(|kind| CheckGroup { kind: *kind, checks: all().filter(|(_, check)| check.kind == *kind).collect() });
     groups.filter(|group| !group.checks.is_empty()).collect()
+}
+
+/// The checks on the masonry walls that a retrofit treats or adds, where they have a formula to show.
+pub fn of_treated_walls(after: &Appraisal) -> Vec<CheckGroup<'_>> {
+    let building = &after.outcome.building;
+    let is_treated = |(block, check): &BlockCheck<'_>| {
+        let works = after.works.iter().filter(|done| building.blocks[done.block].id == block.id);
+        let mut walls = block.walls.iter().filter(|wall| building.material(wall.material).masonry().is_some());
+        let wall = walls.find(|wall| check.spot.level == Some(wall.level) && check.spot.element == Some(wall.id()));
+        let mut treated = works.flat_map(|done| &done.elements);
+        !check.working.is_empty()
+            && wall.is_some_and(|wall| treated.any(|(name, level)| (name, *level) == (&wall.name, wall.level)))
+    };
+    let mut groups = by_kind(&after.outcome);
+    groups.iter_mut().for_each(|group| group.checks.retain(is_treated));
+    groups.retain(|group| !group.checks.is_empty());
+    groups
 }
 
 pub fn failing_kinds(outcome: &Outcome) -> Vec<CheckKind> {

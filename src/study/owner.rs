@@ -12,7 +12,7 @@ use crate::model::DamageKind;
 pub struct OwnerStudy<'a> {
     pub study: &'a Study,
     /// Each with the elements that fail.
-    pub weaknesses: Vec<(Weakness, Vec<&'a Name>)>,
+    pub weaknesses: Vec<(Weakness, Vec<Name>)>,
     /// The most urgent first.
     pub advice: Vec<Advice>,
     /// The chosen one, and then the rest by rank.

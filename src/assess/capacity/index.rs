@@ -1,6 +1,5 @@
 //! The safety index: the ground acceleration that a block can take over the one that the code asks for.
 
-use crate::assess::checks::check::Spot;
 use crate::assess::checks::limit::{Limit, Mechanism};
 use crate::assess::checks::masonry;
 use crate::assess::checks::subject::Subject;
@@ -8,7 +7,7 @@ use crate::assess::demand::{self, Method, columns};
 use crate::base::units::{Force, kn, ratio};
 use crate::codes::e030::System;
 use crate::codes::e070;
-use crate::model::{Direction, Level};
+use crate::model::{Direction, Level, Spot};
 
 /// The least of the walls' limit in their plane and the `local` ones that an earthquake this way reaches.
 pub fn limit(subject: &Subject<'_>, local: &[Limit], unexamined: bool, direction: Direction) -> Limit {

@@ -1,12 +1,12 @@
 //! Steel braces in the bays of a frame.
 
-use super::check::{CheckKind, Checks, Spot};
+use super::check::{CheckKind, Checks};
 use super::limit::{Limit, Mechanism};
 use super::subject::Subject;
 use crate::base::units::{Force, Length, Value, ratio};
 use crate::base::working::step;
 use crate::codes::e090;
-use crate::model::{Brace, Direction, ElementId, Tube};
+use crate::model::{Brace, Direction, ElementId, Spot, Tube};
 
 /// Gives its strength in compression.
 pub fn check_tube(tube: Tube, length: Length, force: Force, spot: &Spot, checks: &mut Checks) -> Force {
@@ -37,7 +37,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
         let Brace { name, level, axis, tube } = brace;
         let spot =
             Spot { element: Some(ElementId::Brace(name.clone())), ..Spot::storey(*level, Direction::nearest(*axis)) };
-        let strength = check_tube(*tube, brace.diagonal(subject.block), *both / 2.0, &spot, checks);
+        let strength = check_tube(*tube, subject.block.brace_length(brace), *both / 2.0, &spot, checks);
         limits.push(Limit::local(ratio(strength, *both / 2.0), Mechanism::Buckling, spot));
     }
     if !plan.braces.is_empty() {

@@ -1,10 +1,10 @@
 //! A check is data: every output reads this one type, and none computes engineering.
 
 use crate::base::keyword::{Keyword, keywords};
-use crate::base::message::{Message, Name};
+use crate::base::message::Message;
 use crate::base::units::{Value, at_most};
 use crate::base::working::Step;
-use crate::model::{Direction, ElementId, Level, Partition, Wall};
+use crate::model::Spot;
 
 keywords! {
     /// What is checked, in the order in which reports show it.
@@ -132,42 +132,6 @@ impl Verdict {
             Some(Status::Fail) => Self::Fail,
             Some(Status::NotChecked) | None => Self::Incomplete,
         }
-    }
-}
-
-/// Where in a block a check applies.
-#[derive(Clone, Debug, Default)]
-pub struct Spot {
-    pub level: Option<Level>,
-    pub direction: Option<Direction>,
-    pub element: Option<ElementId>,
-}
-
-impl Spot {
-    /// Its element's, as it is shown.
-    pub fn name(&self) -> Option<Name> {
-        self.element.as_ref().map(ElementId::name)
-    }
-
-    pub fn storey(level: Level, direction: Direction) -> Self {
-        Self { level: Some(level), direction: Some(direction), element: None }
-    }
-
-    pub fn along(direction: Direction) -> Self {
-        Self { direction: Some(direction), ..Self::default() }
-    }
-
-    /// Across a partition's plane, on the storey that its table names.
-    pub fn across(partition: &Partition) -> Self {
-        Self {
-            level: Some(partition.storey()),
-            direction: partition.direction.map(Direction::other),
-            element: Some(ElementId::Partition(partition.name.clone())),
-        }
-    }
-
-    pub fn wall(wall: &Wall) -> Self {
-        Self { element: Some(wall.id()), ..Self::storey(wall.level, wall.direction) }
     }
 }
 

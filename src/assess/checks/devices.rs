@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::check::{CheckKind, Checks, Spot};
+use super::check::{CheckKind, Checks};
 use super::limit::{Limit, Mechanism};
 use super::subject::Subject;
 use crate::assess::Demand;
@@ -10,7 +10,7 @@ use crate::base::message::{Notes, msg};
 use crate::base::units::{Force, Length, Quantity, Value, m, mm, ratio};
 use crate::base::working::step;
 use crate::codes::dissipators::ShearLink;
-use crate::model::{Block, Device, Direction, Dissipator, ElementId, Support};
+use crate::model::{Block, Device, Direction, Dissipator, ElementId, Spot, Support};
 
 const CATALOGUE: &str = "SLB, Hurtado 2008";
 

@@ -1,12 +1,12 @@
 //! Joints between blocks, and setbacks from the lot line.
 
-use super::check::{CheckKind, Checks, Spot};
+use super::check::{CheckKind, Checks};
 use crate::assess::Demand;
 use crate::base::message::{Notes, msg};
 use crate::base::units::{Length, Value, interpolate, m};
 use crate::base::working::step;
 use crate::codes::e030::{self, Rule};
-use crate::model::{Beyond, Block, Building, Direction, ElementId, Joint};
+use crate::model::{Adjacent, Block, Building, Direction, ElementId, Joint, Spot};
 
 /// A block's inelastic displacement at a height.
 fn displacement(block: &Block, demand: &Demand, direction: Direction, height: Length) -> Length {
@@ -30,8 +30,9 @@ pub fn check(building: &Building, demands: &[&Demand], index: usize, checks: &mu
     let block = &building.blocks[index];
     let hazard = &building.site.hazard;
     let rule = (CheckKind::Joint, hazard.edition.clause(Rule::Joint));
-    let is_met =
-        |other: &Block| other.joints.iter().any(|joint| matches!(&joint.beyond, Beyond::Block(id) if *id == block.id));
+    let is_met = |other: &Block| {
+        other.joints.iter().any(|joint| matches!(&joint.beyond, Adjacent::Block(id) if *id == block.id))
+    };
     match (block.joints.is_empty() && !building.blocks.iter().any(is_met), building.blocks.len()) {
         (true, 1) => notes.assume("assumed.free-standing"),
         (true, _) => _ = checks.skip(rule, Spot::default(), msg!("missing.joint")),
@@ -40,7 +41,7 @@ pub fn check(building: &Building, demands: &[&Demand], index: usize, checks: &mu
     for Joint { name, direction, gap, beyond } in &block.joints {
         let sway = |height: Length| displacement(block, demands[index], *direction, height);
         let needed = match beyond {
-            Beyond::Block(id) => {
+            Adjacent::Block(id) => {
                 let Some((other, demand)) = building.blocks.iter().zip(demands).find(|(other, _)| other.id == *id)
                 else {
                     continue;
@@ -50,7 +51,7 @@ pub fn check(building: &Building, demands: &[&Demand], index: usize, checks: &mu
                 let theirs = displacement(other, demand, *direction, height);
                 e030::joint(min, sway(height), theirs)
             }
-            Beyond::Neighbour { height, set_back } => {
+            Adjacent::Neighbour { height, set_back } => {
                 let height = height.map_or(block.height(), |theirs| theirs.min(block.height()));
                 let min = e030::min_joint(hazard, height);
                 let theirs = if *set_back { m(0.0) } else { min / 2.0 };

@@ -1,7 +1,7 @@
 //! The share of the earthquake at which one check is just met.
 
-use super::check::Spot;
 use crate::base::keyword::keywords;
+use crate::model::Spot;
 
 keywords! {
     pub enum Mechanism in "mechanism" {

@@ -7,6 +7,7 @@ pub mod devices;
 pub mod joints;
 pub mod limit;
 pub mod masonry;
+pub mod outcome;
 pub mod seismic;
 pub mod strength;
 pub mod subject;

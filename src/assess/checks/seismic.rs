@@ -1,6 +1,6 @@
 //! E.030's checks on the block as a whole.
 
-use super::check::{CheckKind, Checks, Spot};
+use super::check::{CheckKind, Checks};
 use super::subject::Subject;
 use crate::assess::demand::Method;
 use crate::assess::demand::response::Analysis;
@@ -11,7 +11,7 @@ use crate::base::units::{Force, Moment, Value, m, ratio};
 use crate::base::working::step;
 use crate::codes::e030::irregularity::{self, Severity};
 use crate::codes::e030::{self, Edition, Rule, Zone};
-use crate::model::{Column, Direction, Level, Plan};
+use crate::model::{Column, Direction, Level, Plan, Spot};
 
 pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
     let Subject { building, block, demand, .. } = subject;
@@ -109,9 +109,9 @@ fn overturning(subject: &Subject<'_>, direction: Direction, checks: &mut Checks)
                 .iter()
                 .map(|floor| along(floor.centre) * ratio(floor.weight, demand.weight()))
                 .sum();
-            let base = plan.layout.uprights.iter().filter(|upright| upright.level == Level(0));
-            let edges = base.flat_map(|upright| {
-                upright.axis.ends().map(|end| (along(end) - upright.reach, along(end) + upright.reach))
+            let base = plan.layout.verticals.iter().filter(|vertical| vertical.level == Level(0));
+            let edges = base.flat_map(|vertical| {
+                vertical.axis.ends().map(|end| (along(end) - vertical.reach, along(end) + vertical.reach))
             });
             edges
                 .reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
@@ -143,9 +143,9 @@ fn with_plan(subject: &Subject<'_>, plan: &Plan, analysis: &Analysis, checks: &m
         checks.skip((CheckKind::Method, edition.clause(Rule::StaticMethod)), Spot::default(), "missing.modal-analysis");
     }
     let layout = &plan.layout;
-    for index in (0..layout.uprights.len()).filter(|index| layout.seated[*index] < crate::model::layout::MIN_SEATED) {
-        let (name, at) = block.upright(plan, index);
-        let storey = layout.uprights[index].level.number();
+    for index in (0..layout.verticals.len()).filter(|index| layout.seated[*index] < crate::model::layout::MIN_SEATED) {
+        let (name, at) = block.vertical(plan, index);
+        let storey = layout.verticals[index].level.number();
         notes.warn(msg!("warning.nothing-under", name = name, storey = storey, x = at.x, y = at.y));
     }
     // A frame is a line of columns. E.030 art. 53 asks more of one that the storey leans on.
@@ -167,7 +167,7 @@ fn with_plan(subject: &Subject<'_>, plan: &Plan, analysis: &Analysis, checks: &m
     // The top storey is exempt.
     let restricted = block.levels().rev().skip(1).filter(|_| edition > Edition::Y2003 && building.site.zone > Zone::Z1);
     for level in restricted {
-        let standing = || (0..layout.uprights.len()).filter(|index| layout.uprights[*index].level == level);
+        let standing = || (0..layout.verticals.len()).filter(|index| layout.verticals[*index].level == level);
         let loose = || standing().filter(|index| !layout.grounded[*index]);
         if loose().next().is_none() {
             continue;

@@ -138,7 +138,7 @@ impl Moments {
 }
 
 struct Takedown {
-    /// Pg, Pm and the dead load on each upright, and then on each bay.
+    /// Pg, Pm and the dead load on each vertical member, and then on each bay.
     loads: Vec<[Force; 3]>,
     floors: Vec<Moments>,
     applied: Force,
@@ -197,7 +197,7 @@ fn from_floors(building: &Building, block: &Block, plan: &Plan) -> Gravity {
         loose: block.is_flexible(level).then(Vec::new),
     };
     let mut down: Takedown = Takedown {
-        loads: vec![[kn(0.0); 3]; layout.uprights.len() + layout.bays.len()],
+        loads: vec![[kn(0.0); 3]; layout.verticals.len() + layout.bays.len()],
         floors: block.levels().map(moments).collect(),
         applied: kn(0.0),
         on_ground: kn(0.0),
@@ -240,21 +240,21 @@ fn from_floors(building: &Building, block: &Block, plan: &Plan) -> Gravity {
     let columns = plan.columns.iter().map(|column| {
         building.material(column.material).unit_weight() * column.area() * block.storey(column.level).clear_height
     });
-    for (index, (weight, upright)) in walls.chain(columns).zip(&layout.uprights).enumerate() {
+    for (index, (weight, vertical)) in walls.chain(columns).zip(&layout.verticals).enumerate() {
         down.apply(&[(index, 1.0)], [weight; 3]);
-        down.stand(upright.level, upright.axis, weight, 0.5);
+        down.stand(vertical.level, vertical.axis, weight, 0.5);
     }
     for level in block.levels().rev() {
-        for index in (0..layout.uprights.len()).filter(|index| layout.uprights[*index].level == level) {
+        for index in (0..layout.verticals.len()).filter(|index| layout.verticals[*index].level == level) {
             down.carry(&layout.under[index], down.loads[index]);
         }
     }
     Gravity {
-        loads: down.loads[..layout.uprights.len()]
+        loads: down.loads[..layout.verticals.len()]
             .iter()
             .map(|[pg, pm, dead]| Load { pg: *pg, pm: Some(*pm), live: Some(*pm - *dead) })
             .collect(),
-        bays: down.loads[layout.uprights.len()..].iter().map(|[_, pm, dead]| [*dead, *pm - *dead]).collect(),
+        bays: down.loads[layout.verticals.len()..].iter().map(|[_, pm, dead]| [*dead, *pm - *dead]).collect(),
         floors: down.floors.into_iter().map(Moments::finish).collect(),
         balance: Some((down.applied, down.on_ground)),
     }

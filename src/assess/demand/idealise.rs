@@ -159,7 +159,7 @@ pub fn model(building: &Building, block: &Block, plan: &Plan, gravity: &Gravity,
     Model {
         storeys: block.levels().map(|level| storey(block, plan, level, &gravity.floors[level.0])).collect(),
         piers: (0..block.walls.len())
-            .map(|index| pier(building, block, plan, index, plan.layout.uprights[index].axis))
+            .map(|index| pier(building, block, plan, index, plan.layout.verticals[index].axis))
             .collect(),
         columns: columns.collect(),
         beams: if coupled && plan.beams.is_empty() { assumed_lintels(block, plan, notes) } else { beams.collect() },

@@ -93,8 +93,8 @@ impl Analyser<'_> {
         let columns = (0..self.plan.columns.len()).map(|index| structure.column(effects, index, axis)[0]);
         walls
             .chain(columns)
-            .zip(&self.plan.layout.uprights)
-            .map(|(shear, upright)| (shear / structure.storey_shear(effects, upright.level.0, axis)).abs())
+            .zip(&self.plan.layout.verticals)
+            .map(|(shear, vertical)| (shear / structure.storey_shear(effects, vertical.level.0, axis)).abs())
             .collect()
     }
 

@@ -4,7 +4,6 @@ use super::columns::of_column;
 use super::gravity::Gravity;
 use super::idealise;
 use super::resistance::Resistance;
-use crate::assess::checks::check::Spot;
 use crate::base::geometry::component;
 use crate::base::message::{Notes, msg};
 use crate::base::units::{Area, Force, kn, m, m2, ratio};
@@ -12,7 +11,7 @@ use crate::base::working::Working;
 use crate::codes::e030::irregularity::{Finding, Kind, Severity};
 use crate::codes::e030::{self, Edition, irregularity as rules};
 use crate::codes::{e060, e070};
-use crate::model::{Block, Building, Direction, Level, MaterialKind, PerDirection, Plan};
+use crate::model::{Block, Building, Direction, Level, MaterialKind, PerDirection, Plan, Spot};
 
 /// A rigid floor's relative displacements with the accidental eccentricity to one side.
 pub struct Twisted {
@@ -29,7 +28,7 @@ pub struct Sway {
     pub centre: Vec<f64>,
     pub edges: Vec<f64>,
     pub twisted: Vec<Twisted>,
-    /// Each upright's share of its storey's shear, where there is a plan.
+    /// Each wall's and column's share of its storey's shear, where there is a plan.
     pub shares: Vec<f64>,
 }
 
@@ -131,7 +130,7 @@ fn in_plan(survey: &mut Survey, edition: Edition, block: &Block, plan: &Plan, sw
             .collect();
         for level in block.levels() {
             let shares = || {
-                sways[direction].shares.iter().enumerate().filter(|(index, _)| layout.uprights[*index].level == level)
+                sways[direction].shares.iter().enumerate().filter(|(index, _)| layout.verticals[*index].level == level)
             };
             let broken = || {
                 shares()

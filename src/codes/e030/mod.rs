@@ -11,9 +11,9 @@ mod non_structural;
 mod profile;
 mod site;
 #[cfg(test)]
-mod theses;
-#[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod theses;
 
 pub use displacement::*;
 pub use districts::{Division, listed_zone, zone_of};

@@ -18,6 +18,15 @@ keywords! {
 }
 
 impl Zone {
+    pub fn number(self) -> usize {
+        match self {
+            Self::Z1 => 1,
+            Self::Z2 => 2,
+            Self::Z3 => 3,
+            Self::Z4 => 4,
+        }
+    }
+
     /// Z, in g. E.030-2026 art. 11, Table 1. The 2003 map has three zones.
     pub fn factor(self, edition: Edition) -> Option<f64> {
         match (edition, self) {

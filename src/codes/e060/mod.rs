@@ -6,10 +6,10 @@ pub mod section;
 mod shear;
 pub mod slenderness;
 #[cfg(test)]
+mod tests;
+#[cfg(test)]
 mod theses;
 pub mod two_way;
-#[cfg(test)]
-mod tests;
 
 pub use detailing::*;
 pub use loads::*;

@@ -6,9 +6,9 @@ mod infill;
 mod materials;
 mod out_of_plane;
 mod specimens;
-mod walls;
 #[cfg(test)]
 mod tests;
+mod walls;
 
 pub use confinement::*;
 pub use infill::*;

@@ -16,7 +16,7 @@ use crate::base::diagnostic::{Diagnostic, Error, Place};
 const LONGEST_SIDE: u32 = 1400;
 const QUALITY: u8 = 88;
 
-/// Upright, scaled down and encoded anew, so that nothing of the file's metadata is left.
+/// Vertical, scaled down and encoded anew, so that nothing of the file's metadata is left.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Picture {
     pub jpeg: Arc<[u8]>,

@@ -62,9 +62,9 @@ impl<'log> Table<'log> {
     ) -> Option<Self> {
         let grids = log.keep(detect::candidates(source, None, None, TableLimits::TABLE))?;
         let schema = Schema::new(columns);
-        let upright = grids.iter().any(|grid| schema.runs_across(grid));
+        let vertical = grids.iter().any(|grid| schema.runs_across(grid));
         let turned: Vec<Grid> =
-            grids.iter().filter(|_| !upright).filter_map(|grid| schema.turned(grid, corner)).collect();
+            grids.iter().filter(|_| !vertical).filter_map(|grid| schema.turned(grid, corner)).collect();
         Self::choose(source, if turned.is_empty() { grids } else { turned }, &schema, log)
     }
 

@@ -17,7 +17,7 @@ use crate::input::formats::{Fields, Section, Source, Table};
 use crate::input::members::{self, MemberKind, steel};
 use crate::model::members::Member;
 use crate::model::{
-    Beyond, Block, Coupling, Direction, Idealisation, Imported, Joint, ModalRule, Panel, PerDirection, Plan, Role,
+    Adjacent, Block, Coupling, Direction, Idealisation, Imported, Joint, ModalRule, Panel, PerDirection, Plan, Role,
     Slab, Wall,
 };
 
@@ -59,11 +59,11 @@ fn joint(section: &Section<'_>) -> Option<Joint> {
     let direction: Option<Direction> = section.keyword("direction");
     let gap: Option<Length> = section.quantity("gap", m(0.0)..=m(100.0));
     let (name, beyond) = match section.name_if_given("block") {
-        Some(id) => (id.clone(), Beyond::Block(id)),
+        Some(id) => (id.clone(), Adjacent::Block(id)),
         None => {
             let height: Option<Length> = section.quantity_if_given("height", m(1.0)..=m(500.0));
             let set_back = section.flag("set_back");
-            (section.name("neighbour")?, Beyond::Neighbour { height, set_back: set_back? })
+            (section.name("neighbour")?, Adjacent::Neighbour { height, set_back: set_back? })
         }
     };
     Some(Joint { name, direction: direction?, gap: gap?, beyond })
@@ -170,11 +170,11 @@ fn finish_plan(
     section: &Section<'_>,
     places: &HashMap<(Name, crate::model::Level), Place>,
 ) -> Option<()> {
-    if let Err(flaws) = block.lay_out() {
-        for flaw in flaws {
+    if let Err(errors) = block.lay_out() {
+        for error in errors {
             section.log().reject(
-                flaw.member.and_then(|member| places.get(&member).cloned()).unwrap_or_else(|| section.place("walls")),
-                flaw.diagnostic,
+                error.member.and_then(|member| places.get(&member).cloned()).unwrap_or_else(|| section.place("walls")),
+                error.diagnostic,
             );
         }
         return None;

@@ -10,7 +10,7 @@ use crate::field::Family;
 use crate::input::formats::{Fields, Source, Table};
 use crate::input::members::{self, steel};
 use crate::model::members::Basis;
-use crate::model::{Block, Footprint, Level, Over};
+use crate::model::{Block, FootingOf, Footprint, Level};
 
 pub fn read(source: &Source, block: &Block, catalogue: &Catalogue, log: &Log) -> Option<Vec<Footprint>> {
     let table = Table::open(
@@ -27,7 +27,7 @@ pub fn read(source: &Source, block: &Block, catalogue: &Catalogue, log: &Log) ->
         .filter(|column| column.level == Level(0))
         .map(|column| &*column.name);
     let known: Vec<&str> = walls.chain(columns).collect();
-    let mut seen: Vec<Over> = Vec::new();
+    let mut seen: Vec<FootingOf> = Vec::new();
     table.read(|row| {
         let name = row.name("element");
         let basis = steel::basis(&row, false);
@@ -41,9 +41,9 @@ pub fn read(source: &Source, block: &Block, catalogue: &Catalogue, log: &Log) ->
         );
         let name = name?;
         let over = match fold(&name).as_str() {
-            _ if known.contains(&&*name) => Over::Named(name.clone()),
-            "walls" | "muros" => Over::Masonry,
-            "columns" | "columnas" => Over::Concrete,
+            _ if known.contains(&&*name) => FootingOf::Named(name.clone()),
+            "walls" | "muros" => FootingOf::Masonry,
+            "columns" | "columnas" => FootingOf::Concrete,
             _ => {
                 row.reject(
                     "element",

@@ -4,7 +4,7 @@ use crate::base::geometry::{Segment, distance, dot};
 
 /// What holds the end of a bay.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Rest {
+pub enum EndSupport {
     Free,
     /// A cross wall or another beam.
     Pinned,
@@ -21,26 +21,26 @@ pub struct Bay {
     pub number: Option<usize>,
     /// Between the centres of columns and the ends of walls, pointing along +X or +Y.
     pub axis: Segment,
-    pub ends: [Rest; 2],
+    pub ends: [EndSupport; 2],
 }
 
 /// A beam that runs on this far past its last support has an overhang, and supports closer than this are one.
 const SHORTEST: f64 = 0.4;
 
 /// A stretch of a beam that rests on something.
-type Support = ((f64, f64), Rest);
+type Support = ((f64, f64), EndSupport);
 
 pub fn of_beam(beam: usize, axis: Segment, mut supports: Vec<Support>) -> Vec<Bay> {
-    supports.extend([0.0, axis.length()].map(|end| ((end, end), Rest::Free)));
+    supports.extend([0.0, axis.length()].map(|end| ((end, end), EndSupport::Free)));
     supports.sort_by(|a, b| a.0.0.total_cmp(&b.0.0));
     supports.dedup_by(|next, kept| {
         let is_same = next.0.0 < kept.0.1 + SHORTEST;
         if is_same {
-            let span = |support: &Support| (support.1 != Rest::Free).then_some(support.0);
+            let span = |support: &Support| (support.1 != EndSupport::Free).then_some(support.0);
             let joined = span(kept).into_iter().chain(span(next)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
             let span = joined.unwrap_or(kept.0);
             let rest = kept.1.max(next.1);
-            *kept = (span, if span.1 - span.0 > SHORTEST { Rest::Wall } else { rest });
+            *kept = (span, if span.1 - span.0 > SHORTEST { EndSupport::Wall } else { rest });
         }
         is_same
     });
@@ -68,8 +68,8 @@ impl Bay {
         let share = self.axis.line().abscissa(at) / self.axis.length();
         match self.ends {
             _ if !(0.0..=1.0).contains(&share) => 0.0,
-            [Rest::Free, _] => 2.0 * (1.0 - share),
-            [_, Rest::Free] => 2.0 * share,
+            [EndSupport::Free, _] => 2.0 * (1.0 - share),
+            [_, EndSupport::Free] => 2.0 * share,
             _ => 6.0 * share * (1.0 - share),
         }
     }
@@ -78,8 +78,8 @@ impl Bay {
 /// The bays of one floor, from `first` on, chained where one goes on from another over a support.
 pub fn runs(bays: &[Bay], first: usize) -> Vec<Vec<usize>> {
     let follows = |a: &Bay, b: &Bay| {
-        matches!(a.ends[1], Rest::Pinned | Rest::Column(_))
-            && b.ends[0] != Rest::Free
+        matches!(a.ends[1], EndSupport::Pinned | EndSupport::Column(_))
+            && b.ends[0] != EndSupport::Free
             && distance(a.axis.end, b.axis.start) < SHORTEST
             && dot(a.axis.unit(), b.axis.unit()) > 0.99
     };

@@ -5,9 +5,8 @@ use geo::{
     Polygon, Rect,
 };
 
-use super::Upright;
 use crate::base::geometry::{self, Point, Segment, component, point};
-use crate::model::{Level, Plan, Storey};
+use crate::model::Storey;
 
 /// The side of the cells that a slab is cut into, and the most of them.
 const CELL: f64 = 0.125;
@@ -92,14 +91,13 @@ fn stated_corners(storey: &Storey, [low, high]: [Point; 2]) -> Option<[Point; 2]
 }
 
 impl Outline {
-    pub fn of(level: Level, storey: &Storey, plan: &Plan, uprights: &[Upright]) -> Self {
-        let shape = match plan.slabs_on(level).collect::<Vec<_>>()[..] {
-            [only] => only.shape.clone(),
-            ref several => several.iter().fold(MultiPolygon::empty(), |all, slab| all.union(&slab.shape)),
+    /// From the shapes of a storey's slabs, and the ends of its walls and columns.
+    pub fn of(storey: &Storey, slabs: &[&MultiPolygon], members: impl Iterator<Item = Point>) -> Self {
+        let shape = match slabs {
+            [only] => MultiPolygon::clone(only),
+            several => several.iter().fold(MultiPolygon::empty(), |all, slab| all.union(*slab)),
         };
-        let member_bounds = geometry::bounds(
-            uprights.iter().filter(|upright| upright.level == level).flat_map(|upright| upright.axis.ends()),
-        );
+        let member_bounds = geometry::bounds(members);
         let bounds = geometry::bounds(
             shape.coords_iter().chain(member_bounds).chain(stated_corners(storey, member_bounds).into_iter().flatten()),
         );

@@ -5,14 +5,11 @@ use std::collections::BTreeMap;
 use rstar::primitives::{GeomWithData, Line as Edge, Rectangle};
 use rstar::{PointDistance, RTree, RTreeObject};
 
-use super::Upright;
-use super::bays::{self, Bay, Rest};
+use super::bays::{self, Bay, EndSupport};
 use super::outline::cells;
+use super::{Shares, Vertical};
 use crate::base::geometry::{self, Line, Point, SAME_LINE, Segment, component, cross};
 use crate::model::{Level, Plan, Role, Slab};
-
-/// Uprights with the share that each takes, which add up to one; then bays, with the uniform load that it puts on each.
-pub type Shares = Vec<(usize, f64)>;
 
 /// The length of the pieces that a line load is cut into.
 const STEP: f64 = 0.1;
@@ -23,7 +20,7 @@ const MAX_BEAMS: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum FloorSupport {
-    Upright(usize),
+    Vertical(usize),
     Beam(usize),
 }
 
@@ -67,12 +64,12 @@ fn nearest(tree: &Tree, at: Point) -> Vec<FloorSupport> {
     found
 }
 
-/// For each upright, the others on its storey that come near it.
-pub fn neighbours(uprights: &[Upright]) -> Vec<Vec<usize>> {
-    let boxed = |(index, upright): (usize, &Upright)| {
-        let [low, high] = geometry::bounds(upright.axis.ends());
-        let margin = upright.reach + 0.02;
-        let level = upright.level.0 as f64;
+/// For each vertical member, the others on its storey that come near it.
+pub fn neighbours(verticals: &[Vertical]) -> Vec<Vec<usize>> {
+    let boxed = |(index, vertical): (usize, &Vertical)| {
+        let [low, high] = geometry::bounds(vertical.axis.ends());
+        let margin = vertical.reach + 0.02;
+        let level = vertical.level.0 as f64;
         GeomWithData::new(
             Rectangle::from_corners(
                 [low.x - margin, low.y - margin, level],
@@ -81,7 +78,7 @@ pub fn neighbours(uprights: &[Upright]) -> Vec<Vec<usize>> {
             index,
         )
     };
-    let boxes: Vec<GeomWithData<Rectangle<[f64; 3]>, usize>> = uprights.iter().enumerate().map(boxed).collect();
+    let boxes: Vec<GeomWithData<Rectangle<[f64; 3]>, usize>> = verticals.iter().enumerate().map(boxed).collect();
     let tree = RTree::bulk_load(boxes.clone());
     let near = |cell: &GeomWithData<Rectangle<[f64; 3]>, usize>| {
         let mut near: Vec<usize> = tree
@@ -105,7 +102,7 @@ struct Girder {
 
 /// What holds up the floor over one storey.
 pub struct FloorSupports<'a> {
-    uprights: &'a [Upright],
+    verticals: &'a [Vertical],
     standing: Tree,
     /// Those that carry a slab that spans both ways, along X and along Y.
     by_span: [Tree; 3],
@@ -132,9 +129,9 @@ fn resting(beam: Segment, axis: Segment, reach: f64) -> Option<(f64, f64)> {
 }
 
 impl<'a> FloorSupports<'a> {
-    pub fn new(level: Level, uprights: &'a [Upright], plan: &Plan, first_bay: usize) -> Self {
-        let standing: Vec<(usize, &Upright)> =
-            uprights.iter().enumerate().filter(|(_, upright)| upright.level == level && upright.bears).collect();
+    pub fn new(level: Level, verticals: &'a [Vertical], plan: &Plan, first_bay: usize) -> Self {
+        let standing: Vec<(usize, &Vertical)> =
+            verticals.iter().enumerate().filter(|(_, vertical)| vertical.level == level && vertical.bears).collect();
         let heads = plan
             .panels
             .iter()
@@ -143,10 +140,10 @@ impl<'a> FloorSupports<'a> {
         let beams: Vec<Segment> =
             plan.beams.iter().filter(|beam| beam.level == level).map(|beam| beam.axis).chain(heads).collect();
         let girder = |(this, beam): (usize, &Segment)| {
-            let on_uprights = standing.iter().filter_map(|(index, upright)| {
-                Some((resting(*beam, upright.axis, upright.reach)?, FloorSupport::Upright(*index)))
+            let on_verticals = standing.iter().filter_map(|(index, vertical)| {
+                Some((resting(*beam, vertical.axis, vertical.reach)?, FloorSupport::Vertical(*index)))
             });
-            let mut supports: Vec<((f64, f64), FloorSupport)> = on_uprights.collect();
+            let mut supports: Vec<((f64, f64), FloorSupport)> = on_verticals.collect();
             // An end that reaches no wall or column hangs on the beam that it meets.
             for end in [0.0, beam.length()] {
                 if supports.iter().all(|(span, _)| geometry::overlap(*span, (end, end)) < -0.5) {
@@ -168,10 +165,10 @@ impl<'a> FloorSupports<'a> {
         };
         let mut girders: Vec<Girder> = beams.iter().enumerate().map(girder).collect();
         let rest = |(span, carrier): &((f64, f64), FloorSupport)| match *carrier {
-            FloorSupport::Upright(index) if index + plan.columns.len() >= uprights.len() => {
-                (*span, Rest::Column(index + plan.columns.len() - uprights.len()))
+            FloorSupport::Vertical(index) if index + plan.columns.len() >= verticals.len() => {
+                (*span, EndSupport::Column(index + plan.columns.len() - verticals.len()))
             }
-            _ => (*span, Rest::Pinned),
+            _ => (*span, EndSupport::Pinned),
         };
         let of_concrete = plan.beams.iter().enumerate().filter(|(_, beam)| beam.level == level).zip(&girders);
         let bays: Vec<Bay> = of_concrete
@@ -185,7 +182,7 @@ impl<'a> FloorSupports<'a> {
             };
             girder.bays = (0..bays.len()).filter(|index| lies_along(&bays[*index])).collect();
         }
-        let vertical = || standing.iter().map(|(index, upright)| (upright.axis, FloorSupport::Upright(*index)));
+        let vertical = || standing.iter().map(|(index, vertical)| (vertical.axis, FloorSupport::Vertical(*index)));
         let all = || vertical().chain(beams.iter().enumerate().map(|(index, beam)| (*beam, FloorSupport::Beam(index))));
         // A joist rests only on what lies across it, at more than 30°.
         let across =
@@ -195,7 +192,7 @@ impl<'a> FloorSupports<'a> {
                 }))
             };
         Self {
-            uprights,
+            verticals,
             standing: tree(vertical()),
             by_span: [tree(all()), across(0), across(1)],
             girders,
@@ -205,12 +202,12 @@ impl<'a> FloorSupports<'a> {
     }
 
     /// The wall or column right under a point.
-    pub fn upright_under(&self, at: Point) -> Option<usize> {
+    pub fn vertical_under(&self, at: Point) -> Option<usize> {
         let under = nearest(&self.standing, at)
             .into_iter()
-            .filter_map(|carrier| if let FloorSupport::Upright(index) = carrier { Some(index) } else { None });
+            .filter_map(|carrier| if let FloorSupport::Vertical(index) = carrier { Some(index) } else { None });
         under
-            .filter(|index| self.uprights[*index].axis.distance_to(at) <= self.uprights[*index].reach.max(SAME_LINE))
+            .filter(|index| self.verticals[*index].axis.distance_to(at) <= self.verticals[*index].reach.max(SAME_LINE))
             .max()
     }
 
@@ -225,7 +222,7 @@ impl<'a> FloorSupports<'a> {
         let load = load / carriers.len() as f64;
         for carrier in carriers {
             let girder = match *carrier {
-                FloorSupport::Upright(index) => {
+                FloorSupport::Vertical(index) => {
                     *totals.entry(index).or_default() += load;
                     continue;
                 }

@@ -12,7 +12,7 @@ use crate::report::localizer::Localizer;
 use crate::report::records::{Listing, Records};
 use crate::report::text::Text;
 use crate::report::writer::Writer;
-use crate::study::findings::{BlockCheck, by_kind};
+use crate::study::findings::{BlockCheck, CheckGroup, by_kind};
 
 /// In symbols, then with the values, then the result.
 pub fn worked(step: &Step, localizer: &Localizer) -> Text {
@@ -107,25 +107,33 @@ pub fn list(out: &mut Writer<'_>, outcome: &Outcome, every_check: bool) {
     );
 }
 
+/// A section with the worst check of a kind, worked. Says whether any check of that kind was made.
+pub fn governing(out: &mut Writer<'_>, outcome: &Outcome, group: &CheckGroup<'_>) -> bool {
+    let Some((block, worst)) = group.worst().filter(|(_, check)| check.demand.and(check.capacity).is_some()) else {
+        return false;
+    };
+    out.section(group.kind.text_key());
+    out.paragraph(msg!(
+        "text.governing",
+        rule = Localizer::companion("rule", group.kind.key()).map(Message::new),
+        clause = worst.clause,
+        place = place(outcome, block, &worst.spot),
+        status = worst.status
+    ));
+    let remark = worst.remark.iter().map(|remark| out.localizer.say(remark.clone()).capitalised());
+    out.push(Node::Formulas(worst.working.iter().map(|step| worked(step, out.localizer)).chain(remark).collect()));
+    true
+}
+
 pub fn write(out: &mut Writer<'_>, outcome: &Outcome) {
     out.chapter("heading.checks");
     out.paragraph("text.checks");
     overview(out, outcome);
     outcome.blocks().for_each(|(block, result)| super::analysis::plans(out, outcome, block, result));
     for group in by_kind(outcome) {
-        let Some((block, worst)) = group.worst().filter(|(_, check)| check.demand.and(check.capacity).is_some()) else {
+        if !governing(out, outcome, &group) {
             continue;
-        };
-        out.section(group.kind.text_key());
-        out.paragraph(msg!(
-            "text.governing",
-            rule = Localizer::companion("rule", group.kind.key()).map(Message::new),
-            clause = worst.clause,
-            place = place(outcome, block, &worst.spot),
-            status = worst.status
-        ));
-        let remark = worst.remark.iter().map(|remark| out.localizer.say(remark.clone()).capitalised());
-        out.push(Node::Formulas(worst.working.iter().map(|step| worked(step, out.localizer)).chain(remark).collect()));
+        }
         let listed = group.worst_of_each();
         if listed.len() > 1 {
             let name = out.localizer.say(group.kind.text_key()).capitalised().plain();

@@ -1,9 +1,9 @@
 //! The building as it is and after each retrofit, with the checks of each element, for a reader who can choose.
 
 use super::{checks, naming};
-use crate::assess::{Check, Outcome, Spot};
+use crate::assess::{Check, Outcome};
 use crate::base::keyword::Keyword;
-use crate::model::Level;
+use crate::model::{Level, Spot};
 use crate::report::audience::Audience;
 use crate::report::document::{Floor, Node, State, Tone};
 use crate::report::localizer::Localizer;

@@ -1,8 +1,8 @@
 //! How captions and sentences name a block, and a place in it.
 
-use crate::assess::{Outcome, Spot};
+use crate::assess::Outcome;
 use crate::base::message::{Message, Name, msg};
-use crate::model::Block;
+use crate::model::{Block, Spot};
 
 /// A block's name, where there is more than one.
 pub fn block_name<'a>(outcome: &Outcome, block: &'a Block) -> Option<&'a Name> {

@@ -80,7 +80,7 @@ fn state(out: &mut Writer<'_>, study: &Study) {
     out.figure("owner.scale", |localizer| scale(index, localizer));
 }
 
-fn weak_points(out: &mut Writer<'_>, outcome: &Outcome, failing: &[(Weakness, Vec<&Name>)]) {
+fn weak_points(out: &mut Writer<'_>, outcome: &Outcome, failing: &[(Weakness, Vec<Name>)]) {
     out.section("owner.weak-points");
     if failing.is_empty() {
         out.paragraph("owner.none-weak");

@@ -21,7 +21,7 @@ use crate::report::format::Format;
 use crate::report::text::Text;
 use crate::report::writer::{Medium, Writer};
 use crate::report::{Localizer, drawings, field};
-use crate::study::{EngineerStudy, Proposal};
+use crate::study::{EngineerStudy, Proposal, findings};
 
 /// Every photograph is tried, so that one run tells of all that are missing.
 fn photos(out: &mut Writer<'_>, project: &Project, outcome: &Outcome) -> Result<(), Error> {
@@ -123,6 +123,9 @@ fn design(out: &mut Writer<'_>, project: &Project, Proposal { alternative, after
             &building::wall_records(&after.outcome, block, result),
         );
         out.table(naming::of_block("caption.designs", &after.outcome, block), &masonry::designs(block, result));
+    }
+    for group in findings::of_treated_walls(after) {
+        checks::governing(out, &after.outcome, &group);
     }
     concrete::write(out, &after.outcome, true);
     if !after.works.is_empty() {

@@ -6,7 +6,7 @@ use crate::base::message::Name;
 use crate::base::units::{Area, Length, at_most, cm, m};
 use crate::codes::e020;
 use crate::model::members::Basis;
-use crate::model::{Footprint, Joint, Level, Over, PartitionKind, Posts, Role, Slab};
+use crate::model::{FootingOf, Footprint, Joint, Level, PartitionKind, Posts, Role, Slab};
 use crate::retrofit::job::Job;
 use crate::retrofit::{Item, LAPS, NewConcrete, STEEL_DENSITY};
 
@@ -104,7 +104,7 @@ pub fn widen_footings(job: &mut Job<'_>, sides: [Option<Length>; 2], concrete: N
             continue;
         };
         let new = Footprint {
-            over: Over::Named(name.clone()),
+            over: FootingOf::Named(name.clone()),
             sides,
             material,
             depth: old.depth,

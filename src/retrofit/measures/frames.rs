@@ -154,7 +154,7 @@ pub fn brace(job: &mut Job<'_>, name: &Name, axis: Segment, tube: Tube) -> Resul
             return Err(needs_plan(name));
         }
         let brace = Brace { name: name.clone(), level, axis, tube };
-        let steel = CONNECTIONS * 2.0 * tube.area() * brace.diagonal(job.block());
+        let steel = CONNECTIONS * 2.0 * tube.area() * job.block().brace_length(&brace);
         job.add(Item::StructuralSteel, steel * STEEL_DENSITY);
         job.add(Item::TieAnchor, 4.0);
         job.load_floor(level, steel * e020::STEEL);

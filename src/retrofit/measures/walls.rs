@@ -7,7 +7,7 @@ use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry::Segment;
 use crate::base::units::{Length, cm, m};
 use crate::model::members::{Basis, WallSteel};
-use crate::model::{Condition, Footprint, Level, MaterialId, Over, Panel, Role, Storey, Wall};
+use crate::model::{Condition, FootingOf, Footprint, Level, MaterialId, Panel, Role, Storey, Wall};
 use crate::retrofit::job::Job;
 use crate::retrofit::{Item, NewConcrete, NewWall};
 
@@ -138,7 +138,8 @@ pub fn replace(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> R
         cast_wall(job, &wall, &storey);
         job.dowel(wall.length + 2.0 * storey.clear_height);
         if old.level == Level(0) {
-            let footing = Footprint { over: Over::Named(old.name.clone()), ..Footprint::unknown(Basis::of_retrofit()) };
+            let footing =
+                Footprint { over: FootingOf::Named(old.name.clone()), ..Footprint::unknown(Basis::of_retrofit()) };
             job.block_mut().footings.push(footing);
         }
         job.treated_wall(&old, 2);

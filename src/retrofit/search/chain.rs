@@ -5,12 +5,12 @@ use std::cmp::Ordering;
 use fastrand::Rng;
 
 use super::space::{Choice, Slot};
-use super::trial::{Bench, Problem, Trial};
+use super::trial::{Problem, Trial, TrialCache};
 use crate::base::diagnostic::Error;
 
 /// What a chain looks for the cheapest way to.
 #[derive(Clone, Copy)]
-pub enum Aim {
+pub enum Objective {
     Suffice,
     /// A safety index, whatever else fails.
     Index(f64),
@@ -18,7 +18,7 @@ pub enum Aim {
     Exceed(f64),
 }
 
-impl Aim {
+impl Objective {
     /// Nothing once it is met. The index is set by one element, so the checks that fail show the way too.
     pub fn shortfall(self, trial: &Trial) -> f64 {
         match self {
@@ -43,8 +43,8 @@ impl Aim {
 }
 
 pub struct Chain {
-    pub aim: Aim,
-    pub bench: Bench,
+    pub objective: Objective,
+    pub seen: TrialCache,
     pub current: Trial,
     random: Rng,
     /// What a unit of shortfall is worth, which rises while the chain falls short and drops while it does not.
@@ -53,16 +53,22 @@ pub struct Chain {
 
 impl Chain {
     /// `scale` is the usual cost of one work.
-    pub fn new(aim: Aim, start: Trial, seed: u64, scale: f64) -> Self {
-        Self { aim, bench: Bench::default(), current: start, random: Rng::with_seed(seed), penalty: 2.0 * scale }
+    pub fn new(objective: Objective, start: Trial, seed: u64, scale: f64) -> Self {
+        Self {
+            objective,
+            seen: TrialCache::default(),
+            current: start,
+            random: Rng::with_seed(seed),
+            penalty: 2.0 * scale,
+        }
     }
 
     fn is_there(&self) -> bool {
-        self.aim.shortfall(&self.current) == 0.0
+        self.objective.shortfall(&self.current) == 0.0
     }
 
     fn worth(&self, trial: &Trial) -> f64 {
-        trial.cost + self.penalty * self.aim.shortfall(trial)
+        trial.cost + self.penalty * self.objective.shortfall(trial)
     }
 
     fn any_option(&mut self, slot: &Slot, but: u8) -> u8 {
@@ -126,18 +132,18 @@ impl Chain {
 
     /// Tries some new candidates at a temperature, and takes none over a budget.
     pub fn run(&mut self, problem: &Problem<'_>, count: usize, temperature: f64, budget: f64) -> Result<(), Error> {
-        let goal = self.bench.tried.len() + count;
+        let goal = self.seen.tried.len() + count;
         let (min, max) = (temperature / 10.0, temperature * 1e4);
         // A small space runs out of new candidates.
         for _ in 0..8 * count {
-            if self.bench.tried.len() >= goal {
+            if self.seen.tried.len() >= goal {
                 break;
             }
             let choice = self.propose(&problem.space.slots);
             // The most that a candidate may cost, with its shortfall priced in, for the chain to move to it.
             let most_worth = self.worth(&self.current) - temperature * (1.0 - self.random.f64()).ln();
             let ceiling = most_worth.min(budget.max(self.current.cost));
-            let next = problem.test_under(choice, ceiling, &mut self.bench)?;
+            let next = problem.test_under(choice, ceiling, &mut self.seen)?;
             if let Some(next) = next.filter(|trial| trial.cost <= ceiling && self.worth(trial) <= most_worth) {
                 self.current = next;
             }

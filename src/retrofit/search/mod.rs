@@ -1,5 +1,6 @@
 //! The search for the cheapest retrofit that suffices. The same seed gives the same answer on any number of threads.
 
+mod allowed;
 mod chain;
 mod space;
 mod stages;
@@ -7,17 +8,16 @@ mod trial;
 
 use std::ops::RangeInclusive;
 
+pub use allowed::Allowed;
+use chain::{Chain, Objective};
 use foldhash::HashSet;
 use rayon::prelude::*;
+use space::{Choice, Slot, Space};
+use trial::{Problem, Trial, TrialCache};
 
-use super::{Kind, Measure, NewConcrete, NewWall, Prices};
+use super::{Kind, Measure, Prices};
 use crate::assess::Outcome;
 use crate::base::diagnostic::{Diagnostic, Error, Place};
-use crate::base::message::Name;
-use crate::model::Level;
-use chain::{Aim, Chain};
-use space::{Choice, Slot, Space};
-use trial::{Bench, Problem, Trial};
 
 const CHAINS: usize = 4;
 const ROUNDS: usize = 16;
@@ -26,26 +26,6 @@ const FRONT: usize = 6;
 
 /// A budget that only what cannot be built is over.
 const ANY_COST: f64 = f64::MAX / 2.0;
-
-/// What the owner allows.
-#[derive(Clone, Debug, Default)]
-pub struct Allowed {
-    pub untouchable: Vec<Name>,
-    /// Walls with one face out of reach, and on which storeys.
-    pub one_face: Vec<Name>,
-    pub one_face_levels: Option<RangeInclusive<Level>>,
-    pub kinds: Option<Vec<Kind>>,
-    /// For new concrete walls, each with its block.
-    pub places: Vec<(usize, NewWall)>,
-    pub concrete: NewConcrete,
-    pub budget: Option<f64>,
-}
-
-impl Allowed {
-    fn permits(&self, kind: Kind) -> bool {
-        self.kinds.as_ref().is_none_or(|kinds| kinds.contains(&kind))
-    }
-}
 
 #[derive(Clone, Copy, Debug)]
 pub enum SearchLimits {
@@ -77,7 +57,7 @@ pub struct Found {
 
 /// Every wall, or in a frame every infill and place, with the same option, on top of some other works; and the same
 /// with the details that still fail mended. The best comes first.
-fn uniform(problem: &Problem<'_>, others: &[u8], bench: &mut Bench) -> Result<Vec<Trial>, Error> {
+fn uniform(problem: &Problem<'_>, others: &[u8], seen: &mut TrialCache) -> Result<Vec<Trial>, Error> {
     let slots: &[Slot] = &problem.space.slots;
     let has_walls = slots.iter().any(|slot| slot.is_wall);
     let is_treated = |slot: &Slot| match has_walls {
@@ -91,7 +71,7 @@ fn uniform(problem: &Problem<'_>, others: &[u8], bench: &mut Bench) -> Result<Ve
             Some(_) => (share * slot.options.len() as f64).ceil() as u8,
             None => slot.options.len() as u8,
         };
-        let plain: Trial = problem.test(slots.iter().zip(others).map(option).collect(), bench)?;
+        let plain: Trial = problem.test(slots.iter().zip(others).map(option).collect(), seen)?;
         let mut choice = plain.choice.clone();
         let details = plain
             .culprits
@@ -99,16 +79,16 @@ fn uniform(problem: &Problem<'_>, others: &[u8], bench: &mut Bench) -> Result<Ve
             .map(|at| usize::from(*at))
             .filter(|at| !slots[*at].is_wall && slots[*at].level.is_some());
         details.for_each(|at| choice[at] = slots[at].options.len() as u8);
-        all.extend([problem.test(choice, bench)?, plain]);
+        all.extend([problem.test(choice, seen)?, plain]);
     }
-    all.sort_by(|a, b| Aim::Suffice.order(a, b));
+    all.sort_by(|a, b| Objective::Suffice.order(a, b));
     Ok(all)
 }
 
 /// Chains from several starts, cooling together. In the later rounds, half of them start again from the best.
 fn anneal(
     problem: &Problem<'_>,
-    starts: &[(Aim, &Trial)],
+    starts: &[(Objective, &Trial)],
     (count, seed): (usize, u64),
     budget: f64,
 ) -> Result<Vec<Trial>, Error> {
@@ -119,8 +99,8 @@ fn anneal(
         .filter(|trial| trial.cost <= ANY_COST)
         .map(|trial| trial.cost / works(trial))
         .fold(100.0, f64::max);
-    let start = |(at, (aim, trial)): (u64, &(Aim, &Trial))| {
-        Chain::new(*aim, Trial::clone(trial), seed.wrapping_mul(CHAINS as u64).wrapping_add(at), scale)
+    let start = |(at, (objective, trial)): (u64, &(Objective, &Trial))| {
+        Chain::new(*objective, Trial::clone(trial), seed.wrapping_mul(CHAINS as u64).wrapping_add(at), scale)
     };
     let mut chains: Vec<Chain> = (0..).zip(starts.iter().cycle()).take(CHAINS).map(start).collect();
     for round in 0..ROUNDS {
@@ -129,13 +109,14 @@ fn anneal(
             .par_iter_mut()
             .try_for_each(|chain| chain.run(problem, count.div_ceil(CHAINS * ROUNDS), temperature, budget))?;
         for at in (0..CHAINS).filter(|at| round >= ROUNDS / 2 && (round + at).is_multiple_of(2)) {
-            if let Some(best) = chains[at].aim.best(chains.iter().flat_map(|chain| chain.bench.tried.values()), budget)
+            if let Some(best) =
+                chains[at].objective.best(chains.iter().flat_map(|chain| chain.seen.tried.values()), budget)
             {
                 chains[at].current = best.clone();
             }
         }
     }
-    Ok(chains.into_iter().flat_map(|chain| chain.bench.tried.into_values()).collect())
+    Ok(chains.into_iter().flat_map(|chain| chain.seen.tried.into_values()).collect())
 }
 
 /// Looks for the cheapest that suffices, then for the nearest within a budget that it passes, then along the front.
@@ -147,23 +128,31 @@ fn explore(
     budget: f64,
 ) -> Result<(), Error> {
     let existing = starts[1];
-    tried.extend(anneal(problem, &starts.map(|start| (Aim::Suffice, start)), (count * 3 / 4, seed), ANY_COST)?);
+    tried.extend(anneal(problem, &starts.map(|start| (Objective::Suffice, start)), (count * 3 / 4, seed), ANY_COST)?);
     polish(problem, tried, ANY_COST)?;
-    if let Some(within) = Aim::Suffice.best(&*tried, budget).filter(|trial| !trial.suffices() && budget < ANY_COST) {
-        tried.extend(anneal(problem, &[(Aim::Suffice, within), (Aim::Suffice, existing)], (count / 4, seed), budget)?);
+    if let Some(within) =
+        Objective::Suffice.best(&*tried, budget).filter(|trial| !trial.suffices() && budget < ANY_COST)
+    {
+        tried.extend(anneal(
+            problem,
+            &[(Objective::Suffice, within), (Objective::Suffice, existing)],
+            (count / 4, seed),
+            budget,
+        )?);
     }
     let highest = tried.iter().map(|trial| trial.index).fold(0.0, f64::max).min(1.0);
     let [low, middle, high] =
-        [0.35, 0.7, 1.0].map(|share| Aim::Index(existing.index + share * (highest - existing.index)));
-    let starts = [low, middle, high, Aim::Exceed(1.2)].map(|aim| (aim, aim.best(&*tried, budget).unwrap_or(existing)));
+        [0.35, 0.7, 1.0].map(|share| Objective::Index(existing.index + share * (highest - existing.index)));
+    let starts = [low, middle, high, Objective::Exceed(1.2)]
+        .map(|objective| (objective, objective.best(&*tried, budget).unwrap_or(existing)));
     tried.extend(anneal(problem, &starts, (count / 4, seed), budget)?);
     polish(problem, tried, budget)
 }
 
 fn test_all(problem: &Problem<'_>, choices: Vec<Choice>) -> Result<Vec<Trial>, Error> {
     let some = |choices: &[Choice]| {
-        let mut bench = Bench::default();
-        choices.iter().map(|choice| problem.test(choice.clone(), &mut bench)).collect::<Result<Vec<Trial>, Error>>()
+        let mut seen = TrialCache::default();
+        choices.iter().map(|choice| problem.test(choice.clone(), &mut seen)).collect::<Result<Vec<Trial>, Error>>()
     };
     Ok(choices.par_chunks(16).map(some).collect::<Result<Vec<Vec<Trial>>, Error>>()?.concat())
 }
@@ -171,7 +160,7 @@ fn test_all(problem: &Problem<'_>, choices: Vec<Choice>) -> Result<Vec<Trial>, E
 /// Lightens one work at a time, for as long as that helps.
 fn polish(problem: &Problem<'_>, tried: &mut Vec<Trial>, budget: f64) -> Result<(), Error> {
     let mut last: Option<Choice> = None;
-    while let Some(best) = Aim::Suffice
+    while let Some(best) = Objective::Suffice
         .best(tried.iter(), budget)
         .map(|trial| trial.choice.clone())
         .filter(|choice| Some(choice) != last.as_ref())
@@ -229,10 +218,10 @@ pub fn run(
     let problem = Problem::new(&existing.building, prices, Space::of(existing, allowed), on_trial);
     let space = &problem.space;
     let budget = allowed.budget.unwrap_or(ANY_COST);
-    let mut bench = Bench::default();
-    let start = problem.test(vec![0; space.slots.len()], &mut bench)?;
-    let alike = uniform(&problem, &start.choice, &mut bench)?;
-    let mut tried: Vec<Trial> = bench.tried.into_values().collect();
+    let mut seen = TrialCache::default();
+    let start = problem.test(vec![0; space.slots.len()], &mut seen)?;
+    let alike = uniform(&problem, &start.choice, &mut seen)?;
+    let mut tried: Vec<Trial> = seen.tried.into_values().collect();
     match search_limits {
         SearchLimits::Exhaustive => tried.extend(test_all(&problem, every_choice(space)?)?),
         SearchLimits::Annealing(..) if start.suffices() || space.slots.is_empty() => {}
@@ -240,10 +229,10 @@ pub fn run(
             explore(&problem, [&alike[0], &start, &alike[2]], &mut tried, (count, seed), budget)?
         }
     }
-    let cheapest = Aim::Suffice.best(&tried, ANY_COST).unwrap_or(&start).choice.clone();
-    let blanket = [alike, uniform(&problem, &cheapest, &mut Bench::default())?].concat();
+    let cheapest = Objective::Suffice.best(&tried, ANY_COST).unwrap_or(&start).choice.clone();
+    let blanket = [alike, uniform(&problem, &cheapest, &mut TrialCache::default())?].concat();
     tried.extend(blanket.iter().cloned());
-    let best = Aim::Suffice
+    let best = Objective::Suffice
         .best(tried.iter().filter(|trial| trial.suffices() || trial.index >= start.index), budget)
         .unwrap_or(&start)
         .clone();
@@ -260,11 +249,11 @@ pub fn run(
         best: space.gathered(&best.choice),
         front: front(&tried, &start, &best, budget).into_iter().map(|trial| space.gathered(&trial.choice)).collect(),
         stages: [&start].into_iter().chain(stops.iter().copied()).zip(&stops).map(stage).collect(),
-        over_budget: Aim::Suffice
+        over_budget: Objective::Suffice
             .best(&tried, ANY_COST)
             .filter(|trial| trial.suffices() && trial.cost > budget)
             .map(|trial| trial.cost),
-        every_wall: Aim::Suffice
+        every_wall: Objective::Suffice
             .best(blanket.iter(), ANY_COST)
             .filter(|trial| trial.cost > 0.0)
             .map(|trial| (trial.cost, trial.suffices())),

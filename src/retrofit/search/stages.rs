@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::trial::{Bench, Problem, Trial};
+use super::trial::{Problem, Trial, TrialCache};
 use crate::base::diagnostic::Error;
 
 const MAX_STAGES: usize = 4;
@@ -30,7 +30,7 @@ pub fn path(problem: &Problem<'_>, start: &Trial, goal: &Trial, tried: &mut Vec<
         let with = |groups: &[Vec<usize>]| {
             let mut choice = now.choice.clone();
             groups.iter().flatten().for_each(|at| choice[*at] = goal.choice[*at]);
-            problem.test(choice, &mut Bench::default())
+            problem.test(choice, &mut TrialCache::default())
         };
         let next = left.par_chunks(1).map(with).collect::<Result<Vec<Trial>, Error>>()?;
         let gain = |trial: &Trial| {

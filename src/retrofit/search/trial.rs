@@ -41,7 +41,7 @@ pub struct Problem<'a> {
 
 /// What one line of search has tried.
 #[derive(Default)]
-pub struct Bench {
+pub struct TrialCache {
     cache: FrameCache,
     pub tried: HashMap<Choice, Trial>,
 }
@@ -105,8 +105,8 @@ impl<'a> Problem<'a> {
     }
 
     /// A choice that cannot be built is as bad as can be. A missing price is an error.
-    pub fn test(&self, choice: Choice, bench: &mut Bench) -> Result<Trial, Error> {
-        Ok(self.test_under(choice.clone(), f64::MAX, bench)?.unwrap_or(Trial {
+    pub fn test(&self, choice: Choice, seen: &mut TrialCache) -> Result<Trial, Error> {
+        Ok(self.test_under(choice.clone(), f64::MAX, seen)?.unwrap_or(Trial {
             choice,
             cost: f64::MAX,
             index: 0.0,
@@ -117,21 +117,21 @@ impl<'a> Problem<'a> {
     }
 
     /// Nothing, and no analysis, for one that cannot be built or that passes a cost before its members are designed.
-    pub fn test_under(&self, mut choice: Choice, ceiling: f64, bench: &mut Bench) -> Result<Option<Trial>, Error> {
+    pub fn test_under(&self, mut choice: Choice, ceiling: f64, seen: &mut TrialCache) -> Result<Option<Trial>, Error> {
         self.space.tidy(&mut choice);
-        if let Some(known) = bench.tried.get(&choice) {
+        if let Some(known) = seen.tried.get(&choice) {
             return Ok(Some(known.clone()));
         }
         let Ok(after) = retrofit::apply(self.building, self.space.measures(&choice)) else { return Ok(None) };
         if self.prices.bill(&after.quantities)?.total() > ceiling {
             return Ok(None);
         }
-        if bench.tried.len().is_multiple_of(CACHE_LIFE) {
-            bench.cache = FrameCache::default();
+        if seen.tried.len().is_multiple_of(CACHE_LIFE) {
+            seen.cache = FrameCache::default();
         }
         (self.on_trial)();
-        let trial = self.appraise(&choice, after, &mut bench.cache)?;
-        bench.tried.insert(choice, trial.clone());
+        let trial = self.appraise(&choice, after, &mut seen.cache)?;
+        seen.tried.insert(choice, trial.clone());
         Ok(Some(trial))
     }
 }

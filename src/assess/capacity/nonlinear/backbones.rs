@@ -2,8 +2,8 @@
 
 use crate::analysis::nonlinear::Backbone;
 use crate::assess::checks::concrete::{self, Worked};
+use crate::assess::checks::outcome::BlockResult;
 use crate::assess::demand::columns;
-use crate::assess::outcome::BlockResult;
 use crate::base::geometry::distance;
 use crate::base::keyword::keywords;
 use crate::base::message::Name;

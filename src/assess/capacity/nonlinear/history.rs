@@ -7,13 +7,13 @@ use super::{Behaviour, Inelastic};
 use crate::analysis::nonlinear::history::{Motion, Peaks, Run};
 use crate::analysis::nonlinear::{Law, history as dynamics};
 use crate::assess::checks::devices;
-use crate::assess::outcome::{BlockResult, Outcome};
-use crate::assess::{Check, CheckKind, Checks, Detail, Spot, Status, Verdict};
+use crate::assess::checks::outcome::{BlockResult, Outcome};
+use crate::assess::{Check, CheckKind, Checks, Detail, Status, Verdict};
 use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::message::{Message, Notes, msg};
 use crate::base::units::{Force, Quantity, Value, m};
 use crate::codes::e030::{Edition, Hazard, Rule, history};
-use crate::model::{Block, Direction, Dissipator};
+use crate::model::{Block, Direction, Dissipator, Spot};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Options {
@@ -137,7 +137,7 @@ impl BlockHistory {
                 .motion
                 .samples
                 .iter()
-                .map(|sample| [0, 1].map(|axis| scaling.factors[pair] * sample[axis ^ leading as usize]));
+                .map(|sample| [0, 1].map(|axis| scaling.factors[pair] * sample[axis ^ leading.axis()]));
             let run: Run = dynamics::run(
                 &springs.model,
                 &Motion { samples: turned.collect(), ..pairs[pair].motion },

@@ -7,7 +7,7 @@ use super::springs::Part;
 use super::{Behaviour, Inelastic};
 use crate::analysis::nonlinear::Law;
 use crate::analysis::nonlinear::pushover::Push;
-use crate::assess::outcome::{BlockResult, Outcome};
+use crate::assess::checks::outcome::{BlockResult, Outcome};
 use crate::base::geometry::component;
 use crate::base::keyword::{Keyword, keywords};
 use crate::base::message::{Notes, msg};
@@ -46,7 +46,11 @@ keywords! {
 impl Earthquake {
     /// On E.030's spectrum: E.070's moderate earthquake, and E.031's maximum one.
     fn share(self) -> f64 {
-        [MODERATE_SHARE, 1.0, 1.5][self as usize]
+        match self {
+            Self::Frequent => MODERATE_SHARE,
+            Self::Design => 1.0,
+            Self::Maximum => 1.5,
+        }
     }
 }
 
@@ -84,7 +88,7 @@ pub struct Curve {
     pub rating: Option<Rating>,
 }
 
-/// The deformations at which a spring comes to each harm.
+/// The deformations at which a spring comes to each damage state.
 fn thresholds(part: &Part, law: &Law) -> [f64; 3] {
     let at_yield = match *law {
         Law::Peaked(backbone) => backbone.0[0].0,
@@ -99,7 +103,7 @@ fn push(inelastic: &Inelastic, shape: &[f64], (direction, sense, pattern): (Dire
     const MAX_DRIFT: f64 = 0.05;
     let springs = &inelastic.model.springs;
     let axis = direction.axis();
-    let sign = 1.0 - 2.0 * sense as usize as f64;
+    let sign = if sense == Sense::Positive { 1.0 } else { -1.0 };
     let height: f64 = inelastic.model.storeys.iter().map(|storey| storey.height).sum();
     let resisting = inelastic.parts.iter().zip(springs).filter(|pair| component(pair.1.along, axis).abs() > 0.5);
     let step = (resisting.map(|pair| pair.0.reach).fold(0.01 * height, f64::min) / 50.0)

@@ -4,8 +4,8 @@ use super::backbones::{self, Behaviour, Capacity};
 use crate::analysis::model::Storey;
 use crate::analysis::nonlinear::{AXES, Law, Spring, Springs, Sway};
 use crate::analysis::{Effects, FrameCache, Structure};
+use crate::assess::checks::outcome::BlockResult;
 use crate::assess::demand::{idealise, listed};
-use crate::assess::outcome::BlockResult;
 use crate::base::geometry::{Point, Segment, component, dot};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{GRAVITY, m, ratio};
@@ -152,7 +152,7 @@ impl Builder {
             });
         }
         for (index, brace) in (plan.struts().count()..).zip(&plan.braces) {
-            let diagonal = brace.diagonal(block);
+            let diagonal = block.brace_length(brace);
             let height = block.storey(brace.level).height;
             let strength = 2.0
                 * e090::compression(brace.tube.area(), ratio(diagonal, brace.tube.gyration()), brace.tube.fy)

@@ -72,8 +72,8 @@ impl Trial<'_> {
             self.places(bars).map(move |at| (point(at.x, sign * (shift + mean - at.y)), bars.1.area.value))
         };
         let outline = section::tee([self.beam.width, self.beam.depth], self.beam.flange);
-        let upright: Section = Section { outline, bars: row(0).chain(row(1)).collect(), grades: self.basis.grades };
-        if face == 0 { upright } else { upright.upside_down() }
+        let vertical: Section = Section { outline, bars: row(0).chain(row(1)).collect(), grades: self.basis.grades };
+        if face == 0 { vertical } else { vertical.upside_down() }
     }
 
     fn area(&self, face: usize) -> Area {

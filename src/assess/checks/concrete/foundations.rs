@@ -3,14 +3,13 @@
 use super::footing::{ASSUMED_ALLOWABLE, BEARING};
 use super::job::Job;
 use super::walls;
-use crate::assess::checks::check::Spot;
 use crate::assess::checks::subject::Subject;
 use crate::base::geometry::{Point, Segment, component, point};
 use crate::base::message::{Name, msg};
 use crate::base::units::{LineLoad, Moment, Value, m, ratio};
 use crate::codes::e060::{Cases, Forces};
 use crate::model::members::{Basis, Footing, Member, Pedestal, Shape};
-use crate::model::{Direction, ElementId, Footprint, Level, MaterialId, Wall};
+use crate::model::{Direction, ElementId, Footprint, Level, MaterialId, Spot, Wall};
 
 /// The strips under a plan's masonry take the building's overturning as one rigid grid.
 /// Gives the load that the severe earthquake adds at a coordinate.

@@ -10,7 +10,7 @@ use crate::base::message::Message;
 use crate::base::units::{Force, Length, Moment, Quantity, m};
 use crate::codes::e030::{self, System};
 use crate::codes::e060::{Cases, Continuity, Detailing, Forces, GRAVITY_FACTORS, SEISMIC_FACTORS, slenderness};
-use crate::model::layout::{Bay, Rest};
+use crate::model::layout::{Bay, EndSupport};
 use crate::model::members::{self, Basis, BeamLoads, FactoredForce, Member, Shape};
 use crate::model::{Column, Coupling, Direction, ElementId, Level, Plan};
 
@@ -48,8 +48,8 @@ impl Frame<'_> {
     }
 
     fn stability_index(&self, level: Level, direction: Direction) -> f64 {
-        let (demand, uprights) = (self.subject.demand, &self.plan.layout.uprights);
-        let standing = uprights.iter().zip(&demand.gravity.loads).filter(|(upright, _)| upright.level == level);
+        let (demand, verticals) = (self.subject.demand, &self.plan.layout.verticals);
+        let standing = verticals.iter().zip(&demand.gravity.loads).filter(|(vertical, _)| vertical.level == level);
         let service: Force = standing.map(|(_, load)| load.pm.unwrap_or(load.pg)).sum();
         let action = &demand.actions[direction];
         slenderness::stability_index(service, action.drifts[level.0], action.storey_shears[level.0])
@@ -84,13 +84,13 @@ impl Frame<'_> {
         [of(&self.plan.columns[column]), self.over(column).map_or(0.0, |over| of(&self.plan.columns[over]))]
     }
 
-    fn spring(&self, rest: Rest, axis: usize) -> Option<f64> {
+    fn spring(&self, rest: EndSupport, axis: usize) -> Option<f64> {
         const FIXED: f64 = 1e15;
         match rest {
-            Rest::Free => None,
-            Rest::Pinned => Some(0.0),
-            Rest::Wall => Some(if self.plan.idealisation.coupling == Coupling::Beams { FIXED } else { 0.0 }),
-            Rest::Column(column) => Some(self.stiffnesses(column, axis).iter().sum()),
+            EndSupport::Free => None,
+            EndSupport::Pinned => Some(0.0),
+            EndSupport::Wall => Some(if self.plan.idealisation.coupling == Coupling::Beams { FIXED } else { 0.0 }),
+            EndSupport::Column(column) => Some(self.stiffnesses(column, axis).iter().sum()),
         }
     }
 
@@ -185,7 +185,7 @@ impl Frame<'_> {
         for (span, (index, bay)) in run.iter().map(|index| (*index, &plan.layout.bays[*index])).enumerate() {
             let (beam, length) = (&plan.beams[bay.beam], bay.axis.length());
             let half = |end: usize| {
-                if let Rest::Column(column) = bay.ends[end] {
+                if let EndSupport::Column(column) = bay.ends[end] {
                     (plan.columns[column].sides[axis].value / 2.0).min(length / 4.0)
                 } else {
                     0.0
@@ -196,8 +196,11 @@ impl Frame<'_> {
                 (span + end > 0 && span + end < run.len())
                     || self.spring(bay.ends[end], axis).is_some_and(|spring| spring > 0.0)
             };
-            let continuity =
-                if bay.ends.contains(&Rest::Free) { Continuity::Cantilever } else { Continuity::of([0, 1].map(held)) };
+            let continuity = if bay.ends.contains(&EndSupport::Free) {
+                Continuity::Cantilever
+            } else {
+                Continuity::of([0, 1].map(held))
+            };
             let section = members::Beam {
                 width: beam.width,
                 depth: beam.depth,
@@ -207,7 +210,7 @@ impl Frame<'_> {
                 loads: self.loads(bay, index, (&continuous, span), faces, job.quake_share(direction)),
                 cage: beam.cage,
             };
-            let resists = bay.ends.iter().all(|end| matches!(end, Rest::Column(_) | Rest::Wall));
+            let resists = bay.ends.iter().all(|end| matches!(end, EndSupport::Column(_) | EndSupport::Wall));
             let basis =
                 Basis { detailing: if resists { self.detailing(direction) } else { Detailing::None }, ..beam.basis };
             let id = match bay.number {
@@ -223,9 +226,9 @@ impl Frame<'_> {
                 run: m(length),
             };
             let strengths = job.work(member, Some(direction), lacking.clone()).strengths;
-            for (end, column) in (0..2)
-                .filter_map(|end| if let Rest::Column(column) = bay.ends[end] { Some((end, column)) } else { None })
-            {
+            for (end, column) in (0..2).filter_map(|end| {
+                if let EndSupport::Column(column) = bay.ends[end] { Some((end, column)) } else { None }
+            }) {
                 let [below, above] = self.stiffnesses(column, axis);
                 let joint = &mut self.joints[column];
                 let taken = |factors: [f64; 2]| {

@@ -3,13 +3,13 @@
 use super::clauses::DESIGN;
 use super::sheet::{Drawing, Figure, Sheet};
 use super::{beam, column, footing, slab, wall};
-use crate::assess::checks::check::{CheckKind, Checks, Spot, Status};
+use crate::assess::checks::check::{CheckKind, Checks, Status};
 use crate::assess::checks::limit::Limit;
 use crate::base::message::{Message, msg};
 use crate::base::units::{Force, Moment};
 use crate::codes::e060::{self, Detailing};
-use crate::model::Direction;
 use crate::model::members::{Basis, Member, Shape};
+use crate::model::{Direction, Spot};
 
 /// A member after its calculation.
 #[derive(Clone, Debug)]

@@ -16,18 +16,19 @@ mod slab;
 mod wall;
 mod walls;
 
+use clauses::SHEAR;
 pub use column::strengths as column_strengths;
 pub use footing::strap;
+use job::Job;
 pub use member::{Worked, work};
 pub use sheet::{Drawing, Figure};
 
-use super::check::{CheckKind, Checks, Spot};
+use super::check::{CheckKind, Checks};
 use super::subject::Subject;
 use crate::base::message::Notes;
 use crate::base::units::Force;
+use crate::model::Spot;
 use crate::model::members::{Member, Shape};
-use clauses::SHEAR;
-use job::Job;
 
 /// The concrete walls, which the storeys' strength needs first. It sets the strength of those whose steel is given.
 pub fn check_walls(

@@ -1,11 +1,12 @@
 //! Where a member's calculation is written: its checks, named results and drawing.
 
-use crate::assess::checks::check::{Check, Checks, Rule, Spot};
+use crate::assess::checks::check::{Check, Checks, Rule};
 use crate::assess::checks::limit::Mechanism;
 use crate::base::message::{Arg, Message};
 use crate::base::units::{Force, Length, Moment, Quantity, Value, ratio};
 use crate::base::working::Step;
 use crate::codes::e060::section::Section;
+use crate::model::Spot;
 use crate::model::members::FactoredForce;
 
 /// A named result.

@@ -11,16 +11,16 @@ use crate::model::Wall;
 use crate::model::members::{self, Basis, Member, Shape, WallSteel};
 
 /// The dead and live load on a wall or column. Where the live load is unknown, Pg is taken as dead.
-pub fn gravity(job: &mut Job<'_>, upright: usize) -> [Force; 2] {
+pub fn gravity(job: &mut Job<'_>, vertical: usize) -> [Force; 2] {
     let Subject { building, block, demand, .. } = job.subject;
     let (load, imported) =
-        (demand.gravity.loads[upright], demand.walls.get(upright).filter(|_| block.imported.is_some()));
+        (demand.gravity.loads[vertical], demand.walls.get(vertical).filter(|_| block.imported.is_some()));
     let (pg, pm) = imported.map_or((load.pg, load.pm), |given| (given.pg, given.pm));
     let by_share = || pm.map(|pm| ((pm - pg) / (1.0 - e030::live_share(building.site.category, None))).min(pm));
     match load.live.filter(|_| imported.is_none()).or_else(by_share).zip(pm) {
         Some((live, pm)) => [pm - live, live],
         None => {
-            if !block.walls.get(upright).is_some_and(|wall| wall.added) {
+            if !block.walls.get(vertical).is_some_and(|wall| wall.added) {
                 job.notes.assume("assumed.all-dead");
             }
             [pg, Force::default()]

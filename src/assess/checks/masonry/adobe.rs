@@ -1,6 +1,6 @@
 //! Adobe walls: geometry, density and stresses. E.080.
 
-use crate::assess::checks::check::{CheckKind, Checks, Rule, Spot};
+use crate::assess::checks::check::{CheckKind, Checks, Rule};
 use crate::assess::checks::limit::{Limit, Mechanism};
 use crate::assess::checks::subject::{Subject, unknown_strength};
 use crate::base::message::msg;
@@ -9,7 +9,7 @@ use crate::base::working::step;
 use crate::codes::e030::{Profile, System};
 use crate::codes::e070::MODERATE_SHARE;
 use crate::codes::e080;
-use crate::model::{Direction, Level, Masonry, Role};
+use crate::model::{Direction, Level, Masonry, Role, Spot};
 
 const STOREYS: Rule = (CheckKind::AdobeStoreys, "E.080-2017 art. 4.2");
 const SOIL: Rule = (CheckKind::System, "E.030-2026 art. 22");

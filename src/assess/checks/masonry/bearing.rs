@@ -1,7 +1,7 @@
 //! E.070's checks on each bearing wall in its plane.
 
 use crate::assess::WallForces;
-use crate::assess::checks::check::{CheckKind, Checks, Rule, Spot};
+use crate::assess::checks::check::{CheckKind, Checks, Rule};
 use crate::assess::checks::strength;
 use crate::assess::checks::subject::{Subject, unknown_strength};
 use crate::base::message::{Message, Notes, msg};
@@ -9,7 +9,7 @@ use crate::base::units::Value;
 use crate::base::working::{Working, step};
 use crate::codes::e030::{self, Zone};
 use crate::codes::e070;
-use crate::model::{Confinement, ElementId, Level, Masonry, Wall};
+use crate::model::{Confinement, ElementId, Level, Masonry, Spot, Wall};
 
 const UNIT: Rule = (CheckKind::Unit, "E.070-2006 art. 5.3");
 const PIER_DRIFT: Rule = (CheckKind::PierDrift, "EN 1998-3 Annex C");

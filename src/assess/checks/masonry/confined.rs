@@ -1,7 +1,7 @@
 //! Confining columns, bond beams and horizontal steel: checked where they stand, designed where they are new. E.070 art. 27.
 
 use super::reinforced_strength;
-use crate::assess::checks::check::{CheckKind, Checks, Rule, Spot};
+use crate::assess::checks::check::{CheckKind, Checks, Rule};
 use crate::assess::checks::subject::{Subject, unknown_strength};
 use crate::base::message::{Message, Notes};
 use crate::base::units::{Area, Force, Length, Stress, Value, at_most, cm, kn, kn_m, ratio};
@@ -9,7 +9,7 @@ use crate::base::working::{Calculation, Step, Working, step};
 use crate::codes::bars::{self, Bar, Bars};
 use crate::codes::e060::USUAL_FY;
 use crate::codes::e070::{self, ColumnForces, Confined, Tie};
-use crate::model::{Confinement, Direction, Level, PerDirection, Steel, Wall};
+use crate::model::{Confinement, Direction, Level, PerDirection, Spot, Steel, Wall};
 
 const SECTION: Rule = (CheckKind::ColumnSection, "E.070-2006 art. 27.3 a.1");
 const CORE: Rule = (CheckKind::ColumnCore, "E.070-2006 art. 27.3 a.1");

@@ -1,13 +1,13 @@
 //! Infills as struts, and the short columns that partial ones leave.
 
-use crate::assess::checks::check::{CheckKind, Checks, Rule, Spot};
+use crate::assess::checks::check::{CheckKind, Checks, Rule};
 use crate::assess::checks::subject::{Subject, unknown_strength};
 use crate::assess::demand::columns;
 use crate::base::message::{Notes, msg};
 use crate::base::units::{Force, Length, m};
 use crate::base::working::{Working, formula, step};
 use crate::codes::{e060, e070};
-use crate::model::{Column, Direction, ElementId};
+use crate::model::{Column, Direction, ElementId, Spot};
 
 const STRUT: Rule = (CheckKind::Infill, "E.070-2006 art. 33.4");
 const SHORT_COLUMN: Rule = (CheckKind::ShortColumn, "E.060-2009 ch. 11");

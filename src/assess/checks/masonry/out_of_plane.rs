@@ -1,7 +1,7 @@
 //! Walls bent across their plane: bearing walls, infills, partitions, parapets and fences. E.070 art. 29 to 31.
 
 use super::face_bending;
-use crate::assess::checks::check::{CheckKind, Checks, Rule, Spot};
+use crate::assess::checks::check::{CheckKind, Checks, Rule};
 use crate::assess::checks::limit::{Limit, Mechanism};
 use crate::assess::checks::subject::{Subject, unknown_strength};
 use crate::base::message::Notes;
@@ -11,7 +11,7 @@ use crate::codes::e030::{self, Exposure};
 use crate::codes::e070::{self, Edges};
 use crate::codes::{e020, e060, unreinforced};
 use crate::model::members::{Basis, Beam, BeamLoads, Cage, FactoredForce, Member, Shape};
-use crate::model::{Direction, ElementId, Level, Masonry, Partition, PartitionKind, Posts, Role};
+use crate::model::{Direction, ElementId, Level, Masonry, Partition, PartitionKind, Posts, Role, Spot};
 
 const BEARING: Rule = (CheckKind::OutOfPlane, "E.070-2006 art. 30");
 const NON_BEARING: Rule = (CheckKind::OutOfPlane, "E.070-2006 art. 31");

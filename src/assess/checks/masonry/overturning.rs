@@ -1,7 +1,7 @@
 //! Façades and gables that tip outwards as rigid blocks, with and without their ties.
 
 use super::out_of_plane::edges_of;
-use crate::assess::checks::check::{CheckKind, Checks, Rule, Spot};
+use crate::assess::checks::check::{CheckKind, Checks, Rule};
 use crate::assess::checks::limit::{Limit, Mechanism};
 use crate::assess::checks::subject::Subject;
 use crate::base::message::Notes;
@@ -9,7 +9,7 @@ use crate::base::units::{Force, Length, Value, kn, m, ratio};
 use crate::base::working::step;
 use crate::codes::e020;
 use crate::codes::unreinforced::{self, RigidBlock};
-use crate::model::{Direction, Level, Partition, PartitionKind};
+use crate::model::{Direction, Level, Partition, PartitionKind, Spot};
 
 const OVERTURNING: Rule = (CheckKind::WallOverturning, "Circolare 7/2019 C8.7.1.2");
 

@@ -1,12 +1,12 @@
 //! E.070's checks on the walls of a storey taken together.
 
-use crate::assess::checks::check::{CheckKind, Checks, Rule, Spot};
+use crate::assess::checks::check::{CheckKind, Checks, Rule};
 use crate::assess::checks::subject::{Subject, unknown_strength};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{Area, Force, Stress, ratio};
 use crate::base::working::step;
 use crate::codes::e070;
-use crate::model::{Direction, Level, Material, Wall};
+use crate::model::{Direction, Level, Material, Spot, Wall};
 
 const DENSITY: Rule = (CheckKind::Density, "E.070-2006 art. 19.2 b");
 const STOREY_SHEAR: Rule = (CheckKind::StoreyShear, "E.070-2006 art. 26.4");

@@ -1,10 +1,10 @@
 //! A building with its results.
 
-use super::checks::check::{Check, Status, Verdict};
-use super::checks::limit::Limit;
-use super::checks::strength::WallStrength;
-use super::checks::{concrete, masonry};
-use super::demand::Demand;
+use super::check::{Check, Status, Verdict};
+use super::limit::Limit;
+use super::strength::WallStrength;
+use super::{concrete, masonry};
+use crate::assess::demand::Demand;
 use crate::base::message::Notes;
 use crate::base::units::Force;
 use crate::model::{Block, Building, Direction, PerDirection};

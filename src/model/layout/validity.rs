@@ -1,13 +1,13 @@
 //! Plans that make no building, with the place where each goes wrong.
 
-use super::{Layout, Upright};
+use super::{Layout, Vertical};
 use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry::{self, Line, Point, cross, distance, overlap};
 use crate::base::message::Name;
 use crate::model::{Block, Level, Plan};
 
 #[derive(Clone, Debug)]
-pub struct Flaw {
+pub struct PlanError {
     /// The member at fault, if it is one member.
     pub member: Option<(Name, Level)>,
     pub diagnostic: Diagnostic,
@@ -17,12 +17,12 @@ fn shown(at: Point) -> String {
     format!("({:.2}, {:.2})", at.x, at.y)
 }
 
-fn all_clear(flaws: Vec<Flaw>) -> Result<(), Vec<Flaw>> {
-    if flaws.is_empty() { Ok(()) } else { Err(flaws) }
+fn all_clear(errors: Vec<PlanError>) -> Result<(), Vec<PlanError>> {
+    if errors.is_empty() { Ok(()) } else { Err(errors) }
 }
 
 /// Where two walls run through each other, or two columns stand in one place. Walls may lap at a corner.
-pub fn clash(a: &Upright, b: &Upright) -> Option<Point> {
+pub fn clash(a: &Vertical, b: &Vertical) -> Option<Point> {
     match (a.axis.start == a.axis.end, b.axis.start == b.axis.end) {
         (true, true) => (distance(a.axis.start, b.axis.start) < a.reach.min(b.reach)).then_some(a.axis.start),
         (false, false) => {
@@ -47,9 +47,9 @@ pub fn overlapping([name, other]: [&Name; 2], level: Level, at: Point) -> Diagno
 }
 
 /// What a storey cannot resist, if anything.
-fn weakness(standing: &[&Upright], rigid: bool) -> Option<String> {
-    let (columns, walls): (Vec<&Upright>, Vec<&Upright>) =
-        standing.iter().partition(|upright| upright.axis.start == upright.axis.end);
+fn weakness(standing: &[&Vertical], rigid: bool) -> Option<String> {
+    let (columns, walls): (Vec<&Vertical>, Vec<&Vertical>) =
+        standing.iter().partition(|vertical| vertical.axis.start == vertical.axis.end);
     let own_lines = columns.iter().flat_map(|column| {
         [(1.0, 0.0), (0.0, 1.0)].map(|along| Line { origin: column.axis.start, along: along.into() })
     });
@@ -68,25 +68,30 @@ fn weakness(standing: &[&Upright], rigid: bool) -> Option<String> {
         .then(|| format!("has no stiffness against twisting: all its members point at {}", shown(meeting)))
 }
 
-pub fn of_members(block: &Block, plan: &Plan, uprights: &[Upright], near: &[Vec<usize>]) -> Result<(), Vec<Flaw>> {
-    let mut flaws: Vec<Flaw> = Vec::new();
-    for (index, upright) in uprights.iter().enumerate() {
+pub fn of_members(
+    block: &Block,
+    plan: &Plan,
+    verticals: &[Vertical],
+    near: &[Vec<usize>],
+) -> Result<(), Vec<PlanError>> {
+    let mut errors: Vec<PlanError> = Vec::new();
+    for (index, vertical) in verticals.iter().enumerate() {
         if let Some((other, at)) = near[index]
             .iter()
             .filter(|other| **other < index)
-            .find_map(|other| Some((*other, clash(upright, &uprights[*other])?)))
+            .find_map(|other| Some((*other, clash(vertical, &verticals[*other])?)))
         {
-            let name = block.upright(plan, index).0;
-            flaws.push(Flaw {
-                diagnostic: overlapping([&name, &block.upright(plan, other).0], upright.level, at),
-                member: Some((name, upright.level)),
+            let name = block.vertical(plan, index).0;
+            errors.push(PlanError {
+                diagnostic: overlapping([&name, &block.vertical(plan, other).0], vertical.level, at),
+                member: Some((name, vertical.level)),
             });
         }
     }
     for level in block.levels() {
-        let standing: Vec<&Upright> = uprights.iter().filter(|upright| upright.level == level).collect();
+        let standing: Vec<&Vertical> = verticals.iter().filter(|vertical| vertical.level == level).collect();
         if let Some(weakness) = weakness(&standing, !block.is_flexible(level)) {
-            flaws.push(Flaw {
+            errors.push(PlanError {
                 member: None,
                 diagnostic: Diagnostic::new(
                     format!("storey {} {weakness}", level.number()),
@@ -100,30 +105,30 @@ pub fn of_members(block: &Block, plan: &Plan, uprights: &[Upright], near: &[Vec<
             let what =
                 format!("infill {} on storey {} has no column at {}", infill.name, infill.level.number(), shown(end));
             let help = "run it from column to column, or set isolated to yes if it only weighs on the floor";
-            flaws.push(Flaw {
+            errors.push(PlanError {
                 member: Some((infill.name.clone(), infill.level)),
                 diagnostic: Diagnostic::new(what, help),
             });
         }
     }
-    all_clear(flaws)
+    all_clear(errors)
 }
 
-pub fn of_support(block: &Block, plan: &Plan, layout: &Layout) -> Result<(), Vec<Flaw>> {
-    let mut flaws: Vec<Flaw> = Vec::new();
-    for (index, upright) in
-        layout.uprights.iter().enumerate().filter(|(index, _)| layout.seated[*index] < super::MIN_SEATED)
+pub fn of_support(block: &Block, plan: &Plan, layout: &Layout) -> Result<(), Vec<PlanError>> {
+    let mut errors: Vec<PlanError> = Vec::new();
+    for (index, vertical) in
+        layout.verticals.iter().enumerate().filter(|(index, _)| layout.seated[*index] < super::MIN_SEATED)
     {
-        let Some(below) = upright.level.below() else { continue };
-        let (name, at) = block.upright(plan, index);
+        let Some(below) = vertical.level.below() else { continue };
+        let (name, at) = block.vertical(plan, index);
         if block.is_flexible(below) || !layout.outlines[below.0].covers(at) {
             let what = format!(
                 "{name} on storey {} has nothing under it at {}: no wall, column or rigid slab",
-                upright.level.number(),
+                vertical.level.number(),
                 shown(at)
             );
-            flaws.push(Flaw {
-                member: Some((name, upright.level)),
+            errors.push(PlanError {
+                member: Some((name, vertical.level)),
                 diagnostic: Diagnostic::new(what, "correct its coordinates, or add what carries it"),
             });
         }
@@ -142,11 +147,11 @@ pub fn of_support(block: &Block, plan: &Plan, layout: &Layout) -> Result<(), Vec
                 shown(low),
                 shown(high)
             );
-            flaws.push(Flaw {
+            errors.push(PlanError {
                 member: None,
                 diagnostic: Diagnostic::new(what, "give the outline and the members the same origin and unit"),
             });
         }
     }
-    all_clear(flaws)
+    all_clear(errors)
 }

@@ -1,0 +1,218 @@
+//! A part of the building that sways alone, and how its members relate.
+
+use std::sync::Arc;
+
+use super::imported::Imported;
+use super::partition::Partition;
+use super::site::Site;
+use super::storey::Level;
+use super::{
+    Brace, Column, Damage, FootingOf, Footprint, Joint, MaterialId, Panel, PerDirection, Plan, Storey, Wall, members,
+};
+use crate::base::geometry::{Segment, cross};
+use crate::base::message::Name;
+use crate::base::units::{Length, Time, cm, m};
+use crate::codes::e080;
+
+/// A part of the building that sways alone.
+#[derive(Clone, Debug)]
+pub struct Block {
+    pub id: Name,
+    pub storeys: Vec<Storey>,
+    pub walls: Vec<Wall>,
+    pub plan: Option<Arc<Plan>>,
+    pub joints: Vec<Joint>,
+    pub partitions: Vec<Partition>,
+    pub damage: Vec<Damage>,
+    pub footings: Vec<Footprint>,
+    /// Those listed with their own loads.
+    pub members: Arc<[members::Member]>,
+    pub imported: Option<Arc<Imported>>,
+    pub ia: Option<f64>,
+    pub ip: Option<f64>,
+    /// R0 for unreinforced masonry, to which E.030 gives none.
+    pub r_unreinforced: Option<f64>,
+    /// The most that R0 may be for concrete that lacks ductile detailing.
+    pub r_concrete: Option<f64>,
+    /// For the static method, in place of hn / CT.
+    pub periods: PerDirection<Option<Time>>,
+}
+
+impl Block {
+    pub fn levels(&self) -> impl DoubleEndedIterator<Item = Level> + use<> {
+        (0..self.storeys.len()).map(Level)
+    }
+
+    pub fn storey(&self, level: Level) -> &Storey {
+        &self.storeys[level.0]
+    }
+
+    /// The height of the floor over a storey, from the ground.
+    pub fn elevation(&self, level: Level) -> Length {
+        self.storeys[..=level.0].iter().map(|storey| storey.height).sum()
+    }
+
+    pub fn height(&self) -> Length {
+        self.storeys.iter().map(|storey| storey.height).sum()
+    }
+
+    /// Whether any part of the floor over a storey is no diaphragm.
+    pub fn is_flexible(&self, level: Level) -> bool {
+        self.plan.iter().flat_map(|plan| plan.slabs_on(level)).any(|slab| slab.flexible)
+    }
+
+    /// Whether an infill leaves a length of column free between it and the beam over it.
+    pub fn is_partial(&self, infill: &Panel) -> bool {
+        infill.height + cm(5.0) < self.height_under_beams(infill.level, infill.axis)
+    }
+
+    /// The clear height along a line, under any beam on it.
+    pub fn height_under_beams(&self, level: Level, axis: Segment) -> Length {
+        let beams = self.plan.iter().flat_map(|plan| &plan.beams).filter(|beam| beam.level == level);
+        let over = beams.filter(|beam| {
+            beam.axis.distance_to(axis.middle()) < beam.width.value && cross(beam.axis.unit(), axis.unit()).abs() < 0.1
+        });
+        over.map(|beam| self.storey(level).height - beam.depth).fold(self.storey(level).clear_height, Length::min)
+    }
+
+    /// A storey's walls, with their indices in [`Block::walls`].
+    pub fn walls_on(&self, level: Level) -> impl Iterator<Item = (usize, &Wall)> + Clone {
+        self.walls.iter().enumerate().filter(move |(_, wall)| wall.level == level)
+    }
+
+    /// Whether any wall, confinement or frame member is of a material.
+    pub fn is_made_of(&self, material: MaterialId) -> bool {
+        let walls = self
+            .walls
+            .iter()
+            .flat_map(|wall| {
+                [Some(wall.material), wall.confinement.as_ref().and_then(|confinement| confinement.concrete)]
+            })
+            .flatten();
+        let framed = self.plan.iter().flat_map(|plan| {
+            plan.columns
+                .iter()
+                .map(|column| column.material)
+                .chain(plan.beams.iter().map(|beam| beam.material))
+                .chain(plan.infills().map(|infill| infill.material))
+        });
+        walls.chain(framed).any(|used| used == material)
+    }
+
+    /// E.080's U and least density, by the most demanding use of any floor.
+    pub fn adobe_use(&self, site: &Site) -> (f64, f64) {
+        let uses =
+            self.plan.iter().flat_map(|plan| &plan.slabs).map(|slab| e080::by_use(site.category, slab.occupancy));
+        uses.fold(e080::by_use(site.category, None), |max, factors| if factors.0 > max.0 { factors } else { max })
+    }
+
+    pub fn adobe_coefficient(&self, site: &Site) -> f64 {
+        e080::seismic_coefficient(site.zone, site.is_firm(), self.adobe_use(site).0)
+    }
+
+    /// The longest stretch of a wall between cross walls, if they meet both its ends or the survey gives it.
+    pub fn braced_span(&self, index: usize) -> Option<Length> {
+        let wall = &self.walls[index];
+        wall.braced_length.or_else(|| {
+            let flanges = &self.plan.as_ref()?.layout.flanges[index];
+            let at_end = |end: f64| {
+                flanges.iter().any(|flange| (flange.at - end).abs() <= self.walls[flange.wall].thickness.value + 0.02)
+            };
+            let to_next =
+                |at: f64| flanges.iter().map(|other| other.at - at).filter(|gap| *gap > 0.01).reduce(f64::min);
+            flanges
+                .iter()
+                .filter_map(|flange| to_next(flange.at))
+                .reduce(f64::max)
+                .filter(|_| at_end(0.0) && at_end(wall.length.value))
+                .map(m)
+        })
+    }
+
+    /// The length of the whole wall that an opening was cut in.
+    pub fn cut_length(&self, opening: &Panel) -> Option<Length> {
+        let whole = &opening.opening.as_ref()?.wall.name;
+        let piers = self.walls_on(opening.level).filter(|(_, wall)| wall.parent() == Some(whole));
+        let panels = self.plan.iter().flat_map(|plan| &plan.panels);
+        let openings = panels.filter(|panel| panel.is_opening_of(whole, opening.level));
+        Some(piers.map(|(_, wall)| wall.length).chain(openings.map(|panel| m(panel.axis.length()))).sum())
+    }
+
+    /// The wall that stands mostly on a wall.
+    pub fn wall_over(&self, index: usize) -> Option<usize> {
+        let stands_on = |(upper, wall): &(usize, &Wall)| match &self.plan {
+            Some(plan) => {
+                wall.grounded && plan.layout.under[*upper].iter().any(|(lower, share)| *lower == index && *share > 0.5)
+            }
+            None => wall.name == self.walls[index].name,
+        };
+        self.walls_on(Level(self.walls[index].level.0 + 1)).find(stands_on).map(|(upper, _)| upper)
+    }
+
+    /// The wall that a wall mostly stands on.
+    pub fn wall_beneath(&self, index: usize) -> Option<usize> {
+        let Some(plan) = &self.plan else { return self.wall_under(&self.walls[index]) };
+        let walls = plan.layout.under[index]
+            .iter()
+            .filter(|(lower, _)| self.walls[index].grounded && *lower < self.walls.len());
+        walls.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(lower, _)| *lower)
+    }
+
+    /// The wall at the foot of the stack that a wall stands on.
+    pub fn ground_wall(&self, index: usize) -> usize {
+        std::iter::successors(Some(index), |upper| self.wall_beneath(*upper)).last().unwrap_or(index)
+    }
+
+    /// Of everything that a measure can treat, some more than once.
+    pub fn names(&self) -> impl Iterator<Item = &Name> {
+        let framed = self.plan.iter().flat_map(|plan| {
+            let (columns, beams) =
+                (plan.columns.iter().map(|column| &column.name), plan.beams.iter().map(|beam| &beam.name));
+            columns
+                .chain(beams)
+                .chain(plan.panels.iter().map(|panel| &panel.name))
+                .chain(plan.braces.iter().map(|brace| &brace.name))
+                .chain(plan.devices.iter().map(|device| &device.name))
+        });
+        let walls = self.walls.iter().flat_map(|wall| [Some(&wall.name), wall.parent()]).flatten();
+        walls
+            .chain(framed)
+            .chain(self.partitions.iter().map(|partition| &partition.name))
+            .chain(self.joints.iter().map(|joint| &joint.name))
+    }
+
+    /// The least height that a partial infill along an axis leaves free on a column.
+    pub fn free_height(&self, column: &Column, axis: usize) -> Option<Length> {
+        let beside = self.plan.iter().flat_map(|plan| plan.struts()).filter(|infill| {
+            infill.level == column.level
+                && infill.axis.line().nearer_axis() == axis
+                && infill.axis.distance_to(column.at) <= 1.5 * column.reach()
+                && self.is_partial(infill)
+        });
+        beside.map(|infill| self.height_under_beams(infill.level, infill.axis) - infill.height).reduce(Length::min)
+    }
+
+    /// The wall of the same name on the storey below.
+    pub fn wall_under(&self, wall: &Wall) -> Option<usize> {
+        self.walls_on(wall.level.below()?).find(|(_, lower)| lower.name == wall.name).map(|(index, _)| index)
+    }
+
+    /// The footing of a member, by its own name, that of the wall it was cut from, or its kind. New walls have none but their own.
+    pub fn footprint(&self, names: [Option<&Name>; 2], masonry: bool) -> Option<&Footprint> {
+        let named = |name: &Name| {
+            self.footings.iter().rfind(|footing| matches!(&footing.over, FootingOf::Named(over) if over == name))
+        };
+        let is_new = || self.walls.iter().any(|wall| wall.added && Some(&wall.name) == names[0]);
+        let usual = || {
+            self.footings
+                .iter()
+                .find(|footing| footing.over == if masonry { FootingOf::Masonry } else { FootingOf::Concrete })
+                .filter(|_| !is_new())
+        };
+        names.into_iter().flatten().find_map(named).or_else(usual)
+    }
+
+    pub fn brace_length(&self, brace: &Brace) -> Length {
+        self.storey(brace.level).height.hypot(m(brace.axis.length()))
+    }
+}
