@@ -32,7 +32,7 @@ fn the_english_report_works_each_check_with_its_clause_in_the_units_asked_for() 
     let text = Folder::example("trujillo-lodge-retrofit").pdf("report . --lang en --units si").concat();
     assert_prints(
         &text,
-        &["E.070-2006 art. 26.4", "ΣVm = 1674.8 kN", "α = min(1, max(1/3, Ve · L / Me))", "What was not checked"],
+        &["E.070-2006 art. 26.4", "ΣVm = 1674.8 kN", "α = max(1/3, min(1, Ve · L / Me))", "What was not checked"],
     );
     assert!(!text.contains("kgf") && !text.contains("cumple"));
 }

@@ -192,7 +192,9 @@ fn so_does_every_line_of_a_single_member() {
 
 #[test]
 fn a_retrofitted_wall_shows_how_its_strength_was_reached() {
-    for (measure, symbol) in [(r#"kind = "mesh-jacket", faces = 2"#, "Vm,j"), (r#"kind = "confine""#, "As,req")] {
+    for (measure, symbol) in
+        [(r#"kind = "mesh-jacket", faces = 2, thickness = "3 cm""#, "Vm,j"), (r#"kind = "confine""#, "As,req")]
+    {
         let project = Folder::lodge().read("project.toml");
         let existing = project.split("[[alternatives]]").next().unwrap();
         let retrofit =

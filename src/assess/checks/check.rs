@@ -1,4 +1,4 @@
-//! A check is data: every output reads this one type, and none computes engineering.
+//! A check is data: every output reads this one type.
 
 use crate::base::keyword::{Keyword, keywords};
 use crate::base::message::Message;
