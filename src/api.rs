@@ -54,6 +54,8 @@ pub struct Check {
     pub unit: &'static str,
     /// How it came out.
     pub status: Status,
+    /// Whether it passes on the word of the engineer, and not by a calculation of Pirca's.
+    pub attested: bool,
 }
 
 /// Something doubtful in the input or the results.
@@ -92,6 +94,7 @@ fn assessment(outcome: &Outcome, notes: &Notes) -> Assessment {
             capacity: check.capacity.map(Value::fixed_amount),
             unit: check.unit(),
             status: check.status,
+            attested: check.attested.is_some(),
         })
     });
     Assessment {

@@ -6,7 +6,7 @@ use super::checks::check::{Checks, Detail};
 use super::checks::outcome::{BlockResult, Outcome};
 use super::checks::strength::{self, WallStrength};
 use super::checks::subject::Subject;
-use super::checks::{braces, concrete, devices, joints, masonry, seismic};
+use super::checks::{braces, concrete, devices, joints, masonry, requirements, seismic};
 use super::demand::{gravity, imported, listed, planned};
 use crate::analysis::FrameCache;
 use crate::base::diagnostic::{Diagnostic, Error, Place};
@@ -30,6 +30,7 @@ pub fn assess(building: Building, detail: Detail, cache: &mut FrameCache) -> Res
         let demands: Vec<&Demand> = results.iter().map(|result| &result.demand).collect();
         joints::check(&building, &demands, index, &mut checks, &mut notes);
         results[index].checks = checks.finish();
+        results[index].checks.iter_mut().for_each(|check| check.attest(&building, &building.blocks[index]));
     }
     Ok(Outcome { building, results, notes })
 }
@@ -67,6 +68,7 @@ fn assess_block(
     devices::check(&subject, &mut checks, &mut findings.limits, notes);
     seismic::check(&subject, &mut checks, notes);
     let members = concrete::check_rest(&subject, walls, &findings.posts, &mut checks, notes);
+    requirements::check(&subject, &mut checks);
     findings.limits.extend(members.iter().filter_map(|member| member.limit.clone()));
     let unexamined = members.iter().any(concrete::Worked::is_unexamined);
     let limits = PerDirection::from_fn(|direction| index::limit(&subject, &findings.limits, unexamined, direction));

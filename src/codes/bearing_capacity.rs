@@ -124,6 +124,9 @@ pub fn settlement(pressure: Stress, base: &Base, modulus: Stress, poisson: f64) 
     (base.width * ratio(pressure, modulus) * (1.0 - poisson * poisson) * influence).max(m(0.0))
 }
 
+/// The shallowest footing, except on rock. E.050-2018 art. 26.2.
+pub const MIN_DEPTH: Length = m(0.8);
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,8 +1,10 @@
 //! The site, the materials and the blocks together.
 
+use std::sync::Arc;
+
 use super::block::Block;
 use super::site::Site;
-use super::{Material, MaterialId};
+use super::{Attestation, Material, MaterialId, Spot};
 use crate::base::units::Area;
 
 #[derive(Clone, Debug)]
@@ -10,11 +12,17 @@ pub struct Building {
     pub site: Site,
     pub materials: Vec<Material>,
     pub blocks: Vec<Block>,
+    pub attestations: Arc<[Attestation]>,
 }
 
 impl Building {
     pub fn material(&self, id: MaterialId) -> &Material {
         &self.materials[id.0]
+    }
+
+    /// The index of the first attestation that covers a line.
+    pub fn attestation(&self, check: &str, block: &Block, spot: &Spot) -> Option<usize> {
+        self.attestations.iter().position(|attestation| attestation.covers(check, &block.id, spot))
     }
 
     /// Of all its storeys, if each has one.

@@ -29,13 +29,18 @@ pub struct Masonry {
     pub vm: Stress,
     /// A measured or adopted modulus, in place of the code's multiple of f'm.
     pub em: Option<Stress>,
-    /// Whether both strengths have tests behind them.
-    pub is_tested: bool,
+    /// Whether each strength has tests behind it.
+    pub is_fm_tested: bool,
+    pub is_vm_tested: bool,
     /// Whether an engineer's report lifts E.070's limit on handmade brick.
     pub waived: bool,
 }
 
 impl Masonry {
+    pub fn is_tested(&self) -> bool {
+        self.is_fm_tested && self.is_vm_tested
+    }
+
     pub fn is_adobe(&self) -> bool {
         self.unit == e070::Unit::Adobe
     }

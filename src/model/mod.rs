@@ -1,6 +1,7 @@
 //! The building as it is or as it would be: blocks, storeys, walls and their materials.
 
 mod another_storey;
+mod attestation;
 mod block;
 mod building;
 mod confinement;
@@ -25,6 +26,7 @@ mod surveyed;
 mod wall;
 mod wall_material;
 
+pub use attestation::Attestation;
 pub use block::Block;
 pub use building::Building;
 pub use confinement::{Confinement, Steel};

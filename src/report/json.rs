@@ -65,6 +65,7 @@ pub(super) fn one_check(check: &Check, localizer: &Localizer) -> Json {
            "capacity": amount(check.capacity),
            "unit": check.unit(),
            "status": check.status,
+        "attested": check.attested.is_some(),
            "missing": check.missing.as_ref().map(|missing| localizer.plain(missing)),
     "remark": check.remark.as_ref().map(|remark| localizer.plain(remark)),
        })

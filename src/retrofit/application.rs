@@ -1,12 +1,14 @@
 //! Measures applied to a building, one after another.
 
+use std::sync::Arc;
+
 use super::job::Job;
 use super::measure::{Done, Measure, Selection};
 use super::prices::Quantities;
 use super::{Kind, measures};
 use crate::base::diagnostic::{Diagnostic, Error};
 use crate::base::keyword::Keyword;
-use crate::base::message::{Name, Notes};
+use crate::base::message::{Name, Notes, msg};
 use crate::model::Building;
 
 /// A building after its retrofit.
@@ -35,6 +37,13 @@ impl Measure {
     fn apply(&self, after: &mut Retrofitted) -> Result<(), Diagnostic> {
         let Retrofitted { building, quantities, works, notes } = after;
         let before = works.len();
+        // What the engineer attested was for the loads and the walls that the building has now.
+        if matches!(self.work.kind(), Kind::AddStorey | Kind::RemoveWall | Kind::ChangeUse)
+            && !building.attestations.is_empty()
+        {
+            building.attestations = Arc::default();
+            notes.warn(msg!("warning.attestations-dropped", measure = self.work.kind()));
+        }
         for index in (0..building.blocks.len()).filter(|index| self.block.is_none_or(|only| only == *index)) {
             let done =
                 Done { work: self.work.clone(), block: index, elements: Vec::new(), cut_walls: Vec::new(), faces: 0 };

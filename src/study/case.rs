@@ -21,7 +21,12 @@ impl Case {
     pub(super) fn of(project: &Project, detail: Detail, cache: &mut FrameCache) -> Result<(Self, Properties), Error> {
         let readings = project.tests.readings();
         let adopted = materials::derive(&project.specs, &readings, Trust::Adopted);
-        let building = |materials| Building { site: project.site, materials, blocks: project.blocks.clone() };
+        let building = |materials| Building {
+            site: project.site,
+            materials,
+            blocks: project.blocks.clone(),
+            attestations: project.attestations.clone(),
+        };
         let tested = || building(materials::derive(&project.specs, &readings, Trust::Tested).materials);
         let is_unsupported = adopted.derivations.iter().any(Derivation::is_unsupported);
         let as_tested = is_unsupported.then(|| assess(tested(), Detail::ResultsOnly, cache)).transpose()?;

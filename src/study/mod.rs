@@ -1,5 +1,6 @@
 //! The whole flow for a project, a sheet or a table of members: the results that every output reads.
 
+pub mod attested;
 pub mod block;
 mod case;
 mod devices;

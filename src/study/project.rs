@@ -1,5 +1,8 @@
 //! A project's building as it is, and after each alternative.
 
+use std::sync::Arc;
+
+use super::attested;
 use super::case::{Case, lower_index};
 use super::variant::Variant;
 use crate::analysis::FrameCache;
@@ -17,6 +20,7 @@ use crate::retrofit::{self, Alternative, Appraisal};
 /// The warnings that can overturn the verdict, and so stand beside it.
 const DECISIVE: &[&str] = &[
     "warning.adopted-exceeds-tested",
+    "warning.adopted-untested",
     "warning.single-test",
     "warning.retest",
     "warning.hollow-bearing-walls",
@@ -90,8 +94,14 @@ impl Study {
         }
         let raised: Option<Vec<Block>> = project.blocks.iter().map(Block::with_another_storey).collect();
         let taller = raised.and_then(|blocks| {
-            assess(Building { blocks, ..existing.outcome.building.clone() }, Detail::ResultsOnly, &mut cache).ok()
+            assess(
+                Building { blocks, attestations: Arc::default(), ..existing.outcome.building.clone() },
+                Detail::ResultsOnly,
+                &mut cache,
+            )
+            .ok()
         });
+        attested::note_idle(&existing.outcome, !project.alternatives.is_empty(), &mut notes);
         notes.absorb(&existing.outcome.notes);
         notes.absorb(&project.notes);
         Ok(Self {

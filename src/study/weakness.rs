@@ -17,7 +17,7 @@ keywords! {
         Bricks = "bricks",
         Foundation = "foundation",
         Joint = "joint",
-        Additions = "additions",
+        Additions = "additions", Workmanship = "workmanship",
     }
 }
 
@@ -25,25 +25,30 @@ impl Weakness {
     fn of(kind: CheckKind) -> Self {
         use CheckKind::*;
         match kind {
-            Unit => Self::Bricks,
+            Unit | Tests => Self::Bricks,
             Density | Cracking | StoreyShear | Redundancy | PierDrift | Infill | AdobeDensity | AdobeShear => {
                 Self::Strength
             }
             Thickness | Axial | AdobeStoreys | AdobeThickness | AdobeCompression => Self::Crushing,
             Confinement | MustBeConfined | ConfiningConcrete | ColumnSection | ColumnCore | ColumnSteel | Stirrups
             | BondBeam | HorizontalSteel | AdobeReinforcement => Self::Confinement,
-            OutOfPlane | Slenderness | WallOverturning | AdobeHeight | AdobeSpan | AdobeOpening => Self::Toppling,
+            OutOfPlane | Slenderness | WallOverturning | AdobeHeight | AdobeSpan | AdobeOpening | Braces | Fences => {
+                Self::Toppling
+            }
             Drift | Stability | HistoryDrift | Deformation => Self::Sway,
-            Continuity | Diaphragm | Torsion | Irregularity | Transfer | System | Method | MinimumShear => Self::Layout,
+            Continuity | Diaphragm | Torsion | Irregularity | Transfer | System | Method | MinimumShear
+            | FloorStrength => Self::Layout,
             Joint => Self::Joint,
-            Overturning | Bearing | Resultant | Settlement | PlainFooting => Self::Foundation,
+            Pipes | Mortar | Toothing | Cages | FloorConnection | Isolation | ControlJoints | Stairs | Eccentricity
+            | AdobeDetails => Self::Workmanship,
+            Overturning | Bearing | Resultant | Settlement | PlainFooting | TieBeams | Slope => Self::Foundation,
             Jacket | Brace | BraceSlenderness | LinkYield | LinkForce | LinkDisplacement | Dissipators => {
                 Self::Additions
             }
             ShortColumn | Flexure | AxialLoad | Interaction | Shear | ShearCeiling | Punching | MinSteel | MaxSteel
             | BarSpacing | Hoops | CoreConfinement | MomentRatio | StrongColumn | ColumnSlenderness | WebSteel
             | CrackingMoment | Boundary | Sliding | Proportions | Deflection | ConcreteGrade | Anchorage | Slabs
-            | Design => Self::Concrete,
+            | Design | VerticalQuake | FrameJoints => Self::Concrete,
         }
     }
 

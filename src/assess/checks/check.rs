@@ -4,12 +4,13 @@ use crate::base::keyword::{Keyword, keywords};
 use crate::base::message::Message;
 use crate::base::units::{Value, at_most};
 use crate::base::working::Step;
-use crate::model::Spot;
+use crate::model::{Block, Building, Spot};
 
 keywords! {
     /// What is checked, in the order in which reports show it.
     pub enum CheckKind in "check" {
         Unit = "e070.unit",
+        Tests = "e070.tests",
         Density = "e070.density",
         Thickness = "e070.thickness",
         Axial = "e070.axial",
@@ -27,6 +28,8 @@ keywords! {
         HorizontalSteel = "e070.horizontal-steel",
         PierDrift = "en1998.pier-drift",
         OutOfPlane = "e070.out-of-plane",
+        Braces = "e070.braces",
+        Fences = "e070.fences",
         Slenderness = "asce41.slenderness",
         WallOverturning = "circolare.overturning",
         Infill = "e070.infill",
@@ -40,14 +43,26 @@ keywords! {
         AdobeDensity = "e080.density",
         AdobeCompression = "e080.compression",
         AdobeShear = "e080.shear",
+        AdobeDetails = "e080.details",
         Redundancy = "e030.redundancy",
         Diaphragm = "e070.diaphragm",
         Jacket = "e070.jacket",
+        Pipes = "e070.pipes",
+        Mortar = "e070.mortar",
+        Toothing = "e070.anchorage",
+        Cages = "e070.cages",
+        FloorConnection = "e070.connections",
+        Isolation = "e070.isolation",
+        ControlJoints = "e070.control-joints",
+        Stairs = "e070.stairs",
+        Eccentricity = "e070.eccentric-load",
         Drift = "e030.drift",
         Stability = "e030.stability",
         Torsion = "e030.torsion",
         Irregularity = "e030.irregularity",
         Transfer = "e030.transfer",
+        FloorStrength = "e030.diaphragm",
+        VerticalQuake = "e030.vertical",
         System = "e030.system",
         Method = "e030.method",
         MinimumShear = "e030.minimum-shear",
@@ -66,6 +81,7 @@ keywords! {
         CoreConfinement = "e060.confinement",
         MomentRatio = "e060.moment-ratio",
         StrongColumn = "e060.strong-column",
+        FrameJoints = "e060.joints",
         ColumnSlenderness = "e060.slenderness",
         WebSteel = "e060.web-steel",
         CrackingMoment = "e060.cracking-moment",
@@ -87,6 +103,8 @@ keywords! {
         Bearing = "e050.bearing",
         Resultant = "e050.resultant",
         Settlement = "e050.settlement",
+        TieBeams = "e030.tie-beams",
+        Slope = "e050.slope",
         PlainFooting = "e060.plain-footing",
         Design = "e060.design",
     }
@@ -148,6 +166,8 @@ pub struct Check {
     pub missing: Option<Message>,
     /// For a rule that is met or not, what was found. Its demand is then 1 or 0, and its capacity 0.
     pub remark: Option<Message>,
+    /// For a line that the engineer settled, the index of its attestation.
+    pub attested: Option<usize>,
 }
 
 impl Check {
@@ -161,6 +181,15 @@ impl Check {
         let demand = self.demand.filter(|_| self.remark.is_none())?.si;
         let capacity = self.capacity?.si;
         Some(if demand <= 0.0 { 0.0 } else { demand / capacity.max(0.0) })
+    }
+
+    /// Settles a line that could not be checked, if the engineer attests it. A failure stands.
+    pub fn attest(&mut self, building: &Building, block: &Block) {
+        if self.status == Status::NotChecked
+            && let Some(index) = building.attestation(self.kind.id(), block, &self.spot)
+        {
+            (self.status, self.missing, self.attested) = (Status::Pass, None, Some(index));
+        }
     }
 
     /// Withdraws a pass that rests on something unknown. A failure stands.
@@ -226,6 +255,7 @@ impl Checks {
             working: if self.detail == Detail::Working { working() } else { Vec::new() },
             missing: None,
             remark: None,
+            attested: None,
         })
     }
 
@@ -248,6 +278,7 @@ impl Checks {
             working: Vec::new(),
             missing: Some(missing.into()),
             remark: None,
+            attested: None,
         })
     }
 

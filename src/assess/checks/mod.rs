@@ -8,6 +8,7 @@ pub mod joints;
 pub mod limit;
 pub mod masonry;
 pub mod outcome;
+pub mod requirements;
 pub mod seismic;
 pub mod strength;
 pub mod subject;

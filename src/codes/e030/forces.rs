@@ -1,8 +1,8 @@
 //! Structural systems and the equivalent static forces.
 
-use super::{Category, Edition, Hazard, Zone};
+use super::{Category, Edition, Hazard, Profile, Zone};
 use crate::base::keyword::keywords;
-use crate::base::units::{Force, Length, Time, at_most, m, seconds};
+use crate::base::units::{Force, Length, Stress, Time, at_most, m, mpa, seconds};
 use crate::base::working::{Calculation, formula};
 use crate::codes::e020::Occupancy;
 
@@ -188,3 +188,21 @@ pub fn static_forces(hazard: &Hazard, r: f64, period: Time, floors: &[(Force, Le
     }
     StaticForces { period, c, r, c_over_r, base_shear, working, floor_forces }
 }
+
+/// Whether isolated footings must be tied, or may have to be for all that is known of the soil. E.030-2026 art. 65.1.
+pub fn needs_tie_beams(edition: Edition, zone: Zone, soil: Profile, allowable: Option<Stress>) -> bool {
+    let weak = mpa(if edition == Edition::Y2026 { 0.10 } else { 0.15 });
+    (soil >= Profile::S3 && zone >= Zone::Z3) || allowable.is_none_or(|pressure| pressure < weak)
+}
+
+/// The category that a use suggests. E.030-2026 art. 19, Table 7.
+pub fn category_of(occupancy: Occupancy) -> Category {
+    match occupancy {
+        Occupancy::Classroom | Occupancy::Ward => Category::A2,
+        Occupancy::FixedSeats | Occupancy::ReadingRoom => Category::B,
+        _ => Category::C,
+    }
+}
+
+/// A use sets the category once it has over this share of the floor area. E.030-2026 art. 19.2.
+pub const GOVERNING_USE_SHARE: f64 = 0.15;

@@ -46,9 +46,18 @@ pub enum Rule {
     Redundancy,
     Overturning,
     History,
+    Category,
+    Vertical,
+    Diaphragm,
+    Infills,
+    TieBeams,
 }
 
 macro_rules! clauses {
+    // The articles of the two older editions were not looked up.
+    ($y2018:literal, $y2026:literal) => {
+        ["E.030-2003", "E.030-2016", concat!("E.030-2018 art. ", $y2018), concat!("E.030-2026 art. ", $y2026)]
+    };
     ($y2003:literal, $y2016:literal, $y2018:literal, $y2026:literal) => {
         [
             concat!("E.030-2003 art. ", $y2003),
@@ -74,6 +83,11 @@ impl Edition {
             Rule::Redundancy => clauses!("12", "5.4", "34", "53"),
             Rule::History => clauses!("18.3", "4.7", "30", "46–49"),
             Rule::Overturning => clauses!("21", "7.3", "46", "64"),
+            Rule::Category => clauses!("15", "19"),
+            Rule::Vertical => clauses!("24.2, 28.6", "28.4, 38"),
+            Rule::Diaphragm => clauses!("25.4", "30.4"),
+            Rule::Infills => clauses!("25.5", "30.5"),
+            Rule::TieBeams => clauses!("47", "65.1"),
         };
         match self {
             Self::Y2003 => y2003,

@@ -1,7 +1,7 @@
 //! Units and the strength of masonry. E.070-2006 art. 5, E.070-2006 art. 13 and E.070-2006 art. 24.7.
 
 use crate::base::keyword::keywords;
-use crate::base::units::{Stress, UnitWeight, kgf_cm2, mpa, root_in};
+use crate::base::units::{Length, Stress, UnitWeight, kgf_cm2, m, mpa, root_in};
 use crate::base::working::formula;
 use crate::codes::e030::Zone;
 use crate::codes::{e020, e080};
@@ -73,6 +73,11 @@ impl Unit {
         }
     }
 
+    /// The longest that a wall may run with no control joint. E.070-2006 art. 17 f.
+    pub fn control_joint_spacing(self) -> Length {
+        m(if self == Self::ConcreteBlock { 8.0 } else { 25.0 })
+    }
+
     /// The factor on v'm in Vm. E.070-2006 art. 26.3.
     pub fn shear_coefficient(self) -> f64 {
         if self.is_sand_lime() { 0.35 } else { 0.5 }
@@ -90,6 +95,15 @@ impl Unit {
 /// Whether f'm must come from prisms, and not from Table 9. E.070-2006 art. 13.1, Table 7.
 pub fn needs_prisms(zone: Zone, storeys: usize) -> bool {
     storeys > if zone == Zone::Z1 { 5 } else { 2 }
+}
+
+/// Whether v'm must come from wallettes. Its zone 3 is today's 3 and 4. E.070-2006 art. 13.1, Table 7.
+pub fn needs_wallettes(zone: Zone, storeys: usize) -> bool {
+    match zone {
+        Zone::Z1 => false,
+        Zone::Z2 => storeys > 5,
+        Zone::Z3 | Zone::Z4 => storeys > 2,
+    }
 }
 
 /// Gm. E.070-2006 art. 24.7.

@@ -4,6 +4,10 @@ use crate::base::units::{Area, Force, Length, LineLoad, Moment, Stress, kgf_cm2,
 use crate::base::working::{Calculation, formula};
 use crate::codes::e030::{Hazard, Zone};
 
+/// The most that a rigid floor's long side may be over its short one. E.070-2006 art. 14.2.
+pub const MAX_FLOOR_RATIO: f64 = 4.0;
+/// What a building's height over its width should stay under. E.070-2006 art. 15.3.
+pub const MAX_ELEVATION_RATIO: f64 = 4.0;
 /// The shortest wall that counts against lateral load. E.070-2006 art. 17 c.
 pub const MIN_LENGTH: Length = m(1.2);
 /// A wall that takes this share of the seismic force must be reinforced. E.070-2006 art. 19.2 a.

@@ -152,8 +152,8 @@ impl Deriver<'_> {
         let (table_fm, table_vm) = unit.tabulated();
         let fm = self.derive(Property::Fm, fm, Some(table_fm));
         let mut vm = self.derive(Property::Vm, vm, Some(table_vm));
-        let is_tested =
-            [Property::Fm, Property::Vm].into_iter().all(|property| self.evidence(property, None).is_some());
+        let [is_fm_tested, is_vm_tested] =
+            [Property::Fm, Property::Vm].map(|property| self.evidence(property, None).is_some());
         let cap = e070::vm_cap(fm);
         if let Some(last) = self.out.derivations.last_mut().filter(|_| vm > cap) {
             self.out.notes.warn(msg!("warning.vm-capped", material = &self.spec.name, value = vm, cap = cap));
@@ -166,7 +166,7 @@ impl Deriver<'_> {
             let max = Value::percent(e070::max_variation(unit), 0);
             self.out.notes.warn(msg!("warning.scattered-units", material = &self.spec.name, value = value, most = max));
         }
-        Masonry { unit, fm, vm, is_tested, waived, em: self.derive_if_known(Property::Em, em) }
+        Masonry { unit, fm, vm, is_fm_tested, is_vm_tested, waived, em: self.derive_if_known(Property::Em, em) }
     }
 }
 

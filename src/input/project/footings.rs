@@ -72,6 +72,7 @@ pub fn read(source: &Source, block: &Block, catalogue: &Catalogue, log: &Log) ->
             sides,
             thickness,
             depth: depth.unwrap_or(Footprint::USUAL_DEPTH),
+            is_depth_surveyed: depth.is_some(),
             material,
             basis,
             soil,

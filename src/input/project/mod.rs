@@ -1,6 +1,7 @@
 //! A project folder: `project.toml` and its tables, read into types that cannot be wrong.
 
 pub mod alternatives;
+mod attested;
 mod block;
 mod devices;
 mod etabs;
@@ -21,11 +22,12 @@ mod survey;
 mod tests;
 mod walls;
 
-pub use location::Location;
-pub use particulars::Particulars;
-
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+
+pub use location::Location;
+use materials::Catalogue;
+pub use particulars::Particulars;
 
 use super::formats::record::{self, Hints};
 use super::formats::{Disk, Fields, Files, Reach, Section, TomlFile, fingerprint};
@@ -37,11 +39,10 @@ use crate::base::units::{UnitSystem, percent};
 use crate::codes::e030::Edition;
 use crate::field::Tests;
 use crate::field::materials::Spec;
-use crate::model::{Block, Site};
+use crate::model::{Attestation, Block, Site};
 use crate::retrofit::comparison::Weights;
 use crate::retrofit::search::Allowed;
 use crate::retrofit::{Alternative, Prices, Terms};
-use materials::Catalogue;
 
 /// The newest version of the project format.
 const FORMAT: usize = 1;
@@ -68,6 +69,7 @@ pub struct Project {
     pub specs: Vec<Spec>,
     pub tests: Tests,
     pub blocks: Vec<Block>,
+    pub attestations: Arc<[Attestation]>,
     pub alternatives: Vec<Alternative>,
     pub allowed: Allowed,
     pub weights: Weights,
@@ -160,6 +162,7 @@ impl Project {
             sheets::compare_soil(tests, site, root.log());
         }
         let blocks = block::read_all(root, &catalogue);
+        let attestations = attested::read_all(root, blocks.as_deref());
         let alternatives = alternatives::read_all(root, &catalogue, blocks.as_deref());
         let particulars = root.section_if_given("report", |report| particulars::read(report, alternatives.as_deref()));
         let allowed =
@@ -181,6 +184,7 @@ impl Project {
             specs: catalogue.into_specs()?,
             tests: tests.unwrap_or_default(),
             blocks: blocks?,
+            attestations: attestations?.into(),
             alternatives: alternatives?,
             allowed: allowed.unwrap_or_default(),
             weights,

@@ -36,6 +36,10 @@ fn usage(check: &Check) -> Option<Value> {
     check.usage().filter(|usage| usage.is_finite()).map(|usage| Value::from((usage * 100.0 - 1e-7).ceil() / 100.0))
 }
 
+fn remark(check: &Check) -> Option<Message> {
+    check.attested.map(|_| Message::new("remark.attested")).or(check.remark.clone())
+}
+
 fn with_results<'a>(listing: Listing<BlockCheck<'a>>, outcome: &Outcome) -> Records {
     listing
         .shown("col.block", |(block, _)| block_name(outcome, block))
@@ -45,7 +49,7 @@ fn with_results<'a>(listing: Listing<BlockCheck<'a>>, outcome: &Outcome) -> Reco
         .shown("col.demand", |(_, check)| check.demand.filter(|_| check.remark.is_none()))
         .shown("col.capacity", |(_, check)| check.capacity.filter(|_| check.remark.is_none()))
         .shown("col.usage", |(_, check)| usage(check))
-        .shown("col.remark", |(_, check)| check.remark.clone())
+        .shown("col.remark", |(_, check)| remark(check))
         .shown("col.result", |(_, check)| check.status)
         .done()
 }
@@ -63,7 +67,7 @@ pub fn of_members<'a>(checks: impl Iterator<Item = &'a Check>) -> Records {
         .shown("col.demand", |check| check.demand.filter(|_| check.remark.is_none()))
         .shown("col.capacity", |check| check.capacity.filter(|_| check.remark.is_none()))
         .shown("col.usage", |check| usage(check))
-        .shown("col.remark", |check| check.remark.clone().or(check.missing.clone()))
+        .shown("col.remark", |check| remark(check).or(check.missing.clone()))
         .shown("col.result", |check| check.status)
         .done()
 }
@@ -77,7 +81,7 @@ pub fn of_one(checks: &[&Check]) -> Records {
         .shown("col.demand", |check| check.demand.filter(|_| check.remark.is_none()))
         .shown("col.capacity", |check| check.capacity.filter(|_| check.remark.is_none()))
         .shown("col.clause", |check| check.clause)
-        .shown("col.remark", |check| check.remark.clone().or(check.missing.clone()))
+        .shown("col.remark", |check| remark(check).or(check.missing.clone()))
         .done()
 }
 

@@ -51,7 +51,8 @@ pub fn write(out: &mut Writer<'_>, project: &Project, study: &Study) {
     out.paragraph(msg!("text.fingerprint", version = env!("CARGO_PKG_VERSION"), hash = project.fingerprint.as_str()));
 }
 
-pub fn signature(out: &mut Writer<'_>, project: &Project) {
+pub fn signature(out: &mut Writer<'_>, project: &Project, study: &Study) {
+    super::attested::write(out, project, study);
     let Particulars { engineer, cip, .. } = &project.particulars;
     let name = engineer.as_ref().map_or_else(|| out.localizer.say("doc.engineer"), |name| Text::typed(name));
     out.push(Node::Signature(vec![name.bold(), out.localizer.say(msg!("doc.cip", number = cip.clone()))]));

@@ -2,6 +2,7 @@
 
 pub mod alternatives;
 pub mod analysis;
+mod attested;
 mod building;
 mod checks;
 mod closing;
@@ -24,6 +25,7 @@ mod unchecked;
 pub mod works;
 
 pub use building::wall_records;
+use notes::notes;
 
 use super::document::Document;
 use super::field;
@@ -41,7 +43,6 @@ use crate::study::history::{HistoryStudy, ScalingStudy};
 use crate::study::pushover::PushoverStudy;
 use crate::study::uncertainty::Uncertainty;
 use crate::study::{MemberStudy, Members, SearchStudy, SheetStudy, Study};
-use notes::notes;
 
 /// What `pirca check` prints. Unless `every_check`, it lists the worst few of each kind.
 pub fn check_summary(project: &Project, study: &Study, every_check: bool, localizer: &Localizer) -> Document {
@@ -54,6 +55,7 @@ pub fn check_summary(project: &Project, study: &Study, every_check: bool, locali
     checks::overview(&mut out, outcome);
     checks::list(&mut out, outcome, every_check);
     unchecked::not_checked(&mut out, outcome);
+    attested::write(&mut out, project, study);
     out.topic("heading.assumptions");
     out.bullets(study.notes.assumptions.clone());
     summary::limits(&mut out, study);

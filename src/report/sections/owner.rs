@@ -218,6 +218,6 @@ pub fn write(project: &Project, results: &OwnerStudy<'_>, localizer: &Localizer)
     }
     unknowns(&mut out, &results.unknowns);
     out.paragraph(msg!("owner.source", version = env!("CARGO_PKG_VERSION"), hash = &project.fingerprint[..12]));
-    closing::signature(&mut out, project);
+    closing::signature(&mut out, project, results.study);
     Ok(out.finish(Text::typed(&project.name), Some(front::cover(project, Audience::Owner, localizer)?)))
 }

@@ -194,7 +194,7 @@ pub fn write(
             .map(|(sheet, number)| Text::typed(&format!("E-{number:02}. ")).bold().then(sheet.title.clone()))
             .collect(),
     ));
-    closing::signature(&mut out, project);
+    closing::signature(&mut out, project, study);
     sheets.into_iter().for_each(|sheet| out.push(Node::Sheet(sheet)));
     Ok(out.finish(Text::typed(&project.name), Some(front::cover(project, Audience::Engineer, localizer)?)))
 }

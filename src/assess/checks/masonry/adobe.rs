@@ -53,7 +53,7 @@ fn geometry(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
 fn stresses(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut Checks, limits: &mut Vec<Limit>) {
     let wall = &subject.block.walls[index];
     let forces = &subject.demand.walls[index];
-    let factor = e080::safety_factor(masonry.is_tested);
+    let factor = e080::safety_factor(masonry.is_tested());
     // `max` is what the force may be, where it is not known.
     let mut compare = |rule: Rule, (force, max): (Force, Force), strength: Stress| {
         let stress = e080::stress(force, wall.length, wall.thickness);

@@ -9,9 +9,8 @@ use crate::base::units::Value;
 use crate::base::working::{Working, step};
 use crate::codes::e030::{self, Zone};
 use crate::codes::e070;
-use crate::model::{Confinement, ElementId, Level, Masonry, Spot, Wall};
+use crate::model::{Confinement, Level, Masonry, Spot, Wall};
 
-const UNIT: Rule = (CheckKind::Unit, "E.070-2006 art. 5.3");
 const PIER_DRIFT: Rule = (CheckKind::PierDrift, "EN 1998-3 Annex C");
 const THICKNESS: Rule = (CheckKind::Thickness, "E.070-2006 art. 19.1 a");
 const AXIAL: Rule = (CheckKind::Axial, "E.070-2006 art. 19.1 b");
@@ -62,7 +61,6 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
     {
         checks.skip(JACKET, Spot::default(), "missing.jacket-rule");
     }
-    units(subject, checks, notes);
 }
 
 fn thickness(subject: &Subject<'_>, wall: &Wall, checks: &mut Checks) {
@@ -168,49 +166,4 @@ fn unconfined(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
             vec![share.step(), step!("s~max~" = allowed)]
         })
         .unless_missing(wall.perimeter.is_none().then(|| Message::new("missing.perimeter")));
-}
-
-/// Each kind of unit against the storeys that the zone allows it.
-fn units(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
-    let Subject { building, block, .. } = subject;
-    let used = building
-        .materials
-        .iter()
-        .enumerate()
-        .filter(|(index, _)| block.walls.iter().any(|wall| wall.material.0 == *index));
-    for (material, masonry) in used.filter_map(|(_, material)| Some((material, material.fired_masonry()?))) {
-        let is_tabulated = !masonry.is_tested && masonry.fm == masonry.unit.tabulated().0;
-        if is_tabulated && e070::needs_prisms(building.site.zone, block.storeys.len()) {
-            notes.warn(msg!("warning.tests-required", material = &material.name));
-        }
-        if masonry.unit == e070::Unit::ConcreteBlock {
-            notes.assume(msg!("assumed.grouted", material = &material.name));
-        }
-        if masonry.unit.is_hollow() {
-            notes.warn(msg!(
-                "warning.hollow-bearing-walls",
-                material = &material.name,
-                tubular = masonry.unit == e070::Unit::ClayTubular
-            ));
-        }
-        let Some(max) = masonry.unit.max_storeys(building.site.zone) else { continue };
-        let [storeys, max] = [block.storeys.len(), max].map(|count| Value::number(count as f64, 0));
-        let (working, whole) = (
-            || vec![step!("N" = storeys), step!("N~max~" = max)],
-            Spot { element: Some(ElementId::Material(material.name.clone())), ..Spot::default() },
-        );
-        if storeys.si <= max.si {
-            checks.compare(UNIT, whole, (storeys, max), working);
-        } else if masonry.unit.is_hollow() {
-            // Mesh on both faces holds such brick together, which the code does not provide for.
-            let walls = block.walls.iter().filter(|wall| building.material(wall.material).name == material.name);
-            for wall in walls.filter(|wall| wall.jacket.is_none_or(|jacket| jacket.faces < 2)) {
-                checks.compare(UNIT, Spot::wall(wall), (storeys, max), working);
-            }
-        } else if masonry.waived {
-            notes.assume(msg!("assumed.unit-waived", material = &material.name));
-        } else {
-            checks.skip(UNIT, whole, "missing.unit-waiver");
-        }
-    }
 }

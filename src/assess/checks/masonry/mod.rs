@@ -5,6 +5,7 @@ mod bearing;
 mod confined;
 pub mod face_bending;
 mod infill;
+mod materials;
 mod out_of_plane;
 mod overturning;
 mod storeys;
@@ -32,6 +33,7 @@ pub struct Findings {
 pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) -> Findings {
     let mut findings = Findings::default();
     bearing::check(subject, checks, notes);
+    materials::check(subject, checks, notes);
     storeys::check(subject, checks, notes);
     adobe::check(subject, checks, &mut findings.limits);
     findings.confining = confined::check(subject, checks, notes);
