@@ -41,7 +41,7 @@ fn building(walls: usize) -> Model {
             bending: MODULUS * area * length * length / 12.0,
             shear: 0.4 * MODULUS * area / 1.2,
         };
-        Pier { storey, axis, centroid: axis.middle(), section }
+        Pier { storey, axis, centroid: axis.middle(), section, is_tied: true, is_founded: false }
     };
     let mass = MASS_PER_WALL * walls as f64;
     let storey = Storey {

@@ -49,6 +49,7 @@ fn springs(model: &Value) -> Springs {
             None => Law::Elastic(1e3 * number(&spring["stiffness_kn_m"])),
         };
         Spring {
+            is_founded: false,
             storey: number(&spring["storey"]) as usize - 1,
             at: place(&spring["at_m"]),
             along: place(&spring["along"]),

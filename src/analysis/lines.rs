@@ -23,6 +23,8 @@ pub struct ResistingLine {
     pub frames: Vec<(Frame, Vec<Owner>)>,
     /// Whether anything on it stands in each storey.
     pub present: Vec<bool>,
+    /// Whether any of that is tied to a rigid floor.
+    pub tied: Vec<bool>,
 }
 
 /// A wall or a column, as its line sees it.
@@ -34,6 +36,8 @@ struct Vertical {
     centroid: f64,
     section: Section,
     reach: f64,
+    is_tied: bool,
+    is_founded: bool,
 }
 
 impl Vertical {
@@ -115,7 +119,7 @@ impl<'a> Builder<'a> {
             by_storey[vertical.storey].push(index);
             nodes.extend([0, 1].map(|head| Node {
                 abscissa: vertical.centroid,
-                floor: Some(vertical.storey + head),
+                floor: Some(if vertical.is_founded && head == 0 { 0 } else { vertical.storey + head }),
                 carried: head == 1,
             }));
             let near = verticals
@@ -126,10 +130,10 @@ impl<'a> Builder<'a> {
             for (at, other) in
                 near.filter(|(_, other)| other.storey.abs_diff(vertical.storey) <= 1 && vertical.is_joined_to(other))
             {
-                for (ours, theirs) in [(0, 0), (0, 1), (1, 0), (1, 1)]
-                    .into_iter()
-                    .filter(|(ours, theirs)| vertical.storey + ours == other.storey + theirs)
-                {
+                for (ours, theirs) in [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().filter(|(ours, theirs)| {
+                    vertical.storey + ours == other.storey + theirs
+                        && !(vertical.is_founded && *ours == 0 || other.is_founded && *theirs == 0)
+                }) {
                     joints.join(2 * index + ours, 2 * at + theirs);
                 }
             }
@@ -264,7 +268,13 @@ impl<'a> Builder<'a> {
             frame.bars.push(Bar { ends, run: (piece.ends[1].1 - piece.ends[0].1, piece.rise), section: piece.section });
             owners.push(piece.owner);
         }
-        ResistingLine { line: self.line, frames, present: self.by_storey.iter().map(|row| !row.is_empty()).collect() }
+        let tied = self.by_storey.iter().map(|row| row.iter().any(|at| self.verticals[*at].is_tied)).collect();
+        ResistingLine {
+            line: self.line,
+            frames,
+            tied,
+            present: self.by_storey.iter().map(|row| !row.is_empty()).collect(),
+        }
     }
 }
 
@@ -319,6 +329,8 @@ fn place_columns(model: &Model, lines: &mut Vec<(Line, Vec<usize>)>) -> Vec<Vec<
                 centroid,
                 section: Section { bending, ..x },
                 reach: column.reach,
+                is_tied: column.is_tied,
+                is_founded: false,
             });
         }
     }
@@ -353,6 +365,8 @@ pub fn resisting_lines(model: &Model) -> Vec<ResistingLine> {
                 centroid: line.abscissa(pier.centroid),
                 section: pier.section,
                 reach: 0.0,
+                is_tied: pier.is_tied,
+                is_founded: pier.is_founded,
             },
         ));
         let mut builder = Builder::new(model, line, verticals);

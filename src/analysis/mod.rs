@@ -3,6 +3,7 @@
 pub mod continuous;
 mod frame;
 mod lines;
+mod masses;
 pub mod modal;
 pub mod model;
 pub mod nonlinear;

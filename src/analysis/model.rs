@@ -18,6 +18,10 @@ pub struct Pier {
     /// Of its section, with any flanges.
     pub centroid: Point,
     pub section: Section,
+    /// Whether the rigid part of its floor reaches it.
+    pub is_tied: bool,
+    /// Whether its foot is on the ground, whatever its storey.
+    pub is_founded: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -28,6 +32,8 @@ pub struct Column {
     pub sections: [Section; 2],
     /// How far off its centre a line may pass and still be joined to it.
     pub reach: f64,
+    /// As for a pier.
+    pub is_tied: bool,
 }
 
 /// At the floor over its storey.
@@ -57,7 +63,7 @@ pub struct Storey {
     pub inertia: f64,
     /// The corners between which drift is measured.
     pub bounds: [Point; 2],
-    /// For a flexible floor, where its mass lies. Each line then takes what is nearest to it.
+    /// Where the mass lies that no rigid floor carries. Each line that is not tied takes what is nearest to it.
     pub loose_masses: Option<Vec<(Point, f64)>>,
 }
 

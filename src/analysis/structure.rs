@@ -1,4 +1,4 @@
-//! The resisting lines tied by the floors: three freedoms for a rigid floor, and one for each line on a flexible one.
+//! The resisting lines tied by the floors: three dofs for a rigid floor, and one for each line on a flexible one.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -7,10 +7,11 @@ use nalgebra::{Cholesky, DMatrix, DVector, Dyn};
 
 use super::frame::{Condensed, FORCES, FrameCache};
 use super::lines::{self, Owner};
-use super::model::{Model, Storey};
+use super::masses::{RigidPart, tributary};
+use super::model::Model;
 use crate::base::geometry::{Line, Point, Segment, component, cross, point};
 
-/// A displacement as pairs of freedom and factor. Unused pairs have no factor.
+/// A displacement as pairs of dof and factor. Unused pairs have no factor.
 type Tie = [(usize, f64); 3];
 const FIXED: Tie = [(0, 0.0); 3];
 /// A partial infill gives its columns a second shear, under its top.
@@ -29,12 +30,14 @@ impl Effects {
 struct TiedFrame {
     condensed: Arc<Condensed>,
     /// Rows of its recovery, each with the effect that it adds to and a factor.
-    outlets: Vec<(usize, usize, f64)>,
+    recovered: Vec<(usize, usize, f64)>,
 }
 
 struct TiedLine {
     line: Line,
     present: Vec<bool>,
+    /// Whether it has a dof of its own in each storey.
+    loose: Vec<bool>,
     ties: Vec<Tie>,
     frames: Vec<TiedFrame>,
 }
@@ -44,7 +47,7 @@ struct TiedLine {
 struct Gauges {
     shear: usize,
     centre_drift: usize,
-    /// At the two edges of a rigid floor, or on each line of a flexible one.
+    /// At the two edges of a rigid floor, and on each line that is not tied to one.
     drifts: Range<usize>,
     displacements: Range<usize>,
 }
@@ -52,9 +55,9 @@ struct Gauges {
 pub struct Structure {
     pub stiffness: DMatrix<f64>,
     pub masses: Vec<f64>,
-    /// The storey under each freedom, and how it moves with the ground along X and along Y.
+    /// The storey under each dof, and how it moves with the ground along X and along Y.
     dofs: Vec<(usize, [f64; 2])>,
-    /// The first freedom of each rigid floor.
+    /// The first dof of each rigid floor.
     rigid: Vec<Option<usize>>,
     centres: Vec<Point>,
     factor: Cholesky<f64, Dyn>,
@@ -63,26 +66,13 @@ pub struct Structure {
     pub spans: Vec<(usize, Segment)>,
     /// Where the forces of the columns, struts and spans start, and where they end.
     offsets: [usize; 4],
-    /// The effects that follow the members', as rows over the freedoms.
+    /// The effects that follow the members', as rows over the dofs.
     probes: Vec<Vec<f64>>,
     gauges: Vec<[Gauges; 2]>,
 }
 
 fn rigid_tie(first: usize, centre: Point, line: Line) -> Tie {
     [(first, line.along.x), (first + 1, line.along.y), (first + 2, cross(line.origin - centre, line.along))]
-}
-
-/// The mass that each of the lines along one axis takes from a flexible floor.
-fn tributary(storey: &Storey, loose: &[(Point, f64)], lines: &[Line]) -> Vec<f64> {
-    // A line that is nearest to nothing still needs some mass to have a mode.
-    let mut taken = vec![1e-9 * storey.mass; lines.len()];
-    for (at, mass) in loose {
-        let min = lines.iter().map(|line| line.offset(*at).abs()).fold(f64::MAX, f64::min);
-        let nearest = || (0..lines.len()).filter(|index| lines[*index].offset(*at).abs() <= min + 1e-6);
-        let share = mass / nearest().count() as f64;
-        nearest().for_each(|index| taken[index] += share);
-    }
-    taken
 }
 
 impl Structure {
@@ -95,6 +85,11 @@ impl Structure {
             .map(|given| TiedLine {
                 line: given.line,
                 present: given.present.clone(),
+                loose: (0..floors)
+                    .map(|level| {
+                        given.present[level] && !given.tied[level] && model.storeys[level].loose_masses.is_some()
+                    })
+                    .collect(),
                 ties: vec![FIXED; floors],
                 frames: Vec::new(),
             })
@@ -102,24 +97,32 @@ impl Structure {
         let mut dofs: Vec<(usize, [f64; 2])> = Vec::new();
         let mut masses: Vec<f64> = Vec::new();
         let mut rigid: Vec<Option<usize>> = Vec::new();
+        let mut centres: Vec<Point> = Vec::new();
         for (level, storey) in model.storeys.iter().enumerate() {
-            rigid.push(storey.loose_masses.is_none().then_some(masses.len()));
-            let Some(loose) = &storey.loose_masses else {
-                lines.iter_mut().for_each(|tied| tied.ties[level] = rigid_tie(masses.len(), storey.centre, tied.line));
-                masses.extend([storey.mass, storey.mass, storey.inertia]);
-                dofs.extend([[1.0, 0.0], [0.0, 1.0], [0.0, 0.0]].map(|follows| (level, follows)));
-                continue;
-            };
-            for axis in 0..2 {
+            let mut floor = RigidPart::of(storey);
+            for axis in (0..2).filter(|_| storey.loose_masses.is_some()) {
                 let holding: Vec<&mut TiedLine> =
                     lines.iter_mut().filter(|tied| tied.present[level] && tied.line.nearer_axis() == axis).collect();
-                let taken = tributary(storey, loose, &holding.iter().map(|tied| tied.line).collect::<Vec<Line>>());
+                let taken = tributary(storey, &holding.iter().map(|tied| tied.line).collect::<Vec<Line>>());
                 holding.first()?;
-                for (tied, mass) in holding.into_iter().zip(taken) {
+                for (tied, mass) in holding.into_iter().zip(taken).filter(|(tied, _)| tied.loose[level]) {
                     tied.ties[level][0] = (masses.len(), 1.0);
                     masses.push(mass);
                     dofs.push((level, [f64::from(axis == 0), f64::from(axis == 1)]));
+                    floor.release(axis, mass, tied.line);
                 }
+            }
+            let has_diaphragm =
+                storey.loose_masses.is_none() || lines.iter().any(|tied| tied.present[level] && !tied.loose[level]);
+            rigid.push(has_diaphragm.then_some(masses.len()));
+            centres.push(if has_diaphragm { floor.centre } else { storey.centre });
+            if has_diaphragm {
+                lines
+                    .iter_mut()
+                    .filter(|tied| !tied.loose[level])
+                    .for_each(|tied| tied.ties[level] = rigid_tie(masses.len(), floor.centre, tied.line));
+                masses.extend([floor.masses[0], floor.masses[1], floor.inertia]);
+                dofs.extend([[1.0, 0.0], [0.0, 1.0], [0.0, 0.0]].map(|follows| (level, follows)));
             }
         }
 
@@ -134,10 +137,11 @@ impl Structure {
             for (frame, owners) in given.frames {
                 let condensed = cache.condensed(&frame)?;
                 sum.iter_mut().zip(&condensed.stiffness).for_each(|(sum, term)| *sum += term);
-                let mut outlets: Vec<(usize, usize, f64)> = Vec::with_capacity(FORCES * owners.len());
+                let mut recovered: Vec<(usize, usize, f64)> = Vec::with_capacity(FORCES * owners.len());
                 for (bar, owner) in owners.into_iter().enumerate() {
-                    let mut add =
-                        |force: usize, effect: usize, factor: f64| outlets.push((FORCES * bar + force, effect, factor));
+                    let mut add = |force: usize, effect: usize, factor: f64| {
+                        recovered.push((FORCES * bar + force, effect, factor))
+                    };
                     match owner {
                         Owner::Pier(index) => (0..FORCES).for_each(|force| add(force, FORCES * index + force, 1.0)),
                         Owner::Strut(index, sign) => add(3, struts_at + index, sign),
@@ -160,7 +164,7 @@ impl Structure {
                         }
                     }
                 }
-                tied.frames.push(TiedFrame { condensed, outlets });
+                tied.frames.push(TiedFrame { condensed, recovered });
             }
             for (at, term) in sum.into_iter().enumerate() {
                 for (row, left) in tied.ties[at / floors] {
@@ -177,7 +181,7 @@ impl Structure {
             return None;
         }
         let offsets = [columns_at, struts_at, spans_at, spans_at + FORCES * spans.len()];
-        let centres: Vec<Point> = model.storeys.iter().map(|storey| storey.centre).collect();
+
         let mut structure = Self {
             stiffness,
             masses,
@@ -220,7 +224,13 @@ impl Structure {
             }
             row
         };
-        let edges = storey.bounds.into_iter().map(at).collect::<Option<Vec<(Tie, Tie)>>>().unwrap_or_else(on_lines);
+        let mut edges = storey.bounds.into_iter().map(at).collect::<Option<Vec<(Tie, Tie)>>>().unwrap_or_else(on_lines);
+        let loose = self
+            .lines
+            .iter()
+            .filter(|tied| self.rigid[level].is_some() && tied.loose[level] && tied.line.nearer_axis() == axis);
+        edges
+            .extend(loose.map(|tied| (tied.ties[level], level.checked_sub(1).map_or(FIXED, |below| tied.ties[below]))));
         let above = || self.dofs.iter().enumerate().filter(|(_, dof)| dof.0 >= level);
         let shear: Vec<f64> = (0..size)
             .map(|column| above().map(|(row, dof)| dof.1[axis] * self.stiffness[(row, column)]).sum())
@@ -238,7 +248,7 @@ impl Structure {
         }
     }
 
-    /// How each freedom moves when the ground moves by one along an axis.
+    /// How each dof moves when the ground moves by one along an axis.
     pub fn influence(&self, axis: usize) -> impl Iterator<Item = f64> {
         self.dofs.iter().map(move |dof| dof.1[axis])
     }
@@ -271,7 +281,7 @@ impl Structure {
         self.effects(loads.as_slice())
     }
 
-    /// The effects of a displacement of every freedom.
+    /// The effects of a displacement of every dof.
     pub fn effects(&self, moved: &[f64]) -> Effects {
         let product = |row: &[f64], by: &[f64]| -> f64 { row.iter().zip(by).map(|(a, b)| a * b).sum() };
         let floors = self.rigid.len();
@@ -282,7 +292,7 @@ impl Structure {
                 .zip(&line.ties)
                 .for_each(|(sway, tie)| *sway = tie.iter().map(|(dof, factor)| factor * moved[*dof]).sum());
             for frame in &line.frames {
-                for &(row, effect, factor) in &frame.outlets {
+                for &(row, effect, factor) in &frame.recovered {
                     values[effect] += factor * product(&frame.condensed.recovery[row * floors..][..floors], &sway);
                 }
             }
@@ -347,7 +357,7 @@ impl Structure {
         effects.0[self.gauges[level][axis].centre_drift]
     }
 
-    /// Its relative displacements at the two edges, or with a flexible floor on each line.
+    /// Its relative displacements at the two edges of a rigid floor, and then on each line that is not tied to one.
     pub fn drifts<'a>(&self, effects: &'a Effects, level: usize, axis: usize) -> &'a [f64] {
         &effects.0[self.gauges[level][axis].drifts.clone()]
     }

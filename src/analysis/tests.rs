@@ -12,7 +12,7 @@ fn storey(height: f64, centre: Point) -> Storey {
 
 fn pier(storey: usize, start: Point, run: Point, section: Section) -> Pier {
     let axis = Segment { start, end: start + run };
-    Pier { storey, axis, centroid: axis.middle(), section }
+    Pier { storey, axis, centroid: axis.middle(), section, is_tied: false, is_founded: false }
 }
 
 fn solved(model: &Model) -> Structure {

@@ -15,7 +15,8 @@ use crate::base::working::Working;
 use crate::model::{Block, Building, PerDirection};
 
 /// It fails only where a block's members make a mechanism.
-pub fn assess(building: Building, detail: Detail, cache: &mut FrameCache) -> Result<Outcome, Error> {
+pub fn assess(mut building: Building, detail: Detail, cache: &mut FrameCache) -> Result<Outcome, Error> {
+    building.classify_walls();
     let mut notes = Notes::default();
     let each = building.blocks.iter().map(|block| {
         assess_block(&building, block, detail, cache, &mut notes).ok_or_else(|| {

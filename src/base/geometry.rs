@@ -68,6 +68,11 @@ impl Segment {
         self.start + self.unit() * from_start
     }
 
+    /// Longer by some length at its start, and at its end.
+    pub fn extended(self, [before, after]: [f64; 2]) -> Self {
+        Self { start: self.at(-before), end: self.at(self.length() + after) }
+    }
+
     pub fn line(self) -> Line {
         Line { origin: self.start, along: self.unit() }
     }

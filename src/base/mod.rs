@@ -7,5 +7,6 @@ pub mod message;
 pub mod polygon;
 pub mod roots;
 pub mod statistics;
+pub mod turn;
 pub mod units;
 pub mod working;

@@ -3,12 +3,8 @@
 use std::sync::Arc;
 
 use super::{Block, Condition, Level, Plan, Slab};
-use crate::base::units::{Length, Stress, cm, kgf_m2};
-use crate::codes::e020::{self, Occupancy};
+use crate::codes::e020::Occupancy;
 
-/// What a light roof gives way to, and the finishes on it. Assumed.
-const NEW_SLAB: Length = cm(20.0);
-const FINISHES: Stress = kgf_m2(100.0);
 /// A floor's weight over a roof's, where no floor shows it. Assumed.
 const FLOOR_OVER_ROOF: f64 = 1.3;
 
@@ -24,8 +20,7 @@ fn repeat<T: Clone>(items: &mut Vec<T>, top: Level, level: fn(&mut T) -> &mut Le
 /// A roof that becomes a floor is a rigid slab that people live on.
 fn as_floor(roof: &mut Slab) {
     if roof.flexible {
-        (roof.flexible, roof.thickness) = (false, NEW_SLAB);
-        roof.dead = roof.dead.max(e020::ribbed_slab(NEW_SLAB).unwrap_or_default() + FINISHES);
+        roof.rebuild_in_concrete();
     }
     roof.live = roof.live.max(Occupancy::Dwelling.live_load());
     roof.occupancy = roof.occupancy.filter(|occupancy| !matches!(occupancy, Occupancy::Roof | Occupancy::LightRoof));
@@ -42,9 +37,9 @@ impl Block {
         taller.storeys.push(roof);
         let new = repeat(&mut taller.walls, top, |wall| &mut wall.level);
         // The new storey is built as the old one was, with none of its damage or of the jackets put on it.
-        taller.walls[new]
-            .iter_mut()
-            .for_each(|wall| (wall.condition, wall.jacket, wall.composite) = (Condition::SOUND, None, None));
+        taller.walls[new].iter_mut().for_each(|wall| {
+            (wall.condition, wall.jacket, wall.composite, wall.is_founded) = (Condition::SOUND, None, None, false)
+        });
         taller
             .partitions
             .iter_mut()

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::imported::Imported;
+use super::layout::Head;
 use super::partition::Partition;
 use super::site::Site;
 use super::storey::Level;
@@ -56,9 +57,34 @@ impl Block {
         self.storeys.iter().map(|storey| storey.height).sum()
     }
 
-    /// Whether any part of the floor over a storey is no diaphragm.
+    /// Whether the floor over a storey is no diaphragm as a whole. One that is may still have light roofs beside it.
     pub fn is_flexible(&self, level: Level) -> bool {
-        self.plan.iter().flat_map(|plan| plan.slabs_on(level)).any(|slab| slab.flexible)
+        self.plan.as_ref().is_some_and(|plan| plan.layout.flexible.get(level.0) == Some(&true))
+    }
+
+    /// Whether the analysis gives each line of a storey its own sway.
+    pub fn sways_loosely(&self, level: Level) -> bool {
+        self.is_flexible(level) || self.plan.as_ref().is_some_and(|plan| !plan.idealisation.rigid_floors)
+    }
+
+    /// How a rigid floor holds a wall's head.
+    pub fn head(&self, wall: usize) -> Head {
+        self.plan.as_ref().map_or(Head::Braced, |plan| plan.layout.heads[wall])
+    }
+
+    /// The walls that take a storey's shear to the floor under it, or on a hillside past it to the ground.
+    pub fn walls_through(&self, level: Level) -> impl Iterator<Item = (usize, &Wall)> + Clone {
+        self.walls
+            .iter()
+            .enumerate()
+            .filter(move |(_, wall)| wall.level == level || (wall.is_founded && wall.level > level))
+    }
+
+    /// Those of them that E.070 counts, which leaves out any that the storey's diaphragm does not reach.
+    pub fn counted_walls(&self, level: Level) -> impl Iterator<Item = (usize, &Wall)> + Clone {
+        self.walls_through(level).filter(move |(index, wall)| {
+            wall.counts() && (self.head(*index) > Head::Loose || self.is_flexible(wall.level))
+        })
     }
 
     /// Whether an infill leaves a length of column free between it and the beam over it.
@@ -110,48 +136,21 @@ impl Block {
         e080::seismic_coefficient(site.zone, site.is_firm(), self.adobe_use(site).0)
     }
 
-    /// The longest stretch of a wall between cross walls, if they meet both its ends or the survey gives it.
-    pub fn braced_span(&self, index: usize) -> Option<Length> {
-        let wall = &self.walls[index];
-        wall.braced_length.or_else(|| {
-            let flanges = &self.plan.as_ref()?.layout.flanges[index];
-            let at_end = |end: f64| {
-                flanges.iter().any(|flange| (flange.at - end).abs() <= self.walls[flange.wall].thickness.value + 0.02)
-            };
-            let to_next =
-                |at: f64| flanges.iter().map(|other| other.at - at).filter(|gap| *gap > 0.01).reduce(f64::min);
-            flanges
-                .iter()
-                .filter_map(|flange| to_next(flange.at))
-                .reduce(f64::max)
-                .filter(|_| at_end(0.0) && at_end(wall.length.value))
-                .map(m)
-        })
-    }
-
-    /// The length of the whole wall that an opening was cut in.
-    pub fn cut_length(&self, opening: &Panel) -> Option<Length> {
-        let whole = &opening.opening.as_ref()?.wall.name;
-        let piers = self.walls_on(opening.level).filter(|(_, wall)| wall.parent() == Some(whole));
-        let panels = self.plan.iter().flat_map(|plan| &plan.panels);
-        let openings = panels.filter(|panel| panel.is_opening_of(whole, opening.level));
-        Some(piers.map(|(_, wall)| wall.length).chain(openings.map(|panel| m(panel.axis.length()))).sum())
-    }
-
     /// The wall that stands mostly on a wall.
     pub fn wall_over(&self, index: usize) -> Option<usize> {
-        let stands_on = |(upper, wall): &(usize, &Wall)| match &self.plan {
-            Some(plan) => {
-                wall.grounded && plan.layout.under[*upper].iter().any(|(lower, share)| *lower == index && *share > 0.5)
-            }
-            None => wall.name == self.walls[index].name,
+        let above = Level(self.walls[index].level.0 + 1);
+        let Some(plan) = &self.plan else {
+            return (above.0 < self.storeys.len()).then(|| self.namesake(index, above))?;
         };
-        self.walls_on(Level(self.walls[index].level.0 + 1)).find(stands_on).map(|(upper, _)| upper)
+        let stands_on = |(upper, wall): &(usize, &Wall)| {
+            wall.grounded && plan.layout.under[*upper].iter().any(|(lower, share)| *lower == index && *share > 0.5)
+        };
+        self.walls_on(above).find(stands_on).map(|(upper, _)| upper)
     }
 
     /// The wall that a wall mostly stands on.
     pub fn wall_beneath(&self, index: usize) -> Option<usize> {
-        let Some(plan) = &self.plan else { return self.wall_under(&self.walls[index]) };
+        let Some(plan) = &self.plan else { return self.wall_under(index) };
         let walls = plan.layout.under[index]
             .iter()
             .filter(|(lower, _)| self.walls[index].grounded && *lower < self.walls.len());
@@ -193,8 +192,17 @@ impl Block {
     }
 
     /// The wall of the same name on the storey below.
-    pub fn wall_under(&self, wall: &Wall) -> Option<usize> {
-        self.walls_on(wall.level.below()?).find(|(_, lower)| lower.name == wall.name).map(|(index, _)| index)
+    pub fn wall_under(&self, index: usize) -> Option<usize> {
+        let wall = &self.walls[index];
+        self.namesake(index, wall.level.below().filter(|_| !wall.is_founded)?)
+    }
+
+    /// The storeys of one row follow each other, so the neighbours are tried first.
+    fn namesake(&self, index: usize, level: Level) -> Option<usize> {
+        let is_it = |other: &usize| {
+            self.walls.get(*other).is_some_and(|other| other.level == level && other.name == self.walls[index].name)
+        };
+        [index.wrapping_sub(1), index + 1].into_iter().chain(0..self.walls.len()).find(is_it)
     }
 
     /// The footing of a member, by its own name, that of the wall it was cut from, or its kind. New walls have none but their own.

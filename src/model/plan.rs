@@ -10,7 +10,9 @@ use super::{Brace, Condition, Device, Direction, ElementId, Level, MaterialId, P
 use crate::base::geometry::{Point, Segment, distance, point};
 use crate::base::keyword::keywords;
 use crate::base::message::Name;
-use crate::base::units::{Area, Length, LineLoad, Stress, m2};
+use crate::base::turn::Turn;
+use crate::base::units::{Area, Length, LineLoad, Stress, cm, kgf_m2, m2};
+use crate::codes::e020;
 use crate::codes::e020::Occupancy;
 use crate::codes::e070::Edges;
 
@@ -130,9 +132,24 @@ pub struct Slab {
     pub flexible: bool,
 }
 
+/// What a light roof gives way to, and the finishes on it. Assumed.
+const NEW_SLAB: Length = cm(20.0);
+const FINISHES: Stress = kgf_m2(100.0);
+
 impl Slab {
+    /// A ribbed slab takes the place of a flexible floor or roof.
+    pub fn rebuild_in_concrete(&mut self) {
+        (self.flexible, self.thickness) = (false, NEW_SLAB);
+        self.dead = self.dead.max(e020::ribbed_slab(NEW_SLAB).unwrap_or_default() + FINISHES);
+    }
+
     pub fn area(&self) -> Area {
         m2(self.shape.unsigned_area())
+    }
+
+    /// Sheets or cane, which no concrete can be cast on. A timber floor weighs more. Assumed.
+    pub fn is_light_roof(&self) -> bool {
+        self.flexible && (self.occupancy == Some(Occupancy::LightRoof) || self.dead < kgf_m2(40.0))
     }
 }
 
@@ -171,6 +188,10 @@ pub struct Idealisation {
     pub modal_period: bool,
     /// Of the lintels that are assumed where coupling is asked for and no beam is given.
     pub lintel_depth: Option<Length>,
+    /// Whether, with no beams given, only walls that have bond beams are coupled, and by those.
+    pub by_bond_beams: bool,
+    /// Whether floors that are cast are taken to be rigid.
+    pub rigid_floors: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -184,6 +205,8 @@ pub struct Plan {
     pub slabs: Vec<Slab>,
     pub strips: Vec<Strip>,
     pub idealisation: Idealisation,
+    /// What took its coordinates from the drawing's axes to its own.
+    pub turn: Turn,
     /// What follows from the geometry alone. [`super::Block::lay_out`] renews it.
     pub layout: Arc<Layout>,
 }

@@ -2,17 +2,16 @@
 
 use std::sync::Arc;
 
-use super::{Confinement, ElementId};
+use super::{Confinement, ElementId, Jambs};
 use crate::base::geometry::Segment;
 use crate::base::message::Name;
-use crate::base::units::Length;
+use crate::base::units::{Length, at_most, cm, m, ratio};
 
 /// What is left beside an opening is a pier from this length, in metres.
 const MIN_PIER: f64 = 0.1;
 
 /// A wall on one storey, before its openings cut it. Its piers and the panels of its openings share it.
 #[derive(Clone, Debug)]
-#[allow(dead_code, reason = "no check reads the whole wall's length or confinement yet")]
 pub struct SurveyedWall {
     pub name: Name,
     pub axis: Segment,
@@ -32,6 +31,8 @@ pub struct Opening {
     /// From the floor.
     pub sill: Length,
     pub height: Length,
+    /// Whether a column runs up each of its sides, where the survey says.
+    pub is_framed: Option<bool>,
 }
 
 /// A pier's place in its wall.
@@ -43,7 +44,6 @@ pub struct Pier {
     /// From the start of the wall, in metres.
     pub span: (f64, f64),
     /// At its start and at its end.
-    #[allow(dead_code, reason = "no check tells a jamb from a wall's end yet")]
     pub ends: [PierEnd; 2],
 }
 
@@ -91,6 +91,46 @@ impl SurveyedWall {
 }
 
 impl Pier {
+    pub fn length(&self) -> Length {
+        m(self.span.1 - self.span.0)
+    }
+
+    /// The wall's count of columns may be that of the plan's axes alone, so too few for every jamb only leave a doubt.
+    /// With none but those at its ends, there is no doubt.
+    fn jambs(&self, whole: &Confinement, depth: Length) -> Jambs {
+        let needed: usize = self.wall.piers().map(|pier| if at_most(pier.length(), 2.0 * depth) { 1 } else { 2 }).sum();
+        let is_one_panel =
+            whole.columns == Some(2) || whole.longest_panel.is_some_and(|panel| panel + m(0.6) >= self.wall.length);
+        let by_count = match whole.columns {
+            Some(columns) if columns >= needed => Jambs::Framed,
+            _ if is_one_panel => Jambs::Open,
+            _ => Jambs::Unknown,
+        };
+        let of_end = |end: PierEnd| match end {
+            PierEnd::WallEnd => Jambs::Framed,
+            PierEnd::Jamb(opening) => self.wall.openings[opening]
+                .is_framed
+                .map_or(by_count, |is_framed| if is_framed { Jambs::Framed } else { Jambs::Open }),
+        };
+        // What is left of a wall past its last opening may be its end column itself.
+        let is_end_column = self.ends.contains(&PierEnd::WallEnd) && at_most(self.length(), depth + cm(10.0));
+        if is_end_column { Jambs::Framed } else { of_end(self.ends[0]).max(of_end(self.ends[1])) }
+    }
+
+    /// Its share of its wall's: no panel of it is longer than the wall's longest, between the axes of columns.
+    pub fn confinement(&self) -> Option<Confinement> {
+        let whole = self.wall.confinement.as_ref()?;
+        let depth = whole.depth.unwrap_or(Confinement::USUAL_DEPTH);
+        let panels =
+            whole.longest_panel.map(|panel| (ratio(self.length() - depth, panel) - 1e-9).ceil().max(1.0) as usize);
+        Some(Confinement {
+            columns: panels.map(|panels| panels + 1),
+            longest_panel: whole.longest_panel.map(|panel| if panels == Some(1) { self.length() } else { panel }),
+            jambs: self.jambs(whole, depth),
+            ..whole.clone()
+        })
+    }
+
     pub fn id(&self) -> ElementId {
         ElementId::Pier { wall: self.wall.name.clone(), number: self.number }
     }

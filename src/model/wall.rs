@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::confinement::Confinement;
 use super::members::{Basis, WallSteel};
-use super::{Composite, Condition, Direction, ElementId, Jacket, Level, MaterialId, Pier};
+use super::{Classification, Composite, Condition, Direction, ElementId, Jacket, Level, MaterialId, Pier, WallClass};
 use crate::base::geometry::{Segment, component};
 use crate::base::message::Name;
-use crate::base::units::{Area, Force, Length, at_most, cm, m, ratio};
+use crate::base::units::{Area, Force, Length, at_most, cm, m};
 use crate::codes::e070;
 
 #[derive(Clone, Debug)]
@@ -37,6 +37,10 @@ pub struct Wall {
     pub added: bool,
     /// Whether walls carry it down to the foundation.
     pub grounded: bool,
+    /// On an upper storey, where the ground steps up under it.
+    pub is_founded: bool,
+    /// [`Building::classify_walls`](super::Building::classify_walls) renews it.
+    pub classification: Classification,
     pub condition: Condition,
     /// Those that hold it across its plane, where the survey says.
     pub edges: Option<e070::Edges>,
@@ -48,7 +52,7 @@ pub struct Wall {
 
 impl Wall {
     /// Assumed where the survey does not give it.
-    pub const COLUMN_DEPTH: Length = cm(25.0);
+    pub const COLUMN_DEPTH: Length = Confinement::USUAL_DEPTH;
     pub const BEAM_DEPTH: Length = cm(20.0);
 
     pub fn id(&self) -> ElementId {
@@ -70,6 +74,34 @@ impl Wall {
         surveyed.unwrap_or(Self::COLUMN_DEPTH).min(self.length / self.column_count().max(1) as f64)
     }
 
+    pub fn is_on_ground(&self) -> bool {
+        self.level == Level(0) || self.is_founded
+    }
+
+    pub fn class(&self) -> WallClass {
+        self.classification.class
+    }
+
+    /// Whether E.070 counts it as reinforced.
+    pub fn is_reinforced(&self) -> bool {
+        !matches!(self.class(), WallClass::Plain | WallClass::Adobe)
+    }
+
+    pub fn has_mesh_on_both_faces(&self) -> bool {
+        self.jacket.is_some_and(|jacket| jacket.faces == 2)
+    }
+
+    /// Reinforced so that it holds together once it cracks, as E.030's R0 supposes. Mesh on one face alone does not.
+    pub fn is_ductile(&self) -> bool {
+        self.is_reinforced()
+            && (self.class() != WallClass::Meshed || self.has_mesh_on_both_faces() || self.classification.is_framed)
+    }
+
+    /// Its confinement, unless mesh on both faces reinforces it in the old members' stead.
+    pub fn needed_confinement(&self) -> Option<&Confinement> {
+        self.confinement.as_ref().filter(|_| self.class() != WallClass::Meshed || !self.has_mesh_on_both_faces())
+    }
+
     pub fn area(&self) -> Area {
         self.length * self.thickness
     }
@@ -83,15 +115,6 @@ impl Wall {
     /// Whether it counts against lateral load. E.070 art. 17.
     pub fn counts(&self) -> bool {
         self.grounded && at_most(e070::MIN_LENGTH, self.length)
-    }
-
-    pub(super) fn is_meshed(&self) -> bool {
-        self.jacket.is_some_and(|jacket| ratio(jacket.steel(), self.thickness) >= e070::MIN_STEEL_RATIO)
-    }
-
-    /// Its confinement, unless a jacket reinforces it and the old members are not needed.
-    pub fn needed_confinement(&self) -> Option<&Confinement> {
-        self.confinement.as_ref().filter(|confinement| confinement.is_new || !self.is_meshed())
     }
 
     /// The least and the most that the longest panel between columns can be, from what was surveyed.

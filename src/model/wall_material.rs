@@ -6,11 +6,6 @@ use crate::base::units::{Force, Length, Stress, m};
 use crate::codes::e020;
 
 impl Wall {
-    /// Concrete, confined, or jacketed with the least steel of reinforced masonry.
-    pub fn is_reinforced(&self, building: &Building) -> bool {
-        self.confinement.is_some() || building.material(self.material).concrete().is_some() || self.is_meshed()
-    }
-
     /// The factor that a jacket puts on the moduli.
     pub fn stiffening(&self, building: &Building) -> f64 {
         let jacketed = self.jacket.zip(building.material(self.material).masonry());

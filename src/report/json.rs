@@ -84,7 +84,8 @@ fn limit(limit: &Limit) -> Json {
 
 fn block(outcome: &Outcome, block: &Block, result: &BlockResult, localizer: &Localizer) -> Json {
     let (demand, summary) = (&result.demand, SeismicSummary::of(&outcome.building, block, result));
-    let place = |at: Point| json!({ "x": number(at.x), "y": number(at.y) });
+    let turn = block.plan.as_ref().map(|plan| plan.turn).unwrap_or_default();
+    let place = |at: Point| json!({ "x": number(turn.back(at).x), "y": number(turn.back(at).y) });
     let storey = |level: Level| {
         json!({
             "storey": level.number(),
@@ -101,6 +102,7 @@ fn block(outcome: &Outcome, block: &Block, result: &BlockResult, localizer: &Loc
     let mut whole = json!({
         "id": block.id,
         "method": demand.method,
+        "axes_angle_deg": number(turn.angle.to_degrees()),
         "weight_kn": kilonewtons(demand.weight()),
         "base_shear_kn": each_way(|direction| kilonewtons(demand.actions[direction].statics.base_shear)),
         "periods_s": demand.periods().iter().map(|period| number(period.value)).collect::<Json>(),

@@ -41,6 +41,7 @@ fn model(block: &Block, inelastic: &Inelastic) -> Json {
             }
         };
         let part = inelastic.parts.get(at);
+        whole["from_ground"] = json!(spring.is_founded);
         (whole["element"], whole["behaviour"]) =
             (json!(part.map(|part| &part.name)), part.map_or(json!("p-delta"), |part| json!(part.behaviour)));
         (whole["storey"], whole["at_m"], whole["along"]) =

@@ -2,14 +2,17 @@
 
 use std::sync::Arc;
 
-use super::{Done, Item, Measure, NewConcrete, Quantities};
+use super::{Done, Item, Measure, NewConcrete, NewWall, Quantities};
 use crate::base::diagnostic::Diagnostic;
+use crate::base::geometry::Segment;
 use crate::base::keyword::Keyword;
 use crate::base::message::{Name, Notes, msg};
-use crate::base::units::{Area, Force, Length, Quantity, Volume, cm, ratio};
+use crate::base::units::{Area, Force, Length, Quantity, Volume, cm, m, ratio};
 use crate::codes::e060;
 use crate::model::layout::PlanError;
-use crate::model::{Block, Building, Concrete, Level, Material, MaterialId, MaterialKind, Plan, Slab, Storey, Wall};
+use crate::model::{
+    Block, Building, Concrete, Direction, Level, Material, MaterialId, MaterialKind, Plan, Slab, Storey, Wall,
+};
 
 pub const DOWEL_SPACING: Length = cm(30.0);
 
@@ -32,6 +35,16 @@ impl Job<'_> {
 
     pub fn plan_mut(&mut self) -> Option<&mut Plan> {
         self.block_mut().plan.as_mut().map(Arc::make_mut)
+    }
+
+    /// A line of the user's drawing, in the block's own axes.
+    pub fn placed(&self, axis: Segment) -> Segment {
+        self.block().plan.as_ref().map_or(axis, |plan| plan.turn.square_axis(axis))
+    }
+
+    pub fn placed_wall(&self, wall: &NewWall) -> NewWall {
+        let Some(axis) = wall.axis.map(|axis| self.placed(axis)) else { return wall.clone() };
+        NewWall { axis: Some(axis), direction: Direction::nearest(axis), length: m(axis.length()), ..wall.clone() }
     }
 
     pub fn storey(&self, level: Level) -> Storey {

@@ -71,7 +71,7 @@ fn shortfall(building: &Building, block: &Block, result: &BlockResult, rates: &R
         Walls {
             required: density * area,
             provided: standing().map(counted).sum(),
-            confined: standing().filter(|(_, wall)| wall.is_reinforced(building)).map(counted).sum(),
+            confined: standing().filter(|(_, wall)| wall.is_reinforced()).map(counted).sum(),
             shear: relief * actions[direction].storey_shears[0],
             strength: standing().map(|(at, wall)| wall.share_along(direction) * result.strengths[at].vm).sum(),
         }

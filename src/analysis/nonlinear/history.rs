@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use nalgebra::{DMatrix, DVector, Dyn, LU};
 
-use super::{AXES, Law, Springs, State, Tie};
+use super::{AXES, Law, Spring, Springs, State, Tie};
 
 const NEWTON_TRIES: usize = 12;
 const PATIENT_TRIES: usize = 200;
@@ -166,7 +166,11 @@ pub fn run(model: &Springs, motion: &Motion, parts: usize, [on_mass, on_stiffnes
     let of_members =
         model.springs.iter().map(|spring| if is_device(&spring.law) { 0.0 } else { spring.law.stiffness().max(0.0) });
     let edges = |level: usize| {
-        AXES.map(|along| model.storeys[level].bounds.map(|at| Tie::of(&model.storeys, level, at, along)))
+        AXES.map(|along| {
+            model.storeys[level].bounds.map(|at| {
+                Tie::of(&model.storeys, &Spring { storey: level, at, along, law: Law::Elastic(0.0), is_founded: false })
+            })
+        })
     };
     let nothing = vec![[0.0; 2]; model.storeys.len()];
     let mut ground_motion: Integrator<'_> = Integrator {
@@ -233,7 +237,7 @@ mod tests {
         };
         let model = Springs::new(
             vec![floor],
-            AXES.map(|along| Spring { storey: 0, at: Point::zero(), along, law }).to_vec(),
+            AXES.map(|along| Spring { storey: 0, at: Point::zero(), along, law, is_founded: false }).to_vec(),
             false,
         );
         let mut push = Push::new(&model, 0, &[1.0]);

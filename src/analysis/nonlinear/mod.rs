@@ -4,10 +4,9 @@ pub mod history;
 mod hysteresis;
 pub mod pushover;
 
-pub use hysteresis::{Backbone, Law, State};
-
 use std::f64::consts::TAU;
 
+pub use hysteresis::{Backbone, Law, State};
 use nalgebra::{DMatrix, DVector, SymmetricEigen};
 
 use super::model::Storey;
@@ -20,6 +19,8 @@ pub struct Spring {
     pub at: Point,
     pub along: Point,
     pub law: Law,
+    /// Whether it joins its floor to the ground, and not to the floor below.
+    pub is_founded: bool,
 }
 
 /// A drift, as factors on the freedoms of the floor under a storey and of the one over it.
@@ -31,11 +32,11 @@ struct Tie {
 }
 
 impl Tie {
-    fn of(storeys: &[Storey], storey: usize, at: Point, along: Point) -> Self {
+    fn of(storeys: &[Storey], &Spring { storey, at, along, is_founded, .. }: &Spring) -> Self {
         let of_floor = |level: usize| [along.x, along.y, cross(at - storeys[level].centre, along)];
         let [x, y, turn] = of_floor(storey);
-        match storey.checked_sub(1) {
-            None => Self { first: 0, count: 3, factors: [x, y, turn, 0.0, 0.0, 0.0] },
+        match storey.checked_sub(1).filter(|_| !is_founded) {
+            None => Self { first: 3 * storey, count: 3, factors: [x, y, turn, 0.0, 0.0, 0.0] },
             Some(below) => Self { first: 3 * below, count: 6, factors: [-x, -y, -of_floor(below)[2], x, y, turn] },
         }
     }
@@ -71,8 +72,7 @@ pub const AXES: [Point; 2] = [point(1.0, 0.0), point(0.0, 1.0)];
 
 impl Springs {
     pub fn new(storeys: Vec<Storey>, springs: Vec<Spring>, can_twist: bool) -> Self {
-        let ties: Vec<Tie> =
-            springs.iter().map(|spring| Tie::of(&storeys, spring.storey, spring.at, spring.along)).collect();
+        let ties: Vec<Tie> = springs.iter().map(|spring| Tie::of(&storeys, spring)).collect();
         let masses = DVector::from_iterator(
             3 * storeys.len(),
             storeys.iter().flat_map(|storey| [storey.mass, storey.mass, storey.inertia]),

@@ -82,6 +82,6 @@ pub fn of_wall(
         (Some(meshed), Some(wrapped)) => working.show(strengthening::stronger_cover(meshed, wrapped)),
         (meshed, wrapped) => meshed.or(wrapped).unwrap_or(bare),
     };
-    let is_plain = !wall.is_reinforced(building) && !masonry.is_adobe();
+    let is_plain = !wall.is_reinforced() && !masonry.is_adobe();
     WallStrength { alpha: Some(alpha), vm, pier: is_plain.then(|| as_pier(building, block, wall, masonry, forces)) }
 }

@@ -6,7 +6,7 @@ use crate::base::geometry::{Point, Segment, cross, dot};
 use crate::base::units::{Area, Force, Length, Stress, kn, m, ratio};
 use crate::codes::e020::{self, Occupancy};
 use crate::codes::{e030, e080};
-use crate::model::layout::{self, Shares};
+use crate::model::layout::{self, Head, Shares};
 use crate::model::{Block, Building, Level, Masonry, Panel, Plan, Role, Slab, Wall};
 
 /// The service load at the foot of a wall or column.
@@ -25,7 +25,7 @@ pub struct FloorWeight {
     pub centre: Point,
     /// The square of the radius of gyration about the centre, in m².
     pub gyration: f64,
-    /// For a flexible floor, where its weight lies.
+    /// Where the weight lies that no diaphragm carries.
     pub loose: Option<Vec<(Point, Force)>>,
 }
 
@@ -72,7 +72,7 @@ fn by_area(building: &Building, block: &Block) -> Vec<Load> {
             loads[index].pg += wall.weight(building, block.storey(level).clear_height);
             let pg = loads[index].pg;
             on_old -= pg;
-            if let Some(under) = block.wall_under(wall) {
+            if let Some(under) = block.wall_under(index) {
                 loads[under].pg = pg;
             }
         }
@@ -93,23 +93,29 @@ struct Moments {
     first: Point,
     second: f64,
     loose: Option<Vec<(Point, Force)>>,
+    /// Whether all of it is loose.
+    is_flexible: bool,
 }
 
 impl Moments {
     fn add_line(&mut self, axis: Segment, weight: Force) {
+        self.add_member(axis, weight, false);
+    }
+
+    fn add_member(&mut self, axis: Segment, weight: Force, is_loose: bool) {
         let middle = axis.middle() - self.origin;
         let run = axis.end - axis.start;
         self.weight += weight.value;
         self.first = self.first + middle * weight.value;
         self.second += weight.value * (dot(middle, middle) + dot(run, run) / 12.0);
-        if let Some(loose) = &mut self.loose {
+        if let Some(loose) = self.loose.as_mut().filter(|_| is_loose || self.is_flexible) {
             let pieces = axis.samples(0.125);
             let each = weight / pieces.len() as f64;
             loose.extend(pieces.map(|at| (at, each)));
         }
     }
 
-    fn add_area(&mut self, shape: &MultiPolygon, load: Stress) {
+    fn add_area(&mut self, shape: &MultiPolygon, load: Stress, is_loose: bool) {
         let before = self.weight;
         for edge in shape.orient(geo::orient::Direction::Default).lines_iter() {
             let a = edge.start - self.origin;
@@ -119,7 +125,7 @@ impl Moments {
             self.first = self.first + (a + b) * (triangle / 3.0);
             self.second += triangle * (dot(a, a) + dot(a, b) + dot(b, b)) / 6.0;
         }
-        if let Some(loose) = &mut self.loose {
+        if let Some(loose) = self.loose.as_mut().filter(|_| is_loose || self.is_flexible) {
             let cells = layout::cells(shape);
             let each = kn((self.weight - before) / 1e3) / cells.iter().map(|cell| cell.1).sum::<f64>();
             loose.extend(cells.into_iter().map(|(at, area)| (at, each * area)));
@@ -189,12 +195,20 @@ impl Takedown {
 
 fn from_floors(building: &Building, block: &Block, plan: &Plan) -> Gravity {
     let layout = &plan.layout;
+    let has_loose = |level: Level| {
+        layout
+            .verticals
+            .iter()
+            .zip(&layout.heads)
+            .any(|(vertical, head)| vertical.level == level && *head == Head::Loose)
+    };
     let moments = |level: Level| Moments {
         origin: layout.outlines[level.0].bounds[0],
         weight: 0.0,
         first: Point::zero(),
         second: 0.0,
-        loose: block.is_flexible(level).then(Vec::new),
+        loose: (block.sways_loosely(level) || has_loose(level)).then(Vec::new),
+        is_flexible: block.sways_loosely(level),
     };
     let mut down: Takedown = Takedown {
         loads: vec![[kn(0.0); 3]; layout.verticals.len() + layout.bays.len()],
@@ -212,7 +226,7 @@ fn from_floors(building: &Building, block: &Block, plan: &Plan) -> Gravity {
         let Slab { level, dead, live, occupancy, .. } = *slab;
         let seismic = dead + live_share(level, occupancy) * live;
         down.apply(shares, [seismic, dead + live, dead].map(|load| load * slab.area()));
-        down.floors[level.0].add_area(&slab.shape, seismic);
+        down.floors[level.0].add_area(&slab.shape, seismic, slab.flexible);
     }
     for (strip, shares) in plan.strips.iter().zip(&layout.strips) {
         let load = [live_share(strip.level, None), 1.0, 0.0]
@@ -242,7 +256,10 @@ fn from_floors(building: &Building, block: &Block, plan: &Plan) -> Gravity {
     });
     for (index, (weight, vertical)) in walls.chain(columns).zip(&layout.verticals).enumerate() {
         down.apply(&[(index, 1.0)], [weight; 3]);
-        down.stand(vertical.level, vertical.axis, weight, 0.5);
+        down.floors[vertical.level.0].add_member(vertical.axis, weight / 2.0, layout.heads[index] < Head::Braced);
+        if let Some(below) = vertical.level.below().filter(|_| !vertical.is_founded) {
+            down.floors[below.0].add_line(vertical.axis, weight / 2.0);
+        }
     }
     for level in block.levels().rev() {
         for index in (0..layout.verticals.len()).filter(|index| layout.verticals[*index].level == level) {

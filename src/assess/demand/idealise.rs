@@ -6,7 +6,8 @@ use crate::base::geometry::{Point, Segment};
 use crate::base::message::{Notes, msg};
 use crate::base::units::{GRAVITY, Length, Stress, Value, cm};
 use crate::codes::{e060, e070, e090};
-use crate::model::{Block, Building, Coupling, Level, Material, Panel, Plan, Wall};
+use crate::model::layout::Head;
+use crate::model::{Block, Building, Coupling, Idealisation, Level, Material, Panel, Plan, Wall, WallClass};
 
 /// Area over shear area, for a rectangle.
 const SHAPE_FACTOR: f64 = 1.2;
@@ -35,6 +36,11 @@ pub fn web(building: &Building, wall: &Wall) -> Section {
         wall.thickness * wall.stiffening(building) * wall.condition.stiffness,
         wall.length,
     )
+}
+
+/// Whether a wall or column sways with a rigid floor.
+fn is_tied(block: &Block, plan: &Plan, vertical: usize) -> bool {
+    plan.layout.heads[vertical] > Head::Loose && !block.sways_loosely(plan.layout.verticals[vertical].level)
 }
 
 fn pier(building: &Building, block: &Block, plan: &Plan, index: usize, axis: Segment) -> Pier {
@@ -69,7 +75,14 @@ fn pier(building: &Building, block: &Block, plan: &Plan, index: usize, axis: Seg
         ))
     });
     let (section, shift) = built_up(web(building, wall), columns.chain(flanges));
-    Pier { storey: wall.level.0, axis, centroid: axis.at(middle + shift), section }
+    Pier {
+        storey: wall.level.0,
+        axis,
+        centroid: axis.at(middle + shift),
+        section,
+        is_tied: is_tied(block, plan, index),
+        is_founded: wall.is_founded,
+    }
 }
 
 /// How high up its columns an infill reaches, and the length of its diagonal.
@@ -91,12 +104,24 @@ fn built_up(web: Section, parts: impl IntoIterator<Item = (f64, f64, f64)>) -> (
 
 fn assumed_lintels(block: &Block, plan: &Plan, notes: &mut Notes) -> Vec<Beam> {
     let modulus = e060::modulus(e070::MIN_CONFINING_STRENGTH);
-    let depth = plan.idealisation.lintel_depth.unwrap_or(LINTEL_DEPTH);
-    let lintel = |(index, gap): &(usize, Segment)| {
-        let wall = &block.walls[*index];
-        let slab =
-            plan.slabs_on(wall.level).map(|slab| slab.thickness).reduce(Length::min).unwrap_or(cm(0.0)).min(depth);
-        let sides = if wall.perimeter == Some(true) { 1.0 } else { 2.0 };
+    let Idealisation { lintel_depth, by_bond_beams, .. } = plan.idealisation;
+    let lintel = |(walls, gap): &([usize; 2], Segment)| {
+        let wall = &block.walls
+            [if block.walls[walls[0]].thickness <= block.walls[walls[1]].thickness { walls[0] } else { walls[1] }];
+        let either = || walls.iter().map(|index| &block.walls[*index]);
+        let surveyed = either()
+            .filter_map(|wall| wall.confinement.as_ref()?.steel.beam_depth)
+            .reduce(Length::min)
+            .filter(|_| by_bond_beams);
+        let depth = lintel_depth.or(surveyed).unwrap_or(LINTEL_DEPTH);
+        let slab = plan
+            .slabs_on(wall.level)
+            .filter(|slab| !slab.flexible)
+            .map(|slab| slab.thickness)
+            .reduce(Length::min)
+            .unwrap_or(cm(0.0))
+            .min(depth);
+        let sides = if either().any(|wall| wall.perimeter == Some(true)) { 1.0 } else { 2.0 };
         let flange = ((modulus * sides * LINTEL_FLANGE * slab * slab).value, (depth - slab).value / 2.0, slab.value);
         notes.assume(msg!("assumed.lintels", depth = Value::section(depth)));
         Beam {
@@ -105,7 +130,12 @@ fn assumed_lintels(block: &Block, plan: &Plan, notes: &mut Notes) -> Vec<Beam> {
             section: built_up(rectangle(modulus, e060::shear_modulus(modulus), wall.thickness, depth), [flange]).0,
         }
     };
-    plan.layout.gaps.iter().filter(|(index, _)| !block.is_flexible(block.walls[*index].level)).map(lintel).collect()
+    let has_beam =
+        |wall: &usize| block.walls[*wall].classification.is_framed || block.walls[*wall].class() == WallClass::Concrete;
+    let is_spanned = |(walls, _): &&([usize; 2], Segment)| {
+        walls.iter().all(|wall| block.head(*wall) == Head::Braced) && (!by_bond_beams || walls.iter().all(has_beam))
+    };
+    plan.layout.gaps.iter().filter(is_spanned).map(lintel).collect()
 }
 
 fn storey(block: &Block, plan: &Plan, level: Level, floor: &FloorWeight) -> Storey {
@@ -134,7 +164,7 @@ pub fn model(building: &Building, block: &Block, plan: &Plan, gravity: &Gravity,
     {
         notes.assume("assumed.confining-columns");
     }
-    let columns = plan.columns.iter().map(|column| {
+    let columns = plan.columns.iter().enumerate().map(|(index, column)| {
         let material = building.material(column.material);
         let [x, y] = column.sides;
         Column {
@@ -142,6 +172,7 @@ pub fn model(building: &Building, block: &Block, plan: &Plan, gravity: &Gravity,
             at: column.at,
             sections: [(y, x), (x, y)].map(|(width, depth)| solid(material, width * column.condition.stiffness, depth)),
             reach: column.reach(),
+            is_tied: is_tied(block, plan, block.walls.len() + index),
         }
     });
     let beams = plan.beams.iter().map(|beam| Beam {

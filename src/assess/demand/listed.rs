@@ -41,7 +41,7 @@ pub fn elastic(
             storey: wall.level.0,
             bending,
             shear,
-            under: block.wall_under(wall).and_then(|under| sharing.binary_search(&under).ok()),
+            under: block.wall_under(*index).and_then(|under| sharing.binary_search(&under).ok()),
         }
     };
     let heights: Vec<f64> = block.storeys.iter().map(|storey| storey.height.value).collect();

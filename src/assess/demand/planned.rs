@@ -137,7 +137,7 @@ impl Analyser<'_> {
         let (structure, axis) = (&self.structure, direction.axis());
         let each = |get: &dyn Fn(usize) -> f64| -> Vec<f64> { self.block.levels().map(|level| get(level.0)).collect() };
         let rigid = |level: &Level| {
-            !self.block.is_flexible(*level) && level.below().is_none_or(|below| !self.block.is_flexible(below))
+            !self.block.sways_loosely(*level) && level.below().is_none_or(|below| !self.block.sways_loosely(below))
         };
         let twisted = self.block.levels().filter(rigid).flat_map(|level| {
             [-1.0, 1.0].map(|sign: f64| {
@@ -273,6 +273,12 @@ pub fn demand(
             .collect();
         action.displacements =
             block.levels().map(|level| max(structure.displacements(&moved, level.0, axis))).collect();
+        // A wall on a hillside leans by all that its floor moves.
+        for wall in block.walls.iter().filter(|wall| wall.is_founded && wall.direction.axis() == axis) {
+            let level = wall.level.0;
+            action.drifts[level] =
+                action.drifts[level].max(ratio(action.displacements[level], block.storeys[level].height));
+        }
     }
     let wall = |index: usize| {
         let severe = member(structure.pier(&forces, index));

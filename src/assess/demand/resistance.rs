@@ -39,7 +39,7 @@ pub fn system_along(
 ) -> System {
     let has_masonry =
         block.walls.iter().any(|wall| resists(wall, direction) && building.material(wall.material).masonry().is_some());
-    let holds = |wall: &Wall| wall.counts() && resists(wall, direction) && wall.is_reinforced(building);
+    let holds = |wall: &Wall| wall.counts() && resists(wall, direction) && wall.is_reinforced();
     let is_adobe = |wall: &Wall| {
         resists(wall, direction) && building.material(wall.material).masonry().is_some_and(Masonry::is_adobe)
     };

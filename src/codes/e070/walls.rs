@@ -1,7 +1,8 @@
 //! Bearing walls: least sizes, and strength in their plane. E.070-2006 art. 17 to 28.
 
-use crate::base::units::{Area, Force, Length, LineLoad, Moment, Stress, kgf_cm2, m};
+use crate::base::units::{Area, Force, Length, LineLoad, Moment, Stress, cm, kgf_cm2, m, m2};
 use crate::base::working::{Calculation, formula};
+use crate::codes::bars;
 use crate::codes::e030::{Hazard, Zone};
 
 /// The most that a rigid floor's long side may be over its short one. E.070-2006 art. 14.2.
@@ -12,6 +13,10 @@ pub const MAX_ELEVATION_RATIO: f64 = 4.0;
 pub const MIN_LENGTH: Length = m(1.2);
 /// A wall that takes this share of the seismic force must be reinforced. E.070-2006 art. 19.2 a.
 pub const SHARE_TO_REINFORCE: f64 = 0.10;
+/// Four bars of 8 mm, the least in a confining member. E.070-2006 art. 20.1 a and E.070-2006 art. 27.3.
+pub const MIN_CAGE: Area = m2(4.0 * bars::MM_8.area.value);
+/// E.070-2006 art. 20.5.
+pub const MIN_COLUMN_DEPTH: Length = cm(15.0);
 /// The weakest concrete in confining members. E.070-2006 art. 20.1 f.
 pub const MIN_CONFINING_STRENGTH: Stress = kgf_cm2(175.0);
 /// The moderate earthquake's forces over the severe one's. E.070-2006 art. 22 b.

@@ -7,10 +7,11 @@ use super::materials::Catalogue;
 use super::members::{AXIS, Register};
 use super::openings::{self, Cut};
 use super::storeys::{self, Storeys, Weight};
-use super::{etabs, floors, footings, forces, frames, survey, walls};
+use super::{etabs, floors, footings, forces, frames, squaring, survey, walls};
 use crate::base::diagnostic::{Diagnostic, Place};
 use crate::base::keyword::Keyword;
-use crate::base::message::Name;
+use crate::base::message::{Name, msg};
+use crate::base::turn::Turn;
 use crate::base::units::{Force, Length, cm, m, seconds};
 use crate::field::Family;
 use crate::input::formats::{Fields, Section, Source, Table};
@@ -69,28 +70,33 @@ fn joint(section: &Section<'_>) -> Option<Joint> {
     Some(Joint { name, direction: direction?, gap: gap?, beyond })
 }
 
-/// Walls are cantilevers unless the block has beams. E.070 art. 24.5.
-fn idealisation(block: &Section<'_>, has_beams: bool) -> Idealisation {
+/// Walls are coupled by the block's beams, or else by the bond beams of those that have them. E.070 art. 24.5.
+fn idealisation(block: &Section<'_>) -> Idealisation {
     let usual = Idealisation {
         procedure: None,
         rule: ModalRule::Cqc,
         flanges: true,
         transform_columns: true,
-        coupling: if has_beams { Coupling::Beams } else { Coupling::None },
+        coupling: Coupling::Beams,
+        by_bond_beams: true,
+        rigid_floors: true,
         struts: true,
         modal_period: false,
         lintel_depth: None,
     };
     let given = block.section_if_given("model", |model| {
+        let coupling = model.keyword_if_given("coupling");
         Some(Idealisation {
             procedure: model.keyword_if_given("method"),
             rule: model.keyword_if_given("combination").unwrap_or(usual.rule),
             flanges: model.flag_if_given("flanges").unwrap_or(usual.flanges),
             transform_columns: model.flag_if_given("transform_columns").unwrap_or(usual.transform_columns),
-            coupling: model.keyword_if_given("coupling").unwrap_or(usual.coupling),
+            coupling: coupling.unwrap_or(usual.coupling),
+            by_bond_beams: coupling.is_none(),
             struts: model.flag_if_given("struts").unwrap_or(usual.struts),
             modal_period: model.flag_if_given("modal_period").unwrap_or(usual.modal_period),
             lintel_depth: model.quantity_if_given("lintel_depth", cm(8.0)..=m(2.0)),
+            ..usual
         })
     });
     given.unwrap_or(usual)
@@ -126,18 +132,36 @@ fn plan(
     catalogue: &Catalogue,
 ) -> Option<(Vec<Wall>, Plan)> {
     let drawn = section.list("drawn_walls", |layer| walls::read_drawn(layer, register, catalogue));
-    let whole = listed.zip(drawn).map(|(listed, drawn)| [listed, drawn.concat()].concat());
-    let cut = match section.source_if_given("openings") {
-        Some(source) => whole.and_then(|walls| openings::cut(&source, &walls, register, catalogue)),
-        None => whole.map(|walls| Cut { walls, ..Cut::default() }),
-    };
+    let mut whole = listed.zip(drawn).map(|(listed, drawn)| [listed, drawn.concat()].concat());
+    let openings = section.source_if_given("openings");
     let columns = optional(section, "columns", |source| frames::columns(source, register, catalogue));
     let beams = optional(section, "beams", |source| frames::beams(source, register, catalogue));
     let infills = optional(section, "infills", |source| frames::infills(source, register, catalogue));
     let strips = optional(section, "line_loads", |source| frames::line_loads(source, register));
     let slabs = floors::read(section, register);
-    let idealisation =
-        idealisation(section, section.has("beams") || cut.as_ref().is_some_and(|cut| !cut.lintels.is_empty()));
+    let idealisation = idealisation(section);
+    let mut plan =
+        columns.zip(beams).zip(infills).zip(strips).zip(slabs).map(|((((columns, beams), panels), strips), slabs)| {
+            Plan {
+                columns,
+                beams,
+                panels,
+                braces: Vec::new(),
+                devices: Vec::new(),
+                slabs,
+                strips,
+                idealisation,
+                turn: Turn::default(),
+                layout: Arc::default(),
+            }
+        });
+    if let Some((walls, plan)) = whole.as_mut().zip(plan.as_mut()) {
+        squaring::square(walls, plan, section.log());
+    }
+    let cut = match openings {
+        Some(source) => whole.and_then(|walls| openings::cut(&source, &walls, register, catalogue)),
+        None => whole.map(|walls| Cut { walls, ..Cut::default() }),
+    };
     if section.has("line_loads") && !section.contains("floors") {
         return section.refuse(
             "line_loads",
@@ -145,23 +169,10 @@ fn plan(
             "add [[blocks.floors]], or count them in each storey's weight",
         );
     }
-    let Cut { walls, panels, lintels } = cut?;
-    let beams = [beams?, lintels].concat();
-    let panels = [infills?, panels].concat();
-    Some((
-        walls,
-        Plan {
-            columns: columns?,
-            beams,
-            panels,
-            braces: Vec::new(),
-            devices: Vec::new(),
-            slabs: slabs?,
-            strips: strips?,
-            idealisation,
-            layout: Arc::default(),
-        },
-    ))
+    let (Cut { walls, panels, lintels }, mut plan) = (cut?, plan?);
+    plan.beams.extend(lintels);
+    plan.panels.extend(panels);
+    Some((walls, plan))
 }
 
 /// Lays the plan out, and fills in what the survey left to it.
@@ -170,6 +181,9 @@ fn finish_plan(
     section: &Section<'_>,
     places: &HashMap<(Name, crate::model::Level), Place>,
 ) -> Option<()> {
+    if let Some(turn) = block.plan.as_ref().map(|plan| plan.turn) {
+        block.storeys.iter_mut().for_each(|storey| storey.centre = storey.centre.map(|at| turn.square(at)));
+    }
     if let Err(errors) = block.lay_out() {
         for error in errors {
             section.log().reject(
@@ -192,8 +206,12 @@ fn finish_plan(
         storey.area = storey.area.or(plan.slabs_on(level).map(Slab::area).reduce(|a, b| a + b));
     }
     for wall in &mut block.walls {
-        wall.perimeter =
-            wall.perimeter.or_else(|| plan.layout.outlines[wall.level.0].is_on_edge(wall.axis?, wall.thickness.value));
+        let on_edge =
+            wall.axis.and_then(|axis| plan.layout.outlines[wall.level.0].is_on_edge(axis, wall.thickness.value));
+        if (wall.perimeter, on_edge) == (Some(false), Some(true)) {
+            section.log().warn(msg!("warning.on-the-perimeter", wall = wall.parent().unwrap_or(&wall.name)));
+        }
+        wall.perimeter = wall.perimeter.max(on_edge);
     }
     Some(())
 }
@@ -235,7 +253,7 @@ fn read(section: &Section<'_>, id: Option<Name>, joints: Option<Vec<Joint>>, cat
     let (walls, plan): (Option<Vec<Wall>>, Option<Plan>) =
         if placed { plan(section, listed, &mut register, catalogue).unzip() } else { (listed, None) };
     if section.contains("model") && !placed {
-        idealisation(section, false);
+        idealisation(section);
         section.log().warn("warning.model-unused");
     }
     let forces = match (section.has("forces"), section.contains("etabs")) {

@@ -16,6 +16,7 @@ mod openings;
 mod particulars;
 mod sheets;
 mod site;
+mod squaring;
 mod storeys;
 mod survey;
 #[cfg(test)]

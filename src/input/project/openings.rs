@@ -13,7 +13,7 @@ use crate::base::units::{Length, at_most, cm, m};
 use crate::field::Family;
 use crate::input::formats::{Fields, Row, Source, Table};
 use crate::model::members::{Basis, Cage};
-use crate::model::{Beam, Condition, Confinement, MaterialId, Opening, Panel, Role, SurveyedWall, Wall, WallOpening};
+use crate::model::{Beam, Condition, Jambs, MaterialId, Opening, Panel, Role, SurveyedWall, Wall, WallOpening};
 
 const COLUMNS: &[&str] = &[
     WALL,
@@ -22,6 +22,7 @@ const COLUMNS: &[&str] = &[
     "width|ancho",
     "height|alto|altura",
     "sill|alfeizar",
+    "framed|con columnas",
     "lintel_depth|peralte del dintel",
     "lintel_material|material del dintel",
 ];
@@ -54,11 +55,12 @@ fn read_row(
     let offset: Option<Length> = row.quantity("offset", m(0.0)..=m(200.0));
     let [width, height] = ["width", "height"].map(|key| row.quantity(key, cm(10.0)..=m(20.0)));
     let sill = row.quantity_if_given("sill", m(0.0)..=m(20.0)).unwrap_or(m(0.0));
+    let is_framed = row.flag_if_given("framed");
     let lintel = row
         .quantity_if_given("lintel_depth", cm(8.0)..=m(2.0))
         .and_then(|depth| Some((depth, catalogue.find(row, "lintel_material", Some(Family::Concrete))?)));
     let name = name?;
-    let opening = Opening { offset: offset?, width: width?, sill, height: height? };
+    let opening = Opening { offset: offset?, width: width?, sill, height: height?, is_framed };
     let (span, top) = (opening.span(), sill + opening.height);
     for level in levels? {
         let on_storey = walls.iter().enumerate().filter(|(_, wall)| wall.level == level);
@@ -115,16 +117,14 @@ impl Cut {
         for pier in surveyed.piers() {
             let name = pier.id().name();
             register.enter("wall", &name, wall.level, &rows[0].place)?;
-            // What the survey says of the whole wall's columns says nothing of one pier's.
-            let confinement =
-                wall.confinement.clone().map(|whole| Confinement { columns: None, longest_panel: None, ..whole });
-            if confinement.is_some() {
+            let confinement = pier.confinement();
+            if confinement.as_ref().is_some_and(|confinement| confinement.jambs == Jambs::Unknown) {
                 register.log.warn(msg!("warning.piers-taken-as-confined", wall = &wall.name));
             }
             self.walls.push(Wall {
                 name,
                 axis: Some(surveyed.part(pier.span)),
-                length: m(pier.span.1 - pier.span.0),
+                length: pier.length(),
                 pier: Some(Arc::new(pier)),
                 confinement,
                 ..wall.clone()

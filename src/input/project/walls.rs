@@ -14,7 +14,7 @@ use crate::base::units::{Force, Length, at_most, cm, kn, m};
 use crate::field::Family;
 use crate::input::formats::{Fields, Section, Table};
 use crate::input::members::steel;
-use crate::model::{Condition, Confinement, Direction, Level, Wall};
+use crate::model::{Classification, Condition, Confinement, Direction, Jambs, Level, Wall};
 
 pub const WALL: &str = "wall|muro|pier|id|name|nombre";
 pub const THICKNESS: &str = "thickness|espesor|t|espesor efectivo";
@@ -41,6 +41,7 @@ pub const COLUMNS: &[&str] = &[
     "perimeter|perimetral|perimetro",
     EDGES,
     "braced_length|longitud entre arriostres",
+    "on_ground|sobre el terreno",
     TIE,
 ];
 
@@ -107,6 +108,7 @@ fn confinement(
         longest_panel,
         steel: steel::confinement(fields, thickness),
         is_new: false,
+        jambs: Jambs::Framed,
         depth: fields.quantity_if_given("column_depth", cm(8.0)..=m(1.5)),
         concrete: catalogue.find_if_given(fields, "column_material", Some(Family::Concrete)),
     }
@@ -118,6 +120,7 @@ fn wall(fields: &impl Fields, name: Name, level: Level, run: Option<Run>, catalo
     let perimeter = fields.flag_if_given("perimeter");
     let (edges, braced_length, tie) =
         (fields.keyword_if_given("edges"), fields.quantity_if_given("braced_length", LENGTHS), tie(fields));
+    let is_founded = fields.flag_if_given("on_ground").unwrap_or(false);
     let material = catalogue.find(fields, "material", None);
     let is_masonry = material.and_then(|id| catalogue.family(id)) == Some(Family::Masonry);
     let confined = if is_masonry { fields.flag("confined") } else { Some(false) };
@@ -141,6 +144,8 @@ fn wall(fields: &impl Fields, name: Name, level: Level, run: Option<Run>, catalo
         perimeter,
         added: false,
         grounded: true,
+        is_founded,
+        classification: Classification::default(),
         condition: Condition::SOUND,
         edges,
         braced_length,

@@ -29,7 +29,7 @@ pub struct Outline {
 }
 
 /// The stretches of a shape on the cut where the coordinate along `axis` is `at`.
-fn cut(shape: &MultiPolygon, axis: usize, at: f64) -> Vec<(f64, f64)> {
+pub(super) fn cut(shape: &MultiPolygon, axis: usize, at: f64) -> Vec<(f64, f64)> {
     let crossing = |edge: geo::Line| {
         let from = component(edge.start, axis);
         let to = component(edge.end, axis);

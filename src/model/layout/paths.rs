@@ -11,6 +11,9 @@ pub const MIN_SEATED: f64 = 0.5;
 /// Vertical members with the share that each takes, which add up to one; then bays, with the uniform load that it puts on each.
 pub type Shares = Vec<(usize, f64)>;
 
+/// The widest gap between two walls that an assumed lintel spans.
+pub const LONGEST_LINTEL: f64 = 3.0;
+
 /// A wall or a column. Lists of them hold the block's walls and then its columns.
 #[derive(Clone, Copy, Debug)]
 pub struct Vertical {
@@ -21,6 +24,28 @@ pub struct Vertical {
     pub reach: f64,
     /// False for a wall built under floors that already stand.
     pub bears: bool,
+    /// On the ground, though it may be on an upper storey of a hillside.
+    pub is_founded: bool,
+}
+
+/// How a rigid floor holds the head of a wall or column.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Head {
+    /// It is under a light roof, or under none.
+    Loose,
+    /// It reaches the floor, and so sways with it, but most of it runs outside.
+    Tied,
+    Braced,
+}
+
+/// How far a slab spans, in metres between the axes of its supports.
+#[derive(Clone, Debug, Default)]
+pub struct SlabSpans {
+    pub longest: f64,
+    /// At right angles to the longest, where a two-way slab has supports that way too.
+    pub across: Option<f64>,
+    /// Strips of it that have a support at their start alone.
+    pub cantilevers: Vec<Segment>,
 }
 
 /// A part of a cross wall that bends with a wall.
@@ -35,6 +60,16 @@ pub struct Flange {
 #[derive(Clone, Debug, Default)]
 pub struct Layout {
     pub verticals: Vec<Vertical>,
+    /// For each vertical member.
+    pub heads: Vec<Head>,
+    /// For each wall, the open stretch from its start and from its end to the next wall, where a lintel could span it.
+    pub gaps_beside: Vec<[f64; 2]>,
+    /// For each wall, how far it juts out past all that is under it.
+    pub overhangs: Vec<f64>,
+    /// For each storey, whether no part of the floor over it works as a diaphragm.
+    pub flexible: Vec<bool>,
+    /// For each slab.
+    pub spans: Vec<SlabSpans>,
     /// For each vertical member, those that take its load on the storey below.
     pub under: Vec<Shares>,
     /// For each vertical member, the share of it that stands on others.
@@ -43,8 +78,8 @@ pub struct Layout {
     pub grounded: Vec<bool>,
     /// For each wall.
     pub flanges: Vec<Vec<Flange>>,
-    /// Between walls in line, with the wall at the start.
-    pub gaps: Vec<(usize, Segment)>,
+    /// Between walls in line, with those two walls.
+    pub gaps: Vec<([usize; 2], Segment)>,
     /// For each slab, beam and strip, the members that carry it.
     pub slabs: Vec<Shares>,
     pub beams: Vec<Shares>,

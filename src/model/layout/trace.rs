@@ -2,8 +2,12 @@
 
 use std::sync::Arc;
 
+use super::paths::LONGEST_LINTEL;
 use super::tributary::FloorSupports;
-use super::{Flange, Layout, MIN_SEATED, Outline, PlanError, Shares, Vertical, bays, tributary, validity};
+use super::{
+    Flange, Head, Layout, MIN_SEATED, Outline, PlanError, Shares, SlabSpans, Vertical, bays, diaphragms, spans,
+    tributary, validity,
+};
 use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry;
 use crate::base::geometry::{Point, Segment, cross, overlap};
@@ -13,18 +17,22 @@ use crate::codes::e070;
 use crate::model::plan::{Plan, Role};
 use crate::model::{Block, Level, Panel, Wall};
 
-/// The widest gap between two walls that an assumed lintel spans.
-const LONGEST_LINTEL: f64 = 3.0;
-
 fn verticals(block: &Block, plan: &Plan) -> Vec<Vertical> {
     let walls = block.walls.iter().filter_map(|wall| {
-        Some(Vertical { level: wall.level, axis: wall.axis?, reach: wall.thickness.value / 2.0, bears: !wall.added })
+        Some(Vertical {
+            level: wall.level,
+            axis: wall.axis?,
+            reach: wall.thickness.value / 2.0,
+            bears: !wall.added,
+            is_founded: wall.is_on_ground(),
+        })
     });
     let columns = plan.columns.iter().map(|column| Vertical {
         level: column.level,
         axis: Segment { start: column.at, end: column.at },
         reach: column.reach(),
         bears: true,
+        is_founded: column.level == Level(0),
     });
     walls.chain(columns).collect()
 }
@@ -71,8 +79,8 @@ impl Layout {
                 members.chunk_by(|a, b| self.verticals[*a].level == self.verticals[*b].level).collect();
             for pair in storeys.iter().flat_map(|row| row.windows(2)) {
                 let (start, end) = (span(pair[0]).1, span(pair[1]).0);
-                if (0.3..=LONGEST_LINTEL).contains(&(end - start)) {
-                    self.gaps.push((pair[0], Segment { start: line.at(start), end: line.at(end) }));
+                if (0.3 - 1e-6..=LONGEST_LINTEL + 1e-6).contains(&(end - start)) {
+                    self.gaps.push(([pair[0], pair[1]], Segment { start: line.at(start), end: line.at(end) }));
                 }
             }
             for pair in storeys
@@ -98,7 +106,7 @@ impl Layout {
         upwards.sort_by_key(|index| self.verticals[*index].level);
         for index in upwards {
             let vertical = self.verticals[index];
-            let Some(below) = vertical.level.below() else {
+            let Some(below) = vertical.level.below().filter(|_| !vertical.is_founded) else {
                 (self.seated[index], self.grounded[index]) = (1.0, true);
                 continue;
             };
@@ -113,14 +121,54 @@ impl Layout {
         }
     }
 
+    /// An end that has a wall or column under it, or that lies between two walls under it, does not jut out.
+    fn overhang(&self, index: usize) -> f64 {
+        const LEDGE: f64 = 0.3;
+        let wall = self.verticals[index];
+        if wall.is_founded || !(MIN_SEATED..0.999).contains(&self.seated[index]) {
+            return 0.0;
+        }
+        let line = wall.axis.line();
+        let lower = self.verticals.iter().filter(|lower| Some(lower.level) == wall.level.below());
+        let under = lower.filter_map(|lower| tributary::resting_in_line(line, lower.axis, lower.reach));
+        let (from, to) = under.fold((f64::MAX, f64::MIN), |all, span| (all.0.min(span.0), all.1.max(span.1)));
+        Some(from.max(wall.axis.length() - to)).filter(|length| *length > LEDGE).unwrap_or(0.0)
+    }
+
+    /// A gap that a lintel could span is taken to have one, or a beam within the slab.
+    fn find_spans(&mut self, block: &Block, plan: &Plan) {
+        self.gaps_beside = vec![[0.0; 2]; block.walls.len()];
+        self.spans = vec![SlabSpans::default(); plan.slabs.len()];
+        for level in block.levels() {
+            let standing: Vec<&Vertical> =
+                self.verticals.iter().filter(|vertical| vertical.level == level && vertical.bears).collect();
+            let heads =
+                plan.panels.iter().filter(|panel| panel.level == level && matches!(panel.role, Role::Opening(_)));
+            let beams = plan.beams.iter().filter(|beam| beam.level == level).map(|beam| beam.axis);
+            let mut supports: Vec<Segment> = beams.chain(heads.map(|panel| panel.axis)).collect();
+            for (index, _) in block.walls_on(level).filter(|(_, wall)| !wall.added) {
+                self.gaps_beside[index] = spans::gaps_beside(&self.verticals[index], &standing);
+                supports.push(self.verticals[index].axis.extended(self.gaps_beside[index]));
+            }
+            for (index, slab) in plan.slabs.iter().enumerate().filter(|(_, slab)| slab.level == level) {
+                self.spans[index] = spans::of_slab(slab, plan.slabs_on(level), &supports);
+            }
+        }
+    }
+
     fn of(block: &Block, plan: &Plan) -> Result<Self, Vec<PlanError>> {
         let verticals = verticals(block, plan);
         let near = tributary::neighbours(&verticals);
-        validity::of_members(block, plan, &verticals, &near)?;
         let count = verticals.len();
+        let mut heads = vec![Head::Braced; count];
+        let flexible: Vec<bool> =
+            block.levels().map(|level| diaphragms::trace(plan, level, &verticals, &mut heads)).collect();
+        validity::of_members(block, plan, &verticals, &near, &flexible)?;
 
         let mut layout = Self {
             verticals: verticals.clone(),
+            heads,
+            flexible,
             under: vec![Vec::new(); count],
             seated: vec![0.0; count],
             grounded: vec![false; count],
@@ -135,13 +183,14 @@ impl Layout {
         layout.find_flanges(&block.walls, &near);
         layout.follow_lines(block.walls.len());
         layout.stack(block.walls.len(), &floors);
+        layout.overhangs = (0..block.walls.len()).map(|index| layout.overhang(index)).collect();
         let outline = |level: Level| {
             let slabs: Vec<_> = plan.slabs_on(level).map(|slab| &slab.shape).collect();
             let standing = verticals.iter().filter(|vertical| vertical.level == level);
             Outline::of(block.storey(level), &slabs, standing.flat_map(|vertical| vertical.axis.ends()))
         };
         layout.outlines = block.levels().map(outline).collect();
-        layout.gaps.retain(|(wall, gap)| layout.outlines[verticals[*wall].level.0].covers(gap.middle()));
+        layout.gaps.retain(|(walls, gap)| layout.outlines[verticals[walls[0]].level.0].covers(gap.middle()));
         layout.slabs = plan.slabs.iter().map(|slab| floors[slab.level.0].slab(slab)).collect();
         layout.beams = plan.beams.iter().map(|beam| floors[beam.level.0].along(beam.axis)).collect();
         layout.strips = plan.strips.iter().map(|strip| floors[strip.level.0].along(strip.axis)).collect();
@@ -157,6 +206,7 @@ impl Layout {
             ]
         };
         layout.panels = plan.panels.iter().map(carriers).collect();
+        layout.find_spans(block, plan);
         validity::of_support(block, plan, &layout)?;
         Ok(layout)
     }
@@ -177,10 +227,20 @@ impl Block {
     pub fn add_wall(&mut self, wall: Wall) -> Result<(), Diagnostic> {
         let index = self.walls.len();
         if let Some((plan, axis)) = self.plan.as_deref().zip(wall.axis) {
-            let seated = Vertical { level: wall.level, axis, reach: wall.thickness.value / 2.0, bears: false };
+            let seated = Vertical {
+                level: wall.level,
+                axis,
+                reach: wall.thickness.value / 2.0,
+                bears: false,
+                is_founded: wall.is_on_ground(),
+            };
             let mut beside = plan.layout.verticals.iter().enumerate().filter(|(_, other)| other.level == wall.level);
             if let Some((other, at)) = beside.find_map(|(at, other)| Some((at, validity::clash(&seated, other)?))) {
-                return Err(validity::overlapping([&wall.name, &self.vertical(plan, other).0], wall.level, at));
+                return Err(validity::overlapping(
+                    [&wall.name, &self.vertical(plan, other).0],
+                    wall.level,
+                    plan.turn.back(at),
+                ));
             }
             if !axis.samples(0.5).any(|at| plan.layout.outlines[wall.level.0].covers(at)) {
                 let what = format!(
@@ -190,6 +250,9 @@ impl Block {
                 );
                 return Err(Diagnostic::new(what, "correct its coordinates, or its storeys"));
             }
+            let head =
+                diaphragms::head(&seated, &plan.slabs_on(wall.level).filter(|slab| !slab.flexible).collect::<Vec<_>>());
+            let head = if plan.slabs.is_empty() { Head::Braced } else { head };
             for layout in self.plan.iter_mut().map(|plan| Arc::make_mut(&mut Arc::make_mut(plan).layout)) {
                 let lists =
                     [&mut layout.under, &mut layout.slabs, &mut layout.beams, &mut layout.strips].into_iter().flatten();
@@ -203,13 +266,16 @@ impl Block {
                 layout.seated.insert(index, 1.0);
                 layout.grounded.insert(index, true);
                 layout.flanges.push(Vec::new());
+                layout.heads.insert(index, head);
+                layout.gaps_beside.push([0.0; 2]);
+                layout.overhangs.push(0.0);
             }
         }
         self.walls.push(wall);
         Ok(())
     }
 
-    /// The name of a vertical member, and where it stands.
+    /// The name of a vertical member, and where it stands in the plan's own axes.
     pub fn vertical(&self, plan: &Plan, index: usize) -> (Name, Point) {
         let name =
             self.walls.get(index).map_or_else(|| &plan.columns[index - self.walls.len()].name, |wall| &wall.name);

@@ -112,20 +112,19 @@ pub struct FloorSupports<'a> {
     first_bay: usize,
 }
 
+/// The stretch of a line that passes over a member, if it does.
+pub fn resting_in_line(line: Line, axis: Segment, reach: f64) -> Option<(f64, f64)> {
+    if axis.ends().iter().all(|end| line.offset(*end).abs() <= reach.max(SAME_LINE)) {
+        return Some(line.span(axis));
+    }
+    let crossing = (axis.start != axis.end).then(|| line.crossing(axis.line()))?;
+    crossing.filter(|at| axis.distance_to(line.at(*at)) <= SAME_LINE).map(|at| (at, at))
+}
+
 /// The stretch of a beam that rests on a member, if any does.
 fn resting(beam: Segment, axis: Segment, reach: f64) -> Option<(f64, f64)> {
-    let (line, tolerance) = (beam.line(), reach.max(SAME_LINE));
-    let in_line = axis.ends().iter().all(|end| line.offset(*end).abs() <= tolerance);
-    let crossing =
-        || line.crossing(axis.line()).filter(|at| axis.distance_to(line.at(*at)) <= SAME_LINE).map(|at| (at, at));
-    let span = if in_line {
-        line.span(axis)
-    } else if axis.start == axis.end {
-        return None;
-    } else {
-        crossing()?
-    };
-    (geometry::overlap(span, (0.0, beam.length())) >= -tolerance).then_some(span)
+    resting_in_line(beam.line(), axis, reach)
+        .filter(|span| geometry::overlap(*span, (0.0, beam.length())) >= -reach.max(SAME_LINE))
 }
 
 impl<'a> FloorSupports<'a> {

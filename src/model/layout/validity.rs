@@ -4,6 +4,7 @@ use super::{Layout, Vertical};
 use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry::{self, Line, Point, cross, distance, overlap};
 use crate::base::message::Name;
+use crate::base::turn::Turn;
 use crate::model::{Block, Level, Plan};
 
 #[derive(Clone, Debug)]
@@ -47,7 +48,7 @@ pub fn overlapping([name, other]: [&Name; 2], level: Level, at: Point) -> Diagno
 }
 
 /// What a storey cannot resist, if anything.
-fn weakness(standing: &[&Vertical], rigid: bool) -> Option<String> {
+pub fn weakness(standing: &[&Vertical], rigid: bool, turn: Turn) -> Option<String> {
     let (columns, walls): (Vec<&Vertical>, Vec<&Vertical>) =
         standing.iter().partition(|vertical| vertical.axis.start == vertical.axis.end);
     let own_lines = columns.iter().flat_map(|column| {
@@ -65,7 +66,7 @@ fn weakness(standing: &[&Vertical], rigid: bool) -> Option<String> {
         ));
     };
     (rigid && lines.iter().all(|line| line.offset(meeting).abs() < geometry::SAME_LINE))
-        .then(|| format!("has no stiffness against twisting: all its members point at {}", shown(meeting)))
+        .then(|| format!("has no stiffness against twisting: all its members point at {}", shown(turn.back(meeting))))
 }
 
 pub fn of_members(
@@ -73,6 +74,7 @@ pub fn of_members(
     plan: &Plan,
     verticals: &[Vertical],
     near: &[Vec<usize>],
+    flexible: &[bool],
 ) -> Result<(), Vec<PlanError>> {
     let mut errors: Vec<PlanError> = Vec::new();
     for (index, vertical) in verticals.iter().enumerate() {
@@ -83,14 +85,14 @@ pub fn of_members(
         {
             let name = block.vertical(plan, index).0;
             errors.push(PlanError {
-                diagnostic: overlapping([&name, &block.vertical(plan, other).0], vertical.level, at),
+                diagnostic: overlapping([&name, &block.vertical(plan, other).0], vertical.level, plan.turn.back(at)),
                 member: Some((name, vertical.level)),
             });
         }
     }
     for level in block.levels() {
         let standing: Vec<&Vertical> = verticals.iter().filter(|vertical| vertical.level == level).collect();
-        if let Some(weakness) = weakness(&standing, !block.is_flexible(level)) {
+        if let Some(weakness) = weakness(&standing, !flexible[level.0], plan.turn) {
             errors.push(PlanError {
                 member: None,
                 diagnostic: Diagnostic::new(
@@ -102,8 +104,12 @@ pub fn of_members(
     }
     for infill in plan.infills() {
         if let Some(end) = plan.unframed_end(infill.level, infill.axis) {
-            let what =
-                format!("infill {} on storey {} has no column at {}", infill.name, infill.level.number(), shown(end));
+            let what = format!(
+                "infill {} on storey {} has no column at {}",
+                infill.name,
+                infill.level.number(),
+                shown(plan.turn.back(end))
+            );
             let help = "run it from column to column, or set isolated to yes if it only weighs on the floor";
             errors.push(PlanError {
                 member: Some((infill.name.clone(), infill.level)),
@@ -116,20 +122,40 @@ pub fn of_members(
 
 pub fn of_support(block: &Block, plan: &Plan, layout: &Layout) -> Result<(), Vec<PlanError>> {
     let mut errors: Vec<PlanError> = Vec::new();
+    let is_on_slab = |level: Level, at: Point| {
+        plan.slabs_on(level).all(|slab| !slab.flexible || !geo::Contains::contains(&slab.shape, &at))
+    };
+    for (index, wall) in
+        block.walls.iter().enumerate().filter(|(index, wall)| wall.is_founded && !layout.under[*index].is_empty())
+    {
+        let what = format!(
+            "{} on storey {} is on_ground, but stands on {}",
+            wall.name,
+            wall.level.number(),
+            block.vertical(plan, layout.under[index][0].0).0
+        );
+        errors.push(PlanError {
+            member: Some((wall.name.clone(), wall.level)),
+            diagnostic: Diagnostic::new(what, "split the wall in two at the step in the ground"),
+        });
+    }
     for (index, vertical) in
         layout.verticals.iter().enumerate().filter(|(index, _)| layout.seated[*index] < super::MIN_SEATED)
     {
         let Some(below) = vertical.level.below() else { continue };
         let (name, at) = block.vertical(plan, index);
-        if block.is_flexible(below) || !layout.outlines[below.0].covers(at) {
+        if layout.flexible[below.0] || !is_on_slab(below, at) || !layout.outlines[below.0].covers(at) {
             let what = format!(
                 "{name} on storey {} has nothing under it at {}: no wall, column or rigid slab",
                 vertical.level.number(),
-                shown(at)
+                shown(plan.turn.back(at))
             );
             errors.push(PlanError {
                 member: Some((name, vertical.level)),
-                diagnostic: Diagnostic::new(what, "correct its coordinates, or add what carries it"),
+                diagnostic: Diagnostic::new(
+                    what,
+                    "correct its coordinates, or add what carries it; for a wall on a hillside, set on_ground to yes",
+                ),
             });
         }
     }
@@ -144,8 +170,8 @@ pub fn of_support(block: &Block, plan: &Plan, layout: &Layout) -> Result<(), Vec
             let what = format!(
                 "a slab of storey {} lies away from its walls and columns, which span {} to {}",
                 level.number(),
-                shown(low),
-                shown(high)
+                shown(plan.turn.back(low)),
+                shown(plan.turn.back(high))
             );
             errors.push(PlanError {
                 member: None,

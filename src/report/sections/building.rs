@@ -7,7 +7,6 @@ use crate::assess::{Action, BlockResult, Outcome};
 use crate::base::keyword::Keyword;
 use crate::base::message::msg;
 use crate::base::units::{Value, m};
-
 use crate::codes::e030::Rule;
 use crate::model::{Block, Direction, Level};
 use crate::report::document::Node;
@@ -113,7 +112,8 @@ pub fn wall_records(outcome: &Outcome, block: &Block, result: &BlockResult) -> R
         .both("storey", "col.storey", |row| row.0.level.number())
         .both("direction", "col.dir", |row| row.0.direction)
         .both("material", "col.material", |row| &building.material(row.0.material).name)
-        .both("reinforced", "col.reinforced", |row| row.0.is_reinforced(building))
+        .both("reinforced", "col.reinforced", |row| row.0.is_reinforced())
+        .keyed("class", |row| row.0.class())
         .both("length_m", "L", |row| row.0.length)
         .both("thickness_m", "t", |row| Value::section(row.0.thickness))
         .both("pg_kn", "P~g~", |row| row.1.pg)

@@ -2,7 +2,7 @@
 
 use crate::base::units::{Area, Density, Length, Volume, at_most, cm, kg_m3, ratio};
 use crate::codes::{e020, e070};
-use crate::model::{Confinement, Level, MaterialId, Steel, Storey, Wall};
+use crate::model::{Confinement, Jambs, MaterialId, Steel, Storey, Wall};
 use crate::retrofit::job::Job;
 use crate::retrofit::{Item, NewConcrete, Quantities};
 
@@ -23,6 +23,7 @@ pub fn anew(length: Length, storey: &Storey, concrete: MaterialId) -> Confinemen
         concrete: Some(concrete),
         steel: Steel::default(),
         is_new: true,
+        jambs: Jambs::Framed,
     }
 }
 
@@ -56,7 +57,7 @@ pub fn walls(job: &mut Job<'_>, concrete: NewConcrete, recast: bool) {
         if !confinement.is_new {
             job.add(Item::Reinforcement, volume * STEEL);
         }
-        if wall.level == Level(0) {
+        if wall.is_on_ground() {
             job.add(Item::ColumnFooting, columns as f64);
         }
         let heavier = e020::REINFORCED_CONCRETE - job.building.material(wall.material).unit_weight();

@@ -25,16 +25,18 @@ pub fn carry_out(job: &mut Job<'_>) -> Result<(), Diagnostic> {
         Work::Injection => repair::inject(job),
         Work::Repointing => repair::repoint(job)?,
         Work::Ties(force) => repair::tie(job, *force),
-        Work::ConcreteWall(wall, concrete) => walls::concrete(job, wall, *concrete)?,
-        Work::MasonryWall(wall, masonry, concrete) => walls::masonry(job, wall, *masonry, *concrete)?,
+        Work::ConcreteWall(wall, concrete) => walls::concrete(job, &job.placed_wall(wall), *concrete)?,
+        Work::MasonryWall(wall, masonry, concrete) => walls::masonry(job, &job.placed_wall(wall), *masonry, *concrete)?,
         Work::ReplaceWall(thickness, concrete) => walls::replace(job, *thickness, *concrete)?,
         Work::CloseOpening => walls::close_openings(job)?,
-        Work::InfillBay(wall, masonry) => frames::infill(job, wall, *masonry)?,
+        Work::InfillBay(wall, masonry) => frames::infill(job, &job.placed_wall(wall), *masonry)?,
         Work::SeparateInfill => frames::separate(job),
         Work::ColumnJacket(thickness, concrete) => frames::jacket_columns(job, *thickness, *concrete)?,
         Work::BeamJacket(thickness, concrete) => frames::jacket_beams(job, *thickness, *concrete)?,
-        Work::SteelBrace(name, axis, tube) => frames::brace(job, name, *axis, *tube)?,
-        Work::Device(name, axis, support, dissipator) => devices::install(job, name, *axis, *support, dissipator)?,
+        Work::SteelBrace(name, axis, tube) => frames::brace(job, name, job.placed(*axis), *tube)?,
+        Work::Device(name, axis, support, dissipator) => {
+            devices::install(job, name, job.placed(*axis), *support, dissipator)?
+        }
         Work::StiffenFloor(topping) => details::stiffen_floors(job, *topping),
         Work::BraceParapet(spacing, concrete) => details::brace_partitions(job, *spacing, *concrete),
         Work::WidenFooting(sides, concrete) => details::widen_footings(job, *sides, *concrete),

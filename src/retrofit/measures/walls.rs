@@ -7,7 +7,7 @@ use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry::Segment;
 use crate::base::units::{Length, cm, m};
 use crate::model::members::{Basis, WallSteel};
-use crate::model::{Condition, FootingOf, Footprint, Level, MaterialId, Panel, Role, Storey, Wall};
+use crate::model::{Classification, Condition, FootingOf, Footprint, Level, MaterialId, Panel, Role, Storey, Wall};
 use crate::retrofit::job::Job;
 use crate::retrofit::{Item, NewConcrete, NewWall};
 
@@ -55,6 +55,8 @@ fn raise(
             perimeter: None,
             added: true,
             grounded: true,
+            is_founded: false,
+            classification: Classification::default(),
             condition: Condition::SOUND,
             edges: None,
             braced_length: None,
@@ -114,8 +116,7 @@ pub fn replace(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> R
             return Err(job.clash(&old.name, old.level, "a new jacket or confinement"));
         }
         let under = job.block().wall_beneath(index).map(|under| &job.block().walls[under]);
-        if old.level > Level(0) && under.is_none_or(|lower| job.building.material(lower.material).concrete().is_none())
-        {
+        if !old.is_on_ground() && under.is_none_or(|lower| job.building.material(lower.material).concrete().is_none()) {
             let what = format!(
                 "wall {} of concrete on storey {} would have no concrete wall under it",
                 old.name,
@@ -137,7 +138,7 @@ pub fn replace(job: &mut Job<'_>, thickness: Length, concrete: NewConcrete) -> R
         job.add(Item::Propping, wall.length);
         cast_wall(job, &wall, &storey);
         job.dowel(wall.length + 2.0 * storey.clear_height);
-        if old.level == Level(0) {
+        if old.is_on_ground() {
             let footing =
                 Footprint { over: FootingOf::Named(old.name.clone()), ..Footprint::unknown(Basis::of_retrofit()) };
             job.block_mut().footings.push(footing);
@@ -191,6 +192,7 @@ pub fn close_openings(job: &mut Job<'_>) -> Result<(), Diagnostic> {
             pier: None,
             axis: Some(Segment { start: line.at(start), end: line.at(end) }),
             length: m(end - start),
+            confinement: first.pier.as_ref().and_then(|pier| pier.wall.confinement.clone()),
             ..first.clone()
         };
         piers.iter().for_each(|pier| whole.condition.worsen(pier.condition));

@@ -188,8 +188,9 @@ impl Builder<'_> {
         let outer = framed.filter(|bay| bay.axis.length() > 2.0 && outline.is_on_edge(bay.axis, 0.5) == Some(true));
         let inside = |(at, bay): (usize, &crate::model::layout::Bay)| {
             let inwards = point(-bay.axis.unit().y, bay.axis.unit().x) * 0.35 * bay.axis.line().offset(middle).signum();
-            let [start, end] = [0.5, bay.axis.length() - 0.5].map(|along| rounded(bay.axis.at(along) + inwards));
-            let (axis, direction) = (Segment { start, end }, crate::model::Direction::nearest(bay.axis));
+            let [start, end] =
+                [0.5, bay.axis.length() - 0.5].map(|along| rounded(plan.turn.back(bay.axis.at(along) + inwards)));
+            let (axis, direction) = (Segment { start, end }, crate::model::Direction::nearest(Segment { start, end }));
             NewWall {
                 name: Name::from(format!("PL-{}", at + 1)),
                 direction,

@@ -49,7 +49,7 @@ struct Builder {
 
 impl Builder {
     fn add(&mut self, part: Part, (at, along): (Point, Point), law: Law) {
-        self.springs.push(Spring { storey: part.level.0, at, along, law });
+        self.springs.push(Spring { storey: part.level.0, at, along, law, is_founded: false });
         self.parts.push(part);
     }
 
@@ -108,23 +108,34 @@ impl Builder {
             block.levels().map(|level| model.storeys[level.0].mass * block.elevation(level).value).collect();
         let pushed = [0, 1].map(|axis| structure.push(axis, &loads));
         // Force over drift. Where twisting leaves a line almost still, the floor's centre stands for it.
-        let secant = |level: Level, (at, along): (Point, Point), force: &dyn Fn(&Effects) -> f64| {
-            let axis = usize::from(along.y.abs() > along.x.abs());
-            let [low, high] = model.storeys[level.0].bounds.map(|corner| component(corner, 1 - axis));
-            let edges = structure.drifts(&pushed[axis], level.0, axis);
-            let drift = edges[0] + (edges[1] - edges[0]) * (component(at, 1 - axis) - low) / (high - low).max(1e-6);
-            (force(&pushed[axis]) / dot(along, AXES[axis])).abs()
-                / drift.abs().max(0.2 * structure.centre_drift(&pushed[axis], level.0, axis).abs())
+        let secant_from =
+            |level: Level, is_founded: bool, (at, along): (Point, Point), force: &dyn Fn(&Effects) -> f64| {
+                let axis = usize::from(along.y.abs() > along.x.abs());
+                let [low, high] = model.storeys[level.0].bounds.map(|corner| component(corner, 1 - axis));
+                let edges = if is_founded {
+                    structure.displacements(&pushed[axis], level.0, axis)
+                } else {
+                    structure.drifts(&pushed[axis], level.0, axis)
+                };
+                let drift = edges[0] + (edges[1] - edges[0]) * (component(at, 1 - axis) - low) / (high - low).max(1e-6);
+                (force(&pushed[axis]) / dot(along, AXES[axis])).abs()
+                    / drift.abs().max(0.2 * structure.centre_drift(&pushed[axis], level.0, axis).abs())
+            };
+        let secant = |level: Level, line: (Point, Point), force: &dyn Fn(&Effects) -> f64| {
+            secant_from(level, false, line, force)
         };
         let line = |axis: Segment| (axis.middle(), axis.unit());
         for (index, (wall, pier)) in block.walls.iter().zip(&model.piers).enumerate() {
-            let stiffness = CRACKED * secant(wall.level, line(pier.axis), &|effects| structure.pier(effects, index)[0]);
+            let shear = |effects: &Effects| structure.pier(effects, index)[0];
+            let stiffness = CRACKED * secant_from(wall.level, wall.is_founded, line(pier.axis), &shear);
+            let first = self.springs.len();
             self.member(
                 (wall.id(), wall.level),
                 line(pier.axis),
                 stiffness,
                 backbones::of_wall(building, block, result, index),
             );
+            self.springs[first..].iter_mut().for_each(|spring| spring.is_founded = wall.is_founded);
         }
         for (index, column, axis) in
             plan.columns.iter().enumerate().flat_map(|(index, column)| [0, 1].map(|axis| (index, column, axis)))
@@ -213,6 +224,7 @@ impl Inelastic {
                 at: floor.centre,
                 along,
                 law: Law::Elastic(leaning),
+                is_founded: false,
             }));
         }
         for (applies, key) in [

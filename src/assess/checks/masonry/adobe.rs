@@ -101,9 +101,9 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
         .iter()
         .flat_map(|plan| &plan.panels)
         .filter(|panel| building.material(panel.material).masonry().is_some_and(Masonry::is_adobe));
-    for (panel, whole) in openings.filter_map(|panel| {
-        if let Role::Opening(_) = panel.role { Some((panel, block.cut_length(panel)?)) } else { None }
-    }) {
+    for (panel, whole) in openings
+        .filter_map(|panel| if let Role::Opening(_) = panel.role { Some((panel, block.bay_of(panel)?)) } else { None })
+    {
         let spot = Spot { level: Some(panel.level), direction: None, element: Some(panel.id()) };
         let width = m(panel.axis.length());
         let widest = e080::max_opening(whole);

@@ -28,7 +28,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
             Some(_) if !wall.grounded => {
                 _ = checks.holds(CONTINUITY, Spot::wall(wall), false, msg!("remark.not-grounded"))
             }
-            None if wall.level > Level(0) && block.wall_under(wall).is_none() => {
+            None if wall.level > Level(0) && !wall.is_founded && block.wall_under(index).is_none() => {
                 _ = checks.skip(CONTINUITY, Spot::wall(wall), "missing.wall-below")
             }
             _ => {}
@@ -50,7 +50,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
                 redundancy(subject, index, checks);
                 match wall.needed_confinement() {
                     Some(confinement) => confined(subject, wall, confinement, checks),
-                    None if !wall.is_reinforced(building) => unconfined(subject, index, checks),
+                    None if !wall.is_reinforced() => unconfined(subject, index, checks),
                     None => {}
                 }
             }

@@ -145,7 +145,7 @@ fn bearing(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut 
     // A light load still helps, so the index counts it: else stronger masonry could lower the index.
     limits.push(Limit::local(ratio(loaded.max(allowed), stress), Mechanism::OutOfPlane, face.spot));
 
-    if !wall.is_reinforced(building) && !masonry.is_adobe() && edges.holds_top() && fibres.value == 0.0 {
+    if !wall.is_reinforced() && !masonry.is_adobe() && edges.holds_top() && fibres.value == 0.0 {
         let sx1 = building.site.hazard.spectrum(seconds(1.0));
         let slenderness = unreinforced::slenderness(height, wall.thickness);
         let limit = Value::number(unreinforced::max_slenderness(sx1, wall.level.number(), block.storeys.len()), 1);

@@ -42,7 +42,7 @@ fn counted<'a>(
     level: Level,
     direction: Direction,
 ) -> impl Iterator<Item = (usize, &'a Wall, f64)> + Clone {
-    let walls = subject.block.walls_on(level).filter(|(_, wall)| wall.counts() && wall.is_reinforced(subject.building));
+    let walls = subject.block.walls_on(level).filter(|(_, wall)| wall.counts() && wall.is_reinforced());
     walls.map(move |(index, wall)| (index, wall, wall.share_along(direction))).filter(|(_, _, share)| *share > 1e-9)
 }
 
