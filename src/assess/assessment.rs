@@ -6,7 +6,7 @@ use super::checks::check::{Checks, Detail};
 use super::checks::outcome::{BlockResult, Outcome};
 use super::checks::strength::{self, WallStrength};
 use super::checks::subject::Subject;
-use super::checks::{braces, concrete, devices, joints, masonry, requirements, seismic};
+use super::checks::{braces, cantilevers, concrete, devices, floors, joints, masonry, requirements, seismic};
 use super::demand::{gravity, imported, listed, planned};
 use crate::analysis::FrameCache;
 use crate::base::diagnostic::{Diagnostic, Error, Place};
@@ -53,10 +53,10 @@ fn assess_block(
         None if block.plan.is_none() => notes.assume("assumed.shared-by-stiffness"),
         None => {}
     }
-    let mut strengths: Vec<WallStrength> = block
+    let mut strengths: Vec<WallStrength> = demand
         .walls
         .iter()
-        .zip(&demand.walls)
+        .enumerate()
         .map(|(wall, forces)| strength::of_wall(building, block, wall, forces, &mut Working::discarded()))
         .collect();
     let mut checks = Checks::new(detail, Vec::with_capacity(12 * block.walls.len()));
@@ -69,8 +69,10 @@ fn assess_block(
     devices::check(&subject, &mut checks, &mut findings.limits, notes);
     seismic::check(&subject, &mut checks, notes);
     let members = concrete::check_rest(&subject, walls, &findings.posts, &mut checks, notes);
+    floors::check(&subject, &mut checks);
+    cantilevers::check(&subject, &members, &mut checks);
     requirements::check(&subject, &mut checks);
-    findings.limits.extend(members.iter().filter_map(|member| member.limit.clone()));
+    findings.limits.extend(members.iter().flat_map(|member| member.limits.iter().cloned()));
     let unexamined = members.iter().any(concrete::Worked::is_unexamined);
     let limits = PerDirection::from_fn(|direction| index::limit(&subject, &findings.limits, unexamined, direction));
     Some(BlockResult { checks: checks.finish(), demand, strengths, findings, members, limits })

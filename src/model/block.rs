@@ -8,7 +8,8 @@ use super::partition::Partition;
 use super::site::Site;
 use super::storey::Level;
 use super::{
-    Brace, Column, Damage, FootingOf, Footprint, Joint, MaterialId, Panel, PerDirection, Plan, Storey, Wall, members,
+    Brace, Column, Damage, Direction, FootingOf, Footprint, Joint, MaterialId, Panel, PerDirection, Plan, Storey, Wall,
+    members,
 };
 use crate::base::geometry::{Segment, cross};
 use crate::base::message::Name;
@@ -85,6 +86,27 @@ impl Block {
         self.walls_through(level).filter(move |(index, wall)| {
             wall.counts() && (self.head(*index) > Head::Loose || self.is_flexible(wall.level))
         })
+    }
+
+    pub fn has_columns(&self) -> bool {
+        self.plan.as_ref().is_some_and(|plan| !plan.columns.is_empty())
+    }
+
+    /// Whether some floor on columns has, both ways, mostly beams no deeper than its slab, or none. E.060-2009 art. 21.8.1.
+    pub fn has_flat_floors(&self) -> bool {
+        let Some(plan) = &self.plan else { return false };
+        let is_flat = |level: Level| {
+            let slab =
+                plan.slabs_on(level).filter(|slab| !slab.flexible).map(|slab| slab.thickness).reduce(Length::max);
+            let is_mostly_flat = |direction: Direction, slab: Length| {
+                let beams =
+                    plan.beams.iter().filter(|beam| beam.level == level && Direction::nearest(beam.axis) == direction);
+                beams.map(|beam| beam.axis.length() * if beam.depth > slab + cm(2.0) { -1.0 } else { 1.0 }).sum::<f64>()
+                    >= 0.0
+            };
+            slab.is_some_and(|slab| Direction::BOTH.into_iter().all(|direction| is_mostly_flat(direction, slab)))
+        };
+        self.levels().any(|level| plan.columns.iter().any(|column| column.level == level) && is_flat(level))
     }
 
     /// Whether an infill leaves a length of column free between it and the beam over it.

@@ -115,6 +115,7 @@ fn block(outcome: &Outcome, block: &Block, result: &BlockResult, localizer: &Loc
         "irregularities": analysis::irregularities(outcome, result).json(localizer),
         "modes": analysis::modes(result, usize::MAX).json(localizer),
         "modelled_base_shear_kn": each_way(|direction| json!(demand.actions[direction].modelled_shear.map(|shears| kilonewtons(shears.0)))),
+        "drift_source": each_way(|direction| json!(demand.actions[direction].source)),
         "setback_m": each_way(|direction| number(summary.setback[direction].value)),
         "coefficient_1977": each_way(|direction| json!(summary.coefficient_of_1977[direction].map(number))),
         "gravity": demand.gravity.balance.map(|(applied, at_ground)| json!({ "applied_kn": kilonewtons(applied), "at_ground_kn": kilonewtons(at_ground) })),

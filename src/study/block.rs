@@ -10,7 +10,7 @@ use crate::model::{Block, Building, Device, Direction, PerDirection};
 pub struct SeismicSummary {
     /// From the lot line.
     pub setback: PerDirection<Length>,
-    /// For a modal analysis only.
+    /// For a modal analysis, and for imported forces that fall short.
     pub modal_scaling: PerDirection<Option<ModalScaling>>,
     /// Whether the edition adds a share of the earthquake at right angles.
     pub combines_directions: bool,
@@ -41,8 +41,9 @@ impl SeismicSummary {
     pub fn of(building: &Building, block: &Block, result: &BlockResult) -> Self {
         let (demand, site) = (&result.demand, &building.site);
         let modal_scaling = |direction: Direction| {
-            let (modelled, min) =
-                demand.actions[direction].modelled_shear.filter(|_| demand.method == Method::Modal)?;
+            let (modelled, min) = demand.actions[direction]
+                .modelled_shear
+                .filter(|(modelled, min)| demand.method == Method::Modal || (modelled.value > 0.0 && modelled < min))?;
             Some(ModalScaling { modelled, min, factor: ratio(min, modelled).max(1.0) })
         };
         let coefficient_of_1977 =

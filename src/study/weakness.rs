@@ -26,29 +26,30 @@ impl Weakness {
         use CheckKind::*;
         match kind {
             Unit | Tests => Self::Bricks,
-            Density | Cracking | StoreyShear | Redundancy | PierDrift | Infill | AdobeDensity | AdobeShear => {
-                Self::Strength
-            }
-            Thickness | Axial | AdobeStoreys | AdobeThickness | AdobeCompression => Self::Crushing,
+            Density | Cracking | StoreyShear | Redundancy | PierDrift | Infill | AdobeDensity | AdobeShear
+            | WallBending => Self::Strength,
+            Thickness | Axial | AdobeStoreys | AdobeThickness | AdobeCompression | Concentrated => Self::Crushing,
             Confinement | MustBeConfined | ConfiningConcrete | ColumnSection | ColumnCore | ColumnSteel | Stirrups
-            | BondBeam | HorizontalSteel | AdobeReinforcement => Self::Confinement,
+            | BondBeam | HorizontalSteel | AdobeReinforcement | Frame | Jambs | BeamDepth => Self::Confinement,
             OutOfPlane | Slenderness | WallOverturning | AdobeHeight | AdobeSpan | AdobeOpening | Braces | Fences => {
                 Self::Toppling
             }
             Drift | Stability | HistoryDrift | Deformation => Self::Sway,
             Continuity | Diaphragm | Torsion | Irregularity | Transfer | System | Method | MinimumShear
-            | FloorStrength => Self::Layout,
+            | FloorStrength | Equilibrium | Factors | Category | FloorShape | Elevation | FlatFloors => Self::Layout,
             Joint => Self::Joint,
             Pipes | Mortar | Toothing | Cages | FloorConnection | Isolation | ControlJoints | Stairs | Eccentricity
             | AdobeDetails => Self::Workmanship,
-            Overturning | Bearing | Resultant | Settlement | PlainFooting | TieBeams | Slope => Self::Foundation,
+            Overturning | Bearing | Resultant | Settlement | PlainFooting | TieBeams | Slope | FootingDepth => {
+                Self::Foundation
+            }
             Jacket | Brace | BraceSlenderness | LinkYield | LinkForce | LinkDisplacement | Dissipators => {
                 Self::Additions
             }
             ShortColumn | Flexure | AxialLoad | Interaction | Shear | ShearCeiling | Punching | MinSteel | MaxSteel
             | BarSpacing | Hoops | CoreConfinement | MomentRatio | StrongColumn | ColumnSlenderness | WebSteel
             | CrackingMoment | Boundary | Sliding | Proportions | Deflection | ConcreteGrade | Anchorage | Slabs
-            | Design | VerticalQuake | FrameJoints => Self::Concrete,
+            | Design | VerticalQuake | FrameJoints | Lintels | Cantilever => Self::Concrete,
         }
     }
 

@@ -14,12 +14,17 @@ keywords! {
         Density = "e070.density",
         Thickness = "e070.thickness",
         Axial = "e070.axial",
+        Concentrated = "e070.bearing",
         Continuity = "e070.continuity",
         Confinement = "e070.confinement",
+        Frame = "e070.frame",
+        Jambs = "e070.jambs",
         MustBeConfined = "e070.must-be-confined",
         ConfiningConcrete = "e070.confining-concrete",
+        BeamDepth = "e070.beam-depth",
         Cracking = "e070.cracking",
         StoreyShear = "e070.storey-shear",
+        WallBending = "e070.flexure",
         ColumnSection = "e070.column-section",
         ColumnCore = "e070.column-core",
         ColumnSteel = "e070.column-steel",
@@ -46,6 +51,9 @@ keywords! {
         AdobeDetails = "e080.details",
         Redundancy = "e030.redundancy",
         Diaphragm = "e070.diaphragm",
+        FloorShape = "e070.floor-shape",
+        Elevation = "e070.elevation",
+        Lintels = "e070.lintels",
         Jacket = "e070.jacket",
         Pipes = "e070.pipes",
         Mortar = "e070.mortar",
@@ -60,12 +68,16 @@ keywords! {
         Stability = "e030.stability",
         Torsion = "e030.torsion",
         Irregularity = "e030.irregularity",
+        Factors = "e030.irregularity-factor",
         Transfer = "e030.transfer",
         FloorStrength = "e030.diaphragm",
         VerticalQuake = "e030.vertical",
+        Cantilever = "e030.cantilever",
         System = "e030.system",
+        Category = "e030.category",
         Method = "e030.method",
         MinimumShear = "e030.minimum-shear",
+        Equilibrium = "e030.equilibrium",
         Overturning = "e030.overturning",
         Joint = "e030.joint",
         Flexure = "e060.flexure",
@@ -82,6 +94,7 @@ keywords! {
         MomentRatio = "e060.moment-ratio",
         StrongColumn = "e060.strong-column",
         FrameJoints = "e060.joints",
+        FlatFloors = "e060.flat-floors",
         ColumnSlenderness = "e060.slenderness",
         WebSteel = "e060.web-steel",
         CrackingMoment = "e060.cracking-moment",
@@ -103,6 +116,7 @@ keywords! {
         Bearing = "e050.bearing",
         Resultant = "e050.resultant",
         Settlement = "e050.settlement",
+        FootingDepth = "e050.depth",
         TieBeams = "e030.tie-beams",
         Slope = "e050.slope",
         PlainFooting = "e060.plain-footing",
@@ -113,7 +127,7 @@ keywords! {
 impl CheckKind {
     /// The id in JSON, where a wall that lacks confinement and one that has too little share theirs.
     pub fn id(self) -> &'static str {
-        if self == Self::MustBeConfined { Self::Confinement.key() } else { self.key() }
+        if matches!(self, Self::MustBeConfined | Self::Frame) { Self::Confinement.key() } else { self.key() }
     }
 }
 

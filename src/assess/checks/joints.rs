@@ -2,6 +2,7 @@
 
 use super::check::{CheckKind, Checks};
 use crate::assess::Demand;
+use crate::assess::demand::Drifts;
 use crate::base::message::{Notes, msg};
 use crate::base::units::{Length, Value, interpolate, m};
 use crate::base::working::step;
@@ -39,7 +40,12 @@ pub fn check(building: &Building, demands: &[&Demand], index: usize, checks: &mu
         (false, _) => {}
     }
     for Joint { name, direction, gap, beyond } in &block.joints {
-        let sway = |height: Length| displacement(block, demands[index], *direction, height);
+        let mut is_known = true;
+        let mut sway_of = |block: &Block, demand: &Demand, height: Length| {
+            let is_estimated = demand.actions[*direction].source == Drifts::Estimated;
+            is_known &= !is_estimated;
+            if is_estimated { m(0.0) } else { displacement(block, demand, *direction, height) }
+        };
         let needed = match beyond {
             Adjacent::Block(id) => {
                 let Some((other, demand)) = building.blocks.iter().zip(demands).find(|(other, _)| other.id == *id)
@@ -48,19 +54,21 @@ pub fn check(building: &Building, demands: &[&Demand], index: usize, checks: &mu
                 };
                 let height = block.height().min(other.height());
                 let min = e030::min_joint(hazard, height);
-                let theirs = displacement(other, demand, *direction, height);
-                e030::joint(min, sway(height), theirs)
+                let theirs = sway_of(other, demand, height);
+                e030::joint(min, sway_of(block, demands[index], height), theirs)
             }
             Adjacent::Neighbour { height, set_back } => {
                 let height = height.map_or(block.height(), |theirs| theirs.min(block.height()));
                 let min = e030::min_joint(hazard, height);
                 let theirs = if *set_back { m(0.0) } else { min / 2.0 };
-                e030::setback(min, sway(height), theirs)
+                e030::setback(min, sway_of(block, demands[index], height), theirs)
             }
         };
         let spot = Spot { element: Some(ElementId::Joint(name.clone())), ..Spot::along(*direction) };
-        checks.compare(rule, spot, (needed.shown(), Value::section(*gap)), || {
-            vec![needed.step(), step!("j" = Value::section(*gap))]
-        });
+        checks
+            .compare(rule, spot, (needed.shown(), Value::section(*gap)), || {
+                vec![needed.step(), step!("j" = Value::section(*gap))]
+            })
+            .unless_missing((!is_known).then(|| "missing.imported-drifts".into()));
     }
 }

@@ -12,7 +12,7 @@ keywords! {
         Overturning = "overturning",
         Flexure = "flexure",
         Shear = "shear",
-        Buckling = "buckling",
+        BrittleShear = "brittle-shear", Buckling = "buckling",
         Link = "link",
     }
 }
@@ -25,7 +25,7 @@ pub struct Limit {
     pub spot: Spot,
     /// Whether it counts on unreinforced walls, with the R assumed for them.
     pub estimated: bool,
-    /// Whether concrete members resist alone, and the steel of some is unknown, so that the index is only an upper bound.
+    /// Whether something unknown could only lower it: the steel of concrete members, confining columns, or drifts.
     pub upper_bound: bool,
 }
 

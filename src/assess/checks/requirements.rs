@@ -105,7 +105,7 @@ const REQUIREMENTS: &[Requirement] = &[
     Requirement {
         kind: CheckKind::VerticalQuake,
         clause: E030(Rule::Vertical),
-        applies: |subject| has_columns(subject) || !has_floors(subject),
+        applies: |subject| subject.block.has_columns() || !has_floors(subject),
         missing: "missing.vertical",
     },
     Requirement {
@@ -161,13 +161,9 @@ fn has_floors(subject: &Subject<'_>) -> bool {
     subject.block.plan.as_ref().is_some_and(|plan| !plan.slabs.is_empty())
 }
 
-fn has_columns(subject: &Subject<'_>) -> bool {
-    subject.block.plan.as_ref().is_some_and(|plan| !plan.columns.is_empty())
-}
-
 fn needs_tie_beams(subject: &Subject<'_>) -> bool {
     let site = &subject.building.site;
-    has_columns(subject)
+    subject.block.has_columns()
         && e030::needs_tie_beams(site.hazard.edition, site.zone, site.soil, site.ground.map(|soil| soil.allowable))
 }
 
@@ -175,7 +171,7 @@ fn needs_tie_beams(subject: &Subject<'_>) -> bool {
 fn has_ductile_frames(subject: &Subject<'_>) -> bool {
     let is_framed =
         |direction| matches!(subject.demand.actions[direction].resistance.system, System::Frames | System::Dual);
-    has_columns(subject) && Direction::BOTH.into_iter().any(is_framed)
+    subject.block.has_columns() && Direction::BOTH.into_iter().any(is_framed)
 }
 
 pub fn check(subject: &Subject<'_>, checks: &mut Checks) {

@@ -1,17 +1,19 @@
 //! E.030's checks on the block as a whole.
 
 use super::check::{CheckKind, Checks};
+use super::overturning;
 use super::subject::Subject;
-use crate::assess::demand::Method;
 use crate::assess::demand::response::Analysis;
-use crate::base::geometry::{Point, SAME_LINE, component};
+use crate::assess::demand::{Method, imported};
+use crate::base::geometry::{SAME_LINE, component};
 use crate::base::keyword::Keyword;
 use crate::base::message::{Message, Notes, msg};
-use crate::base::units::{Force, Moment, Value, m, ratio};
+use crate::base::units::{Area, Force, Value, ratio};
 use crate::base::working::step;
+use crate::codes::e020::Occupancy;
 use crate::codes::e030::irregularity::{self, Severity};
 use crate::codes::e030::{self, Edition, Rule, Zone};
-use crate::model::{Column, Direction, Level, Plan, Spot};
+use crate::model::{Column, Direction, Level, Plan, Slab, Spot};
 
 pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
     let Subject { building, block, demand, .. } = subject;
@@ -24,7 +26,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
             .levels()
             .filter(|_| action.resistance.system != e030::System::Adobe)
             .for_each(|level| sway(subject, level, direction, checks));
-        overturning(subject, direction, checks);
+        overturning::check(subject, direction, checks);
         let admitted = irregularity::admits(edition, site.category, site.zone, action.resistance.system);
         let rule = (CheckKind::System, edition.clause(Rule::System));
         // The table's notes: any system may stand under a light roof alone, and small rural buildings may be of earth.
@@ -45,14 +47,14 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
             checks.holds(rule, spot.clone(), admitted, remark);
         }
         if let Some((modelled, min)) = action.modelled_shear.filter(|_| demand.method == Method::Imported) {
-            checks.compare(
-                (CheckKind::MinimumShear, edition.clause(Rule::MinimumShear)),
-                spot,
-                (min, modelled),
-                || vec![step!("V~min~" = min), step!("V" = modelled)],
-            );
+            // Forces that fall short were scaled up, unless there are none.
+            let used = if modelled.value > 0.0 { modelled.max(min) } else { modelled };
+            let rule = (CheckKind::MinimumShear, edition.clause(Rule::MinimumShear));
+            checks.compare(rule, spot, (min, used), || vec![step!("V~min~" = min), step!("V" = used)]);
         }
     }
+    balance(subject, checks);
+    category(subject, checks, notes);
     let tolerated = irregularity::tolerated(edition, site.category, site.zone, block.storeys.len(), block.height());
     let unseen = match &block.plan {
         _ if tolerated == Severity::Extreme || (block.ia.is_some() && block.ip.is_some()) => None,
@@ -70,6 +72,10 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
             remark,
         )
         .unless_missing(unseen.map(Message::new));
+    for (finding, spot) in demand.regularity.overridden() {
+        let missing = msg!("missing.factor", kind = finding.kind, factor = finding.factor(edition));
+        checks.skip((CheckKind::Factors, edition.clause(Rule::Restrictions)), spot.clone(), missing);
+    }
     match block.plan.as_deref().zip(demand.analysis.as_ref()) {
         Some((plan, analysis)) => with_plan(subject, plan, analysis, checks, notes),
         None if demand.method == Method::Shared => {
@@ -79,11 +85,49 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
     }
 }
 
+fn balance(subject: &Subject<'_>, checks: &mut Checks) {
+    let rule = (CheckKind::Equilibrium, subject.building.site.hazard.edition.clause(Rule::MinimumShear));
+    for (spot, taken, shear) in &subject.demand.unbalanced {
+        if *taken < imported::MIN_WALL_SHARE * *shear && !subject.block.has_columns() {
+            checks.compare(rule, spot.clone(), (*shear, *taken), || vec![step!("V~E~" = *shear), step!("ΣV" = *taken)]);
+        } else {
+            checks.skip(rule, spot.clone(), "missing.other-members").demand = Some((*shear - *taken).into());
+        }
+    }
+}
+
+/// A use only suggests a category: a room of desks need not be a school.
+fn category(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
+    let Subject { building, block, .. } = subject;
+    let given = building.site.category;
+    let used = || {
+        block
+            .plan
+            .iter()
+            .flat_map(|plan| &plan.slabs)
+            .filter(|slab| !matches!(slab.occupancy, Some(Occupancy::Roof | Occupancy::LightRoof)))
+    };
+    let governs = |category: &e030::Category| {
+        let of_use = used().filter(|slab| slab.occupancy.map(e030::category_of) == Some(*category));
+        *category < given
+            && of_use.map(Slab::area).sum::<Area>() > e030::GOVERNING_USE_SHARE * used().map(Slab::area).sum::<Area>()
+    };
+    if let Some(category) = [e030::Category::A2, e030::Category::B].into_iter().find(governs) {
+        let rule = (CheckKind::Category, building.site.hazard.edition.clause(Rule::Category));
+        checks.skip(rule, Spot::default(), msg!("missing.category", category = category.key()));
+        notes.warn(msg!("warning.category-too-low", block = &block.id, category = category.key(), given = given.key()));
+    }
+}
+
 fn sway(subject: &Subject<'_>, level: Level, direction: Direction, checks: &mut Checks) {
     let action = &subject.demand.actions[direction];
     let height = subject.block.storey(level).height;
-    let [drift, limit] = [action.drifts[level.0], action.resistance.drift_limit].map(|share| Value::number(share, 4));
     let clause = subject.building.site.hazard.edition.clause(Rule::Drift);
+    let Some(drift) = action.known_drift(level) else {
+        checks.skip((CheckKind::Drift, clause), Spot::storey(level, direction), "missing.imported-drifts");
+        return;
+    };
+    let [drift, limit] = [drift, action.resistance.drift_limit].map(|share| Value::number(share, 4));
     checks.compare((CheckKind::Drift, clause), Spot::storey(level, direction), (drift, limit), || {
         vec![e030::drift_ratio(drift.si * height, height).step(), step!("γ~max~" = limit)]
     });
@@ -96,55 +140,21 @@ fn sway(subject: &Subject<'_>, level: Level, direction: Direction, checks: &mut 
     }
 }
 
-/// The block as a rigid body, about the nearer edge of its walls and columns.
-fn overturning(subject: &Subject<'_>, direction: Direction, checks: &mut Checks) {
-    let Subject { building, block, demand, .. } = subject;
-    let rule = (CheckKind::Overturning, building.site.hazard.edition.clause(Rule::Overturning));
-    let along = |at: Point| component(at, direction.axis());
-    let arm = match &block.plan {
-        Some(plan) => {
-            let centre: f64 = demand
-                .gravity
-                .floors
-                .iter()
-                .map(|floor| along(floor.centre) * ratio(floor.weight, demand.weight()))
-                .sum();
-            let base = plan.layout.verticals.iter().filter(|vertical| vertical.level == Level(0));
-            let edges = base.flat_map(|vertical| {
-                vertical.axis.ends().map(|end| (along(end) - vertical.reach, along(end) + vertical.reach))
-            });
-            edges
-                .reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
-                .map(|(low, high)| (centre - low).min(high - centre).max(0.0))
-        }
-        None => block.storey(Level(0)).size.map(|size| along(size) / 2.0),
-    };
-    let Some(arm) = arm.map(m) else {
-        checks.skip(rule, Spot::along(direction), "missing.size");
-        return;
-    };
-    let toppling: Moment = demand.actions[direction]
-        .storey_shears
-        .iter()
-        .zip(&block.storeys)
-        .map(|(shear, storey)| *shear * storey.height)
-        .sum();
-    let demanded = e030::overturning_moment(e030::overturning_factor(building.site.hazard.edition), toppling);
-    let restoring = e030::restoring_moment(demand.weight(), arm);
-    checks.compare(rule, Spot::along(direction), (demanded.result, restoring.result), || {
-        vec![demanded.step(), restoring.step()]
-    });
-}
-
 fn with_plan(subject: &Subject<'_>, plan: &Plan, analysis: &Analysis, checks: &mut Checks, notes: &mut Notes) {
     let Subject { building, block, demand, .. } = subject;
     let edition = building.site.hazard.edition;
     if demand.method == Method::Static && !analysis.static_allowed {
         checks.skip((CheckKind::Method, edition.clause(Rule::StaticMethod)), Spot::default(), "missing.modal-analysis");
     }
+    let is_masonry =
+        Direction::BOTH.into_iter().any(|direction| demand.actions[direction].resistance.system.is_masonry());
+    if demand.method == Method::Static && is_masonry && !demand.regularity.is_regular() {
+        checks.skip((CheckKind::Method, "E.070-2006 art. 16.2"), Spot::default(), "missing.dynamic-analysis");
+    }
     let layout = &plan.layout;
     for index in (0..layout.verticals.len()).filter(|index| layout.seated[*index] < crate::model::layout::MIN_SEATED) {
         let (name, at) = block.vertical(plan, index);
+        let at = plan.turn.back(at);
         let storey = layout.verticals[index].level.number();
         notes.warn(msg!("warning.nothing-under", name = name, storey = storey, x = at.x, y = at.y));
     }

@@ -1,11 +1,12 @@
 //! The shear strength of one wall, with its working.
 
 use crate::assess::WallForces;
-use crate::base::units::{Force, Length};
+use crate::base::units::{Force, Length, ratio};
 use crate::base::working::Working;
 use crate::codes::unreinforced::{Pier, PierStrength};
 use crate::codes::{e060, e070, strengthening};
-use crate::model::{Block, Building, Jacket, Masonry, MaterialKind, Wall};
+use crate::model::layout::Head;
+use crate::model::{Block, Building, Defect, Jacket, Masonry, MaterialKind, Wall, WallClass};
 
 #[derive(Clone, Copy, Debug)]
 pub struct WallStrength {
@@ -15,22 +16,25 @@ pub struct WallStrength {
     pub vm: Force,
     /// For unreinforced masonry, by the mechanics that E.070 lacks.
     pub pier: Option<PierStrength>,
+    /// For a meshed wall, the shear at which it yields in bending.
+    pub bending: Option<Force>,
 }
 
 impl WallStrength {
     /// The lesser of the code's strength and the one that its failure modes leave it.
     pub fn expected(&self) -> Force {
-        self.pier.map_or(self.vm, |pier| pier.strength.min(self.vm))
+        self.pier.map(|pier| pier.strength).or(self.bending).map_or(self.vm, |other| other.min(self.vm))
     }
 }
 
 /// A cantilever within its storey, unless masonry over its openings and a slab hold its head.
-fn as_pier(building: &Building, block: &Block, wall: &Wall, masonry: &Masonry, forces: &WallForces) -> PierStrength {
+fn as_pier(building: &Building, block: &Block, index: usize, masonry: &Masonry, forces: &WallForces) -> PierStrength {
+    let wall = &block.walls[index];
     let height = block.storey(wall.level).clear_height;
     let left = wall.condition.strength;
     let axial = (forces.pg - wall.weight(building, height) / 2.0).max(forces.pg / 2.0) / wall.area();
     let pier = Pier {
-        shear_span: if wall.pier.is_some() && !block.is_flexible(wall.level) { 0.5 } else { 1.0 },
+        shear_span: if wall.pier.is_some() && block.head(index) == Head::Braced { 0.5 } else { 1.0 },
         ..Pier::of_masonry([wall.length, height, wall.thickness], axial, masonry.fm, masonry.vm)
     };
     let sound = pier.strength_with(|bare| with_fibres(bare, wall, height, &mut Working::discarded()).unwrap_or(bare));
@@ -55,18 +59,33 @@ fn with_mesh(bare: Force, wall: &Wall, masonry: &Masonry, working: &mut Working)
     Some(working.show(strengthening::with_mesh(bare, Jacket::EFFICIENCY, mesh, jacket.gain(masonry.unit))))
 }
 
+/// The yield force at a meshed wall's end: half of its vertical wires, and the bars of its column where they are known.
+/// Neither pulls on anything unless the wall under it is reinforced too.
+pub fn end_steel(block: &Block, index: usize) -> Force {
+    let wall = &block.walls[index];
+    if block.wall_beneath(index).map_or(!wall.is_on_ground(), |under| !block.walls[under].is_reinforced()) {
+        return Force::default();
+    }
+    let mesh = wall.jacket.map(|jacket| Jacket::EFFICIENCY * jacket.yield_force() * wall.length / 2.0);
+    let is_anchored = wall.classification.is_framed && wall.classification.defect != Some(Defect::NotGrounded);
+    let steel = wall.confinement.as_ref().filter(|_| is_anchored).map(|confinement| confinement.steel);
+    let bars = steel.and_then(|steel| Some(steel.column_bars? * steel.fy.unwrap_or(e060::USUAL_FY)));
+    mesh.into_iter().chain(bars).sum()
+}
+
 pub fn of_wall(
     building: &Building,
     block: &Block,
-    wall: &Wall,
+    index: usize,
     forces: &WallForces,
     working: &mut Working,
 ) -> WallStrength {
+    let wall = &block.walls[index];
     let masonry = match &building.material(wall.material).kind {
         MaterialKind::Masonry(masonry) => masonry,
         MaterialKind::Concrete(concrete) => {
             let vm = wall.condition.strength * e060::wall_shear_strength(concrete.fc, wall.area());
-            return WallStrength { alpha: None, vm, pier: None };
+            return WallStrength { alpha: None, vm, pier: None, bending: None };
         }
     };
     let alpha = working.show(e070::slenderness_factor(forces.ve, forces.me, wall.length));
@@ -82,6 +101,10 @@ pub fn of_wall(
         (Some(meshed), Some(wrapped)) => working.show(strengthening::stronger_cover(meshed, wrapped)),
         (meshed, wrapped) => meshed.or(wrapped).unwrap_or(bare),
     };
-    let is_plain = !wall.is_reinforced() && !masonry.is_adobe();
-    WallStrength { alpha: Some(alpha), vm, pier: is_plain.then(|| as_pier(building, block, wall, masonry, forces)) }
+    let pier = (wall.class() == WallClass::Plain).then(|| as_pier(building, block, index, masonry, forces));
+    let bending = (wall.class() == WallClass::Meshed && forces.me.value > 0.0).then(|| {
+        forces.ve
+            * ratio(e070::flexural_strength(1.0, end_steel(block, index), wall.length, forces.pg).result, forces.me)
+    });
+    WallStrength { alpha: (wall.class() != WallClass::Column).then_some(alpha), vm, pier, bending }
 }

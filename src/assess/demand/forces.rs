@@ -9,10 +9,20 @@ use crate::base::keyword::keywords;
 use crate::base::units::{Force, Length, Moment, Time, m};
 use crate::codes::e030::{self, StaticForces, code_of_1977};
 use crate::codes::e070;
-use crate::model::{Block, Building, Direction, Level, PerDirection, Site};
+use crate::model::{Block, Building, Direction, Level, PerDirection, Site, Spot};
 
 keywords! {
     pub enum Method in "analysis" { Shared = "wall-list", Imported = "imported", Static = "static", Modal = "modal" }
+}
+
+keywords! {
+    /// Where a direction's drifts and displacements come from.
+    pub enum Drifts in "drift-source" {
+        Analysed = "analysed",
+        Imported = "imported",
+        /// Pirca's own, beside forces from a model that may be many times stiffer. Nothing may rest on them.
+        Estimated = "estimated",
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -54,6 +64,14 @@ pub struct Action {
     pub displacements: Vec<Length>,
     /// For a modal or imported analysis, its own base shear and the least that the code allows it.
     pub modelled_shear: Option<(Force, Force)>,
+    pub source: Drifts,
+}
+
+impl Action {
+    /// Nothing where it is only estimated.
+    pub fn known_drift(&self, level: Level) -> Option<f64> {
+        (self.source != Drifts::Estimated).then(|| self.drifts[level.0])
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -66,6 +84,8 @@ pub struct Demand {
     pub walls: Vec<WallForces>,
     /// For a block with a plan.
     pub analysis: Option<Analysis>,
+    /// For imported forces, where a storey's walls take less than its shear: what they take, and that shear.
+    pub unbalanced: Vec<(Spot, Force, Force)>,
 }
 
 impl Demand {

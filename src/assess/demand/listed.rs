@@ -2,17 +2,18 @@
 
 use super::forces::{Action, Demand, Method, WallForces};
 use super::gravity::Gravity;
-use super::idealise;
 use super::regularity::{self, Sway};
 use super::resistance::Resistance;
+use super::{Drifts, idealise};
 use crate::analysis::model::Section;
 use crate::analysis::sharing::{self, Pier, Shares};
 use crate::assess::demand;
 use crate::base::message::Notes;
-use crate::base::units::{Force, Length, Moment, Quantity, m, ratio};
+use crate::base::units::{Force, Length, Moment, Quantity, Time, m, ratio};
+use crate::codes::e030;
 use crate::codes::e030::StaticForces;
 use crate::codes::e070::MODERATE_SHARE;
-use crate::model::{Block, Building, Direction, PerDirection};
+use crate::model::{Block, Building, Direction, Level, PerDirection};
 
 /// One direction under the unreduced earthquake.
 pub struct Elastic {
@@ -30,8 +31,7 @@ pub fn elastic(
     direction: Direction,
     notes: &mut Notes,
 ) -> Elastic {
-    let resistance = demand::resistance(building, block, direction, || 1.0, notes);
-    let statics = demand::static_forces(building, block, gravity, resistance.period, 1.0);
+    let resistance = demand::resistance(building, block, gravity, direction, || 1.0, notes);
     let sharing: Vec<usize> =
         (0..block.walls.len()).filter(|index| block.walls[*index].direction == direction).collect();
     let pier = |index: &usize| {
@@ -45,8 +45,21 @@ pub fn elastic(
         }
     };
     let heights: Vec<f64> = block.storeys.iter().map(|storey| storey.height.value).collect();
-    let shears: Vec<f64> = block.levels().map(|level| statics.storey_shear(level.0).value).collect();
-    let shares = sharing::share(&sharing.iter().map(pier).collect::<Vec<Pier>>(), &heights, &shears);
+    let piers: Vec<Pier> = sharing.iter().map(pier).collect();
+    let loaded = |period: Time| {
+        let statics = demand::static_forces(building, block, gravity, period, 1.0);
+        let shears: Vec<f64> = block.levels().map(|level| statics.storey_shear(level.0).value).collect();
+        (sharing::share(&piers, &heights, &shears), statics)
+    };
+    let modelled = || {
+        let (shares, statics) = loaded(resistance.period);
+        let floor = |level: Level| {
+            (gravity.floors[level.0].weight, statics.floor_forces[level.0], m(shares.sway[..=level.0].iter().sum()))
+        };
+        e030::rayleigh_period(&block.levels().map(floor).collect::<Vec<_>>())
+    };
+    let resistance = resistance.with_typed_period(block, direction, modelled, notes);
+    let (shares, statics) = loaded(resistance.period);
     Elastic { resistance, statics, sharing, shares }
 }
 
@@ -96,8 +109,9 @@ pub fn demand(building: &Building, block: &Block, gravity: Gravity, notes: &mut 
             drifts: sways.iter().zip(&block.storeys).map(|(sway, storey)| ratio(*sway, storey.height)).collect(),
             displacements: block.levels().map(|level| sways[..=level.0].iter().copied().sum()).collect(),
             modelled_shear: None,
+            source: Drifts::Analysed,
             statics,
         }
     });
-    Demand { method: Method::Shared, gravity, regularity, actions, walls, analysis: None }
+    Demand { method: Method::Shared, gravity, regularity, actions, walls, analysis: None, unbalanced: Vec::new() }
 }

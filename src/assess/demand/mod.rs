@@ -10,6 +10,7 @@ pub mod planned;
 pub mod regularity;
 mod resistance;
 pub mod response;
+pub mod system;
 
-pub use forces::{Action, Demand, Method, WallForces, static_forces};
+pub use forces::{Action, Demand, Drifts, Method, WallForces, static_forces};
 pub use resistance::{R_UNREINFORCED, r_unreinforced, resistance};

@@ -2,10 +2,10 @@
 
 use super::forces::{Action, Demand, Method, WallForces};
 use super::gravity::Gravity;
-use super::idealise;
 use super::regularity::{self, Regularity, Sway, Twisted};
 use super::resistance::Resistance;
 use super::response::{Analysis, Damping, MemberForces, Mode};
+use super::{Drifts, idealise};
 use crate::analysis::modal::{self, Combination};
 use crate::analysis::{Effects, FrameCache, Structure};
 use crate::assess::demand;
@@ -123,9 +123,11 @@ impl Analyser<'_> {
     fn resistance(&self, direction: Direction, notes: &mut Notes) -> Resistance {
         let wall_share = || {
             let shares = self.shares(&self.statically(direction, seconds(0.0)).direct, direction);
-            self.block.walls_on(Level(0)).map(|(index, _)| shares[index]).sum()
+            self.block.walls_through(Level(0)).map(|(index, _)| shares[index]).sum()
         };
-        let mut resistance = demand::resistance(self.building, self.block, direction, wall_share, notes);
+        let modelled = || seconds(self.dominant(direction).map_or(0.0, |mode| mode.period));
+        let mut resistance = demand::resistance(self.building, self.block, self.gravity, direction, wall_share, notes)
+            .with_typed_period(self.block, direction, modelled, notes);
         if let Some(mode) = self.dominant(direction).filter(|_| self.plan.idealisation.modal_period) {
             let unmodelled = self.plan.infills().count() > self.plan.struts().count();
             resistance.period = seconds(mode.period) * if unmodelled { e030::PERIOD_WITH_PARTITIONS } else { 1.0 };
@@ -251,7 +253,15 @@ pub fn demand(
             * (1.0 / damping[direction].coefficient()).max(dissipators::MIN_SHEAR_SHARE);
         let storey_shears: Vec<Force> =
             sways[direction].shears.iter().map(|shear| base * (shear / unreduced.value)).collect();
-        Action { resistance, statics, storey_shears, drifts: Vec::new(), displacements: Vec::new(), modelled_shear }
+        Action {
+            resistance,
+            statics,
+            storey_shears,
+            drifts: Vec::new(),
+            displacements: Vec::new(),
+            source: Drifts::Analysed,
+            modelled_shear,
+        }
     });
     let forces = analyser.envelope(
         &elastic,
@@ -320,5 +330,5 @@ pub fn demand(
     };
     let method = if procedure == Procedure::Static { Method::Static } else { Method::Modal };
     let walls: Vec<WallForces> = (0..block.walls.len()).map(wall).collect();
-    Some(Demand { method, gravity, regularity, actions, walls, analysis: Some(analysis) })
+    Some(Demand { method, gravity, regularity, actions, walls, analysis: Some(analysis), unbalanced: Vec::new() })
 }

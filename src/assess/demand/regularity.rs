@@ -4,14 +4,15 @@ use super::columns::of_column;
 use super::gravity::Gravity;
 use super::idealise;
 use super::resistance::Resistance;
+use super::system::squat_strength;
 use crate::base::geometry::component;
 use crate::base::message::{Notes, msg};
 use crate::base::units::{Area, Force, kn, m, m2, ratio};
 use crate::base::working::Working;
 use crate::codes::e030::irregularity::{Finding, Kind, Severity};
 use crate::codes::e030::{self, Edition, irregularity as rules};
-use crate::codes::{e060, e070};
-use crate::model::{Block, Building, Direction, Level, MaterialKind, PerDirection, Plan, Spot};
+use crate::codes::e070;
+use crate::model::{Block, Building, Direction, Level, PerDirection, Plan, Spot};
 
 /// A rigid floor's relative displacements with the accidental eccentricity to one side.
 pub struct Twisted {
@@ -39,13 +40,20 @@ pub struct Regularity {
     pub ip: f64,
     /// The worst case of each kind that could be examined, irregular or not.
     pub findings: Vec<(Finding, Spot)>,
-    /// With the engineer's factors in place of the findings that they override.
+    /// The worst of the findings and of what the engineer's factors stand for. No factor lifts a restriction.
     pub severity: Severity,
 }
 
 impl Regularity {
     pub fn is_regular(&self) -> bool {
         self.ia * self.ip >= 1.0
+    }
+
+    /// The findings whose factor is under the one that the engineer set.
+    pub fn overridden(&self) -> impl Iterator<Item = &(Finding, Spot)> {
+        self.findings.iter().filter(|(finding, _)| {
+            finding.factor(self.edition) < if finding.kind.is_in_height() { self.ia } else { self.ip }
+        })
     }
 
     /// E.080's earthquake knows no irregularity.
@@ -78,29 +86,16 @@ impl Survey {
     }
 }
 
-/// Each storey's section and shear strength along a direction. α is left at 1, since it reflects the load and not the wall.
+/// Each storey's section and shear strength along a direction.
 fn sections(building: &Building, block: &Block, gravity: &Gravity, direction: Direction) -> (Vec<f64>, Vec<f64>) {
     let mut sums = vec![(m2(0.0), kn(0.0)); block.storeys.len()];
     let mut add = |level: Level, share: f64, area: Area, strength: Force| {
         sums[level.0] = (sums[level.0].0 + share * area, sums[level.0].1 + share * strength)
     };
-    for (wall, load) in block.walls.iter().zip(&gravity.loads) {
-        let strength = match &building.material(wall.material).kind {
-            MaterialKind::Masonry(masonry) => {
-                wall.stiffening(building)
-                    * e070::cracking_shear(
-                        masonry.unit.shear_coefficient(),
-                        masonry.vm,
-                        1.0,
-                        wall.thickness,
-                        wall.length,
-                        load.pg,
-                    )
-                    .result
-            }
-            MaterialKind::Concrete(concrete) => e060::wall_shear_strength(concrete.fc, wall.area()),
-        };
-        add(wall.level, wall.share_along(direction), wall.area(), wall.condition.strength * strength);
+    for (level, (index, wall)) in
+        block.levels().flat_map(|level| block.walls_through(level).map(move |wall| (level, wall)))
+    {
+        add(level, wall.share_along(direction), wall.area(), squat_strength(building, wall, gravity.loads[index].pg));
     }
     for column in block.plan.iter().flat_map(|plan| &plan.columns) {
         add(column.level, 1.0, column.area(), of_column(building, column));
@@ -165,7 +160,7 @@ fn summed_up(edition: Edition, block: &Block, survey: &Survey) -> Regularity {
         let found = of_kind().fold((1.0, Severity::Regular), |(factor, severity), finding| {
             (finding.factor(edition).min(factor), severity.max(finding.severity))
         });
-        given.map_or(found, |factor| (factor, Severity::of_factor(factor)))
+        given.map_or(found, |factor| (factor, Severity::of_factor(factor).max(found.1)))
     };
     let (ia, in_height) = judge(true, block.ia);
     let (ip, in_plan) = judge(false, block.ip);
@@ -228,10 +223,7 @@ pub fn settle(
             break;
         }
     }
-    let overridden = |(finding, _): &&(Finding, Spot)| {
-        finding.factor(edition) < if finding.kind.is_in_height() { regularity.ia } else { regularity.ip }
-    };
-    for (finding, _) in regularity.findings.iter().filter(overridden) {
+    for (finding, _) in regularity.overridden() {
         notes.warn(msg!(
             "warning.irregularity-overridden",
             block = &block.id,

@@ -2,7 +2,7 @@
 
 use super::{Category, Edition, Hazard, Profile, Zone};
 use crate::base::keyword::keywords;
-use crate::base::units::{Force, Length, Stress, Time, at_most, m, mpa, seconds};
+use crate::base::units::{Force, GRAVITY, Length, Moment, Stress, Time, at_most, m, mpa, seconds};
 use crate::base::working::{Calculation, formula};
 use crate::codes::e020::Occupancy;
 
@@ -206,3 +206,22 @@ pub fn category_of(occupancy: Occupancy) -> Category {
 
 /// A use sets the category once it has over this share of the floor area. E.030-2026 art. 19.2.
 pub const GOVERNING_USE_SHARE: f64 = 0.15;
+
+/// From each floor's weight, its force and how far that moves it. E.030-2026 art. 36.2.
+pub fn rayleigh_period(floors: &[(Force, Force, Length)]) -> Time {
+    let inertia: f64 = floors.iter().map(|(weight, _, moved)| weight.value * moved.value.powi(2)).sum();
+    let work: f64 = floors.iter().map(|(_, force, moved)| force.value * moved.value).sum();
+    seconds(std::f64::consts::TAU * (inertia / (GRAVITY * work)).sqrt())
+}
+
+/// The vertical earthquake over the weight. E.030-2026 art. 38.1.
+pub fn vertical_share(hazard: &Hazard) -> f64 {
+    2.0 / 3.0 * hazard.zus()
+}
+
+formula! {
+    /// With gravity factored, and the vertical earthquake on the seismic weight. E.030-2026 art. 28.4, 38.
+    pub fn cantilever_moment(service: Moment = "M~D+L~", vertical: f64 = "(2/3 ZUS)", seismic: Moment = "M~P~") -> Moment = "M~u~" {
+        1.25 * service + vertical * seismic
+    }
+}

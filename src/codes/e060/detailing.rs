@@ -2,7 +2,8 @@
 
 use super::{Grades, USUAL_FY};
 use crate::base::keyword::keywords;
-use crate::base::units::{Area, Length, Moment, Stress, at_most, cm, kgf_cm2, m, m3, ratio};
+use crate::base::units::{Area, Force, Length, Moment, Stress, at_most, cm, kgf_cm2, m, m3, ratio};
+use crate::base::working::formula;
 use crate::codes::bars::{self, Bar};
 
 /// To the stirrups of beams and columns, to the bars of slabs and walls, and against the soil. E.060-2009 art. 7.7.1.
@@ -171,6 +172,23 @@ impl Grades {
     /// A lap of class B. E.060-2009 art. 12.15.
     pub fn splice(&self, bar: Bar, on_top: bool) -> Option<Length> {
         self.development(bar, on_top).map(|length| 1.3 * length)
+    }
+}
+
+/// Of each storey's shear, what walls must take where floors are flat slabs or have flat beams. E.060-2009 art. 21.8.2 b.
+pub const FLAT_SLAB_WALL_SHARE: f64 = 0.8;
+/// The most storeys, height and drift of such a building. E.060-2009 art. 21.8.2 a and c.
+pub const FLAT_SLAB_LIMITS: (usize, Length, f64) = (5, m(18.0), 0.005);
+
+/// Whether a member's factored load makes it a column, which must be stronger than its beams. E.060-2009 art. 21.6.2.1.
+pub fn is_compressed(axial: Force, fc: Stress, area: Area) -> bool {
+    axial > 0.1 * fc * area
+}
+
+formula! {
+    /// The most axial load on a tied column, with its concrete alone. E.060-2009 art. 10.3.6.
+    pub fn core_strength(fc: Stress = "f'~c~", width: Length = "t", depth: Length = "d") -> Force = "φP~n~" {
+        0.7 * 0.8 * 0.85 * fc * (width * depth)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Walls loaded across their plane. E.070-2006 art. 29 to 31.
 
 use crate::base::keyword::keywords;
-use crate::base::units::{Length, Stress, interpolate, kgf_cm2, ratio};
+use crate::base::units::{Area, Length, Moment, Stress, cm, interpolate, kgf_cm2, ratio};
 use crate::base::working::formula;
 
 /// f't, the flexural tension allowed in plain masonry and in reinforced masonry. E.070-2006 art. 29.8.
@@ -84,4 +84,20 @@ pub fn allowable_bending(fm: Stress, axial: Stress, buckling: Stress, tension: S
     let combined = 0.40 * fm * if axial < 1.33 * buckling { 1.33 - ratio(axial, buckling) } else { 0.0 };
     let crushing = if first_storey { 0.25 * fm - axial } else { combined };
     (tension + axial).min(combined).min(crushing).max(kgf_cm2(0.0))
+}
+
+/// φ Mn of a column or bond beam bent across its wall, with half its bars in tension, 3 cm from the face, and with no more
+/// of them than E.060 lets yield.
+pub fn brace_strength(bars: Area, width: Length, depth: Length, fc: Stress, fy: Stress) -> Moment {
+    let effective = (depth - cm(3.0)).max(cm(0.0));
+    let block = (bars / 2.0 * fy / (0.85 * fc * width)).min(0.375 * effective);
+    0.9 * 0.85 * fc * width * block * (effective - block / 2.0)
+}
+
+formula! {
+    /// The load on a wall's face that its braces can take: its columns as cantilevers, and its bond beam between cross
+    /// walls, up to what the columns take when they are propped. E.070-2006 art. 31.5.
+    pub fn braced_load(column: Moment = "φM~c~", spacing: Length = "s", height: Length = "h", beam: Moment = "φM~s~", span: Length = "L") -> Stress = "w~R~" in AreaLoad {
+        min(2.0 * column / (spacing * square(height)) + 16.0 * beam / (height * square(span)), 8.0 * column / (spacing * square(height)))
+    }
 }

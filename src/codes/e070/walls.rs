@@ -107,3 +107,26 @@ pub fn required_density(hazard: &Hazard, storeys: usize) -> Calculation<f64> {
 pub fn flange_width(length: Length, thickness: Length, shared: bool) -> Length {
     (length / 4.0).max(6.0 * thickness).min(if shared { length / 2.0 } else { length })
 }
+
+formula! {
+    /// Under a concentrated load, which spreads two thicknesses to each side. E.070-2006 art. 19.1 c.
+    pub fn bearing_stress(load: Force = "P", width: Length = "B", thickness: Length = "t") -> Stress = "σ" {
+        load / (width * thickness)
+    }
+
+    /// E.070-2006 art. 19.1 c.
+    pub fn bearing_limit(fm: Stress = "f'~m~") -> Stress = "σ~adm~" { 0.375 * fm }
+
+    /// The design moment of a reinforced wall. E.070-2006 art. 28.2.
+    pub fn design_moment(me: Moment = "M~e~") -> Moment = "M~u~" { 1.25 * me }
+
+    /// With nine tenths of the gravity load. E.070-2006 art. 28.3.
+    pub fn flexure_factor(pg: Force = "P~g~", fm: Stress = "f'~m~", thickness: Length = "t", length: Length = "L") -> f64 = "φ" {
+        max(0.65, 0.85 - 0.2 * ratio(0.9 * pg, 0.1 * fm * (thickness * length)))
+    }
+
+    /// For the yield force of the steel at the end in tension. E.070-2006 art. 28.3.
+    pub fn flexural_strength(phi: f64 = "φ", steel: Force = "(A~s~ f~y~)", length: Length = "L", pg: Force = "P~g~") -> Moment = "φM~n~" {
+        phi * (steel * (0.8 * length) + 0.9 * pg * length / 2.0)
+    }
+}

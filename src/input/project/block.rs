@@ -269,14 +269,17 @@ fn read(section: &Section<'_>, id: Option<Name>, joints: Option<Vec<Joint>>, cat
     let [damage, footings] = ["damage", "footings"].map(|key| section.source_if_given(key));
     let members = members(section, catalogue);
     let places = register.places;
-    let Storeys { storeys, shears } = storeys?;
+    let Storeys { storeys, shears, sways } = storeys?;
     if forces.is_none() && shears.iter().any(|given| given.x.or(given.y).is_some()) {
         section.log().warn("warning.storey-shears-unused");
+    }
+    if forces.is_none() && (sways.x.is_some() || sways.y.is_some()) {
+        section.log().warn("warning.drifts-unused");
     }
     let stated: Option<Force> =
         (weight != Weight::FromFloors).then(|| storeys.iter().map(|storey| storey.weight).sum());
     let imported = match forces {
-        Some(read) => Some(Arc::new(Imported { walls: read?, storey_shears: shears, weight: stated })),
+        Some(read) => Some(Arc::new(Imported { walls: read?, storey_shears: shears, sways, weight: stated })),
         None => None,
     };
     let (plan, periods) = (plan.map(Arc::new), PerDirection { x, y });

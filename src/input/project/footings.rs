@@ -18,8 +18,10 @@ pub fn read(source: &Source, block: &Block, catalogue: &Catalogue, log: &Log) ->
         &[&["element|elemento|wall|muro|column|columna", "material"], members::FOOTING_STEEL, steel::BASIS].concat(),
         log,
     )?;
-    let walls =
-        block.walls_on(Level(0)).flat_map(|(_, wall)| [Some(&*wall.name), wall.parent().map(|name| &**name)]).flatten();
+    let walls = block
+        .walls_through(Level(0))
+        .flat_map(|(_, wall)| [Some(&*wall.name), wall.parent().map(|name| &**name)])
+        .flatten();
     let columns = block
         .plan
         .iter()

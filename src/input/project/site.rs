@@ -2,7 +2,7 @@
 
 use crate::base::keyword::Keyword;
 use crate::base::message::msg;
-use crate::base::units::{Velocity, at_most, m_s, seconds};
+use crate::base::units::{Quantity, Value, Velocity, at_most, m_s, seconds};
 use crate::codes::e030::{self, Category, Edition, Ground, Hazard, Profile, Zone};
 use crate::input::formats::{Fields, Section};
 use crate::input::zone::{District, KEYS};
@@ -37,6 +37,26 @@ fn zone(site: &Section<'_>, edition: Edition) -> Option<Zone> {
             Some(listed)
         }
     }
+}
+
+/// A site factor that was typed, raised to the tables' if it is under it. E.030-2026 art. 13.2.
+fn at_least<Q: Quantity + Into<Value>>(
+    typed: Option<Q>,
+    tabulated: Option<Q>,
+    key: &'static str,
+    site: &Section<'_>,
+) -> Option<Q> {
+    let Some((typed, tabulated)) = typed.zip(tabulated).filter(|(typed, tabulated)| !at_most(*tabulated, *typed))
+    else {
+        return typed;
+    };
+    site.log().warn(msg!(
+        "warning.site-factor-raised",
+        key = key,
+        typed = Into::<Value>::into(typed),
+        tabulated = Into::<Value>::into(tabulated)
+    ));
+    Some(tabulated)
 }
 
 pub fn read(site: &Section<'_>, asked: Option<Edition>, year: Option<usize>) -> Option<Site> {
@@ -95,14 +115,30 @@ pub fn read(site: &Section<'_>, asked: Option<Edition>, year: Option<usize>) -> 
             );
             return site.refuse(if s.is_some() { "s" } else { "tp" }, "the site factors are under the code's", help);
         }
-        (Some(table), _) => Ground { s: s.unwrap_or(table.s), tp: tp.unwrap_or(table.tp), tl: tl.or(table.tl) },
-        (None, Some((s, tp))) => Ground { s, tp, tl },
+        (Some(table), _) => Ground {
+            s: s.unwrap_or(table.s),
+            tp: tp.unwrap_or(table.tp),
+            tl: at_least(tl, table.tl, "tl", site).or(table.tl),
+        },
+        (None, Some((s, tp))) => {
+            // A soil too soft for the tables shakes no less than the softest that is in them.
+            let softest = Profile::ALL
+                .iter()
+                .rev()
+                .filter(|other| **other < soil)
+                .find_map(|other| e030::ground(edition, zone, *other, None));
+            Ground {
+                s: at_least(Some(s), softest.map(|table| table.s), "s", site)?,
+                tp: at_least(Some(tp), softest.map(|table| table.tp), "tp", site)?,
+                tl: at_least(tl, softest.and_then(|table| table.tl), "tl", site),
+            }
+        }
         (None, None) => {
             let what = format!("{} has no site factors for soil {} in zone {}", edition.key(), soil.key(), zone.key());
             return site.refuse("soil", what, "give s, tp and tl from a site study, as in s = 1.3 and tp = \"1.2 s\"");
         }
     };
-    if ground.tl.is_some_and(|tl| tl < ground.tp) {
+    if tl.or(ground.tl).is_some_and(|tl| tl < ground.tp) {
         return site.refuse("tl", "tl is less than tp", "correct one of the two");
     }
     if s.is_some() || tp.is_some() || tl.is_some() {

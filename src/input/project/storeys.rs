@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::members::COORDINATES;
 use crate::base::diagnostic::{Diagnostic, Log};
 use crate::base::geometry::{Point, point};
-use crate::base::units::{Area, Force, Length, at_most, cm, kn, m, m2};
+use crate::base::units::{Area, Force, Length, at_most, cm, kn, m, m2, ratio};
 use crate::input::formats::{Fields, Row, Source, Table};
 use crate::model::{PerDirection, Storey};
 
@@ -22,12 +22,18 @@ const COLUMNS: &[&str] = &[
     "size_y|dimension y|ly",
     "ve_x",
     "ve_y",
+    "drift_x|deriva x",
+    "drift_y|deriva y",
+    "displacement_x|desplazamiento x",
+    "displacement_y|desplazamiento y",
 ];
 
 pub struct Storeys {
     pub storeys: Vec<Storey>,
     /// Moderate-earthquake totals from the engineer's model.
     pub shears: Vec<PerDirection<Option<Force>>>,
+    /// From the same model: the inelastic drift ratio and displacement of each.
+    pub sways: PerDirection<Option<Vec<(f64, Length)>>>,
 }
 
 /// Where a storey's weight comes from.
@@ -94,15 +100,34 @@ fn storey(row: &Row<'_>, source: Weight, log: &Log) -> Option<Storey> {
     })
 }
 
+/// A storey's drift ratio and its floor's displacement, as they were typed.
+type Sway = (Option<f64>, Option<Length>);
+
+/// Either follows from the other. Nothing unless every storey has one.
+fn sways(storeys: &[Storey], typed: impl Iterator<Item = Sway>) -> Option<Vec<(f64, Length)>> {
+    let mut below = m(0.0);
+    let complete = |(storey, (drift, displacement)): (&Storey, Sway)| {
+        let displacement = displacement.or(drift.map(|drift| below + drift * storey.height))?;
+        let drift = drift.unwrap_or(ratio(displacement - below, storey.height).abs());
+        below = displacement;
+        Some((drift, displacement))
+    };
+    storeys.iter().zip(typed).map(complete).collect()
+}
+
 pub fn read(source: &Source, weight: Weight, log: &Log) -> Option<Storeys> {
     let table = Table::open(source, COLUMNS, log)?;
-    let mut by_number: BTreeMap<usize, (Storey, PerDirection<Option<Force>>)> = BTreeMap::new();
+    let mut by_number: BTreeMap<usize, (Storey, (PerDirection<Option<Force>>, PerDirection<Sway>))> = BTreeMap::new();
     table.read(|row| {
         let [x, y] = ["ve_x", "ve_y"].map(|key| row.quantity_if_given(key, kn(0.01)..=kn(1e6)));
+        let sway = |drift: &'static str, displacement: &'static str| {
+            (row.quantity_if_given(drift, 1e-6..=0.1), row.quantity_if_given(displacement, m(1e-6)..=m(5.0)))
+        };
+        let sways = PerDirection { x: sway("drift_x", "displacement_x"), y: sway("drift_y", "displacement_y") };
         let numbers = row.storeys("storey");
         let storey = storey(&row, weight, log);
         for number in numbers? {
-            if by_number.insert(number, (storey.clone()?, PerDirection { x, y })).is_some() {
+            if by_number.insert(number, (storey.clone()?, (PerDirection { x, y }, sways))).is_some() {
                 return row.refuse(
                     "storey",
                     format!("storey {number} is listed twice"),
@@ -116,6 +141,7 @@ pub fn read(source: &Source, weight: Weight, log: &Log) -> Option<Storeys> {
         table.reject(Diagnostic::new(format!("storey {gap} is missing"), "number the storeys from 1, with no gaps"));
         return None;
     }
-    let (storeys, shears) = by_number.into_values().unzip();
-    Some(Storeys { storeys, shears })
+    let (storeys, (shears, typed)): (Vec<Storey>, (Vec<_>, Vec<PerDirection<Sway>>)) = by_number.into_values().unzip();
+    let sways = PerDirection::from_fn(|direction| sways(&storeys, typed.iter().map(|sway| sway[direction])));
+    Some(Storeys { storeys, shears, sways })
 }

@@ -4,7 +4,7 @@ use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry::component;
 use crate::base::message::Name;
 use crate::base::units::{Area, Length, at_most, cm, m};
-use crate::codes::e020;
+use crate::codes::{bearing_capacity, e020};
 use crate::model::members::Basis;
 use crate::model::{FootingOf, Footprint, Joint, Level, PartitionKind, Posts, Role, Slab};
 use crate::retrofit::job::Job;
@@ -84,7 +84,7 @@ pub fn widen_footings(job: &mut Job<'_>, sides: [Option<Length>; 2], concrete: N
         (
             wall.name.clone(),
             wall.parent().cloned(),
-            wall.level,
+            if wall.is_founded { Level(0) } else { wall.level },
             job.building.material(wall.material).masonry().is_some(),
         )
     });
@@ -107,7 +107,7 @@ pub fn widen_footings(job: &mut Job<'_>, sides: [Option<Length>; 2], concrete: N
             over: FootingOf::Named(name.clone()),
             sides,
             material,
-            depth: old.depth,
+            depth: old.depth.max(bearing_capacity::MIN_DEPTH),
             soil: old.soil,
             underpins: true,
             ..Footprint::unknown(Basis::of_retrofit())

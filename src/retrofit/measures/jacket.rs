@@ -29,6 +29,8 @@ pub fn mesh(job: &mut Job<'_>, jacket: Jacket) -> Result<(), Diagnostic> {
         job.add(Item::PlasterRemoval, faces * face);
         job.add(Item::WeldedMesh, LAPS * 2.0 * jacket.steel() * face * STEEL_DENSITY);
         job.add(Item::Ties, ratio(face, AREA_PER_TIE).ceil());
+        // Its vertical wires are dowelled into the footing, or through the floor.
+        job.dowel(faces * bare.length);
         job.add(Item::Mortar, faces * face * jacket.thickness);
         job.treated_wall(&bare, jacket.faces);
         job.swap(

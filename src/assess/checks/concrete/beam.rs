@@ -130,7 +130,7 @@ impl Trial<'_> {
             factor: 1.0,
             grades: self.basis.grades,
         };
-        Some(Shear { axis: 1, web, acting, design: [at_ends, (at_ends - shed).max(Force::default())] })
+        Some(Shear { axis: 1, at_yield: None, web, acting, design: [at_ends, (at_ends - shed).max(Force::default())] })
     }
 
     fn with_hoop_needs<T>(&self, use_them: impl FnOnce(&Needs<'_>) -> T) -> T {

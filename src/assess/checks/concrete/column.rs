@@ -120,9 +120,15 @@ impl Trial<'_> {
         [ends[0].min(ends[1]), ends[0].max(ends[1]).max(at(section.balanced(AXES[axis]).axial.max(min).min(max)))]
     }
 
+    fn must_be_strong(&self) -> bool {
+        let is_compressed =
+            |load: &Combination| e060::is_compressed(load.total.axial, self.basis.grades.fc, self.area());
+        self.basis.detailing == Detailing::Frames && self.column.loads.iter().any(is_compressed)
+    }
+
     /// ΣMnc, and 1.2 ΣMnv, along the side where the joint is weakest.
     fn joint(&self, section: &Section) -> Option<(Moment, Moment)> {
-        let sums = (0..2).filter(|_| self.basis.detailing == Detailing::Frames).filter_map(|axis| {
+        let sums = (0..2).filter(|_| self.must_be_strong()).filter_map(|axis| {
             let (beams, above) = self.column.joint[axis]?;
             let below = self.column.efficiency * self.nominal(section, axis)[0];
             Some((below + above.unwrap_or(below), 1.2 * beams))
@@ -164,7 +170,14 @@ impl Trial<'_> {
         let min = column.loads.iter().map(|load| load.total.axial).reduce(Force::min)?;
         let web = self.web(bar, axis, min);
         let design = hoops::design_shear(acting, hinging, detailing) / column.efficiency;
-        (design.value > 0.0).then_some(Shear { axis, web, acting, design: [design; 2] })
+        let at_yield = section.zip(column.clear).filter(|_| is_bent).map(|(section, clear)| {
+            // The beams may hinge first, and then spare its head.
+            let own = self.nominal(section, axis)[1];
+            let is_short = clear[axis] < clear[1 - axis] - cm(30.0);
+            let head = column.joint[axis].filter(|_| !is_short).map_or(own, |(beams, _)| own.min(beams));
+            (own + head) / clear[axis]
+        });
+        (design.value > 0.0).then_some(Shear { axis, web, acting, design: [design; 2], at_yield })
     }
 
     fn with_hoop_needs<T>(&self, bars: Option<Bars>, use_them: impl FnOnce(&Needs<'_>) -> T) -> T {
@@ -315,7 +328,7 @@ pub fn verify(column: &Column, basis: &Basis, sheet: &mut Sheet<'_>) {
     }
     if basis.detailing == Detailing::Frames {
         sheet.at_most(PROPORTIONS, ("b~min~", Value::section(cm(25.0).max(max / 4.0))), ("b", Value::section(min)));
-        if column.joint.iter().all(Option::is_none) {
+        if trial.must_be_strong() && column.joint.iter().all(Option::is_none) {
             sheet.lacks(STRONG_COLUMN, "missing.beam-strength");
         }
     }

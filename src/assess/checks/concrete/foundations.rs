@@ -3,25 +3,46 @@
 use super::footing::{ASSUMED_ALLOWABLE, BEARING};
 use super::job::Job;
 use super::walls;
+use crate::assess::checks::check::{CheckKind, Checks, Rule};
 use crate::assess::checks::subject::Subject;
 use crate::base::geometry::{Point, Segment, component, point};
 use crate::base::message::{Name, msg};
 use crate::base::units::{LineLoad, Moment, Value, m, ratio};
+use crate::base::working::step;
+use crate::codes::bearing_capacity;
+use crate::codes::e030::Profile;
 use crate::codes::e060::{Cases, Forces};
 use crate::model::members::{Basis, Footing, Member, Pedestal, Shape};
-use crate::model::{Direction, ElementId, Footprint, Level, MaterialId, Spot, Wall};
+use crate::model::{
+    Block, Direction, ElementId, FootingOf, Footprint, Level, MaterialId, PerDirection, Site, Spot, Wall,
+};
+
+const DEPTH: Rule = (CheckKind::FootingDepth, "E.050-2018 art. 26.2");
+
+/// A strip runs on under the openings beside its wall, and spreads the wall's load into them by its depth, up to their middle.
+fn spread(block: &Block, index: usize) -> [f64; 2] {
+    let wall = &block.walls[index];
+    let depth = block.footprint([Some(&wall.name), wall.parent()], true).map_or(0.0, |footing| footing.depth.value);
+    block.plan.as_ref().map_or([0.0; 2], |plan| plan.layout.gaps_beside[index].map(|gap| (gap / 2.0).min(depth)))
+}
+
+fn strip_under(block: &Block, index: usize) -> Option<Segment> {
+    block.walls[index].axis.map(|axis| axis.extended(spread(block, index)))
+}
 
 /// The strips under a plan's masonry take the building's overturning as one rigid grid.
 /// Gives the load that the severe earthquake adds at a coordinate.
 fn overturning(subject: &Subject<'_>, direction: Direction) -> impl Fn(Segment) -> LineLoad + use<> {
     let (block, axis) = (subject.block, direction.axis());
-    let axes = || block.walls_on(Level(0)).filter_map(|(_, wall)| wall.axis);
+    let strips: Vec<Segment> =
+        block.walls_through(Level(0)).filter_map(|(index, _)| strip_under(block, index)).collect();
+    let axes = || strips.iter().copied();
     let centre = axes().map(|strip| strip.length() * component(strip.middle(), axis)).sum::<f64>()
         / axes().map(Segment::length).sum::<f64>();
-    let spread = |strip: Segment| {
+    let gyration = |strip: Segment| {
         (component(strip.middle(), axis) - centre).powi(2) + component(strip.end - strip.start, axis).powi(2) / 12.0
     };
-    let inertia: f64 = axes().map(|strip| strip.length() * spread(strip)).sum();
+    let inertia: f64 = axes().map(|strip| strip.length() * gyration(strip)).sum();
     let moment: Moment = subject.demand.actions[direction]
         .storey_shears
         .iter()
@@ -34,13 +55,18 @@ fn overturning(subject: &Subject<'_>, direction: Direction) -> impl Fn(Segment) 
     }
 }
 
-fn strip_cases(job: &mut Job<'_>, index: usize, wall: &Wall) -> Cases {
+fn strip_cases(
+    job: &mut Job<'_>,
+    index: usize,
+    wall: &Wall,
+    overturning: &PerDirection<impl Fn(Segment) -> LineLoad>,
+) -> Cases {
+    let length = wall.length + m(spread(job.subject.block, index).iter().sum());
     let metre = |axial| Forces { axial, ..Forces::default() };
-    let [dead, live] = walls::gravity(job, index).map(|load| metre(load * ratio(m(1.0), wall.length)));
+    let [dead, live] = walls::gravity(job, index).map(|load| metre(load * ratio(m(1.0), length)));
     job.notes.assume(msg!("assumed.strips", placed = wall.axis.is_some()));
-    let quakes = Direction::BOTH.map(|direction| {
-        Some(metre(overturning(job.subject, direction)(wall.axis?) * m(1.0) * job.quake_share(direction)))
-    });
+    let quakes = Direction::BOTH
+        .map(|direction| Some(metre(overturning[direction](wall.axis?) * m(1.0) * job.quake_share(direction))));
     Cases { dead, live, quakes, enveloped: true }
 }
 
@@ -98,27 +124,57 @@ fn work(
     }
 }
 
+fn depth(footing: &Footprint, site: &Site, checks: &mut Checks) {
+    let element = if let FootingOf::Named(name) = &footing.over {
+        Some(ElementId::Footing { under: name.clone() })
+    } else {
+        None
+    };
+    let (spot, min) = (Spot { level: Some(Level(0)), direction: None, element }, bearing_capacity::MIN_DEPTH);
+    match footing.is_depth_surveyed {
+        _ if site.soil == Profile::S0 => {}
+        true => {
+            _ = checks.compare(DEPTH, spot, (min, footing.depth), || {
+                vec![step!("D~f,min~" = min), step!("D~f~" = footing.depth)]
+            })
+        }
+        false => _ = checks.skip(DEPTH, spot, "missing.footing-depth"),
+    }
+}
+
 pub fn check(job: &mut Job<'_>, columns: &[(usize, Cases)]) {
     let Subject { building, block, .. } = *job.subject;
     let new = Footprint::unknown(Basis::of_retrofit());
+    let (subject, overturning) = (job.subject, std::cell::OnceCell::new());
     let mut unsurveyed: usize = 0;
-    for (index, wall) in block.walls_on(Level(0)) {
+    let mut used: Vec<&Footprint> = Vec::new();
+    for (index, wall) in block.walls_through(Level(0)) {
         let masonry = building.material(wall.material).masonry().is_some();
         let Some(surveyed) = block.footprint([Some(&wall.name), wall.parent()], masonry).or(wall.added.then_some(&new))
         else {
             unsurveyed += 1;
             continue;
         };
+        used.push(surveyed);
         let share = job.quake_share(wall.direction);
         let length = if masonry { m(1.0) } else { wall.length };
-        let cases = if masonry { strip_cases(job, index, wall) } else { walls::cases(job, index, share) };
+        let cases = if masonry {
+            strip_cases(
+                job,
+                index,
+                wall,
+                overturning.get_or_init(|| PerDirection::from_fn(|direction| self::overturning(subject, direction))),
+            )
+        } else {
+            walls::cases(job, index, share)
+        };
         let pedestal = Pedestal { at: Point::zero(), sides: [wall.thickness, length], masonry, cases };
         work(job, &wall.name, surveyed, wall.material, pedestal, (Some(wall), None));
     }
     for (column, cases) in
         block.plan.iter().flat_map(|plan| columns.iter().map(|(index, cases)| (&plan.columns[*index], *cases)))
     {
-        match block.footprint([Some(&column.name), None], false) {
+        match block.footprint([Some(&column.name), None], false).inspect(|surveyed| used.push(surveyed)) {
             Some(surveyed) => work(
                 job,
                 &column.name,
@@ -130,6 +186,13 @@ pub fn check(job: &mut Job<'_>, columns: &[(usize, Cases)]) {
             None => unsurveyed += 1,
         }
     }
+    let in_use = |footing: &&Footprint| used.iter().any(|used| std::ptr::eq(*used, *footing));
+    block
+        .footings
+        .iter()
+        .filter(|footing| !footing.basis.in_retrofit)
+        .filter(in_use)
+        .for_each(|footing| depth(footing, &building.site, job.checks));
     if unsurveyed > 0 {
         job.checks.skip(BEARING, Spot::default(), msg!("missing.footings", count = unsurveyed));
     }

@@ -41,7 +41,8 @@ impl Frame<'_> {
         };
         match self.subject.demand.actions[direction].resistance.system {
             System::Frames => Detailing::Frames,
-            System::Dual if in_walls() < 0.6 => Detailing::Frames,
+            // A few walls of masonry do not let a frame off.
+            System::Dual | System::UnreinforcedMasonry if in_walls() < 0.6 => Detailing::Frames,
             System::Dual | System::ConcreteWalls => Detailing::Walls,
             _ => Detailing::None,
         }
@@ -142,7 +143,13 @@ impl Frame<'_> {
         });
         let quake = |at: f64| (ends[0] - (ends[0] + ends[1]) * at / length).abs();
         let places = || (0..=8).map(|step| faces[0] + (faces[1] - faces[0]) * f64::from(step) / 8.0);
-        let cases = || [(GRAVITY_FACTORS, 0.0), (SEISMIC_FACTORS[0], 1.0), (SEISMIC_FACTORS[1], 1.0)].into_iter();
+        // A cantilever takes the vertical earthquake too. E.030-2026 art. 28.4.
+        let site = &self.subject.building.site;
+        let vertical =
+            [1.0, e030::live_share(site.category, None)].map(|share| 1.25 + share * e030::vertical_share(&site.hazard));
+        let juts = bay.ends.contains(&EndSupport::Free).then_some((vertical, 1.0));
+        let cases =
+            || [(GRAVITY_FACTORS, 0.0), (SEISMIC_FACTORS[0], 1.0), (SEISMIC_FACTORS[1], 1.0)].into_iter().chain(juts);
         let max = |factored: &mut dyn Iterator<Item = (f64, f64)>| {
             factored
                 .max_by(|a, b| a.0.total_cmp(&b.0))

@@ -1,7 +1,7 @@
 //! The stirrups of beams and columns.
 
 use super::clauses::SHEAR;
-use super::sheet::Sheet;
+use super::sheet::{Sheet, margin};
 use crate::assess::checks::check::{CheckKind, Rule};
 use crate::assess::checks::limit::Mechanism;
 use crate::base::units::{Area, Force, Length, Value, at_most, cm, ratio};
@@ -23,6 +23,8 @@ pub struct Shear {
     pub acting: FactoredForce<Force>,
     /// With its hinges, at the ends and between them.
     pub design: [Force; 2],
+    /// For a column, the shear at which its ends reach their nominal moments.
+    pub at_yield: Option<Force>,
 }
 
 /// The greater of the analysis's shear and that of the hinges, which art. 21.4.3 caps at 2.5 times the earthquake.
@@ -112,7 +114,13 @@ impl Needs<'_> {
                 [step!("V~u~" = shear.design[zone])].into_iter().chain(parts.map(|part| part.step())).collect()
             });
         }
-        self.shears.iter().for_each(|shear| sheet.bears(shear.acting, strength(shear, 0).result, Mechanism::Shear));
+        for shear in self.shears {
+            let weakest = strength(shear, 0).result.min(strength(shear, 1).result);
+            sheet.bears(shear.acting, weakest, Mechanism::Shear);
+            if shear.at_yield.is_some_and(|at_yield| shear.web.grades.phi().shear * at_yield > weakest) {
+                sheet.brittle[shear.axis] = margin(shear.acting, weakest);
+            }
+        }
         let limits = self.limits(hoops);
         let rule = (CheckKind::Hoops, self.clause);
         let zone = usize::from(ratio(spacings[1], limits[1]) > ratio(spacings[0], limits[0]));

@@ -2,6 +2,7 @@
 
 use super::member::{Worked, work};
 use crate::assess::checks::check::Checks;
+use crate::assess::checks::limit::Mechanism;
 use crate::assess::checks::subject::{Subject, unknown_strength};
 use crate::base::message::{Message, Notes};
 use crate::codes::e060::Grades;
@@ -24,7 +25,13 @@ impl Job<'_> {
             member.basis.grades = Grades { fc: concrete.fc, ..member.basis.grades };
         }
         let unknown = material.and_then(unknown_strength).or(lacking);
-        self.done.push_mut(work(member, direction, unknown, self.checks))
+        let mut worked = work(member, direction, unknown, self.checks);
+        // A column that shears before it hinges dissipates nothing, so it gets no R. E.030-2026 art. 22, Table 10.
+        for limit in worked.limits.iter_mut().filter(|limit| limit.mechanism == Mechanism::BrittleShear) {
+            let direction = limit.spot.direction.unwrap_or(Direction::X);
+            limit.index *= self.quake_share(direction) / self.subject.demand.actions[direction].statics.r.max(1.0);
+        }
+        self.done.push_mut(worked)
     }
 
     /// The share of the severe earthquake that concrete takes in a building of confined masonry. E.070 art. 25.1.

@@ -4,7 +4,7 @@ use super::clauses::DESIGN;
 use super::sheet::{Drawing, Figure, Sheet};
 use super::{beam, column, footing, slab, wall};
 use crate::assess::checks::check::{CheckKind, Checks, Status};
-use crate::assess::checks::limit::Limit;
+use crate::assess::checks::limit::{Limit, Mechanism};
 use crate::base::message::{Message, msg};
 use crate::base::units::{Force, Moment};
 use crate::codes::e060::{self, Detailing};
@@ -20,7 +20,7 @@ pub struct Worked {
     pub status: Status,
     pub figures: Vec<Figure>,
     pub drawing: Option<Drawing>,
-    pub limit: Option<Limit>,
+    pub limits: Vec<Limit>,
     pub(super) strengths: Option<[Moment; 2]>,
     pub(super) hinge: Option<(f64, Force)>,
 }
@@ -104,7 +104,13 @@ pub fn work(mut member: Member, direction: Option<Direction>, unknown: Option<Me
         None => {}
     }
     let status = sheet.checks.since(first).iter().map(|check| check.status).max().unwrap_or(Status::NotChecked);
-    let Sheet { figures, drawing, margin, strengths, hinge, .. } = sheet;
-    let limit = margin.map(|(index, mechanism)| Limit::local(index, mechanism, spot));
-    Worked { member, designed, status, figures, drawing, limit, strengths, hinge }
+    let Sheet { figures, drawing, margin, brittle, strengths, hinge, .. } = sheet;
+    let along = |axis: usize| Spot { direction: Some(Direction::of_axis(axis)), ..spot.clone() };
+    let brittle = (0..2).filter_map(|axis| Some(Limit::local(brittle[axis]?, Mechanism::BrittleShear, along(axis))));
+    let limits = margin
+        .map(|(index, mechanism)| Limit::local(index, mechanism, spot.clone()))
+        .into_iter()
+        .chain(brittle)
+        .collect();
+    Worked { member, designed, status, figures, drawing, limits, strengths, hinge }
 }

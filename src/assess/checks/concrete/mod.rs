@@ -3,6 +3,8 @@
 mod beam;
 pub mod clauses;
 mod column;
+mod coverage;
+mod flat;
 mod footing;
 mod foundations;
 mod frames;
@@ -18,16 +20,17 @@ mod walls;
 
 use clauses::SHEAR;
 pub use column::strengths as column_strengths;
+pub use coverage::carries;
 pub use footing::strap;
 use job::Job;
 pub use member::{Worked, work};
 pub use sheet::{Drawing, Figure};
+pub use slab::hogging_strength;
 
-use super::check::{CheckKind, Checks};
+use super::check::Checks;
 use super::subject::Subject;
 use crate::base::message::Notes;
 use crate::base::units::Force;
-use crate::model::Spot;
 use crate::model::members::{Member, Shape};
 
 /// The concrete walls, which the storeys' strength needs first. It sets the strength of those whose steel is given.
@@ -59,9 +62,7 @@ pub fn check_rest(
         }
         job.work(member, None, None);
     }
-    let has_slabs = subject.block.levels().any(|level| !subject.block.is_flexible(level));
-    if has_slabs && !subject.block.members.iter().any(|member| matches!(member.shape, Shape::Slab(_))) {
-        job.checks.skip((CheckKind::Slabs, "E.060-2009"), Spot::default(), "missing.slabs");
-    }
+    coverage::check(subject, job.checks);
+    flat::check(subject, job.checks);
     job.done
 }

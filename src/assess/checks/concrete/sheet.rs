@@ -3,7 +3,7 @@
 use crate::assess::checks::check::{Check, Checks, Rule};
 use crate::assess::checks::limit::Mechanism;
 use crate::base::message::{Arg, Message};
-use crate::base::units::{Force, Length, Moment, Quantity, Value, ratio};
+use crate::base::units::{Force, Length, Moment, Quantity, Value};
 use crate::base::working::Step;
 use crate::codes::e060::section::Section;
 use crate::model::Spot;
@@ -37,6 +37,8 @@ pub struct Sheet<'a> {
     pub drawing: Option<Drawing>,
     /// The least share of the earthquake at which a strength is reached.
     pub margin: Option<(f64, Mechanism)>,
+    /// The same along each side of a column that shears before it hinges.
+    pub brittle: [Option<f64>; 2],
     /// Mn at the bottom and top of a beam, or along the width and depth of a column or wall under its least load.
     pub strengths: Option<[Moment; 2]>,
     /// A wall's Mn / Mua, and its Vn.
@@ -45,7 +47,17 @@ pub struct Sheet<'a> {
 
 impl<'a> Sheet<'a> {
     pub fn new(checks: &'a mut Checks, spot: Spot, unknown: Option<Message>) -> Self {
-        Self { checks, spot, unknown, figures: Vec::new(), drawing: None, margin: None, strengths: None, hinge: None }
+        Self {
+            checks,
+            spot,
+            unknown,
+            figures: Vec::new(),
+            drawing: None,
+            margin: None,
+            brittle: [None; 2],
+            strengths: None,
+            hinge: None,
+        }
     }
 
     pub fn note<A: Into<Arg>>(&mut self, key: &'static str, heading: &'static str, value: impl FnOnce() -> A) {
@@ -92,11 +104,16 @@ impl<'a> Sheet<'a> {
         self.checks.holds(rule, self.spot.clone(), false, why.into());
     }
 
-    /// Notes how far the earthquake could grow, or must shrink, for an effort to meet a strength.
+    /// Keeps the least margin.
     pub fn bears<Q: Quantity>(&mut self, factored: FactoredForce<Q>, strength: Q, mechanism: Mechanism) {
-        if factored.quake.si().abs() > 1e-6 {
-            let index = (1.0 + ratio(strength.si() - factored.total.si(), factored.quake.si().abs())).max(0.0);
+        if let Some(index) = margin(factored, strength) {
             self.margin = self.margin.filter(|min| min.0 <= index).or(Some((index, mechanism)));
         }
     }
+}
+
+/// How far the earthquake could grow, or must shrink, for a force to meet a strength.
+pub fn margin<Q: Quantity>(factored: FactoredForce<Q>, strength: Q) -> Option<f64> {
+    let quake = factored.quake.si().abs();
+    (quake > 1e-6).then(|| (1.0 + (strength.si() - factored.total.si()) / quake).max(0.0))
 }

@@ -152,6 +152,14 @@ fn strip(slab: &Slab, grades: Grades, place: usize) -> Strip {
     Strip { section: if place.is_multiple_of(2) { upright } else { upright.upside_down() }, effective: slab.effective }
 }
 
+/// φ Mn of one metre over a support, if its top bars are known.
+pub fn hogging_strength(slab: &Slab, grades: Grades) -> Option<Moment> {
+    let (count, bars) = slab.bars[1]?;
+    let steel = count as f64 * bars.steel() * slab.strip;
+    let nominal = strip(slab, grades, 1).reinforced(steel, 1, m(0.0)).under(Force::default(), AXES[1]).moment();
+    Some(grades.phi().flexure * nominal * f64::from(steel.value > 0.0) * ratio(m(1.0), slab.strip))
+}
+
 /// A rib follows the beam's rule, and over a support its flange's cracking moment. A solid slab has the steel for shrinkage at the bottom, and 0.0012 on top. Art. 10.5.
 fn min(slab: &Slab, grades: Grades, place: usize, needed: Option<Area>) -> Area {
     let usual = grades.min_steel(web(slab) * slab.effective);

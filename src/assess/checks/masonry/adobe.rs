@@ -3,13 +3,14 @@
 use crate::assess::checks::check::{CheckKind, Checks, Rule};
 use crate::assess::checks::limit::{Limit, Mechanism};
 use crate::assess::checks::subject::{Subject, unknown_strength};
+use crate::assess::demand::system;
 use crate::base::message::msg;
 use crate::base::units::{Area, Force, Stress, Value, m, ratio};
 use crate::base::working::step;
 use crate::codes::e030::{Profile, System};
 use crate::codes::e070::MODERATE_SHARE;
 use crate::codes::e080;
-use crate::model::{Direction, Level, Masonry, Role, Spot};
+use crate::model::{Direction, Level, Masonry, Role, Spot, WallClass};
 
 const STOREYS: Rule = (CheckKind::AdobeStoreys, "E.080-2017 art. 4.2");
 const SOIL: Rule = (CheckKind::System, "E.030-2026 art. 22");
@@ -109,9 +110,11 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>
         let widest = e080::max_opening(whole);
         checks.compare(OPENING, spot, (width, widest.result), || vec![step!("a" = width), widest.step()]);
     }
-    for direction in
-        Direction::BOTH.into_iter().filter(|direction| demand.actions[*direction].resistance.system == System::Adobe)
-    {
+    let is_of_adobe = |direction: &Direction| {
+        demand.actions[*direction].resistance.system == System::Adobe
+            || system::prevails(block, Level(0), *direction, |wall| wall.class() == WallClass::Adobe)
+    };
+    for direction in Direction::BOTH.into_iter().filter(is_of_adobe) {
         let spot = Spot::storey(Level(0), direction);
         let Some(floor) = block.storey(Level(0)).area else {
             checks.skip(DENSITY, spot, "missing.area");

@@ -1,27 +1,27 @@
 //! E.070's checks on each bearing wall in its plane.
 
+use super::{framing, meshed};
 use crate::assess::WallForces;
 use crate::assess::checks::check::{CheckKind, Checks, Rule};
+use crate::assess::checks::limit::Limit;
 use crate::assess::checks::strength;
 use crate::assess::checks::subject::{Subject, unknown_strength};
 use crate::base::message::{Message, Notes, msg};
-use crate::base::units::Value;
+use crate::base::units::{Force, Length, Value, ratio};
 use crate::base::working::{Working, step};
 use crate::codes::e030::{self, Zone};
 use crate::codes::e070;
-use crate::model::{Confinement, Level, Masonry, Spot, Wall};
+use crate::model::{Level, Masonry, Spot, WallClass};
 
 const PIER_DRIFT: Rule = (CheckKind::PierDrift, "EN 1998-3 Annex C");
 const THICKNESS: Rule = (CheckKind::Thickness, "E.070-2006 art. 19.1 a");
 const AXIAL: Rule = (CheckKind::Axial, "E.070-2006 art. 19.1 b");
 const CONTINUITY: Rule = (CheckKind::Continuity, "E.070-2006 art. 17 b");
-const PANEL: Rule = (CheckKind::Confinement, "E.070-2006 art. 20.1 b");
 const MUST_BE_CONFINED: Rule = (CheckKind::MustBeConfined, "E.070-2006 art. 19.2 a");
-const CONFINING_CONCRETE: Rule = (CheckKind::ConfiningConcrete, "E.070-2006 art. 20.1 f");
 const CRACKING: Rule = (CheckKind::Cracking, "E.070-2006 art. 26.2");
 const JACKET: Rule = (CheckKind::Jacket, "Circolare 7/2019 C8.5.II");
 
-pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
+pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>, notes: &mut Notes) {
     let Subject { building, block, .. } = subject;
     for (index, wall) in block.walls.iter().enumerate() {
         match &block.plan {
@@ -33,28 +33,22 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
             }
             _ => {}
         }
-        let beneath = block.wall_beneath(index).map(|under| &block.walls[under]);
-        let has_no_columns =
-            |under: &Wall| under.confinement.is_none() && building.material(under.material).concrete().is_none();
-        if wall.confinement.as_ref().is_some_and(|confinement| confinement.is_new)
-            && beneath.is_some_and(has_no_columns)
-        {
-            checks.holds(CONTINUITY, Spot::wall(wall), false, msg!("remark.columns-not-grounded"));
+        let Some(masonry) = building.material(wall.material).fired_masonry() else { continue };
+        if let Some(confinement) = wall.needed_confinement() {
+            framing::check(subject, wall, confinement, checks);
         }
-        match building.material(wall.material).masonry() {
-            Some(masonry) if masonry.is_adobe() => {}
-            Some(masonry) => {
-                thickness(subject, wall, checks);
-                axial(subject, index, masonry, checks, notes);
-                cracking(subject, index, checks);
-                redundancy(subject, index, checks);
-                match wall.needed_confinement() {
-                    Some(confinement) => confined(subject, wall, confinement, checks),
-                    None if !wall.is_reinforced() => unconfined(subject, index, checks),
-                    None => {}
-                }
-            }
-            None => {}
+        if wall.class() == WallClass::Column {
+            stub(subject, index, checks);
+            continue;
+        }
+        thickness(subject, index, checks);
+        axial(subject, index, masonry, checks, notes);
+        cracking(subject, index, checks);
+        redundancy(subject, index, checks);
+        match wall.class() {
+            WallClass::Plain => unconfined(subject, index, checks),
+            WallClass::Meshed => meshed::check(subject, index, checks, limits),
+            _ => {}
         }
     }
     if block.walls.iter().any(|wall| wall.jacket.is_some() || wall.composite.is_some() || wall.condition.strength > 1.0)
@@ -63,8 +57,8 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
     }
 }
 
-fn thickness(subject: &Subject<'_>, wall: &Wall, checks: &mut Checks) {
-    let height = subject.block.storey(wall.level).clear_height;
+fn thickness(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
+    let (wall, height) = (&subject.block.walls[index], subject.block.effective_height(index));
     let required = e070::min_thickness(height, e070::max_slenderness(subject.building.site.zone));
     let provided = Value::section(wall.thickness);
     checks.compare(THICKNESS, Spot::wall(wall), (required.shown(), provided), || {
@@ -72,10 +66,35 @@ fn thickness(subject: &Subject<'_>, wall: &Wall, checks: &mut Checks) {
     });
 }
 
+/// A pier too short to count as a wall is a part of the walls that cross it, and shares its load with them.
+/// Gives their flanges as more length of it, and the least and the most that those carry.
+fn bonded_flanges(subject: &Subject<'_>, index: usize) -> (Length, (Force, Force)) {
+    let Subject { building, block, demand, .. } = subject;
+    let wall = &block.walls[index];
+    let flanges =
+        block.plan.iter().flat_map(|plan| &plan.layout.flanges[index]).filter(|_| wall.length < e070::MIN_LENGTH);
+    let alike = flanges
+        .filter(|flange| block.walls[flange.wall].material == wall.material && block.walls[flange.wall].counts());
+    alike.fold(Default::default(), |(length, loads): (Length, (Force, Force)), flange| {
+        let cross = &block.walls[flange.wall];
+        let width = flange.width.min(6.0 * cross.thickness);
+        let (share, (min, max)) =
+            (ratio(width, cross.length), demand.walls[flange.wall].service_bounds(&building.site));
+        (length + width * ratio(cross.thickness, wall.thickness), (loads.0 + share * min, loads.1 + share * max))
+    })
+}
+
+/// A stub that is its own confining column carries its load on concrete.
+fn stub(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
+    let service = subject.demand.walls[index].service_bounds(&subject.building.site).1;
+    let wall = &subject.block.walls[index];
+    framing::crushing(subject, wall, service, Spot::wall(wall), checks);
+}
+
 fn axial(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut Checks, notes: &mut Notes) {
     let wall = &subject.block.walls[index];
     let forces = &subject.demand.walls[index];
-    let height = subject.block.storey(wall.level).clear_height;
+    let height = subject.block.effective_height(index);
     let fm = wall.condition.strength * masonry.fm;
     let buckling = e070::buckling_stress(fm, height, wall.thickness);
     let limit = e070::axial_limit(buckling.result, fm);
@@ -83,7 +102,15 @@ fn axial(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut Ch
     if forces.pm.is_none() {
         notes.assume(msg!("assumed.pm-bounds", factor = WallForces::service_factor(&subject.building.site)));
     }
-    let [low, high] = [min, max].map(|pm| e070::axial_stress(pm, wall.length, wall.thickness));
+    let (more, on_more) = bonded_flanges(subject, index);
+    let stress = |pm: Force, on_more: Force| {
+        let (alone, together) = (
+            e070::axial_stress(pm, wall.length, wall.thickness),
+            e070::axial_stress(pm + on_more, wall.length + more, wall.thickness),
+        );
+        if together.result < alone.result { together } else { alone }
+    };
+    let (low, high) = (stress(min, on_more.0), stress(max, on_more.1));
     let working =
         |stress: Value| vec![if stress == low.shown() { low } else { high }.step(), buckling.step(), limit.step()];
     checks
@@ -97,7 +124,7 @@ fn cracking(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
     let allowed = e070::allowable_shear(subject.strengths[index].vm);
     let working = || {
         let mut steps =
-            Working::of(|working| strength::of_wall(subject.building, subject.block, wall, forces, working));
+            Working::of(|working| strength::of_wall(subject.building, subject.block, index, forces, working));
         steps.extend([allowed.step(), step!("V~e~" = forces.ve)]);
         steps
     };
@@ -120,36 +147,17 @@ fn redundancy(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
         .unless_missing(unknown_strength(subject.building.material(wall.material)));
 }
 
-fn confined(subject: &Subject<'_>, wall: &Wall, confinement: &Confinement, checks: &mut Checks) {
-    let storey = subject.block.storey(wall.level);
-    let largest = e070::max_panel(storey.height);
-    checks.bracket(
-        PANEL,
-        Spot::wall(wall),
-        (wall.panel_bounds(confinement), largest.result),
-        "missing.longest-panel",
-        |panel| vec![step!("L~m~" = panel), largest.step()],
-    );
-    let material = confinement.concrete.map(|id| subject.building.material(id));
-    if let Some((material, concrete)) = material.and_then(|material| Some((material, material.concrete()?))) {
-        let min = e070::MIN_CONFINING_STRENGTH;
-        match unknown_strength(material) {
-            Some(missing) => checks.skip(CONFINING_CONCRETE, Spot::wall(wall), missing),
-            None => checks.compare(CONFINING_CONCRETE, Spot::wall(wall), (min, concrete.fc), || {
-                vec![step!("f'~c,min~" = min), step!("f'~c~" = concrete.fc)]
-            }),
-        };
-    }
-}
-
 /// A wall may stay unconfined only if it takes little shear and does not close the perimeter.
 fn unconfined(subject: &Subject<'_>, index: usize, checks: &mut Checks) {
     let wall = &subject.block.walls[index];
     let ve = subject.demand.walls[index].ve;
     let storey = e070::MODERATE_SHARE * subject.demand.actions[wall.direction].storey_shears[wall.level.0];
-    if let Some(pier) = subject.strengths[index].pier {
-        let [drift, capacity] = [subject.demand.actions[wall.direction].drifts[wall.level.0], pier.drift]
-            .map(|share| Value::number(share, 4));
+    let drift = subject.demand.actions[wall.direction].known_drift(wall.level);
+    if drift.is_none() {
+        checks.skip(PIER_DRIFT, Spot::wall(wall), "missing.imported-drifts");
+    }
+    if let Some((pier, drift)) = subject.strengths[index].pier.zip(drift) {
+        let [drift, capacity] = [drift, pier.drift].map(|share| Value::number(share, 4));
         checks.compare(PIER_DRIFT, Spot::wall(wall), (drift, capacity), || {
             vec![step!("γ" = drift), step!("γ~SD~" = capacity)]
         });

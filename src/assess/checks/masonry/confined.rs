@@ -1,6 +1,6 @@
 //! Confining columns, bond beams and horizontal steel: checked where they stand, designed where they are new. E.070 art. 27.
 
-use super::reinforced_strength;
+use super::{Design, braces, reinforced_strength};
 use crate::assess::checks::check::{CheckKind, Checks, Rule};
 use crate::assess::checks::subject::{Subject, unknown_strength};
 use crate::base::message::{Message, Notes};
@@ -9,7 +9,7 @@ use crate::base::working::{Calculation, Step, Working, step};
 use crate::codes::bars::{self, Bar, Bars};
 use crate::codes::e060::USUAL_FY;
 use crate::codes::e070::{self, ColumnForces, Confined, Tie};
-use crate::model::{Confinement, Direction, Level, PerDirection, Spot, Steel, Wall};
+use crate::model::{Confinement, Direction, Jambs, Level, PerDirection, Spot, Steel, Wall, WallClass};
 
 const SECTION: Rule = (CheckKind::ColumnSection, "E.070-2006 art. 27.3 a.1");
 const CORE: Rule = (CheckKind::ColumnCore, "E.070-2006 art. 27.3 a.1");
@@ -21,18 +21,6 @@ const HORIZONTAL: Rule = (CheckKind::HorizontalSteel, "E.070-2006 art. 27.1");
 /// Stirrups closer than this leave no room for the concrete.
 const CLOSEST_STIRRUPS: Length = cm(5.0);
 const DEEPEST_COLUMN: Length = cm(80.0);
-
-/// The members chosen for a wall that is being confined.
-#[derive(Clone, Copy, Debug)]
-pub struct Design {
-    pub depth: Length,
-    pub column_bars: Bars,
-    /// With their spacing at the column's ends.
-    pub stirrups: (Bar, Length),
-    pub beam_bars: Bars,
-    /// Bars set into raked joints, with their spacing, where the wall needs them.
-    pub horizontal: Option<(Bar, Length)>,
-}
 
 /// What the severe earthquake asks of one storey of a confined wall.
 #[derive(Clone, Debug)]
@@ -146,17 +134,19 @@ impl Loaded<'_> {
     }
 }
 
-impl Design {
-    fn steel(&self, wall: &Wall) -> Steel {
-        Steel {
-            column_bars: Some(self.column_bars.area()),
-            stirrups: Some((self.stirrups.0.area, self.stirrups.1)),
-            beam_depth: Some(Wall::BEAM_DEPTH),
-            beam_bars: Some(self.beam_bars.area()),
-            horizontal: self.horizontal.map(|(bar, spacing)| ratio(bar.area, spacing * wall.thickness)),
-            fy: Some(USUAL_FY),
-        }
-    }
+/// With more bars, if the members need them to brace the wall. If none would do, as it was.
+fn braced(subject: &Subject<'_>, index: usize, design: Design) -> Design {
+    let Some(load) = braces::load(subject, index) else { return design };
+    let holds = |design: &Design| {
+        let strength = braces::strength(subject, index, Some(design.depth), &design.steel(&subject.block.walls[index]));
+        strength.is_some_and(|strength| at_most(load, strength.result))
+    };
+    let with = |bar: Bar| {
+        let [column_bars, beam_bars] = [design.column_bars, design.beam_bars]
+            .map(|bars| if bars.area() < Bars(4, bar).area() { Bars(4, bar) } else { bars });
+        Design { column_bars, beam_bars, ..design }
+    };
+    [bars::MM_8, bars::IN_3_8, bars::IN_1_2, bars::IN_5_8].map(with).into_iter().find(holds).unwrap_or(design)
 }
 
 fn load<'a>(
@@ -260,8 +250,12 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) -> V
     });
     let mut all: Vec<Confining> = Vec::new();
     for (index, wall) in block.walls.iter().enumerate() {
-        let Some((confinement, masonry)) =
-            wall.needed_confinement().zip(building.material(wall.material).fired_masonry())
+        let Some((confinement, masonry)) = wall
+            .needed_confinement()
+            .filter(|confinement| {
+                confinement.jambs != Jambs::Open && wall.class() != WallClass::Column || confinement.is_new
+            })
+            .zip(building.material(wall.material).fired_masonry())
         else {
             continue;
         };
@@ -270,7 +264,9 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) -> V
         let is_first_of_many = wall.level == Level(0) && block.storeys.len() > 3;
         let needs_horizontal = !elastic[wall.direction]
             && e070::needs_horizontal_steel(vu, subject.strengths[index].vm, stress, masonry.fm, is_first_of_many);
-        let design = confinement.is_new.then(|| loaded.design(needs_horizontal && wall.jacket.is_none()));
+        let design = confinement
+            .is_new
+            .then(|| braced(subject, index, loaded.design(needs_horizontal && wall.jacket.is_none())));
         let (depth, steel) =
             design.map_or((confinement.depth, confinement.steel), |design| (Some(design.depth), design.steel(wall)));
         let unknown: Option<Message> = confinement

@@ -1,10 +1,11 @@
 //! Infills as struts, and the short columns that partial ones leave.
 
 use crate::assess::checks::check::{CheckKind, Checks, Rule};
+use crate::assess::checks::limit::{Limit, Mechanism};
 use crate::assess::checks::subject::{Subject, unknown_strength};
 use crate::assess::demand::columns;
 use crate::base::message::{Notes, msg};
-use crate::base::units::{Force, Length, m};
+use crate::base::units::{Force, Length, m, ratio};
 use crate::base::working::{Working, formula, step};
 use crate::codes::{e060, e070};
 use crate::model::{Column, Direction, ElementId, Spot};
@@ -25,10 +26,13 @@ fn short_column(
     direction: Direction,
     (free, shear): (Length, Force),
     checks: &mut Checks,
+    limits: &mut Vec<Limit>,
 ) {
     let r = subject.demand.actions[direction].statics.r;
     let concrete = e060::Phi::DESIGN.shear * columns::of_column(subject.building, column);
     let spot = Spot { element: Some(ElementId::Column(column.name.clone())), ..Spot::storey(column.level, direction) };
+    // It has no ductility to count on until its stirrups show some.
+    limits.push(Limit::local(ratio(concrete, r * shear), Mechanism::BrittleShear, spot.clone()));
     let (demand, capacity, lacking) = match r * shear <= concrete {
         true => (r * shear, concrete, unknown_strength(subject.building.material(column.material))),
         false => (shear, e060::SHEAR_CEILING * concrete, Some("missing.short-column".into())),
@@ -40,7 +44,7 @@ fn short_column(
         .unless_missing(lacking);
 }
 
-pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
+pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>, notes: &mut Notes) {
     let Some((plan, analysis)) = subject.block.plan.as_deref().zip(subject.demand.analysis.as_ref()) else { return };
     for (infill, force) in plan.struts().zip(&analysis.struts) {
         let material = subject.building.material(infill.material);
@@ -71,7 +75,7 @@ pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) {
         count += 1;
         // With its steel known, the column's own check of shear takes the free height.
         if !column.basis.is_new && (column.cage.bars[0].is_none() || column.cage.hoops.is_none()) {
-            short_column(subject, column, direction, (free, forces[direction].shear), checks);
+            short_column(subject, column, direction, (free, forces[direction].shear), checks, limits);
         }
     }
     if count > 0 {

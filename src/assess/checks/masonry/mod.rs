@@ -2,15 +2,23 @@
 
 mod adobe;
 mod bearing;
+mod braces;
+mod concentrated;
 mod confined;
+mod design;
+mod face;
 pub mod face_bending;
+mod framing;
 mod infill;
 mod materials;
+mod meshed;
 mod out_of_plane;
 mod overturning;
 mod storeys;
 
-pub use confined::{Confining, Design};
+pub use confined::Confining;
+pub use design::Design;
+pub use framing::is_in_doubt;
 pub use storeys::{modular_ratio, reinforced_strength};
 
 use super::check::Checks;
@@ -32,13 +40,14 @@ pub struct Findings {
 
 pub fn check(subject: &Subject<'_>, checks: &mut Checks, notes: &mut Notes) -> Findings {
     let mut findings = Findings::default();
-    bearing::check(subject, checks, notes);
+    bearing::check(subject, checks, &mut findings.limits, notes);
+    concentrated::check(subject, checks);
     materials::check(subject, checks, notes);
     storeys::check(subject, checks, notes);
     adobe::check(subject, checks, &mut findings.limits);
     findings.confining = confined::check(subject, checks, notes);
-    findings.posts = out_of_plane::check(subject, checks, &mut findings.limits, notes);
+    findings.posts = out_of_plane::check(subject, &findings.confining, checks, &mut findings.limits, notes);
     findings.tipping = overturning::check(subject, checks, &mut findings.limits, notes);
-    infill::check(subject, checks, notes);
+    infill::check(subject, checks, &mut findings.limits, notes);
     findings
 }

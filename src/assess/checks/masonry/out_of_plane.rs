@@ -1,128 +1,54 @@
 //! Walls bent across their plane: bearing walls, infills, partitions, parapets and fences. E.070 art. 29 to 31.
 
-use super::face_bending;
-use crate::assess::checks::check::{CheckKind, Checks, Rule};
+use super::face::Face;
+use super::{Confining, Design, braces, face_bending};
+use crate::assess::checks::check::{CheckKind, Checks, Rule, Status};
 use crate::assess::checks::limit::{Limit, Mechanism};
 use crate::assess::checks::subject::{Subject, unknown_strength};
 use crate::base::message::Notes;
-use crate::base::units::{Length, Stress, Value, at_most, m, ratio, seconds};
+use crate::base::units::{Stress, Value, at_most, m, ratio, seconds};
 use crate::base::working::step;
 use crate::codes::e030::{self, Exposure};
 use crate::codes::e070::{self, Edges};
 use crate::codes::{e020, e060, unreinforced};
+use crate::model::layout::Head;
 use crate::model::members::{Basis, Beam, BeamLoads, Cage, FactoredForce, Member, Shape};
-use crate::model::{Direction, ElementId, Level, Masonry, Partition, PartitionKind, Posts, Role, Spot};
+use crate::model::{Direction, ElementId, Masonry, Partition, PartitionKind, Posts, Role, Spot, WallClass};
 
 const BEARING: Rule = (CheckKind::OutOfPlane, "E.070-2006 art. 30");
 const NON_BEARING: Rule = (CheckKind::OutOfPlane, "E.070-2006 art. 31");
 const ADOBE: Rule = (CheckKind::OutOfPlane, "E.080-2017 art. 8, 9");
 const SLENDERNESS: Rule = (CheckKind::Slenderness, "ASCE 41-13");
 
-/// A panel as Table 12 sees it.
-struct Face {
-    /// Its direction is the earthquake's, across the wall.
-    spot: Spot,
-    /// The storey that it stands in.
-    level: Level,
-    edges: Edges,
-    length: Length,
-    height: Length,
-    thickness: Length,
-    /// Of each unit of its face.
-    weight: Stress,
-    exposure: Exposure,
-    /// Adobe takes E.080's earthquake.
-    is_adobe: bool,
-}
-
-/// The edges that hold a bearing wall: as the survey says, or its confinement, its floor and the walls that meet its ends.
-pub fn edges_of(subject: &Subject<'_>, index: usize) -> Edges {
-    let wall = &subject.block.walls[index];
-    let top = wall.confinement.is_some() || !subject.block.is_flexible(wall.level);
-    let framed = wall.confinement.is_some() && subject.building.material(wall.material).fired_masonry().is_some();
-    wall.edges.unwrap_or(Edges::of(top, framed || subject.block.braced_span(index).is_some()))
-}
-
-impl Face {
-    /// The load over its weight, for allowable stresses.
-    fn acceleration(&self, subject: &Subject<'_>) -> f64 {
-        if self.is_adobe {
-            return subject.block.adobe_coefficient(&subject.building.site);
-        }
-        let floor = |level: Option<Level>| {
-            let level = level.filter(|level| level.0 < subject.block.storeys.len())?;
-            let each = Direction::BOTH
-                .into_iter()
-                .filter(|direction| self.spot.direction.is_none_or(|across| across == *direction));
-            each.map(|direction| {
-                ratio(
-                    subject.demand.actions[direction].statics.floor_forces[level.0],
-                    subject.demand.gravity.floors[level.0].weight,
-                )
-            })
-            .reduce(f64::max)
-        };
-        face_bending::acceleration(
-            &subject.building.site.hazard,
-            self.exposure,
-            self.edges,
-            [floor(self.level.below()), floor(Some(self.level))],
-        )
-    }
-
-    /// Gives the bending stress, and whether the check passed, to withdraw if need be.
-    fn compare<'c>(
-        &self,
-        subject: &Subject<'_>,
-        rule: Rule,
-        allowed: Stress,
-        checks: &'c mut Checks,
-    ) -> (Stress, &'c mut crate::assess::Check) {
-        let acceleration = self.acceleration(subject);
-        let (coefficient, size) = self.edges.bending(self.length, self.height);
-        let load = e070::face_load(acceleration, self.weight);
-        let stress = e070::bending_stress(coefficient, load.result, size, self.thickness);
-        let working = || vec![load.step(), stress.step(), step!("f~adm~" = allowed)];
-        (stress.result, checks.compare(rule, self.spot.clone(), (stress.result, allowed), working))
-    }
-}
-
-fn bearing(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut Checks, limits: &mut Vec<Limit>) {
+fn bearing(
+    subject: &Subject<'_>,
+    index: usize,
+    masonry: &Masonry,
+    design: Option<Design>,
+    checks: &mut Checks,
+    limits: &mut Vec<Limit>,
+) {
     let Subject { building, block, demand, .. } = subject;
     let wall = &block.walls[index];
-    let edges = edges_of(subject, index);
+    let (edges, is_roofless) = (block.edges(index), block.head(index) < Head::Braced);
     // Ties hold its top for bending, and the check of overturning says whether they are strong enough.
     let edges = if wall.tie.is_some() && !edges.holds_top() { Edges::of(true, edges == Edges::Three) } else { edges };
     // Neither ties nor a collar beam support adobe under a floor that is no diaphragm. E.080 art. 7.3.1 b and 7.4 d.
-    let is_loose = masonry.is_adobe() && block.is_flexible(wall.level) && wall.edges.is_none();
+    let is_loose = masonry.is_adobe() && is_roofless && wall.edges.is_none();
     let edges = if is_loose { Edges::of(false, matches!(edges, Edges::Four | Edges::Three)) } else { edges };
     let height = block.storey(wall.level).clear_height;
     let axial = demand.walls[index].pg / wall.area();
     let is_stocky = at_most(height, e070::max_slenderness(building.site.zone) * wall.thickness);
-    // Art. 30.3 exempts a confined wall that meets art. 19.1. One that is overstressed fails there, and is no weaker across its plane for it.
-    if wall.confinement.is_some()
-        && !masonry.is_adobe()
-        && edges == Edges::Four
-        && is_stocky
-        && wall.condition.strength > 0.9
-    {
+    let braces = braces::check(subject, index, design, checks, limits);
+    // Art. 20.1 b and 30.3 exempt a confined wall that meets art. 19.1, as long as its braces hold. One that is
+    // overstressed fails there, and is no weaker across its plane for it.
+    let is_confined = wall.classification.is_framed && wall.classification.defect.is_none();
+    let may_be_exempt = is_confined && edges == Edges::Four && is_stocky && wall.condition.strength > 0.9;
+    if may_be_exempt && braces == Status::Pass {
         return;
     }
-    let jacket = wall.jacket.filter(|jacket| jacket.faces == 2).map(|jacket| 2.0 * jacket.thickness);
-    let confined_span =
-        wall.confinement.as_ref().filter(|_| !masonry.is_adobe()).map(|confinement| wall.panel_bounds(confinement).1);
-    let face = Face {
-        spot: Spot { direction: Some(wall.direction.other()), ..Spot::wall(wall) },
-        level: wall.level,
-        edges,
-        length: confined_span.or(block.braced_span(index)).unwrap_or(wall.length),
-        height,
-        thickness: wall.thickness + jacket.unwrap_or_default(),
-        weight: wall.face_weight(building),
-        exposure: if wall.perimeter == Some(false) { Exposure::Inner } else { Exposure::Outer },
-        is_adobe: masonry.is_adobe(),
-    };
-    let tension = if jacket.is_some() && !masonry.is_adobe() {
+    let face = Face::of_wall(subject, index, edges);
+    let tension = if wall.has_mesh_on_both_faces() && !masonry.is_adobe() {
         e070::REINFORCED_TENSION
     } else {
         face_bending::plain_tension(masonry.unit)
@@ -133,7 +59,7 @@ fn bearing(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut 
     let fibres =
         wall.composite.map_or(Stress::default(), |composite| e030::ALLOWABLE_SHARE * composite.bending(wall.thickness));
     // Art. 31 covers the walls of a storey with no diaphragm, whatever they bear.
-    let bears_nothing = at_most(axial, e070::UNLOADED * masonry.fm) || block.is_flexible(wall.level);
+    let bears_nothing = at_most(axial, e070::UNLOADED * masonry.fm) || is_roofless;
     let (rule, allowed) = match (masonry.is_adobe(), bears_nothing) {
         (true, _) => (ADOBE, loaded),
         (false, true) => (NON_BEARING, loaded.min(tension * wall.condition.strength)),
@@ -142,10 +68,19 @@ fn bearing(subject: &Subject<'_>, index: usize, masonry: &Masonry, checks: &mut 
     let allowed = allowed.max(fibres);
     let (stress, check) = face.compare(subject, rule, allowed, checks);
     check.unless_missing(unknown_strength(building.material(wall.material)));
+    if may_be_exempt && braces == Status::NotChecked && check.status == Status::Fail {
+        (check.status, check.capacity, check.missing) = (Status::NotChecked, None, Some("missing.exemption".into()));
+        return;
+    }
     // A light load still helps, so the index counts it: else stronger masonry could lower the index.
     limits.push(Limit::local(ratio(loaded.max(allowed), stress), Mechanism::OutOfPlane, face.spot));
 
-    if !wall.is_reinforced() && !masonry.is_adobe() && edges.holds_top() && fibres.value == 0.0 {
+    if !wall.is_ductile()
+        && !wall.classification.is_framed
+        && !masonry.is_adobe()
+        && edges.holds_top()
+        && fibres.value == 0.0
+    {
         let sx1 = building.site.hazard.spectrum(seconds(1.0));
         let slenderness = unreinforced::slenderness(height, wall.thickness);
         let limit = Value::number(unreinforced::max_slenderness(sx1, wall.level.number(), block.storeys.len()), 1);
@@ -216,15 +151,25 @@ fn post(subject: &Subject<'_>, partition: &Partition, face: &Face, posts: Posts)
     }
 }
 
-pub fn check(subject: &Subject<'_>, checks: &mut Checks, limits: &mut Vec<Limit>, notes: &mut Notes) -> Vec<Member> {
+pub fn check(
+    subject: &Subject<'_>,
+    confining: &[Confining],
+    checks: &mut Checks,
+    limits: &mut Vec<Limit>,
+    notes: &mut Notes,
+) -> Vec<Member> {
     let Subject { building, block, .. } = subject;
     for (index, wall) in block.walls.iter().enumerate() {
-        if let Some(masonry) = building.material(wall.material).masonry() {
-            bearing(subject, index, masonry, checks, limits);
+        if let Some(masonry) = building.material(wall.material).masonry().filter(|_| wall.class() != WallClass::Column)
+        {
+            let found = confining.binary_search_by_key(&index, |confining| confining.wall).ok();
+            bearing(subject, index, masonry, found.and_then(|at| confining[at].design), checks, limits);
         }
     }
     if block.partitions.is_empty() {
         notes.assume("assumed.no-partitions");
+    } else {
+        notes.assume("assumed.weightless-partitions");
     }
     let mut braced: Vec<Member> = Vec::new();
     let listed = block

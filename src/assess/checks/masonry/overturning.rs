@@ -1,6 +1,5 @@
 //! Façades and gables that tip outwards as rigid blocks, with and without their ties.
 
-use super::out_of_plane::edges_of;
 use crate::assess::checks::check::{CheckKind, Checks, Rule};
 use crate::assess::checks::limit::{Limit, Mechanism};
 use crate::assess::checks::subject::Subject;
@@ -33,7 +32,7 @@ fn facade(subject: &Subject<'_>, mut index: usize) -> Option<(RigidBlock, Length
         let wall = &block.walls[index];
         building.material(wall.material).masonry().is_some()
             && wall.perimeter != Some(false)
-            && !edges_of(subject, index).holds_top()
+            && !block.edges(index).holds_top()
     };
     let (mut rigid, mut top) = (RigidBlock::default(), m(0.0));
     while is_loose(index) {
