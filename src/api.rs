@@ -22,8 +22,12 @@ pub struct Project(project::Project);
 pub struct Assessment {
     /// Whether it conforms.
     pub verdict: Verdict,
-    /// The ground acceleration that it can take over the one that the code asks for.
+    /// The ground acceleration that it can take over the one that the code asks for, by the worst of every analysis.
     pub safety_index: f64,
+    /// The share of that earthquake at which the first of the codes' checks of strength or drift fails.
+    pub code_index: f64,
+    /// Whether no check fails and the safety index is at least 1.
+    pub suffices: bool,
     /// Every check of every block.
     pub checks: Vec<Check>,
     /// What the engineer should know before relying on the verdict.
@@ -100,6 +104,8 @@ fn assessment(outcome: &Outcome, notes: &Notes) -> Assessment {
     Assessment {
         verdict: outcome.verdict(),
         safety_index: outcome.safety_index(),
+        code_index: outcome.code_index(),
+        suffices: outcome.suffices(),
         checks: checks.collect(),
         warnings: notes
             .warnings
@@ -124,7 +130,7 @@ impl Project {
     /// Checks the building as it is. It fails if its members make a mechanism.
     pub fn assess(&self) -> Result<Assessment, Error> {
         let study = Study::of_existing(&self.0)?;
-        Ok(assessment(&study.existing.outcome, &study.notes))
+        Ok(assessment(&study.existing, &study.notes))
     }
 
     /// The building as it is, then each alternative. It fails if a measure cannot be built or priced.
@@ -136,7 +142,7 @@ impl Project {
             assessment: assessment(outcome, &study.notes),
         };
         let existing: Alternative =
-            alternative(&report::json::localizer().plain(&"word.existing".into()), 0.0, &study.existing.outcome);
+            alternative(&report::json::localizer().plain(&"word.existing".into()), 0.0, &study.existing);
         let proposed = study.proposals.iter().map(|proposal| {
             alternative(&proposal.alternative.name, proposal.after.bill.total(), &proposal.after.outcome)
         });

@@ -1,4 +1,4 @@
-//! The whole assessment of a building: demand, checks and capacity, block by block.
+//! One run of the assessment: demand, checks and the code index, block by block.
 
 use super::Demand;
 use super::capacity::index;
@@ -15,7 +15,7 @@ use crate::base::working::Working;
 use crate::model::{Block, Building, PerDirection};
 
 /// It fails only where a block's members make a mechanism.
-pub fn assess(mut building: Building, detail: Detail, cache: &mut FrameCache) -> Result<Outcome, Error> {
+pub fn once(mut building: Building, detail: Detail, cache: &mut FrameCache) -> Result<Outcome, Error> {
     building.classify_walls();
     let mut notes = Notes::default();
     let each = building.blocks.iter().map(|block| {
@@ -33,7 +33,7 @@ pub fn assess(mut building: Building, detail: Detail, cache: &mut FrameCache) ->
         results[index].checks = checks.finish();
         results[index].checks.iter_mut().for_each(|check| check.attest(&building, &building.blocks[index]));
     }
-    Ok(Outcome { building, results, notes })
+    Ok(Outcome { building, results, notes, unsupported: None })
 }
 
 fn assess_block(
@@ -74,6 +74,15 @@ fn assess_block(
     requirements::check(&subject, &mut checks);
     findings.limits.extend(members.iter().flat_map(|member| member.limits.iter().cloned()));
     let unexamined = members.iter().any(concrete::Worked::is_unexamined);
-    let limits = PerDirection::from_fn(|direction| index::limit(&subject, &findings.limits, unexamined, direction));
-    Some(BlockResult { checks: checks.finish(), demand, strengths, findings, members, limits })
+    let code_limits =
+        PerDirection::from_fn(|direction| index::limit(&subject, &findings.limits, unexamined, direction));
+    Some(BlockResult {
+        checks: checks.finish(),
+        demand,
+        strengths,
+        findings,
+        members,
+        code_limits,
+        pushed: PerDirection::default(),
+    })
 }

@@ -4,13 +4,16 @@ mod assessment;
 pub mod capacity;
 pub mod checks;
 pub mod demand;
+mod envelope;
 
-pub use assessment::assess;
+pub use assessment::once;
+pub use capacity::displacement::with_pushover;
 pub use capacity::standing::Standing;
 pub use checks::check::{Check, CheckKind, Checks, Detail, Status, Verdict};
 pub use checks::joints::setback;
-pub use checks::limit::{Limit, Mechanism};
+pub use checks::limit::{Limit, Mechanism, Rerun};
 pub use checks::masonry::{Confining, Design};
 pub use checks::outcome::{BlockResult, Outcome};
 pub use demand::response::{Analysis, MemberForces, Mode};
 pub use demand::{Action, Demand, Method, R_UNREINFORCED, WallForces};
+pub use envelope::{assess, linear};

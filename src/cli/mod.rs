@@ -13,8 +13,11 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::Once;
 
+use arguments::{Arguments, Command, Display, ProjectArguments, SearchArguments, TestArguments};
 use clap::{CommandFactory, Parser};
+use files::source;
 use indicatif::ProgressBar;
+use output::{complain, print, print_with, show, warn};
 
 use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::message::{Name, Notes, msg};
@@ -26,9 +29,6 @@ use crate::report::{self, Audience, Document, Localizer, json};
 use crate::retrofit::search::SearchLimits;
 use crate::study::uncertainty::Uncertainty;
 use crate::study::{MemberStudy, SearchStudy, SheetStudy, Study};
-use arguments::{Arguments, Command, Display, ProjectArguments, SearchArguments, TestArguments};
-use files::source;
-use output::{complain, print, print_with, show, warn};
 
 const BAD_INPUT: u8 = 2;
 
@@ -68,7 +68,7 @@ fn execute(command: Command) -> Result<ExitCode, Error> {
                 &study.notes,
                 &localizer,
             )?;
-            Ok(common.exit_code(study.existing.outcome.verdict()))
+            Ok(common.exit_code(study.existing.verdict()))
         }
         Command::Compare { common, json } => {
             let project = common.load()?;
@@ -99,7 +99,7 @@ fn execute(command: Command) -> Result<ExitCode, Error> {
                 &study.notes,
                 &localizer,
             )?;
-            Ok(common.exit_code(study.existing.outcome.verdict()))
+            Ok(common.exit_code(study.existing.verdict()))
         }
         Command::Member { kind, file, json, output, display } => {
             output.iter().try_for_each(|path| files::spare(path, [source(&file).path.as_path()]))?;
@@ -194,7 +194,7 @@ fn write_report(
     files::write_whole(&path, &report::of_project(&project, &study, audience, format, localizer)?)?;
     warn(&study.notes, &common.terminal_localizer(&project));
     print(&format!("Wrote {}\n", path.display()))?;
-    Ok(common.exit_code(study.existing.outcome.verdict()))
+    Ok(common.exit_code(study.existing.verdict()))
 }
 
 fn test(arguments: &TestArguments) -> Result<(), Error> {

@@ -88,6 +88,22 @@ impl Block {
         })
     }
 
+    /// The plaster on the outer face that looks along a direction. Which side a joint is on is not known, so it is the
+    /// thinnest of any wall or infill that could be there. A wall's plaster is taken to be half on each face.
+    pub fn plaster_facing(&self, direction: Direction) -> Length {
+        let walls = self
+            .walls
+            .iter()
+            .filter(|wall| wall.direction != direction && wall.perimeter != Some(false))
+            .map(|wall| wall.plaster);
+        let infills = self.plan.iter().flat_map(|plan| {
+            let is_outer =
+                |panel: &&Panel| plan.layout.outlines[panel.level.0].is_on_edge(panel.axis, 0.5) != Some(false);
+            plan.panels.iter().filter(move |panel| Direction::nearest(panel.axis) != direction).filter(is_outer)
+        });
+        walls.chain(infills.map(|panel| panel.plaster)).reduce(Length::min).unwrap_or_default() / 2.0
+    }
+
     pub fn has_columns(&self) -> bool {
         self.plan.as_ref().is_some_and(|plan| !plan.columns.is_empty())
     }

@@ -11,6 +11,8 @@ use crate::base::units::Area;
 pub struct Building {
     pub site: Site,
     pub materials: Vec<Material>,
+    /// The first of those again, with the tested strengths, if the engineer adopted more than any test supports.
+    pub as_tested: Option<Arc<[Material]>>,
     pub blocks: Vec<Block>,
     pub attestations: Arc<[Attestation]>,
 }

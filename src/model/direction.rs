@@ -1,6 +1,6 @@
 //! The two directions of analysis.
 
-use std::ops::Index;
+use std::ops::{Index, IndexMut};
 
 use crate::base::geometry::Segment;
 use crate::base::keyword::keywords;
@@ -62,6 +62,15 @@ impl<T> Index<Direction> for PerDirection<T> {
         match direction {
             Direction::X => &self.x,
             Direction::Y => &self.y,
+        }
+    }
+}
+
+impl<T> IndexMut<Direction> for PerDirection<T> {
+    fn index_mut(&mut self, direction: Direction) -> &mut T {
+        match direction {
+            Direction::X => &mut self.x,
+            Direction::Y => &mut self.y,
         }
     }
 }

@@ -6,7 +6,7 @@ use crate::base::message::Name;
 
 /// An element of a block. Those that the survey names carry that name; the rest are named after what they belong to.
 /// Numbers count from 1. Cloning one allocates nothing.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ElementId {
     Wall(Name),
     Column(Name),

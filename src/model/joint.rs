@@ -10,6 +10,8 @@ pub struct Joint {
     pub name: Name,
     pub direction: Direction,
     pub gap: Length,
+    /// Whether a retrofit has taken the plaster off its face.
+    pub is_sawn: bool,
     pub beyond: Adjacent,
 }
 

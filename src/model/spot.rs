@@ -6,7 +6,7 @@ use super::{Direction, ElementId, Wall};
 use crate::base::message::Name;
 
 /// Where in a block a check or a finding applies.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Spot {
     pub level: Option<Level>,
     pub direction: Option<Direction>,

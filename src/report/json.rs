@@ -6,7 +6,7 @@ use super::records::number;
 use super::sections::{self, alternatives, analysis, concrete, masonry, materials, uncertainty, works};
 use super::writer::{Medium, Writer};
 use super::{Localizer, field};
-use crate::assess::{BlockResult, Check, Limit, Outcome, Status};
+use crate::assess::{BlockResult, Check, CheckKind, Limit, Outcome, Status};
 use crate::base::geometry::Point;
 use crate::base::keyword::Keyword;
 use crate::base::message::{Message, Notes};
@@ -66,6 +66,7 @@ pub(super) fn one_check(check: &Check, localizer: &Localizer) -> Json {
            "unit": check.unit(),
            "status": check.status,
         "attested": check.attested.is_some(),
+        "of": check.of.map(CheckKind::id),
            "missing": check.missing.as_ref().map(|missing| localizer.plain(missing)),
     "remark": check.remark.as_ref().map(|remark| localizer.plain(remark)),
        })
@@ -79,6 +80,7 @@ fn limit(limit: &Limit) -> Json {
            "element": limit.spot.name(),
            "estimated": limit.estimated,
     "upper_bound": limit.upper_bound,
+        "run": limit.rerun,
        })
 }
 
@@ -111,7 +113,9 @@ fn block(outcome: &Outcome, block: &Block, result: &BlockResult, localizer: &Loc
         "ia": number(demand.regularity.ia),
         "ip": number(demand.regularity.ip),
         "safety_index": number(result.governing().index),
-        "governing": each_way(|direction| limit(&result.limits[direction])),
+        "code_index": number(result.code_index()),
+        "governing": each_way(|direction| limit(result.limit(direction))),
+        "code_governing": each_way(|direction| limit(&result.code_limits[direction])),
         "irregularities": analysis::irregularities(outcome, result).json(localizer),
         "modes": analysis::modes(result, usize::MAX).json(localizer),
         "modelled_base_shear_kn": each_way(|direction| json!(demand.actions[direction].modelled_shear.map(|shears| kilonewtons(shears.0)))),
@@ -142,8 +146,8 @@ fn blocks(outcome: &Outcome, localizer: &Localizer) -> Json {
 }
 
 pub fn check(project: &Project, study: &Study) -> Json {
-    let (localizer, outcome) = (localizer(), &study.existing.outcome);
-    let as_tested = study.existing.as_tested.as_ref();
+    let (localizer, outcome) = (localizer(), &study.existing);
+    let (as_adopted, as_tested) = (outcome.as_adopted(), outcome.as_tested());
     let hazard = &project.site.hazard;
     let one_test = |kind: TestKind| {
         let mut out = Writer::new(&localizer, Medium::Terminal);
@@ -154,7 +158,10 @@ pub fn check(project: &Project, study: &Study) -> Json {
         "name": project.name,
         "verdict": outcome.verdict(),
         "safety_index": number(outcome.safety_index()),
-        "verdict_as_tested": as_tested.map(Outcome::verdict),
+        "code_index": number(outcome.code_index()),
+        "verdict_as_adopted": as_adopted.map(|adopted| adopted.verdict),
+        "safety_index_as_adopted": as_adopted.map(|adopted| number(adopted.safety_index())),
+        "verdict_as_tested": as_tested.map(|tested| tested.verdict),
         "safety_index_as_tested": as_tested.map(|tested| number(tested.safety_index())),
         "another_storey": study.taller.as_ref().map(|taller| json!({ "verdict": taller.verdict(), "safety_index": number(taller.safety_index()) })),
         "idealisations": analysis::variant_records(study).json(&localizer),
@@ -195,7 +202,7 @@ pub fn comparison(project: &Project, study: &Study) -> Json {
         object.insert("bill".to_owned(), bill.collect());
         object.insert(
             "blocks".to_owned(),
-            blocks(after.map_or(&study.existing.outcome, |appraisal| &appraisal.outcome), &localizer),
+            blocks(after.map_or(&study.existing, |appraisal| &appraisal.outcome), &localizer),
         );
     }
     let upset = study.ranking.upset.map(|(item, rises, winner)| json!({ "item": item, "rises": rises, "winner": study.proposals[winner].alternative.name }));

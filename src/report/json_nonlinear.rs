@@ -72,8 +72,11 @@ pub fn pushover(PushoverStudy { outcome, pushover: found, notes }: &PushoverStud
         );
     }
     let body: Json = json!({
-        "safety_index": found.index().map(number),
-        "linear_safety_index": number(outcome.safety_index()),
+        "verdict": outcome.verdict(),
+        "safety_index": number(outcome.safety_index()),
+        "code_index": number(outcome.code_index()),
+        "pushover_index": found.index().map(number),
+        "linear_safety_index": number(outcome.code_index()),
         "limits": localizer.plain(&"text.pushover-limits".into()),
         "curves": curves,
         "models": found.blocks.iter().map(|pushed| model(&outcome.building.blocks[pushed.block], &pushed.springs)).collect::<Json>(),

@@ -106,6 +106,9 @@ fn bounded(text: &str) -> Result<(), Diagnostic> {
     Ok(())
 }
 
+/// Texts that a release had and that are no longer shown. A firm's own wording of them is accepted, and not used.
+const RETIRED: &str = include_str!("../../templates/retired.txt");
+
 /// A text must compile, and may show only the values that the built-in one has.
 fn vet(key: &str, texts: &[String]) -> Result<[String; 2], Diagnostic> {
     let Some(usual) = BUILT_IN.get(key) else {
@@ -156,6 +159,9 @@ impl Templates {
         root.named(|group, section| {
             for (name, texts, place) in section.texts() {
                 let key = format!("{group}.{name}");
+                if RETIRED.lines().any(|retired| retired == key) {
+                    continue;
+                }
                 match (vet(&key, &texts), self.texts.get(&key)) {
                     (_, Some((_, first))) => root
                         .log()

@@ -4,7 +4,7 @@ use super::measure::Done;
 use super::prices::{Bill, Prices};
 use super::{Retrofitted, designed, measures};
 use crate::analysis::FrameCache;
-use crate::assess::{Detail, Outcome, assess};
+use crate::assess::{self, Detail, Outcome};
 use crate::base::diagnostic::Error;
 use crate::base::message::Notes;
 use crate::model::Building;
@@ -18,19 +18,30 @@ pub struct Appraisal {
     pub notes: Notes,
 }
 
-/// Assesses a building, and again each time that its dissipators are sized anew.
-pub fn settle(building: Building, detail: Detail, cache: &mut FrameCache) -> Result<Outcome, Error> {
+/// Checks a building, and again each time that its dissipators are sized anew.
+fn settle(building: Building, detail: Detail, cache: &mut FrameCache) -> Result<Outcome, Error> {
     const MAX_ROUNDS: usize = 40;
-    let mut outcome = assess(building, detail, cache)?;
+    let mut outcome = assess::linear(building, detail, cache)?;
     for _ in 0..MAX_ROUNDS {
         let Some(next) = measures::resized(&outcome) else { break };
-        outcome = assess(next, detail, cache)?;
+        outcome = assess::linear(next, detail, cache)?;
     }
     Ok(outcome)
 }
 
 impl Retrofitted {
-    pub fn appraise(mut self, prices: &Prices, detail: Detail, cache: &mut FrameCache) -> Result<Appraisal, Error> {
+    pub fn appraise(self, prices: &Prices, detail: Detail, cache: &mut FrameCache) -> Result<Appraisal, Error> {
+        let linear = self.appraise_linearly(prices, detail, cache)?;
+        Ok(Appraisal { outcome: assess::with_pushover(linear.outcome), ..linear })
+    }
+
+    /// Its index is then only the code's.
+    pub fn appraise_linearly(
+        mut self,
+        prices: &Prices,
+        detail: Detail,
+        cache: &mut FrameCache,
+    ) -> Result<Appraisal, Error> {
         let outcome = settle(self.building, detail, cache)?;
         designed::add(&mut self.quantities, &outcome);
         Ok(Appraisal { bill: prices.bill(&self.quantities)?, outcome, works: self.works, notes: self.notes })

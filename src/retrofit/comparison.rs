@@ -1,8 +1,7 @@
 //! Alternatives on the same terms, ranked by the user's weights.
 
 use super::{Appraisal, Bill, Item};
-use crate::assess::Outcome;
-use crate::base::units::at_most;
+use crate::assess::Status;
 
 /// How far a price may be wrong.
 pub const PRICE_SWING: f64 = 0.3;
@@ -17,13 +16,6 @@ impl Default for Weights {
     }
 }
 
-impl Outcome {
-    /// No check fails, and it takes the code's earthquake. Some checks may still not be made.
-    pub fn suffices(&self) -> bool {
-        self.verdict() != crate::assess::Verdict::Fail && at_most(1.0, self.safety_index())
-    }
-}
-
 impl Appraisal {
     pub fn faces(&self) -> usize {
         self.works.iter().map(|done| done.faces).sum()
@@ -34,9 +26,9 @@ impl Appraisal {
 pub struct Ranking {
     /// From 0 to 1, for each alternative.
     pub scores: Vec<f64>,
-    /// The alternatives' indices, the best first. Those that suffice come before all that do not.
+    /// The alternatives' indices: those that suffice by their scores, and then the rest, the safest first.
     pub order: Vec<usize>,
-    /// A price that changes the winner, whether by rising, and the winner then.
+    /// A price that changes the winner, whether by rising, and the winner then. There is no winner unless it suffices.
     pub upset: Option<(Item, bool, usize)>,
 }
 
@@ -63,8 +55,13 @@ fn scores(all: &[&Appraisal], weights: Weights, cost: impl Fn(&Bill) -> f64) -> 
 
 fn order(all: &[&Appraisal], scores: &[f64]) -> Vec<usize> {
     let mut order: Vec<usize> = (0..all.len()).collect();
+    let merit = |at: &usize| {
+        let outcome = &all[*at].outcome;
+        if outcome.suffices() { (true, scores[*at]) } else { (false, outcome.safety_index()) }
+    };
+    let failing = |at: &usize| all[*at].outcome.count(Status::Fail);
     order.sort_by(|a, b| {
-        all[*b].outcome.suffices().cmp(&all[*a].outcome.suffices()).then(scores[*b].total_cmp(&scores[*a]))
+        merit(b).partial_cmp(&merit(a)).unwrap_or(std::cmp::Ordering::Equal).then(failing(a).cmp(&failing(b)))
     });
     order
 }

@@ -15,7 +15,7 @@ mod work;
 
 use allowances::{LAPS, STEEL_DENSITY};
 pub use application::{Retrofitted, apply};
-pub use appraisal::{Appraisal, settle};
+pub use appraisal::Appraisal;
 pub use measure::{Alternative, Done, Measure, Selection};
 pub use prices::{Bill, BillLine, Item, Prices, Quantities, Terms};
 pub use work::{Kind, NewConcrete, NewWall, Work};

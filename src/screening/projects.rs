@@ -8,8 +8,9 @@ use super::entry::{Entry, Origin};
 use super::options::Options;
 use super::rating::{Flag, Flags, Rating};
 use super::shortfall::{Dimensions, Shortfall, Walls};
+use crate::analysis::FrameCache;
 use crate::assess::checks::masonry::modular_ratio;
-use crate::assess::{BlockResult, CheckKind, Status};
+use crate::assess::{BlockResult, CheckKind, Detail, Outcome, Status};
 use crate::base::diagnostic::{Diagnostic, Error, Place};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{Area, Length, Stress};
@@ -19,7 +20,7 @@ use crate::input::formats::{Files, Source, catch_panic};
 use crate::input::project::{self, Location, Project};
 use crate::model::{Block, Building, Direction, Grade, Level, PerDirection, Wall};
 use crate::retrofit::rough::Rates;
-use crate::study::Case;
+use crate::study::existing;
 
 /// As in department/province/district/block/house. It also ends a ring of links.
 const DEEPEST: usize = 5;
@@ -52,7 +53,7 @@ fn find(files: &dyn Files, folder: &Path, depth: usize, found: &mut Vec<PathBuf>
 
 /// Unlike E.070's check, the density counts the unconfined walls too, as an inventory's does.
 fn shortfall(building: &Building, block: &Block, result: &BlockResult, rates: &Rates) -> Option<Shortfall> {
-    let standing = || block.walls_on(Level(0)).filter(|(_, wall)| wall.counts());
+    let standing = || block.counted_walls(Level(0));
     let of_masonry =
         || standing().map(|wall| wall.1).filter(|wall| building.material(wall.material).masonry().is_some());
     let em = of_masonry().map(|wall| building.material(wall.material).modulus()).reduce(Stress::max)?;
@@ -92,9 +93,10 @@ fn together(one: Shortfall, other: Shortfall) -> Shortfall {
     }
 }
 
-fn rate(case: &Case, rates: &Rates) -> Option<Rating> {
-    let lower = case.as_tested.as_ref().filter(|tested| tested.safety_index() < case.outcome.safety_index());
-    let outcome = lower.unwrap_or(&case.outcome);
+fn rate(outcome: &Outcome, rates: &Rates) -> Option<Rating> {
+    let lower = outcome.as_adopted().filter(|adopted| outcome.safety_index() < adopted.safety_index());
+    let weaker =
+        outcome.unsupported.as_ref().filter(|_| lower.is_some()).map_or(outcome, |unsupported| &unsupported.as_tested);
     let limit = outcome.results.iter().map(BlockResult::governing).min_by(|a, b| a.index.total_cmp(&b.index))?;
     let has = |system: System| {
         outcome
@@ -110,7 +112,7 @@ fn rate(case: &Case, rates: &Rates) -> Option<Rating> {
         rank: 0,
         index: limit.index,
         mechanism: limit.mechanism,
-        verdict: outcome.verdict().max(case.outcome.verdict()),
+        verdict: outcome.verdict(),
         flags: Flags::of([
             (Flag::Unconfined, has(System::UnreinforcedMasonry)),
             (Flag::Adobe, has(System::Adobe)),
@@ -127,9 +129,9 @@ fn rate(case: &Case, rates: &Rates) -> Option<Rating> {
             (Flag::UpperBound, limit.upper_bound),
         ]),
         storeys,
-        shortfall: outcome
+        shortfall: weaker
             .blocks()
-            .filter_map(|(block, result)| shortfall(&outcome.building, block, result, rates))
+            .filter_map(|(block, result)| shortfall(&weaker.building, block, result, rates))
             .reduce(together),
         cumulative_cost: 0.0,
     })
@@ -154,8 +156,9 @@ fn entry(root: &Source, folder: &Path, options: &Options, rates: &Rates) -> (Ent
     let assess = || match Project::open(&root.files, folder, options.edition) {
         Err(error) => (Entry { rating: Err(error.in_brief(true)), ..aside.clone() }, Vec::new()),
         Ok(project) => {
-            let case = Case::in_brief(&project).map_err(|error| error.in_brief(true));
-            let rating = case.and_then(|case| rate(&case, rates).ok_or(UNEXPECTED.to_owned()));
+            let case = existing::assessed(&project, Detail::ResultsOnly, &mut FrameCache::default())
+                .map_err(|error| error.in_brief(true));
+            let rating = case.and_then(|(outcome, _)| rate(&outcome, rates).ok_or(UNEXPECTED.to_owned()));
             let origin = aside.origin.clone();
             (
                 Entry { origin, name: Some(project.name), location: project.location, rating, unread: None },

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use crate::assess::{BlockResult, Check, CheckKind, Limit, Outcome, Status};
 use crate::base::keyword::Keyword;
 use crate::base::message::Message;
-use crate::model::Block;
+use crate::model::{Block, Direction};
 use crate::retrofit::Appraisal;
 
 pub type BlockCheck<'a> = (&'a Block, &'a Check);
@@ -90,7 +90,7 @@ pub fn weakest_block(outcome: &Outcome) -> Option<(&Block, &BlockResult)> {
 }
 
 fn limits(outcome: &Outcome) -> impl Iterator<Item = &Limit> {
-    outcome.results.iter().flat_map(|result| [&result.limits.x, &result.limits.y])
+    outcome.results.iter().flat_map(|result| Direction::BOTH.map(|direction| result.limit(direction)))
 }
 
 /// Whether the index of any block and direction is only an upper bound.

@@ -86,7 +86,7 @@ impl<'a> Histories<'a> {
         let mut notes = Notes::default();
         let pairs = project.ground_motion.pairs(&*project.files, &mut notes)?;
         let chosen = study.chosen(project).map(|proposal| (Some(proposal), &proposal.after.outcome));
-        let outcomes = [(None, &study.existing.outcome)].into_iter().chain(chosen).filter(|_| !pairs.is_empty());
+        let outcomes = [(None, &study.existing)].into_iter().chain(chosen).filter(|_| !pairs.is_empty());
         let mut states = Vec::new();
         for (proposal, outcome) in outcomes {
             let history = History::of(outcome, &pairs, project.ground_motion.options, &mut notes, &|| ())?;

@@ -2,9 +2,9 @@
 
 pub mod attested;
 pub mod block;
-mod case;
 mod devices;
 mod engineer;
+pub mod existing;
 pub mod findings;
 pub mod history;
 mod members;
@@ -13,11 +13,11 @@ mod project;
 pub mod pushover;
 mod search;
 pub mod sheet;
+mod superseded;
 pub mod uncertainty;
 mod variant;
 mod weakness;
 
-pub use case::Case;
 pub use devices::DeviceStudy;
 pub use engineer::EngineerStudy;
 pub use members::{MemberStudy, Members};

@@ -1,11 +1,9 @@
 //! What a study means for the owner: what to do now, which retrofit to build, and what is still unknown.
 
 use super::project::{Proposal, Study};
-use super::pushover::short_index;
 use super::weakness::Weakness;
-use crate::assess::capacity::nonlinear::pushover::Pushover;
 use crate::assess::{Standing, Status, Verdict};
-use crate::base::message::{Name, Notes};
+use crate::base::message::Name;
 use crate::input::project::Project;
 use crate::model::DamageKind;
 
@@ -41,10 +39,6 @@ pub struct Recommendation<'a> {
     pub is_only: bool,
     pub is_cheapest: bool,
     pub ranks_first: bool,
-    /// Its safety index with the tested strengths, if it does not suffice with them.
-    pub short_as_tested: Option<f64>,
-    /// Its index by the pushover, if that is under 1.
-    pub short_by_displacement: Option<f64>,
 }
 
 pub struct Unknowns {
@@ -58,7 +52,7 @@ pub struct Unknowns {
 
 impl<'a> OwnerStudy<'a> {
     pub fn of(project: &Project, study: &'a Study) -> Self {
-        let weaknesses = Weakness::with(Status::Fail, &study.existing.outcome);
+        let weaknesses = Weakness::with(Status::Fail, &study.existing);
         let can_topple = weaknesses.iter().any(|(weakness, _)| *weakness == Weakness::Toppling);
         let chosen = study.chosen(project);
         let mut options: Vec<&Proposal> = study.ranking.order.iter().map(|at| &study.proposals[*at]).collect();
@@ -76,8 +70,8 @@ impl<'a> OwnerStudy<'a> {
 }
 
 fn advice(study: &Study, can_topple: bool) -> Vec<Advice> {
-    let outcome = &study.existing.outcome;
-    let standing = Standing::of(study.existing.lower_index());
+    let outcome = &study.existing;
+    let standing = Standing::of(outcome.safety_index());
     let seen = |kinds: &[DamageKind]| {
         outcome.building.blocks.iter().flat_map(|block| &block.damage).any(|damage| kinds.contains(&damage.kind))
     };
@@ -88,7 +82,7 @@ fn advice(study: &Study, can_topple: bool) -> Vec<Advice> {
         (is_short, Advice::AddNothing),
         (seen(&[DamageKind::Crack, DamageKind::Settlement]), Advice::WatchCracks),
         (seen(&[DamageKind::Damp, DamageKind::Salts]), Advice::StopDamp),
-        (outcome.count(Status::NotChecked) > 0 || study.existing.as_tested.is_some(), Advice::FinishStudy),
+        (outcome.count(Status::NotChecked) > 0 || outcome.unsupported.is_some(), Advice::FinishStudy),
         (is_short, if study.recommended().is_some() { Advice::Commission } else { Advice::AskForOptions }),
         (!is_short, Advice::Maintain),
     ];
@@ -97,22 +91,20 @@ fn advice(study: &Study, can_topple: bool) -> Vec<Advice> {
 
 impl<'a> Recommendation<'a> {
     fn of(proposal: &'a Proposal, study: &Study) -> Self {
-        let Proposal { after, as_tested, .. } = proposal;
+        let Proposal { after, .. } = proposal;
         let rivals: Vec<&Proposal> = study.proposals.iter().filter(|rival| rival.after.outcome.suffices()).collect();
         Self {
             proposal,
             is_only: rivals.len() == 1,
             is_cheapest: rivals.iter().all(|rival| rival.after.bill.total() >= after.bill.total()),
             ranks_first: study.recommended().is_some_and(|first| std::ptr::eq(first, proposal)),
-            short_as_tested: as_tested.as_ref().filter(|tested| !tested.suffices()).map(|tested| tested.safety_index()),
-            short_by_displacement: short_index(&Pushover::of(&after.outcome, &mut Notes::default())),
         }
     }
 }
 
 impl Unknowns {
     fn of(project: &Project, study: &Study) -> Self {
-        let unchecked = Weakness::all_with(Status::NotChecked, &study.existing.outcome);
+        let unchecked = Weakness::all_with(Status::NotChecked, &study.existing);
         let unchecked_in_works = study
             .recommended()
             .iter()

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::attested;
-use super::case::{Case, lower_index};
 use super::variant::Variant;
+use super::{attested, existing, superseded};
 use crate::analysis::FrameCache;
+use crate::assess;
 use crate::assess::{Detail, Outcome, Verdict, assess};
 use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::keyword::Keyword;
@@ -21,6 +21,13 @@ use crate::retrofit::{self, Alternative, Appraisal};
 const DECISIVE: &[&str] = &[
     "warning.adopted-exceeds-tested",
     "warning.adopted-untested",
+    "warning.tests-set-aside",
+    "warning.period-too-long",
+    "warning.r-unreinforced-raised",
+    "warning.irregularity-overridden",
+    "warning.category-too-low",
+    "warning.imported-forces-scaled",
+    "warning.attested-failure",
     "warning.single-test",
     "warning.retest",
     "warning.hollow-bearing-walls",
@@ -36,30 +43,12 @@ const DECISIVE: &[&str] = &[
 pub struct Proposal {
     pub alternative: Alternative,
     pub after: Appraisal,
-    /// As for a [`Case`].
-    pub as_tested: Option<Outcome>,
-}
-
-impl Proposal {
-    /// Of the adopted strengths and the tested ones.
-    pub fn lower_index(&self) -> f64 {
-        lower_index(&self.after.outcome, self.as_tested.as_ref())
-    }
-
-    /// With the adopted strengths and with the tested ones.
-    pub fn suffices_either_way(&self) -> bool {
-        self.after.outcome.suffices() && self.as_tested.as_ref().is_none_or(Outcome::suffices)
-    }
-
-    pub fn fails_as_tested(&self) -> bool {
-        self.as_tested.as_ref().is_some_and(|tested| tested.verdict() == Verdict::Fail)
-    }
 }
 
 #[derive(Clone, Debug)]
 pub struct Study {
     pub derivations: Vec<Derivation>,
-    pub existing: Case,
+    pub existing: Outcome,
     /// The building as it is, idealised in other ways.
     pub variants: Vec<(Variant, Outcome)>,
     /// With one more storey on every block, where one could stand.
@@ -74,14 +63,20 @@ impl Study {
     /// The building as it is, with no alternatives.
     pub fn of_existing(project: &Project) -> Result<Self, Error> {
         let mut cache = FrameCache::default();
-        let (existing, adopted) = Case::of(project, Detail::Working, &mut cache)?;
+        let (existing, adopted) = existing::assessed(project, Detail::Working, &mut cache)?;
         let mut notes = adopted.notes;
         let mut variants: Vec<(Variant, Outcome)> = Vec::new();
-        for (variant, other) in
-            Variant::ALL.iter().filter_map(|variant| Some((*variant, variant.of(&existing.outcome.building)?)))
-        {
-            let outcome = assess(other, Detail::ResultsOnly, &mut cache)?;
-            if outcome.verdict() != existing.outcome.verdict() {
+        for (variant, other) in Variant::ALL.iter().filter_map(|variant| Some((*variant, variant.of(&existing)?))) {
+            let outcome = match variant {
+                Variant::Bare => assess::once(other, Detail::ResultsOnly, &mut cache).map(assess::with_pushover),
+                _ => assess(other, Detail::ResultsOnly, &mut cache),
+            };
+            // One that cannot stand is no way to model the building.
+            let Ok(outcome) = outcome else { continue };
+            if outcome.verdict() > existing.verdict()
+                || (variant != Variant::Bare
+                    && (outcome.verdict() == Verdict::Fail) != (existing.verdict() == Verdict::Fail))
+            {
                 let index = Value::index(outcome.safety_index());
                 notes.warn(msg!(
                     "warning.verdict-depends-on-idealisation",
@@ -95,14 +90,14 @@ impl Study {
         let raised: Option<Vec<Block>> = project.blocks.iter().map(Block::with_another_storey).collect();
         let taller = raised.and_then(|blocks| {
             assess(
-                Building { blocks, attestations: Arc::default(), ..existing.outcome.building.clone() },
+                Building { blocks, attestations: Arc::default(), ..existing.building.clone() },
                 Detail::ResultsOnly,
                 &mut cache,
             )
             .ok()
         });
-        attested::note_idle(&existing.outcome, !project.alternatives.is_empty(), &mut notes);
-        notes.absorb(&existing.outcome.notes);
+        attested::note_idle(&existing, !project.alternatives.is_empty(), &mut notes);
+        notes.absorb(&existing.notes);
         notes.absorb(&project.notes);
         Ok(Self {
             derivations: adopted.derivations,
@@ -123,7 +118,7 @@ impl Study {
     /// The building as it is, or after one alternative.
     pub(super) fn state(project: &Project, alternative: Option<&str>) -> Result<(Outcome, Notes), Error> {
         let mut study = Self::of_existing(project)?;
-        let Some(name) = alternative else { return Ok((study.existing.outcome, study.notes)) };
+        let Some(name) = alternative else { return Ok((study.existing, study.notes)) };
         let names: Vec<&str> = project.alternatives.iter().map(|alternative| &*alternative.name).collect();
         let at = names
             .iter()
@@ -136,7 +131,7 @@ impl Study {
     pub(super) fn without_devices(&self, alternative: &Alternative) -> Result<Outcome, Error> {
         let others = alternative.measures.iter().filter(|measure| !matches!(measure.work, retrofit::Work::Device(..)));
         assess(
-            retrofit::apply(&self.existing.outcome.building, others)?.building,
+            retrofit::apply(&self.existing.building, others)?.building,
             Detail::ResultsOnly,
             &mut FrameCache::default(),
         )
@@ -160,27 +155,21 @@ impl Study {
         /// A ratio of torsion that grows by less than this is not told of.
         const NOTICED: f64 = 0.05;
         let (existing, cache) = (&self.existing, &mut self.cache);
-        let after = retrofit::apply(&existing.outcome.building, &alternative.measures)?.appraise(
+        let mut after = retrofit::apply(&existing.building, &alternative.measures)?.appraise(
             &project.prices,
             Detail::Working,
             cache,
         )?;
-        let tested = |before: &Outcome| {
-            retrofit::settle(
-                retrofit::apply(&before.building, &alternative.measures)?.building,
-                Detail::ResultsOnly,
-                cache,
-            )
-        };
-        let as_tested = existing.as_tested.as_ref().map(tested).transpose()?;
+        existing::add_history(&mut after.outcome, project);
+        superseded::account_for(existing, &mut after.outcome);
         if let Some((before, now)) =
-            existing.outcome.torsion().zip(after.outcome.torsion()).filter(|(before, now)| *now > before + NOTICED)
+            existing.torsion().zip(after.outcome.torsion()).filter(|(before, now)| *now > before + NOTICED)
         {
             self.notes.warn(msg!("warning.torsion-worse", name = &alternative.name, before = before, after = now));
         }
         self.notes.absorb(&after.notes);
         self.notes.absorb(&after.outcome.notes);
-        Ok(Proposal { alternative: alternative.clone(), after, as_tested })
+        Ok(Proposal { alternative: alternative.clone(), after })
     }
 
     /// The one to design and draw.
@@ -188,15 +177,14 @@ impl Study {
         project.particulars.chosen.and_then(|at| self.proposals.get(at)).or_else(|| self.best())
     }
 
-    /// The recommended one, or else the one with the highest safety index.
+    /// The recommended one, or else the safest.
     pub fn best(&self) -> Option<&Proposal> {
-        let index = |proposal: &Proposal| proposal.after.outcome.safety_index();
-        self.recommended().or_else(|| self.proposals.iter().max_by(|a, b| index(a).total_cmp(&index(b))))
+        self.ranking.order.first().map(|at| &self.proposals[*at])
     }
 
     /// The best by the user's weights, if it suffices.
     pub fn recommended(&self) -> Option<&Proposal> {
-        self.ranking.order.first().map(|at| &self.proposals[*at]).filter(|proposal| proposal.after.outcome.suffices())
+        self.best().filter(|proposal| proposal.after.outcome.suffices())
     }
 
     /// From 1, of the proposal at an index.
@@ -206,13 +194,13 @@ impl Study {
 
     /// Whether a proposal raises the safety index.
     pub fn is_improved_by(&self, proposal: &Proposal) -> bool {
-        proposal.after.outcome.safety_index() > self.existing.outcome.safety_index()
+        proposal.after.outcome.safety_index() > self.existing.safety_index()
     }
 
     /// The best that the building has, as it is or after any alternative.
     pub fn best_verdict(&self) -> Verdict {
         let verdicts = self.proposals.iter().map(|proposal| proposal.after.outcome.verdict());
-        verdicts.fold(self.existing.outcome.verdict(), Verdict::min)
+        verdicts.fold(self.existing.verdict(), Verdict::min)
     }
 
     pub fn decisive_warnings(&self) -> Vec<Message> {

@@ -26,8 +26,9 @@ impl PushoverStudy {
         Ok(Self { pushover: Pushover::of(&outcome, &mut notes), outcome, notes })
     }
 
+    /// The building's, unless the pushover falls short.
     pub fn verdict(&self) -> Verdict {
-        if self.pushover.index().is_some_and(|index| index >= 1.0) { Verdict::Pass } else { Verdict::Fail }
+        if self.pushover.index().is_some_and(|index| index >= 1.0) { self.outcome.verdict() } else { Verdict::Fail }
     }
 }
 
@@ -48,7 +49,7 @@ pub struct Disagreement<'a> {
 
 impl<'a> Pushovers<'a> {
     pub fn of(study: &'a Study) -> Self {
-        let outcomes: Vec<(Option<&Proposal>, &Outcome)> = [(None, &study.existing.outcome)]
+        let outcomes: Vec<(Option<&Proposal>, &Outcome)> = [(None, &study.existing)]
             .into_iter()
             .chain(study.proposals.iter().map(|proposal| (Some(proposal), &proposal.after.outcome)))
             .collect();
@@ -59,7 +60,7 @@ impl<'a> Pushovers<'a> {
         let (states, each): (Vec<Pushover>, Vec<Notes>) = outcomes.par_iter().map(push).unzip();
         let mut notes = Notes::default();
         each.iter().for_each(|more| notes.absorb(more));
-        let reaching = outcomes.into_iter().zip(&states).filter(|((_, outcome), _)| outcome.safety_index() >= 1.0);
+        let reaching = outcomes.into_iter().zip(&states).filter(|((_, outcome), _)| outcome.code_index() >= 1.0);
         let disagreements = reaching
             .filter_map(|((proposal, _), pushover)| Some(Disagreement { proposal, index: short_index(pushover)? }))
             .collect();
@@ -68,7 +69,7 @@ impl<'a> Pushovers<'a> {
 }
 
 /// The index by displacement, if it is under 1.
-pub fn short_index(pushover: &Pushover) -> Option<f64> {
+fn short_index(pushover: &Pushover) -> Option<f64> {
     pushover.index().filter(|index| *index < 1.0)
 }
 

@@ -36,9 +36,9 @@ impl SearchStudy {
     ) -> Result<Self, Error> {
         let study = Study::of_existing(project)?;
         let Found { evaluated, combinations, best, front, stages, over_budget, every_wall } =
-            search::run(&study.existing.outcome, &project.prices, &project.allowed, search_limits, on_trial)?;
+            search::run(&study.existing, &project.prices, &project.allowed, search_limits, on_trial)?;
         let stage = |(measures, cost, index): (Vec<Measure>, f64, f64)| {
-            Ok(Stage { works: retrofit::apply(&study.existing.outcome.building, &measures)?.works, cost, index })
+            Ok(Stage { works: retrofit::apply(&study.existing.building, &measures)?.works, cost, index })
         };
         let stages = stages.into_iter().map(stage).collect::<Result<Vec<Stage>, Error>>()?;
         let options: Vec<Alternative> = [best]

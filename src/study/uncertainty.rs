@@ -5,10 +5,11 @@ use statrs::statistics::{Data, OrderStatistics, Statistics};
 
 use super::project::Study;
 use crate::analysis::FrameCache;
-use crate::assess::{Detail, Verdict, assess};
+use crate::assess;
+use crate::assess::{Detail, Verdict};
 use crate::base::diagnostic::Error;
 use crate::base::message::Name;
-use crate::base::units::Stress;
+use crate::base::units::{Stress, interpolate};
 use crate::codes::e070;
 use crate::field::Property;
 use crate::field::materials::{Derivation, Posterior};
@@ -57,7 +58,7 @@ struct Variable<'a> {
 
 /// The properties of the materials that the building is made of.
 fn variables(study: &Study, samples: usize, seed: u64) -> Vec<Variable<'_>> {
-    let building = &study.existing.outcome.building;
+    let building = &study.existing.building;
     let mut random = fastrand::Rng::with_seed(seed);
     let variable = |derivation| {
         let derivation: &Derivation = derivation;
@@ -80,9 +81,9 @@ fn variables(study: &Study, samples: usize, seed: u64) -> Vec<Variable<'_>> {
     study.derivations.iter().filter_map(variable).collect()
 }
 
-fn apply(building: &mut Building, variables: &[Variable<'_>], sample: usize) {
-    for variable in variables {
-        let value = variable.values[variable.ranks[sample]];
+fn apply(building: &mut Building, variables: &[Variable<'_>], value: impl Fn(usize) -> Stress) {
+    for (at, variable) in variables.iter().enumerate() {
+        let value = value(at);
         match (&mut building.materials[variable.material.0].kind, variable.derivation.property) {
             (MaterialKind::Concrete(concrete), _) => concrete.fc = value,
             (MaterialKind::Masonry(masonry), Property::Fm) => masonry.fm = value,
@@ -90,6 +91,42 @@ fn apply(building: &mut Building, variables: &[Variable<'_>], sample: usize) {
             (MaterialKind::Masonry(masonry), Property::Vm) => masonry.vm = value.min(e070::vm_cap(masonry.fm)),
             (MaterialKind::Masonry(masonry), _) => masonry.em = Some(value),
         }
+    }
+}
+
+/// The pushover's index, which is too slow to find for each sample: its value at the median strengths, and the
+/// logarithms of the factor that each property alone puts on it, against those of the property.
+struct Surface {
+    at_medians: f64,
+    factors: Vec<Vec<(f64, f64)>>,
+}
+
+impl Surface {
+    fn of(building: &Building, variables: &[Variable<'_>]) -> Result<Self, Error> {
+        let pushed = |moved: Option<(usize, f64)>| -> Result<f64, Error> {
+            let mut building = building.clone();
+            apply(&mut building, variables, |at| {
+                variables[at].distribution.fractile(moved.filter(|moved| moved.0 == at).map_or(0.5, |moved| moved.1))
+            });
+            let outcome =
+                assess::with_pushover(assess::once(building, Detail::ResultsOnly, &mut FrameCache::default())?);
+            let limits = outcome.results.iter().flat_map(|result| [&result.pushed.x, &result.pushed.y]).flatten();
+            Ok(limits.map(|limit| limit.index).fold(1e6, f64::min).max(1e-6))
+        };
+        let at_medians = pushed(None)?;
+        let curve = |at: usize| {
+            let point = |probability: f64| {
+                let index = if probability == 0.5 { at_medians } else { pushed(Some((at, probability)))? };
+                Ok((variables[at].distribution.fractile(probability).value.ln(), (index / at_medians).ln()))
+            };
+            [TAIL, 0.1, 0.5, 0.9, 1.0 - TAIL].into_par_iter().map(point).collect()
+        };
+        Ok(Self { at_medians, factors: (0..variables.len()).map(curve).collect::<Result<_, Error>>()? })
+    }
+
+    fn index(&self, value: impl Fn(usize) -> Stress) -> f64 {
+        let factors = self.factors.iter().enumerate().map(|(at, curve)| interpolate(curve, value(at).value.ln()));
+        self.at_medians * factors.sum::<f64>().exp()
     }
 }
 
@@ -132,11 +169,14 @@ impl Uncertainty {
     /// The same seed gives the same answer on any number of cores.
     pub fn of(study: &Study, samples: usize, seed: u64) -> Result<Self, Error> {
         let variables = variables(study, samples, seed);
+        let sampled = Building { as_tested: None, ..study.existing.building.clone() };
+        let surface = Surface::of(&sampled, &variables)?;
         let run = |kept: &mut Option<Building>, sample: usize| {
-            let mut building = kept.take().unwrap_or_else(|| study.existing.outcome.building.clone());
-            apply(&mut building, &variables, sample);
-            let outcome = assess(building, Detail::ResultsOnly, &mut FrameCache::default())?;
-            let found = (outcome.safety_index(), outcome.verdict() == Verdict::Fail);
+            let mut building = kept.take().unwrap_or_else(|| sampled.clone());
+            let value = |at: usize| variables[at].values[variables[at].ranks[sample]];
+            apply(&mut building, &variables, value);
+            let outcome = assess::linear(building, Detail::ResultsOnly, &mut FrameCache::default())?;
+            let found = (outcome.code_index().min(surface.index(value)), outcome.verdict() == Verdict::Fail);
             *kept = Some(outcome.building);
             Ok(found)
         };

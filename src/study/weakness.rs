@@ -27,7 +27,7 @@ impl Weakness {
         match kind {
             Unit | Tests => Self::Bricks,
             Density | Cracking | StoreyShear | Redundancy | PierDrift | Infill | AdobeDensity | AdobeShear
-            | WallBending => Self::Strength,
+            | WallBending | AsTested => Self::Strength,
             Thickness | Axial | AdobeStoreys | AdobeThickness | AdobeCompression | Concentrated => Self::Crushing,
             Confinement | MustBeConfined | ConfiningConcrete | ColumnSection | ColumnCore | ColumnSteel | Stirrups
             | BondBeam | HorizontalSteel | AdobeReinforcement | Frame | Jambs | BeamDepth => Self::Confinement,
@@ -36,7 +36,8 @@ impl Weakness {
             }
             Drift | Stability | HistoryDrift | Deformation => Self::Sway,
             Continuity | Diaphragm | Torsion | Irregularity | Transfer | System | Method | MinimumShear
-            | FloorStrength | Equilibrium | Factors | Category | FloorShape | Elevation | FlatFloors => Self::Layout,
+            | FloorStrength | Equilibrium | Factors | Category | FloorShape | Elevation | FlatFloors
+            | FlexibleFloors => Self::Layout,
             Joint => Self::Joint,
             Pipes | Mortar | Toothing | Cages | FloorConnection | Isolation | ControlJoints | Stairs | Eccentricity
             | AdobeDetails => Self::Workmanship,
@@ -49,14 +50,16 @@ impl Weakness {
             ShortColumn | Flexure | AxialLoad | Interaction | Shear | ShearCeiling | Punching | MinSteel | MaxSteel
             | BarSpacing | Hoops | CoreConfinement | MomentRatio | StrongColumn | ColumnSlenderness | WebSteel
             | CrackingMoment | Boundary | Sliding | Proportions | Deflection | ConcreteGrade | Anchorage | Slabs
-            | Design | VerticalQuake | FrameJoints | Lintels | Cantilever => Self::Concrete,
+            | Design | VerticalQuake | FrameJoints | Lintels | Cantilever | Infills => Self::Concrete,
         }
     }
 
     /// Those that have checks of a status, each with the elements of those checks.
     pub fn with(status: Status, outcome: &Outcome) -> Vec<(Self, Vec<Name>)> {
         let gather = |weakness: &Self| {
-            let checks = outcome.checks().filter(|check| check.status == status && Self::of(check.kind) == *weakness);
+            let checks = outcome
+                .checks()
+                .filter(|check| check.status == status && Self::of(check.of.unwrap_or(check.kind)) == *weakness);
             let mut names: Vec<Name> =
                 checks.clone().filter(|_| *weakness != Self::Joint).filter_map(|check| check.spot.name()).collect();
             names.sort_unstable();

@@ -75,13 +75,7 @@ fn first_to_give(subject: &Subject<'_>, direction: Direction, r0: f64, strength_
     let action = &subject.demand.actions[direction];
     // Forces are inversely proportional to R0.
     let relief = r0 / action.resistance.r0;
-    let mut limit = Limit {
-        index: f64::MAX,
-        mechanism: Mechanism::StoreyShear,
-        spot: Spot::default(),
-        estimated: false,
-        upper_bound: false,
-    };
+    let mut limit = Limit::local(f64::MAX, Mechanism::StoreyShear, Spot::default());
     for level in subject.block.levels() {
         let storey = || Spot::storey(level, direction);
         limit.lower_to(

@@ -1,5 +1,6 @@
 //! How much earthquake a block can take: its safety index, and its behaviour past the elastic range.
 
+pub mod displacement;
 pub mod index;
 pub mod nonlinear;
 pub mod standing;

@@ -121,6 +121,9 @@ keywords! {
         Slope = "e050.slope",
         PlainFooting = "e060.plain-footing",
         Design = "e060.design",
+        Infills = "e030.infills",
+        FlexibleFloors = "e030.flexible-floors",
+        AsTested = "e070.as-tested",
     }
 }
 
@@ -182,6 +185,8 @@ pub struct Check {
     pub remark: Option<Message>,
     /// For a line that the engineer settled, the index of its attestation.
     pub attested: Option<usize>,
+    /// For a line that comes from another run of the assessment, what it is a check of there.
+    pub of: Option<CheckKind>,
 }
 
 impl Check {
@@ -270,6 +275,7 @@ impl Checks {
             missing: None,
             remark: None,
             attested: None,
+            of: None,
         })
     }
 
@@ -293,6 +299,7 @@ impl Checks {
             missing: Some(missing.into()),
             remark: None,
             attested: None,
+            of: None,
         })
     }
 

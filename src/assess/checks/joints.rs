@@ -39,7 +39,7 @@ pub fn check(building: &Building, demands: &[&Demand], index: usize, checks: &mu
         (true, _) => _ = checks.skip(rule, Spot::default(), msg!("missing.joint")),
         (false, _) => {}
     }
-    for Joint { name, direction, gap, beyond } in &block.joints {
+    for Joint { name, direction, gap, beyond, .. } in &block.joints {
         let mut is_known = true;
         let mut sway_of = |block: &Block, demand: &Demand, height: Length| {
             let is_estimated = demand.actions[*direction].source == Drifts::Estimated;

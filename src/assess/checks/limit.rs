@@ -13,8 +13,13 @@ keywords! {
         Flexure = "flexure",
         Shear = "shear",
         BrittleShear = "brittle-shear", Buckling = "buckling",
-        Link = "link",
+        Link = "link", Displacement = "displacement",
     }
+}
+
+keywords! {
+    /// Another run of the assessment, whose results the building must also meet.
+    pub enum Rerun in "rerun" { Infills = "infills", FlexibleFloors = "flexible-floors", AsTested = "as-tested" }
 }
 
 /// What gives way first, and at what share of the code's earthquake.
@@ -27,12 +32,21 @@ pub struct Limit {
     pub estimated: bool,
     /// Whether something unknown could only lower it: the steel of concrete members, confining columns, or drifts.
     pub upper_bound: bool,
+    /// The run that found it, unless it is the main one.
+    pub rerun: Option<Rerun>,
 }
 
 impl Limit {
     /// One member's own limit.
     pub fn local(index: f64, mechanism: Mechanism, spot: Spot) -> Self {
-        Self { index, mechanism, spot, estimated: false, upper_bound: false }
+        Self { index, mechanism, spot, estimated: false, upper_bound: false, rerun: None }
+    }
+
+    /// Gives way to the limit of another run, if that is lower.
+    pub fn absorb(&mut self, other: &Self, rerun: Rerun) {
+        if other.index < self.index {
+            *self = Self { rerun: Some(rerun), ..other.clone() };
+        }
     }
 
     pub fn lower_to(&mut self, index: f64, mechanism: Mechanism, spot: impl FnOnce() -> Spot) {

@@ -1,12 +1,12 @@
-//! A building with its results.
+//! A building with its results: one verdict and one pair of indices, whichever output asks.
 
-use super::check::{Check, Status, Verdict};
+use super::check::{Check, CheckKind, Status, Verdict};
 use super::limit::Limit;
 use super::strength::WallStrength;
 use super::{concrete, masonry};
 use crate::assess::demand::Demand;
 use crate::base::message::Notes;
-use crate::base::units::Force;
+use crate::base::units::{Force, at_most};
 use crate::model::{Block, Building, Direction, PerDirection};
 
 #[derive(Clone, Debug)]
@@ -17,23 +17,68 @@ pub struct BlockResult {
     pub checks: Vec<Check>,
     pub findings: masonry::Findings,
     pub members: Vec<concrete::Worked>,
-    /// What gives way first in each direction.
-    pub limits: PerDirection<Limit>,
+    /// The first check of strength or drift to fail in each direction.
+    pub code_limits: PerDirection<Limit>,
+    /// Where the pushover reaches significant damage, once it has been run and if it gave an answer.
+    pub pushed: PerDirection<Option<Limit>>,
+}
+
+fn lower<'a>(a: &'a Limit, b: &'a Limit) -> &'a Limit {
+    if a.index <= b.index { a } else { b }
 }
 
 impl BlockResult {
+    /// What gives way first in a direction, by any analysis.
+    pub fn limit(&self, direction: Direction) -> &Limit {
+        self.pushed[direction].iter().fold(&self.code_limits[direction], lower)
+    }
+
     pub fn governing(&self) -> &Limit {
-        if self.limits.x.index <= self.limits.y.index { &self.limits.x } else { &self.limits.y }
+        lower(self.limit(Direction::X), self.limit(Direction::Y))
+    }
+
+    pub fn code_index(&self) -> f64 {
+        self.code_limits.x.index.min(self.code_limits.y.index)
     }
 }
 
-/// A building with its results.
 #[derive(Clone, Debug)]
 pub struct Outcome {
     pub building: Building,
-    /// One for each of the building's blocks.
+    /// One for each of the building's blocks. Their checks and limits take in those of every other run.
     pub results: Vec<BlockResult>,
     pub notes: Notes,
+    pub unsupported: Option<Box<Unsupported>>,
+}
+
+/// The two sides of a building whose adopted strengths exceed the tested ones.
+#[derive(Clone, Debug)]
+pub struct Unsupported {
+    pub as_tested: Outcome,
+    /// The safety index with the adopted strengths alone.
+    pub as_adopted: PerDirection<f64>,
+}
+
+/// How a building stands with one set of strengths.
+#[derive(Clone, Copy, Debug)]
+pub struct Summary {
+    pub verdict: Verdict,
+    pub failing: usize,
+    pub indices: PerDirection<f64>,
+}
+
+impl Summary {
+    fn of<'a>(checks: impl Iterator<Item = &'a Check> + Clone, indices: PerDirection<f64>) -> Self {
+        Self {
+            verdict: Verdict::of(checks.clone()),
+            failing: checks.filter(|check| check.status == Status::Fail).count(),
+            indices,
+        }
+    }
+
+    pub fn safety_index(&self) -> f64 {
+        self.indices.x.min(self.indices.y)
+    }
 }
 
 impl Outcome {
@@ -54,7 +99,34 @@ impl Outcome {
     }
 
     pub fn index_along(&self, direction: Direction) -> f64 {
-        self.results.iter().map(|result| result.limits[direction].index).fold(f64::MAX, f64::min)
+        self.results.iter().map(|result| result.limit(direction).index).fold(f64::MAX, f64::min)
+    }
+
+    pub fn safety_index(&self) -> f64 {
+        self.index_along(Direction::X).min(self.index_along(Direction::Y))
+    }
+
+    pub fn code_index(&self) -> f64 {
+        self.results.iter().map(BlockResult::code_index).fold(f64::MAX, f64::min)
+    }
+
+    /// No check fails, and it takes the code's earthquake. Some checks may still not be made.
+    pub fn suffices(&self) -> bool {
+        self.verdict() != Verdict::Fail && at_most(1.0, self.safety_index())
+    }
+
+    /// Nothing unless the adopted strengths exceed the tested ones.
+    pub fn as_adopted(&self) -> Option<Summary> {
+        Some(Summary::of(
+            self.checks().filter(|check| check.kind != CheckKind::AsTested),
+            self.unsupported.as_ref()?.as_adopted,
+        ))
+    }
+
+    /// As for [`Self::as_adopted`].
+    pub fn as_tested(&self) -> Option<Summary> {
+        let tested = &self.unsupported.as_ref()?.as_tested;
+        Some(Summary::of(tested.checks(), PerDirection::from_fn(|direction| tested.index_along(direction))))
     }
 
     pub fn weight(&self) -> Force {
@@ -70,9 +142,5 @@ impl Outcome {
     /// The greatest drift at a floor's edge over the mean of its two edges, where there is a plan.
     pub fn torsion(&self) -> Option<f64> {
         self.results.iter().filter_map(|result| result.demand.analysis.as_ref()?.torsion).reduce(f64::max)
-    }
-
-    pub fn safety_index(&self) -> f64 {
-        self.index_along(Direction::X).min(self.index_along(Direction::Y))
     }
 }

@@ -9,7 +9,7 @@ use crate::base::keyword::keywords;
 use crate::base::units::{Force, Length, Moment, Time, m};
 use crate::codes::e030::{self, StaticForces, code_of_1977};
 use crate::codes::e070;
-use crate::model::{Block, Building, Direction, Level, PerDirection, Site, Spot};
+use crate::model::{Block, Building, Coupling, Direction, Level, PerDirection, Plan, Site, Spot};
 
 keywords! {
     pub enum Method in "analysis" { Shared = "wall-list", Imported = "imported", Static = "static", Modal = "modal" }
@@ -116,6 +116,12 @@ impl Demand {
         let wall = &block.walls[index];
         let storey_shear = self.actions[wall.direction].storey_shears[wall.level.0];
         self.walls[index].ve >= e030::REDUNDANCY_SHARE * e070::MODERATE_SHARE * storey_shear
+    }
+
+    /// Whether beams join any two walls in the analysis, or the engineer asked that they should.
+    pub fn is_coupled(&self, plan: &Plan) -> bool {
+        let has_spans = self.analysis.as_ref().is_some_and(|analysis| !analysis.spans.is_empty());
+        plan.idealisation.coupling == Coupling::Beams && (has_spans || !plan.idealisation.by_bond_beams)
     }
 
     /// The P-delta index Q.

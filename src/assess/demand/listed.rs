@@ -18,7 +18,7 @@ use crate::model::{Block, Building, Direction, Level, PerDirection};
 /// One direction under the unreduced earthquake.
 pub struct Elastic {
     resistance: Resistance,
-    statics: StaticForces,
+    pub statics: StaticForces,
     /// The indices of the walls that resist.
     pub sharing: Vec<usize>,
     pub shares: Shares,

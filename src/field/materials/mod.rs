@@ -28,6 +28,8 @@ pub struct Spec {
     pub name: Name,
     pub kind: SpecKind,
     pub choice: Choice,
+    /// The properties whose tests the engineer sets aside, each with the reason.
+    pub set_aside: Vec<(Property, Name)>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -99,6 +101,9 @@ struct Deriver<'a> {
 
 impl Deriver<'_> {
     fn evidence(&self, property: Property, tabulated: Option<Stress>) -> Option<Evidence> {
+        if self.spec.set_aside.iter().any(|(aside, _)| *aside == property) {
+            return None;
+        }
         let of_material = self
             .readings
             .iter()
@@ -212,6 +217,14 @@ fn note(found: &Derivation, spec: &Spec, notes: &mut Notes) {
 pub fn derive(specs: &[Spec], readings: &[Reading], trust: Trust) -> Properties {
     let mut out = Properties::default();
     for spec in specs {
+        for (property, reason) in &spec.set_aside {
+            out.notes.warn(msg!(
+                "warning.tests-set-aside",
+                material = &spec.name,
+                property = *property,
+                reason = reason
+            ));
+        }
         let mut deriver = Deriver { spec, readings, trust, out: &mut out, established: true };
         let kind = match spec.kind {
             SpecKind::Masonry { unit, fm, vm, em, waived } => {

@@ -67,7 +67,7 @@ fn joint(section: &Section<'_>) -> Option<Joint> {
             (section.name("neighbour")?, Adjacent::Neighbour { height, set_back: set_back? })
         }
     };
-    Some(Joint { name, direction: direction?, gap: gap?, beyond })
+    Some(Joint { name, direction: direction?, gap: gap?, is_sawn: false, beyond })
 }
 
 /// Walls are coupled by the block's beams, or else by the bond beams of those that have them. E.070 art. 24.5.

@@ -5,8 +5,8 @@ use crate::base::keyword::Keyword;
 use crate::base::message::Name;
 use crate::base::units::{Stress, mpa};
 use crate::codes::e070::Unit;
-use crate::field::Family;
 use crate::field::materials::{Choice, Spec, SpecKind};
+use crate::field::{Family, Property};
 use crate::input::formats::{Fields, Section};
 use crate::input::sheets::KnownMaterial;
 use crate::model::MaterialId;
@@ -37,8 +37,18 @@ impl Catalogue {
             let family = section.keyword("kind").or_else(|| section.skip_other_keys());
             let choice =
                 Choice { basis: section.keyword_if_given("basis"), knowledge: section.keyword_if_given("knowledge") };
-            let spec =
-                family.and_then(|family| Some(Spec { name: name.clone(), choice, kind: kind(section, family)? }));
+            let set_aside = section.section_if_given("set_aside", |reasons| {
+                let each = [Property::Fm, Property::Vm, Property::Em, Property::Fc].into_iter();
+                Some(each.filter_map(|property| Some((property, reasons.name_if_given(property.key())?))).collect())
+            });
+            let spec = family.and_then(|family| {
+                Some(Spec {
+                    name: name.clone(),
+                    choice,
+                    set_aside: set_aside.unwrap_or_default(),
+                    kind: kind(section, family)?,
+                })
+            });
             (name, family, spec)
         };
         Self(root.section("materials", |all| Some(all.named(entry))).unwrap_or_default())

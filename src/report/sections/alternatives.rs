@@ -21,7 +21,7 @@ use crate::study::{Proposal, Study};
 struct Choice<'a> {
     name: Arg,
     outcome: &'a Outcome,
-    as_tested: Option<&'a Outcome>,
+
     /// With its place among the proposals.
     retrofit: Option<(usize, &'a Appraisal)>,
 }
@@ -33,16 +33,11 @@ impl Choice<'_> {
 }
 
 fn options(study: &Study) -> Vec<Choice<'_>> {
-    let existing: Choice<'_> = Choice {
-        name: msg!("word.existing").into(),
-        outcome: &study.existing.outcome,
-        as_tested: study.existing.as_tested.as_ref(),
-        retrofit: None,
-    };
+    let existing: Choice<'_> = Choice { name: msg!("word.existing").into(), outcome: &study.existing, retrofit: None };
     let proposed = study.proposals.iter().enumerate().map(|(at, proposal)| Choice {
         name: (&proposal.alternative.name).into(),
         outcome: &proposal.after.outcome,
-        as_tested: proposal.as_tested.as_ref(),
+
         retrofit: Some((at, &proposal.after)),
     });
     [existing].into_iter().chain(proposed).collect()
@@ -55,21 +50,27 @@ pub fn effects(study: &Study) -> Records {
         .both("verdict", "col.verdict", |option| option.outcome.verdict())
         .both("failing", "col.failing", |option| option.outcome.count(Status::Fail))
         .both("not_checked", "col.unchecked", |option| option.outcome.count(Status::NotChecked))
+        .both("suffices", "col.suffices", |option| option.outcome.suffices())
         .keyed("safety_index", |option| option.outcome.safety_index())
+        .keyed("code_index", |option| option.outcome.code_index())
         .shown("col.index-x", |option| Value::index(option.outcome.index_along(Direction::X)))
         .shown("col.index-y", |option| Value::index(option.outcome.index_along(Direction::Y)))
-        .keyed("verdict_as_tested", |option| option.as_tested.map(Outcome::verdict))
-        .keyed("safety_index_as_tested", |option| option.as_tested.map(Outcome::safety_index))
-        .shown("col.index-tested", |option| option.as_tested.map(|tested| Value::index(tested.safety_index())))
+        .keyed("verdict_as_tested", |option| option.outcome.as_tested().map(|tested| tested.verdict))
+        .keyed("safety_index_as_tested", |option| option.outcome.as_tested().map(|tested| tested.safety_index()))
+        .keyed("safety_index_as_adopted", |option| option.outcome.as_adopted().map(|adopted| adopted.safety_index()))
+        .shown("col.index-adopted", |option| {
+            option.outcome.as_adopted().map(|adopted| Value::index(adopted.safety_index()))
+        })
         .both("drift", "col.drift", |option| Value::number(option.outcome.drift(), 4))
         .both("torsion", "col.torsion", |option| option.outcome.torsion())
-        .both("added_weight_kn", "col.added-weight", |option| option.outcome.weight() - study.existing.outcome.weight())
+        .both("added_weight_kn", "col.added-weight", |option| option.outcome.weight() - study.existing.weight())
         .done()
 }
 
 /// What each takes to build.
 pub fn costs(project: &Project, study: &Study) -> Records {
-    let area = study.existing.outcome.building.floor_area();
+    let area = study.existing.building.floor_area();
+    let score = |option: &Choice<'_>| option.retrofit.and_then(|(at, _)| study.ranking.scores.get(at).copied());
     let each_m2 = |option: &Choice<'_>| area.map(|area| option.cost() / area.value);
 
     Records::of(options(study))
@@ -84,7 +85,8 @@ pub fn costs(project: &Project, study: &Study) -> Records {
             option.retrofit.and_then(|(_, after)| after.bill.days).map(|days| days.ceil() as usize)
         })
         .both("faces_disturbed", "col.faces", |option| option.retrofit.map_or(0, |(_, after)| after.faces()))
-        .both("score", "col.score", |option| option.retrofit.and_then(|(at, _)| study.ranking.scores.get(at).copied()))
+        .keyed("score", score)
+        .shown("col.score", |option| score(option).filter(|_| option.outcome.suffices()))
         .both("rank", "col.rank", |option| option.retrofit.and_then(|(at, _)| study.rank(at)))
         .done()
 }
@@ -113,7 +115,7 @@ pub fn side_by_side(out: &mut Writer<'_>, project: &Project, study: &Study) {
 pub fn advised(project: &Project, study: &Study) -> Option<Message> {
     let chosen = study.best()?;
     Some(msg!(
-        if study.recommended().is_some() { "text.recommended" } else { "text.none-suffices" },
+        if study.recommended().is_some() { "text.first-that-suffices" } else { "text.none-suffices" },
         name = &chosen.alternative.name,
         index = Value::index(chosen.after.outcome.safety_index()),
         cost = Value::money(chosen.after.bill.total()),
@@ -121,7 +123,6 @@ pub fn advised(project: &Project, study: &Study) -> Option<Message> {
         placeholder = project.prices.placeholder,
         is_better = study.is_improved_by(chosen),
         unchecked = chosen.after.outcome.count(Status::NotChecked),
-        fails_as_tested = chosen.fails_as_tested(),
     ))
 }
 
@@ -131,7 +132,9 @@ pub fn advice(out: &mut Writer<'_>, project: &Project, study: &Study) {
 
 /// The weights, and whether the prices could change the winner.
 pub fn ranking(out: &mut Writer<'_>, project: &Project, study: &Study) {
-    if study.proposals.len() > 1 {
+    if study.proposals.len() > 1 && study.recommended().is_none() {
+        out.paragraph("text.ranked-by-safety");
+    } else if study.proposals.len() > 1 {
         let [cost, safety, time, disturbance] =
             project.weights.0.map(|weight| Value::percent(weight / project.weights.0.iter().sum::<f64>(), 0));
         out.paragraph(msg!(
@@ -149,13 +152,20 @@ pub fn ranking(out: &mut Writer<'_>, project: &Project, study: &Study) {
 }
 
 fn indices(study: &Study, localizer: &Localizer) -> Scene {
-    let bar = |outcome: &Outcome| (outcome.safety_index(), localizer.show(Value::index(outcome.safety_index())));
+    let bar = |index: f64| (index, localizer.show(Value::index(index)));
     let group = |option: Choice<'_>| BarGroup {
         name: localizer.show(option.name),
-        bars: [option.outcome].into_iter().chain(option.as_tested).map(bar).collect(),
+        bars: option
+            .outcome
+            .as_adopted()
+            .map(|adopted| adopted.safety_index())
+            .into_iter()
+            .chain([option.outcome.safety_index()])
+            .map(bar)
+            .collect(),
     };
     let series: Vec<Text> = ["word.as-adopted", "word.as-tested"]
-        [..1 + usize::from(study.existing.as_tested.is_some())]
+        [..1 + usize::from(study.existing.unsupported.is_some())]
         .iter()
         .map(|key| localizer.say(*key))
         .collect();
@@ -210,10 +220,10 @@ pub fn write(out: &mut Writer<'_>, project: &Project, study: &Study, chosen: Opt
     for proposal @ Proposal { alternative, after, .. } in &study.proposals {
         out.section(msg!("doc.name", name = &alternative.name));
         out.bullets(works::listed(&after.works, &after.outcome.building));
-        works::plans(out, &study.existing.outcome.building, proposal);
+        works::plans(out, &study.existing.building, proposal);
         out.paragraph(summary::state(&after.outcome));
         summary::findings(out, &after.outcome);
-        super::unchecked::lacking(out, &after.outcome, Some(&study.existing.outcome));
+        super::unchecked::lacking(out, &after.outcome, Some(&study.existing));
         if !chosen.is_some_and(|chosen| std::ptr::eq(chosen, proposal)) {
             bill(out, project, &after.bill);
         }

@@ -5,7 +5,7 @@ use crate::assess::{Action, Analysis, BlockResult, Demand, MemberForces, Outcome
 use crate::base::message::{Arg, msg};
 use crate::base::units::{Style, Value, m, seconds};
 use crate::codes::e030::Hazard;
-use crate::model::{Block, Coupling, Direction, Level, Plan};
+use crate::model::{Block, Direction, Level, Plan};
 use crate::report::audience::Audience;
 use crate::report::chart::{Axis, Key, Plot};
 use crate::report::localizer::Localizer;
@@ -108,7 +108,7 @@ pub fn response(out: &mut Writer<'_>, outcome: &Outcome, block: &Block, result: 
             "text.idealisation",
             flanges = model.flanges,
             transformed = model.transform_columns,
-            coupled = model.coupling == Coupling::Beams,
+            coupled = demand.is_coupled(plan),
             crosswise = summary.combines_directions
         ));
         out.table(of_block("caption.modes", outcome, block), &modes(result, 6));
@@ -258,7 +258,7 @@ pub fn variants(out: &mut Writer<'_>, study: &Study) {
         out.table(
             "caption.variants",
             &idealisations(
-                [(msg!("word.as-modelled").into(), &study.existing.outcome)].into_iter().chain(others(study)).collect(),
+                [(msg!("word.as-modelled").into(), &study.existing)].into_iter().chain(others(study)).collect(),
             ),
         );
     }

@@ -7,8 +7,7 @@ use crate::study::Study;
 use crate::study::attested::{Settled, settled};
 
 pub fn write(out: &mut Writer<'_>, project: &Project, study: &Study) {
-    let states =
-        [&study.existing.outcome].into_iter().chain(study.chosen(project).map(|proposal| &proposal.after.outcome));
+    let states = [&study.existing].into_iter().chain(study.chosen(project).map(|proposal| &proposal.after.outcome));
     let line = |Settled { attestation, kind, clause, lines }: Settled<'_>| {
         let levels = attestation.levels.as_ref();
         msg!(
@@ -23,7 +22,8 @@ pub fn write(out: &mut Writer<'_>, project: &Project, study: &Study) {
             last = levels.map(|levels| levels.end().number())
         )
     };
-    let lines: Vec<Message> = settled(&states.collect::<Vec<_>>()).into_iter().map(line).collect();
+    let set_aside = study.notes.warnings.iter().filter(|warning| warning.key == "warning.tests-set-aside").cloned();
+    let lines: Vec<Message> = settled(&states.collect::<Vec<_>>()).into_iter().map(line).chain(set_aside).collect();
     if !lines.is_empty() {
         out.topic("heading.attested");
         out.explain("text.attestations");

@@ -92,7 +92,7 @@ pub fn base_shears(out: &mut Writer<'_>, outcome: &Outcome) {
         .shown("R", |row| row.3.statics.r)
         .shown("P", |row| row.1.demand.weight())
         .shown("V", |row| row.3.statics.base_shear)
-        .shown("col.index", |row| Value::index(row.1.limits[row.2].index))
+        .shown("col.index", |row| Value::index(row.1.limit(row.2).index))
         .done();
     out.table("caption.base-shear", &records);
 }
@@ -126,7 +126,7 @@ pub fn wall_records(outcome: &Outcome, block: &Block, result: &BlockResult) -> R
 }
 
 pub fn forces(out: &mut Writer<'_>, study: &Study) {
-    let outcome = &study.existing.outcome;
+    let outcome = &study.existing;
     out.chapter("heading.forces");
     let hazard = &outcome.building.site.hazard;
     out.paragraph(msg!(

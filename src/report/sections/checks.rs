@@ -37,7 +37,8 @@ fn usage(check: &Check) -> Option<Value> {
 }
 
 fn remark(check: &Check) -> Option<Message> {
-    check.attested.map(|_| Message::new("remark.attested")).or(check.remark.clone())
+    let of = check.of.map(|kind| msg!("remark.of", check = kind, remark = check.remark.clone()));
+    check.attested.map(|_| Message::new("remark.attested")).or(of).or(check.remark.clone())
 }
 
 fn with_results<'a>(listing: Listing<BlockCheck<'a>>, outcome: &Outcome) -> Records {
@@ -124,7 +125,7 @@ pub fn governing(out: &mut Writer<'_>, outcome: &Outcome, group: &CheckGroup<'_>
         place = place(outcome, block, &worst.spot),
         status = worst.status
     ));
-    let remark = worst.remark.iter().map(|remark| out.localizer.say(remark.clone()).capitalised());
+    let remark = remark(worst).map(|remark| out.localizer.say(remark).capitalised());
     out.push(Node::Formulas(worst.working.iter().map(|step| worked(step, out.localizer)).chain(remark).collect()));
     true
 }

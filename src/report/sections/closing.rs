@@ -18,12 +18,12 @@ pub fn conclusions(
     uncertainty_study: &Uncertainty,
     cautions: Vec<Message>,
 ) {
-    let outcome = &study.existing.outcome;
+    let outcome = &study.existing;
     let weak = Weakness::all_with(Status::Fail, outcome);
     let all = [
         Some(summary::state(outcome)),
         summary::capacity(outcome),
-        study.existing.as_tested.as_ref().map(summary::as_tested),
+        summary::as_adopted(outcome),
         (!weak.is_empty()).then(|| msg!("text.weak", topics = weak)),
         study.taller.as_ref().map(|taller| msg!("text.taller", fails = taller.verdict() == Verdict::Fail)),
         alternatives::advised(project, study),
@@ -45,7 +45,7 @@ pub fn write(out: &mut Writer<'_>, project: &Project, study: &Study) {
         }
     }
     out.section("heading.not-checked");
-    lacking(out, &study.existing.outcome, None);
+    lacking(out, &study.existing, None);
     out.paragraph("text.scope");
     out.paragraph("text.responsibility");
     out.paragraph(msg!("text.fingerprint", version = env!("CARGO_PKG_VERSION"), hash = project.fingerprint.as_str()));

@@ -47,9 +47,6 @@ pub fn write(out: &mut Writer<'_>, study: &Study) {
         .map(|proposal| state(Text::typed(&proposal.alternative.name), &proposal.after.outcome, localizer));
     out.topic("heading.explorer");
     out.push(Node::Explorer(
-        [state(localizer.say("word.existing"), &study.existing.outcome, localizer)]
-            .into_iter()
-            .chain(proposed)
-            .collect(),
+        [state(localizer.say("word.existing"), &study.existing, localizer)].into_iter().chain(proposed).collect(),
     ));
 }

@@ -47,7 +47,7 @@ use crate::study::{MemberStudy, Members, SearchStudy, SheetStudy, Study};
 /// What `pirca check` prints. Unless `every_check`, it lists the worst few of each kind.
 pub fn check_summary(project: &Project, study: &Study, every_check: bool, localizer: &Localizer) -> Document {
     let mut out = Writer::new(localizer, Medium::Terminal);
-    let outcome = &study.existing.outcome;
+    let outcome = &study.existing;
     out.table("caption.properties", &materials::properties(study));
     building::base_shears(&mut out, outcome);
     outcome.blocks().for_each(|(block, result)| analysis::response(&mut out, outcome, block, result));

@@ -56,8 +56,8 @@ fn scale(index: f64, localizer: &Localizer) -> Scene {
 }
 
 fn state(out: &mut Writer<'_>, study: &Study) {
-    let outcome = &study.existing.outcome;
-    let (index, verdict) = (study.existing.lower_index(), study.existing.worse_verdict());
+    let outcome = &study.existing;
+    let (index, verdict) = (outcome.safety_index(), outcome.verdict());
     let lines: [Option<Message>; 4] = [
         Some(msg!(
             "owner.takes",
@@ -72,8 +72,11 @@ fn state(out: &mut Writer<'_>, study: &Study) {
             Verdict::Fail => "owner.fail",
         })),
         has_estimate(outcome).then(|| "owner.brittle".into()),
-        (Value::index(index) != Value::index(outcome.safety_index()))
-            .then(|| msg!("owner.as-adopted", share = share(outcome.safety_index()))),
+        outcome
+            .as_adopted()
+            .map(|adopted| adopted.safety_index())
+            .filter(|adopted| Value::index(*adopted) != Value::index(index))
+            .map(|adopted| msg!("owner.as-adopted", share = share(adopted))),
     ];
     out.section("owner.state");
     out.callout(Tone::of_word(verdict.text_key()), super::summary::title(verdict), lines.into_iter().flatten());
@@ -132,8 +135,8 @@ fn next_steps(out: &mut Writer<'_>, advice: &[Advice]) {
 fn options(out: &mut Writer<'_>, project: &Project, shown: &[&Proposal]) {
     let records = Records::of(shown.iter().take(MAX_OPTIONS))
         .shown("col.option", |proposal| truncated(&proposal.alternative.name, LONGEST_NAME))
-        .shown("col.solves", |proposal| proposal.suffices_either_way())
-        .shown("col.takes", |proposal| share(proposal.lower_index()))
+        .shown("col.solves", |proposal| proposal.after.outcome.suffices())
+        .shown("col.takes", |proposal| share(proposal.after.outcome.safety_index()))
         .shown("col.cost", |proposal| Value::money(proposal.after.bill.total()))
         .shown("col.days", |proposal| proposal.after.bill.days.map(|days| days.ceil() as usize))
         .shown("col.to-refinish", |proposal| proposal.after.faces())
@@ -158,16 +161,8 @@ fn recommendation(out: &mut Writer<'_>, recommended: Option<&Recommendation<'_>>
         cheapest = recommended.is_cheapest,
         first = recommended.ranks_first
     );
-    let caution = match (recommended.short_as_tested, recommended.short_by_displacement) {
-        (Some(index), _) => Some(msg!("owner.hangs-on-tests", share = share(index))),
-        (None, Some(index)) => Some(msg!("owner.second-method", share = share(index))),
-        (None, None) => None,
-    };
-    out.callout(
-        if caution.is_some() { Tone::Doubtful } else { Tone::Plain },
-        msg!("doc.name", name = truncated(&alternative.name, 2 * LONGEST_NAME)),
-        [why].into_iter().chain(caution),
-    );
+
+    out.callout(Tone::Plain, msg!("doc.name", name = truncated(&alternative.name, 2 * LONGEST_NAME)), [why]);
     let kinds = super::works::kinds(&after.works);
     let line = |kind: &Kind| {
         let levels = || {
@@ -210,7 +205,7 @@ fn unknowns(out: &mut Writer<'_>, unknowns: &Unknowns) {
 pub fn write(project: &Project, results: &OwnerStudy<'_>, localizer: &Localizer) -> Result<Document, Error> {
     let mut out = Writer::new(localizer, Medium::Print);
     state(&mut out, results.study);
-    weak_points(&mut out, &results.study.existing.outcome, &results.weaknesses);
+    weak_points(&mut out, &results.study.existing, &results.weaknesses);
     next_steps(&mut out, &results.advice);
     if !results.study.proposals.is_empty() {
         options(&mut out, project, &results.options);

@@ -179,7 +179,7 @@ pub fn write(out: &mut Writer<'_>, outcome: &Outcome, found: &Pushover) {
     out.paragraph(msg!(
         "text.pushover-index",
         index = found.index().map(Value::index),
-        linear = Value::index(outcome.safety_index())
+        linear = Value::index(outcome.code_index())
     ));
     out.paragraph("text.pushover-limits");
 }
@@ -187,7 +187,7 @@ pub fn write(out: &mut Writer<'_>, outcome: &Outcome, found: &Pushover) {
 /// The building as it is, and beside each alternative.
 pub fn chapter(out: &mut Writer<'_>, study: &Study, Pushovers { states: found, notes, .. }: &Pushovers<'_>) {
     const MAX_CURVES: usize = 6;
-    let outcome = &study.existing.outcome;
+    let outcome = &study.existing;
     let states: Vec<(Text, &Outcome)> = [(out.localizer.say("word.existing"), outcome)]
         .into_iter()
         .chain(
@@ -205,7 +205,7 @@ pub fn chapter(out: &mut Writer<'_>, study: &Study, Pushovers { states: found, n
     out.section("heading.pushover-after");
     let listing = Records::of(states.iter().zip(found))
         .shown("col.alternative", |row| row.0.0.plain())
-        .shown("col.linear-index", |row| Value::index(row.0.1.safety_index()))
+        .shown("col.linear-index", |row| Value::index(row.0.1.code_index()))
         .shown("col.displacement-index", |row| row.1.index().map(Value::index));
     let by_earthquake = [
         (Earthquake::Frequent, "col.frequent"),

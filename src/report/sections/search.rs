@@ -10,13 +10,15 @@ use crate::report::writer::Writer;
 use crate::study::{SearchStudy, Stage};
 
 pub fn options(found: &SearchStudy) -> Records {
-    let (study, existing) = (&found.study, &found.study.existing.outcome.building);
+    let (study, existing) = (&found.study, &found.study.existing.building);
     Records::of(&study.proposals)
         .both("name", "col.alternative", |proposal| &proposal.alternative.name)
         .both("verdict", "col.verdict", |proposal| proposal.after.outcome.verdict())
         .both("failing", "col.failing", |proposal| proposal.after.outcome.count(Status::Fail))
         .both("not_checked", "col.unchecked", |proposal| proposal.after.outcome.count(Status::NotChecked))
+        .both("suffices", "col.suffices", |proposal| proposal.after.outcome.suffices())
         .keyed("safety_index", |proposal| proposal.after.outcome.safety_index())
+        .keyed("code_index", |proposal| proposal.after.outcome.code_index())
         .shown("col.index", |proposal| Value::index(proposal.after.outcome.safety_index()))
         .both("cost", "col.cost", |proposal| Value::money(proposal.after.bill.total()))
         .both("working_days", "col.days", |proposal| proposal.after.bill.days.map(|days| days.ceil() as usize))
@@ -30,7 +32,7 @@ pub fn stages(found: &SearchStudy) -> Records {
         .both("cost", "col.cost-so-far", |(_, stage)| Value::money(stage.cost))
         .keyed("safety_index", |(_, stage)| stage.index)
         .shown("col.index", |(_, stage)| Value::index(stage.index))
-        .keyed("works", |(_, stage)| works::listed(&stage.works, &found.study.existing.outcome.building))
+        .keyed("works", |(_, stage)| works::listed(&stage.works, &found.study.existing.building))
         .done()
 }
 
@@ -68,7 +70,7 @@ pub fn write(out: &mut Writer<'_>, project: &Project, found: &SearchStudy) {
         out.table(alternatives::priced("caption.stages", project), &stages(found));
         for (at, Stage { works, .. }) in found.stages.iter().enumerate() {
             out.topic(msg!("heading.stage", number = at + 1));
-            out.bullets(works::listed(works, &study.existing.outcome.building));
+            out.bullets(works::listed(works, &study.existing.building));
         }
     }
 }

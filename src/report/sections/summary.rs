@@ -43,52 +43,44 @@ pub fn capacity(outcome: &Outcome) -> Option<Message> {
         mechanism = limit.mechanism,
         place = place(outcome, block, &limit.spot),
         estimated = limit.estimated,
+        rerun = limit.rerun,
         upper_bound = has_upper_bound(outcome)
     ))
 }
 
-pub fn as_tested(tested: &Outcome) -> Message {
-    msg!(
-        "text.as-tested",
-        verdict = tested.verdict(),
-        share = Value::percent(Value::index(tested.safety_index()).si, 0)
-    )
+/// Where the tests lower the answer, what the engineer's own strengths would give.
+pub fn as_adopted(outcome: &Outcome) -> Option<Message> {
+    let adopted = outcome.as_adopted()?;
+    Some(msg!(
+        "text.as-adopted",
+        verdict = adopted.verdict,
+        share = Value::percent(Value::index(adopted.safety_index()).si, 0)
+    ))
 }
 
 pub fn verdict(out: &mut Writer<'_>, study: &Study) {
-    let outcome = &study.existing.outcome;
+    let outcome = &study.existing;
     let meaning = match outcome.verdict() {
         Verdict::Pass => "text.pass-means",
         Verdict::Incomplete => "text.incomplete-means",
         Verdict::Fail => "text.fail-means",
     };
-    let title = title(outcome.verdict());
+
     let counts = msg!(
         meaning,
         failed = outcome.count(Status::Fail),
         unchecked = outcome.count(Status::NotChecked),
         total = outcome.checks().count()
     );
-    let as_tested = study.existing.as_tested.as_ref();
-    let with_tests = as_tested.map(self::as_tested);
-    let worst = study.existing.worse_verdict();
-    let title: Message = if worst == outcome.verdict() {
-        title.into()
-    } else {
-        msg!("text.only-as-adopted", verdict = Message::new(title))
-    };
-    out.callout(
-        Tone::of_word(worst.text_key()),
-        title,
-        [Some(counts), capacity(outcome), with_tests].into_iter().flatten(),
-    );
-    if let Some(tested) = as_tested {
-        let records = Records::of([("word.as-adopted", outcome), ("word.as-tested", tested)])
+    let lines = [Some(counts), capacity(outcome), as_adopted(outcome)];
+    out.callout(Tone::of_word(outcome.verdict().text_key()), title(outcome.verdict()), lines.into_iter().flatten());
+    if let Some((adopted, tested)) = outcome.as_adopted().zip(outcome.as_tested()) {
+        let records = Records::of([("word.as-adopted", adopted), ("word.as-tested", tested)])
             .shown("col.strengths", |(name, _)| Message::new(name))
-            .shown("col.verdict", |(_, case)| case.verdict())
-            .shown("col.failing", |(_, case)| case.count(Status::Fail))
-            .shown("col.index-x", |(_, case)| Value::index(case.index_along(Direction::X)))
-            .shown("col.index-y", |(_, case)| Value::index(case.index_along(Direction::Y)))
+            .shown("col.verdict", |(_, case)| case.verdict)
+            .shown("col.failing", |(_, case)| case.failing)
+            .shown("col.index-x", |(_, case)| Value::index(case.indices.x))
+            .shown("col.index-y", |(_, case)| Value::index(case.indices.y))
             .done();
         out.table("caption.both-verdicts", &records);
     }
@@ -118,16 +110,18 @@ pub fn findings(out: &mut Writer<'_>, outcome: &Outcome) {
 
 /// What governs in each direction, and whether the building could take another storey.
 pub fn limits(out: &mut Writer<'_>, study: &Study) {
-    let outcome = &study.existing.outcome;
+    let outcome = &study.existing;
     out.explain("text.index");
-    let rows = outcome
-        .blocks()
-        .flat_map(|(block, result)| Direction::BOTH.map(|direction| (block, direction, &result.limits[direction])));
+    let rows = outcome.blocks().flat_map(|(block, result)| {
+        Direction::BOTH.map(|direction| (block, direction, result.limit(direction), &result.code_limits[direction]))
+    });
     let records = Records::of(rows)
         .shown("col.block", |row| block_name(outcome, row.0))
         .shown("col.direction", |row| row.1)
+        .shown("col.code-index", |row| Value::index(row.3.index))
         .shown("col.index", |row| Value::index(row.2.index))
         .shown("col.governs", |row| row.2.mechanism)
+        .shown("col.run", |row| row.2.rerun)
         .shown("col.storey", |row| row.2.spot.level.map(Level::number))
         .shown("col.element", |row| row.2.spot.name())
         .done();

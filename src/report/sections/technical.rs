@@ -149,7 +149,7 @@ pub fn write(
 ) -> Result<Document, Error> {
     let EngineerStudy { study, chosen, .. } = *results;
     let mut out = Writer::new(localizer, Medium::Print);
-    let outcome = &study.existing.outcome;
+    let outcome = &study.existing;
     let disagreements = pushover::disagreements(&results.pushovers);
     out.chapter("heading.summary");
     summary::verdict(&mut out, study);

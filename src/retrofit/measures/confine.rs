@@ -44,13 +44,14 @@ pub fn walls(job: &mut Job<'_>, concrete: NewConcrete, recast: bool) {
     let concrete = job.concrete(concrete);
     for (index, wall) in job.brick_walls() {
         let storey = job.storey(wall.level);
-        let (confinement, columns) = match wall.confinement.as_ref().filter(|old| old.is_new || !recast) {
-            None => (anew(wall.length, &storey, concrete), panels(wall.length, &storey) + 1),
-            Some(old) => {
-                let Some(divided) = divided(&wall, old, &storey) else { continue };
-                divided
-            }
-        };
+        let (confinement, columns) =
+            match wall.confinement.as_ref().filter(|old| old.is_new || (!recast && wall.classification.is_framed)) {
+                None => (anew(wall.length, &storey, concrete), panels(wall.length, &storey) + 1),
+                Some(old) => {
+                    let Some(divided) = divided(&wall, old, &storey) else { continue };
+                    divided
+                }
+            };
         let beam = if confinement.is_new { wall.length } else { cm(0.0) };
         let face = columns as f64 * Wall::COLUMN_DEPTH * storey.clear_height + beam * Wall::BEAM_DEPTH;
         let volume = cut_in(job.quantities, face, wall.thickness);

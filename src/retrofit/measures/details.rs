@@ -2,8 +2,9 @@
 
 use crate::base::diagnostic::Diagnostic;
 use crate::base::geometry::component;
-use crate::base::message::Name;
-use crate::base::units::{Area, Length, at_most, cm, m};
+use crate::base::message::{Name, msg};
+use crate::base::units::{Area, Density, Length, Value, at_most, cm, kg_m3, m};
+use crate::codes::e020::Occupancy;
 use crate::codes::{bearing_capacity, e020};
 use crate::model::members::Basis;
 use crate::model::{FootingOf, Footprint, Joint, Level, PartitionKind, Posts, Role, Slab};
@@ -11,26 +12,46 @@ use crate::retrofit::job::Job;
 use crate::retrofit::{Item, LAPS, NewConcrete, STEEL_DENSITY};
 
 /// A topping of concrete, with the steel for shrinkage each way, dowelled to the walls around it.
-pub fn stiffen_floors(job: &mut Job<'_>, topping: Length) {
-    for level in job.levels().into_iter().filter(|level| job.block().is_flexible(*level)).collect::<Vec<Level>>() {
+/// Sheets take no topping, so a light roof gives way to a new slab, unless the storey has a floor to stiffen.
+pub fn stiffen_floors(job: &mut Job<'_>, topping: Length) -> Result<(), Diagnostic> {
+    /// Of a ribbed slab 20 cm deep, on each square metre. Assumed.
+    const SLAB_CONCRETE: Length = cm(9.0);
+    const SLAB_STEEL: Density = kg_m3(70.0);
+    for level in job.levels() {
+        let Some(plan) = job.plan_mut() else { break };
+        let has_floor = plan.slabs_on(level).any(|slab| slab.flexible && !slab.is_light_roof());
         let mut area = Area::default();
-        for slab in job
-            .plan_mut()
-            .into_iter()
-            .flat_map(|plan| &mut plan.slabs)
-            .filter(|slab| slab.level == level && slab.flexible)
+        for slab in plan
+            .slabs
+            .iter_mut()
+            .filter(|slab| slab.level == level && slab.flexible && slab.is_light_roof() != has_floor)
         {
             area += Slab::area(slab);
-            (slab.flexible, slab.thickness, slab.dead) =
-                (false, slab.thickness + topping, slab.dead + topping * e020::REINFORCED_CONCRETE);
+            if has_floor {
+                (slab.flexible, slab.thickness, slab.dead) =
+                    (false, slab.thickness + topping, slab.dead + topping * e020::REINFORCED_CONCRETE);
+            } else {
+                slab.rebuild_in_concrete();
+                (slab.occupancy, slab.live) = (Some(Occupancy::Roof), slab.live.max(Occupancy::Roof.live_load()));
+            }
         }
-        job.add(Item::Concrete, area * topping);
+        if area.value == 0.0 {
+            continue;
+        }
+        if has_floor {
+            job.add(Item::Concrete, area * topping);
+            job.add(Item::WeldedMesh, LAPS * 2.0 * 0.0018 * area * topping * STEEL_DENSITY);
+        } else {
+            job.add(Item::Concrete, area * SLAB_CONCRETE);
+            job.add(Item::Reinforcement, area * SLAB_CONCRETE * SLAB_STEEL);
+            job.add(Item::Plaster, area);
+            job.notes.assume("assumed.roof-replaced");
+        }
         job.add(Item::Formwork, area);
-        job.add(Item::WeldedMesh, LAPS * 2.0 * 0.0018 * area * topping * STEEL_DENSITY);
         job.dowel(job.block().walls_on(level).map(|(_, wall)| wall.length).sum());
         job.treated(&job.block().id.clone(), level, 1);
-        job.change_stiffness();
     }
+    if job.done.elements.is_empty() { Ok(()) } else { job.lay_out() }
 }
 
 /// Concrete posts against one face, with a rail along a free top. The assessment designs the posts.
@@ -119,10 +140,10 @@ pub fn widen_footings(job: &mut Job<'_>, sides: [Option<Length>; 2], concrete: N
 }
 
 pub fn widen_joints(job: &mut Job<'_>, gap: Length) -> Result<(), Diagnostic> {
-    /// Plaster and cover can be sawn off, and no more. Assumed.
+    /// Past this, a joint is surely asked for by mistake.
     const MAX_CUT: Length = cm(5.0);
     for index in 0..job.block().joints.len() {
-        let Joint { name, direction, gap: old, .. } = job.block().joints[index].clone();
+        let Joint { name, direction, gap: old, is_sawn, .. } = job.block().joints[index].clone();
         if !job.selects(&name, Level(0)) || at_most(gap, old) {
             continue;
         }
@@ -147,7 +168,13 @@ pub fn widen_joints(job: &mut Job<'_>, gap: Length) -> Result<(), Diagnostic> {
             .unwrap_or(m(10.0));
         job.add(Item::JointCutting, along * job.block().storeys.len() as f64 + 2.0 * job.block().height());
         job.treated(&name, Level(0), 1);
-        job.block_mut().joints[index].gap = gap;
+        // The saw stops at the brick, since past it go the wall's thickness and the cover of its columns.
+        let widest = if is_sawn { old } else { old + job.block().plaster_facing(direction) };
+        if !at_most(gap, widest) {
+            job.notes.warn(msg!("warning.joint-cut-stopped", joint = &name, gap = Value::section(widest)));
+        }
+        let joint = &mut job.block_mut().joints[index];
+        (joint.gap, joint.is_sawn) = (gap.min(widest), true);
     }
     Ok(())
 }

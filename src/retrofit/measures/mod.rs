@@ -37,7 +37,7 @@ pub fn carry_out(job: &mut Job<'_>) -> Result<(), Diagnostic> {
         Work::Device(name, axis, support, dissipator) => {
             devices::install(job, name, job.placed(*axis), *support, dissipator)?
         }
-        Work::StiffenFloor(topping) => details::stiffen_floors(job, *topping),
+        Work::StiffenFloor(topping) => details::stiffen_floors(job, *topping)?,
         Work::BraceParapet(spacing, concrete) => details::brace_partitions(job, *spacing, *concrete),
         Work::WidenFooting(sides, concrete) => details::widen_footings(job, *sides, *concrete),
         Work::WidenJoint(gap) => details::widen_joints(job, *gap)?,

@@ -208,5 +208,9 @@ pub fn close_openings(job: &mut Job<'_>) -> Result<(), Diagnostic> {
         job.treated_wall(&whole, 2);
         job.block_mut().walls.push(whole);
     }
-    if job.done.elements.is_empty() { Ok(()) } else { job.lay_out() }
+    if !job.done.elements.is_empty() {
+        job.lay_out()?;
+        job.building.classify_walls();
+    }
+    Ok(())
 }

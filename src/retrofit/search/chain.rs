@@ -132,11 +132,11 @@ impl Chain {
 
     /// Tries some new candidates at a temperature, and takes none over a budget.
     pub fn run(&mut self, problem: &Problem<'_>, count: usize, temperature: f64, budget: f64) -> Result<(), Error> {
-        let goal = self.seen.tried.len() + count;
+        let goal = self.seen.effort() + count;
         let (min, max) = (temperature / 10.0, temperature * 1e4);
         // A small space runs out of new candidates.
         for _ in 0..8 * count {
-            if self.seen.tried.len() >= goal {
+            if self.seen.effort() >= goal {
                 break;
             }
             let choice = self.propose(&problem.space.slots);

@@ -207,6 +207,10 @@ fn front<'a>(tried: &'a [Trial], start: &Trial, best: &Trial, budget: f64) -> Ve
     sorted
 }
 
+fn confirmed(problem: &Problem<'_>, trial: &Trial) -> Result<Trial, Error> {
+    if trial.is_pushed { Ok(trial.clone()) } else { problem.test(trial.choice.clone(), &mut TrialCache::thorough()) }
+}
+
 /// `on_trial` is called for each candidate, from any thread.
 pub fn run(
     existing: &Outcome,
@@ -219,7 +223,8 @@ pub fn run(
     let space = &problem.space;
     let budget = allowed.budget.unwrap_or(ANY_COST);
     let mut seen = TrialCache::default();
-    let start = problem.test(vec![0; space.slots.len()], &mut seen)?;
+    let start = problem.test(vec![0; space.slots.len()], &mut TrialCache::thorough())?;
+    seen.tried.insert(start.choice.clone(), start.clone());
     let alike = uniform(&problem, &start.choice, &mut seen)?;
     let mut tried: Vec<Trial> = seen.tried.into_values().collect();
     match search_limits {
@@ -234,8 +239,10 @@ pub fn run(
     tried.extend(blanket.iter().cloned());
     let best = Objective::Suffice
         .best(tried.iter().filter(|trial| trial.suffices() || trial.index >= start.index), budget)
-        .unwrap_or(&start)
-        .clone();
+        .unwrap_or(&start);
+    let best = Some(confirmed(&problem, best)?)
+        .filter(|best| best.suffices() || best.index >= start.index)
+        .unwrap_or(start.clone());
     let steps = stages::path(&problem, &start, &best, &mut tried)?;
     let stops = stages::stops(&start, &steps);
     let stage = |(before, after): (&Trial, &&Trial)| {
@@ -243,19 +250,21 @@ pub fn run(
             before.choice.iter().zip(&after.choice).map(|(old, new)| if old == new { 0 } else { *new }).collect();
         (space.gathered(&added), after.cost, after.index)
     };
+    // The front is drawn twice, since the pushover may lower what was on it.
+    let likely = front(&tried, &start, &best, budget).into_par_iter().map(|trial| confirmed(&problem, trial));
+    let likely = likely.chain([Ok(best.clone())]).collect::<Result<Vec<Trial>, Error>>()?;
+    let blanket = Objective::Suffice.best(blanket.iter(), ANY_COST).filter(|trial| trial.cost > 0.0);
+    let blanket = blanket.map(|trial| confirmed(&problem, trial)).transpose()?;
     Ok(Found {
         evaluated: tried.iter().map(|trial| &trial.choice).collect::<HashSet<&Choice>>().len(),
         combinations: space.size(),
         best: space.gathered(&best.choice),
-        front: front(&tried, &start, &best, budget).into_iter().map(|trial| space.gathered(&trial.choice)).collect(),
+        front: front(&likely, &start, &best, budget).into_iter().map(|trial| space.gathered(&trial.choice)).collect(),
         stages: [&start].into_iter().chain(stops.iter().copied()).zip(&stops).map(stage).collect(),
         over_budget: Objective::Suffice
             .best(&tried, ANY_COST)
             .filter(|trial| trial.suffices() && trial.cost > budget)
             .map(|trial| trial.cost),
-        every_wall: Objective::Suffice
-            .best(blanket.iter(), ANY_COST)
-            .filter(|trial| trial.cost > 0.0)
-            .map(|trial| (trial.cost, trial.suffices())),
+        every_wall: blanket.map(|trial| (trial.cost, trial.suffices())),
     })
 }

@@ -3,13 +3,16 @@
 use std::ops::RangeInclusive;
 
 use super::Allowed;
+use crate::assess::checks::floors;
 use crate::assess::{CheckKind, Outcome, Status};
 use crate::base::diagnostic::Place;
 use crate::base::geometry::{Point, Segment, point};
 use crate::base::message::Name;
 use crate::base::units::{Length, at_most, cm, kn, m, mm, ratio};
 use crate::codes::{e060, e070};
-use crate::model::{Block, Building, Jacket, Level, Masonry, Mesh, PartitionKind, Plan, Role, Wall};
+use crate::model::{
+    Block, Building, Direction, Jacket, Level, Masonry, Mesh, PartitionKind, Plan, Role, Wall, WallClass,
+};
 use crate::retrofit::{Measure, NewConcrete, NewWall, Selection, Work};
 
 /// One thing that can be left as it is or treated in one of some ways.
@@ -23,6 +26,8 @@ pub struct Slot {
     pub options: Vec<Vec<Measure>>,
     /// Whether it treats a masonry wall that stands, on one storey.
     pub is_wall: bool,
+    /// That which it strengthens, for a wall.
+    pub direction: Option<Direction>,
 }
 
 /// For each slot, its option from 1, or 0 for none.
@@ -74,7 +79,14 @@ impl Builder<'_> {
             .take(200)
             .collect();
         (!options.is_empty() && !self.allowed.untouchable.contains(name)).then(|| {
-            self.slots.push_mut(Slot { block: self.index, name: name.clone(), level, options, is_wall: false })
+            self.slots.push_mut(Slot {
+                block: self.index,
+                name: name.clone(),
+                level,
+                options,
+                is_wall: false,
+                direction: None,
+            })
         })
     }
 
@@ -83,12 +95,10 @@ impl Builder<'_> {
     }
 
     /// Each of some works, from the ground up to each storey until `top`.
-    fn rising(&mut self, name: &Name, top: Level, works: &[Work]) {
-        self.add(
-            name,
-            None,
-            (0..=top.0).flat_map(|top| works.iter().map(move |work| (vec![work.clone()], Level(0)..=Level(top)))),
-        );
+    fn rising(&mut self, name: &Name, top: Level, works: &[Work], direction: Option<Direction>) {
+        let ways =
+            (0..=top.0).flat_map(|top| works.iter().map(move |work| (vec![work.clone()], Level(0)..=Level(top))));
+        self.add(name, None, ways).into_iter().for_each(|slot| slot.direction = direction);
     }
 
     fn is_listed(wall: &Wall, names: &[Name]) -> bool {
@@ -105,7 +115,8 @@ impl Builder<'_> {
         let too_long = |confinement| {
             !at_most(wall.panel_bounds(confinement).1, e070::max_panel(self.block.storey(wall.level).height).result)
         };
-        let framing: Vec<Work> = match &wall.confinement {
+        let frame = wall.confinement.as_ref().filter(|_| wall.classification.is_framed);
+        let framing: Vec<Work> = match frame {
             None => vec![confine(false)],
             Some(confinement) => {
                 [too_long(confinement).then(|| confine(false)), has_weak_members.then(|| confine(true))]
@@ -119,13 +130,15 @@ impl Builder<'_> {
         let alone = framing.iter().chain(&jackets).map(|work| vec![work.clone()]);
         let both = framing
             .iter()
-            .filter(|_| wall.confinement.is_none())
+            .filter(|_| wall.class() == WallClass::Plain)
             .flat_map(|frame| jackets.iter().map(|jacket| vec![frame.clone(), jacket.clone()]));
         let options: Vec<Vec<Work>> = match masonry.is_adobe() {
             true => Vec::from_iter(wall.confinement.is_none().then(|| vec![Work::Geogrid])),
             false => alone.chain(both).collect(),
         };
-        self.on(&wall.name, wall.level, options).into_iter().for_each(|slot| slot.is_wall = true);
+        self.on(&wall.name, wall.level, options)
+            .into_iter()
+            .for_each(|slot| (slot.is_wall, slot.direction) = (true, Some(wall.direction)));
         if (0.01..0.9).contains(&wall.condition.strength) {
             self.on(&wall.name, wall.level, vec![vec![Work::Injection]]);
         }
@@ -133,15 +146,32 @@ impl Builder<'_> {
 
     fn walls(&mut self, outcome: &Outcome) {
         let (block, building) = (self.block, self.building);
-        let members = CheckKind::ColumnSection..=CheckKind::HorizontalSteel;
+
         let weak = outcome.results[self.index].checks.iter().filter(|check| {
+            use CheckKind::*;
             check.status == Status::Fail
-                && (members.contains(&check.kind) || check.kind == CheckKind::ConfiningConcrete)
+                && matches!(
+                    check.of.unwrap_or(check.kind),
+                    ColumnSection
+                        | ColumnCore
+                        | ColumnSteel
+                        | Stirrups
+                        | BondBeam
+                        | HorizontalSteel
+                        | ConfiningConcrete
+                        | BeamDepth
+                        | Frame
+                        | Braces
+                )
         });
         for (index, wall) in
             block.walls.iter().enumerate().filter(|(_, wall)| !Self::is_listed(wall, &self.allowed.untouchable))
         {
-            let Some(masonry) = building.material(wall.material).masonry() else { continue };
+            let Some(masonry) =
+                building.material(wall.material).masonry().filter(|_| wall.class() != WallClass::Column)
+            else {
+                continue;
+            };
             let id = wall.id();
             self.wall(wall, masonry, weak.clone().any(|check| check.spot.element.as_ref() == Some(&id)));
             if wall.level == Level(0) && wall.counts() && !masonry.is_adobe() && !self.has_one_face(wall) {
@@ -156,6 +186,7 @@ impl Builder<'_> {
                     &wall.name,
                     block.walls[top].level,
                     &[15.0, 25.0].map(|thick| Work::ReplaceWall(cm(thick), self.concrete)),
+                    Some(wall.direction),
                 );
             }
         }
@@ -174,7 +205,7 @@ impl Builder<'_> {
             .flat_map(|share| [15.0, 25.0].map(|thick| shortened(share, cm(thick))))
             .flatten()
             .collect();
-        self.rising(&place.name, Level(self.block.storeys.len() - 1), &works);
+        self.rising(&place.name, Level(self.block.storeys.len() - 1), &works, Some(place.direction));
     }
 
     /// Just inside each bay of a frame's perimeter.
@@ -190,7 +221,7 @@ impl Builder<'_> {
             let inwards = point(-bay.axis.unit().y, bay.axis.unit().x) * 0.35 * bay.axis.line().offset(middle).signum();
             let [start, end] =
                 [0.5, bay.axis.length() - 0.5].map(|along| rounded(plan.turn.back(bay.axis.at(along) + inwards)));
-            let (axis, direction) = (Segment { start, end }, crate::model::Direction::nearest(Segment { start, end }));
+            let (axis, direction) = (Segment { start, end }, Direction::nearest(Segment { start, end }));
             NewWall {
                 name: Name::from(format!("PL-{}", at + 1)),
                 direction,
@@ -219,12 +250,14 @@ impl Builder<'_> {
                 .map(|upper| upper.level)
                 .max()
                 .unwrap_or(Level(0));
-            self.rising(&column.name, top, &[7.5, 12.5].map(|thick| Work::ColumnJacket(cm(thick), concrete)));
+            self.rising(&column.name, top, &[7.5, 12.5].map(|thick| Work::ColumnJacket(cm(thick), concrete)), None);
         }
         for beam in &plan.beams {
             self.on(&beam.name, beam.level, vec![vec![Work::BeamJacket(cm(7.5), concrete)]]);
         }
-        for level in block.levels().filter(|level| block.is_flexible(*level)) {
+        for level in block.levels().filter(|level| {
+            block.is_flexible(*level) || plan.slabs_on(*level).any(|slab| floors::is_built_on(plan, slab))
+        }) {
             self.on(&block.id, level, vec![vec![Work::StiffenFloor(cm(5.0))]]);
         }
     }
@@ -239,11 +272,15 @@ impl Builder<'_> {
             self.on(&partition.name, partition.storey(), options.to_vec());
         }
         for joint in &block.joints {
-            let wider = |more: f64| vec![Work::WidenJoint(mm((joint.gap.value * 1e3 + more).floor()))];
-            self.on(&joint.name, Level(0), vec![wider(50.0)]);
+            let widest = mm(((joint.gap + block.plaster_facing(joint.direction)).value * 1e3 + 1e-6).floor());
+            self.on(
+                &joint.name,
+                Level(0),
+                Vec::from_iter((widest > joint.gap + mm(0.5)).then(|| vec![Work::WidenJoint(widest)])),
+            );
         }
         let walls = block
-            .walls_on(Level(0))
+            .walls_through(Level(0))
             .map(|(_, wall)| (&wall.name, wall.parent(), self.building.material(wall.material).masonry().is_some()));
         let columns = block
             .plan

@@ -27,19 +27,22 @@ pub fn path(problem: &Problem<'_>, start: &Trial, goal: &Trial, tried: &mut Vec<
     let each = left.len().div_ceil(MAX_STEPS);
     while !left.is_empty() {
         let now = steps.last().unwrap_or(start);
-        let with = |groups: &[Vec<usize>]| {
+        let with = |groups: &[Vec<usize>], seen: &mut TrialCache| {
             let mut choice = now.choice.clone();
             groups.iter().flatten().for_each(|at| choice[*at] = goal.choice[*at]);
-            problem.test(choice, &mut TrialCache::default())
+            problem.test(choice, seen)
         };
-        let next = left.par_chunks(1).map(with).collect::<Result<Vec<Trial>, Error>>()?;
+        let next = left
+            .par_chunks(1)
+            .map(|group| with(group, &mut TrialCache::default()))
+            .collect::<Result<Vec<Trial>, Error>>()?;
         let gain = |trial: &Trial| {
             (now.shortfall - trial.shortfall + 20.0 * (trial.index - now.index)) / (trial.cost - now.cost).max(1.0)
         };
         let mut ranked: Vec<(Vec<usize>, f64)> = left.into_iter().zip(next.iter().map(gain)).collect();
         ranked.sort_by(|a, b| b.1.total_cmp(&a.1));
         left = ranked.into_iter().map(|scored| scored.0).collect();
-        let step = with(&left.drain(..each.min(left.len())).collect::<Vec<Vec<usize>>>())?;
+        let step = with(&left.drain(..each.min(left.len())).collect::<Vec<Vec<usize>>>(), &mut TrialCache::thorough())?;
         tried.extend(next.into_iter().chain([step.clone()]));
         steps.push(step);
     }

@@ -4,6 +4,7 @@ use foldhash::HashMap;
 
 use super::space::{Choice, Space};
 use crate::analysis::FrameCache;
+use crate::assess;
 use crate::assess::{Check, CheckKind, Detail, Outcome, Status};
 use crate::base::diagnostic::Error;
 use crate::model::{Building, ElementId};
@@ -22,6 +23,8 @@ pub struct Trial {
     pub shortfall: f64,
     /// The slots of the elements that fail.
     pub culprits: Vec<u16>,
+    /// Whether its index takes in the pushover.
+    pub is_pushed: bool,
 }
 
 impl Trial {
@@ -44,6 +47,24 @@ pub struct Problem<'a> {
 pub struct TrialCache {
     cache: FrameCache,
     pub tried: HashMap<Choice, Trial>,
+    /// The cost of the cheapest that sufficed with its pushover.
+    cheapest: Option<f64>,
+    pushovers: usize,
+    /// Whether every trial is pushed.
+    is_thorough: bool,
+}
+
+impl TrialCache {
+    pub fn thorough() -> Self {
+        Self { is_thorough: true, ..Self::default() }
+    }
+
+    /// The work done, in linear assessments.
+    pub fn effort(&self) -> usize {
+        /// A pushover takes longer than this, but only a few of them can be done without.
+        const PUSHOVER: usize = 4;
+        self.tried.len() + PUSHOVER * self.pushovers
+    }
 }
 
 fn weight_of(check: &Check) -> f64 {
@@ -79,14 +100,32 @@ impl<'a> Problem<'a> {
                 };
                 all.extend(slots.into_iter().flatten().filter(is_there));
             }
+            // The pushover names a storey and no element.
+            for limit in [&result.pushed.x, &result.pushed.y].into_iter().flatten().filter(|limit| limit.index < 1.0) {
+                let is_there = |at: &&u16| {
+                    let slot = &self.space.slots[usize::from(**at)];
+                    slot.direction == limit.spot.direction
+                        && slot.level.is_none_or(|level| Some(level) == limit.spot.level)
+                };
+                all.extend(named.values().flatten().filter(is_there));
+            }
         }
         all.sort_unstable();
         all.dedup();
         all
     }
 
-    fn appraise(&self, choice: &Choice, after: Retrofitted, cache: &mut FrameCache) -> Result<Trial, Error> {
-        let Appraisal { outcome, bill, .. } = after.appraise(self.prices, Detail::ResultsOnly, cache)?;
+    /// The pushover is slow, so it is run only where it could turn down the cheapest that seems to suffice.
+    fn appraise(&self, choice: &Choice, after: Retrofitted, seen: &mut TrialCache) -> Result<Trial, Error> {
+        let Appraisal { outcome, bill, .. } =
+            after.appraise_linearly(self.prices, Detail::ResultsOnly, &mut seen.cache)?;
+        let is_pushed =
+            seen.is_thorough || (outcome.suffices() && seen.cheapest.is_none_or(|cheapest| bill.total() <= cheapest));
+        let outcome = if is_pushed { assess::with_pushover(outcome) } else { outcome };
+        seen.pushovers += usize::from(is_pushed);
+        if is_pushed && outcome.suffices() {
+            seen.cheapest = Some(bill.total());
+        }
         let (failures, index) =
             (|| outcome.checks().filter(|check| check.status == Status::Fail), outcome.safety_index());
         let shortfall = if outcome.suffices() {
@@ -101,6 +140,7 @@ impl<'a> Problem<'a> {
             failing: failures().count(),
             shortfall,
             culprits: self.culprits(&outcome),
+            is_pushed,
         })
     }
 
@@ -113,6 +153,7 @@ impl<'a> Problem<'a> {
             failing: usize::MAX,
             shortfall: 1e9,
             culprits: Vec::new(),
+            is_pushed: true,
         }))
     }
 
@@ -130,7 +171,7 @@ impl<'a> Problem<'a> {
             seen.cache = FrameCache::default();
         }
         (self.on_trial)();
-        let trial = self.appraise(&choice, after, &mut seen.cache)?;
+        let trial = self.appraise(&choice, after, seen)?;
         seen.tried.insert(choice, trial.clone());
         Ok(Some(trial))
     }

@@ -105,7 +105,7 @@ pub fn of_wall(building: &Building, block: &Block, result: &BlockResult, index: 
         {
             Capacity { behaviour: Behaviour::Rocking, strength: pier.strength, damaged_at: pier.drift * height }
         }
-        None if wall.jacket.is_some() => Behaviour::Jacketed.with(strength.vm, height),
+        None if wall.jacket.is_some() => Behaviour::Jacketed.with(strength.expected(), height),
         None if !masonry.is_adobe() => Behaviour::Confined.with(strength.vm, height),
         _ => Capacity {
             behaviour: Behaviour::PlainShear,

@@ -5,7 +5,7 @@ use crate::analysis::model::Storey;
 use crate::analysis::nonlinear::{AXES, Law, Spring, Springs, Sway};
 use crate::analysis::{Effects, FrameCache, Structure};
 use crate::assess::checks::outcome::BlockResult;
-use crate::assess::demand::{idealise, listed};
+use crate::assess::demand::{Drifts, idealise, listed};
 use crate::base::geometry::{Point, Segment, component, dot};
 use crate::base::message::{Name, Notes, msg};
 use crate::base::units::{GRAVITY, m, ratio};
@@ -67,11 +67,15 @@ impl Builder {
 
     fn listed(&mut self, building: &Building, block: &Block, result: &BlockResult) -> Vec<Storey> {
         for direction in Direction::BOTH {
-            let listed::Elastic { sharing, shares, .. } =
+            let listed::Elastic { sharing, shares, statics, .. } =
                 listed::elastic(building, block, &result.demand.gravity, direction, &mut Notes::default());
             for (index, (shear, _)) in sharing.into_iter().zip(shares.forces) {
                 let wall = &block.walls[index];
-                let stiffness = CRACKED * shear / shares.sway[wall.level.0];
+                let action = &result.demand.actions[direction];
+                let inelastic = result.demand.regularity.inelastic() * statics.share_for_displacements();
+                let imported = (action.source == Drifts::Imported)
+                    .then(|| action.drifts[wall.level.0] * block.storey(wall.level).height.value / inelastic);
+                let stiffness = CRACKED * shear / imported.unwrap_or(shares.sway[wall.level.0]).max(1e-9);
                 self.member(
                     (wall.id(), wall.level),
                     (Point::zero(), AXES[direction.axis()]),
@@ -229,6 +233,10 @@ impl Inelastic {
         }
         for (applies, key) in [
             (block.plan.is_none(), "warning.no-twist"),
+            (
+                Direction::BOTH.iter().any(|way| result.demand.actions[*way].source == Drifts::Estimated),
+                "warning.pushover-set-aside",
+            ),
             (
                 builder.parts.iter().any(|part| matches!(part.behaviour, Behaviour::Rocking | Behaviour::PlainShear)),
                 "warning.plain-drifts",
