@@ -28,7 +28,7 @@ fn a_confined_box_matches_the_hand_calculation_and_is_incomplete_without_torsion
     for (key, tonnes) in [("pg_kn", 25.0), ("ve_kn", 9.375), ("me_knm", 23.4375), ("vm_kn", 29.21)] {
         assert_within(&wall[key], tonnes * TF, 1e-9);
     }
-    assert_within(&block["governing"]["x"]["safety_index"], 2.0 * 29.21 / 37.5, 1e-9);
+    assert_within(&block["code_governing"]["x"]["safety_index"], 2.0 * 29.21 / 37.5, 1e-9);
     one(&block["checks"], json!({"id": "e030.torsion", "status": "not-checked"}));
     assert_eq!(result["verdict"], "incomplete");
 }

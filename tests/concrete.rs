@@ -265,7 +265,8 @@ fn a_frames_beams_take_their_slab_and_its_steel_sets_the_index() {
     // The slab is shared out in whole cells of 12 cm, so allow one of them in its 12.5 m².
     assert_within(&one(&block["members"], json!({"id": "A"}))["mu_knm"], sagging * TF, 0.12 * 0.12 / 12.5);
     assert_eq!(matching(&block["checks"], json!({"id": "e060.flexure", "element": "A", "status": "pass"})).len(), 2);
-    one(&block["checks"], json!({"id": "e060.strong-column", "element": "C1", "status": "fail"}));
+    // Under 0.1 f'c Ag, the column need not be stronger than its beam. E.060-2009 art. 21.6.2.1.
+    assert!(matching(&block["checks"], json!({"id": "e060.strong-column", "status": "fail"})).is_empty());
     assert_eq!(block["governing"]["x"]["upper_bound"], false);
     let unknown = portal([",,", ",,,"]).block();
     one(&unknown["checks"], json!({"id": "e060.interaction", "element": "C1", "status": "not-checked"}));

@@ -98,15 +98,12 @@ fn an_export_gives_each_wall_its_envelope() {
     exported(6.0).edit("walls.csv", "X5", "X6").run("check .").refused(&["pier X6 on Piso 1"]);
 }
 
-/// The least is 0.8 × 0.45 × 1.1 × 2.5 / 3 × 68 = 22.44 tf.
 #[test]
-fn imported_shears_are_held_to_the_codes_minimum() {
-    for (shear, status) in [(4.6, "pass"), (4.4, "fail")] {
+fn imported_shears_are_scaled_up_to_the_codes_minimum() {
+    for (shear, scaled) in [(4.6, 4.6), (4.4, 22.44 / 5.0)] {
         let block = exported(shear).block();
-        assert_within(
-            &one(&block["checks"], json!({"id": "e030.minimum-shear", "direction": "x", "status": status}))["demand"],
-            22.44 * TF,
-            1e-9,
-        );
+        let line = one(&block["checks"], json!({"id": "e030.minimum-shear", "direction": "x", "status": "pass"}));
+        assert_within(&line["demand"], 22.44 * TF, 1e-9);
+        assert_within(&one(&block["walls"], json!({"id": "X1"}))["ve_kn"], scaled * TF / 2.0, 1e-9);
     }
 }

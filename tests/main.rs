@@ -27,4 +27,5 @@ mod soil;
 mod support;
 mod traceability;
 mod validation;
+mod verdict;
 mod working;

@@ -288,7 +288,7 @@ fn viscous_dampers_are_sized_for_their_drift_and_a_stiff_building_is_warned_of()
 #[test]
 fn the_report_shows_curves_damage_devices_and_loops() {
     let pages = fitted("\"shear-link\"")
-        .append("project.toml", "[history]\nrecords = [\"record\"]\nscale = 0.3\n")
+        .append("project.toml", "[history]\nrecords = [\"record\"]\nscale = 0.3\n[report]\nalternative = \"Fitted\"\n")
         .pdf("report . --lang en")
         .concat();
     let parts = [

@@ -129,7 +129,7 @@ proptest! {
         }
         let rows: Vec<_> = order.iter().map(|at| rows[*at].as_str()).collect();
         let block = Folder::starter()
-            .with("storeys.csv", "storey,height [m],weight [tf]\n1,2.7,40\n")
+            .with("storeys.csv", "storey,height [m],weight [tf]\n1,2.7,0.5\n")
             .with("walls.csv", "wall,storey,direction,length [m],thickness [cm],material,confined\nX,1,x,4,23,brick,no\nY,1,y,4,23,brick,no\n")
             .with("piers.csv", format!("Story,Pier,Output Case,Location,P,V2,M3\n,,,,kN,kN,kN-m\n{}", rows.join("\n")))
             .edit("project.toml", "walls = \"walls.csv\"", "walls = \"walls.csv\"\netabs = { file = \"piers.csv\", earthquake = \"severe\", pg = \"Dead\", seismic = \"Quake\" }")

@@ -134,13 +134,16 @@ fn accidental_torsion_and_the_thirty_percent_rule_add_to_the_direct_shear() {
         std::f64::consts::TAU * (25.2 / 9.80665 / (2.0 * 325_000.0 * k(4.0))).sqrt(),
         1e-8,
     );
-    // A wall at 45° takes as much from either direction.
+    // A wall at 45° takes most from Y, the softer direction, and then 30 % of its share of X.
     let diamond = |code: &str| {
-        let folder = plan(1, "A,1,2,2,4,0\nB,1,4,0,6,2\nC,1,6,2,4,4\nD,1,4,4,2,2\n").edit("project.toml", "2018", code);
+        let folder = plan(1, &format!("{AROUND}A,1,2.5,2,4,0.5\nP,1,4,0.5,5.5,2\nQ,1,5.5,2,4,3.5\nR,1,4,3.5,2.5,2\n"))
+            .edit("project.toml", "2018", code);
         let block = folder.edit("project.toml", "id = \"main\"", "id = \"main\"\nip = 1.0").block();
         number(&wall(&block, "A", 1)["ve_kn"]) / number(&block["base_shear_kn"]["x"]) * 2.0
     };
-    assert_near(&json!(diamond("2026") - diamond("2018")), 0.3 * 0.125_f64.sqrt(), 1e-8);
+    let askew = k(4.5_f64.sqrt());
+    let share = askew * 0.5_f64.sqrt() / (2.0 * k(8.0) + 2.0 * askew);
+    assert_near(&json!(diamond("2026") - diamond("2018")), 0.3 * share, 1e-8);
 }
 
 /// Under another storey, a flexible floor fails E.070-2006 art. 16.1.

@@ -34,7 +34,8 @@ fn the_english_report_works_each_check_with_its_clause_in_the_units_asked_for() 
         &text,
         &["E.070-2006 art. 26.4", "ΣVm = 1674.8 kN", "α = max(1/3, min(1, Ve · L / Me))", "What was not checked"],
     );
-    assert!(!text.contains("kgf") && !text.contains("cumple"));
+    // The codes' square roots hold only in their own unit.
+    assert!(!text.replace("kgf/cm²)", "").contains("kgf") && !text.contains("cumple"));
 }
 
 #[test]

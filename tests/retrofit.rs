@@ -14,9 +14,12 @@ fn the_existing_building_comes_first_and_each_retrofit_raises_the_lodges_index()
         (&existing["cost"], &existing["safety_index"], others.len()),
         (&json!(0.0), &lodge.check()["safety_index"], 3)
     );
-    assert!(others.iter().all(
-        |other| number(&other["safety_index"]) > number(&existing["safety_index"]) && number(&other["cost"]) > 0.0
-    ));
+    assert!(
+        others
+            .iter()
+            .all(|other| number(&other["safety_index_as_adopted"]) > number(&existing["safety_index_as_adopted"])
+                && number(&other["cost"]) > 0.0)
+    );
     assert!(warns(&result, "placeholder-prices"));
 }
 
@@ -53,7 +56,7 @@ fn overheads_and_tax_are_added_and_the_total_is_set_against_rebuilding() {
 fn rivals(mortar: &str, weights: &str) -> serde_json::Value {
     let jacket = r#"{ kind = "mesh-jacket", walls = "all", faces = 2, thickness = "2.5 cm" }"#;
     crate::assessment::box_house("no")
-        .edit("storeys.csv", "100,100", "30,30")
+        .edit("storeys.csv", "100,100", "30,20")
         .edit("prices.csv", "mortar,m3,1200", &format!("mortar,m3,{mortar}"))
         .with_alternative(jacket)
         .append("project.toml", weights)

@@ -48,7 +48,8 @@ fn the_chance_of_falling_short_follows_the_distribution_of_the_strength_that_gov
     let folder = box_house("yes").edit("storeys.csv", "100,100", "100,175");
     let found = folder.json("uncertainty . --samples 1000");
     // One and a half standard errors, which the fixed seed makes repeatable.
-    assert_near(&found["probability_of_failing"], 0.182, 1.5 * 0.012);
+    assert_near(&found["probability_of_failing_by_code"], 0.182, 1.5 * 0.012);
+    assert!(number(&found["probability_of_failing"]) >= number(&found["probability_of_failing_by_code"]));
     assert_eq!(found["driver"]["property"], "vm");
     assert_eq!(found["next_tests"][0]["property"], "vm");
     assert_has(found["meaning"].as_str().unwrap(), &["collapse"]);

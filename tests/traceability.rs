@@ -7,10 +7,18 @@ use crate::support::{files_under, repository};
 
 const ARTICLE: &str = "E.070-2006 art. ";
 /// Rules with nothing to work out, which are tested end to end.
-const WITHOUT_FORMULA: [&str; 3] = [
-    "E.070-2006 art. 16.1", // Only the top floor may be flexible.
-    "E.070-2006 art. 17 b", // A wall is continuous to the foundation.
-    "E.070-2006 art. 24.5", // The analysis includes torsion.
+const WITHOUT_FORMULA: [&str; 11] = [
+    "E.070-2006 art. 14.2",   // A rigid floor's sides are within 4 to 1.
+    "E.070-2006 art. 15.3",   // So are the elevation's.
+    "E.070-2006 art. 16.1",   // Only the top floor may be flexible.
+    "E.070-2006 art. 16.2",   // An irregular building has a dynamic analysis.
+    "E.070-2006 art. 17 b",   // A wall is continuous to the foundation.
+    "E.070-2006 art. 17 f",   // A long wall has control joints.
+    "E.070-2006 art. 20.1 a", // A confined wall is framed on four sides.
+    "E.070-2006 art. 20.1 c", // Its units are allowed.
+    "E.070-2006 art. 20.4",   // Its bond beam is as deep as the slab.
+    "E.070-2006 art. 20.5",   // Its columns are 15 cm deep.
+    "E.070-2006 art. 24.5",   // The analysis includes torsion.
 ];
 
 /// The name and the text of each Rust file in a folder.
@@ -21,7 +29,9 @@ fn sources(folder: &str) -> Vec<(String, String)> {
 }
 
 fn printed_clauses() -> BTreeSet<String> {
-    let checks = sources("src/assess/checks");
+    // The requirements that are only listed have nothing to trace.
+    let checks: Vec<_> =
+        sources("src/assess/checks").into_iter().filter(|(name, _)| name != "requirements.rs").collect();
     let starts = checks.iter().flat_map(|(_, text)| text.split('"').filter(|piece| piece.starts_with(ARTICLE)));
     starts.map(str::to_owned).collect()
 }

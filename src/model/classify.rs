@@ -29,12 +29,13 @@ fn defect(
         .and_then(Material::concrete);
     let is_barred =
         masonry.unit.is_hollow() && masonry.unit.max_storeys(site.zone).is_some_and(|max| block.storeys.len() > max);
-    let longest = e070::max_panel(block.storey(wall.level).height).result;
+    let longest = e070::MAX_PANEL_RATIO * block.storey(wall.level).height;
     let defects = [
         (Defect::NoBars, lacks_bars || lacks_stirrups),
         (Defect::OpenJambs, confinement.jambs == Jambs::Open),
         (Defect::NotGrounded, block.wall_beneath(index).is_some_and(|under| !carries_columns(&block.walls[under]))),
         (Defect::ShallowColumns, confinement.depth.is_some_and(|depth| !at_most(e070::MIN_COLUMN_DEPTH, depth))),
+        // A panel that is only over the article's 5 m fails it and loses its exemption out of plane, but is still held.
         (Defect::LongPanel, !at_most(wall.panel_bounds(confinement).0, longest)),
         (Defect::HollowUnits, is_barred),
         (Defect::WeakConcrete, concrete.is_some_and(|concrete| !at_most(e070::MIN_CONFINING_STRENGTH, concrete.fc))),

@@ -150,7 +150,13 @@ mod tests {
 
     #[test]
     fn a_pier_knows_which_of_its_ends_are_jambs() {
-        let opening = |offset, width| Opening { offset: m(offset), width: m(width), sill: m(0.0), height: m(2.0) };
+        let opening = |offset, width| Opening {
+            offset: m(offset),
+            width: m(width),
+            sill: m(0.0),
+            height: m(2.0),
+            is_framed: None,
+        };
         let wall = Arc::new(SurveyedWall {
             name: "M".into(),
             axis: Segment { start: point(0.0, 0.0), end: point(6.0, 0.0) },

@@ -240,6 +240,7 @@ pub fn uncertainty(found: &Uncertainty, notes: &Notes) -> Json {
         "samples": found.samples,
         "seed": found.seed,
         "probability_of_failing": number(found.short),
+        "probability_of_failing_by_code": number(found.short_by_code),
         "probability_of_nonconformity": number(found.nonconforming),
         "safety_index": { "p05": low, "p50": median, "p95": high },
         "driver": found.driver().map(|influence| json!({ "material": influence.material, "property": influence.property })),

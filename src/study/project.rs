@@ -96,7 +96,7 @@ impl Study {
             )
             .ok()
         });
-        attested::note_idle(&existing, !project.alternatives.is_empty(), &mut notes);
+        attested::note_idle(&existing, &project.alternatives, &mut notes);
         notes.absorb(&existing.notes);
         notes.absorb(&project.notes);
         Ok(Self {

@@ -39,6 +39,8 @@ pub struct Uncertainty {
     pub seed: u64,
     /// The chance that the safety index is under one.
     pub short: f64,
+    /// The same for the code's index alone.
+    pub short_by_code: f64,
     /// The chance that some check fails.
     pub nonconforming: f64,
     /// The index's 5, 50 and 95 % fractiles.
@@ -176,14 +178,15 @@ impl Uncertainty {
             let value = |at: usize| variables[at].values[variables[at].ranks[sample]];
             apply(&mut building, &variables, value);
             let outcome = assess::linear(building, Detail::ResultsOnly, &mut FrameCache::default())?;
-            let found = (outcome.code_index().min(surface.index(value)), outcome.verdict() == Verdict::Fail);
+            let by_code = outcome.code_index();
+            let found = (by_code.min(surface.index(value)), (by_code < 1.0, outcome.verdict() == Verdict::Fail));
             *kept = Some(outcome.building);
             Ok(found)
         };
-        let (indices, failures): (Vec<f64>, Vec<bool>) = (0..samples)
+        let (indices, failures): (Vec<f64>, Vec<(bool, bool)>) = (0..samples)
             .into_par_iter()
             .map_init(|| None, run)
-            .collect::<Result<Vec<(f64, bool)>, Error>>()?
+            .collect::<Result<Vec<(f64, (bool, bool))>, Error>>()?
             .into_iter()
             .unzip();
         let share = |count: usize| count as f64 / samples as f64;
@@ -197,7 +200,8 @@ impl Uncertainty {
             samples,
             seed,
             short,
-            nonconforming: share(failures.iter().filter(|failed| **failed).count()),
+            short_by_code: share(failures.iter().filter(|(is_short, _)| *is_short).count()),
+            nonconforming: share(failures.iter().filter(|(_, fails)| *fails).count()),
             indices,
             influences,
         })

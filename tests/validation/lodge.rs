@@ -42,7 +42,7 @@ fn the_adopted_strengths_are_flagged_and_both_verdicts_given() {
         assert!(warns(&result, code), "{code}");
     }
     assert_eq!((&result["verdict"], &result["verdict_as_tested"]), (&json!("fail"), &json!("fail")));
-    assert!(number(&result["safety_index_as_tested"]) < 0.5 * number(&result["safety_index"]));
+    assert!(number(&result["safety_index_as_tested"]) < 0.5 * number(&result["safety_index_as_adopted"]));
 }
 
 /// Four of the printed means are not those of the printed readings.

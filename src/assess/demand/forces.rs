@@ -139,9 +139,3 @@ impl Demand {
         )
     }
 }
-
-pub fn static_forces(building: &Building, block: &Block, gravity: &Gravity, period: Time, r: f64) -> StaticForces {
-    let floors: Vec<(Force, Length)> =
-        block.levels().map(|level| (gravity.floors[level.0].weight, block.elevation(level))).collect();
-    e030::static_forces(&building.site.hazard, r, period, &floors)
-}

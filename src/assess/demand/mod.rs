@@ -10,7 +10,9 @@ pub mod planned;
 pub mod regularity;
 mod resistance;
 pub mod response;
+mod statics;
 pub mod system;
 
-pub use forces::{Action, Demand, Drifts, Method, WallForces, static_forces};
+pub use forces::{Action, Demand, Drifts, Method, WallForces};
 pub use resistance::{R_UNREINFORCED, r_unreinforced, resistance};
+pub use statics::static_forces;

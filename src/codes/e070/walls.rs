@@ -15,6 +15,8 @@ pub const MIN_LENGTH: Length = m(1.2);
 pub const SHARE_TO_REINFORCE: f64 = 0.10;
 /// Four bars of 8 mm, the least in a confining member. E.070-2006 art. 20.1 a and E.070-2006 art. 27.3.
 pub const MIN_CAGE: Area = m2(4.0 * bars::MM_8.area.value);
+/// The most that a confined panel's length may be over its height. E.070-2006 art. 20.1 b.
+pub const MAX_PANEL_RATIO: f64 = 2.0;
 /// E.070-2006 art. 20.5.
 pub const MIN_COLUMN_DEPTH: Length = cm(15.0);
 /// The weakest concrete in confining members. E.070-2006 art. 20.1 f.
@@ -67,7 +69,7 @@ formula! {
 
     /// The greatest distance between confining columns. E.070-2006 art. 20.1 b.
     pub fn max_panel(tie_spacing: Length = "h") -> Length = "L~max~" {
-        min(2.0 * tie_spacing, m(5.0))
+        min(MAX_PANEL_RATIO * tie_spacing, m(5.0))
     }
 
     /// The most shear that a wall may take in the moderate earthquake. E.070-2006 art. 26.2.

@@ -10,6 +10,7 @@ use crate::model::{Attestation, Block};
 fn check_id(section: &Section<'_>) -> Option<&'static str> {
     let name = section.name("check")?;
     let mut ids: Vec<&'static str> = CheckKind::ALL.iter().map(|kind| kind.id()).collect();
+    ids.sort_unstable();
     ids.dedup();
     ids.iter().copied().find(|id| **id == *name).or_else(|| {
         section.reject("check", Diagnostic::unknown("check", &name, &ids));

@@ -28,7 +28,9 @@ pub fn gaps_beside(wall: &Vertical, others: &[&Vertical]) -> [f64; 2] {
                 false => ray
                     .crossing(other.axis.line())
                     .filter(|at| other.axis.distance_to(ray.at(*at)) <= geometry::SAME_LINE)
-                    .map(|at| (at, at + 2.0 * other.reach + 0.02))?,
+                    // A cross wall at the other end of a stub does not close this one.
+                    .filter(|at| *at > -wall.axis.length() / 2.0)
+                    .map(|at| (at, at + other.reach + 0.03))?,
             };
             (far > 0.01).then_some(near.max(0.0))
         };

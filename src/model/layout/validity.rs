@@ -136,7 +136,10 @@ pub fn of_support(block: &Block, plan: &Plan, layout: &Layout) -> Result<(), Vec
         );
         errors.push(PlanError {
             member: Some((wall.name.clone(), wall.level)),
-            diagnostic: Diagnostic::new(what, "split the wall in two at the step in the ground"),
+            diagnostic: Diagnostic::new(
+                what,
+                "give its lowest storey a row of its own, and split a wall that crosses the step in the ground",
+            ),
         });
     }
     for (index, vertical) in

@@ -8,7 +8,7 @@ use crate::study::findings::{MissingInput, missing_inputs};
 /// The checks not made, but for those that `already` told of.
 pub fn lacking(out: &mut Writer<'_>, outcome: &Outcome, already: Option<&Outcome>) {
     out.bullets(missing_inputs(outcome, already).into_iter().map(|MissingInput { kind, missing, count }| {
-        msg!("text.gap", check = kind, count = count, missing = missing.clone())
+        msg!("text.gap", check = kind, id = kind.id(), count = count, missing = missing.clone())
     }));
 }
 

@@ -149,12 +149,37 @@ fn explore(
     polish(problem, tried, budget)
 }
 
+/// With no pushover, but for the cheapest that seem to suffice, until one does.
 fn test_all(problem: &Problem<'_>, choices: Vec<Choice>) -> Result<Vec<Trial>, Error> {
     let some = |choices: &[Choice]| {
-        let mut seen = TrialCache::default();
+        let mut seen = TrialCache::linear();
         choices.iter().map(|choice| problem.test(choice.clone(), &mut seen)).collect::<Result<Vec<Trial>, Error>>()
     };
-    Ok(choices.par_chunks(16).map(some).collect::<Result<Vec<Vec<Trial>>, Error>>()?.concat())
+    let mut trials = choices.par_chunks(16).map(some).collect::<Result<Vec<Vec<Trial>>, Error>>()?.concat();
+    trials.sort_by(|a, b| Objective::Suffice.order(a, b));
+    let likely = trials.partition_point(Trial::suffices);
+    for batch in trials[..likely].chunks_mut(CHAINS) {
+        batch.par_iter_mut().try_for_each(|trial| confirmed(problem, trial).map(|pushed| *trial = pushed))?;
+        if batch.iter().any(Trial::suffices) {
+            break;
+        }
+    }
+    Ok(trials)
+}
+
+/// The lightenings that each leave `best` sufficing, one on top of another from the greatest saving, while it suffices.
+fn together(problem: &Problem<'_>, best: &[u8], lighter: &[Trial]) -> Result<Vec<Trial>, Error> {
+    let (mut choice, mut seen) = (best.to_vec(), TrialCache::default());
+    let mut kept: Vec<Trial> = Vec::new();
+    for trial in lighter.iter().filter(|trial| trial.suffices()) {
+        let merged = |at: usize| if choice[at] == best[at] { trial.choice[at] } else { choice[at] };
+        let next = problem.test((0..best.len()).map(merged).collect(), &mut seen)?;
+        if next.suffices() && next.is_pushed && next.choice != choice {
+            choice.clone_from(&next.choice);
+            kept.push(next);
+        }
+    }
+    Ok(kept)
 }
 
 /// Lightens one work at a time, for as long as that helps.
@@ -167,7 +192,9 @@ fn polish(problem: &Problem<'_>, tried: &mut Vec<Trial>, budget: f64) -> Result<
     {
         let with = |(at, option): (usize, u8)| [&best[..at], &[option], &best[at + 1..]].concat();
         let lighter = (0..best.len()).flat_map(|at| (0..best[at]).map(move |option| (at, option))).map(with);
-        tried.extend(test_all(problem, lighter.collect())?);
+        let lighter = test_all(problem, lighter.collect())?;
+        tried.extend(together(problem, &best, &lighter)?);
+        tried.extend(lighter);
         last = Some(best);
     }
     Ok(())

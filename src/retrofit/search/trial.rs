@@ -59,6 +59,11 @@ impl TrialCache {
         Self { is_thorough: true, ..Self::default() }
     }
 
+    /// No trial is pushed, so one that seems to suffice must be confirmed.
+    pub fn linear() -> Self {
+        Self { cheapest: Some(-1.0), ..Self::default() }
+    }
+
     /// The work done, in linear assessments.
     pub fn effort(&self) -> usize {
         /// A pushover takes longer than this, but only a few of them can be done without.

@@ -42,7 +42,9 @@ fn bearing(
     let braces = braces::check(subject, index, design, checks, limits);
     // Art. 20.1 b and 30.3 exempt a confined wall that meets art. 19.1, as long as its braces hold. One that is
     // overstressed fails there, and is no weaker across its plane for it.
-    let is_confined = wall.classification.is_framed && wall.classification.defect.is_none();
+    let longest = e070::max_panel(block.storey(wall.level).height).result;
+    let is_confined = wall.classification.defect.is_none()
+        && wall.confinement.as_ref().is_some_and(|confinement| at_most(wall.panel_bounds(confinement).0, longest));
     let may_be_exempt = is_confined && edges == Edges::Four && is_stocky && wall.condition.strength > 0.9;
     if may_be_exempt && braces == Status::Pass {
         return;

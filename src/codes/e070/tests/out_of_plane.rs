@@ -1,7 +1,7 @@
 //! Walls loaded across their plane.
 
 use crate::base::units::{cm, kgf_cm2, kgf_m2, m};
-use crate::codes::cases::cases;
+use crate::codes::cases::{cases, tf_m};
 use crate::codes::e070::*;
 
 /// E.070-2006 art. 29.6 and E.070-2006 art. 29.7.
@@ -61,5 +61,15 @@ fn bending_of_a_wall_that_bears_nothing() {
     cases! {
         PLAIN_TENSION => kgf_cm2(1.5),
         REINFORCED_TENSION => kgf_cm2(3.0),
+    }
+}
+
+/// E.070-2006 art. 31.5.
+#[test]
+fn load_that_the_braces_take() {
+    cases! {
+        // 2 · 500 / (4 · 2.5²) + 16 · 500 / (2.5 · 20²)
+        braced_load(tf_m(0.5), m(4.0), m(2.5), tf_m(0.5), m(20.0)) => kgf_m2(48.0),
+        braced_load(tf_m(0.5), m(4.0), m(2.5), tf_m(0.5), m(4.0)) => kgf_m2(160.0), // 8 · 500 / (4 · 2.5²)
     }
 }
