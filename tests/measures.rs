@@ -151,8 +151,13 @@ fn a_new_footing_is_no_longer_than_the_block_and_is_not_passed_outside_it() {
         )
     };
     for (ends, is_outside) in [([1.8, 4.2], false), ([0.2, 2.6], true)] {
-        let [_, after] =
-            Folder::example("narrow-house").edit("project.toml", "zone = 4", "zone = 2").retrofitted(&wall(ends));
+        let [_, after] = Folder::example("narrow-house")
+            .edit(
+                "project.toml",
+                "department = \"Lima\"\nprovince = \"Lima\"\ndistrict = \"San Juan de Lurigancho\"",
+                "zone = 2",
+            )
+            .retrofitted(&wall(ends));
         assert!(number(&one(&after["blocks"][0]["members"], json!({"id": "Z-Q"}))["length_m"]) <= 6.0 + 1e-9);
         assert_eq!(checks(&after, json!({"element": "Z-Q", "status": "not-checked"})).len(), usize::from(is_outside));
     }
@@ -215,7 +220,7 @@ fn a_topping_makes_a_floor_rigid_and_ties_hold_a_wall_under_a_flexible_one() {
 #[test]
 fn a_parapet_a_footing_and_a_joint_are_each_mended() {
     let [before, after] = Folder::example("narrow-house").edit("project.toml", "2 kgf/cm2", "0.8 kgf/cm2").retrofitted(
-        r#"{ kind = "brace-parapet", walls = ["parapeto posterior"], spacing = "1.4 m" }, { kind = "widen-footing", elements = ["Y1"] },
+        r#"{ kind = "brace-parapet", walls = ["parapeto posterior"], spacing = "0.9 m" }, { kind = "widen-footing", elements = ["Y1"] },
            { kind = "widen-joint", joints = "all", gap = "7 cm" }"#,
     );
     for pattern in

@@ -58,6 +58,7 @@ fn rivals(mortar: &str, weights: &str) -> serde_json::Value {
     crate::assessment::box_house("no")
         .edit("storeys.csv", "100,100", "30,20")
         .edit("prices.csv", "mortar,m3,1200", &format!("mortar,m3,{mortar}"))
+        .edit("prices.csv", "masonry-removal,m3,300", "masonry-removal,m3,3000")
         .with_alternative(jacket)
         .append("project.toml", weights)
         .json("compare .")

@@ -59,7 +59,11 @@ fn is_confined(building: &Building, block: &Block, gravity: &Gravity, direction:
         };
         ductile.map(strength).sum::<Force>() >= severe
     };
-    block.levels().all(|level| prevails(block, level, direction, Wall::is_ductile) || could_resist(level))
+    let has_no_others =
+        |level: Level| block.walls_on(level).all(|(_, wall)| wall.is_ductile() || !resists(wall, direction));
+    block
+        .levels()
+        .all(|level| has_no_others(level) || prevails(block, level, direction, Wall::is_ductile) || could_resist(level))
 }
 
 /// `wall_share` gives the share of the base shear in concrete walls.

@@ -69,7 +69,7 @@ formula! {
 
     /// The greatest distance between confining columns. E.070-2006 art. 20.1 b.
     pub fn max_panel(tie_spacing: Length = "h") -> Length = "L~max~" {
-        min(MAX_PANEL_RATIO * tie_spacing, m(5.0))
+        min(2.0 * tie_spacing, m(5.0))
     }
 
     /// The most shear that a wall may take in the moderate earthquake. E.070-2006 art. 26.2.

@@ -123,3 +123,20 @@ fn horizontal_steel() {
         horizontal_steel_shear(kgf(0.71 * 4200.0) / cm(40.0), cm(300.0)) => kgf(17_892.0),
     }
 }
+
+/// E.070-2006 art. 19.1 c.
+#[test]
+fn bearing_under_a_concentrated_load() {
+    cases! {
+        bearing_stress(kgf(10_010.0), cm(77.0), cm(13.0)) => kgf_cm2(10.0), // 10010 / (77 · 13)
+        bearing_limit(kgf_cm2(65.0)) => kgf_cm2(24.375), // 0.375 · 65
+    }
+}
+
+/// E.070-2006 art. 28.3.
+#[test]
+fn bending_of_a_reinforced_wall() {
+    cases! {
+        flexural_strength(0.8, tf(10.0), m(3.0), tf(20.0)) => tf_m(40.8), // 0.8 · (10 · 0.8 · 3 + 0.9 · 20 · 3 / 2)
+    }
+}
