@@ -4,6 +4,7 @@ pub mod continuous;
 mod frame;
 mod lines;
 mod masses;
+pub mod mechanisms;
 pub mod modal;
 pub mod model;
 pub mod nonlinear;

@@ -12,6 +12,7 @@ pub use capacity::standing::Standing;
 pub use checks::check::{Check, CheckKind, Checks, Detail, Status, Verdict};
 pub use checks::joints::setback;
 pub use checks::limit::{Limit, Mechanism, Rerun};
+pub use checks::local_mechanism::{LocalKind, LocalMechanism};
 pub use checks::masonry::{Confining, Design};
 pub use checks::outcome::{BlockResult, Outcome};
 pub use demand::response::{Analysis, MemberForces, Mode};

@@ -12,6 +12,7 @@ pub mod e070;
 pub mod e080;
 pub mod e090;
 pub mod in_place;
+pub mod kinematic;
 pub mod penetration;
 pub mod soil_class;
 pub mod strengthening;

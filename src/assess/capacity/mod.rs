@@ -2,5 +2,6 @@
 
 pub mod displacement;
 pub mod index;
+pub mod local;
 pub mod nonlinear;
 pub mod standing;

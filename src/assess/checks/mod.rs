@@ -8,6 +8,7 @@ pub mod devices;
 pub mod floors;
 pub mod joints;
 pub mod limit;
+pub mod local_mechanism;
 pub mod masonry;
 pub mod outcome;
 mod overturning;

@@ -19,6 +19,7 @@ mod storeys;
 pub use confined::Confining;
 pub use design::Design;
 pub use framing::is_in_doubt;
+pub use out_of_plane::infills;
 pub use storeys::{modular_ratio, reinforced_strength};
 
 use super::check::Checks;

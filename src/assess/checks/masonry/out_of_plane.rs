@@ -13,7 +13,9 @@ use crate::codes::e070::{self, Edges};
 use crate::codes::{e020, e060, unreinforced};
 use crate::model::layout::Head;
 use crate::model::members::{Basis, Beam, BeamLoads, Cage, FactoredForce, Member, Shape};
-use crate::model::{Direction, ElementId, Masonry, Partition, PartitionKind, Posts, Role, Spot, WallClass};
+use crate::model::{
+    Block, Direction, ElementId, Masonry, Panel, Partition, PartitionKind, Posts, Role, Spot, WallClass,
+};
 
 const BEARING: Rule = (CheckKind::OutOfPlane, "E.070-2006 art. 30");
 const NON_BEARING: Rule = (CheckKind::OutOfPlane, "E.070-2006 art. 31");
@@ -93,8 +95,7 @@ fn bearing(
 }
 
 /// The infills, as the partitions that they are across their plane.
-fn infills<'a>(subject: &'a Subject<'_>) -> impl Iterator<Item = (Partition, f64)> + 'a {
-    let block = subject.block;
+pub fn infills(block: &Block) -> impl Iterator<Item = (Partition, &Panel)> {
     let panels = block.plan.iter().flat_map(|plan| {
         plan.panels.iter().filter(|panel| !matches!(panel.role, Role::Opening(_))).map(move |panel| (plan, panel))
     });
@@ -118,7 +119,7 @@ fn infills<'a>(subject: &'a Subject<'_>) -> impl Iterator<Item = (Partition, f64
             tie: None,
             posts: panel.posts,
         };
-        (partition, panel.condition.strength)
+        (partition, panel)
     })
 }
 
@@ -179,7 +180,9 @@ pub fn check(
         .iter()
         .filter(|partition| partition.kind != PartitionKind::Gable)
         .map(|partition| (partition.clone(), 1.0));
-    for (partition, left) in listed.chain(infills(subject)) {
+    for (partition, left) in
+        listed.chain(infills(block).map(|(partition, panel)| (partition, panel.condition.strength)))
+    {
         let Some(masonry) = building.material(partition.material).masonry() else { continue };
         let face = Face {
             spot: Spot::across(&partition),
