@@ -16,6 +16,8 @@ const SEAT: Length = cm(10.0);
 const STRETCH: Length = cm(4.0);
 /// The rotation at which columns, posts and reinforced faces are lost.
 const DUCTILE_ROTATION: f64 = 0.04;
+/// Geogrid stretches far more than steel in concrete does.
+const GEOGRID_ROTATION: f64 = 0.10;
 
 /// The cross walls that are toothed into a wall.
 #[derive(Clone, Copy, Debug)]
@@ -112,9 +114,10 @@ impl Loose {
         let foot = (self.bracing.columns * leaf.height * leaf.height + leaf.cover) * self.length / 2.0;
         let counted =
             |restraint: Restraint| Restraint { moment: f64::from(is_strengthened) * restraint.moment, ..restraint };
+        let rotation = if leaf.masonry.is_adobe() { GEOGRID_ROTATION } else { DUCTILE_ROTATION };
         let restraints = [
             counted(sliding(stack.ties, STRETCH)),
-            counted(Restraint { moment: foot.value + stack.beams.moment, rotation: DUCTILE_ROTATION }),
+            counted(Restraint { moment: foot.value + stack.beams.moment, rotation }),
             sliding(stack.joists, SEAT),
             sliding(stack.toothing, leaf.overlap()),
         ];
