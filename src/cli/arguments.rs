@@ -141,6 +141,9 @@ pub enum Command {
         kind: MemberKind,
         /// The table: CSV, TSV, XLSX, XLS or ODS
         file: PathBuf,
+        /// Give the strength, failure mode and drift that a test would show, with no safety factor
+        #[arg(long)]
+        expected: bool,
         /// Print the results as JSON
         #[arg(long)]
         json: bool,

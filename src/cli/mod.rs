@@ -101,9 +101,10 @@ fn execute(command: Command) -> Result<ExitCode, Error> {
             )?;
             Ok(common.exit_code(study.existing.verdict()))
         }
-        Command::Member { kind, file, json, output, display } => {
+        Command::Member { kind, file, expected, json, output, display } => {
             output.iter().try_for_each(|path| files::spare(path, [source(&file).path.as_path()]))?;
-            let study = MemberStudy::read(kind, &source(&file))?;
+            let read = if expected { MemberStudy::expected } else { MemberStudy::read };
+            let study = read(kind, &source(&file))?;
             show_sheet(
                 json,
                 output.as_deref(),

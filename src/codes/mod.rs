@@ -11,6 +11,7 @@ pub mod e060;
 pub mod e070;
 pub mod e080;
 pub mod e090;
+pub mod expected;
 pub mod in_place;
 pub mod penetration;
 pub mod soil_class;

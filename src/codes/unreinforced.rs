@@ -47,6 +47,14 @@ pub struct PierStrength {
     pub mode: PierMode,
     /// At significant damage. EN 1998-3 Annex C.
     pub drift: f64,
+    /// H0 / H.
+    pub shear_span: f64,
+}
+
+impl PierStrength {
+    pub fn is_in_flexure(&self) -> bool {
+        matches!(self.mode, PierMode::Rocking | PierMode::ToeCrushing)
+    }
 }
 
 impl Pier {
@@ -80,7 +88,7 @@ impl Pier {
             (false, true) => (PierMode::DiagonalCracking, SHEAR_DRIFT),
             (false, false) => (PierMode::Sliding, SHEAR_DRIFT),
         };
-        PierStrength { flexure, sliding, diagonal, strength, mode, drift }
+        PierStrength { flexure, sliding, diagonal, strength, mode, drift, shear_span: self.shear_span }
     }
 }
 

@@ -253,6 +253,7 @@ pub fn members(study: &MemberStudy) -> Json {
     let localizer = localizer();
     let members: Json = match &study.members {
         Members::Piers(piers) => sections::pier_records(piers).json(&localizer),
+        Members::Expected(members) => sections::expected::records(members).json(&localizer),
         Members::Sizes(sizes) => concrete::sizes(sizes).json(&localizer),
         Members::Concrete(members) => {
             let objects =

@@ -2,16 +2,19 @@
 
 use crate::assess::checks::concrete::{self, Worked};
 use crate::assess::{Check, Checks, Detail};
-use crate::base::diagnostic::{Error, Log};
+use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
+use crate::base::keyword::Keyword;
 use crate::base::message::{Name, Notes};
+use crate::codes::expected::{Drift, Mode, Response};
 use crate::codes::unreinforced::PierStrength;
 use crate::input::formats::Source;
 use crate::input::members::sizing::{self, Size};
-use crate::input::members::{self, MemberKind};
+use crate::input::members::{self, MemberKind, expected};
 use crate::model::members::Member;
 
 pub enum Members {
     Piers(Vec<(Name, PierStrength)>),
+    Expected(Vec<(Name, Response)>),
     Sizes(Vec<Size>),
     Concrete(Vec<(Worked, Vec<Check>)>),
 }
@@ -33,6 +36,7 @@ impl MemberStudy {
             MemberKind::Pier => members::read_piers(source).map(|(piers, notes)| {
                 (Members::Piers(piers.into_iter().map(|(id, pier)| (id, pier.strength())).collect()), notes)
             })?,
+            MemberKind::InfilledFrame => return Self::expected(kind, source),
             MemberKind::Size => sizing::read(source).map(|(sizes, notes)| (Members::Sizes(sizes), notes))?,
             _ => {
                 let log = Log::default();
@@ -42,5 +46,28 @@ impl MemberStudy {
             }
         };
         Ok(Self { kind, members, notes })
+    }
+
+    /// What each really stands, by the models of the nonlinear analyses.
+    pub fn expected(kind: MemberKind, source: &Source) -> Result<Self, Error> {
+        let of_pier = |pier: PierStrength| Response {
+            strength: pier.strength,
+            mode: if pier.is_in_flexure() { Mode::Flexure } else { Mode::Shear },
+            drift: Drift::of_plain_wall(pier.is_in_flexure(), pier.shear_span),
+        };
+        let (members, notes) = match kind {
+            MemberKind::Column => expected::columns(source)?,
+            MemberKind::Wall => expected::walls(source)?,
+            MemberKind::InfilledFrame => expected::infilled_frames(source)?,
+            MemberKind::Pier => members::read_piers(source).map(|(piers, notes)| {
+                (piers.into_iter().map(|(id, pier)| (id, of_pier(pier.strength()))).collect(), notes)
+            })?,
+            _ => {
+                let what = format!("--expected has no model for the kind {}", kind.key());
+                let help = "leave it out, or use it with column, wall, infilled-frame or pier";
+                return Err(Diagnostic::new(what, help).at(Place::file(&source.path)));
+            }
+        };
+        Ok(Self { kind, members: Members::Expected(members), notes })
     }
 }

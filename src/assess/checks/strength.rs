@@ -28,7 +28,13 @@ impl WallStrength {
 }
 
 /// A cantilever within its storey, unless masonry over its openings and a slab hold its head.
-fn as_pier(building: &Building, block: &Block, index: usize, masonry: &Masonry, forces: &WallForces) -> PierStrength {
+pub fn as_pier(
+    building: &Building,
+    block: &Block,
+    index: usize,
+    masonry: &Masonry,
+    forces: &WallForces,
+) -> PierStrength {
     let wall = &block.walls[index];
     let height = block.storey(wall.level).clear_height;
     let left = wall.condition.strength;

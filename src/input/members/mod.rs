@@ -1,6 +1,7 @@
 //! Tables of single members, for `pirca member` and for a project.
 
 mod common;
+pub mod expected;
 mod footings;
 mod frames;
 mod loads;
@@ -25,6 +26,7 @@ keywords! {
         Beam = "beam" | "viga",
         Column = "column" | "columna",
         Wall = "wall" | "placa",
+        InfilledFrame = "infilled-frame" | "portico con tabique",
         Slab = "slab" | "losa",
         Stair = "stair" | "escalera",
         Footing = "footing" | "zapata",

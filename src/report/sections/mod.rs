@@ -7,6 +7,7 @@ mod building;
 mod checks;
 mod closing;
 pub mod concrete;
+pub mod expected;
 mod explorer;
 mod front;
 pub mod masonry;
@@ -148,6 +149,7 @@ pub fn member_sheet(study: &MemberStudy, for_print: bool, localizer: &Localizer)
     }
     match &study.members {
         Members::Piers(piers) => out.table("caption.expected-strengths", &pier_records(piers)),
+        Members::Expected(members) => out.table("caption.expected-members", &expected::records(members)),
         Members::Sizes(sizes) => out.table("caption.sizes", &concrete::sizes(sizes)),
         Members::Concrete(members) => concrete::sheet(&mut out, members),
     }

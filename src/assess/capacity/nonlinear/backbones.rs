@@ -1,21 +1,22 @@
 //! How strong each kind of member is across a storey, and how far it can drift.
 
 use crate::analysis::nonlinear::Backbone;
-use crate::assess::checks::concrete::{self, Worked};
+use crate::assess::WallForces;
+use crate::assess::checks::concrete::Worked;
 use crate::assess::checks::outcome::BlockResult;
+use crate::assess::checks::strength::{as_pier, end_steel};
 use crate::assess::demand::columns;
 use crate::base::geometry::distance;
 use crate::base::keyword::keywords;
 use crate::base::message::Name;
-use crate::base::units::{Force, Length, m, ratio};
-use crate::base::working::Working;
-use crate::codes::e070;
-use crate::codes::unreinforced::PierMode;
-use crate::model::members::Shape;
-use crate::model::{Block, Building, Column, Level, Panel};
-
-/// Near collapse over significant damage. EN 1998-3 Annex C.
-pub const NEAR_COLLAPSE: f64 = 4.0 / 3.0;
+use crate::base::units::{Area, Force, Length, Moment, m, ratio};
+use crate::codes::bars::Spaced;
+pub use crate::codes::expected::NEAR_COLLAPSE;
+use crate::codes::expected::{self, Drift, Infill, Mode};
+use crate::codes::unreinforced::SHEAR_DRIFT;
+use crate::codes::{e060, e070};
+use crate::model::members::{self, Basis, Shape};
+use crate::model::{Block, Building, Column, Level, Masonry, Panel};
 
 keywords! {
     pub enum Behaviour in "behaviour" {
@@ -37,20 +38,23 @@ keywords! {
 }
 
 impl Behaviour {
-    /// The drift at significant damage. The manual has the source of each. A plain wall has its own.
-    fn drift(self) -> f64 {
-        match self {
+    /// Where no tests give the drift. The manual has the source of each limit.
+    fn untested(self) -> Drift {
+        Drift::untested(match self {
             Self::BrittleBrick => 0.0025,
-            Self::WallShear => 0.0075,
-            Self::WallFlexure => 0.01,
+            Self::PlainShear => SHEAR_DRIFT,
             Self::Brace => 0.015,
-            Self::ColumnFlexure => 0.02,
             _ => 0.005,
-        }
+        })
     }
 
     pub fn with(self, strength: Force, height: Length) -> Capacity {
-        Capacity { behaviour: self, strength, damaged_at: self.drift() * height }
+        self.reaching(strength, self.untested(), height)
+    }
+
+    fn reaching(self, strength: Force, drift: Drift, height: Length) -> Capacity {
+        let [damaged_at, expected_at] = [drift.cautious, drift.median].map(|drift| drift / NEAR_COLLAPSE * height);
+        Capacity { behaviour: self, strength, damaged_at, expected_at }
     }
 }
 
@@ -58,8 +62,10 @@ impl Behaviour {
 pub struct Capacity {
     pub behaviour: Behaviour,
     pub strength: Force,
-    /// The storey's displacement at significant damage.
+    /// The storey's displacement at significant damage, which 16 % of such members fall short of.
     pub damaged_at: Length,
+    /// Its median.
+    pub expected_at: Length,
 }
 
 impl Capacity {
@@ -78,41 +84,108 @@ fn worked<'a>(result: &'a BlockResult, name: &Name, level: Level, is_kind: fn(&S
     })
 }
 
+/// If its steel is known.
+fn concrete_wall(worked: &Worked, forces: &WallForces, height: Length) -> Option<expected::Wall> {
+    let Shape::Wall(wall) = &worked.member.shape else { return None };
+    worked.wall_strengths()?;
+    let layers = wall.steel.layers.unwrap_or(2) as f64;
+    let share = |bars: Option<Spaced>| bars.map_or(0.0, |bars| layers * ratio(bars.steel(), wall.thickness));
+    let is_loaded = forces.ve.value > 0.0 && forces.me.value > 0.0;
+    Some(expected::Wall {
+        length: wall.length,
+        thickness: wall.thickness,
+        span: if is_loaded { forces.me / forces.ve } else { height },
+        overhang: Area::default(),
+        // Its end bars are taken to lie in a tenth of its length.
+        end_area: 0.1 * wall.length * wall.thickness,
+        end_steel: wall.steel.ends.map(|bars| bars.area()).unwrap_or_default(),
+        vertical: share(wall.steel.vertical),
+        horizontal: share(wall.steel.horizontal),
+        fc: worked.member.basis.grades.fc,
+        fy: worked.member.basis.grades.fy,
+        axial: forces.pg,
+    })
+}
+
+/// The shear at which a confined wall's column yields in tension, where its bars are known.
+fn confined_bending(
+    building: &Building,
+    block: &Block,
+    index: usize,
+    masonry: &Masonry,
+    forces: &WallForces,
+) -> Option<Force> {
+    let wall = &block.walls[index];
+    wall.confinement.as_ref()?.steel.column_bars.filter(|_| forces.me.value > 0.0)?;
+    let moment = e070::flexural_strength(1.0, end_steel(block, index), wall.length, forces.pg).result;
+    // A plain wall bends within its own storey, and columns cannot make it weaker.
+    Some((forces.ve * ratio(moment, forces.me)).max(as_pier(building, block, index, masonry, forces).strength))
+}
+
 pub fn of_wall(building: &Building, block: &Block, result: &BlockResult, index: usize) -> Capacity {
     let wall = &block.walls[index];
     let strength = &result.strengths[index];
     let forces = &result.demand.walls[index];
     let height = block.storey(wall.level).clear_height;
     let Some(masonry) = building.material(wall.material).masonry() else {
-        return match worked(result, &wall.name, wall.level, |shape| matches!(shape, Shape::Wall(_)))
-            .and_then(Worked::wall_strengths)
-        {
-            Some((bending, shear)) if bending * forces.ve < shear * forces.me => {
-                Behaviour::WallFlexure.with(wall.condition.strength * forces.ve * ratio(bending, forces.me), height)
-            }
-            Some((_, shear)) => Behaviour::WallShear.with(wall.condition.strength * shear, height),
-            None => Behaviour::UnknownSteel.with(strength.vm, height),
+        let known = worked(result, &wall.name, wall.level, |shape| matches!(shape, Shape::Wall(_)))
+            .and_then(|worked| concrete_wall(worked, forces, height));
+        let Some(response) = known.map(|wall| wall.response()) else {
+            return Behaviour::UnknownSteel.with(strength.vm, height);
         };
+        let behaviour = if response.mode == Mode::Shear { Behaviour::WallShear } else { Behaviour::WallFlexure };
+        return behaviour.reaching(wall.condition.strength * response.strength, response.drift, height);
     };
-    match strength.pier {
-        _ if matches!(masonry.unit, e070::Unit::ClayHollow | e070::Unit::ClayTubular)
-            && wall.jacket.is_none_or(|jacket| jacket.faces < 2) =>
-        {
-            Behaviour::BrittleBrick.with(strength.expected(), height)
-        }
-        Some(pier)
-            if matches!(pier.mode, PierMode::Rocking | PierMode::ToeCrushing) && pier.strength <= strength.vm =>
-        {
-            Capacity { behaviour: Behaviour::Rocking, strength: pier.strength, damaged_at: pier.drift * height }
-        }
-        None if wall.jacket.is_some() => Behaviour::Jacketed.with(strength.expected(), height),
-        None if !masonry.is_adobe() => Behaviour::Confined.with(strength.vm, height),
-        _ => Capacity {
-            behaviour: Behaviour::PlainShear,
-            strength: strength.expected(),
-            damaged_at: crate::codes::unreinforced::SHEAR_DRIFT * height,
-        },
-    }
+    let is_brittle = matches!(masonry.unit, e070::Unit::ClayHollow | e070::Unit::ClayTubular)
+        && wall.jacket.is_none_or(|jacket| jacket.faces < 2);
+    let Some(pier) = strength.pier else {
+        let bending = wall.jacket.is_none().then(|| confined_bending(building, block, index, masonry, forces));
+        let least = bending.flatten().map_or(strength.expected(), |bending| bending.min(strength.expected()));
+        let behaviour = match wall.jacket {
+            _ if is_brittle => Behaviour::BrittleBrick,
+            Some(_) => Behaviour::Jacketed,
+            None if masonry.is_adobe() => Behaviour::PlainShear,
+            None => Behaviour::Confined,
+        };
+        return behaviour.with(least, height);
+    };
+    let rocks = pier.is_in_flexure() && pier.strength <= strength.vm;
+    let tested = Drift::of_plain_wall(rocks, pier.shear_span);
+    let (behaviour, drift) = match rocks {
+        // Hollow units never give a wall more than solid ones do.
+        _ if is_brittle => (Behaviour::BrittleBrick, Behaviour::BrittleBrick.untested().min(tested)),
+        true if masonry.is_adobe() => (Behaviour::Rocking, Drift::untested(pier.drift)),
+        false if masonry.is_adobe() => (Behaviour::PlainShear, Behaviour::PlainShear.untested()),
+        true => (Behaviour::Rocking, tested),
+        false => (Behaviour::PlainShear, tested),
+    };
+    behaviour.reaching(strength.expected(), drift, height)
+}
+
+/// Bent along an axis between two fixed ends, under its mean load in the earthquake. If its steel is known.
+fn concrete_column(column: &members::Column, basis: &Basis, axis: usize, height: Length) -> Option<expected::Column> {
+    let (bars, hoops) = (column.cage.bars[0]?, column.cage.hoops?);
+    let (depth, width) = (column.sides[axis], column.sides[1 - axis]);
+    let shaken = || column.loads.iter().filter(|load| load.seismic).map(|load| load.total.axial);
+    // The bars are spread evenly around it.
+    let half = (bars.0 / 2).max(2) as f64;
+    let on_face = (half * ratio(width, width + depth)).round().clamp(1.0, half - 1.0) + 1.0;
+    let inset = basis.cover.unwrap_or(e060::FRAME_COVER) + hoops.ends.0.diameter + bars.1.diameter / 2.0;
+    Some(expected::Column {
+        depth,
+        width,
+        inset: inset.min(depth / 2.0),
+        span: height / 2.0,
+        steel: bars.area(),
+        face_steel: on_face * bars.1.area,
+        hoop_area: hoops.legs[axis] as f64 * hoops.ends.0.area,
+        hoop_spacing: [hoops.ends.1, hoops.middle],
+        splice: None,
+        fc: basis.grades.fc,
+        fy: basis.grades.fy,
+        hoop_fy: basis.grades.fy,
+        axial: shaken().sum::<Force>() / shaken().count().max(1) as f64,
+    })
 }
 
 /// With a hinge at each end, in the column or in the beams that meet it, unless it fails in shear first.
@@ -125,13 +198,14 @@ pub fn of_column(building: &Building, block: &Block, result: &BlockResult, colum
             _ => None,
         };
     let height = block.free_height(column, axis).unwrap_or(block.storey(column.level).clear_height);
-    let Some((section, (bending, shear))) =
-        shape(column).and_then(|(section, basis)| Some((section, concrete::column_strengths(section, basis, axis)?)))
+    let Some((section, model)) =
+        shape(column).and_then(|(section, basis)| Some((section, concrete_column(section, basis, axis, height)?)))
     else {
         return Behaviour::UnknownSteel.with(columns::of_column(building, column), height);
     };
+    let bending: Moment = section.efficiency * model.moment();
     // The columns over and under a joint share its beams' strength.
-    let at_joint = |section: &crate::model::members::Column| {
+    let at_joint = |section: &members::Column| {
         section.joint[axis].map_or(bending, |(beams, above)| {
             bending.min(beams * if above.is_some_and(|load| load.value > 0.0) { 0.5 } else { 1.0 })
         })
@@ -143,20 +217,14 @@ pub fn of_column(building: &Building, block: &Block, result: &BlockResult, colum
         .find(|other| column.level.below() == Some(other.level) && distance(other.at, column.at) <= other.reach());
     let is_short = block.free_height(column, axis).is_some();
     let foot = under.and_then(shape).filter(|_| !is_short).map_or(bending, |lower| at_joint(lower.0));
-    let hinging = (foot + at_joint(section)) / height;
-    if hinging <= shear {
-        Behaviour::ColumnFlexure.with(hinging, height)
-    } else {
-        Behaviour::ColumnShear.with(shear, height)
-    }
+    let response = model.hinging_at((foot + at_joint(section)) / height / section.efficiency);
+    let behaviour = if response.mode == Mode::Shear { Behaviour::ColumnShear } else { Behaviour::ColumnFlexure };
+    behaviour.reaching(section.efficiency * response.strength, response.drift, height)
 }
 
-/// Its strut's least strength, along the floor.
+/// The panel alone, along the floor: its columns have springs of their own.
 pub fn of_infill(building: &Building, infill: &Panel) -> Option<Capacity> {
-    let run = m(infill.axis.length());
     let fm = building.material(infill.material).masonry()?.fm;
-    let sound = e070::strut_strength(fm, run, infill.height, infill.thickness, &mut Working::discarded());
-    Some(
-        Behaviour::Infill.with(infill.condition.strength * sound * ratio(run, run.hypot(infill.height)), infill.height),
-    )
+    let panel = Infill { length: m(infill.axis.length()), thickness: infill.thickness, fm };
+    Some(Behaviour::Infill.reaching(infill.condition.strength * panel.strength(), Infill::DRIFT, infill.height))
 }
