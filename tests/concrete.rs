@@ -352,3 +352,19 @@ fn a_wall_slides_on_its_joint_by_how_that_was_left() {
         .map(|(shear, rough)| wall(shear, rough)["status"].clone());
     assert_eq!(statuses, ["pass", "not-checked", "pass", "fail", "fail"]);
 }
+
+/// The wall that `codes::expected` works by hand: 2152 kN·m over 8 m.
+#[test]
+fn expected_strengths_ignore_a_laboratory_s_own_columns_and_refuse_what_cannot_stand() {
+    let table = "member,reference,length [m],thickness [mm],height [m],end_area [cm2],end_bars [cm2],vertical_ratio,\
+        horizontal_ratio,fy [MPa],fc [MPa],pu [kN]\nW1,Ours,2,200,8,400,10,0,0.0025,400,25,1700\n";
+    let folder = Folder::empty().with("walls.csv", table);
+    let wall = &folder.json("member wall walls.csv --expected")["members"][0];
+    assert_near(&wall["strength_kn"], 269.0, 0.01);
+    assert_near(&wall["drift_capacity_pct"], 2.0, 1e-6);
+    assert_eq!(wall["mode"], "flexure");
+    assert_has(&folder.run("member wall walls.csv --expected --lang es").out, &["W1", "Flexión"]);
+    folder.run("member beam walls.csv --expected").refused(&["--expected", "beam"]);
+    let crushed = folder.edit("walls.csv", "1700", "17000");
+    crushed.run("member wall walls.csv --expected").refused(&["walls.csv", "no lateral strength"]);
+}

@@ -3,6 +3,7 @@
 mod ags4;
 mod concrete;
 mod etabs;
+mod expected_members;
 mod lodge;
 mod offices;
 mod opensees;

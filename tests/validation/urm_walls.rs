@@ -97,7 +97,7 @@ fn known_disagreement_in_the_drift_near_collapse() {
             logs.median.exp(),
             (-logs.median_tolerance).exp()..=logs.median_tolerance.exp(),
             recorded,
-            "Pirca takes EN 1998-3's limits unchanged, and warns of them.",
+            "These are EN 1998-3's limits. The nonlinear analyses take those of `--expected` instead.",
         );
     }
 }

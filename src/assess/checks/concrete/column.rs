@@ -236,21 +236,6 @@ impl Trial<'_> {
     }
 }
 
-/// Mn under its gravity load, and Vn, along a side. Nothing unless its steel is known.
-pub fn strengths(column: &Column, basis: &Basis, axis: usize) -> Option<(Moment, Force)> {
-    let trial = Trial { column, basis };
-    let bars = column.cage.bars[0]?;
-    let hoops = column.cage.hoops?;
-    let shaken = || column.loads.iter().filter(|load| load.seismic).map(|load| load.total.axial);
-    let section = trial.section(bars);
-    let axial = shaken().sum::<Force>() / shaken().count().max(1) as f64;
-    let web = trial.web(bars.1, axis, axial);
-    let shear = (web.concrete().result
-        + web.stirrups(hoops.legs[axis] as f64 * hoops.ends.0.area, hoops.middle).result)
-        .min(web.ceiling());
-    Some((column.efficiency * section.under(axial, AXES[axis]).moment(), column.efficiency * shear))
-}
-
 pub fn complete(column: &Column, basis: &Basis) -> Option<Column> {
     let trial = Trial { column, basis };
     if column.loads.is_empty() || (column.cage.bars[0].is_some() && column.cage.hoops.is_some()) {

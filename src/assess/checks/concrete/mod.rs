@@ -19,7 +19,6 @@ mod wall;
 mod walls;
 
 use clauses::SHEAR;
-pub use column::strengths as column_strengths;
 pub use coverage::carries;
 pub use footing::strap;
 use job::Job;
