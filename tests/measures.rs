@@ -155,7 +155,7 @@ fn a_new_footing_is_no_longer_than_the_block_and_is_not_passed_outside_it() {
             .edit(
                 "project.toml",
                 "department = \"Lima\"\nprovince = \"Lima\"\ndistrict = \"San Juan de Lurigancho\"",
-                "zone = 2",
+                "zone = 1",
             )
             .retrofitted(&wall(ends));
         assert!(number(&one(&after["blocks"][0]["members"], json!({"id": "Z-Q"}))["length_m"]) <= 6.0 + 1e-9);
@@ -232,8 +232,8 @@ fn a_parapet_a_footing_and_a_joint_are_each_mended() {
             "{pattern}"
         );
     }
-    // The saw stops at the plaster, and the party wall has none on that face.
-    assert_near(&checks(&after, json!({"id": "e030.joint"}))[0]["capacity"], 0.025, 1e-9);
+    // The saw stops at the plaster, of which the party wall has half of 1.5 cm on that face.
+    assert_near(&checks(&after, json!({"id": "e030.joint"}))[0]["capacity"], 0.025 + 0.0075, 1e-9);
     assert!(number(quantity(&after, "underpinning")) > 0.0);
 }
 

@@ -83,6 +83,7 @@ fn assess_block(
         findings,
         members,
         code_limits,
-        pushed: PerDirection::default(),
+        life_safety: None,
+        fragility: None,
     })
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use foldhash::HashMap;
 
 use super::assessment::once;
-use super::capacity::displacement;
+use super::capacity::life_safety;
 use super::checks::floors;
 use super::checks::outcome::Unsupported;
 use super::{Check, CheckKind, Checks, Detail, Limit, Mechanism, Outcome, Rerun, Status};
@@ -132,5 +132,5 @@ pub fn linear(building: Building, detail: Detail, cache: &mut FrameCache) -> Res
 
 /// The whole assessment, which every output reads.
 pub fn assess(building: Building, detail: Detail, cache: &mut FrameCache) -> Result<Outcome, Error> {
-    linear(building, detail, cache).map(displacement::with_pushover)
+    linear(building, detail, cache).map(life_safety::with_life_safety)
 }

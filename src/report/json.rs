@@ -116,6 +116,8 @@ fn block(outcome: &Outcome, block: &Block, result: &BlockResult, localizer: &Loc
         "code_index": number(result.code_index()),
         "governing": each_way(|direction| limit(result.limit(direction))),
         "code_governing": each_way(|direction| limit(&result.code_limits[direction])),
+        "fragility": sections::fragility::curves(result).json(localizer),
+        "mechanisms": sections::fragility::mechanisms(result.mechanisms()).json(localizer),
         "irregularities": analysis::irregularities(outcome, result).json(localizer),
         "modes": analysis::modes(result, usize::MAX).json(localizer),
         "modelled_base_shear_kn": each_way(|direction| json!(demand.actions[direction].modelled_shear.map(|shears| kilonewtons(shears.0)))),

@@ -32,7 +32,7 @@ fn settle(building: Building, detail: Detail, cache: &mut FrameCache) -> Result<
 impl Retrofitted {
     pub fn appraise(self, prices: &Prices, detail: Detail, cache: &mut FrameCache) -> Result<Appraisal, Error> {
         let linear = self.appraise_linearly(prices, detail, cache)?;
-        Ok(Appraisal { outcome: assess::with_pushover(linear.outcome), ..linear })
+        Ok(Appraisal { outcome: assess::with_life_safety(linear.outcome), ..linear })
     }
 
     /// Its index is then only the code's.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::variant::Variant;
-use super::{attested, existing, superseded};
+use super::{attested, existing, expected, indices, superseded};
 use crate::analysis::FrameCache;
 use crate::assess;
 use crate::assess::{Detail, Outcome, Verdict, assess};
@@ -19,6 +19,8 @@ use crate::retrofit::{self, Alternative, Appraisal};
 
 /// The warnings that can overturn the verdict, and so stand beside it.
 const DECISIVE: &[&str] = &[
+    "warning.cannot-stand",
+    "warning.tests-cannot-stand",
     "warning.adopted-exceeds-tested",
     "warning.adopted-untested",
     "warning.tests-set-aside",
@@ -63,12 +65,14 @@ impl Study {
     /// The building as it is, with no alternatives.
     pub fn of_existing(project: &Project) -> Result<Self, Error> {
         let mut cache = FrameCache::default();
-        let (existing, adopted) = existing::assessed(project, Detail::Working, &mut cache)?;
+        let (mut existing, adopted) = existing::assessed(project, Detail::Working, &mut cache)?;
         let mut notes = adopted.notes;
+        expected::add_fragility(&mut existing, &adopted.derivations);
+        indices::note_crushed(&existing, &adopted.derivations, &mut notes);
         let mut variants: Vec<(Variant, Outcome)> = Vec::new();
         for (variant, other) in Variant::ALL.iter().filter_map(|variant| Some((*variant, variant.of(&existing)?))) {
             let outcome = match variant {
-                Variant::Bare => assess::once(other, Detail::ResultsOnly, &mut cache).map(assess::with_pushover),
+                Variant::Bare => assess::once(other, Detail::ResultsOnly, &mut cache).map(assess::with_life_safety),
                 _ => assess(other, Detail::ResultsOnly, &mut cache),
             };
             // One that cannot stand is no way to model the building.
@@ -162,6 +166,7 @@ impl Study {
         )?;
         existing::add_history(&mut after.outcome, project);
         superseded::account_for(existing, &mut after.outcome);
+        expected::add_fragility(&mut after.outcome, &self.derivations);
         if let Some((before, now)) =
             existing.torsion().zip(after.outcome.torsion()).filter(|(before, now)| *now > before + NOTICED)
         {

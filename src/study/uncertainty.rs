@@ -10,10 +10,9 @@ use crate::assess::{Detail, Verdict};
 use crate::base::diagnostic::Error;
 use crate::base::message::Name;
 use crate::base::units::{Stress, interpolate};
-use crate::codes::e070;
 use crate::field::Property;
 use crate::field::materials::{Derivation, Posterior};
-use crate::model::{Building, MaterialId, MaterialKind};
+use crate::model::{Building, MaterialId};
 
 /// The outermost fractile that is sampled, since Student's tails reach strengths that no masonry has.
 const TAIL: f64 = 0.001;
@@ -85,18 +84,11 @@ fn variables(study: &Study, samples: usize, seed: u64) -> Vec<Variable<'_>> {
 
 fn apply(building: &mut Building, variables: &[Variable<'_>], value: impl Fn(usize) -> Stress) {
     for (at, variable) in variables.iter().enumerate() {
-        let value = value(at);
-        match (&mut building.materials[variable.material.0].kind, variable.derivation.property) {
-            (MaterialKind::Concrete(concrete), _) => concrete.fc = value,
-            (MaterialKind::Masonry(masonry), Property::Fm) => masonry.fm = value,
-            // f'm comes before v'm, which it caps.
-            (MaterialKind::Masonry(masonry), Property::Vm) => masonry.vm = value.min(e070::vm_cap(masonry.fm)),
-            (MaterialKind::Masonry(masonry), _) => masonry.em = Some(value),
-        }
+        super::expected::give(&mut building.materials[variable.material.0], variable.derivation.property, value(at));
     }
 }
 
-/// The pushover's index, which is too slow to find for each sample: its value at the median strengths, and the
+/// The safety index, which is too slow to find for each sample: its value at the median strengths, and the
 /// logarithms of the factor that each property alone puts on it, against those of the property.
 struct Surface {
     at_medians: f64,
@@ -111,9 +103,8 @@ impl Surface {
                 variables[at].distribution.fractile(moved.filter(|moved| moved.0 == at).map_or(0.5, |moved| moved.1))
             });
             let outcome =
-                assess::with_pushover(assess::once(building, Detail::ResultsOnly, &mut FrameCache::default())?);
-            let limits = outcome.results.iter().flat_map(|result| [&result.pushed.x, &result.pushed.y]).flatten();
-            Ok(limits.map(|limit| limit.index).fold(1e6, f64::min).max(1e-6))
+                assess::with_life_safety(assess::once(building, Detail::ResultsOnly, &mut FrameCache::default())?);
+            Ok(outcome.safety_index().clamp(1e-6, 1e6))
         };
         let at_medians = pushed(None)?;
         let curve = |at: usize| {
@@ -179,7 +170,7 @@ impl Uncertainty {
             apply(&mut building, &variables, value);
             let outcome = assess::linear(building, Detail::ResultsOnly, &mut FrameCache::default())?;
             let by_code = outcome.code_index();
-            let found = (by_code.min(surface.index(value)), (by_code < 1.0, outcome.verdict() == Verdict::Fail));
+            let found = (surface.index(value), (by_code < 1.0, outcome.verdict() == Verdict::Fail));
             *kept = Some(outcome.building);
             Ok(found)
         };

@@ -14,6 +14,8 @@ keywords! {
         Shear = "shear",
         BrittleShear = "brittle-shear", Buckling = "buckling",
         Link = "link", Displacement = "displacement",
+Local = "local-mechanism",
+Gravity = "gravity",
     }
 }
 

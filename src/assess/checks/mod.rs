@@ -6,6 +6,7 @@ pub mod check;
 pub mod concrete;
 pub mod devices;
 pub mod floors;
+pub mod fragility;
 pub mod joints;
 pub mod limit;
 pub mod local_mechanism;

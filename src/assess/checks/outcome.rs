@@ -1,13 +1,15 @@
 //! A building with its results: one verdict and one pair of indices, whichever output asks.
 
 use super::check::{Check, CheckKind, Status, Verdict};
+use super::fragility::Fragility;
 use super::limit::Limit;
+use super::local_mechanism::LocalMechanism;
 use super::strength::WallStrength;
 use super::{concrete, masonry};
 use crate::assess::demand::Demand;
 use crate::base::message::Notes;
 use crate::base::units::{Force, at_most};
-use crate::model::{Block, Building, Direction, PerDirection};
+use crate::model::{Block, Building, Direction, PerDirection, Spot};
 
 #[derive(Clone, Debug)]
 pub struct BlockResult {
@@ -19,8 +21,21 @@ pub struct BlockResult {
     pub members: Vec<concrete::Worked>,
     /// The first check of strength or drift to fail in each direction.
     pub code_limits: PerDirection<Limit>,
-    /// Where the pushover reaches significant damage, once it has been run and if it gave an answer.
-    pub pushed: PerDirection<Option<Limit>>,
+    /// Nothing until the nonlinear analyses have been run.
+    pub life_safety: Option<LifeSafety>,
+    /// Only for a building that is reported on.
+    pub fragility: Option<Fragility>,
+}
+
+/// What the nonlinear analyses find, with cautious strengths and drifts.
+#[derive(Clone, Debug)]
+pub struct LifeSafety {
+    /// The first of the pushover and the bearing walls' mechanisms to reach significant damage.
+    pub limits: PerDirection<Limit>,
+    /// The weakest first.
+    pub mechanisms: Vec<LocalMechanism>,
+    /// What its own weight would crush.
+    pub crushed: Vec<Spot>,
 }
 
 fn lower<'a>(a: &'a Limit, b: &'a Limit) -> &'a Limit {
@@ -28,17 +43,34 @@ fn lower<'a>(a: &'a Limit, b: &'a Limit) -> &'a Limit {
 }
 
 impl BlockResult {
-    /// What gives way first in a direction, by any analysis.
+    /// What first puts life in danger in a direction, or the code's limit until that is known.
     pub fn limit(&self, direction: Direction) -> &Limit {
-        self.pushed[direction].iter().fold(&self.code_limits[direction], lower)
+        &self.life_safety.as_ref().map_or(&self.code_limits, |found| &found.limits)[direction]
     }
 
     pub fn governing(&self) -> &Limit {
         lower(self.limit(Direction::X), self.limit(Direction::Y))
     }
 
+    pub fn code_governing(&self) -> &Limit {
+        lower(&self.code_limits.x, &self.code_limits.y)
+    }
+
     pub fn code_index(&self) -> f64 {
-        self.code_limits.x.index.min(self.code_limits.y.index)
+        self.code_governing().index
+    }
+
+    pub fn mechanisms(&self) -> &[LocalMechanism] {
+        self.life_safety.as_ref().map_or(&[], |found| &found.mechanisms)
+    }
+
+    /// The parapets, partitions and infills that fall before the design earthquake. They bring no floor down.
+    pub fn falling_hazards(&self) -> impl Iterator<Item = &LocalMechanism> {
+        self.mechanisms().iter().filter(|mechanism| mechanism.is_falling_hazard && mechanism.index() < 1.0)
+    }
+
+    pub fn crushed(&self) -> &[Spot] {
+        self.life_safety.as_ref().map_or(&[], |found| &found.crushed)
     }
 }
 

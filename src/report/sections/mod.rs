@@ -9,6 +9,7 @@ mod closing;
 pub mod concrete;
 pub mod expected;
 mod explorer;
+pub mod fragility;
 mod front;
 pub mod masonry;
 pub mod materials;

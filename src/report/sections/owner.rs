@@ -58,14 +58,18 @@ fn scale(index: f64, localizer: &Localizer) -> Scene {
 fn state(out: &mut Writer<'_>, study: &Study) {
     let outcome = &study.existing;
     let (index, verdict) = (outcome.safety_index(), outcome.verdict());
-    let lines: [Option<Message>; 4] = [
-        Some(msg!(
-            "owner.takes",
-            share = share(index.max(0.01)),
-            under = index < 0.01,
-            standing = Standing::of(index),
-            at_most = has_upper_bound(outcome)
-        )),
+    let lines: [Option<Message>; 5] = [
+        Some(match study.notes.warnings.iter().any(|warning| warning.key == "warning.tests-cannot-stand") {
+            true => Message::new("owner.tests-cannot-stand"),
+            false if index < 0.01 => Message::new("owner.cannot-stand"),
+            false => msg!(
+                "owner.takes",
+                share = share(index),
+                standing = Standing::of(index),
+                at_most = has_upper_bound(outcome)
+            ),
+        }),
+        super::fragility::falling_hazards(outcome).map(|_| "owner.falling-hazards".into()),
         Some(Message::new(match verdict {
             Verdict::Pass => "owner.pass",
             Verdict::Incomplete => "owner.incomplete",
@@ -76,11 +80,13 @@ fn state(out: &mut Writer<'_>, study: &Study) {
             .as_adopted()
             .map(|adopted| adopted.safety_index())
             .filter(|adopted| Value::index(*adopted) != Value::index(index))
-            .map(|adopted| msg!("owner.as-adopted", share = share(adopted))),
+            .map(|adopted| msg!("owner.as-adopted", share = super::summary::share(adopted))),
     ];
     out.section("owner.state");
     out.callout(Tone::of_word(verdict.text_key()), super::summary::title(verdict), lines.into_iter().flatten());
-    out.figure("owner.scale", |localizer| scale(index, localizer));
+    if index >= 0.01 {
+        out.figure("owner.scale", |localizer| scale(index, localizer));
+    }
 }
 
 fn weak_points(out: &mut Writer<'_>, outcome: &Outcome, failing: &[(Weakness, Vec<Name>)]) {
@@ -136,7 +142,7 @@ fn options(out: &mut Writer<'_>, project: &Project, shown: &[&Proposal]) {
     let records = Records::of(shown.iter().take(MAX_OPTIONS))
         .shown("col.option", |proposal| truncated(&proposal.alternative.name, LONGEST_NAME))
         .shown("col.solves", |proposal| proposal.after.outcome.suffices())
-        .shown("col.takes", |proposal| share(proposal.after.outcome.safety_index()))
+        .shown("col.takes", |proposal| super::summary::share(proposal.after.outcome.safety_index()))
         .shown("col.cost", |proposal| Value::money(proposal.after.bill.total()))
         .shown("col.days", |proposal| proposal.after.bill.days.map(|days| days.ceil() as usize))
         .shown("col.to-refinish", |proposal| proposal.after.faces())
@@ -206,6 +212,12 @@ pub fn write(project: &Project, results: &OwnerStudy<'_>, localizer: &Localizer)
     let mut out = Writer::new(localizer, Medium::Print);
     state(&mut out, results.study);
     weak_points(&mut out, &results.study.existing, &results.weaknesses);
+    out.section("owner.expected");
+    super::fragility::forecasts(
+        &mut out,
+        &results.study.existing,
+        results.recommendation.as_ref().map(|found| found.proposal).or(results.options.first().copied()),
+    );
     next_steps(&mut out, &results.advice);
     if !results.study.proposals.is_empty() {
         options(&mut out, project, &results.options);

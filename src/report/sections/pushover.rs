@@ -2,7 +2,9 @@
 
 use super::naming::{block_name, of_block};
 use crate::assess::Outcome;
-use crate::assess::capacity::nonlinear::pushover::{Curve, DamageState, Earthquake, Pushed, Pushover, Rating};
+use crate::assess::capacity::nonlinear::pushover::{
+    Curve, DamageState, Earthquake, Performance, Pushed, Pushover, Rating,
+};
 use crate::base::keyword::Keyword;
 use crate::base::message::{Message, Name, msg};
 use crate::base::units::{Force, Length, Style, Value};
@@ -53,8 +55,11 @@ pub fn targets<'a>(curves: impl Iterator<Item = &'a Curve>) -> Records {
     }))
     .shown("col.direction", |row| row.0)
     .both("earthquake", "col.earthquake", |row| row.1.earthquake)
-    .both("n2_m", "N2", |row| Value::displacement(row.1.n2))
-    .both("asce41_m", "ASCE\u{a0}41", |row| Value::displacement(row.1.asce41))
+    .keyed("n2_m", |row| Value::displacement(row.1.n2))
+    .keyed("asce41_m", |row| Value::displacement(row.1.asce41))
+    // Past the end of the curve a displacement means nothing.
+    .shown("N2", |row| (row.1.performance != Performance::Beyond).then(|| Value::displacement(row.1.n2)))
+    .shown("ASCE\u{a0}41", |row| (row.1.performance != Performance::Beyond).then(|| Value::displacement(row.1.asce41)))
     .both("performance", "col.performance", |row| row.1.performance)
     .done()
 }
@@ -179,7 +184,7 @@ pub fn write(out: &mut Writer<'_>, outcome: &Outcome, found: &Pushover) {
     out.paragraph(msg!(
         "text.pushover-index",
         index = found.index().map(Value::index),
-        linear = Value::index(outcome.code_index())
+        whole = Value::index(outcome.safety_index())
     ));
     out.paragraph("text.pushover-limits");
 }

@@ -1,7 +1,7 @@
 //! The verdict in plain words, and what it hangs on.
 
 use super::naming::{block_name, place};
-use crate::assess::{Outcome, Status, Verdict};
+use crate::assess::{Mechanism, Outcome, Status, Verdict};
 use crate::base::keyword::Keyword;
 use crate::base::message::{Message, msg};
 use crate::base::units::Value;
@@ -11,6 +11,7 @@ use crate::report::records::Records;
 use crate::report::writer::Writer;
 use crate::study::Study;
 use crate::study::findings::{by_kind, failing_kinds, has_upper_bound, weakest_block};
+use crate::study::indices::{self, Gap};
 
 /// In one line.
 pub fn state(outcome: &Outcome) -> Message {
@@ -32,14 +33,21 @@ pub fn title(verdict: Verdict) -> &'static str {
     }
 }
 
+/// Of the design earthquake. One that would round to nothing is told in words.
+pub fn share(index: f64) -> Message {
+    msg!("word.share", share = Some(Value::percent(Value::index(index).si, 0)).filter(|_| index >= 0.01))
+}
+
 pub fn capacity(outcome: &Outcome) -> Option<Message> {
     let (block, result) = weakest_block(outcome)?;
     let limit = result.governing();
-    let index = Value::index(limit.index);
+    if limit.mechanism == Mechanism::Gravity {
+        return Some(msg!("text.no-capacity", place = place(outcome, block, &limit.spot), rerun = limit.rerun));
+    }
     Some(msg!(
         "text.capacity",
-        share = Value::percent(index.si, 0),
-        index = index,
+        share = share(limit.index),
+        index = Value::index(limit.index),
         mechanism = limit.mechanism,
         place = place(outcome, block, &limit.spot),
         estimated = limit.estimated,
@@ -48,14 +56,22 @@ pub fn capacity(outcome: &Outcome) -> Option<Message> {
     ))
 }
 
+/// Why the two indices are far apart, if they are.
+fn gap(outcome: &Outcome) -> Option<Message> {
+    let Gap { block, by_code, for_life } = indices::gap(outcome)?;
+    let key = if by_code.index < for_life.index { "text.code-index-lower" } else { "text.code-index-higher" };
+    Some(msg!(
+        key,
+        index = Value::index(by_code.index),
+        mechanism = by_code.mechanism,
+        place = place(outcome, block, &by_code.spot)
+    ))
+}
+
 /// Where the tests lower the answer, what the engineer's own strengths would give.
 pub fn as_adopted(outcome: &Outcome) -> Option<Message> {
     let adopted = outcome.as_adopted()?;
-    Some(msg!(
-        "text.as-adopted",
-        verdict = adopted.verdict,
-        share = Value::percent(Value::index(adopted.safety_index()).si, 0)
-    ))
+    Some(msg!("text.as-adopted", verdict = adopted.verdict, share = share(adopted.safety_index())))
 }
 
 pub fn verdict(out: &mut Writer<'_>, study: &Study) {
@@ -72,7 +88,13 @@ pub fn verdict(out: &mut Writer<'_>, study: &Study) {
         unchecked = outcome.count(Status::NotChecked),
         total = outcome.checks().count()
     );
-    let lines = [Some(counts), capacity(outcome), as_adopted(outcome)];
+    let lines = [
+        Some(counts),
+        capacity(outcome),
+        as_adopted(outcome),
+        gap(outcome),
+        super::fragility::falling_hazards(outcome),
+    ];
     out.callout(Tone::of_word(outcome.verdict().text_key()), title(outcome.verdict()), lines.into_iter().flatten());
     if let Some((adopted, tested)) = outcome.as_adopted().zip(outcome.as_tested()) {
         let records = Records::of([("word.as-adopted", adopted), ("word.as-tested", tested)])

@@ -174,6 +174,7 @@ pub fn write(
     concrete::write(&mut out, outcome, false);
     out.chapter("heading.capacity");
     summary::limits(&mut out, study);
+    super::fragility::write(&mut out, outcome, chosen);
     out.section("heading.doubt");
     uncertainty::write(&mut out, &results.uncertainty);
     alternatives::write(&mut out, project, study, chosen);

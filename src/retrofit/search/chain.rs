@@ -12,7 +12,7 @@ use crate::base::diagnostic::Error;
 #[derive(Clone, Copy)]
 pub enum Objective {
     Suffice,
-    /// A safety index, whatever else fails.
+    /// A code index, whatever else fails.
     Index(f64),
     /// Both.
     Exceed(f64),
@@ -22,9 +22,9 @@ impl Objective {
     /// Nothing once it is met. The index is set by one element, so the checks that fail show the way too.
     pub fn shortfall(self, trial: &Trial) -> f64 {
         match self {
-            Self::Index(wanted) if trial.index >= wanted => 0.0,
-            Self::Index(wanted) => 0.05 + 8.0 * (wanted - trial.index) + 0.05 * trial.shortfall,
-            Self::Exceed(wanted) => trial.shortfall + 8.0 * (wanted - trial.index).max(0.0),
+            Self::Index(wanted) if trial.code_index >= wanted => 0.0,
+            Self::Index(wanted) => 0.05 + 8.0 * (wanted - trial.code_index) + 0.05 * trial.shortfall,
+            Self::Exceed(wanted) => trial.shortfall + 8.0 * (wanted - trial.code_index).max(0.0),
             Self::Suffice => trial.shortfall,
         }
     }

@@ -140,9 +140,9 @@ fn explore(
             budget,
         )?);
     }
-    let highest = tried.iter().map(|trial| trial.index).fold(0.0, f64::max).min(1.0);
+    let highest = tried.iter().map(|trial| trial.code_index).fold(0.0, f64::max).min(1.0);
     let [low, middle, high] =
-        [0.35, 0.7, 1.0].map(|share| Objective::Index(existing.index + share * (highest - existing.index)));
+        [0.35, 0.7, 1.0].map(|share| Objective::Index(existing.code_index + share * (highest - existing.code_index)));
     let starts = [low, middle, high, Objective::Exceed(1.2)]
         .map(|objective| (objective, objective.best(&*tried, budget).unwrap_or(existing)));
     tried.extend(anneal(problem, &starts, (count / 4, seed), budget)?);
@@ -216,19 +216,19 @@ fn every_choice(space: &Space) -> Result<Vec<Choice>, Error> {
     Ok(space.slots.iter().fold(vec![Vec::new()], grow))
 }
 
-/// Some of the trials that no cheaper one matches in index, spread over its range.
-fn front<'a>(tried: &'a [Trial], start: &Trial, best: &Trial, budget: f64) -> Vec<&'a Trial> {
+/// Some of the trials that no cheaper one matches in an index, spread over its range.
+fn front<'a>(tried: &'a [Trial], [start, best]: [&Trial; 2], budget: f64, index: fn(&Trial) -> f64) -> Vec<&'a Trial> {
     let mut sorted: Vec<&Trial> = tried.iter().filter(|trial| trial.cost > 0.0 && trial.cost <= budget).collect();
-    sorted.sort_by(|a, b| a.cost.total_cmp(&b.cost).then(b.index.total_cmp(&a.index)).then(a.choice.cmp(&b.choice)));
+    sorted.sort_by(|a, b| a.cost.total_cmp(&b.cost).then(index(b).total_cmp(&index(a))).then(a.choice.cmp(&b.choice)));
     // Past the cheapest that suffices, only those that suffice too are worth their cost.
     sorted.retain(|trial| trial.cost < best.cost || trial.suffices() || !best.suffices());
     let step =
-        ((sorted.iter().map(|trial| trial.index).fold(0.0, f64::max) - start.index) / (FRONT + 1) as f64).max(0.02);
-    let (mut highest, mut kept) = (start.index, start.index);
+        ((sorted.iter().map(|trial| index(trial)).fold(0.0, f64::max) - index(start)) / (FRONT + 1) as f64).max(0.02);
+    let (mut highest, mut kept) = (index(start), index(start));
     sorted.retain(|trial| {
-        let is_kept = trial.index > highest && trial.index >= kept + step && trial.choice != best.choice;
-        highest = highest.max(trial.index);
-        kept = if is_kept || trial.choice == best.choice { trial.index } else { kept };
+        let is_kept = index(trial) > highest && index(trial) >= kept + step && trial.choice != best.choice;
+        highest = highest.max(index(trial));
+        kept = if is_kept || trial.choice == best.choice { index(trial) } else { kept };
         is_kept
     });
     sorted
@@ -265,7 +265,7 @@ pub fn run(
     let blanket = [alike, uniform(&problem, &cheapest, &mut TrialCache::default())?].concat();
     tried.extend(blanket.iter().cloned());
     let best = Objective::Suffice
-        .best(tried.iter().filter(|trial| trial.suffices() || trial.index >= start.index), budget)
+        .best(tried.iter().filter(|trial| trial.suffices() || trial.code_index >= start.code_index), budget)
         .unwrap_or(&start);
     let best = Some(confirmed(&problem, best)?)
         .filter(|best| best.suffices() || best.index >= start.index)
@@ -277,16 +277,24 @@ pub fn run(
             before.choice.iter().zip(&after.choice).map(|(old, new)| if old == new { 0 } else { *new }).collect();
         (space.gathered(&added), after.cost, after.index)
     };
-    // The front is drawn twice, since the pushover may lower what was on it.
-    let likely = front(&tried, &start, &best, budget).into_par_iter().map(|trial| confirmed(&problem, trial));
-    let likely = likely.chain([Ok(best.clone())]).collect::<Result<Vec<Trial>, Error>>()?;
+    // The front is drawn by the code's index, which every trial has, and again by the safety index of those on it.
+    let likely = front(&tried, [&start, &best], budget, |trial| trial.code_index)
+        .into_par_iter()
+        .map(|trial| confirmed(&problem, trial));
+    let likely = likely
+        .chain(steps.par_iter().cloned().map(Ok))
+        .chain([Ok(best.clone())])
+        .collect::<Result<Vec<Trial>, Error>>()?;
     let blanket = Objective::Suffice.best(blanket.iter(), ANY_COST).filter(|trial| trial.cost > 0.0);
     let blanket = blanket.map(|trial| confirmed(&problem, trial)).transpose()?;
     Ok(Found {
         evaluated: tried.iter().map(|trial| &trial.choice).collect::<HashSet<&Choice>>().len(),
         combinations: space.size(),
         best: space.gathered(&best.choice),
-        front: front(&likely, &start, &best, budget).into_iter().map(|trial| space.gathered(&trial.choice)).collect(),
+        front: front(&likely, [&start, &best], budget, |trial| trial.index)
+            .into_iter()
+            .map(|trial| space.gathered(&trial.choice))
+            .collect(),
         stages: [&start].into_iter().chain(stops.iter().copied()).zip(&stops).map(stage).collect(),
         over_budget: Objective::Suffice
             .best(&tried, ANY_COST)

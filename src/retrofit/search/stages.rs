@@ -37,7 +37,8 @@ pub fn path(problem: &Problem<'_>, start: &Trial, goal: &Trial, tried: &mut Vec<
             .map(|group| with(group, &mut TrialCache::default()))
             .collect::<Result<Vec<Trial>, Error>>()?;
         let gain = |trial: &Trial| {
-            (now.shortfall - trial.shortfall + 20.0 * (trial.index - now.index)) / (trial.cost - now.cost).max(1.0)
+            (now.shortfall - trial.shortfall + 20.0 * (trial.code_index - now.code_index))
+                / (trial.cost - now.cost).max(1.0)
         };
         let mut ranked: Vec<(Vec<usize>, f64)> = left.into_iter().zip(next.iter().map(gain)).collect();
         ranked.sort_by(|a, b| b.1.total_cmp(&a.1));

@@ -17,13 +17,15 @@ const CACHE_LIFE: usize = 200;
 pub struct Trial {
     pub choice: Choice,
     pub cost: f64,
+    /// The safety index if it was pushed, and else the code's.
     pub index: f64,
+    pub code_index: f64,
     pub failing: usize,
     /// How far it is from sufficing; none if it does.
     pub shortfall: f64,
     /// The slots of the elements that fail.
     pub culprits: Vec<u16>,
-    /// Whether its index takes in the pushover.
+    /// Whether the nonlinear analyses were run on it.
     pub is_pushed: bool,
 }
 
@@ -105,11 +107,20 @@ impl<'a> Problem<'a> {
                 };
                 all.extend(slots.into_iter().flatten().filter(is_there));
             }
-            // The pushover names a storey and no element.
-            for limit in [&result.pushed.x, &result.pushed.y].into_iter().flatten().filter(|limit| limit.index < 1.0) {
+            // The pushover names a storey, and a local mechanism its wall.
+            for limit in result
+                .life_safety
+                .iter()
+                .flat_map(|found| [&found.limits.x, &found.limits.y])
+                .filter(|limit| limit.index < 1.0)
+            {
                 let is_there = |at: &&u16| {
                     let slot = &self.space.slots[usize::from(**at)];
-                    slot.direction == limit.spot.direction
+                    limit
+                        .spot
+                        .element
+                        .as_ref()
+                        .map_or(slot.direction == limit.spot.direction, |id| id.name() == slot.name)
                         && slot.level.is_none_or(|level| Some(level) == limit.spot.level)
                 };
                 all.extend(named.values().flatten().filter(is_there));
@@ -126,7 +137,7 @@ impl<'a> Problem<'a> {
             after.appraise_linearly(self.prices, Detail::ResultsOnly, &mut seen.cache)?;
         let is_pushed =
             seen.is_thorough || (outcome.suffices() && seen.cheapest.is_none_or(|cheapest| bill.total() <= cheapest));
-        let outcome = if is_pushed { assess::with_pushover(outcome) } else { outcome };
+        let outcome = if is_pushed { assess::with_life_safety(outcome) } else { outcome };
         seen.pushovers += usize::from(is_pushed);
         if is_pushed && outcome.suffices() {
             seen.cheapest = Some(bill.total());
@@ -142,6 +153,7 @@ impl<'a> Problem<'a> {
             choice: choice.clone(),
             cost: bill.total(),
             index,
+            code_index: outcome.code_index(),
             failing: failures().count(),
             shortfall,
             culprits: self.culprits(&outcome),
@@ -155,6 +167,7 @@ impl<'a> Problem<'a> {
             choice,
             cost: f64::MAX,
             index: 0.0,
+            code_index: 0.0,
             failing: usize::MAX,
             shortfall: 1e9,
             culprits: Vec::new(),

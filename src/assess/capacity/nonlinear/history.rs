@@ -3,6 +3,7 @@
 use rayon::prelude::*;
 
 use super::scaling::{Pair, Scaling};
+use super::springs::Reach;
 use super::{Behaviour, Inelastic};
 use crate::analysis::nonlinear::history::{Motion, Peaks, Run};
 use crate::analysis::nonlinear::{Law, history as dynamics};
@@ -161,7 +162,7 @@ pub struct History(pub Vec<BlockHistory>);
 
 pub fn springs(outcome: &Outcome, notes: &mut Notes) -> Result<Vec<Inelastic>, Error> {
     let one = |(block, result): (&Block, &BlockResult)| {
-        Inelastic::of(&outcome.building, block, result, notes).ok_or_else(|| {
+        Inelastic::of(&outcome.building, block, result, Reach::Cautious, notes).ok_or_else(|| {
             Diagnostic::new(
                 format!("block {} has a storey with no strength along one direction", block.id),
                 "see which walls have none with pirca check",

@@ -4,7 +4,7 @@ mod backbones;
 pub mod history;
 pub mod pushover;
 pub mod scaling;
-mod springs;
+pub mod springs;
 
 pub use backbones::Behaviour;
 pub use springs::Inelastic;

@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::backbones::NEAR_COLLAPSE;
-use super::springs::Part;
+use super::springs::{Part, Reach};
 use super::{Behaviour, Inelastic};
 use crate::analysis::nonlinear::Law;
 use crate::analysis::nonlinear::pushover::Push;
@@ -45,7 +45,7 @@ keywords! {
 
 impl Earthquake {
     /// On E.030's spectrum: E.070's moderate earthquake, and E.031's maximum one.
-    fn share(self) -> f64 {
+    pub fn share(self) -> f64 {
         match self {
             Self::Frequent => MODERATE_SHARE,
             Self::Design => 1.0,
@@ -70,6 +70,8 @@ pub struct Rating {
     pub targets: Vec<Target>,
     /// The share of the design earthquake that brings significant damage.
     pub index: f64,
+    /// The same for slight, moderate and extensive damage, and for collapse.
+    pub shares: [f64; 4],
 }
 
 #[derive(Clone, Debug)]
@@ -199,12 +201,12 @@ fn rate(curve: &Curve, inelastic: &Inelastic, shape: &[f64], site: &Site, relief
             performance: Performance::ALL[passed],
         }
     };
-    Some(Rating {
-        bilinear,
-        limits,
-        targets: Earthquake::ALL.iter().map(target).collect(),
-        index: bilinear.acceleration_for(limits[0], corner) / design,
-    })
+    // Slight damage comes before the bilinear yields, and collapse once half of the strength or a column is lost. Assumed.
+    let collapse = by_columns(DamageState::Failed, curve.points.last()?.0).max(limits[1]);
+    let cracked = (0.75 * bilinear.at_yield).min(0.5 * limits[0]);
+    let shares = [cracked, (cracked + limits[0]) / 2.0, limits[0], collapse]
+        .map(|moved| bilinear.acceleration_for(moved, corner) / design);
+    Some(Rating { bilinear, limits, shares, targets: Earthquake::ALL.iter().map(target).collect(), index: shares[2] })
 }
 
 /// One block, pushed both ways along both axes with both patterns.
@@ -263,9 +265,13 @@ pub struct Pushover {
 
 impl Pushover {
     pub fn of(outcome: &Outcome, notes: &mut Notes) -> Self {
+        Self::reaching(outcome, Reach::Cautious, notes)
+    }
+
+    pub fn reaching(outcome: &Outcome, reach: Reach, notes: &mut Notes) -> Self {
         let mut blocks: Vec<Pushed> = Vec::new();
         for (index, (block, result)) in outcome.blocks().enumerate() {
-            let pushed = Inelastic::of(&outcome.building, block, result, notes)
+            let pushed = Inelastic::of(&outcome.building, block, result, reach, notes)
                 .map(|inelastic| Pushed::of(index, inelastic, result, &outcome.building.site));
             match &pushed {
                 None => notes.warn(msg!("warning.no-springs", block = &block.id)),

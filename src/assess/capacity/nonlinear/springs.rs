@@ -41,8 +41,17 @@ impl Part {
     }
 }
 
+/// Which drifts the members are given: those that few tests fall short of, or their medians.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Reach {
+    #[default]
+    Cautious,
+    Expected,
+}
+
 #[derive(Default)]
 struct Builder {
+    reach: Reach,
     springs: Vec<Spring>,
     parts: Vec<Part>,
 }
@@ -56,7 +65,8 @@ impl Builder {
     /// One that has no strength is left out.
     fn member(&mut self, (id, level): (ElementId, Level), line: (Point, Point), stiffness: f64, capacity: Capacity) {
         if capacity.strength.value > 1.0 && stiffness > 1.0 {
-            let backbone = capacity.backbone(stiffness);
+            let damaged_at = if self.reach == Reach::Expected { capacity.expected_at } else { capacity.damaged_at };
+            let backbone = Capacity { damaged_at, ..capacity }.backbone(stiffness);
             self.add(
                 Part { name: id.name(), id, level, behaviour: capacity.behaviour, reach: backbone.0[1].0 },
                 line,
@@ -75,7 +85,15 @@ impl Builder {
                 let inelastic = result.demand.regularity.inelastic() * statics.share_for_displacements();
                 let imported = (action.source == Drifts::Imported)
                     .then(|| action.drifts[wall.level.0] * block.storey(wall.level).height.value / inelastic);
-                let stiffness = CRACKED * shear / imported.unwrap_or(shares.sway[wall.level.0]).max(1e-9);
+                let sway = match action.source {
+                    // The other model's walls are not cantilevers from the ground, so each bends within its storey alone.
+                    Drifts::Estimated => {
+                        let (section, height) = (idealise::web(building, wall), block.storey(wall.level).height.value);
+                        shear * (height.powi(3) / (3.0 * section.bending) + height / section.shear)
+                    }
+                    _ => imported.unwrap_or(shares.sway[wall.level.0]),
+                };
+                let stiffness = CRACKED * shear / sway.max(1e-9);
                 self.member(
                     (wall.id(), wall.level),
                     (Point::zero(), AXES[direction.axis()]),
@@ -215,8 +233,14 @@ impl Builder {
 
 impl Inelastic {
     /// Nothing if what has any strength cannot hold the floors.
-    pub fn of(building: &Building, block: &Block, result: &BlockResult, notes: &mut Notes) -> Option<Self> {
-        let mut builder = Builder::default();
+    pub fn of(
+        building: &Building,
+        block: &Block,
+        result: &BlockResult,
+        reach: Reach,
+        notes: &mut Notes,
+    ) -> Option<Self> {
+        let mut builder = Builder { reach, ..Builder::default() };
         let storeys = match &block.plan {
             Some(plan) => builder.planned(building, block, plan, result)?,
             None => builder.listed(building, block, result),
@@ -235,7 +259,7 @@ impl Inelastic {
             (block.plan.is_none(), "warning.no-twist"),
             (
                 Direction::BOTH.iter().any(|way| result.demand.actions[*way].source == Drifts::Estimated),
-                "warning.pushover-set-aside",
+                "warning.stiffness-estimated",
             ),
             (
                 builder.parts.iter().any(|part| matches!(part.behaviour, Behaviour::Rocking | Behaviour::PlainShear)),
