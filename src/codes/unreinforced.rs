@@ -49,6 +49,8 @@ pub struct PierStrength {
     pub drift: f64,
     /// H0 / H.
     pub shear_span: f64,
+    /// H0 / L.
+    pub slenderness: f64,
 }
 
 impl PierStrength {
@@ -88,7 +90,16 @@ impl Pier {
             (false, true) => (PierMode::DiagonalCracking, SHEAR_DRIFT),
             (false, false) => (PierMode::Sliding, SHEAR_DRIFT),
         };
-        PierStrength { flexure, sliding, diagonal, strength, mode, drift, shear_span: self.shear_span }
+        PierStrength {
+            flexure,
+            sliding,
+            diagonal,
+            strength,
+            mode,
+            drift,
+            shear_span: self.shear_span,
+            slenderness: span,
+        }
     }
 }
 

@@ -53,7 +53,7 @@ impl MemberStudy {
         let of_pier = |pier: PierStrength| Response {
             strength: pier.strength,
             mode: if pier.is_in_flexure() { Mode::Flexure } else { Mode::Shear },
-            drift: Drift::of_plain_wall(pier.is_in_flexure(), pier.shear_span),
+            drift: Drift::of_plain_wall(pier.is_in_flexure(), pier.shear_span, pier.slenderness),
         };
         let (members, notes) = match kind {
             MemberKind::Column => expected::columns(source)?,

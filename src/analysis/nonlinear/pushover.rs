@@ -7,6 +7,8 @@ use super::{Springs, State};
 const NEWTON_TRIES: usize = 15;
 /// With the first stiffness, which is slow but finds its way past a sudden loss of strength.
 const PATIENT_TRIES: usize = 5000;
+/// The most that a spring moves in a step of Newton's method, over what the roof does.
+const LEAP: f64 = 4.0;
 const MAX_HALVINGS: usize = 6;
 
 /// The building in equilibrium.
@@ -67,8 +69,17 @@ impl<'a> Push<'a> {
         None
     }
 
+    /// Newton's method can leap to a far equilibrium, on a falling branch that the building never comes to.
+    fn is_near(&self, next: &Equilibrium, goal: f64) -> bool {
+        let most = LEAP * (goal - self.equilibrium.moved[self.roof]).abs();
+        next.states
+            .iter()
+            .zip(&self.equilibrium.states)
+            .all(|(new, old)| (new.deformation - old.deformation).abs() <= most)
+    }
+
     fn reach(&mut self, goal: f64, halvings: usize) -> Option<()> {
-        match self.iterate(goal, true).or_else(|| self.iterate(goal, false)) {
+        match self.iterate(goal, true).filter(|next| self.is_near(next, goal)).or_else(|| self.iterate(goal, false)) {
             Some(next) => self.equilibrium = next,
             None => {
                 let left = halvings.checked_sub(1)?;

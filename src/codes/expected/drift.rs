@@ -4,10 +4,10 @@
 pub const NEAR_COLLAPSE: f64 = 4.0 / 3.0;
 /// The median over the cautious value, where no tests give it. Assumed: a logarithmic deviation of 0.4.
 const UNTESTED_SPREAD: f64 = 1.5;
-/// The median of a plain cantilever wall, in shear and in flexure. Fitted.
-const PLAIN_WALL: [f64; 2] = [0.0055, 0.0076];
+/// The median of a plain cantilever wall, in shear, and in flexure if it is square. Fitted.
+const PLAIN_WALL: [f64; 2] = [0.0055, 0.0081];
 /// Logarithmic, on studies left out of the fit.
-const PLAIN_WALL_DEVIATION: f64 = 0.61;
+const PLAIN_WALL_DEVIATION: f64 = 0.43;
 
 /// Near collapse.
 #[derive(Clone, Copy, Debug)]
@@ -27,9 +27,10 @@ impl Drift {
         Self { median: UNTESTED_SPREAD * NEAR_COLLAPSE * limit, cautious: NEAR_COLLAPSE * limit }
     }
 
-    /// Of unreinforced brick. `shear_span` is H0 / H, and the tests run from fixed ends to a cantilever.
-    pub fn of_plain_wall(in_flexure: bool, shear_span: f64) -> Self {
-        Self::lognormal(PLAIN_WALL[usize::from(in_flexure)] * shear_span.clamp(0.5, 1.0), PLAIN_WALL_DEVIATION)
+    /// Of unreinforced brick. `shear_span` is H0 / H and `slenderness` H0 / L, each kept within the tests' range.
+    pub fn of_plain_wall(in_flexure: bool, shear_span: f64, slenderness: f64) -> Self {
+        let median = if in_flexure { PLAIN_WALL[1] * slenderness.clamp(0.6, 1.6) } else { PLAIN_WALL[0] };
+        Self::lognormal(median * shear_span.clamp(0.5, 1.0), PLAIN_WALL_DEVIATION)
     }
 
     pub fn min(self, other: Self) -> Self {

@@ -92,7 +92,7 @@ fn an_infilled_frame() {
 #[test]
 fn a_plain_wall() {
     cases! {
-        Drift::of_plain_wall(false, 0.5).median => 0.00275, // 0.0055 · 0.5
-        Drift::of_plain_wall(true, 2.0).cautious => 0.0041295, // 0.0076 · exp(−0.61)
+        Drift::of_plain_wall(false, 0.5, 1.0).median => 0.00275, // 0.0055 · 0.5
+        Drift::of_plain_wall(true, 2.0, 3.0).cautious => 0.0084306, // 0.0081 · 1.6 · exp(−0.43)
     }
 }

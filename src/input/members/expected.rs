@@ -83,9 +83,10 @@ fn extent(row: &Row<'_>, key: &'static str) -> Option<Length> {
 fn hoops(row: &Row<'_>) -> Option<(Bar, Area, Length, Option<Stress>)> {
     let leg = bars(row, "stirrup");
     let spacing: Option<Length> = row.quantity("stirrup_spacing", cm(1.0)..=m(3.0));
-    let legs = row.count_if_given("legs", 1..=20).unwrap_or(2);
+    // A diagonal leg counts by its cosine.
+    let legs: f64 = row.quantity_if_given("legs", 1.0..=20.0).unwrap_or(2.0);
     let fy: Option<Stress> = row.quantity_if_given("stirrup_fy", mpa(150.0)..=mpa(2000.0));
-    Some((leg?.1, legs as f64 * leg?.area(), spacing?, fy))
+    Some((leg?.1, legs * leg?.area(), spacing?, fy))
 }
 
 fn standing(row: &Row<'_>, response: Response) -> Option<Response> {

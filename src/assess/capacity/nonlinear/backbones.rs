@@ -9,14 +9,17 @@ use crate::assess::demand::columns;
 use crate::base::geometry::distance;
 use crate::base::keyword::keywords;
 use crate::base::message::Name;
-use crate::base::units::{Area, Force, Length, Moment, m, ratio};
+use crate::base::units::{Area, Force, Length, Moment, kn, m, ratio};
 use crate::codes::bars::Spaced;
 pub use crate::codes::expected::NEAR_COLLAPSE;
 use crate::codes::expected::{self, Drift, Infill, Mode};
-use crate::codes::unreinforced::SHEAR_DRIFT;
+use crate::codes::unreinforced::{PierStrength, SHEAR_DRIFT};
 use crate::codes::{e060, e070};
 use crate::model::members::{self, Basis, Shape};
-use crate::model::{Block, Building, Column, Level, Masonry, Panel};
+use crate::model::{Block, Building, Column, Level, Masonry, Panel, Wall};
+
+/// Near collapse, of a confined wall that yields in bending. NTC 2018 C7.8.4.
+const CONFINED_FLEXURE: f64 = 0.012;
 
 keywords! {
     pub enum Behaviour in "behaviour" {
@@ -107,19 +110,50 @@ fn concrete_wall(worked: &Worked, forces: &WallForces, height: Length) -> Option
     })
 }
 
+/// The gravity load on the stretches of cross wall that a rocking wall must lift. E.070-2006 art. 24.6.
+/// A wall list does not say where they meet, so each wall is taken to have one, six thicknesses wide.
+fn flange_load(building: &Building, block: &Block, result: &BlockResult, index: usize) -> Force {
+    const LISTED_WIDTH: f64 = 6.0;
+    let wall = &block.walls[index];
+    let is_bonded = |cross: &Wall| cross.added == wall.added && building.material(cross.material).masonry().is_some();
+    let load = |at: usize| block.walls[at].condition.strength * result.demand.walls[at].pg;
+    let Some(plan) = &block.plan else {
+        let crossing =
+            || block.walls_on(wall.level).filter(|(_, cross)| cross.direction != wall.direction && is_bonded(cross));
+        let along = block.walls_on(wall.level).filter(|(_, other)| other.direction == wall.direction).count();
+        let length: Length = crossing().map(|(_, cross)| cross.length).sum();
+        let share = ratio(LISTED_WIDTH * wall.thickness, length.max(wall.thickness)).min(0.5 / along as f64);
+        return share * crossing().map(|(at, _)| load(at)).sum::<Force>();
+    };
+    let flanges = plan.layout.flanges[index]
+        .iter()
+        .filter(|flange| plan.idealisation.flanges && is_bonded(&block.walls[flange.wall]));
+    flanges.map(|flange| load(flange.wall) * ratio(flange.width, block.walls[flange.wall].length)).sum()
+}
+
+/// Over both senses of the earthquake a flange's arm averages half the wall's length, as that of its own load does.
+fn with_flanges(pier: PierStrength, own: Force, flanges: Force) -> (Force, bool) {
+    let flexure = pier.flexure * (1.0 + ratio(flanges, own.max(kn(0.001))));
+    let shear = pier.sliding.min(pier.diagonal);
+    (flexure.min(shear), flexure <= shear)
+}
+
 /// The shear at which a confined wall's column yields in tension, where its bars are known.
 fn confined_bending(
     building: &Building,
     block: &Block,
     index: usize,
     masonry: &Masonry,
-    forces: &WallForces,
+    (forces, flanges): (&WallForces, Force),
 ) -> Option<Force> {
     let wall = &block.walls[index];
     wall.confinement.as_ref()?.steel.column_bars.filter(|_| forces.me.value > 0.0)?;
-    let moment = e070::flexural_strength(1.0, end_steel(block, index), wall.length, forces.pg).result;
+    let moment = e070::flexural_strength(1.0, end_steel(block, index), wall.length, forces.pg + flanges).result;
     // A plain wall bends within its own storey, and columns cannot make it weaker.
-    Some((forces.ve * ratio(moment, forces.me)).max(as_pier(building, block, index, masonry, forces).strength))
+    Some(
+        (forces.ve * ratio(moment, forces.me))
+            .max(with_flanges(as_pier(building, block, index, masonry, forces), forces.pg, flanges).0),
+    )
 }
 
 pub fn of_wall(building: &Building, block: &Block, result: &BlockResult, index: usize) -> Capacity {
@@ -138,8 +172,10 @@ pub fn of_wall(building: &Building, block: &Block, result: &BlockResult, index: 
     };
     let is_brittle = matches!(masonry.unit, e070::Unit::ClayHollow | e070::Unit::ClayTubular)
         && wall.jacket.is_none_or(|jacket| jacket.faces < 2);
+    let flanges = flange_load(building, block, result, index);
     let Some(pier) = strength.pier else {
-        let bending = wall.jacket.is_none().then(|| confined_bending(building, block, index, masonry, forces));
+        let bending =
+            wall.jacket.is_none().then(|| confined_bending(building, block, index, masonry, (forces, flanges)));
         let least = bending.flatten().map_or(strength.expected(), |bending| bending.min(strength.expected()));
         let behaviour = match wall.jacket {
             _ if is_brittle => Behaviour::BrittleBrick,
@@ -147,10 +183,13 @@ pub fn of_wall(building: &Building, block: &Block, result: &BlockResult, index: 
             None if masonry.is_adobe() => Behaviour::PlainShear,
             None => Behaviour::Confined,
         };
-        return behaviour.with(least, height);
+        let yields = behaviour == Behaviour::Confined && least < strength.expected();
+        let drift = if yields { Drift::untested(CONFINED_FLEXURE / NEAR_COLLAPSE) } else { behaviour.untested() };
+        return behaviour.reaching(least, drift, height);
     };
-    let rocks = pier.is_in_flexure() && pier.strength <= strength.vm;
-    let tested = Drift::of_plain_wall(rocks, pier.shear_span);
+    let (least, is_in_flexure) = with_flanges(pier, forces.pg, flanges);
+    let rocks = is_in_flexure && least <= strength.vm;
+    let tested = Drift::of_plain_wall(rocks, pier.shear_span, pier.slenderness);
     let (behaviour, drift) = match rocks {
         // Hollow units never give a wall more than solid ones do.
         _ if is_brittle => (Behaviour::BrittleBrick, Behaviour::BrittleBrick.untested().min(tested)),
@@ -159,7 +198,7 @@ pub fn of_wall(building: &Building, block: &Block, result: &BlockResult, index: 
         true => (Behaviour::Rocking, tested),
         false => (Behaviour::PlainShear, tested),
     };
-    behaviour.reaching(strength.expected(), drift, height)
+    behaviour.reaching(least.min(strength.vm), drift, height)
 }
 
 /// Bent along an axis between two fixed ends, under its mean load in the earthquake. If its steel is known.

@@ -56,6 +56,14 @@ struct Builder {
     parts: Vec<Part>,
 }
 
+/// A wall's stiffness as it bends within its own storey, which is how a plain wall's strength and drift are found.
+fn within_storey(building: &Building, block: &Block, result: &BlockResult, index: usize) -> f64 {
+    let wall = &block.walls[index];
+    let (section, height) = (idealise::web(building, wall), block.storey(wall.level).clear_height.value);
+    let shear_span = result.strengths[index].pier.map_or(1.0, |pier| pier.shear_span);
+    1.0 / (height.powi(3) * (3.0 * shear_span - 1.0) / (6.0 * section.bending) + height / section.shear)
+}
+
 impl Builder {
     fn add(&mut self, part: Part, (at, along): (Point, Point), law: Law) {
         self.springs.push(Spring { storey: part.level.0, at, along, law, is_founded: false });
@@ -85,15 +93,14 @@ impl Builder {
                 let inelastic = result.demand.regularity.inelastic() * statics.share_for_displacements();
                 let imported = (action.source == Drifts::Imported)
                     .then(|| action.drifts[wall.level.0] * block.storey(wall.level).height.value / inelastic);
-                let sway = match action.source {
-                    // The other model's walls are not cantilevers from the ground, so each bends within its storey alone.
-                    Drifts::Estimated => {
-                        let (section, height) = (idealise::web(building, wall), block.storey(wall.level).height.value);
-                        shear * (height.powi(3) / (3.0 * section.bending) + height / section.shear)
-                    }
-                    _ => imported.unwrap_or(shares.sway[wall.level.0]),
+                let own = within_storey(building, block, result, index);
+                let stiffness = match action.source {
+                    // The other model's walls are not cantilevers from the ground.
+                    Drifts::Estimated => own,
+                    _ => (shear / imported.unwrap_or(shares.sway[wall.level.0]).max(1e-9))
+                        .max(if wall.is_reinforced() { 0.0 } else { own }),
                 };
-                let stiffness = CRACKED * shear / sway.max(1e-9);
+                let stiffness = CRACKED * stiffness;
                 self.member(
                     (wall.id(), wall.level),
                     (Point::zero(), AXES[direction.axis()]),
@@ -149,7 +156,8 @@ impl Builder {
         let line = |axis: Segment| (axis.middle(), axis.unit());
         for (index, (wall, pier)) in block.walls.iter().zip(&model.piers).enumerate() {
             let shear = |effects: &Effects| structure.pier(effects, index)[0];
-            let stiffness = CRACKED * secant_from(wall.level, wall.is_founded, line(pier.axis), &shear);
+            let least = if wall.is_reinforced() { 0.0 } else { within_storey(building, block, result, index) };
+            let stiffness = CRACKED * secant_from(wall.level, wall.is_founded, line(pier.axis), &shear).max(least);
             let first = self.springs.len();
             self.member(
                 (wall.id(), wall.level),
