@@ -10,6 +10,7 @@ mod field;
 mod imports;
 mod invariance;
 mod layout;
+mod life_safety;
 mod limits;
 mod masonry;
 mod measures;
