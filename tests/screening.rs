@@ -1,4 +1,5 @@
-//! `pirca screen`. Expected values are worked by hand, in tonnes and metres.
+//! `pirca screen`. Expected values are worked by hand, in tonnes and metres, and the quick indices by
+//! `validation/screen_pandas.py`.
 
 use serde_json::{Value, json};
 
@@ -19,13 +20,13 @@ fn names(buildings: &Value) -> Vec<&str> {
 }
 
 #[test]
-fn a_confined_house_has_the_density_and_strength_of_e070() {
+fn a_confined_house_has_the_density_of_e070_and_the_index_of_its_pushover() {
     let all = screened(",brick", "A,4,S1,C,2,100,2,4,yes,industrial\nB,4,S1,C,2,100,1,4,yes,industrial\n");
     let (weak, strong) = (&all[0], &all[1]);
     assert_within(&strong["density_ratio"], 0.02 / (0.45 * 2.0 / 56.0), 1e-6);
-    // The floors weigh 77.57 and 58.78, and the earthquake acts at 4.167 m.
-    let strength = 0.5 * 81.0 * (3.5 / 4.1665) + 0.23 * 136.35 / 6.0;
-    assert_within(&strong["safety_index"], 2.0 * strength / (0.375 * 136.35), 1e-4);
+    assert_within(&strong["safety_index"], 0.959126, 1e-4);
+    assert_within(&weak["safety_index"], 0.602514, 1e-4);
+    assert_eq!(strong["mechanism"], "displacement");
     assert_eq!(
         [&strong["verdict"], &strong["cost"], &weak["verdict"]],
         [&json!("incomplete"), &json!(0.0), &json!("fail")]
@@ -36,18 +37,18 @@ fn a_confined_house_has_the_density_and_strength_of_e070() {
 }
 
 #[test]
-fn adobe_follows_e080_and_a_light_roof_lets_the_facade_tip() {
+fn adobe_has_the_density_of_e080_and_a_light_roof_lets_the_facade_tip() {
     let all = screened(
         ",brick,floor_type,condition",
         "A,3,S2,C,1,60,4,8,no,adobe,,\nB,4,S1,C,1,50,4,4,no,,calamina,\nC,3,S2,C,1,60,4,8,no,adobe,,malo\n",
     );
     let [adobe, roofed, worn] = ["A", "B", "C"].map(|name| one(&all, json!({"building": name})));
     assert_within(&adobe["density_ratio"], 4.0 / 60.0 / 0.08, 1e-5);
-    assert_within(&adobe["safety_index"], 4.0 * 25.0 / 3.0 / TF / (1.4 * 0.2 * 27.6), 1e-5);
-    assert_within(&worn["safety_index"], 0.6 * number(&adobe["safety_index"]), 1e-5);
+    assert_within(&adobe["safety_index"], 0.526473, 1e-4);
+    assert_within(&worn["safety_index"], 0.377013, 1e-4);
     assert_eq!([&adobe["cost"], &worn["flags"]], [&Value::Null, &json!("adobe damaged")]);
-    assert_within(&roofed["safety_index"], 0.115 / 1.2 / (0.45 / 2.0), 1e-5);
-    assert_eq!([&roofed["mechanism"], &roofed["verdict"]], ["overturning", "fail"]);
+    assert_within(&roofed["safety_index"], 0.400671, 1e-4);
+    assert_eq!([&roofed["mechanism"], &roofed["verdict"]], ["local-mechanism", "fail"]);
 }
 
 #[test]
@@ -244,13 +245,27 @@ fn untidy_cells_that_the_index_does_not_need_cost_no_rank() {
 }
 
 #[test]
-fn a_light_house_that_fails_comes_before_a_sound_one_and_damage_ends_its_exemption() {
-    let all = screened(
-        ",floor_type,condition",
-        "sound,4,S1,C,2,100,3,4,yes,,\nsparse,4,S1,C,1,60,0.3,0.3,yes,calamina,\nworn,4,S1,C,1,60,3,3,yes,calamina,muy malo\n",
-    );
-    assert_eq!(names(&all), ["worn", "sparse", "sound"]);
-    assert!(all[0]["mechanism"] == "out-of-plane" && number(&all[1]["safety_index"]) > number(&all[2]["safety_index"]));
+fn a_house_that_fails_the_code_comes_before_a_sound_one_with_a_lower_index() {
+    let all = screened("", "sound,4,S1,C,1,100,2,4,yes\nplain,2,S1,C,1,60,6,6,no\n");
+    assert_eq!(names(&all), ["plain", "sound"]);
+    assert!(number(&all[0]["safety_index"]) > number(&all[1]["safety_index"]));
+}
+
+#[test]
+fn each_kind_of_house_has_its_index_and_a_ruin_has_none() {
+    for (row, index, mechanism) in [
+        ("4,S2,C,3,90,1.2,3.9,no,,,", 0.160010, "displacement"),
+        ("3,S2,C,2,60,4,8,no,adobe,,", 0.234353, "displacement"),
+        ("4,S1,C,1,60,0.3,0.3,yes,,calamina,", 0.329349, "local-mechanism"),
+        ("4,S1,C,1,60,3,3,yes,,calamina,muy malo", 0.404150, "local-mechanism"),
+        ("4,S1,C,2,100,2,4,yes,,,ruinoso", 0.0, "displacement"),
+        // 28 t on each m² of wall from one slab alone, and 0.85 f'm is 52.
+        ("4,S1,C,3,140,1,1,no,adobe,concrete,", 0.0, "gravity"),
+    ] {
+        let all = screened(",brick,floor_type,condition", &format!("A,{row}\n"));
+        assert_near(&all[0]["safety_index"], index, 1e-5);
+        assert_eq!(all[0]["mechanism"], mechanism, "{row}");
+    }
 }
 
 #[test]

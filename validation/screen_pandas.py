@@ -1,26 +1,26 @@
 """The sums of `pirca screen` in plain pandas, in tonnes and metres, from docs/methods/screening.md.
 
-It takes the columns of town.inventory, checks no cell, and knows only brick under concrete floors.
+It takes the columns of town.inventory or town.houses, and checks no cell. Of adobe, only the index holds.
 
     screen_pandas.py INVENTORY.csv OUT.csv
 """
 
 import sys
+from typing import Any
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
-Column = NDArray[np.float64]
-LENGTH, CLEAR, HEIGHT = 3.5, 2.4, 2.6
+from screen_facade import CLEAR, HEIGHT, LENGTH, Column, G, Houses, spanning, tipping
+
+PIER = 3.0
 ZONE = {1: 0.10, 2: 0.25, 3: 0.35, 4: 0.45}
 USE = {"A1": 1.5, "A2": 1.5, "B": 1.3, "C": 1.0}
 # E.030-2026 for S1, S2 and S3 at the soft end of each, in zones 1 to 4.
 SOIL = np.array([[1.0, 1.0, 1.0, 1.0], [1.3, 1.3, 1.15, 1.1], [1.6, 1.4, 1.2, 1.2]])
-FM = {"clay-handmade": 350.0, "clay-industrial": 650.0}
-VM = {"clay-handmade": 51.0, "clay-industrial": 81.0}
-# E.070's Table 12, on four edges.
-PLATE = float(np.interp(LENGTH / CLEAR, [1.4, 1.6], [0.0755, 0.0862]))
+FM = {"clay-handmade": 350.0, "clay-industrial": 650.0, "adobe": 600 / G}
+VM = {"clay-handmade": 51.0, "clay-industrial": 81.0, "adobe": 25 / G}
+LEFT = {"good": 1.0, "fair": 0.95, "poor": 0.6, "very-poor": 0.3}
 
 
 def cost(added: Column, confined: Column, thickness: Column, storeys: Column) -> Column:
@@ -32,43 +32,79 @@ def cost(added: Column, confined: Column, thickness: Column, storeys: Column) ->
     return added / (LENGTH * 0.23) * new + confined / (LENGTH * thickness) * old
 
 
+def from_the_top(floors: Column) -> Column:
+    return np.cumsum(floors[::-1], axis=0)[::-1]
+
+
+def cracking(houses: Houses, weights: Column, walls: Column, length: float) -> Column:
+    """Vm over the wall's area. Each row of `weights` is a floor, and is zero above a house's roof."""
+    shear = from_the_top(weights * np.arange(1, len(weights) + 1)[:, None])
+    alpha = np.clip(shear * length / (from_the_top(shear) * HEIGHT), 1 / 3, 1)
+    return np.asarray(0.5 * houses.vm * alpha + 0.23 * from_the_top(weights) / walls)
+
+
+def sway(houses: Houses, weights: Column, x: Column, y: Column) -> Column:
+    """N2 under a uniform and a triangular push."""
+    axial, vm, span = from_the_top(weights) / (x + y), cracking(houses, weights, x + y, PIER), CLEAR / PIER
+    rocking, tension = np.maximum(axial / (2 * span) * (1 - axial / (0.85 * houses.fm)), 0), houses.vm / np.sqrt(2)
+    shear = np.minimum(np.minimum(houses.vm + 0.4 * axial, np.sqrt(tension * (tension + axial))), vm)
+    strength = houses.left * np.minimum(x, y) * np.where(houses.confined, vm, np.minimum(rocking, shear))
+    brick = np.where(rocking <= shear, 0.0081 * span, 0.0055) * np.exp(-0.43) * 0.75
+    adobe = np.where(rocking <= shear, 0.008 * span, 0.004)
+    damaged = CLEAR * np.where(houses.confined, 0.005, np.where(houses.adobe, adobe, brick))
+    stiffness = 0.5 * houses.left * houses.modulus * np.minimum(x, y) / (4 * CLEAR**3 / PIER**2 + 3 * CLEAR)
+    index = np.full(len(x), np.inf)
+    for shape in (np.ones((len(weights), 1)), np.arange(1, len(weights) + 1)[:, None] / houses.storeys):
+        weight = (weights * shape).sum(axis=0)
+        share = from_the_top(weights * shape) / weight
+        bases = np.where(weights > 0, strength / share, np.inf)
+        weakest = bases.argmin(axis=0), np.arange(len(x))
+        at_yield, own = bases[weakest] * share.sum(axis=0) / stiffness, strength[weakest] / stiffness
+        limit = 0.75 * (at_yield - own + 1.5 * np.maximum(damaged[weakest], 0.9 * own))
+        period = 2 * np.pi * np.sqrt(weight / G * at_yield / bases[weakest])
+        elastic = np.minimum(limit, at_yield + (limit - at_yield) / np.maximum(houses.tp / period, 1))
+        at_one_g = weight / (weights * shape**2).sum(axis=0) * G * (period / (2 * np.pi)) ** 2
+        index = np.minimum(index, elastic / (at_one_g * houses.zus * houses.amplification(period)))
+    return np.asarray(np.nan_to_num(index))
+
+
 def screen(table: pd.DataFrame) -> pd.DataFrame:
     storeys, area, x, y = (
         table[name].to_numpy(float) for name in ("storeys", "area [m2]", "wall_area_x [m2]", "wall_area_y [m2]")
     )
     confined, dwelling = (table["confined"] == "yes").to_numpy(), (table["category"] == "C").to_numpy()
-    soil = SOIL[table["soil"].map({"S1": 0, "S2": 1, "S3": 2}).to_numpy(), table["zone"].to_numpy() - 1]
+    profile = table["soil"].map({"S1": 0, "S2": 1, "S3": 2}).to_numpy()
+    soil = SOIL[profile, table["zone"].to_numpy() - 1]
     zus = table["zone"].map(ZONE).to_numpy(float) * table["category"].map(USE).to_numpy(float) * soil
-    fm, vm = table["brick"].map(FM).to_numpy(float), table["brick"].map(VM).to_numpy(float)
-    thickness = np.where(confined, 0.13, 0.23)
-    face = 1.8 * thickness + 2.0 * 0.03
+    fm, vm = np.asarray(table["brick"].map(FM), np.float64), np.asarray(table["brick"].map(VM), np.float64)
+    adobe = (table["brick"] == "adobe").to_numpy()
+    usual: dict[str, Any] = {"thickness [cm]": np.where(adobe, 40, np.where(confined, 13, 23))}
+    usual |= {"floor_type": np.where(adobe, "timber", "concrete")}
+    usual |= {"condition": "good", "district": "", "latitude": 0, "longitude": 0, "occupants": 0, "year": 0}
+    table = table.assign(**{name: value for name, value in usual.items() if name not in table})
+    thickness, left = (
+        table["thickness [cm]"].to_numpy(float) / 100,
+        np.asarray(table["condition"].map(LEFT), np.float64),
+    )
+    light, timber = (table["floor_type"] != "concrete").to_numpy(), (table["floor_type"] == "timber").to_numpy()
+    face = np.where(adobe, 1.6, 1.8) * thickness + 2.0 * 0.03
+    tp, tl = np.array([[0.4, 0.6, 0.9], [2.5, 2.0, 1.6]])[:, profile]
+    modulus = np.where(adobe, 200_000 / G, 500 * fm)
+    houses = Houses(storeys, zus, tp, tl, fm, vm, modulus, thickness, face, left, confined, adobe)
     walls = face * CLEAR * (x + y) / thickness
-    floor, roof = (0.4 + np.where(dwelling, 0.25 * 0.2, 0.5 * 0.25)) * area + walls, 0.425 * area + walls / 2
-    weight = (storeys - 1) * floor + roof
-    shear = zus * 2.5 / np.where(confined, 3.0, 1.5) * weight
-    # A floor's force over its weight, for each storey of its height.
-    slope = shear / (floor * storeys * (storeys - 1) / 2 + roof * storeys)
-    above, acting, moment, ground = (np.zeros(len(table)) for _ in range(4))
-    index = np.full(len(table), np.inf)
+    live = np.where(dwelling, 0.2, 0.25) * np.where(dwelling & ~adobe, 0.25, 0.5)
+    floor = (np.where(timber, 0.1, 0.4) + live) * area
+    roof = (np.where(light, 0.025, 0.4) + np.where(light, 0.03, 0.1) * np.where(adobe, 0.5, 0.25)) * area
+    levels = np.arange(1, int(storeys.max()) + 1)[:, None]
+    weights = np.where(levels == storeys, roof + walls / 2, floor + walls) * (levels <= storeys)
+    weight, run = weights.sum(axis=0), (x + y) / thickness
     with np.errstate(divide="ignore", invalid="ignore"):
-        for level in range(int(storeys.max()), 0, -1):
-            level_weight = np.where(level == storeys, roof, floor) * (level <= storeys)
-            above, acting = above + level_weight, acting + level_weight * level * slope
-            moment = moment + acting * HEIGHT
-            axial = above / (x + y)
-            ground = 0.5 * vm * np.clip(acting * LENGTH / moment, 1 / 3, 1) + 0.23 * axial
-            rocking = np.maximum(axial * LENGTH / (2 * CLEAR) * (1 - axial / (0.85 * fm)), 0)
-            tension = vm / np.sqrt(2)
-            plain = np.minimum(np.minimum(rocking, vm + 0.4 * axial), np.sqrt(tension * (tension + axial)))
-            strength = np.where(confined, ground, np.minimum(ground, plain))
-            index = np.fmin(index, strength * np.minimum(x, y) / acting)
-    buckling = 0.2 * fm * (1 - (CLEAR / (35 * thickness)) ** 2)
-    for storey, axial in ((np.ones(len(table)), weight / (x + y)), (storeys, roof / (x + y))):
-        lower = np.where(storey > 1, 3 * slope * (storey - 1), 0.5 * zus)
-        load = 0.8 * np.maximum((lower + 3 * slope * storey) / 2, 0.5 * zus) * face
-        allowed = np.minimum(15 + axial, 0.4 * fm * (1.33 - axial / buckling))
-        allowed = np.maximum(np.where(storey == 1, np.minimum(allowed, 0.25 * fm - axial), allowed), 0)
-        index = np.where(confined, index, np.minimum(index, allowed / (6 * PLATE * load * CLEAR**2 / thickness**2)))
+        ground = left * cracking(houses, weights, x + y, LENGTH)[0]
+        under_slab = np.where(light, np.inf, spanning(houses, storeys - 0.5, roof / run, True))
+        index = np.minimum(sway(houses, weights, x, y), under_slab)
+        loose = np.where(timber, storeys, light)
+        for count in range(1, int(loose.max()) + 1):
+            index = np.where(count <= loose, np.minimum(index, tipping(houses, count, roof / run, floor / run)), index)
 
     required, severe = zus * storeys / 56 * area, zus * 2.5 / 3 * weight
     new = 0.5 * 81 * np.clip(LENGTH / (2 / 3 * storeys * HEIGHT), 1 / 3, 1)

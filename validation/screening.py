@@ -24,11 +24,10 @@ HOUSES = 1000
 RUNS = 3
 # Under this rank correlation with the full assessment, a ranking would send visitors to the wrong houses.
 MIN_CORRELATION = 0.8
-# The groups that do not reach it, with their correlation rounded down, and the cause.
-KNOWN_DISAGREEMENTS = {
-    "confined": (0.75, "In many a wall fails out of its plane, which a row of wall areas cannot show."),
-    "unconfined": (0.55, "Their index hangs on single walls, which a row of wall areas cannot show."),
-}
+# The quick index was fitted on 200 houses of seed 1.
+JUDGED_SEED, JUDGED_HOUSES = 2, 300
+# The share of the worst fifth that should be found, and the lower one that is, rounded down.
+WORST_FIFTH, KNOWN_WORST_FIFTH = 0.8, 0.76
 
 
 def screen(pirca: str, inventory: Path, *outputs: Path) -> pd.DataFrame:
@@ -75,32 +74,32 @@ def same_sums(pirca: str, folder: Path) -> None:
     print(f"{len(table)} rows agree with pandas, from and to every format.")
 
 
-def check_correlation(group: str, correlation: float) -> None:
+def check_worst_fifth(found: float) -> None:
     """A known disagreement fails once it agrees, so that its record is removed, and also if it grows."""
-    if group not in KNOWN_DISAGREEMENTS:
-        assert correlation > MIN_CORRELATION, f"{group}: {correlation}"
-        return
-    recorded, cause = KNOWN_DISAGREEMENTS[group]
-    print(f"KNOWN DISAGREEMENT: {group}, rank correlation {correlation:.3f}, under {MIN_CORRELATION}. {cause}")
-    assert correlation <= MIN_CORRELATION, f"{group} now agrees: remove its record, and update the manual"
-    assert correlation >= recorded, f"{group} is farther off than the {recorded} recorded"
+    print(f"KNOWN DISAGREEMENT: {found:.0%} of the worst fifth is found, under {WORST_FIFTH:.0%}.")
+    print("A row of wall areas shows neither the length of each wall nor the plan's twist.")
+    assert found < WORST_FIFTH, "the worst fifth is now found: remove its record, and update the manual"
+    assert found >= KNOWN_WORST_FIFTH, f"less is found than the {KNOWN_WORST_FIFTH} recorded"
 
 
 def agreement(pirca: str, folder: Path, count: int) -> None:
-    rows = town.houses(folder / "houses", count)
+    rows = town.houses(folder / "houses", count, JUDGED_SEED)
     rows.to_csv(folder / "houses.csv", index=False)
     quick, full = (screen(pirca, folder / name, folder / "out.csv") for name in ("houses.csv", "houses"))
-    both = quick.merge(full, on="building", suffixes=("", "_full")).merge(rows[["building", "confined"]])
+    kinds = rows[["building", "confined", "brick", "floor_type"]]
+    both = quick.merge(full, on="building", suffixes=("", "_full")).merge(kinds, on="building")
+    twin = screen_pandas.screen(rows).set_index("building")["safety_index"]
+    assert np.allclose(both["safety_index"], both["building"].map(twin), rtol=0, atol=1.01e-6)
     assert len(both) == count and (both["status_full"] == "screened").all()
     # Each is written to six decimals.
     assert np.allclose(both["density_ratio"], both["density_ratio_full"], atol=2e-6)
-    confined = both["confined"] == "yes"
-    in_plane = both[confined & (both["mechanism_full"] != "out-of-plane")]
+    confined, adobe = both["confined"] == "yes", both["brick"] == "adobe"
     for name, part in {
         "all": both,
         "confined": both[confined],
-        "confined, in plane": in_plane,
-        "unconfined": both[~confined],
+        "unconfined brick": both[~confined & ~adobe],
+        "adobe": both[adobe],
+        "brick under a light roof": both[both["floor_type"] == "light-roof"],
     }.items():
         estimate, whole = part["safety_index"], part["safety_index_full"]
         low, median, high = (estimate / whole)[whole > 0].quantile([0.05, 0.5, 0.95])
@@ -113,7 +112,9 @@ def agreement(pirca: str, folder: Path, count: int) -> None:
             f"quick reaches 1 in {(estimate >= 1).sum()}, of which the full index is under 1 in "
             f"{((estimate >= 1) & (whole < 1)).sum()}; the other way round in {((estimate < 1) & (whole >= 1)).sum()}"
         )
-        check_correlation(name, order)
+        assert order > MIN_CORRELATION, f"{name}: {order}"
+        if name == "all":
+            check_worst_fifth(found)
 
 
 def timed(command: list[str]) -> tuple[float, float]:
@@ -162,4 +163,4 @@ if __name__ == "__main__":
             bench(sys.argv[1], Path(scratch))
         else:
             same_sums(sys.argv[1], Path(scratch))
-            agreement(sys.argv[1], Path(scratch), HOUSES)
+            agreement(sys.argv[1], Path(scratch), JUDGED_HOUSES)

@@ -53,17 +53,30 @@ thickness = "{slab} cm"
 finishes = "{finishes} kgf/m2"
 use = "{use}"
 """
+LIGHT_FLOOR = """[[blocks.floors]]
+storey = "{storeys}"
+outline = {{ unit = "m", points = [[0, 0], [{width}, 0], [{width}, {depth}], [0, {depth}]] }}
+span = "y"
+diaphragm = "flexible"
+dead = "{dead} kgf/m2"
+use = "{use}"
+"""
 
 
 def house(folder: Path, rng: random.Random) -> dict[str, object]:
     """Writes a house on a town lot, and gives its row of an inventory.
 
     Party walls run the lot's length. Cross walls start from either of them every 3 to 4.5 m and stop at a
-    passage, and the street front is the most open, so most plans twist.
+    passage, and the street front is the most open, so most plans twist. Adobe has timber floors, and three in ten
+    of the brick houses have a light roof.
     """
     width, depth = round(rng.uniform(5, 10), 1), round(rng.uniform(9, 20), 1)
     storeys, confined = rng.choice([1, 2, 2, 3, 3, 4]), rng.random() < 0.6
     thickness = rng.choice([13, 13, 23] if confined else [13, 23, 23])
+    brick, floor_type = rng.choice(BRICKS), "light-roof" if rng.random() < 0.3 else "concrete"
+    if rng.random() < 0.15:
+        brick, floor_type, confined = "adobe", "timber", False
+        storeys, thickness = rng.choice([1, 1, 2]), rng.choice([30, 40, 50])
     walls = [(x, 0.0, x, depth) for x in (0.0, width)]
     bays = round(depth / rng.uniform(3, 4.5))
     for bay in range(bays + 1):
@@ -76,12 +89,18 @@ def house(folder: Path, rng: random.Random) -> dict[str, object]:
         "building": folder.name,
         "zone": rng.choice([2, 3, 4, 4]),
         "soil": rng.choice(["S1", "S2", "S3"]),
-        "brick": rng.choice(BRICKS),
+        "brick": brick,
     }
     floors = [(str(storeys), "roof")] + ([(f"1-{storeys - 1}", "dwelling")] if storeys > 1 else [])
     slab = {"width": width, "depth": depth, "slab": rng.choice([17, 20]), "finishes": rng.choice([100, 150, 200])}
     text = PROJECT.format(name=folder.name, **row)
-    text += "".join(FLOOR.format(storeys=levels, use=use, **slab) for levels, use in floors)
+    for levels, use in floors:
+        if use == "roof" and floor_type != "concrete":
+            text += LIGHT_FLOOR.format(storeys=levels, use="light-roof", dead=rng.choice([15, 25, 50]), **slab)
+        elif floor_type == "timber":
+            text += LIGHT_FLOOR.format(storeys=levels, use=use, dead=rng.choice([60, 100, 150]), **slab)
+        else:
+            text += FLOOR.format(storeys=levels, use=use, **slab)
     clear = rng.choice([2.3, 2.4, 2.6, 2.8])
     lengths = [abs(x2 - x1) + abs(y2 - y1) for x1, y1, x2, y2 in walls]
     lines = [
@@ -102,6 +121,7 @@ def house(folder: Path, rng: random.Random) -> dict[str, object]:
         "wall_area_y [m2]": thickness / 100 * sum(lengths[:2]),
         "confined": "yes" if confined else "no",
         "thickness [cm]": thickness,
+        "floor_type": floor_type,
     }
 
 

@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::entry::{Entry, Origin};
-use super::quick::{Floors, Survey, WallCondition};
+use super::survey::{Floors, Survey, WallCondition};
 use crate::base::diagnostic::{Diagnostic, Error, Log, Place};
 use crate::base::keyword::{Keyword, fold};
 use crate::base::message::{Name, Notes, msg};

@@ -1,6 +1,7 @@
 //! Many buildings at once: each rated, or set aside with its reason, and all put in order of priority.
 
 mod entry;
+mod facade;
 mod inventory;
 mod options;
 mod projects;
@@ -8,6 +9,8 @@ mod quick;
 mod ranking;
 mod rating;
 mod shortfall;
+mod survey;
+mod sway;
 pub mod totals;
 
 pub use entry::{Entry, Origin};

@@ -16,7 +16,7 @@ const LINTEL_DEPTH: Length = cm(30.0);
 const LINTEL_FLANGE: f64 = 4.0;
 
 /// Gross and uncracked, bending in its depth.
-fn rectangle(modulus: Stress, shear_modulus: Stress, width: Length, depth: Length) -> Section {
+pub fn rectangle(modulus: Stress, shear_modulus: Stress, width: Length, depth: Length) -> Section {
     let area = (width * depth).value;
     Section {
         axial: modulus.value * area,

@@ -1,10 +1,10 @@
 //! Walls that fall across their plane, by nonlinear kinematic analysis. See `docs/methods/mechanisms.md`.
 
-mod leaf;
+pub mod leaf;
 mod partitions;
-mod rating;
-mod reinforcement;
-mod stack;
+pub mod rating;
+pub mod reinforcement;
+pub mod stack;
 mod walls;
 
 use crate::assess::checks::local_mechanism::LocalMechanism;

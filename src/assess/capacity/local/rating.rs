@@ -11,9 +11,9 @@ use crate::model::{Block, Building, Direction, Level, Spot};
 /// The earthquake where a mechanism is held.
 #[derive(Clone, Copy, Debug)]
 pub struct Shaking {
-    floor: Floor,
+    pub floor: Floor,
     /// What sets it moving, in g.
-    activating: f64,
+    pub activating: f64,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -42,7 +42,7 @@ keywords! {
 
 impl Behaviour {
     /// Where no tests give the drift. The manual has the source of each limit.
-    fn untested(self) -> Drift {
+    pub fn untested(self) -> Drift {
         Drift::untested(match self {
             Self::BrittleBrick => 0.0025,
             Self::PlainShear => SHEAR_DRIFT,
@@ -55,7 +55,7 @@ impl Behaviour {
         self.reaching(strength, self.untested(), height)
     }
 
-    fn reaching(self, strength: Force, drift: Drift, height: Length) -> Capacity {
+    pub fn reaching(self, strength: Force, drift: Drift, height: Length) -> Capacity {
         let [damaged_at, expected_at] = [drift.cautious, drift.median].map(|drift| drift / NEAR_COLLAPSE * height);
         Capacity { behaviour: self, strength, damaged_at, expected_at }
     }

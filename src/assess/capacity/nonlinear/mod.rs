@@ -1,6 +1,6 @@
 //! A block past its elastic range: its springs, its capacity curves and its response to records.
 
-mod backbones;
+pub mod backbones;
 pub mod history;
 pub mod pushover;
 pub mod scaling;

@@ -13,7 +13,7 @@ use crate::codes::e090;
 use crate::model::{Block, Building, Direction, Dissipator, ElementId, Level, Plan};
 
 /// Cracked over gross stiffness, in concrete and masonry. EN 1998-1 4.3.1.
-const CRACKED: f64 = 0.5;
+pub const CRACKED: f64 = 0.5;
 
 #[derive(Clone, Debug)]
 pub struct Part {
