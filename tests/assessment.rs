@@ -41,10 +41,10 @@ fn unconfined_walls_fail_conformity_but_keep_an_estimated_capacity() {
     assert_eq!(result["verdict"], "fail");
     one(&block["checks"], json!({"id": "e070.storey-shear", "direction": "x", "capacity": 0.0, "status": "fail"}));
     let rocking = 23.0956 * 4.0 / (2.0 * 2.3) * (1.0 - 23.0956 / 0.92 / (0.85 * 350.0));
-    assert_within(&block["governing"]["x"]["safety_index"], 2.0 * rocking / 75.0, 1e-9);
+    assert_within(&block["code_governing"]["x"]["safety_index"], 2.0 * rocking / 75.0, 1e-9);
     let brittle =
         box_house("no").edit("project.toml", "id = \"house\"", "id = \"house\"\nr_unreinforced = 1.0").check();
-    assert_within(&brittle["blocks"][0]["governing"]["x"]["safety_index"], 2.0 * rocking / 112.5, 1e-9);
+    assert_within(&brittle["blocks"][0]["code_governing"]["x"]["safety_index"], 2.0 * rocking / 112.5, 1e-9);
 }
 
 #[test]

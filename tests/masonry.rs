@@ -96,7 +96,7 @@ fn a_plain_wall_bends_between_its_floors_under_the_load_of_the_edition() {
 }
 
 #[test]
-fn a_parapet_governs_the_index_and_a_fence_does_not() {
+fn a_parapet_governs_the_code_index_and_a_fence_does_not() {
     let table = "name,kind,storey,direction,length [m],height [m],thickness [cm],material,edges\n\
         P,parapet,1,x,4,1,13,brick,base\nF,cerco,1,y,4,2.4,13,brick,voladizo\nT,tabique,1,y,3,2.5,13,brick,4\n";
     let block = box_house("yes").with_table("partitions", table).block();
@@ -108,8 +108,8 @@ fn a_parapet_governs_the_index_and_a_fence_does_not() {
     ] {
         assert_within(&check(&block, "e070.out-of-plane", name)["demand"], expected * TF_M2, 1e-9);
     }
-    assert_eq!(block["governing"]["y"]["element"], "P");
-    assert_within(&block["safety_index"], 15.0 / stress(0.5, 1.125, 1.0), 1e-9);
+    assert_eq!(block["code_governing"]["y"]["element"], "P");
+    assert_within(&block["code_index"], 15.0 / stress(0.5, 1.125, 1.0), 1e-9);
 }
 
 /// A triangle has its centroid at h / 3 and e* = 2 / 3, so it lifts at 1.5 t / h over e*.
@@ -126,7 +126,7 @@ fn a_gable_tips_unless_it_is_tied() {
     let sliced = (1.0 + 1.0 / 800.0_f64).powi(-2);
     assert_within(&free["overturning"][0]["untied_g"], 1.5 * 0.23 / 2.0 * 1.5 * sliced, 1e-9);
     assert_within(&free["overturning"][0]["demand_g"], 0.45 * 2.5 / 2.0, 1e-9);
-    assert_eq!(free["governing"]["y"]["mechanism"], "overturning");
+    assert_eq!(free["code_governing"]["y"]["mechanism"], "overturning");
     assert_within(&tied["overturning"][0]["tied_g"], (1.656 * 0.115 + 1.0) / (1.656 * 2.0 / 3.0) * 1.5 * sliced, 1e-9);
     assert_eq!(check(&tied, "circolare.overturning", "G")["status"], "pass");
 }
@@ -141,7 +141,7 @@ fn adobe_follows_e080() {
         .block();
     assert_within(&block["base_shear_kn"]["x"], 25.0 * TF, 1e-9);
     assert_within(&check(&block, "e080.shear", "A")["demand"], 12.5 / 1.6 * TF_M2, 1e-9);
-    assert_within(&block["safety_index"], 0.025 / 3.0 / (12.5 / 1.6 * TF_M2), 1e-9);
+    assert_within(&block["code_index"], 0.025 / 3.0 / (12.5 / 1.6 * TF_M2), 1e-9);
     for (id, status) in [("e080.thickness", "pass"), ("e080.reinforcement", "fail"), ("e080.span", "not-checked")] {
         assert_eq!(check(&block, id, "A")["status"], status, "{id}");
     }

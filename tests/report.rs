@@ -151,12 +151,17 @@ fn what_the_owner_reads_follows_from_the_results() {
             "limiting its use",
             "too close to its neighbour",
             "where the damp comes from",
-            "only option studied",
+            "None of these options can be recommended",
         ],
     );
-    // Its index is 2 × 29.21 / 37.5.
-    let sound = read(crate::assessment::box_house("yes").without_alternatives());
-    assert_prints(&sound, &["155 %", "cannot be said to meet the codes", "Nothing that was examined fails"]);
+    let light = crate::assessment::box_house("no").edit("storeys.csv", "100,100", "30,20");
+    assert_prints(&read(light), &["only option studied"]);
+    let sound =
+        read(crate::assessment::box_house("yes").edit("storeys.csv", "100,100", "100,60").without_alternatives());
+    assert_prints(
+        &sound,
+        &["at the code's level", "cannot be said to meet the codes", "Nothing that was examined fails"],
+    );
     assert!(!sound.contains("limitingitsuse") && !sound.contains("recommended"));
     assert_prints(&read(Folder::lodge()), &["None of these options can be recommended", "should be repeated"]);
 }

@@ -1,6 +1,7 @@
 //! The safety index as a whole, and the doubt about it.
 
 use proptest::prelude::*;
+use serde_json::json;
 
 use crate::assessment::box_house;
 use crate::support::*;
@@ -50,8 +51,8 @@ fn the_chance_of_falling_short_follows_the_distribution_of_the_strength_that_gov
     // One and a half standard errors, which the fixed seed makes repeatable.
     assert_near(&found["probability_of_failing_by_code"], 0.182, 1.5 * 0.012);
     assert!(number(&found["probability_of_failing"]) >= number(&found["probability_of_failing_by_code"]));
-    assert_eq!(found["driver"]["property"], "vm");
-    assert_eq!(found["next_tests"][0]["property"], "vm");
+    // By N2 the box takes Sa = Say (1 − T / Tp) + 4 π² d / (T Tp g) = 0.2 + 0.6 g. The greater term goes with its stiffness.
+    assert_eq!((&found["driver"]["property"], &found["next_tests"][0]["property"]), (&json!("fm"), &json!("fm")));
     assert_has(found["meaning"].as_str().unwrap(), &["collapse"]);
     assert_eq!(found, folder.json("uncertainty . --samples 1000"));
     assert_ne!(found["safety_index"], folder.json("uncertainty . --samples 1000 --seed 2")["safety_index"]);

@@ -5,6 +5,7 @@ pub mod capacity;
 pub mod checks;
 pub mod demand;
 mod envelope;
+pub mod expected;
 
 pub use assessment::once;
 pub use capacity::life_safety::with_life_safety;
@@ -17,5 +18,5 @@ pub use checks::local_mechanism::LocalMechanism;
 pub use checks::masonry::{Confining, Design};
 pub use checks::outcome::{BlockResult, Outcome};
 pub use demand::response::{Analysis, MemberForces, Mode};
-pub use demand::{Action, Demand, Method, R_UNREINFORCED, WallForces};
+pub use demand::{Action, Demand, Method, WallForces};
 pub use envelope::{assess, linear};

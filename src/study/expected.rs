@@ -1,8 +1,7 @@
 //! The damage that a building should expect in each earthquake.
 
-use crate::assess::capacity::expected;
 use crate::assess::capacity::nonlinear::pushover::Earthquake;
-use crate::assess::{Harm, Outcome};
+use crate::assess::{Harm, Outcome, expected};
 use crate::base::keyword::Keyword;
 use crate::base::units::Stress;
 use crate::codes::e070;

@@ -1,6 +1,5 @@
 //! How much earthquake a block can take: its safety index, and its behaviour past the elastic range.
 
-pub mod expected;
 pub mod index;
 pub mod life_safety;
 pub mod local;

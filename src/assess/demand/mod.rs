@@ -14,5 +14,5 @@ mod statics;
 pub mod system;
 
 pub use forces::{Action, Demand, Drifts, Method, WallForces};
-pub use resistance::{R_UNREINFORCED, r_unreinforced, resistance};
+pub use resistance::{r_unreinforced, resistance};
 pub use statics::static_forces;

@@ -45,7 +45,7 @@ pub fn falling_hazards(outcome: &Outcome) -> Option<Message> {
         "text.falling-hazards",
         count = all().count(),
         place = place(outcome, block, &first.spot),
-        share = super::summary::share(first.index())
+        share = super::naming::share(first.index())
     ))
 }
 

@@ -2,6 +2,7 @@
 
 use crate::assess::Outcome;
 use crate::base::message::{Message, Name, msg};
+use crate::base::units::Value;
 use crate::model::{Block, Spot};
 
 /// A block's name, where there is more than one.
@@ -26,4 +27,9 @@ pub fn place(outcome: &Outcome, block: &Block, spot: &Spot) -> Message {
 /// A caption, with the block's name where there are several.
 pub fn of_block(caption: &'static str, outcome: &Outcome, block: &Block) -> Message {
     msg!("caption.of-block", caption = Message::new(caption), block = block_name(outcome, block))
+}
+
+/// Of the design earthquake. One that would round to nothing is told in words.
+pub fn share(index: f64) -> Message {
+    msg!("word.share", share = Some(Value::percent(Value::index(index).si, 0)).filter(|_| index >= 0.01))
 }

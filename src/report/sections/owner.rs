@@ -80,7 +80,7 @@ fn state(out: &mut Writer<'_>, study: &Study) {
             .as_adopted()
             .map(|adopted| adopted.safety_index())
             .filter(|adopted| Value::index(*adopted) != Value::index(index))
-            .map(|adopted| msg!("owner.as-adopted", share = super::summary::share(adopted))),
+            .map(|adopted| msg!("owner.as-adopted", share = super::naming::share(adopted))),
     ];
     out.section("owner.state");
     out.callout(Tone::of_word(verdict.text_key()), super::summary::title(verdict), lines.into_iter().flatten());
@@ -142,7 +142,7 @@ fn options(out: &mut Writer<'_>, project: &Project, shown: &[&Proposal]) {
     let records = Records::of(shown.iter().take(MAX_OPTIONS))
         .shown("col.option", |proposal| truncated(&proposal.alternative.name, LONGEST_NAME))
         .shown("col.solves", |proposal| proposal.after.outcome.suffices())
-        .shown("col.takes", |proposal| super::summary::share(proposal.after.outcome.safety_index()))
+        .shown("col.takes", |proposal| super::naming::share(proposal.after.outcome.safety_index()))
         .shown("col.cost", |proposal| Value::money(proposal.after.bill.total()))
         .shown("col.days", |proposal| proposal.after.bill.days.map(|days| days.ceil() as usize))
         .shown("col.to-refinish", |proposal| proposal.after.faces())

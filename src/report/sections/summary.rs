@@ -1,6 +1,6 @@
 //! The verdict in plain words, and what it hangs on.
 
-use super::naming::{block_name, place};
+use super::naming::{block_name, place, share};
 use crate::assess::{Mechanism, Outcome, Status, Verdict};
 use crate::base::keyword::Keyword;
 use crate::base::message::{Message, msg};
@@ -31,11 +31,6 @@ pub fn title(verdict: Verdict) -> &'static str {
         Verdict::Incomplete => "text.incomplete",
         Verdict::Fail => "text.fail",
     }
-}
-
-/// Of the design earthquake. One that would round to nothing is told in words.
-pub fn share(index: f64) -> Message {
-    msg!("word.share", share = Some(Value::percent(Value::index(index).si, 0)).filter(|_| index >= 0.01))
 }
 
 pub fn capacity(outcome: &Outcome) -> Option<Message> {

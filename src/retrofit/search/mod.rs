@@ -238,6 +238,14 @@ fn confirmed(problem: &Problem<'_>, trial: &Trial) -> Result<Trial, Error> {
     if trial.is_pushed { Ok(trial.clone()) } else { problem.test(trial.choice.clone(), &mut TrialCache::thorough()) }
 }
 
+/// That of the best retrofit that treats every wall alike, less a margin, since it varies from one to another.
+fn usual_ratio(problem: &Problem<'_>) -> Result<f64, Error> {
+    const MARGIN: f64 = 0.9;
+    let alike = uniform(problem, &vec![0; problem.space.slots.len()], &mut TrialCache::linear())?;
+    let best = confirmed(problem, &alike[0])?;
+    Ok((MARGIN * best.index / best.code_index.max(1.0)).clamp(0.3, 1.0))
+}
+
 /// `on_trial` is called for each candidate, from any thread.
 pub fn run(
     existing: &Outcome,
@@ -246,7 +254,8 @@ pub fn run(
     search_limits: SearchLimits,
     on_trial: &(dyn Fn() + Sync),
 ) -> Result<Found, Error> {
-    let problem = Problem::new(&existing.building, prices, Space::of(existing, allowed), on_trial);
+    let mut problem = Problem::new(&existing.building, prices, Space::of(existing, allowed), on_trial);
+    problem.usual_ratio = usual_ratio(&problem)?;
     let space = &problem.space;
     let budget = allowed.budget.unwrap_or(ANY_COST);
     let mut seen = TrialCache::default();

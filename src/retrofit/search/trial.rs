@@ -42,6 +42,8 @@ pub struct Problem<'a> {
     /// The slots of each block's elements, by name.
     named: Vec<HashMap<String, Vec<u16>>>,
     pub on_trial: &'a (dyn Fn() + Sync),
+    /// The safety index over the code's that a trial with no pushover is taken to have, at most one.
+    pub usual_ratio: f64,
 }
 
 /// What one line of search has tried.
@@ -86,7 +88,7 @@ impl<'a> Problem<'a> {
         for (at, slot) in (0..=u16::MAX).zip(&space.slots) {
             named[slot.block].entry(slot.name.to_string()).or_default().push(at);
         }
-        Self { building, prices, space, named, on_trial }
+        Self { building, prices, space, named, on_trial, usual_ratio: 1.0 }
     }
 
     fn culprits(&self, outcome: &Outcome) -> Vec<u16> {
@@ -144,10 +146,12 @@ impl<'a> Problem<'a> {
         }
         let (failures, index) =
             (|| outcome.checks().filter(|check| check.status == Status::Fail), outcome.safety_index());
+        // Else a trial with one small failure would seem nearer than one with none, whose pushover falls short.
+        let likely = if is_pushed { index } else { self.usual_ratio * index };
         let shortfall = if outcome.suffices() {
             0.0
         } else {
-            0.05 + failures().map(weight_of).sum::<f64>() + 4.0 * (1.0 - index).max(0.0)
+            0.05 + failures().map(weight_of).sum::<f64>() + 4.0 * (1.0 - likely).max(0.0)
         };
         Ok(Trial {
             choice: choice.clone(),
