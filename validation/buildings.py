@@ -298,7 +298,7 @@ ip = {b.ip}
 
 [blocks.model]
 method = "{b.method}"
-coupling = "{'beams' if b.beams else 'none'}"
+coupling = "{"beams" if b.beams else "none"}"
 combination = "{b.combination}"
 flanges = {str(b.flanges).lower()}
 transform_columns = {str(b.transform_columns).lower()}

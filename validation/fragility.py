@@ -1,6 +1,6 @@
 """Sets Pirca's fragility of generated Lima houses beside GEM's South America Risk Assessment (SARA).
 
-It also checks that no house collapses under what Lima came through in 2007, and that confining one never lowers its index.
+It also checks that no house collapses under Lima's peak of 2007, and that confining one never lowers its index.
 """
 
 import argparse
@@ -61,7 +61,9 @@ def write(house: House, is_confined: bool, folder: Path) -> None:
         length = x2 - x1 + y2 - y1
         panels = math.ceil(length / 4)
         frame = f"yes,{panels + 1},{length / panels:.3f},concrete,25,4 x 1/2,1/4,20,20,4 x 3/8"
-        rows.append(f"M{number},{storeys},{x1},{y1},{x2},{y2},{thickness},3,brick,{frame if is_confined else 'no' + ',' * 9}")
+        rows.append(
+            f"M{number},{storeys},{x1},{y1},{x2},{y2},{thickness},3,brick,{frame if is_confined else 'no' + ',' * 9}"
+        )
     (folder / "walls.csv").write_text("\n".join(rows) + "\n")
     (folder / "storeys.csv").write_text(f"storey,height [m],clear_height [m]\n{storeys},2.7,2.5\n")
     (folder / "project.toml").write_text(f"""format = 1
@@ -121,7 +123,9 @@ def main() -> int:
         print(row("Ratio", [ours / other for ours, other in zip(medians(results), theirs, strict=True)]))
     least = min(result.medians[-1] for results in found.values() for result in results)
     gains = [confined.index / plain.index for plain, confined in zip(found[False], found[True], strict=True)]
-    print(f"Least median collapse: {least:.2f} g. Confining multiplies the index by {min(gains):.2f} to {max(gains):.2f}.")
+    print(
+        f"Least median collapse: {least:.2f} g. Confining multiplies the index by {min(gains):.2f} to {max(gains):.2f}."
+    )
     return int(least < LIMA_2007 or min(gains) < 1)
 
 

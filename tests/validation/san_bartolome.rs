@@ -85,6 +85,7 @@ fn known_disagreement_in_weight_and_gravity_loads() {
     }
 }
 
+#[expect(clippy::approx_constant, reason = "6.28 is a shear")]
 #[test]
 fn known_disagreement_in_wall_shears_and_the_strength_in_y() {
     let block = coupled();

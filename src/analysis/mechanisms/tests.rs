@@ -29,7 +29,12 @@ fn two_storeys_with_floor_loads() {
     // Walls of 12 kN and 3 m, 0.24 thick, floors of 6 and 2 kN. ΣW = 32, ΣWx = 3.84, ΣWy = 24·3 + 18 + 12 = 102,
     // ΣWy² = 24·12 + 54 + 72 = 414. α0 = 0.03765, e* = 102² / (32·414) = 0.7853, d0 = α0 · 414/102 = 0.1528.
     let storey = |floor: f64| Body::wall(12.0, 0.12, 3.0) + Body::load(floor, 0.12, 3.0);
-    assert_is((storey(6.0) + storey(2.0).raised(3.0)).oscillator(None), 0.04794, 0.1528, 0.7853);
+    assert_is(
+        (storey(6.0) + storey(2.0).raised(3.0)).oscillator(None),
+        0.04794,
+        0.1528,
+        102.0 * 102.0 / (32.0 * 414.0),
+    );
 }
 
 #[test]

@@ -49,7 +49,7 @@ fn up_to_five(length: Length) -> Length {
 
 fn size(name: Name, row: &Row<'_>) -> Option<Size> {
     let kind: Part = row.keyword("kind")?;
-    let span: _ = || row.quantity("span", SPANS);
+    let span = || row.quantity("span", SPANS);
     let mut load: Option<Force> = None;
     let mut area: Option<Area> = None;
     let (by_rule, min) = match kind {

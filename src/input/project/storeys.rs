@@ -115,9 +115,12 @@ fn sways(storeys: &[Storey], typed: impl Iterator<Item = Sway>) -> Option<Vec<(f
     storeys.iter().zip(typed).map(complete).collect()
 }
 
+/// A storey's shears and sways, where another program found them.
+type FromModel = (PerDirection<Option<Force>>, PerDirection<Sway>);
+
 pub fn read(source: &Source, weight: Weight, log: &Log) -> Option<Storeys> {
     let table = Table::open(source, COLUMNS, log)?;
-    let mut by_number: BTreeMap<usize, (Storey, (PerDirection<Option<Force>>, PerDirection<Sway>))> = BTreeMap::new();
+    let mut by_number: BTreeMap<usize, (Storey, FromModel)> = BTreeMap::new();
     table.read(|row| {
         let [x, y] = ["ve_x", "ve_y"].map(|key| row.quantity_if_given(key, kn(0.01)..=kn(1e6)));
         let sway = |drift: &'static str, displacement: &'static str| {
