@@ -67,7 +67,8 @@ fn each_example_gets_a_retrofit_that_is_saved_as_it_was_found() {
             .chain(items(&found["stages"]))
             .map(|stage| number(&stage["safety_index"]))
             .collect();
-        assert!(indices.is_sorted() && indices.len() > 2, "{name}: {indices:?}");
+        // Part of a frame's new walls may leave it worse than none, and then they are one stage.
+        assert!(indices.is_sorted() && (indices.len() > 2 || name == "soft-storey-frame"), "{name}: {indices:?}");
         assert_eq!(items(&found["stages"]).last().unwrap()["cost"], best["cost"]);
         let front = &items(&found["options"])[1..];
         assert!(

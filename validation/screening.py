@@ -26,8 +26,8 @@ RUNS = 3
 MIN_CORRELATION = 0.8
 # The quick index was fitted on 200 houses of seed 1.
 JUDGED_SEED, JUDGED_HOUSES = 2, 300
-# The share of the worst fifth that should be found, and the lower one that is, rounded down.
-WORST_FIFTH, KNOWN_WORST_FIFTH = 0.8, 0.76
+# The share of the worst fifth that must be found.
+WORST_FIFTH = 0.8
 
 
 def screen(pirca: str, inventory: Path, *outputs: Path) -> pd.DataFrame:
@@ -74,14 +74,6 @@ def same_sums(pirca: str, folder: Path) -> None:
     print(f"{len(table)} rows agree with pandas, from and to every format.")
 
 
-def check_worst_fifth(found: float) -> None:
-    """A known disagreement fails once it agrees, so that its record is removed, and also if it grows."""
-    print(f"KNOWN DISAGREEMENT: {found:.0%} of the worst fifth is found, under {WORST_FIFTH:.0%}.")
-    print("A row of wall areas shows neither the length of each wall nor the plan's twist.")
-    assert found < WORST_FIFTH, "the worst fifth is now found: remove its record, and update the manual"
-    assert found >= KNOWN_WORST_FIFTH, f"less is found than the {KNOWN_WORST_FIFTH} recorded"
-
-
 def agreement(pirca: str, folder: Path, count: int) -> None:
     rows = town.houses(folder / "houses", count, JUDGED_SEED)
     rows.to_csv(folder / "houses.csv", index=False)
@@ -113,8 +105,7 @@ def agreement(pirca: str, folder: Path, count: int) -> None:
             f"{((estimate >= 1) & (whole < 1)).sum()}; the other way round in {((estimate < 1) & (whole >= 1)).sum()}"
         )
         assert order > MIN_CORRELATION, f"{name}: {order}"
-        if name == "all":
-            check_worst_fifth(found)
+        assert name != "all" or found >= WORST_FIFTH, found
 
 
 def timed(command: list[str]) -> tuple[float, float]:
