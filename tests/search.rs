@@ -67,12 +67,13 @@ fn each_example_gets_a_retrofit_that_is_saved_as_it_was_found() {
             .chain(items(&found["stages"]))
             .map(|stage| number(&stage["safety_index"]))
             .collect();
-        // Part of a frame's new walls may leave it worse than none, and then they are one stage.
-        assert!(indices.is_sorted() && (indices.len() > 2 || name == "soft-storey-frame"), "{name}: {indices:?}");
+        // Part of a frame's new walls may leave it worse than none, so it may have one stage and one other option.
+        let least = if name == "soft-storey-frame" { 1 } else { 2 };
+        assert!(indices.is_sorted() && indices.len() > least, "{name}: {indices:?}");
         assert_eq!(items(&found["stages"]).last().unwrap()["cost"], best["cost"]);
         let front = &items(&found["options"])[1..];
         assert!(
-            front.len() > 1
+            front.len() >= least
                 && ["cost", "safety_index"].iter().all(|key| front.is_sorted_by_key(|option| number(&option[key])))
         );
     }
