@@ -62,9 +62,11 @@ fn state(out: &mut Writer<'_>, study: &Study) {
         Some(match study.notes.warnings.iter().any(|warning| warning.key == "warning.tests-cannot-stand") {
             true => Message::new("owner.tests-cannot-stand"),
             false if index < 0.01 => Message::new("owner.cannot-stand"),
+            // Released templates ask for `under`.
             false => msg!(
                 "owner.takes",
                 share = share(index),
+                under = false,
                 standing = Standing::of(index),
                 at_most = has_upper_bound(outcome)
             ),

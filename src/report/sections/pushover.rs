@@ -184,7 +184,8 @@ pub fn write(out: &mut Writer<'_>, outcome: &Outcome, found: &Pushover) {
     out.paragraph(msg!(
         "text.pushover-index",
         index = found.index().map(Value::index),
-        whole = Value::index(outcome.safety_index())
+        whole = Value::index(outcome.safety_index()),
+        linear = Value::index(outcome.code_index())
     ));
     out.paragraph("text.pushover-limits");
 }
