@@ -11,6 +11,8 @@ fn a_real_export_is_read_as_it_comes() {
     let etabs = r#"etabs = { file = "piers.csv", storeys = ["Cielo P1", "Cielo P2"], pg = "1.2D+1.6L+1.0LR", seismic = "1.4X+1.2D+1.0L", earthquake = "moderate" }"#;
     let folder = Folder::starter()
         .with("piers.csv", &export)
+        // So light that two piers' shears need no scaling to the least base shear.
+        .with("storeys.csv", "storey,height [m],weight [tf]\n1-2,2.7,1\n")
         .with("walls.csv", "wall,storey,direction,length [m],thickness [cm],material\nPMar-C5-1,1-2,x,3,20,new-concrete\nPMar-C8-1,1-2,y,3,20,new-concrete\n")
         .edit("project.toml", "id = \"house\"", &format!("id = \"house\"\n{etabs}"));
     let largest = |case: &str, column: usize, location: &str| {
