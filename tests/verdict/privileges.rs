@@ -144,3 +144,19 @@ fn the_saw_stops_at_the_plaster() {
         case("saw-the-party-wall").with_alternative(r#"{ kind = "widen-joint", joints = "all", gap = "5 cm" }"#);
     assert_eq!(lines(&typed.json("compare .")["alternatives"][1], "e030.joint", "fail").len(), 1);
 }
+
+#[test]
+fn a_top_that_is_only_typed_as_held_raises_no_safety_index() {
+    let typed = |name: &str| {
+        let folder = case(name);
+        let table = folder.read("walls.csv");
+        let rows =
+            table.lines().enumerate().map(|(at, row)| format!("{row},{}\n", if at == 0 { "edges" } else { "four" }));
+        folder.with("walls.csv", rows.collect::<String>())
+    };
+    let index = |folder: Folder| number(&folder.check()["safety_index"]);
+    for name in ["free-top", "light-roof-confined"] {
+        assert!(index(typed(name)) < 1.0, "{name}");
+    }
+    assert!(index(typed("free-top").attesting("e070.braces")) > index(typed("free-top")));
+}

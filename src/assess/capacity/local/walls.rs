@@ -7,6 +7,7 @@ use super::rating::{Shaking, foot};
 use super::reinforcement::{Bracing, cover};
 use super::stack::{Cross, Loose, Stack};
 use crate::analysis::mechanisms::Top;
+use crate::assess::checks::check::CheckKind;
 use crate::assess::checks::local_mechanism::{LocalKind, LocalMechanism};
 use crate::assess::checks::outcome::BlockResult;
 use crate::base::units::{Force, Length, Stress, kn, m, ratio};
@@ -79,7 +80,9 @@ pub fn mechanisms(building: &Building, block: &Block, result: &BlockResult) -> V
         let shaking = |height: Length| Shaking::at(building, block, &result.demand, across, height);
         let load = (pg - wall.weight(building, leaf.height)).max(kn(0.0));
         let is_under_slab = block.head(index) == Head::Braced;
-        let rating = if wall.edges.map_or(is_under_slab, Edges::holds_top) {
+        let rating = if wall.edges.map_or(is_under_slab, |edges| {
+            edges.holds_top() && (is_under_slab || is_brace_attested(building, block, wall))
+        }) {
             let middle = (base + block.elevation(wall.level)) / 2.0;
             leaf.spanning(&shaking(middle), load / wall.length, if is_under_slab { Top::Slab } else { Top::Pinned })
         } else {
@@ -105,4 +108,9 @@ pub fn mechanisms(building: &Building, block: &Block, result: &BlockResult) -> V
         found[index] = Some(rating.at(Spot { direction: across, ..Spot::wall(wall) }, false));
     }
     found.into_iter().flatten().collect()
+}
+
+/// With no slab over it, a top that is only typed as held needs the engineer's word. A frame is worked out instead.
+fn is_brace_attested(building: &Building, block: &Block, wall: &Wall) -> bool {
+    !wall.classification.is_framed && building.attestation(CheckKind::Braces.id(), block, &Spot::wall(wall)).is_some()
 }
